@@ -1,0 +1,52 @@
+"""Refusals that many functions share."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .errors import PotfieldError
+from .grid import Grid
+from .strips import for_strips
+from .text import tr
+
+MIN_SIDE = 4
+
+
+def check_filterable(grid: Grid) -> None:
+    """Refuse a grid whose data span too few rows or columns to show a field's shape."""
+
+    def occupied(rows: slice) -> tuple[int, np.ndarray]:
+        known = np.isfinite(grid.values[rows])
+        return int(known.any(axis=1).sum()), known.any(axis=0)
+
+    strips = for_strips(occupied, grid.shape) if grid.values.size else []
+    rows = sum(count for count, _ in strips)
+    if rows == 0:
+        raise PotfieldError(
+            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
+        )
+    columns = int(np.any([used for _, used in strips], axis=0).sum())
+    if min(rows, columns) < MIN_SIDE:
+        raise PotfieldError(
+            tr(
+                "The grid's data cover only {columns} x {rows} cells; "
+                "use a grid with at least {least} columns and {least} rows of data."
+            ).format(columns=columns, rows=rows, least=MIN_SIDE)
+        )
+
+
+def check_range(what: str, value: float, low: float = -math.inf, high: float = math.inf) -> None:
+    """Refuse a number that is outside `low` to `high`, infinite or NaN."""
+    if math.isfinite(value) and low <= value <= high:
+        return
+    if math.isfinite(high):
+        cure = tr("give a number from {low:g} to {high:g}").format(low=low, high=high)
+    elif math.isfinite(low):
+        cure = tr("give a number of at least {low:g}").format(low=low)
+    else:
+        cure = tr("give a finite number")
+    raise PotfieldError(
+        tr("{what} cannot be {value:g}; {cure}.").format(what=what, value=value, cure=cure)
+    )

@@ -1,0 +1,94 @@
+"""Derivatives of a field: x east, y north, z down."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .checks import check_range
+from .continuation import upward_response
+from .errors import PotfieldError
+from .fourier import Spectrum, transformed
+from .grid import Grid
+from .progress import Progress, silent
+from .text import tr
+from .trend import Plane
+from .wavenumbers import Response, Wavenumbers
+
+EAST, NORTH = 90.0, 0.0
+MAX_ORDER = 4
+
+
+def vertical_derivative(
+    grid: Grid | Spectrum, *, order: float = 1, upward: float = 0, progress: Progress = silent
+) -> Grid:
+    """The derivative downward, k^n (Blakely 1996), in the field's unit per metre^n.
+
+    It is positive over a dense or magnetic body. `order` may be fractional. `upward` continues
+    the field by so many metres first.
+    """
+    check_range(tr("The derivative's order"), order, 0.01, MAX_ORDER)
+    response = after_upward(lambda k: k.radial**order, upward)
+    spectrum, progress = transformed(grid, progress)
+    return spectrum.apply(response, None, progress)
+
+
+def horizontal_derivative(
+    grid: Grid | Spectrum,
+    azimuth: float,
+    *,
+    order: float = 1,
+    central_differences: bool = False,
+    upward: float = 0,
+    progress: Progress = silent,
+) -> Grid:
+    """The derivative towards `azimuth`, in degrees clockwise from true north: (i k·u)^n.
+
+    Central differences are less exact, but a spike or a step disturbs only its neighbours.
+    """
+    check_range(tr("The azimuth"), azimuth, -360, 360)
+    check_range(tr("The derivative's order"), order, 0.01, MAX_ORDER)
+    if order != int(order):
+        raise PotfieldError(
+            tr("Only a vertical derivative can have a fractional order; give a whole number.")
+        )
+    operator = difference_response if central_differences else horizontal_response
+    response = after_upward(operator(azimuth, int(order)), upward)
+    spectrum, progress = transformed(grid, progress)
+    angle, plane = math.radians(azimuth), spectrum.plane
+    slope = plane.east * math.sin(angle) + plane.north * math.cos(angle)
+    return spectrum.apply(response, Plane(slope) if order == 1 else None, progress)
+
+
+def after_upward(response: Response, height: float) -> Response:
+    """The same filter, applied `height` metres higher."""
+    check_range(tr("The upward continuation"), height, 0)
+    if height == 0:
+        return response
+    lift = upward_response(height)
+    return lambda k: response(k) * lift(k)
+
+
+def horizontal_response(azimuth: float, order: int = 1) -> Response:
+    """The exact derivative towards an azimuth."""
+    return lambda k: 1j**order * k.along(azimuth) ** order
+
+
+def difference_response(azimuth: float, order: int = 1) -> Response:
+    """The narrowest central differences along rows and columns, combined for an azimuth."""
+    unit = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
+
+    def difference(phase: np.ndarray, n: int) -> np.ndarray:
+        return (1j * np.sin(phase)) ** (n % 2) * (2 * np.cos(phase) - 2) ** (n // 2)
+
+    def response(k: Wavenumbers) -> np.ndarray:
+        columns, rows = np.dot(unit, k.cell.cells_per_metre).tolist()
+        terms = [
+            (math.comb(order, n) * columns**n * rows ** (order - n) * difference(k.per_column, n))
+            * difference(k.per_row, order - n)
+            for n in range(order + 1)
+        ]
+        return np.sum(terms, axis=0)
+
+    return response

@@ -1,0 +1,195 @@
+"""Edge maps: combinations of a field's three first derivatives."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .derivatives import EAST, NORTH, after_upward, difference_response, horizontal_response
+from .fourier import Spectrum, transformed
+from .grid import Cell, Grid
+from .progress import Progress, part, silent
+from .strips import for_strips
+
+# Eighth-order central differences: the weights of the pairs 1, 2, 3 and 4 cells away.
+_PAIR_WEIGHTS = (4 / 5, -1 / 5, 4 / 105, -1 / 280)
+_HALO = len(_PAIR_WEIGHTS)
+_INNER = np.s_[_HALO:-_HALO, _HALO:-_HALO]
+
+
+class Gradient:
+    """A field's derivatives east, north and down, each computed on first use and then shared.
+
+    Every function below takes a `Grid` or a `Gradient`. Pass one `Gradient` to several of them
+    to share the transforms, or to continue the field `upward` by some metres first.
+    """
+
+    def __init__(
+        self,
+        grid: Grid | Spectrum,
+        *,
+        upward: float = 0,
+        central_differences: bool = False,
+        progress: Progress = silent,
+    ) -> None:
+        horizontal = difference_response if central_differences else horizontal_response
+        self._responses = {
+            "x": after_upward(horizontal(EAST), upward),
+            "y": after_upward(horizontal(NORTH), upward),
+            "z": after_upward(lambda k: k.radial, upward),
+        }
+        self._spectrum = grid if isinstance(grid, Spectrum) else Spectrum(grid, progress)
+        self._components: dict[str, np.ndarray] = {}
+        self.grid = self._spectrum.grid
+        self._slopes = {"x": self._spectrum.plane.east, "y": self._spectrum.plane.north}
+
+    def combine(
+        self,
+        formula: Callable[..., np.ndarray],
+        axes: str,
+        progress: Progress = silent,
+        *,
+        halo: bool = False,
+    ) -> Grid:
+        """A map from a formula of the derivatives along `axes`, such as "xy", with the gaps.
+
+        With `halo`, the formula gets four more cells on every side, to take differences.
+        """
+        share = 0.8 / len(axes)
+        components = [
+            self._component(axis, part(progress, i * share, (i + 1) * share))
+            for i, axis in enumerate(axes)
+        ]
+        result = np.empty(self.grid.shape, np.float32)
+
+        def work(rows: slice) -> None:
+            strips = [component[rows.start : rows.stop + 2 * _HALO] for component in components]
+            result[rows] = formula(*(strip if halo else strip[_INNER] for strip in strips))
+            np.copyto(result[rows], np.nan, where=~np.isfinite(self.grid.values[rows]))
+
+        for_strips(work, result.shape, part(progress, 0.8, 1))
+        return self.grid.with_values(result)
+
+    def _component(self, axis: str, progress: Progress) -> np.ndarray:
+        if axis not in self._components:
+            values = self._spectrum.surface(self._responses[axis], _HALO, progress)
+            if axis in self._slopes:
+                values += self._slopes[axis]
+            self._components[axis] = values
+            if len(self._components) == len(self._responses):
+                del self._spectrum  # the largest array, and now of no use
+        return self._components[axis]
+
+
+def _gradient(source: Grid | Gradient, progress: Progress) -> tuple[Gradient, Progress]:
+    if isinstance(source, Gradient):
+        return source, progress
+    spectrum, progress = transformed(source, progress)
+    return Gradient(spectrum), progress
+
+
+def _map(
+    source: Grid | Gradient, formula: Callable[..., np.ndarray], axes: str, progress: Progress
+) -> Grid:
+    gradient, progress = _gradient(source, progress)
+    return gradient.combine(formula, axes, progress)
+
+
+def _hypot(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    return np.sqrt(x * x + y * y)  # several times quicker than np.hypot
+
+
+def east_derivative(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """fx, in the field's unit per metre."""
+    return _map(grid, lambda x: x, "x", progress)
+
+
+def north_derivative(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """fy, in the field's unit per metre."""
+    return _map(grid, lambda y: y, "y", progress)
+
+
+def down_derivative(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """fz, in the field's unit per metre."""
+    return _map(grid, lambda z: z, "z", progress)
+
+
+def horizontal_gradient(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """THDR = hypot(fx, fy), in the field's unit per metre (Cordell and Grauch 1985)."""
+    return _map(grid, _hypot, "xy", progress)
+
+
+def analytic_signal(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """ASA = hypot(fx, fy, fz), in the field's unit per metre (Roest et al. 1992)."""
+    return _map(grid, lambda x, y, z: np.sqrt(x * x + y * y + z * z), "xyz", progress)
+
+
+def tilt(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """TDR = atan2(fz, THDR), from -pi/2 to pi/2 (Miller and Singh 1994)."""
+    return _map(grid, lambda x, y, z: np.arctan2(z, _hypot(x, y)), "xyz", progress)
+
+
+def theta(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """Theta = acos(THDR / ASA), from 0 on edges to pi/2 (Wijns et al. 2005)."""
+    return _map(grid, lambda x, y, z: np.pi / 2 - _tdx(x, y, z), "xyz", progress)
+
+
+def tdx(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """TDX = atan2(THDR, |fz|), from 0 to pi/2 on edges (Cooper and Cowan 2006)."""
+    return _map(grid, _tdx, "xyz", progress)
+
+
+def _tdx(x: np.ndarray, y: np.ndarray, z: np.ndarray) -> np.ndarray:
+    return np.arctan2(_hypot(x, y), np.abs(z))
+
+
+def tilt_gradient(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """TDR_THDR, the tilt's horizontal gradient, in radians per metre (Verduzco et al. 2004).
+
+    By the chain rule on second derivatives, since the tilt itself has sharp crests.
+    """
+    gradient, progress = _gradient(grid, progress)
+
+    def formula(*padded: np.ndarray) -> np.ndarray:
+        (xx, xy), (_, yy), (zx, zy) = (_slopes(f, gradient.grid.cell) for f in padded)
+        x, y, z = (f[_INNER] for f in padded)
+        level = _hypot(x, y)
+        whole = _hypot(level, z)
+        cos, sin = _ratio(level, whole), _ratio(z, whole)
+        east, north = _ratio(x, level), _ratio(y, level)
+        return _ratio(
+            _hypot(
+                cos * zx - sin * (east * xx + north * xy), cos * zy - sin * (east * xy + north * yy)
+            ),
+            whole,
+        )
+
+    return gradient.combine(formula, "xyz", progress, halo=True)
+
+
+def _ratio(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
+    return np.divide(top, bottom, out=np.zeros_like(top), where=bottom > 0)
+
+
+def _slopes(padded: np.ndarray, cell: Cell) -> tuple[np.ndarray, np.ndarray]:
+    """Derivatives east and north of an array with a halo, which they use up."""
+    rows, columns = (n - 2 * _HALO for n in padded.shape)
+
+    def moved(down: int, right: int) -> np.ndarray:
+        return padded[_HALO + down :, _HALO + right :][:rows, :columns]
+
+    per_column, per_row = np.zeros((2, rows, columns), np.float32)
+    for n, weight in enumerate(_PAIR_WEIGHTS, 1):
+        per_column += weight * (moved(0, n) - moved(0, -n))
+        per_row += weight * (moved(n, 0) - moved(-n, 0))
+    return cell.gradient(per_column, per_row)
+
+
+def tahg(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
+    """TAHG, the tilt of the THDR map, from -pi/2 to pi/2 on edges (Ferreira et al. 2013)."""
+    ridges = horizontal_gradient(grid, progress=part(progress, 0, 0.4))
+    # THDR has sharp creases where the field is level, so it gets the methods that do not ring.
+    spectrum = Spectrum(ridges, part(progress, 0.4, 0.7), amplitude=True)
+    gradient = Gradient(spectrum, central_differences=True)
+    return tilt(gradient, progress=part(progress, 0.7, 1))

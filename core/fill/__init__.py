@@ -1,0 +1,5 @@
+"""Fills a grid's gaps and a margin round it, as one periodic surface."""
+
+from .extension import Extension, extend, fill_gaps
+
+__all__ = ["Extension", "extend", "fill_gaps"]

@@ -1,0 +1,132 @@
+"""Minimum curvature in tension, on the gaps of a periodic array."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..libraries import ndimage, sparse, sparse_linalg
+from ..progress import Progress, silent
+from ..strips import for_strips
+
+_STRIP_CELLS = 1 << 20
+
+
+def stencil(spacing: tuple[float, float], tension_length: float, pull_length: float) -> np.ndarray:
+    """The 5 x 5 operator that vanishes on the surface, scaled to a largest eigenvalue of one.
+
+    Slopes carry on for about `tension_length`, and levels fade to zero over `pull_length`.
+    `spacing` is between rows and between columns, in the unit of those lengths.
+    """
+    weights = (
+        _laplacian_power(spacing, 2) + np.pad(_laplacian_power(spacing, 1), 1) / tension_length**2
+    )
+    weights[2, 2] += 1 / (tension_length * pull_length) ** 2
+    return weights / np.abs(weights).sum()
+
+
+def join_stencil(spacing: tuple[float, float]) -> np.ndarray:
+    """The 7 x 7 operator under which curvature too runs on unbroken from the data."""
+    weights = _laplacian_power(spacing, 3)
+    return weights / np.abs(weights).sum()
+
+
+def _laplacian_power(spacing: tuple[float, float], power: int) -> np.ndarray:
+    laplacian = np.zeros((3, 3))
+    laplacian[:, 1] += np.array([-1, 2, -1]) / spacing[0] ** 2
+    laplacian[1, :] += np.array([-1, 2, -1]) / spacing[1] ** 2
+    weights = laplacian
+    for _ in range(power - 1):
+        weights = ndimage.convolve(np.pad(weights, 1), laplacian, mode="constant")
+    return weights
+
+
+def solve(values: np.ndarray, gaps: np.ndarray, weights: np.ndarray) -> None:
+    """Fill every gap exactly. For small arrays."""
+    values[gaps] = 0
+    free = np.flatnonzero(gaps)
+    matrix, residual = _equations(values, free, weights)
+    values[gaps] = sparse_linalg.spsolve(matrix[:, :-1].tocsc(), residual)
+
+
+def relax(
+    values: np.ndarray,
+    gaps: np.ndarray,
+    weights: np.ndarray,
+    *,
+    reach: int,
+    steps: int,
+    progress: Progress = silent,
+) -> None:
+    """Improve a first guess in the gap cells that lie within `reach` cells of the data."""
+    weights = weights.astype(np.float32)
+    overlap = 2 * reach  # solved twice and kept once, so that strips meet without a seam
+    halo = overlap + reach
+
+    def work(rows: slice) -> tuple[np.ndarray, np.ndarray]:
+        lines = np.arange(rows.start - halo, rows.stop + halo)
+        missing = gaps.take(lines, axis=0, mode="wrap")
+        band = missing & _grow(~missing, reach)
+        band[:reach] = band[-reach:] = False
+        free = np.flatnonzero(band)
+        window = values.take(lines, axis=0, mode="wrap")
+        change = _chebyshev(*_equations(window, free, weights), steps)
+        own = slice(*np.searchsorted(free, np.array([halo, len(lines) - halo]) * gaps.shape[1]))
+        return free[own] + (rows.start - halo) * gaps.shape[1], change[own]
+
+    cells = max(_STRIP_CELLS, 4 * halo * gaps.shape[1])
+    for free, change in for_strips(work, values.shape, progress, cells=cells):
+        values.reshape(-1)[free] += change
+
+
+def _grow(mask: np.ndarray, reach: int) -> np.ndarray:
+    """Dilate by doubling shifts: many times quicker than `ndimage` on a wide square."""
+    for axis in (0, 1):
+        done = 0
+        while done < reach:
+            shift = min(2 * done + 1, reach - done)
+            mask = mask | np.roll(mask, shift, axis) | np.roll(mask, -shift, axis)
+            done += shift
+    return mask
+
+
+def _equations(
+    values: np.ndarray, free: np.ndarray, weights: np.ndarray
+) -> tuple[sparse.csr_matrix, np.ndarray]:
+    """The stencil's matrix for changes to the `free` cells, and its right-hand side.
+
+    All other cells share one extra last column, whose unknown stays zero.
+    """
+    height, width = values.shape
+    count = len(free)
+    shifts = np.arange(len(weights), dtype=np.int32) - len(weights) // 2
+    row, column = np.divmod(free.astype(np.int32), np.int32(width))
+    row_starts = [(row + shift) % height * width for shift in shifts]
+    columns = [(column + shift) % width for shift in shifts]
+    taps = np.nonzero(weights)
+    neighbours = np.stack([row_starts[i] + columns[j] for i, j in zip(*taps)], axis=1)
+    number = np.full(values.size, count, np.int32)
+    number[free] = np.arange(count)
+    starts = np.arange(count + 1, dtype=np.int32) * len(taps[0])
+    matrix = sparse.csr_matrix(
+        (np.tile(weights[taps], count), number.take(neighbours).ravel(), starts),
+        shape=(count, count + 1),
+    )
+    return matrix, -np.einsum("ij,j->i", values.take(neighbours), weights[taps])
+
+
+def _chebyshev(matrix: sparse.csr_matrix, residual: np.ndarray, steps: int) -> np.ndarray:
+    """Chebyshev iteration. Unlike conjugate gradients, it treats every strip alike."""
+    lowest = (1.5 / steps) ** 2  # the smallest eigenvalue that so many steps can deal with
+    centre, spread = (1 + lowest) / 2, (1 - lowest) / 2
+    ratio = spread / centre
+    padded_step = np.zeros(matrix.shape[1], np.float32)
+    step = padded_step[:-1]
+    step += residual / centre
+    change = step.copy()
+    for _ in range(steps - 1):
+        residual -= matrix @ padded_step
+        last, ratio = ratio, 1 / (2 * centre / spread - ratio)
+        step *= ratio * last
+        step += (2 * ratio / spread) * residual
+        change += step
+    return change

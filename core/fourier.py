@@ -1,0 +1,128 @@
+"""The Fourier engine: one forward transform of a grid, and any number of filters of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from .fill import extend
+from .grid import Grid
+from .libraries import fft
+from .progress import Progress, part, silent
+from .strips import for_strips
+from .trend import Plane
+from .wavenumbers import Response, Wavenumbers, phases, sampled_gain
+
+
+@dataclass(frozen=True, eq=False)
+class RadialPower:
+    """Power averaged over rings of wavenumber, up to the Nyquist limit of the cell's long side."""
+
+    #: Each ring's mean, in radians per metre.
+    wavenumber: np.ndarray
+    #: In the field's unit squared: white noise gives its variance.
+    power: np.ndarray
+
+
+class Spectrum:
+    """A grid's transform, after its regional plane is set aside and its gaps and margin filled.
+
+    >>> from potfield.core import Cell
+    >>> grid = Grid(np.arange(20.0) * np.ones((20, 1)), Cell.north_up(10))
+    >>> round(Spectrum(grid).plane.east, 6)
+    0.1
+    """
+
+    def __init__(self, grid: Grid, progress: Progress = silent, *, amplitude: bool = False) -> None:
+        extension = extend(grid, part(progress, 0, 0.7), amplitude=amplitude)
+        self.grid = grid
+        self.plane = extension.plane
+        self.shape = rows, columns = extension.values.shape
+        self._inner = extension.inner
+        self._coefficients = np.empty((rows, columns // 2 + 1), np.complex64)
+
+        def along_rows(strip: slice) -> None:
+            self._coefficients[strip] = fft.rfft(extension.values[strip])
+
+        def along_columns(strip: slice) -> None:
+            self._coefficients[:, strip] = fft.fft(self._coefficients[:, strip], axis=0)
+
+        for_strips(along_rows, self.shape, part(progress, 0.7, 0.85))
+        self._for_columns(along_columns, part(progress, 0.85, 1))
+
+    def apply(
+        self, response: Response, regional: Plane | None, progress: Progress = silent
+    ) -> Grid:
+        """The filtered grid, with the input's gaps.
+
+        `regional` is what the filter makes of `plane`: itself where long wavelengths pass,
+        its slope for a horizontal derivative, None where it vanishes.
+        """
+        down, across = (regional or Plane()).terms(self.grid)
+        across = across.astype(np.float32)
+
+        def finish(values: np.ndarray, rows: slice) -> None:
+            if regional is not None:
+                values += across
+                values += down[rows].astype(np.float32)
+            np.copyto(values, np.nan, where=~np.isfinite(self.grid.values[rows]))
+
+        return self.grid.with_values(self._invert(response, 0, finish, progress))
+
+    def surface(self, response: Response, halo: int = 0, progress: Progress = silent) -> np.ndarray:
+        """The filtered values without the plane or gaps, and up to 8 cells of the margin round."""
+        return self._invert(response, halo, lambda values, rows: None, progress)
+
+    def radial_power(self, progress: Progress = silent) -> RadialPower:
+        """The radially averaged power spectrum."""
+        cell = self.grid.cell
+        per_column, per_row = phases(self.shape)
+        width = 2 * np.pi / min(self.shape[0] * cell.height, self.shape[1] * cell.width)
+        rings = int(np.pi / max(cell.width, cell.height) / width) + 1
+
+        def ring_sums(strip: slice) -> np.ndarray:
+            k = Wavenumbers(cell, per_column[strip], per_row).radial.ravel()
+            ring = np.minimum(np.rint(k / width).astype(np.intp), rings)
+            power = np.abs(self._coefficients[:, strip]).astype(np.float64).ravel() ** 2
+            return np.array([np.bincount(ring, w, rings + 1) for w in (None, k, power)])
+
+        count, k, power = np.sum(self._for_columns(ring_sums, progress), axis=0)[:, 1:-1]
+        used, measured = count > 0, self.grid.values.size - self.grid.gap_count
+        return RadialPower(k[used] / count[used], power[used] / count[used] / measured)
+
+    def _for_columns(self, work: Callable[[slice], object], progress: Progress) -> list:
+        return for_strips(work, self._coefficients.shape[::-1], progress)
+
+    def _invert(
+        self,
+        response: Response,
+        halo: int,
+        finish: Callable[[np.ndarray, slice], None],
+        progress: Progress,
+    ) -> np.ndarray:
+        rows, columns = (slice(own.start - halo, own.stop + halo) for own in self._inner)
+        result = np.empty((rows.stop - rows.start, columns.stop - columns.start), np.float32)
+        half_way = np.empty((len(result), self._coefficients.shape[1]), np.complex64)
+        per_column, per_row = phases(self.shape)
+
+        def along_columns(strip: slice) -> None:
+            gain = sampled_gain(response, self.grid.cell, per_column[strip], per_row)
+            product = np.multiply(self._coefficients[:, strip], gain, dtype=np.complex64)
+            half_way[:, strip] = fft.ifft(product, axis=0, overwrite_x=True)[rows]
+
+        def along_rows(strip: slice) -> None:
+            result[strip] = fft.irfft(half_way[strip], self.shape[1])[:, columns]
+            finish(result[strip], strip)
+
+        self._for_columns(along_columns, part(progress, 0, 0.6))
+        for_strips(along_rows, result.shape, part(progress, 0.6, 1))
+        return result
+
+
+def transformed(source: Grid | Spectrum, progress: Progress) -> tuple[Spectrum, Progress]:
+    """The spectrum of a grid, or the one given, and the callback for the work that remains."""
+    if isinstance(source, Spectrum):
+        return source, progress
+    return Spectrum(source, part(progress, 0, 0.7)), part(progress, 0.7, 1)

@@ -1,0 +1,61 @@
+"""scipy's modules, imported on first use: the plugin loads quickly, and loads without scipy."""
+
+from __future__ import annotations
+
+import importlib
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from .errors import PotfieldError
+from .text import tr
+
+
+def require(name: str) -> ModuleType:
+    """Import a module that some QGIS builds lack, or say what to install."""
+    try:
+        return importlib.import_module(name)
+    except ImportError as problem:
+        raise PotfieldError(
+            tr(
+                "This needs the Python package {package}, which QGIS's Python lacks; install it "
+                "(python3-{package} on Linux and in OSGeo4W) and restart QGIS."
+            ).format(package=name.partition(".")[0])
+        ) from problem
+
+
+class _LateModule:
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __getattr__(self, attribute: str) -> Any:
+        if attribute.startswith("_"):  # doctest and inspect probe for these
+            raise AttributeError(attribute)
+        return getattr(require(self._name), attribute)
+
+
+if TYPE_CHECKING:
+    from scipy import fft, interpolate, linalg, ndimage, optimize, sparse, spatial, special
+    from scipy.sparse import linalg as sparse_linalg
+else:
+    fft = _LateModule("scipy.fft")
+    interpolate = _LateModule("scipy.interpolate")
+    linalg = _LateModule("scipy.linalg")
+    ndimage = _LateModule("scipy.ndimage")
+    optimize = _LateModule("scipy.optimize")
+    sparse = _LateModule("scipy.sparse")
+    sparse_linalg = _LateModule("scipy.sparse.linalg")
+    spatial = _LateModule("scipy.spatial")
+    special = _LateModule("scipy.special")
+
+__all__ = [
+    "fft",
+    "interpolate",
+    "linalg",
+    "ndimage",
+    "optimize",
+    "require",
+    "sparse",
+    "sparse_linalg",
+    "spatial",
+    "special",
+]

@@ -1,0 +1,77 @@
+import numpy as np
+import pytest
+
+from helpers.fields import PAIR, Dipoles, derivative, error, sample, scattered, with_gaps
+from potfield.core import Cell, Grid, edges
+
+FX, FY, FZ = (derivative(PAIR, axis) for axis in range(3))
+
+
+def thdr(*at):
+    return np.hypot(FX(*at), FY(*at))
+
+
+def asa(*at):
+    return np.hypot(thdr(*at), FZ(*at))
+
+
+def tilt(*at):
+    return np.arctan2(FZ(*at), thdr(*at))
+
+
+DEFINITIONS = {
+    edges.east_derivative: FX,
+    edges.north_derivative: FY,
+    edges.down_derivative: FZ,
+    edges.horizontal_gradient: thdr,
+    edges.analytic_signal: asa,
+    edges.tilt: tilt,
+    edges.theta: lambda *at: np.arccos(thdr(*at) / asa(*at)),
+    edges.tdx: lambda *at: np.arctan2(thdr(*at), np.abs(FZ(*at))),
+    edges.tilt_gradient: lambda *at: np.hypot(derivative(tilt, 0)(*at), derivative(tilt, 1)(*at)),
+}
+MAPS = [*DEFINITIONS, edges.tahg]
+
+
+@pytest.mark.parametrize("cell", [Cell.north_up(50), Cell((40, 30), (-36, 48))])
+@pytest.mark.parametrize("compute", DEFINITIONS)
+def test_each_map_follows_its_definition(compute, cell):
+    strength = sample(thdr, cell=cell).values
+    right = sample(DEFINITIONS[compute], cell=cell).values
+    right = np.where(strength > 0.05 * strength.max(), right, np.nan)
+    assert error(compute(sample(PAIR, cell=cell)), right) < 1
+
+
+def test_tahg_peaks_alike_over_shallow_and_deep_contacts():
+    def slab(x, y, z):  # vertical contacts at the pole, 100 and 200 m deep
+        return np.arctan((x + 1010) / 100) - np.arctan((x - 1010) / 200)
+
+    grid = sample(slab, (60, 301), Cell.north_up(20))
+    profile, x = edges.tahg(grid).values[30], grid.offsets()[0][30]
+    for contact in (-1010, 1010):
+        near = np.abs(x - contact) < 500
+        assert abs(x[near][profile[near].argmax()] - contact) <= 10
+        assert profile[near].max() > 1.3
+
+
+def test_tahg_draws_no_edge_and_no_stripes_in_quiet_ground():
+    grid = sample(Dipoles(((0, 0, 250, 1e8),)))
+    quiet = np.hypot(*grid.offsets()) > 1200
+    values = np.where(quiet, edges.tahg(grid).values, np.nan)
+    assert np.nanmax(values) < 0
+    assert np.nanmedian(np.abs(np.diff(values, 2, axis=0))) < 0.005
+
+
+def test_a_shared_gradient_gives_the_same_maps_with_the_gaps():
+    grid = with_gaps(sample(scattered(0), (40, 50)))
+    shared = edges.Gradient(grid)
+    for compute in MAPS:
+        result = compute(shared)
+        np.testing.assert_array_equal(result.values, compute(grid).values)
+        assert np.array_equal(result.gaps, grid.gaps)
+
+
+@pytest.mark.parametrize("compute", MAPS)
+def test_a_constant_grid_gives_a_constant_map(compute):
+    values = compute(Grid(np.full((12, 15), 52_000.1), Cell.north_up(10))).values
+    assert np.ptp(values) == 0

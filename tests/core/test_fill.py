@@ -1,0 +1,67 @@
+import numpy as np
+import pytest
+
+from helpers.fields import PAIR, derivative, error, sample, scattered, with_gaps
+from potfield.core import Cell, Grid
+from potfield.core.derivatives import vertical_derivative
+from potfield.core.fill import curvature, extend, extension, fill_gaps
+from potfield.core.trend import regional_plane
+
+
+def border_error(ragged):
+    errors = []
+    for seed in range(4):
+        field = scattered(seed)
+        grid = with_gaps(sample(field), seed) if ragged else sample(field)
+        errors.append(error(vertical_derivative(grid), sample(derivative(field, 2))))
+    return np.mean(errors)
+
+
+@pytest.mark.parametrize("ragged", [False, True])
+def test_anomalies_that_cross_the_border_keep_their_derivative(ragged):
+    assert border_error(ragged) < 6
+
+
+def test_the_quicker_fill_of_large_grids_stays_close(monkeypatch):
+    monkeypatch.setattr(extension, "_THOROUGH_CELLS", 0)
+    assert border_error(ragged=True) < 11
+
+
+def test_strips_meet_without_a_seam(monkeypatch):
+    monkeypatch.setattr(extension, "_THOROUGH_CELLS", 0)
+    grid = with_gaps(sample(scattered(0), (400, 100), Cell.north_up(20)))
+    whole = extend(grid).values
+    monkeypatch.setattr(curvature, "_STRIP_CELLS", 0)
+    assert np.abs(extend(grid).values - whole).max() < 1e-3 * np.ptp(whole)
+
+
+@pytest.mark.parametrize("shape", [(5, 900), (900, 5), (4, 4)])
+def test_any_shape_gets_a_bounded_fill(shape):
+    grid = sample(PAIR, shape)
+    assert np.abs(extend(grid).values).max() < 2 * np.ptp(grid.values)
+
+
+def test_scattered_gaps_and_missing_lines_are_recovered():
+    grid = sample(scattered(2))
+    gaps = np.random.default_rng(0).random(grid.shape) < 0.5
+    gaps[::4] = True
+    filled = fill_gaps(grid.with_values(np.where(gaps, np.inf, grid.values)))
+    assert error(filled, grid) < 1
+    assert np.array_equal(filled.values[~gaps], grid.values[~gaps].astype(np.float32))
+
+
+def test_filling_can_keep_the_outline_or_stop_at_a_distance():
+    values = np.ones((30, 30))
+    values[:, :10] = values[14:17, 19:22] = np.nan
+    grid = Grid(values, Cell.north_up(10, 100))
+    assert fill_gaps(grid, holes_only=True).gap_count == 300
+    assert fill_gaps(grid, max_distance=25).gap_count == 8 * 30
+    assert (fill_gaps(grid).values == 1).all()
+
+
+def test_an_isolated_anomaly_does_not_lift_the_regional_plane():
+    def field(x, y, z):
+        return 100 * np.exp(-((x - 500) ** 2 + y**2) / 500**2) + 7 + 0.002 * y
+
+    plane = regional_plane(sample(field))
+    assert (plane.level, plane.east, plane.north) == pytest.approx((7, 0, 0.002), abs=1e-5)
