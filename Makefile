@@ -1,0 +1,54 @@
+# Each target installs what it lacks: QGIS from apt, and the development tools in a venv.
+PYTHON ?= /usr/bin/python3
+VENV ?= .venv
+PROFILE ?= $(or $(XDG_DATA_HOME),$(HOME)/.local/share)/QGIS/QGIS3/profiles/default
+
+ENTRIES := __init__.py metadata.txt LICENSE algorithms core potfield_qgis
+PLUGIN := build/plugins/potfield
+LINKS := $(addprefix $(PLUGIN)/,$(ENTRIES))
+
+export PYTHONPATH := $(CURDIR)/build/plugins
+export PYTHONDONTWRITEBYTECODE := 1
+export GRID INCLINATION DECLINATION UPWARD
+
+.PHONY: demo test lint format zip install qgis clean
+
+demo: qgis $(LINKS)
+	@$(PYTHON) tools/demo.py build/demo
+
+test: $(VENV)/ready $(LINKS)
+	$(VENV)/bin/python -m pytest -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
+	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests --ignore tests/core
+
+lint: $(VENV)/ready $(LINKS)
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	cd build/plugins && $(abspath $(VENV))/bin/mypy --config-file ../../pyproject.toml -p potfield
+
+format: $(VENV)/ready
+	$(VENV)/bin/ruff check --fix-only --quiet .
+	$(VENV)/bin/ruff format .
+
+zip: $(LINKS)
+	@tools/apt-install python3
+	@$(PYTHON) tools/package.py zip $(PLUGIN) dist
+
+install: qgis $(LINKS)
+	@$(PYTHON) tools/package.py install $(PLUGIN) "$(PROFILE)"
+
+qgis:
+	@tools/apt-install qgis python3-qgis python3-scipy python3-matplotlib python3-venv fonts-dejavu-core
+
+# Only the system's Python has QGIS. Its numpy is pinned, since another would break GDAL's arrays.
+$(VENV)/ready: requirements-dev.txt | qgis
+	$(PYTHON) -m venv --system-site-packages $(VENV)
+	$(PYTHON) -c 'import numpy, scipy; print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' > $(VENV)/constraints.txt
+	$(VENV)/bin/python -m pip install --quiet -c $(VENV)/constraints.txt -r requirements-dev.txt
+	touch $@
+
+$(LINKS):
+	@mkdir -p $(PLUGIN)
+	@ln -sfn ../../../$(@F) $@
+
+clean:
+	rm -rf build dist

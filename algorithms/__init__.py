@@ -1,0 +1,1 @@
+"""The plugin, its provider and its algorithms: parameters, help and wiring."""

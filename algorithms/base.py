@@ -1,0 +1,151 @@
+"""What every algorithm shares: its description, and the one place where errors reach QGIS."""
+
+from __future__ import annotations
+
+import html
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Cancelled, PotfieldError
+from ..core.text import tr
+from ..potfield_qgis.job import Job
+
+ICON = str(Path(__file__).parent.parent / "potfield_qgis" / "icon.svg")
+
+
+def group_names() -> dict[str, str]:
+    """Each toolbox group's folder, which is also its id, and its name."""
+    return {
+        "edges": tr("Derivatives and edges"),
+        "filters": tr("Grid filters"),
+        "magnetics": tr("Magnetics"),
+    }
+
+
+@dataclass(frozen=True)
+class About:
+    """An algorithm's identity and help, in plain text."""
+
+    id: str
+    title: str
+    #: Search words, separated by commas.
+    tags: str
+    shows: str
+    use: str
+    units: str
+    limits: str
+    source: str
+
+    def sections(self) -> list[tuple[str, str]]:
+        """The help that follows `shows`, as (heading, text)."""
+        return [
+            (tr("When to use it"), self.use),
+            (tr("Units"), self.units),
+            (tr("Limits"), self.limits),
+            (tr("Source"), self.source),
+        ]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `about`, `parameters` and `execute`, and `outputs` if it returns numbers."""
+
+    about: ClassVar[About]
+
+    def parameters(self) -> list[QgsProcessingParameterDefinition]:
+        """The inputs and destinations, the required ones first."""
+        raise NotImplementedError
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        """Results that are not files or layers."""
+        return []
+
+    def execute(self, job: Job) -> None:
+        """Read, call the core and write, all through `job`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.about.id
+
+    def displayName(self) -> str:
+        return self.about.title
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return group_names()[self.groupId()]
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.about.tags.split(",")]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortDescription(self) -> str:
+        return self.about.shows.partition(". ")[0].rstrip(".") + "."
+
+    def shortHelpString(self) -> str:
+        sections = (f"<b>{h}.</b> {html.escape(t, False)}" for h, t in self.about.sections())
+        return "\n".join([html.escape(self.about.shows, False), *sections])
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        self._job = Job(self, parameters, context, feedback)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        job = self._job
+        del self._job
+        job.context = context  # in a background task, a copy that belongs to this thread
+        try:
+            job.reserve_outputs()
+            self.execute(job)
+            job.progress(1)
+            job.staging.commit()
+            return job.results
+        except PotfieldError as problem:
+            message = str(problem)
+        except Cancelled:
+            message = tr("Cancelled; nothing was written.")
+        except MemoryError:
+            message = tr("There is not enough memory; close other programs or clip the input.")
+        except OSError as problem:
+            message = tr(
+                "A file cannot be read or written ({reason}); check the path and the free space."
+            ).format(reason=problem)
+        finally:
+            job.staging.clean_up()
+        # Raised out here, since QGIS would print the first exception's traceback with it.
+        raise QgsProcessingException(message)

@@ -1,0 +1,35 @@
+"""Analytic signal amplitude (ASA)."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.raster import Product
+from ..base import About
+from .edge_map import EdgeAlgorithm, EdgeMap
+
+
+class AnalyticSignal(EdgeAlgorithm):
+    about = About(
+        id="analyticsignal",
+        title=tr("Analytic signal amplitude (ASA)"),
+        tags=tr("AS, ASA, TGA, total gradient, analytical signal, remanence, edges"),
+        shows=tr(
+            "The size of the whole gradient, hypot(fx, fy, fz). It peaks over the edges of wide "
+            "bodies and the centres of narrow ones."
+        ),
+        use=tr(
+            "To find magnetic bodies where remanence or a low latitude makes reduction to the "
+            "pole unsafe."
+        ),
+        units=tr("The grid's unit per metre, such as nT/m or mGal/m."),
+        limits=tr(
+            "It fades with depth and merges close bodies. Only over long, straight bodies is its "
+            "shape free of the magnetization's direction."
+        ),
+        source=tr("Roest et al. (1992); Li (2006)."),
+    )
+    edge_map = EdgeMap(
+        edges.analytic_signal, Product(tr("analytic signal"), "{field}/m", styles.AMPLITUDE)
+    )

@@ -1,0 +1,108 @@
+"""A derivative in any direction."""
+
+from __future__ import annotations
+
+from ...core import derivatives
+from ...core.errors import PotfieldError
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product
+from ..base import About, Algorithm
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    grid_input,
+    grid_output,
+    number,
+)
+from .edge_map import upward_height, upward_parameter
+
+_EAST, _NORTH, _DOWN, _AZIMUTH = range(4)
+_DIFFERENCES = 1
+
+
+class Derivative(Algorithm):
+    about = About(
+        id="derivative",
+        title=tr("Derivative"),
+        tags=tr(
+            "1VD, 2VD, FVD, 0.5VD, DX, DY, DZ, vertical derivative, horizontal derivative, "
+            "directional derivative, fractional, gradient"
+        ),
+        shows=tr(
+            "The field's rate of change east, north, down or towards an azimuth. The vertical "
+            "derivative is positive over a dense or magnetic body. Directions are true ones."
+        ),
+        use=tr(
+            "The vertical derivative sharpens shallow sources and parts close ones; an order of "
+            "0.5 does so gently. A horizontal derivative brings out what strikes across its "
+            "direction."
+        ),
+        units=tr("The grid's unit per metre, to the power of the order."),
+        limits=tr(
+            "Each order lifts noise more. Only the vertical derivative takes a fractional order. "
+            "Central differences, for horizontal directions, are less exact but do not ring round "
+            "a spike."
+        ),
+        source=tr("Blakely (1996)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        directions = [tr("East"), tr("North"), tr("Down (vertical)"), tr("Azimuth")]
+        methods = [tr("Fourier"), tr("Central differences (horizontal only)")]
+        azimuth = tr("Azimuth, if that is the direction (degrees from true north)")
+        return [
+            *grid_input(),
+            choice("DIRECTION", tr("Direction"), directions, _DOWN),
+            number("AZIMUTH", azimuth, low=-360, high=360, optional=True),
+            number("ORDER", tr("Order"), 1, low=0.01, high=derivatives.MAX_ORDER),
+            upward_parameter(),
+            advanced(choice("METHOD", tr("Method"), methods)),
+            grid_output(tr("Derivative")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        azimuth, label = _direction(job)
+        order, differences = job.number("ORDER"), job.choice("METHOD") == _DIFFERENCES
+        if azimuth is None and differences:
+            raise PotfieldError(
+                tr("Central differences cannot give a vertical derivative; choose Fourier.")
+            )
+        source = job.read_input()
+        spectrum = job.transform(source, job.step(0, 0.7))
+        upward, progress = upward_height(job), job.step(0.7, 0.9)
+        if azimuth is None:
+            grid = derivatives.vertical_derivative(
+                spectrum, order=order, upward=upward, progress=progress
+            )
+        else:
+            grid = derivatives.horizontal_derivative(
+                spectrum,
+                azimuth,
+                order=order,
+                central_differences=differences,
+                upward=upward,
+                progress=progress,
+            )
+        if order != 1:
+            label = tr("{derivative}, order {order:g}").format(derivative=label, order=order)
+        power = {1.0: "", 2.0: "²", 3.0: "³"}.get(order, f"^{order:g}")
+        job.write("OUTPUT", grid, source, Product(label, "{field}/m" + power, styles.SIGNED))
+
+
+def _direction(job: Job) -> tuple[float | None, str]:
+    """The azimuth, or None for down, and the result's label."""
+    direction, azimuth = job.choice("DIRECTION"), job.optional_number("AZIMUTH")
+    if direction == _AZIMUTH:
+        if azimuth is None:
+            raise PotfieldError(tr("The direction is Azimuth but none is given; fill in AZIMUTH."))
+        return azimuth, tr("derivative towards {azimuth:g}°").format(azimuth=azimuth)
+    if azimuth is not None:
+        job.warn(tr("The azimuth is not used, since the direction is not Azimuth."))
+    return {
+        _EAST: (derivatives.EAST, tr("derivative east")),
+        _NORTH: (derivatives.NORTH, tr("derivative north")),
+        _DOWN: (None, tr("vertical derivative")),
+    }[direction]

@@ -1,0 +1,93 @@
+"""Any of the ten edge maps from one transform."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.errors import PotfieldError
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product
+from ..base import About, Algorithm
+from ..parameters import Parameter, grid_input, optional_grid_output
+from .analytic_signal import AnalyticSignal
+from .edge_map import EdgeMap, angle_unit_parameter, upward_height, upward_parameter
+from .horizontal_gradient import HorizontalGradient
+from .tahg import Tahg
+from .tdx import Tdx
+from .theta import Theta
+from .tilt import Tilt
+from .tilt_gradient import TiltGradient
+
+_DERIVATIVES = {
+    "DX": (tr("Derivative east (DX)"), edges.east_derivative, tr("derivative east")),
+    "DY": (tr("Derivative north (DY)"), edges.north_derivative, tr("derivative north")),
+    "DZ": (tr("Vertical derivative (DZ)"), edges.down_derivative, tr("vertical derivative")),
+}
+_SINGLES = {
+    "THDR": HorizontalGradient,
+    "ASA": AnalyticSignal,
+    "TDR": Tilt,
+    "THETA": Theta,
+    "TDR_THDR": TiltGradient,
+    "TDX": Tdx,
+    "TAHG": Tahg,
+}
+_MAPS = {
+    **{
+        name: (title, EdgeMap(compute, Product(label, "{field}/m", styles.SIGNED)))
+        for name, (title, compute, label) in _DERIVATIVES.items()
+    },
+    **{name: (single.about.title, single.edge_map) for name, single in _SINGLES.items()},
+}
+_TICKED = ("DZ", "THDR", "ASA", "TDR", "TAHG")
+
+
+class EdgeSuite(Algorithm):
+    about = About(
+        id="edgesuite",
+        title=tr("Edge maps, several at once"),
+        tags=tr("edges, suite, 1VD, DX, DY, DZ, THDR, THG, AS, ASA, TDR, tilt, theta, TDX, TAHG"),
+        shows=tr(
+            "Any of ten derivative and edge maps, from one transform. Only those given an output "
+            "are computed."
+        ),
+        use=tr(
+            "To compare filters. TAHG marks shallow and deep edges equally and stands noise best. "
+            "THDR, ASA and TDR_THDR fade with depth. TDX and Theta draw deep bodies too wide. TDR "
+            "peaks over centres."
+        ),
+        units=tr(
+            "Derivatives, THDR and ASA: the grid's unit per metre. Angles: radians, or degrees on "
+            "request. TDR_THDR: that angle per metre."
+        ),
+        limits=tr(
+            "Reduce a magnetic grid to the pole first; only ASA is of much use without it. The "
+            "outermost cells depend on the unmeasured field beyond them."
+        ),
+        source=tr("Bello (2014) for the comparison; each single map's help names its own."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        outputs = [
+            optional_grid_output(name, title, ticked=name in _TICKED)
+            for name, (title, _) in _MAPS.items()
+        ]
+        return [*grid_input(), upward_parameter(), angle_unit_parameter(), *outputs]
+
+    def execute(self, job: Job) -> None:
+        wanted = [name for name in _MAPS if job.wants(name)]
+        if not wanted:
+            raise PotfieldError(
+                tr("No map was asked for; give an output for one of {names}.").format(
+                    names=", ".join(_MAPS)
+                )
+            )
+        source = job.read_input()
+        gradient = edges.Gradient(
+            job.transform(source, job.step(0, 0.3)), upward=upward_height(job)
+        )
+        share = 0.7 / len(wanted)
+        for done, name in enumerate(wanted):
+            start = 0.3 + done * share
+            _MAPS[name][1].write(job, name, gradient, source, job.step(start, start + share))

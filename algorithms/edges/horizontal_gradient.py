@@ -1,0 +1,32 @@
+"""Total horizontal gradient (THDR)."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.raster import Product
+from ..base import About
+from .edge_map import EdgeAlgorithm, EdgeMap
+
+
+class HorizontalGradient(EdgeAlgorithm):
+    about = About(
+        id="horizontalgradient",
+        title=tr("Total horizontal gradient (THDR)"),
+        tags=tr("THDR, THG, THD, HGM, GHT, total horizontal derivative, edges, contacts"),
+        shows=tr("The steepness of the field, hypot(fx, fy). Its ridges lie over steep contacts."),
+        use=tr(
+            "To map contacts and faults in gravity or pole-reduced data. It needs only horizontal "
+            "derivatives, so it stands noise well."
+        ),
+        units=tr("The grid's unit per metre, such as nT/m or mGal/m."),
+        limits=tr(
+            "It fades with depth, so shallow bodies hide deep ones. Ridges move down-dip over "
+            "sloping contacts, and off the contact if a magnetic grid is not reduced to the pole."
+        ),
+        source=tr("Cordell and Grauch (1985)."),
+    )
+    edge_map = EdgeMap(
+        edges.horizontal_gradient, Product(tr("horizontal gradient"), "{field}/m", styles.AMPLITUDE)
+    )

@@ -1,0 +1,36 @@
+"""Tilt of the horizontal gradient (TAHG)."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.raster import Product
+from ..base import About
+from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
+
+
+class Tahg(EdgeAlgorithm):
+    about = About(
+        id="tahg",
+        title=tr("Tilt of the horizontal gradient (TAHG)"),
+        tags=tr("TAHG, TTHG, ISA-GHT, edges, contacts, lineaments"),
+        shows=tr(
+            "The tilt angle of the total horizontal gradient. Its ridges mark shallow and deep "
+            "edges equally."
+        ),
+        use=tr(
+            "As the first choice for contacts. Among the angle maps it places deep edges best and "
+            "stands noise best (Bello 2014)."
+        ),
+        units=tr("Radians from -π/2 to π/2, or degrees on request."),
+        limits=tr(
+            "It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise "
+            "shows as a fine mesh in quiet areas; continue upward by a cell or two to calm it."
+        ),
+        source=tr("Ferreira et al. (2013)."),
+    )
+    edge_map = EdgeMap(
+        edges.tahg,
+        Product(tr("TAHG"), "rad", styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, styles.SEQUENTIAL)),
+    )

@@ -1,0 +1,30 @@
+"""Horizontal tilt angle (TDX)."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.raster import Product
+from ..base import About
+from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
+
+
+class Tdx(EdgeAlgorithm):
+    about = About(
+        id="tdx",
+        title=tr("Horizontal tilt angle (TDX)"),
+        tags=tr("TDX, normalized horizontal gradient, edges"),
+        shows=tr(
+            "The angle atan2(THDR, |fz|). It has sharp ridges on edges, whatever their strength."
+        ),
+        use=tr(
+            "To outline shallow bodies of very different strength in gravity or pole-reduced data."
+        ),
+        units=tr("Radians from 0 to π/2, or degrees on request."),
+        limits=tr("It draws deep bodies too wide, and false edges between highs and lows."),
+        source=tr("Cooper and Cowan (2006)."),
+    )
+    edge_map = EdgeMap(
+        edges.tdx, Product(tr("TDX"), "rad", styles.angles(0, RIGHT_ANGLE, styles.SEQUENTIAL))
+    )

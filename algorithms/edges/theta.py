@@ -1,0 +1,37 @@
+"""Theta map."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.raster import Product
+from ..base import About
+from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
+
+
+class Theta(EdgeAlgorithm):
+    about = About(
+        id="theta",
+        title=tr("Theta map"),
+        tags=tr("theta, normalized gradient, edges"),
+        shows=tr(
+            "The angle acos(THDR / ASA). It is lowest, and drawn brightest, on edges, whatever "
+            "their strength."
+        ),
+        use=tr(
+            "To outline shallow bodies of very different strength in gravity or pole-reduced data."
+        ),
+        units=tr(
+            "Radians from 0 to π/2, or degrees on request. This is the angle, not its cosine."
+        ),
+        limits=tr(
+            "It draws deep bodies too wide, and false edges between highs and lows. It equals π/2 "
+            "- TDX."
+        ),
+        source=tr("Wijns et al. (2005)."),
+    )
+    edge_map = EdgeMap(
+        edges.theta,
+        Product(tr("theta"), "rad", styles.angles(0, RIGHT_ANGLE, styles.SEQUENTIAL[::-1])),
+    )

@@ -1,0 +1,36 @@
+"""Tilt angle (TDR)."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.raster import Product
+from ..base import About
+from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
+
+
+class Tilt(EdgeAlgorithm):
+    about = About(
+        id="tilt",
+        title=tr("Tilt angle (TDR)"),
+        tags=tr("TDR, tilt derivative, ISA, local phase, edges"),
+        shows=tr(
+            "The angle of the gradient from the horizontal, atan2(fz, THDR). It is positive over "
+            "a dense or magnetic body, peaks over its centre, and crosses zero near its edge."
+        ),
+        use=tr(
+            "To see weak and strong anomalies alike, and to follow units under cover. Reduce a "
+            "magnetic grid to the pole first."
+        ),
+        units=tr("Radians from -π/2 to π/2, or degrees on request."),
+        limits=tr(
+            "It lifts noise in quiet areas as much as signal; continue upward by a cell or two to "
+            "calm it. The zero line lies outside deep bodies."
+        ),
+        source=tr("Miller and Singh (1994)."),
+    )
+    edge_map = EdgeMap(
+        edges.tilt,
+        Product(tr("tilt"), "rad", styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, styles.DIVERGING)),
+    )

@@ -1,0 +1,30 @@
+"""Horizontal gradient of the tilt (TDR_THDR)."""
+
+from __future__ import annotations
+
+from ...core import edges
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.raster import Product
+from ..base import About
+from .edge_map import EdgeAlgorithm, EdgeMap
+
+
+class TiltGradient(EdgeAlgorithm):
+    about = About(
+        id="tiltgradient",
+        title=tr("Horizontal gradient of the tilt (TDR_THDR)"),
+        tags=tr("TDR_THDR, HD_TDR, THDR_TDR, tilt derivative, local wavenumber, edges"),
+        shows=tr(
+            "The steepness of the tilt angle. It has narrow ridges over shallow edges, whatever "
+            "their strength."
+        ),
+        use=tr("For fine, shallow structure in clean data."),
+        units=tr("Radians per metre, or degrees per metre on request."),
+        limits=tr(
+            "It uses second derivatives, so it is the edge map most hurt by noise, and it fades "
+            "with depth."
+        ),
+        source=tr("Verduzco et al. (2004)."),
+    )
+    edge_map = EdgeMap(edges.tilt_gradient, Product(tr("tilt gradient"), "rad/m", styles.AMPLITUDE))

@@ -1,0 +1,1 @@
+"""Filters that return a field."""

@@ -1,0 +1,101 @@
+"""Low-pass, high-pass, band-pass and strike filters."""
+
+from __future__ import annotations
+
+from ...core.bandpass import StrikeFilter, band_pass
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product
+from ..base import About, Algorithm
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    grid_input,
+    grid_output,
+    number,
+)
+
+_REJECT = 1
+
+
+class BandPass(Algorithm):
+    about = About(
+        id="bandpass",
+        title=tr("Band-pass and directional filter"),
+        tags=tr(
+            "low pass, high pass, band pass, LP, HP, BP, Butterworth, wavelength, directional, "
+            "strike, regional, residual"
+        ),
+        shows=tr(
+            "The part of the field between two wavelengths. Give only the shortest for a low "
+            "pass, or only the longest for a high pass. A strike keeps or rejects the features "
+            "that run along it."
+        ),
+        use=tr(
+            "To part shallow from deep sources, to remove noise, or to suppress dykes or "
+            "flight-line stripes of one strike."
+        ),
+        units=tr(
+            "The grid's own. Wavelengths are in metres; the gain is one half at each cut-off."
+        ),
+        limits=tr(
+            "Wavelength is only a guide to depth. A steep roll-off rings round strong anomalies, "
+            "and a narrow strike filter draws lineaments out of anything, noise included."
+        ),
+        source=tr("Butterworth's roll-off, with a cosine taper in direction."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        strike = tr("Strike to keep or reject (degrees from true north)")
+        actions = [tr("Keep them"), tr("Reject them")]
+        width = tr("Half-width about the strike (degrees)")
+        order = tr("Steepness of the roll-off (Butterworth order)")
+        return [
+            *grid_input(),
+            number("MIN_WAVELENGTH", tr("Shortest wavelength to keep (m)"), low=0, optional=True),
+            number("MAX_WAVELENGTH", tr("Longest wavelength to keep (m)"), low=0, optional=True),
+            number("STRIKE", strike, low=-360, high=360, optional=True),
+            choice("STRIKE_ACTION", tr("Features along that strike"), actions),
+            advanced(number("STRIKE_WIDTH", width, 20, low=1, high=60)),
+            advanced(number("ORDER", order, 8, low=1, high=16, whole=True)),
+            grid_output(tr("Filtered field")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        shortest = job.optional_number("MIN_WAVELENGTH") or None
+        longest = job.optional_number("MAX_WAVELENGTH") or None
+        strike = None
+        if job.is_set("STRIKE"):
+            reject = job.choice("STRIKE_ACTION") == _REJECT
+            strike = StrikeFilter(job.number("STRIKE"), job.number("STRIKE_WIDTH"), reject)
+        source = job.read_input()
+        grid = band_pass(
+            job.transform(source, job.step(0, 0.7)),
+            shortest=shortest,
+            longest=longest,
+            order=job.integer("ORDER"),
+            strike=strike,
+            progress=job.step(0.7, 0.9),
+        )
+        look = styles.FIELD if longest is None else styles.SIGNED
+        job.write(
+            "OUTPUT", grid, source, Product(_label(shortest, longest, strike), "{field}", look)
+        )
+
+
+def _label(shortest: float | None, longest: float | None, strike: StrikeFilter | None) -> str:
+    parts = []
+    if shortest and longest:
+        parts.append(tr("band pass {shortest:g} to {longest:g} m"))
+    elif shortest:
+        parts.append(tr("low pass {shortest:g} m"))
+    elif longest:
+        parts.append(tr("high pass {longest:g} m"))
+    if strike:
+        label = (
+            tr("strike {azimuth:g}° rejected") if strike.reject else tr("strike {azimuth:g}° kept")
+        )
+        parts.append(label.format(azimuth=strike.azimuth))
+    return ", ".join(parts).format(shortest=shortest, longest=longest)

@@ -1,0 +1,63 @@
+"""Fills a grid's gaps."""
+
+from __future__ import annotations
+
+from ...core.fill import fill_gaps
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product
+from ..base import About, Algorithm
+from ..parameters import (
+    Parameter,
+    flag,
+    grid_input,
+    grid_output,
+    number,
+)
+
+
+class FillGaps(Algorithm):
+    about = About(
+        id="fillgaps",
+        title=tr("Fill gaps"),
+        tags=tr("fill, nodata, holes, dummies, interpolate, minimum curvature, kriging"),
+        shows=tr(
+            "The grid with its gaps filled by a smooth surface that continues the data. Measured "
+            "cells keep their values."
+        ),
+        use=tr(
+            "For display, or for tools that cannot take gaps. Potfield's own filters do not need "
+            "it: they fill gaps themselves and restore them afterwards."
+        ),
+        units=tr("The grid's own."),
+        limits=tr(
+            "Filled cells are estimates, and far from data they fade to the regional plane. "
+            "Nothing in the result marks them, so keep the input."
+        ),
+        source=tr(
+            "Minimum curvature in tension (Smith and Wessel 1990), then kriging with the grid's "
+            "own spectrum."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        distance = tr("Farthest from data to fill (m; unset: no limit)")
+        return [
+            *grid_input(),
+            flag("HOLES_ONLY", tr("Fill only holes, and keep the survey's outline")),
+            number("MAX_DISTANCE", distance, low=0, optional=True),
+            grid_output(tr("Filled grid")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = job.read_input()
+        grid = fill_gaps(
+            source.grid,
+            holes_only=job.flag("HOLES_ONLY"),
+            max_distance=job.optional_number("MAX_DISTANCE"),
+            progress=job.step(0, 0.9),
+        )
+        count = source.grid.gap_count - grid.gap_count
+        job.info(tr("Cells filled with estimates: {count}.").format(count=count))
+        job.write("OUTPUT", grid, source, Product(tr("filled"), "{field}", styles.FIELD))

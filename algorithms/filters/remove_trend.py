@@ -1,0 +1,60 @@
+"""Regional and residual by a polynomial surface."""
+
+from __future__ import annotations
+
+from ...core import trend
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product
+from ..base import About, Algorithm
+from ..parameters import (
+    Parameter,
+    grid_input,
+    grid_output,
+    number,
+    optional_grid_output,
+)
+
+
+class RemoveTrend(Algorithm):
+    about = About(
+        id="removetrend",
+        title=tr("Remove trend (regional and residual)"),
+        tags=tr("regional, residual, detrend, polynomial, trend surface, plane"),
+        shows=tr(
+            "The residual that is left when a smooth polynomial surface, the regional, is taken "
+            "from the field."
+        ),
+        use=tr(
+            "To bring out local anomalies on a strong regional slope, as in most Bouguer maps. "
+            "Order 0 removes the mean and order 1 a plane. The Fourier filters do not need this "
+            "first."
+        ),
+        units=tr("The grid's own."),
+        limits=tr(
+            "The surface is fitted to all cells, anomalies included, so the residual averages "
+            "zero. A high order takes away real anomalies and makes false ones at the border."
+        ),
+        source=tr("Least squares."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        order = tr("Order of the polynomial")
+        return [
+            *grid_input(),
+            number("ORDER", order, 1, low=0, high=trend.MAX_ORDER, whole=True),
+            grid_output(tr("Residual")),
+            optional_grid_output("REGIONAL", tr("Regional")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = job.read_input()
+        regional, residual = trend.remove_trend(
+            source.grid, order=job.integer("ORDER"), progress=job.step(0, 0.8)
+        )
+        job.write("OUTPUT", residual, source, Product(tr("residual"), "{field}", styles.SIGNED))
+        if job.wants("REGIONAL"):
+            job.write(
+                "REGIONAL", regional, source, Product(tr("regional"), "{field}", styles.FIELD)
+            )

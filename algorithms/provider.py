@@ -1,0 +1,46 @@
+"""The Processing provider. It finds the algorithms in the groups' folders."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..potfield_qgis.writer import FORMATS
+from .base import ICON, Algorithm, group_names
+
+
+def algorithm_classes() -> Iterator[type[Algorithm]]:
+    """Every class with its own `about`, in a module of a group's folder."""
+    for group in group_names():
+        for entry in pkgutil.iter_modules([str(Path(__file__).parent / group)]):
+            module = importlib.import_module(f".{group}.{entry.name}", __package__)
+            for member in vars(module).values():
+                is_own_class = isinstance(member, type) and member.__module__ == module.__name__
+                if is_own_class and "about" in vars(member):
+                    yield member
+
+
+class PotfieldProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "potfield"
+
+    def name(self) -> str:
+        return "Potfield"
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return list(FORMATS)

@@ -1,0 +1,1 @@
+"""All that stands between the arrays of `core` and QGIS or GDAL."""

@@ -1,0 +1,42 @@
+"""Calls GDAL safely, whichever exception mode QGIS and other plugins have chosen for it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+from osgeo import gdal
+
+from ..core.errors import PotfieldError
+
+
+@contextmanager
+def gdal_errors(message: str) -> Iterator[None]:
+    """Turn a GDAL failure in the block into `message`, with `{reason}` replaced by GDAL's words.
+
+    GDAL's exception mode is global, so it is left alone. Check for None inside the block too.
+    """
+    failures: list[str] = []
+
+    def collect(level: int, number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(text)
+
+    with ExitStack() as stack:
+        if hasattr(gdal, "ExceptionMgr"):  # GDAL 3.7 and later: for this thread alone
+            stack.enter_context(gdal.ExceptionMgr(useExceptions=True))
+        gdal.PushErrorHandler(collect)
+        stack.callback(gdal.PopErrorHandler)
+        try:
+            yield
+        except RuntimeError as problem:
+            failures.append(str(problem))
+    if failures:
+        raise PotfieldError(message.replace("{reason}", " ".join(failures[0].split()).rstrip(".")))
+
+
+def opened(dataset: gdal.Dataset | None) -> gdal.Dataset:
+    """The dataset, or the error that GDAL raises when its exceptions are on."""
+    if dataset is None:
+        raise RuntimeError(gdal.GetLastErrorMsg() or "no dataset")
+    return dataset

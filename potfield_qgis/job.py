@@ -1,0 +1,243 @@
+"""One run of an algorithm: its parameters, its log, its inputs and its outputs."""
+
+from __future__ import annotations
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
+
+from ..core.errors import Cancelled, PotfieldError
+from ..core.fourier import Spectrum
+from ..core.grid import Grid
+from ..core.progress import Progress, part, silent
+from ..core.strips import sample
+from ..core.text import tr
+from . import styles, writer
+from .loading import dress_on_loading
+from .raster import TITLE_KEY, Product, Raster
+from .reader import RasterSource, read_raster, source_files
+from .staging import Staging
+
+_SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "datetime", "field")
+_FILE_OUTPUT_TYPES = ("rasterDestination", "fileDestination")
+
+
+class Job:
+    """What an algorithm's `execute` works with. Make it on the main thread; use it on any."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = feedback or QgsProcessingFeedback()
+        #: What the algorithm returns. Writing an output adds it; add numbers directly.
+        self.results: dict[str, Any] = {}
+        self._done = 0.0
+        self._rasters: dict[str, RasterSource] = {}
+        self._input_files: list[Path] = []
+        self._paths: dict[str, tuple[str, Path]] = {}
+        for definition in algorithm.parameterDefinitions():
+            self._note_input(definition.name(), definition.type())
+        self.staging = Staging(self._input_files)
+
+    # The log
+
+    def info(self, message: str) -> None:
+        """State a fact or an assumption."""
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        """Point out what may make the result wrong."""
+        self.feedback.pushWarning(message)
+
+    def progress(self, fraction: float) -> None:
+        """The core's callback. The bar never moves back, so `progress(0)` only checks to cancel."""
+        if self.feedback.isCanceled():
+            raise Cancelled
+        if fraction > self._done:
+            self._done = fraction
+            self.feedback.setProgress(100 * fraction)
+
+    def step(self, start: float, end: float) -> Progress:
+        """The callback for a share of the run."""
+        return part(self.progress, start, end)
+
+    # Parameters
+
+    def is_set(self, name: str) -> bool:
+        """Whether a parameter was given a value; for an output, whether it is wanted."""
+        value = self.parameters.get(name)
+        if isinstance(value, (QVariant, QDate, QDateTime)):
+            return not value.isNull()
+        return value is not None and not (isinstance(value, str) and value == "")
+
+    def number(self, name: str) -> float:
+        """A number that is required or has a default."""
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        """A number, or None if it was left unset."""
+        return self.number(name) if self.is_set(name) else None
+
+    def integer(self, name: str) -> int:
+        """A whole number or a band."""
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        """An enum's index."""
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        """A boolean."""
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        """A string or a field's name; empty if unset."""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    # Inputs
+
+    def raster_source(self, name: str) -> RasterSource:
+        """A raster parameter's layer, to read with `read_raster`."""
+        if name not in self._rasters:
+            raise PotfieldError(
+                tr("{input} cannot be opened as a raster; check its path and format.").format(
+                    input=self.parameters.get(name) or name
+                )
+            )
+        return self._rasters[name]
+
+    def read_input(self) -> Raster:
+        """The grid given by the parameters of `parameters.grid_input`."""
+        return read_raster(
+            self.raster_source("INPUT"),
+            self,
+            band=self.integer("BAND"),
+            nodata=self.optional_number("NODATA"),
+            unit=self.text("UNIT").strip(),
+        )
+
+    def transform(self, source: Raster, progress: Progress) -> Spectrum:
+        """The grid's spectrum, with the engine's assumptions stated in the log."""
+        spectrum = Spectrum(source.grid, progress)
+        plane = spectrum.plane
+        self.info(
+            tr(
+                "Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km "
+                "east and {north:.3g} per km north. Its effect is put back afterwards."
+            ).format(level=plane.level, east=1000 * plane.east, north=1000 * plane.north)
+        )
+        self.info(
+            tr(
+                "The survey is taken as level. Gaps and a margin are filled for the transform "
+                "({columns} x {rows} cells), and left out of the result."
+            ).format(columns=spectrum.shape[1], rows=spectrum.shape[0])
+        )
+        return spectrum
+
+    def _note_input(self, name: str, kind: str) -> None:
+        """Describe input layers while on their own thread, and note the files to protect."""
+        arguments = self.parameters, name, self.context
+        layers: list[QgsMapLayer | None] = []
+        if kind == "raster":
+            layers = [self.algorithm.parameterAsRasterLayer(*arguments)]
+            if layers[0] is not None:
+                self._rasters[name] = RasterSource.of(layers[0])
+                self._input_files += source_files(self._rasters[name])
+        elif kind in ("source", "vector"):
+            layers = [self.algorithm.parameterAsVectorLayer(*arguments)]
+        elif kind == "multilayer":
+            layers = self.algorithm.parameterAsLayerList(*arguments)
+        elif kind == "file" and self.is_set(name):
+            self._input_files.append(Path(self.algorithm.parameterAsFile(*arguments)))
+        for layer in (layer for layer in layers if layer is not None):
+            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+            if parts.get("path"):
+                self._input_files.append(Path(parts["path"]))
+
+    # Outputs
+
+    def reserve_outputs(self) -> None:
+        """Refuse unusable raster and file outputs before any work is done."""
+        for definition in self.algorithm.destinationParameterDefinitions():
+            name = definition.name()
+            if definition.type() not in _FILE_OUTPUT_TYPES or not self.is_set(name):
+                continue
+            arguments = self.parameters, name, self.context
+            if definition.type() == "rasterDestination":
+                destination = self.algorithm.parameterAsOutputLayer(*arguments)
+                writer.check_target(Path(destination))
+            else:
+                destination = self.algorithm.parameterAsFileOutput(*arguments)
+            if destination:
+                staged = self.staging.reserve(Path(os.path.abspath(destination)))
+                self._paths[name] = destination, staged
+
+    def wants(self, name: str) -> bool:
+        """Whether a raster or file output was asked for."""
+        return name in self._paths
+
+    def output_file(self, name: str) -> Path:
+        """The path to write an output to. It is moved into place when the run succeeds."""
+        self.results[name], staged = self._paths[name]
+        return staged
+
+    def write(
+        self, name: str, grid: Grid, source: Raster, product: Product, progress: Progress = silent
+    ) -> None:
+        """Write a styled raster on the cells of `source`, named after it and the product."""
+        path = self.output_file(name)
+        title = " - ".join(filter(None, (source.name, product.label)))
+        unit = product.unit_for(source)
+        metadata = {
+            TITLE_KEY: title,
+            "POTFIELD_UNIT": unit,
+            "POTFIELD_ALGORITHM": self.algorithm.id(),
+            "POTFIELD_SETTINGS": json.dumps(self._settings()),
+        }
+
+        def report(fraction: float) -> None:
+            self.progress(0)
+            progress(fraction)
+
+        writer.write_raster(
+            path, grid.values, source.where, unit=unit, metadata=metadata, progress=report
+        )
+        styles.save_raster_style(path, product.look, sample(grid.values), unit)
+        style = str(styles.style_path(Path(self.results[name])))
+        dress_on_loading(
+            self.context, self.results[name], title, lambda layer: layer.loadNamedStyle(style)
+        )
+
+    def _settings(self) -> dict[str, Any]:
+        """The value of each plain parameter, defaults included."""
+        settings = {}
+        readers = {"enum": self.choice, "boolean": self.flag, "band": self.integer}
+        for definition in self.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if kind not in _SETTING_TYPES:
+                continue
+            if not self.is_set(name) and definition.defaultValue() is None:
+                continue
+            value = self.parameters.get(name)
+            if isinstance(value, (QDate, QDateTime)):
+                settings[name] = value.toString(Qt.DateFormat.ISODate)
+            elif kind in ("number", "distance"):
+                settings[name] = self.number(name)
+            else:
+                settings[name] = readers.get(kind, self.text)(name)
+        return settings

@@ -1,0 +1,45 @@
+"""Names and styles a result as QGIS loads it; Processing ignores the `.qml` beside the file."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+)
+from qgis.PyQt import sip
+
+# The context owns each one's C++ half, but the Python half lives only while it is referred to.
+_waiting: list[_Dresser] = []
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, name: str, style: Callable[[QgsMapLayer], object]) -> None:
+        super().__init__()
+        self._name, self._style = name, style
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        layer.setName(self._name)
+        self._style(layer)
+        layer.triggerRepaint()
+
+
+def dress_on_loading(
+    context: QgsProcessingContext,
+    destination: str,
+    name: str,
+    style: Callable[[QgsMapLayer], object],
+) -> None:
+    """If QGIS is going to load `destination`, name the layer and call `style` with it."""
+    if not context.willLoadLayerOnCompletion(destination):
+        return
+    dresser = _Dresser(name, style)
+    _waiting[:] = [other for other in _waiting if not sip.isdeleted(other)] + [dresser]
+    details = context.layerToLoadOnCompletionDetails(destination)
+    details.name, details.forceName = name, True
+    details.setPostProcessor(dresser)

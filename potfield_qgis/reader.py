@@ -1,0 +1,221 @@
+"""The one reader: a raster layer in, a `Raster` with NaN for every kind of gap out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import Qgis, QgsProviderRegistry, QgsRasterDataProvider, QgsRasterLayer
+
+from ..core.errors import PotfieldError
+from ..core.grid import Grid
+from ..core.strips import for_strips, sample
+from ..core.text import tr
+from .gdal_calls import gdal_errors, opened
+from .ground import Georeference, ground_cell, wkt_of
+from .log import Log
+from .raster import TITLE_KEY, Raster
+
+DUMMY_MAGNITUDE = 0.99999e30  # 1e30, less Float32's rounding
+_READ_CELLS = 1 << 22
+_EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """What the reader needs of a layer, taken on the main thread so that any thread can read."""
+
+    uri: str
+    #: The name in the project; empty for a layer made from a path.
+    name: str = ""
+    #: The CRS set on the layer, which wins over the file's.
+    wkt: str = ""
+    #: For each band, the ranges declared as nodata in the layer's properties.
+    hidden: dict[int, list[tuple[float, float]]] = field(default_factory=dict)
+    #: A copy of the layer's provider, where that is not GDAL.
+    provider: QgsRasterDataProvider | None = None
+
+    @classmethod
+    def of(cls, layer: QgsRasterLayer) -> RasterSource:
+        """Describe a layer."""
+        provider = layer.dataProvider()
+        hidden = {
+            band: [(r.min(), r.max()) for r in provider.userNoDataValues(band)]
+            for band in range(1, layer.bandCount() + 1)
+        }
+        is_gdal = layer.providerType() == "gdal"
+        return cls(
+            layer.source(),
+            layer.name() if layer.project() or not is_gdal else "",
+            wkt_of(layer.crs()),
+            hidden,
+            None if is_gdal else provider.clone(),
+        )
+
+
+def open_dataset(source: RasterSource) -> gdal.Dataset:
+    """Open a source with GDAL. Call it within `gdal_errors`."""
+    if source.provider is not None:
+        return _copy_from_provider(source.provider)
+    path, *extras = source.uri.split("|")
+    options = [extra[len("option:") :] for extra in extras if extra.startswith("option:")]
+    return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options))
+
+
+def source_files(source: RasterSource) -> list[Path]:
+    """The files that a raster is read from: its header, its data, a mosaic's tiles."""
+    if source.provider is not None:
+        return []
+    try:
+        with gdal_errors("{reason}"):
+            return [Path(name) for name in open_dataset(source).GetFileList() or []]
+    except PotfieldError:
+        return []  # reading it will say why
+
+
+def read_raster(
+    source: RasterSource, log: Log, *, band: int = 1, nodata: float | None = None, unit: str = ""
+) -> Raster:
+    """Read one band. `nodata` is one more value that marks gaps; `unit` overrides the file's."""
+    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
+    with gdal_errors(failure.replace("{file}", source.uri)):
+        dataset = open_dataset(source)
+        layer = _band(dataset, band)
+        where = georeference(dataset, source.wkt)
+        name = source.name or dataset.GetMetadataItem(TITLE_KEY) or _stem(source.uri)
+        unit = unit or _unit(layer)
+        declared = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
+        cell = ground_cell(where, log)
+        values = read_values(layer, declared, log)
+    grid = Grid(values, cell)
+    _report(name, grid, log)
+    return Raster(grid, where, name, unit)
+
+
+def georeference(dataset: gdal.Dataset, wkt: str = "") -> Georeference:
+    """Where a dataset lies; `wkt` wins over its own CRS."""
+    transform = dataset.GetGeoTransform(can_return_null=True)
+    if transform is None or transform == (0, 1, 0, 0, 0, 1):
+        raise PotfieldError(
+            tr("The raster has no position or cell size; georeference it or export it with them.")
+        )
+    shape = dataset.RasterYSize, dataset.RasterXSize
+    return Georeference(tuple(transform), wkt or dataset.GetProjection(), shape)
+
+
+def read_values(band: gdal.Band, declared: list[tuple[float, float]], log: Log) -> np.ndarray:
+    """A band's scaled values. Gaps are its nodata and mask, dummies and the `declared` ranges."""
+    scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+    is_scaled = (scale, offset) != (1.0, 0.0)
+    kind = np.float32 if band.DataType in _EXACT_IN_FLOAT32 and not offset else np.float64
+    values = np.empty((band.YSize, band.XSize), kind)
+    if band.GetNoDataValue() is not None:
+        declared = [*declared, (band.GetNoDataValue(), band.GetNoDataValue())]
+    ranges = [(kind(a), kind(b)) for a, b in declared if not min(abs(a), abs(b)) > DUMMY_MAGNITUDE]
+    has_mask = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+
+    def mark_gaps(strip: np.ndarray) -> None:
+        gaps = ~(np.abs(strip) < DUMMY_MAGNITUDE)
+        for low, high in ranges:
+            gaps |= (strip >= low) & (strip <= high)
+        np.copyto(strip, np.nan, where=gaps)
+        if is_scaled:
+            strip *= scale
+            strip += offset
+
+    block = band.GetBlockSize()[1]
+    height = max(1, _READ_CELLS // band.XSize // block) * block
+    for top in range(0, band.YSize, height):
+        chunk = values[top : top + height]
+        window = 0, top, band.XSize, len(chunk)
+        if band.ReadAsArray(*window, buf_obj=chunk) is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        if has_mask:
+            chunk[band.GetMaskBand().ReadAsArray(*window) == 0] = np.nan
+        band.FlushCache()  # or GDAL's cache would hold a second copy of the grid
+        log.progress(0)
+    for_strips(lambda rows: mark_gaps(values[rows]), values.shape)
+    return values
+
+
+def _band(dataset: gdal.Dataset, number: int) -> gdal.Band:
+    if dataset.RasterCount == 0:
+        raise PotfieldError(
+            tr("The file holds several grids or none; add the one you want to QGIS and choose it.")
+        )
+    if not 1 <= number <= dataset.RasterCount:
+        raise PotfieldError(
+            tr("The raster has no band {band}; choose one from 1 to {count}.").format(
+                band=number, count=dataset.RasterCount
+            )
+        )
+    band = dataset.GetRasterBand(number)
+    colours = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand, gdal.GCI_PaletteIndex)
+    if band.DataType == gdal.GDT_Byte and band.GetColorInterpretation() in colours:
+        raise PotfieldError(
+            tr("The raster is a colour picture, not measured values; use the survey's data grid.")
+        )
+    return band
+
+
+def _stem(uri: str) -> str:
+    parts = QgsProviderRegistry.instance().decodeUri("gdal", uri)
+    return Path(parts.get("path") or uri).stem
+
+
+def _unit(band: gdal.Band) -> str:
+    unit = (band.GetUnitType() or band.GetMetadataItem("units") or "").strip()
+    usual = {"nt": "nT", "nanotesla": "nT", "gamma": "nT", "mgal": "mGal", "milligal": "mGal"}
+    return usual.get(unit.lower().rstrip("s"), unit)
+
+
+def _copy_from_provider(provider: QgsRasterDataProvider) -> gdal.Dataset:
+    """An in-memory dataset of a layer that only QGIS can read, such as a virtual raster."""
+    columns, rows, extent = provider.xSize(), provider.ySize(), provider.extent()
+    if not (columns and rows):
+        raise PotfieldError(
+            tr("The layer is a map service with no cells of its own; use the survey's data grid.")
+        )
+    bands = provider.bandCount()
+    dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, bands, gdal.GDT_Float64)
+    width, height = extent.width() / columns, extent.height() / rows
+    dataset.SetGeoTransform((extent.xMinimum(), width, 0, extent.yMaximum(), 0, -height))
+    for number in range(1, bands + 1):
+        block = provider.block(number, extent, columns, rows)
+        if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
+            raise RuntimeError(provider.error().summary())
+        band = dataset.GetRasterBand(number)
+        band.WriteRaster(0, 0, columns, rows, bytes(block.data()))
+        if block.hasNoDataValue():
+            band.SetNoDataValue(block.noDataValue())
+    return dataset
+
+
+def _report(name: str, grid: Grid, log: Log) -> None:
+    values, gaps = grid.values, grid.gap_count
+    log.info(
+        tr("{name}: {columns} x {rows} cells, {percent:.1f} % of them gaps.").format(
+            name=name,
+            columns=values.shape[1],
+            rows=values.shape[0],
+            percent=100 * gaps / values.size,
+        )
+    )
+    known = sample(values)
+    border = np.concatenate([values[0], values[-1], values[:, 0], values[:, -1]])
+    levels, counts = np.unique(border[np.isfinite(border)], return_counts=True)
+    if not len(levels) or not len(known):
+        return
+    level = levels[counts.argmax()]
+    share = float(np.mean(known == level))
+    if share == 1:
+        log.warn(tr("{name} is {value:g} throughout.").format(name=name, value=level))
+    elif counts.max() > 0.15 * len(border) and share > 0.01:
+        log.warn(
+            tr(
+                "The value {value:g} fills {percent:.0f} % of {name} from its border inward, and "
+                "is taken as data; if it marks gaps, give it as the gap value (NODATA)."
+            ).format(value=level, percent=100 * share, name=name)
+        )

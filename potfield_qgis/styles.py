@@ -1,0 +1,156 @@
+"""Colour ramps for results, as QGIS renderers and `.qml` files."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsBasicNumericFormat,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..core.errors import PotfieldError
+from ..core.text import tr
+
+RAINBOW = (
+    "#28288c", "#2463d1", "#1fa8e0", "#35c9a5", "#7ed957", "#e6e84a",
+    "#fdb92e", "#f7772a", "#e0312f", "#d6338c", "#f5a8e1",
+)  # fmt: skip
+DIVERGING = (
+    "#14306b", "#2766b0", "#62a0d1", "#b5d5e8", "#f7f6f2",
+    "#f7c6a3", "#e5825a", "#bd3532", "#6e0c22",
+)  # fmt: skip
+SEQUENTIAL = (
+    "#120d31", "#3b1c70", "#74267f", "#ad347a", "#e0515f", "#f78452", "#fcbf6e", "#fdf6bf",
+)  # fmt: skip
+_STOPS = 41
+_CLIP = 0.002  # of the cells at each end, so that a spike does not set the legend
+
+
+class Stretch(Enum):
+    """How values are spread over the colours."""
+
+    EQUALIZED = auto()
+    ABOUT_ZERO = auto()
+    LINEAR = auto()
+
+
+@dataclass(frozen=True)
+class Look:
+    """A palette from low to high, a stretch, and fixed limits for a linear one."""
+
+    colours: tuple[str, ...]
+    stretch: Stretch
+    limits: tuple[float, float] | None = None
+
+
+FIELD = Look(RAINBOW, Stretch.EQUALIZED)
+AMPLITUDE = Look(SEQUENTIAL, Stretch.EQUALIZED)
+SIGNED = Look(DIVERGING, Stretch.ABOUT_ZERO)
+
+
+def angles(low: float, high: float, colours: tuple[str, ...]) -> Look:
+    """The look of a map with a fixed range."""
+    return Look(colours, Stretch.LINEAR, (low, high))
+
+
+def stop_values(look: Look, values: np.ndarray) -> np.ndarray:
+    """The value at each of the ramp's evenly spaced colours, from a sample of finite values."""
+    values = values.astype(float) if len(values) else np.zeros(1)
+    if look.limits is not None:
+        return np.linspace(*look.limits, _STOPS)
+    low, high = np.quantile(values, (_CLIP, 1 - _CLIP))
+    if low == high:
+        low, high = values.min(), values.max()
+    if look.stretch is Stretch.ABOUT_ZERO:
+        # Between linear and equalized: weak anomalies show, and noise stays pale.
+        even = np.linspace(0, 1, _STOPS // 2 + 1)
+        sizes = np.abs(values[values != 0]) if values.any() else np.ones(1)
+        ranked = np.quantile(sizes, even * (1 - _CLIP))
+        half = np.maximum(
+            ranked ** (3 / 4) * (even * ranked[-1]) ** (1 / 4), 1e-6 * even * ranked[-1]
+        )
+        return np.concatenate([-half[:0:-1], half])
+    linear = np.linspace(low, high, _STOPS) if low < high else low + np.linspace(-1, 1, _STOPS)
+    if look.stretch is Stretch.LINEAR or low == high:
+        return linear
+    ranked = np.quantile(values, np.linspace(_CLIP, 1 - _CLIP, _STOPS))
+    return 0.999 * ranked + 0.001 * linear  # keeps equal quantiles apart
+
+
+def apply_style(layer: QgsRasterLayer, look: Look, values: np.ndarray, unit: str) -> None:
+    """Colour a layer's first band, with the unit in its legend."""
+    stops = stop_values(look, values).tolist()
+    palette = _gradient([QColor(c) for c in look.colours], np.linspace(0, 1, len(look.colours)))
+    colours = [palette.color(float(at)) for at in np.linspace(0, 1, len(stops))]
+    suffix = f" {unit}" if unit and unit != "°" else unit
+    decimals = max(0, 3 - int(np.floor(np.log10(stops[-1] - stops[0]))) - 1)
+
+    ramp = QgsColorRampShader(stops[0], stops[-1])
+    ramp.setColorRampType(QgsColorRampShader.Type.Interpolated)
+    ramp.setSourceColorRamp(_gradient(colours, np.interp(stops, stops[:: len(stops) - 1], (0, 1))))
+    ramp.setColorRampItemList(
+        [
+            QgsColorRampShader.ColorRampItem(stop, colour, f"{stop:.{decimals + 1}f}{suffix}")
+            for stop, colour in zip(stops, colours)
+        ]
+    )
+    numbers = QgsBasicNumericFormat()
+    numbers.setNumberDecimalPlaces(decimals)
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setNumericFormat(numbers)
+    legend.setSuffix(suffix)
+    ramp.setLegendSettings(legend)
+
+    shader = QgsRasterShader(stops[0], stops[-1])
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+    renderer.setClassificationMin(stops[0])
+    renderer.setClassificationMax(stops[-1])
+    renderer.setShader(shader)
+    layer.setRenderer(renderer)
+
+
+def _gradient(colours: list[QColor], positions: np.ndarray) -> QgsGradientColorRamp:
+    inner = [QgsGradientStop(float(at), c) for at, c in zip(positions[1:-1], colours[1:-1])]
+    return QgsGradientColorRamp(colours[0], colours[-1], False, inner)
+
+
+def style_path(path: Path) -> Path:
+    """Where QGIS looks for a file's default style."""
+    return path.with_suffix(".qml")
+
+
+def save_raster_style(path: Path, look: Look, values: np.ndarray, unit: str) -> None:
+    """Write the `.qml` beside a raster file."""
+    # A small stand-in spares QGIS the statistics that it gathers on opening a real grid.
+    stand_in = (
+        '<VRTDataset rasterXSize="1" rasterYSize="1"><GeoTransform>0,1,0,1,0,-1</GeoTransform>'
+        '<VRTRasterBand dataType="Float32" band="1"/></VRTDataset>'
+    )
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsRasterLayer(stand_in, "", "gdal", options)
+    apply_style(layer, look, values, unit)
+    save_style(layer, path)
+
+
+def save_style(layer: QgsRasterLayer, path: Path) -> None:
+    """Write a layer's style as the `.qml` beside `path`."""
+    message, saved = layer.saveNamedStyle(str(style_path(path)))
+    if not saved:
+        raise PotfieldError(
+            tr("The style cannot be saved ({reason}); choose another folder.").format(
+                reason=message
+            )
+        )

@@ -1,0 +1,34 @@
+"""Fixtures. They import QGIS late, so that tests/core runs without it."""
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=15, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def plugin(qgis_app, qgis_processing):
+    import potfield
+
+    plugin = potfield.classFactory(None)
+    plugin.initProcessing()
+    yield plugin
+    plugin.unload()
+
+
+@pytest.fixture
+def host(plugin, tmp_path):
+    from qgis.core import QgsProject
+
+    from helpers.host import Host
+
+    yield Host(tmp_path)
+    QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session")
+def qgis_process(tmp_path_factory):
+    from headless import QgisProcess
+
+    return QgisProcess(tmp_path_factory.mktemp("profile"))

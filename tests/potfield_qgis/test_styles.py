@@ -1,0 +1,50 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from qgis.core import QgsProject, QgsRasterLayer
+
+from helpers.fields import PAIR, sample
+from potfield.potfield_qgis import styles
+
+GRID = sample(PAIR, (30, 40))
+
+
+def ramp(layer):
+    return layer.renderer().shader().rasterShaderFunction()
+
+
+def test_a_field_gives_each_colour_the_same_area():
+    values = np.random.default_rng(0).lognormal(size=20_000)
+    counts, _ = np.histogram(values, styles.stop_values(styles.FIELD, values))
+    assert counts.max() < 1.2 * counts.min()
+
+
+@given(st.lists(st.floats(-1e6, 1e6, width=32, allow_subnormal=False), max_size=30))
+def test_stops_rise_for_any_values_and_signed_ones_centre_on_zero(values):
+    for look in (styles.FIELD, styles.SIGNED):
+        stops = styles.stop_values(look, np.array(values))
+        assert (np.diff(stops) > 0).all()
+    assert np.array_equal(stops, -stops[::-1])
+
+
+@pytest.mark.parametrize(("unit", "limit", "suffix"), [(0, np.pi / 2, " rad"), (1, 90, "°")])
+def test_the_sidecar_gives_angles_their_range_and_unit(host, unit, limit, suffix):
+    made = host.run("tilt", INPUT=host.write(GRID), ANGLE_UNIT=unit, OUTPUT=host.path())
+    layer = QgsRasterLayer(made["OUTPUT"])
+    items = ramp(layer).colorRampItemList()
+    assert (items[0].value, items[-1].value) == pytest.approx((-limit, limit))
+    assert ramp(layer).legendSettings().suffix() == suffix
+
+
+def test_temporary_and_file_outputs_load_named_and_coloured(host):
+    import processing
+
+    source = host.write(GRID, name='R&D <"survey">.tif')
+    outputs = {"TDR": "TEMPORARY_OUTPUT", "DZ": host.path()}
+    processing.runAndLoadResults("potfield:edgesuite", {"INPUT": source, "UNIT": "nT", **outputs})
+    layers = QgsProject.instance().mapLayers().values()
+    assert {layer.name(): ramp(layer).legendSettings().suffix() for layer in layers} == {
+        'R&D <"survey"> - tilt': " rad",
+        'R&D <"survey"> - vertical derivative': " nT/m",
+    }

@@ -1,0 +1,37 @@
+"""Packs the plugin: `zip PLUGIN FOLDER`, or `install PLUGIN PROFILE`."""
+
+from __future__ import annotations
+
+import configparser
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+
+def copy(plugin: Path, target: Path) -> None:
+    """Copy the plugin with its links resolved."""
+    shutil.copytree(plugin, target, ignore=shutil.ignore_patterns("__pycache__", ".*"))
+
+
+def make_zip(plugin: Path, folder: Path) -> None:
+    metadata = configparser.ConfigParser()
+    metadata.read(plugin / "metadata.txt", encoding="utf-8")
+    name = folder / f"potfield-{metadata['general']['version']}"
+    with tempfile.TemporaryDirectory() as scratch:
+        copy(plugin, Path(scratch) / "potfield")
+        print("Wrote", shutil.make_archive(str(name.absolute()), "zip", scratch, "potfield"))
+
+
+def install(plugin: Path, profile: Path) -> None:
+    target = profile / "python" / "plugins" / "potfield"
+    if target.is_symlink() or (target / ".git").exists():
+        sys.exit(f"{target} is a link or a checkout; move it away first.")
+    shutil.rmtree(target, ignore_errors=True)
+    copy(plugin, target)
+    print(f"Installed in {target}.")
+    print("Restart QGIS and tick Potfield under Plugins > Manage and Install Plugins.")
+
+
+if __name__ == "__main__":
+    {"zip": make_zip, "install": install}[sys.argv[1]](Path(sys.argv[2]), Path(sys.argv[3]))
