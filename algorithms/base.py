@@ -30,6 +30,10 @@ def group_names() -> dict[str, str]:
         "edges": tr("Derivatives and edges"),
         "filters": tr("Grid filters"),
         "magnetics": tr("Magnetics"),
+        "gravity": tr("Gravity"),
+        "surveys": tr("Import and gridding"),
+        "interpretation": tr("Interpretation"),
+        "maps": tr("Maps and plots"),
     }
 
 

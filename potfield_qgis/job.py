@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProperty,
     QgsProviderRegistry,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
@@ -23,13 +25,13 @@ from ..core.progress import Progress, part, silent
 from ..core.strips import sample
 from ..core.text import tr
 from . import styles, writer
+from .geopackage import refuse_shared_geopackage
 from .loading import dress_on_loading
 from .raster import TITLE_KEY, Product, Raster
 from .reader import RasterSource, read_raster, source_files
 from .staging import Staging
 
 _SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "datetime", "field")
-_FILE_OUTPUT_TYPES = ("rasterDestination", "fileDestination")
 
 
 class Job:
@@ -79,7 +81,7 @@ class Job:
     # Parameters
 
     def is_set(self, name: str) -> bool:
-        """Whether a parameter was given a value; for an output, whether it is wanted."""
+        """Whether a parameter was given a value."""
         value = self.parameters.get(name)
         if isinstance(value, (QVariant, QDate, QDateTime)):
             return not value.isNull()
@@ -172,23 +174,43 @@ class Job:
     # Outputs
 
     def reserve_outputs(self) -> None:
-        """Refuse unusable raster and file outputs before any work is done."""
+        """Refuse unusable outputs before any work is done."""
         for definition in self.algorithm.destinationParameterDefinitions():
-            name = definition.name()
-            if definition.type() not in _FILE_OUTPUT_TYPES or not self.is_set(name):
+            name, kind = definition.name(), definition.type()
+            destination = self._destination(name, kind) if self.is_set(name) else ""
+            if not destination:
                 continue
-            arguments = self.parameters, name, self.context
-            if definition.type() == "rasterDestination":
-                destination = self.algorithm.parameterAsOutputLayer(*arguments)
-                writer.check_target(Path(destination))
-            else:
-                destination = self.algorithm.parameterAsFileOutput(*arguments)
-            if destination:
-                staged = self.staging.reserve(Path(os.path.abspath(destination)))
-                self._paths[name] = destination, staged
+            target = Path(os.path.abspath(destination))
+            if kind == "rasterDestination":
+                writer.check_target(target)
+            elif kind == "sink":
+                refuse_shared_geopackage(target, target.stem)
+            self._paths[name] = destination, self.staging.reserve(target)
+
+    def _destination(self, name: str, kind: str) -> str:
+        """An output's file; empty for a layer in memory or in a database."""
+        arguments = self.parameters, name, self.context
+        if kind == "fileDestination":
+            return self.algorithm.parameterAsFileOutput(*arguments)
+        if kind == "sink":
+            given = self.parameters[name]
+            given = getattr(given, "sink", given)
+            if isinstance(given, QgsProperty):
+                given = given.valueAsString(self.context.expressionContext())[0]
+            if given == "TEMPORARY_OUTPUT" or re.match(r"\w{2,}:", str(given)):
+                return ""
+            if not Path(given).suffix:
+                raise PotfieldError(
+                    tr("{file} has no extension; add one, such as .gpkg.").format(file=given)
+                )
+        return self.algorithm.parameterAsOutputLayer(*arguments)
 
     def wants(self, name: str) -> bool:
-        """Whether a raster or file output was asked for."""
+        """Whether an output was asked for."""
+        return self.is_set(name)
+
+    def is_file(self, name: str) -> bool:
+        """Whether an output goes to a file, and not to memory or a database."""
         return name in self._paths
 
     def output_file(self, name: str) -> Path:

@@ -1,5 +1,7 @@
 """Fixtures. They import QGIS late, so that tests/core runs without it."""
 
+import gc
+
 import pytest
 from hypothesis import settings
 
@@ -15,6 +17,19 @@ def plugin(qgis_app, qgis_processing):
     plugin.initProcessing()
     yield plugin
     plugin.unload()
+    _delete_leaked_layers()
+
+
+def _delete_leaked_layers():
+    """QGIS keeps a refused run's frames, and a layer in one would crash the interpreter's exit."""
+    from qgis.core import QgsMapLayer, QgsProcessingContext
+    from qgis.PyQt import sip
+
+    gc.collect()
+    for item in gc.get_objects():
+        holds_files = issubclass(type(item), (QgsMapLayer, QgsProcessingContext))
+        if holds_files and not sip.isdeleted(item) and sip.ispyowned(item):
+            sip.delete(item)
 
 
 @pytest.fixture

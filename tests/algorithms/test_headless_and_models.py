@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsProcessingModelAlgorithm
 
 from headless import RunError
 from helpers.fields import PAIR, Dipoles, derivative, error, sample
@@ -23,13 +23,10 @@ def test_qgis_process_writes_a_styled_map(host, qgis_process):
 
 
 def test_a_saved_model_runs_and_loads_its_results_styled(host):
-    import processing
-
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(MODEL))
     outputs = {p.name(): "TEMPORARY_OUTPUT" for p in model.destinationParameterDefinitions()}
-    processing.runAndLoadResults(model, {"grid": host.write(SURVEY, name="survey.tif"), **outputs})
-    layers = {layer.name(): layer for layer in QgsProject.instance().mapLayers().values()}
+    layers = host.load(model, grid=host.write(SURVEY, name="survey.tif"), **outputs)
     prefix = "survey - reduced to the pole - "
     assert set(layers) == {prefix + "tilt", prefix + "vertical derivative"}
     assert {layer.renderer().type() for layer in layers.values()} == {"singlebandpseudocolor"}

@@ -99,7 +99,8 @@ def test_a_grid_is_read_only_and_takes_a_mask_as_gaps():
 
 def test_the_core_imports_without_qgis_and_names_a_missing_scipy():
     script = (
-        "import sys; sys.modules.update(scipy=None, qgis=None, osgeo=None)\n"
+        f"import sys; sys.path = {sys.path}\n"
+        "sys.modules.update(scipy=None, qgis=None, osgeo=None)\n"
         "from potfield.core import Cell, Grid, edges\n"
         "edges.tilt(Grid([[0.0] * 9] * 9, Cell.north_up(1)))"
     )

@@ -2,10 +2,11 @@
 
 import itertools
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 from osgeo import gdal, osr
-from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProject
 
 # True scale and true north at the origin, where `centred` puts a grid's centre.
 LOCAL = "+proj=tmerc +lat_0=-15 +lon_0=-49 +k=1 +ellps=WGS84 +units=m"
@@ -97,6 +98,15 @@ class Host:
         assert set(parameters) <= {p.name() for p in definition.parameterDefinitions()}
         self.feedback = feedback or Feedback()
         return processing.run(definition.id(), parameters, feedback=self.feedback)
+
+    def load(self, algorithm, **parameters):
+        """Run as a dialog does, and return the layers that QGIS loads, by name."""
+        import processing
+        from processing.gui import Postprocessing
+
+        with mock.patch.object(Postprocessing, "iface", None, create=True):
+            processing.runAndLoadResults(algorithm, parameters)
+        return {layer.name(): layer for layer in QgsProject.instance().mapLayers().values()}
 
     def grid(self, algorithm, source, **parameters):
         """The values that a raster-to-raster algorithm writes."""

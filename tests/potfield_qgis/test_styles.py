@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsRasterLayer
 
 from helpers.fields import PAIR, sample
 from potfield.potfield_qgis import styles
@@ -38,12 +38,9 @@ def test_the_sidecar_gives_angles_their_range_and_unit(host, unit, limit, suffix
 
 
 def test_temporary_and_file_outputs_load_named_and_coloured(host):
-    import processing
-
     source = host.write(GRID, name='R&D <"survey">.tif')
     outputs = {"TDR": "TEMPORARY_OUTPUT", "DZ": host.path()}
-    processing.runAndLoadResults("potfield:edgesuite", {"INPUT": source, "UNIT": "nT", **outputs})
-    layers = QgsProject.instance().mapLayers().values()
+    layers = host.load("potfield:edgesuite", INPUT=source, UNIT="nT", **outputs).values()
     assert {layer.name(): ramp(layer).legendSettings().suffix() for layer in layers} == {
         'R&D <"survey"> - tilt': " rad",
         'R&D <"survey"> - vertical derivative': " nT/m",

@@ -1,0 +1,1 @@
+"""Gravity reductions and gradients."""

@@ -1,0 +1,1 @@
+"""Styles, finished maps and plots."""

@@ -1,0 +1,99 @@
+"""The one writer of vector outputs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
+from qgis.PyQt import QtCore, sip
+
+from ..core.errors import PotfieldError
+from ..core.text import tr
+from . import styles
+from .job import Job
+from .loading import dress_on_loading
+
+Row = tuple["QgsGeometry | None", Sequence[Any]]
+_BATCH = 5000
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field for `float`, `int` or `str` values."""
+    types = QtCore.QMetaType.Type if Qgis.QGIS_VERSION_INT >= 33800 else QtCore.QVariant.Type
+    text = "QString" if Qgis.QGIS_VERSION_INT >= 33800 else "String"
+    return QgsField(name, getattr(types, {float: "Double", int: "LongLong", str: text}[kind]))
+
+
+def write_features(
+    job: Job,
+    name: str,
+    rows: Iterable[Row],
+    *,
+    fields: Iterable[QgsField],
+    geometry_type: Any,
+    crs: QgsCoordinateReferenceSystem,
+    title: str,
+    style: Callable[[QgsVectorLayer], object] | None = None,
+) -> None:
+    """Write (geometry, attributes) rows to the sink `name`. NaN becomes NULL.
+
+    A file is staged like a raster, and gets a `.qml` if there is a `style`.
+    """
+    columns = QgsFields()
+    for field in fields:
+        columns.append(field)
+    path = job.output_file(name) if job.is_file(name) else None
+    parameters = job.parameters if path is None else {name: str(path)}
+    failure = tr("{title} cannot be written ({reason}); choose another place or format.")
+    try:
+        sink, destination = job.algorithm.parameterAsSink(
+            parameters, name, job.context, columns, geometry_type, crs,
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+        )  # fmt: skip
+    except QgsProcessingException as problem:
+        raise PotfieldError(failure.format(title=title, reason=problem)) from problem
+    try:
+        features = (_feature(columns, *row) for row in rows)
+        while batch := list(islice(features, _BATCH)):
+            job.progress(0)
+            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise PotfieldError(failure.format(title=title, reason=sink.lastError()))
+    finally:
+        sip.delete(sink)  # closes the file
+    if path is None:
+        job.results[name] = destination
+    elif style is not None:
+        _save_style(path, style)
+    dress_on_loading(job.context, job.results[name], title, style or (lambda layer: None))
+
+
+def _feature(fields: QgsFields, geometry: QgsGeometry | None, values: Sequence[Any]) -> QgsFeature:
+    feature = QgsFeature(fields)
+    if geometry is not None:
+        feature.setGeometry(geometry)
+    plain = (value.item() if isinstance(value, np.generic) else value for value in values)
+    feature.setAttributes([None if isinstance(v, float) and math.isnan(v) else v for v in plain])
+    return feature
+
+
+def _save_style(path: Path, style: Callable[[QgsVectorLayer], object]) -> None:
+    layer = QgsVectorLayer(str(path), "", "ogr")
+    if layer.isSpatial():
+        style(layer)
+        styles.save_style(layer, path)
+    sip.delete(layer)
