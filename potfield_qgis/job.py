@@ -25,10 +25,11 @@ from ..core.progress import Progress, part, silent
 from ..core.strips import sample
 from ..core.text import tr
 from . import styles, writer
+from .datasets import RasterSource, source_files
 from .geopackage import refuse_shared_geopackage
 from .loading import dress_on_loading
 from .raster import TITLE_KEY, Product, Raster
-from .reader import RasterSource, read_raster, source_files
+from .reader import read_raster
 from .staging import Staging
 
 _SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "datetime", "field")

@@ -2,77 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import Qgis, QgsProviderRegistry, QgsRasterDataProvider, QgsRasterLayer
+from qgis.core import QgsProviderRegistry
 
 from ..core.errors import PotfieldError
 from ..core.grid import Grid
 from ..core.strips import for_strips, sample
 from ..core.text import tr
-from .gdal_calls import gdal_errors, opened
-from .ground import Georeference, ground_cell, wkt_of
+from .datasets import RasterSource, georeference, open_dataset
+from .gdal_calls import gdal_errors
+from .ground import ground_cell
 from .log import Log
 from .raster import TITLE_KEY, Raster
 
 DUMMY_MAGNITUDE = 0.99999e30  # 1e30, less Float32's rounding
 _READ_CELLS = 1 << 22
 _EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
-
-
-@dataclass(frozen=True)
-class RasterSource:
-    """What the reader needs of a layer, taken on the main thread so that any thread can read."""
-
-    uri: str
-    #: The name in the project; empty for a layer made from a path.
-    name: str = ""
-    #: The CRS set on the layer, which wins over the file's.
-    wkt: str = ""
-    #: For each band, the ranges declared as nodata in the layer's properties.
-    hidden: dict[int, list[tuple[float, float]]] = field(default_factory=dict)
-    #: A copy of the layer's provider, where that is not GDAL.
-    provider: QgsRasterDataProvider | None = None
-
-    @classmethod
-    def of(cls, layer: QgsRasterLayer) -> RasterSource:
-        """Describe a layer."""
-        provider = layer.dataProvider()
-        hidden = {
-            band: [(r.min(), r.max()) for r in provider.userNoDataValues(band)]
-            for band in range(1, layer.bandCount() + 1)
-        }
-        is_gdal = layer.providerType() == "gdal"
-        return cls(
-            layer.source(),
-            layer.name() if layer.project() or not is_gdal else "",
-            wkt_of(layer.crs()),
-            hidden,
-            None if is_gdal else provider.clone(),
-        )
-
-
-def open_dataset(source: RasterSource) -> gdal.Dataset:
-    """Open a source with GDAL. Call it within `gdal_errors`."""
-    if source.provider is not None:
-        return _copy_from_provider(source.provider)
-    path, *extras = source.uri.split("|")
-    options = [extra[len("option:") :] for extra in extras if extra.startswith("option:")]
-    return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options))
-
-
-def source_files(source: RasterSource) -> list[Path]:
-    """The files that a raster is read from: its header, its data, a mosaic's tiles."""
-    if source.provider is not None:
-        return []
-    try:
-        with gdal_errors("{reason}"):
-            return [Path(name) for name in open_dataset(source).GetFileList() or []]
-    except PotfieldError:
-        return []  # reading it will say why
 
 
 def read_raster(
@@ -92,17 +40,6 @@ def read_raster(
     grid = Grid(values, cell)
     _report(name, grid, log)
     return Raster(grid, where, name, unit)
-
-
-def georeference(dataset: gdal.Dataset, wkt: str = "") -> Georeference:
-    """Where a dataset lies; `wkt` wins over its own CRS."""
-    transform = dataset.GetGeoTransform(can_return_null=True)
-    if transform is None or transform == (0, 1, 0, 0, 0, 1):
-        raise PotfieldError(
-            tr("The raster has no position or cell size; georeference it or export it with them.")
-        )
-    shape = dataset.RasterYSize, dataset.RasterXSize
-    return Georeference(tuple(transform), wkt or dataset.GetProjection(), shape)
 
 
 def read_values(band: gdal.Band, declared: list[tuple[float, float]], log: Log) -> np.ndarray:
@@ -169,28 +106,6 @@ def _unit(band: gdal.Band) -> str:
     unit = (band.GetUnitType() or band.GetMetadataItem("units") or "").strip()
     usual = {"nt": "nT", "nanotesla": "nT", "gamma": "nT", "mgal": "mGal", "milligal": "mGal"}
     return usual.get(unit.lower().rstrip("s"), unit)
-
-
-def _copy_from_provider(provider: QgsRasterDataProvider) -> gdal.Dataset:
-    """An in-memory dataset of a layer that only QGIS can read, such as a virtual raster."""
-    columns, rows, extent = provider.xSize(), provider.ySize(), provider.extent()
-    if not (columns and rows):
-        raise PotfieldError(
-            tr("The layer is a map service with no cells of its own; use the survey's data grid.")
-        )
-    bands = provider.bandCount()
-    dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, bands, gdal.GDT_Float64)
-    width, height = extent.width() / columns, extent.height() / rows
-    dataset.SetGeoTransform((extent.xMinimum(), width, 0, extent.yMaximum(), 0, -height))
-    for number in range(1, bands + 1):
-        block = provider.block(number, extent, columns, rows)
-        if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
-            raise RuntimeError(provider.error().summary())
-        band = dataset.GetRasterBand(number)
-        band.WriteRaster(0, 0, columns, rows, bytes(block.data()))
-        if block.hasNoDataValue():
-            band.SetNoDataValue(block.noDataValue())
-    return dataset
 
 
 def _report(name: str, grid: Grid, log: Log) -> None:
