@@ -10,8 +10,10 @@ from qgis.core import Qgis, QgsRasterDataProvider, QgsRasterLayer
 
 from ..core.errors import PotfieldError
 from ..core.text import tr
+from .formats.repairs import repaired
 from .gdal_calls import gdal_errors, opened
 from .ground import Georeference, wkt_of
+from .log import Log
 
 
 @dataclass(frozen=True)
@@ -46,11 +48,15 @@ class RasterSource:
         )
 
 
-def open_dataset(source: RasterSource) -> gdal.Dataset:
-    """Open a source with GDAL. Call it within `gdal_errors`."""
+def open_dataset(source: RasterSource, log: Log | None = None) -> gdal.Dataset:
+    """Open a source, with what GDAL drops put back. Call it within `gdal_errors`."""
     if source.provider is not None:
         return _copy_from_provider(source.provider)
-    path, *extras = source.uri.split("|")
+    return repaired(_open_with_gdal(source.uri), (lambda _: None) if log is None else log.info)
+
+
+def _open_with_gdal(uri: str) -> gdal.Dataset:
+    path, *extras = uri.split("|")
     options = [extra[len("option:") :] for extra in extras if extra.startswith("option:")]
     return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options))
 
@@ -61,7 +67,7 @@ def source_files(source: RasterSource) -> list[Path]:
         return []
     try:
         with gdal_errors("{reason}"):
-            return [Path(name) for name in open_dataset(source).GetFileList() or []]
+            return [Path(name) for name in _open_with_gdal(source.uri).GetFileList() or []]
     except PotfieldError:
         return []  # reading it will say why
 

@@ -1,0 +1,1 @@
+"""Survey formats that GDAL cannot read, or reads with something missing."""

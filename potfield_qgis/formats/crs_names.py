@@ -1,0 +1,79 @@
+"""Turns the ways in which survey files name a CRS into WKT. Empty means not understood."""
+
+from __future__ import annotations
+
+import re
+
+from osgeo import osr
+
+from ...core.errors import PotfieldError
+from ..gdal_calls import gdal_errors
+
+# A datum's name, in capitals and without spaces: the EPSG code of its longitude and latitude.
+_DATUMS = {
+    "AGD66": 4202, "AGD84": 4203, "ARC1950": 4209, "ARC1960": 4210, "CORREGOALEGRE": 4225,
+    "ED50": 4230, "ETRS89": 4258, "GDA94": 4283, "GDA2020": 7844, "NAD27": 4267, "NAD83": 4269,
+    "NZGD2000": 4167, "PSAD56": 4248, "SAD69": 4618, "SIRGAS2000": 4674, "WGS72": 4322,
+    "WGS84": 4326,
+}  # fmt: skip
+WGS84 = 4326
+
+
+def from_epsg(code: int) -> str:
+    """The CRS with an EPSG code."""
+    srs = osr.SpatialReference()
+    try:
+        with gdal_errors("{reason}"):
+            return "" if srs.ImportFromEPSG(code) else srs.ExportToWkt()
+    except (PotfieldError, OverflowError):
+        return ""
+
+
+def from_wkt(text: str) -> str:
+    """WKT in any dialect, ESRI's included."""
+    srs = osr.SpatialReference()
+    try:
+        with gdal_errors("{reason}"):
+            return "" if srs.ImportFromWkt(text) else _identified(srs)
+    except PotfieldError:
+        return ""
+
+
+def from_ermapper(datum: str, projection: str) -> str:
+    """An ERS header's names: EPSG codes, or a known datum with degrees or a UTM zone."""
+    datum, projection = (re.sub(r"[\s_]", "", name).upper() for name in (datum, projection))
+    if code := re.fullmatch(r"EPSG:(\d+)", projection):
+        return from_epsg(int(code[1]))
+    code = re.fullmatch(r"EPSG:(\d+)", datum)
+    wkt = from_epsg(int(code[1])) if code else from_epsg(_DATUMS.get(datum, 0))
+    if not wkt or projection == "GEODETIC":
+        return wkt
+    srs = osr.SpatialReference(wkt)
+    if srs.IsProjected():
+        return wkt
+    zone = re.fullmatch(r"(NUTM|SUTM|MGA|TMAMG)(\d\d?)", projection)
+    return utm(wkt, int(zone[2]), north=zone[1] == "NUTM") if zone else ""
+
+
+def utm(geographic_wkt: str, zone: int, *, north: bool) -> str:
+    """A UTM zone on the datum of a CRS in degrees."""
+    if not 1 <= zone <= 60:
+        return ""
+    srs = osr.SpatialReference()
+    srs.CopyGeogCSFrom(osr.SpatialReference(geographic_wkt))
+    srs.SetUTM(zone, north)
+    srs.SetProjCS(f"{srs.GetAttrValue('GEOGCS')} / UTM zone {zone}{'N' if north else 'S'}")
+    return _identified(srs)
+
+
+def name_of(wkt: str) -> str:
+    """A CRS's name, for the log."""
+    return osr.SpatialReference(wkt).GetName()
+
+
+def _identified(srs: osr.SpatialReference) -> str:
+    """The same CRS under its EPSG code, if it has one."""
+    for match, confidence in srs.FindMatches():
+        if confidence >= 70 and match.GetAuthorityName(None) == "EPSG":
+            return match.ExportToWkt()
+    return srs.ExportToWkt()
