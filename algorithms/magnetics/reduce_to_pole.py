@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from ...core.errors import PotfieldError
-from ...core.magnetics.direction import Direction
 from ...core.magnetics.pole import classical_gain, reduce_to_pole
 from ...core.text import tr
 from ...potfield_qgis import styles
@@ -15,8 +13,8 @@ from ..parameters import (
     choice,
     grid_input,
     grid_output,
-    number,
 )
+from .field_parameters import field_parameters, read_field
 
 
 class ReduceToPole(Algorithm):
@@ -39,19 +37,14 @@ class ReduceToPole(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *grid_input(tr("Total-field magnetic grid")),
-            number("INCLINATION", tr("Inclination (degrees)"), low=-90, high=90, optional=True),
-            number("DECLINATION", tr("Declination (degrees)"), low=-360, high=360, optional=True),
+            *field_parameters(),
             choice("METHOD", tr("Method"), [tr("Automatic"), tr("Classical")]),
             grid_output(tr("Reduced to the pole")),
         ]
 
     def execute(self, job: Job) -> None:
-        if not (job.is_set("INCLINATION") and job.is_set("DECLINATION")):
-            raise PotfieldError(
-                tr("The field's direction is missing; give the inclination and the declination.")
-            )
-        field = Direction(job.number("INCLINATION"), job.number("DECLINATION"))
         source = job.read_input()
+        field = read_field(job, source.where).direction
         job.info(tr("The magnetization is taken to lie along the field."))
         spectrum = job.transform(source, job.step(0, 0.7))
         grid = reduce_to_pole(spectrum, field, progress=job.step(0.7, 0.9))

@@ -1,0 +1,147 @@
+"""The parameters that give the main field and the magnetization, and their readers."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import replace
+
+from qgis.core import QgsProcessingParameterDateTime
+
+from ...core.checks import check_range
+from ...core.errors import PotfieldError
+from ...core.magnetics.direction import Direction
+from ...core.text import tr
+from ...potfield_qgis.ground import Georeference
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.main_field import MainField, field_at_centre
+from ..parameters import Parameter, advanced, number
+
+
+def date_parameter(label: str, *, optional: bool = True) -> Parameter:
+    """DATE, which `read_date` reads."""
+    kind = QgsProcessingParameterDateTime.Type.Date
+    return QgsProcessingParameterDateTime("DATE", label, kind, None, optional)
+
+
+def direction_parameters(prefix: str, inclination: str, declination: str) -> list[Parameter]:
+    """An optional pair of angles with these labels, which `read_direction` reads."""
+    return [
+        number(f"{prefix}INCLINATION", inclination, low=-90, high=90, optional=True),
+        number(f"{prefix}DECLINATION", declination, low=-360, high=360, optional=True),
+    ]
+
+
+def field_parameters(*, intensity: bool = False) -> list[Parameter]:
+    """DATE, INCLINATION, DECLINATION and on request INTENSITY, which `read_field` reads."""
+    parameters = [
+        date_parameter(tr("Survey date (for the IGRF, or give the field below)")),
+        *direction_parameters(
+            "",
+            tr("Field inclination (degrees, positive down)"),
+            tr("Field declination (degrees east of true north)"),
+        ),
+    ]
+    if intensity:
+        parameters.append(number("INTENSITY", tr("Field intensity (nT)"), low=0, optional=True))
+    return parameters
+
+
+def magnetization_parameters() -> list[Parameter]:
+    """MAG_INCLINATION and MAG_DECLINATION, which `read_magnetization` reads."""
+    pair = direction_parameters(
+        "MAG_",
+        tr("Magnetization inclination (degrees; unset: along the field)"),
+        tr("Magnetization declination (degrees; unset: along the field)"),
+    )
+    return [advanced(parameter) for parameter in pair]
+
+
+def read_date(job: Job) -> datetime.date | None:
+    """DATE, or None if it was left unset."""
+    if not job.is_set("DATE"):
+        return None
+    date = job.algorithm.parameterAsDate(job.parameters, "DATE", job.context)
+    if not date.isValid() or not datetime.MINYEAR <= date.year() <= datetime.MAXYEAR:
+        raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
+    return datetime.date(date.year(), date.month(), date.day())
+
+
+def read_direction(job: Job, prefix: str) -> Direction | None:
+    """A pair of angles, or None if both were left unset."""
+    names = f"{prefix}INCLINATION", f"{prefix}DECLINATION"
+    missing = [name for name in names if not job.is_set(name)]
+    if len(missing) == 1:
+        raise PotfieldError(
+            tr(
+                "A direction lacks its {name}; give both the inclination and the declination, "
+                "or neither."
+            ).format(name=missing[0])
+        )
+    return None if missing else Direction(*(job.number(name) for name in names))
+
+
+def read_field(job: Job, where: Georeference | None, *, intensity: bool = False) -> MainField:
+    """The typed field, or else the IGRF at the centre of `where` on the date. Logs the values.
+
+    With `intensity`, the result always has one.
+    """
+    direction, date = read_direction(job, ""), read_date(job)
+    strength = job.optional_number("INTENSITY") if intensity else None
+    if strength is not None:
+        check_range(tr("The field's intensity"), strength, 0)
+    if direction is not None and (strength is not None or not intensity):
+        field = MainField(direction, strength)
+        if date is not None:
+            job.warn(tr("The field's values were given, so the date is not used."))
+    else:
+        field = _reference_field(job, where, date, has_direction=direction is not None)
+        if direction is not None:
+            field = MainField(direction, field.intensity)
+        elif strength is not None:
+            field = replace(field, intensity=strength)
+    if direction is not None:
+        job.info(
+            tr(
+                "Field as given: inclination {inclination:g}°, declination {declination:g}°."
+            ).format(inclination=direction.inclination, declination=direction.declination)
+        )
+    if strength is not None:
+        job.info(tr("Field intensity as given: {intensity:g} nT.").format(intensity=strength))
+    return field
+
+
+def _reference_field(
+    job: Job, where: Georeference | None, date: datetime.date | None, *, has_direction: bool
+) -> MainField:
+    if date is None and has_direction:
+        raise PotfieldError(tr("The field's intensity is missing; give it, or the survey date."))
+    if date is None:
+        raise PotfieldError(
+            tr(
+                "The field's direction is missing; give the survey date, or the inclination and "
+                "the declination."
+            )
+        )
+    if where is None:
+        raise PotfieldError(
+            tr(
+                "A date needs the survey's place; choose its grid, or give the inclination and "
+                "the declination."
+            )
+        )
+    return field_at_centre(where, date, job)
+
+
+def read_magnetization(job: Job) -> Direction | None:
+    """The total magnetization's direction, or None if it lies along the field. Logs which."""
+    direction = read_direction(job, "MAG_")
+    if direction is None:
+        job.info(tr("The magnetization is taken to lie along the field."))
+    else:
+        job.info(
+            tr(
+                "Magnetization of all sources: inclination {inclination:g}°, declination "
+                "{declination:g}°."
+            ).format(inclination=direction.inclination, declination=direction.declination)
+        )
+    return direction
