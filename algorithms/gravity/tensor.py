@@ -1,0 +1,129 @@
+"""The gravity gradient tensor and its invariants."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ...core.errors import PotfieldError
+from ...core.gravity.tensor import Tensor
+from ...core.grid import Grid
+from ...core.progress import Progress
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product
+from ..base import About, Algorithm
+from ..edges.edge_map import upward_height, upward_parameter
+from ..parameters import Parameter, grid_input, optional_grid_output
+from .units import mgal_per_unit
+
+
+@dataclass(frozen=True)
+class _Map:
+    title: str
+    product: Product
+    compute: Callable[[Tensor, Progress], Grid]
+
+
+def _gradient(axes: str, title: str) -> _Map:
+    product = Product(f"G{axes}", "Eötvös", styles.SIGNED)
+    return _Map(title, product, lambda tensor, progress: tensor.component(axes, progress))
+
+
+_GRADIENTS = {
+    "GXX": _gradient("xx", tr("Gxx (east and west edges)")),
+    "GXY": _gradient("xy", tr("Gxy (corners and diagonal trends)")),
+    "GXZ": _gradient("xz", tr("Gxz (north-south axes of mass)")),
+    "GYY": _gradient("yy", tr("Gyy (north and south edges)")),
+    "GYZ": _gradient("yz", tr("Gyz (east-west axes of mass)")),
+    "GZZ": _gradient("zz", tr("Gzz (the bodies)")),
+}
+_INTEGRALS = {
+    "POTENTIAL": _Map(
+        tr("Potential"), Product(tr("potential"), "m²/s²", styles.FIELD), Tensor.potential
+    ),
+    "GX": _Map(tr("Attraction east (gx)"), Product("gx", "mGal", styles.SIGNED), Tensor.gx),
+    "GY": _Map(tr("Attraction north (gy)"), Product("gy", "mGal", styles.SIGNED), Tensor.gy),
+}
+_MAPS = {
+    **_GRADIENTS,
+    **_INTEGRALS,
+    "I1": _Map(
+        tr("Invariant I1"),
+        Product("I1", "Eötvös²", styles.Look(styles.SEQUENTIAL[::-1], styles.Stretch.EQUALIZED)),
+        Tensor.first_invariant,
+    ),
+    "I2": _Map(
+        tr("Invariant I2"), Product("I2", "Eötvös³", styles.SIGNED), Tensor.second_invariant
+    ),
+    "DIMENSIONALITY": _Map(
+        tr("Dimensionality ratio"),
+        Product(tr("dimensionality"), "", styles.angles(0, 1, styles.SEQUENTIAL)),
+        Tensor.dimensionality,
+    ),
+    "CURVATURE": _Map(
+        tr("Curvature magnitude"),
+        Product(tr("curvature magnitude"), "Eötvös", styles.AMPLITUDE),
+        Tensor.curvature,
+    ),
+}
+
+
+class GravityTensor(Algorithm):
+    about = About(
+        id="gravitytensor",
+        title=tr("Gravity gradient tensor"),
+        tags=tr("FTG, gradiometry, tensor, Eötvös, Gzz, Gxx, Gxy, invariants, curvature, gravity"),
+        shows=tr(
+            "The six gravity gradients, from one transform of a gravity grid. Gxx shows east and "
+            "west edges, Gyy north and south edges, and Gxy corners and diagonal trends. Gxz and "
+            "Gyz cross zero over the axes of mass, and Gzz shows the bodies themselves."
+        ),
+        use=tr(
+            "On a Bouguer anomaly, to outline bodies or to compare with a gradiometer survey. The "
+            "invariants do not depend on the axes: I1 marks all sources, I2 favours compact ones, "
+            "and the dimensionality ratio runs from 0 over long bodies to 1 over compact ones. "
+            "The curvature magnitude marks edges and elongated bodies."
+        ),
+        units=tr(
+            "The grid is in mGal unless its unit says µm/s². Gradients and curvature: Eötvös "
+            "(0.1 mGal/km), with x east, y north and z down. I1 and I2: its square and cube. "
+            "gx and gy: mGal. Potential: m²/s²."
+        ),
+        limits=tr(
+            "The survey is taken as level. The gradients hold nothing that the grid lacks, and "
+            "amplify its noise. The potential, gx and gy depend on the field beyond the grid, so "
+            "their levels and longest wavelengths are uncertain."
+        ),
+        source=tr("Santos (2016); Pedersen and Rasmussen (1990) for the invariants."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        outputs = [
+            optional_grid_output(name, item.title, ticked=name in _GRADIENTS)
+            for name, item in _MAPS.items()
+        ]
+        return [*grid_input(tr("Gravity anomaly (gz)")), upward_parameter(), *outputs]
+
+    def execute(self, job: Job) -> None:
+        wanted = [name for name in _MAPS if job.wants(name)]
+        if not wanted:
+            raise PotfieldError(
+                tr("No map was asked for; give an output for one of {names}.").format(
+                    names=", ".join(_MAPS)
+                )
+            )
+        source = job.read_input()
+        size = mgal_per_unit(job, source)
+        spectrum = job.transform(source, job.step(0, 0.3))
+        tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job))
+        if any(name in _INTEGRALS for name in wanted):
+            job.info(
+                tr("The potential, gx and gy leave out the regional plane, which cannot fix them.")
+            )
+        share = 0.7 / len(wanted)
+        for done, name in enumerate(wanted):
+            start, item = 0.3 + done * share, _MAPS[name]
+            step = job.step(start, start + share)
+            job.write(name, item.compute(tensor, step), source, item.product)

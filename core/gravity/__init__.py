@@ -1,0 +1,1 @@
+"""Gravity reductions, the effect of terrain, and the gradient tensor."""
