@@ -58,7 +58,7 @@ def flag(name: str, label: str, default: bool = False) -> Parameter:
 
 
 def grid_input(label: str = "") -> list[Parameter]:
-    """INPUT, BAND, NODATA and UNIT, which `Job.read_input` reads."""
+    """INPUT, BAND, NODATA, UNIT and MEMORY_BUDGET, which `Job.read_input` reads."""
     unit = tr("Unit of the grid, such as nT or mGal (if the file gives none)")
     return [
         QgsProcessingParameterRasterLayer("INPUT", label or tr("Gravity or magnetic grid")),
@@ -66,7 +66,14 @@ def grid_input(label: str = "") -> list[Parameter]:
         advanced(QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", optional=True)),
         advanced(number("NODATA", tr("Gap value (if the file does not mark it)"), optional=True)),
         advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
+        memory_budget(),
     ]
+
+
+def memory_budget() -> Parameter:
+    """MEMORY_BUDGET, which `Job.budget` reads."""
+    label = tr("Memory budget (MB; unset: half of this computer's)")
+    return advanced(number("MEMORY_BUDGET", label, low=1, optional=True, whole=True))
 
 
 def grid_output(label: str, name: str = "OUTPUT") -> Parameter:

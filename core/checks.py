@@ -4,11 +4,8 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-
 from .errors import PotfieldError
 from .grid import Grid
-from .strips import for_strips
 from .text import tr
 
 MIN_SIDE = 4
@@ -16,18 +13,11 @@ MIN_SIDE = 4
 
 def check_filterable(grid: Grid) -> None:
     """Refuse a grid whose data span too few rows or columns to show a field's shape."""
-
-    def occupied(rows: slice) -> tuple[int, np.ndarray]:
-        known = np.isfinite(grid.values[rows])
-        return int(known.any(axis=1).sum()), known.any(axis=0)
-
-    strips = for_strips(occupied, grid.shape) if grid.values.size else []
-    rows = sum(count for count, _ in strips)
+    rows, columns = int(grid.rows_with_data.sum()), int(grid.columns_with_data.sum())
     if rows == 0:
         raise PotfieldError(
             tr("The grid has only gaps; check the band and the nodata value, or choose another.")
         )
-    columns = int(np.any([used for _, used in strips], axis=0).sum())
     if min(rows, columns) < MIN_SIDE:
         raise PotfieldError(
             tr(

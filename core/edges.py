@@ -10,6 +10,7 @@ from .derivatives import EAST, NORTH, after_upward, difference_response, horizon
 from .fourier import Spectrum, transformed
 from .grid import Cell, Grid
 from .progress import Progress, part, silent
+from .scratch import editing, empty_like
 from .strips import for_strips
 
 # Eighth-order central differences: the weights of the pairs 1, 2, 3 and 4 cells away.
@@ -61,22 +62,27 @@ class Gradient:
             self._component(axis, part(progress, i * share, (i + 1) * share))
             for i, axis in enumerate(axes)
         ]
-        result = np.empty(self.grid.shape, np.float32)
+        result = empty_like(self.grid.values, self.grid.shape)
 
         def work(rows: slice) -> None:
             strips = [component[rows.start : rows.stop + 2 * _HALO] for component in components]
-            result[rows] = formula(*(strip if halo else strip[_INNER] for strip in strips))
-            np.copyto(result[rows], np.nan, where=~np.isfinite(self.grid.values[rows]))
+            with editing(result, rows, fresh=True) as values:
+                values[:] = formula(*(strip if halo else strip[_INNER] for strip in strips))
+                self.grid.restore_gaps(values, rows)
 
         for_strips(work, result.shape, part(progress, 0.8, 1))
         return self.grid.with_values(result)
 
+    def release(self) -> None:
+        """Free the memory; no more maps can be made."""
+        self._components.clear()
+        vars(self).pop("_spectrum", None)
+
     def _component(self, axis: str, progress: Progress) -> np.ndarray:
         if axis not in self._components:
-            values = self._spectrum.surface(self._responses[axis], _HALO, progress)
-            if axis in self._slopes:
-                values += self._slopes[axis]
-            self._components[axis] = values
+            self._components[axis] = self._spectrum.surface(
+                self._responses[axis], _HALO, progress, level=self._slopes.get(axis, 0.0)
+            )
             if len(self._components) == len(self._responses):
                 del self._spectrum  # the largest array, and now of no use
         return self._components[axis]
@@ -186,10 +192,17 @@ def _slopes(padded: np.ndarray, cell: Cell) -> tuple[np.ndarray, np.ndarray]:
     return cell.gradient(per_column, per_row)
 
 
-def tahg(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
-    """TAHG, the tilt of the THDR map, from -pi/2 to pi/2 on edges (Ferreira et al. 2013)."""
+def tahg(grid: Grid | Gradient, *, release: bool = False, progress: Progress = silent) -> Grid:
+    """TAHG, the tilt of the THDR map, from -pi/2 to pi/2 on edges (Ferreira et al. 2013).
+
+    `release` frees a given `Gradient` half way, which lowers the peak of memory by a third.
+    """
     ridges = horizontal_gradient(grid, progress=part(progress, 0, 0.4))
+    if release and isinstance(grid, Gradient):
+        grid.release()
     # THDR has sharp creases where the field is level, so it gets the methods that do not ring.
     spectrum = Spectrum(ridges, part(progress, 0.4, 0.7), amplitude=True)
+    spectrum.grid = grid if isinstance(grid, Grid) else grid.grid  # the same gaps, already held
     gradient = Gradient(spectrum, central_differences=True)
+    del ridges, spectrum
     return tilt(gradient, progress=part(progress, 0.7, 1))

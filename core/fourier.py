@@ -11,7 +11,8 @@ from .fill import extend
 from .grid import Grid
 from .libraries import fft
 from .progress import Progress, part, silent
-from .strips import for_strips
+from .scratch import empty_like, is_on_disk
+from .strips import STRIP_CELLS, for_strips, strip_height
 from .trend import Plane
 from .wavenumbers import Response, Wavenumbers, phases, sampled_gain
 
@@ -41,15 +42,19 @@ class Spectrum:
         self.plane = extension.plane
         self.shape = rows, columns = extension.values.shape
         self._inner = extension.inner
-        self._coefficients = np.empty((rows, columns // 2 + 1), np.complex64)
+        # On disk, strips are larger, since each row strip is read in one piece per column strip.
+        self._strip_cells = STRIP_CELLS * (8 if is_on_disk(extension.values) else 1)
+        self._panel = strip_height((columns, rows), self._strip_cells)
+        self._coefficients = self._complex_array(extension.values, rows)
 
         def along_rows(strip: slice) -> None:
             self._coefficients[strip] = fft.rfft(extension.values[strip])
 
         def along_columns(strip: slice) -> None:
-            self._coefficients[:, strip] = fft.fft(self._coefficients[:, strip], axis=0)
+            block = np.ascontiguousarray(self._coefficients[:, strip])
+            self._coefficients[:, strip] = fft.fft(block, axis=0, overwrite_x=True)
 
-        for_strips(along_rows, self.shape, part(progress, 0.7, 0.85))
+        for_strips(along_rows, self.shape, part(progress, 0.7, 0.85), cells=self._strip_cells)
         self._for_columns(along_columns, part(progress, 0.85, 1))
 
     def apply(
@@ -67,13 +72,19 @@ class Spectrum:
             if regional is not None:
                 values += across
                 values += down[rows].astype(np.float32)
-            np.copyto(values, np.nan, where=~np.isfinite(self.grid.values[rows]))
+            self.grid.restore_gaps(values, rows)
 
         return self.grid.with_values(self._invert(response, 0, finish, progress))
 
-    def surface(self, response: Response, halo: int = 0, progress: Progress = silent) -> np.ndarray:
-        """The filtered values without the plane or gaps, and up to 8 cells of the margin round."""
-        return self._invert(response, halo, lambda values, rows: None, progress)
+    def surface(
+        self, response: Response, halo: int = 0, progress: Progress = silent, *, level: float = 0
+    ) -> np.ndarray:
+        """The filtered values plus `level`, with no plane or gaps, and up to 8 cells of margin."""
+
+        def finish(values: np.ndarray, rows: slice) -> None:
+            values += level
+
+        return self._invert(response, halo, finish, progress)
 
     def radial_power(self, progress: Progress = silent) -> RadialPower:
         """The radially averaged power spectrum."""
@@ -93,7 +104,10 @@ class Spectrum:
         return RadialPower(k[used] / count[used], power[used] / count[used] / measured)
 
     def _for_columns(self, work: Callable[[slice], object], progress: Progress) -> list:
-        return for_strips(work, self._coefficients.shape[::-1], progress)
+        return for_strips(work, self._coefficients.shape[::-1], progress, cells=self._strip_cells)
+
+    def _complex_array(self, like: np.ndarray, rows: int) -> np.ndarray:
+        return empty_like(like, (rows, self.shape[1] // 2 + 1), np.complex64, self._panel)
 
     def _invert(
         self,
@@ -103,8 +117,10 @@ class Spectrum:
         progress: Progress,
     ) -> np.ndarray:
         rows, columns = (slice(own.start - halo, own.stop + halo) for own in self._inner)
-        result = np.empty((rows.stop - rows.start, columns.stop - columns.start), np.float32)
-        half_way = np.empty((len(result), self._coefficients.shape[1]), np.complex64)
+        result = empty_like(
+            self.grid.values, (rows.stop - rows.start, columns.stop - columns.start)
+        )
+        half_way = self._complex_array(self._coefficients, len(result))
         per_column, per_row = phases(self.shape)
 
         def along_columns(strip: slice) -> None:
@@ -113,11 +129,12 @@ class Spectrum:
             half_way[:, strip] = fft.ifft(product, axis=0, overwrite_x=True)[rows]
 
         def along_rows(strip: slice) -> None:
-            result[strip] = fft.irfft(half_way[strip], self.shape[1])[:, columns]
-            finish(result[strip], strip)
+            values = fft.irfft(half_way[strip], self.shape[1])[:, columns]
+            finish(values, strip)
+            result[strip] = values
 
         self._for_columns(along_columns, part(progress, 0, 0.6))
-        for_strips(along_rows, result.shape, part(progress, 0.6, 1))
+        for_strips(along_rows, result.shape, part(progress, 0.6, 1), cells=self._strip_cells)
         return result
 
 

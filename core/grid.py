@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from .errors import PotfieldError
+from .scratch import is_on_disk
 from .strips import for_strips
 from .text import tr
 
@@ -84,6 +85,8 @@ class Grid:
     cell: Cell
 
     def __post_init__(self) -> None:
+        if is_on_disk(self.values):
+            return
         values = np.asanyarray(self.values)
         if values.ndim != 2:
             raise PotfieldError(tr("A grid needs a 2D array of rows and columns."))
@@ -104,13 +107,37 @@ class Grid:
         """True where there is no value."""
         return ~np.isfinite(self.values)
 
-    @cached_property
+    @property
     def gap_count(self) -> int:
         """How many cells have no value."""
-        values = self.values
-        return values.size - sum(
-            for_strips(lambda rows: int(np.count_nonzero(np.isfinite(values[rows]))), values.shape)
-        )
+        return self.values.size - self._coverage[0]
+
+    @property
+    def rows_with_data(self) -> np.ndarray:
+        """True for each row that has a value."""
+        return self._coverage[1]
+
+    @property
+    def columns_with_data(self) -> np.ndarray:
+        """True for each column that has a value."""
+        return self._coverage[2]
+
+    @cached_property
+    def _coverage(self) -> tuple[int, np.ndarray, np.ndarray]:
+        rows, columns = (np.zeros(length, bool) for length in self.shape)
+
+        def count(strip: slice) -> int:
+            known = np.isfinite(self.values[strip])
+            rows[strip] = known.any(axis=1)
+            columns[known.any(axis=0)] = True
+            return int(np.count_nonzero(known))
+
+        return sum(for_strips(count, self.shape)), rows, columns
+
+    def restore_gaps(self, strip: np.ndarray, rows: slice) -> None:
+        """Put this grid's gaps into those rows of a result."""
+        if self.gap_count:
+            np.copyto(strip, np.nan, where=~np.isfinite(self.values[rows]))
 
     def with_values(self, values: np.ndarray) -> Grid:
         """Other values on the same cells."""

@@ -4,17 +4,44 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 import numpy as np
 
 from .progress import Progress, silent
+from .scratch import empty_like
 
 Result = TypeVar("Result")
 
 STRIP_CELLS = 1 << 18
+_CELLS_AT_ONCE = 1 << 23  # over all threads, which bounds their temporaries on many cores
+
+
+def strip_height(shape: tuple[int, ...], cells: int = STRIP_CELLS) -> int:
+    """The length along the first axis of a strip of about `cells` cells."""
+    return max(1, cells // max(1, math.prod(shape[1:])))
+
+
+def each_strip(
+    work: Callable[[slice], Result],
+    shape: tuple[int, ...],
+    progress: Progress = silent,
+    *,
+    cells: int = STRIP_CELLS,
+) -> Iterator[Result]:
+    """`for_strips`, yielding each result in order as soon as it is ready."""
+    length, height = shape[0], strip_height(shape, cells)
+    strips = [slice(top, min(top + height, length)) for top in range(0, length, height)]
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, max(2, _CELLS_AT_ONCE // cells)))
+    try:
+        results = pool.map(work, strips) if len(strips) > 1 else map(work, strips)
+        for done, result in enumerate(results, 1):
+            yield result
+            progress(done / len(strips))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def for_strips(
@@ -25,29 +52,21 @@ def for_strips(
     cells: int = STRIP_CELLS,
 ) -> list[Result]:
     """Call `work` with each strip of about `cells` cells along the first axis of `shape`."""
-    length = shape[0]
-    height = max(1, cells // max(1, math.prod(shape[1:])))
-    strips = [slice(top, min(top + height, length)) for top in range(0, length, height)]
-    if len(strips) == 1:
-        results = [work(strips[0])]
-        progress(1.0)
-        return results
-    results = []
-    pool = ThreadPoolExecutor(os.cpu_count())
-    try:
-        for result in pool.map(work, strips):
-            results.append(result)
-            progress(len(results) / len(strips))
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return results
+    return list(each_strip(work, shape, progress, cells=cells))
+
+
+def wrapped_rows(array: np.ndarray, start: int, stop: int) -> np.ndarray:
+    """Rows of a periodic array, which may lie past either end. Not to be changed."""
+    if start >= 0 and stop <= len(array):
+        return array[start:stop]
+    return array[np.arange(start, stop) % len(array)]
 
 
 def cellwise(
     formula: Callable[..., np.ndarray], *arrays: np.ndarray, progress: Progress = silent
 ) -> np.ndarray:
     """`formula(*arrays)` as Float32, without temporaries the size of the arrays."""
-    result = np.empty(arrays[0].shape, np.float32)
+    result = empty_like(arrays[0], arrays[0].shape)
 
     def work(rows: slice) -> None:
         result[rows] = formula(*(array[rows] for array in arrays))
@@ -59,7 +78,7 @@ def cellwise(
 def sample(values: np.ndarray, cells: int = 1 << 18) -> np.ndarray:
     """The finite values among about `cells` evenly spread cells, for quick statistics."""
     step = max(1, math.isqrt(values.size // cells))
-    picked = values[::step, ::step]
+    picked = values[::step][:, ::step]
     picked = picked[np.isfinite(picked)]
     if step > 1 and picked.size < cells // 100:  # sparse data can slip between the samples
         return np.concatenate(for_strips(lambda rows: _finite(values[rows]), values.shape))

@@ -44,7 +44,7 @@ def regional_plane(grid: Grid) -> Plane:
     Where geology crosses the rim, all cells give the steadier fit.
     """
     rows, columns = _sample_lines(grid)
-    values = grid.values[np.ix_(rows, columns)].astype(np.float64)
+    values = grid.values[rows][:, columns].astype(np.float64)
     known = np.isfinite(values)
     rim = (known & ~ndimage.binary_erosion(ndimage.binary_fill_holes(known), iterations=2))[known]
     at_row, at_column = np.nonzero(known)
@@ -72,8 +72,7 @@ def _sample_lines(grid: Grid) -> tuple[np.ndarray, np.ndarray]:
         count = min(len(lines), _SAMPLES_A_SIDE)
         return lines[np.linspace(0, len(lines) - 1, count).round().astype(int)]
 
-    used = for_strips(lambda rows: np.isfinite(grid.values[rows]).any(axis=1), grid.shape)
-    rows = spread(np.flatnonzero(np.concatenate(used)))
+    rows = spread(np.flatnonzero(grid.rows_with_data))
     return rows, spread(np.flatnonzero(np.isfinite(grid.values[rows]).any(axis=0)))
 
 
@@ -81,11 +80,7 @@ def remove_trend(grid: Grid, *, order: int = 1, progress: Progress = silent) -> 
     """Split a grid into (regional, residual) with a least-squares polynomial of `order` 0 to 6."""
     check_range(tr("The polynomial's order"), order, 0, MAX_ORDER)
     check_filterable(grid)
-    known_rows = np.concatenate(
-        for_strips(lambda rows: np.isfinite(grid.values[rows]).any(axis=1), grid.shape)
-    )
-    down = _basis(known_rows, order)
-    across = _basis(~grid.gaps.all(axis=0), order)
+    down, across = _basis(grid.rows_with_data, order), _basis(grid.columns_with_data, order)
     surface = down @ _fit_polynomial(grid, down, across, part(progress, 0, 0.5))
 
     def regional(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
@@ -116,10 +111,11 @@ def _fit_polynomial(
     across_pairs = (across[:, :, None] * across[:, None, :]).reshape(len(across), -1)
 
     def sums(rows: slice) -> tuple[np.ndarray, np.ndarray]:
-        known = np.isfinite(grid.values[rows])
+        values = grid.values[rows]
+        known = np.isfinite(values)
         pairs = (known.astype(float) @ across_pairs).reshape(-1, size, size)
         normal = np.einsum("ri,rk,rjl->ijkl", down[rows], down[rows], pairs)
-        return normal, down[rows].T @ np.where(known, grid.values[rows], 0) @ across
+        return normal, down[rows].T @ np.where(known, values, 0) @ across
 
     normals, rights = zip(*for_strips(sums, grid.shape, progress))
     used = np.add.outer(np.arange(size), np.arange(size)) < size

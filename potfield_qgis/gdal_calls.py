@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 
 from osgeo import gdal
 
-from ..core.errors import PotfieldError
+from ..core.errors import Cancelled, PotfieldError
+from ..core.progress import Progress
 
 
 @contextmanager
@@ -33,6 +34,26 @@ def gdal_errors(message: str) -> Iterator[None]:
             failures.append(str(problem))
     if failures:
         raise PotfieldError(message.replace("{reason}", " ".join(failures[0].split()).rstrip(".")))
+
+
+@contextmanager
+def gdal_progress(progress: Progress) -> Iterator[Callable[..., int]]:
+    """A callback for GDAL. An exception cannot pass through GDAL, so `Cancelled` comes after."""
+    cancelled = False
+
+    def callback(fraction: float, *unused: object) -> int:
+        nonlocal cancelled
+        try:
+            progress(fraction)
+        except Cancelled:
+            cancelled = True
+        return int(not cancelled)
+
+    try:
+        yield callback
+    finally:
+        if cancelled:
+            raise Cancelled
 
 
 def opened(dataset: gdal.Dataset | None) -> gdal.Dataset:

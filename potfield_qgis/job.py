@@ -8,6 +8,7 @@ import re
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -22,9 +23,10 @@ from ..core.errors import Cancelled, PotfieldError
 from ..core.fourier import Spectrum
 from ..core.grid import Grid
 from ..core.progress import Progress, part, silent
+from ..core.scratch import Scratch
 from ..core.strips import sample
 from ..core.text import tr
-from . import styles, writer
+from . import memory, styles, writer
 from .datasets import RasterSource, source_files
 from .geopackage import refuse_shared_geopackage
 from .loading import dress_on_loading
@@ -124,7 +126,7 @@ class Job:
             )
         return self._rasters[name]
 
-    def read_input(self) -> Raster:
+    def read_input(self, need: memory.Need = memory.WHOLE_GRID) -> Raster:
         """The grid given by the parameters of `parameters.grid_input`."""
         return read_raster(
             self.raster_source("INPUT"),
@@ -132,7 +134,37 @@ class Job:
             band=self.integer("BAND"),
             nodata=self.optional_number("NODATA"),
             unit=self.text("UNIT").strip(),
+            allocate=self.allocator(need),
         )
+
+    @property
+    def budget(self) -> float:
+        """Megabytes of memory that the run may use."""
+        return self.optional_number("MEMORY_BUDGET") or memory.default_budget()
+
+    def allocator(self, need: memory.Need) -> memory.Allocate:
+        """Makes the array for a grid about to be read: in memory, on disk, or not at all."""
+
+        def allocate(shape: tuple[int, int], dtype: Any) -> np.ndarray:
+            megabytes = need.megabytes(shape, dtype)
+            if megabytes <= self.budget or not need.from_disk:
+                memory.refuse_beyond(self.budget, megabytes)
+                return np.empty(shape, dtype)
+            # Beside the output, since the system's temporary folder may itself be in memory.
+            scratch = Scratch(self.staging.output_folder, self.progress)
+            outputs = len(self._paths) * 4 / 3 * 4 * shape[0] * shape[1] / memory.MEGABYTE
+            memory.refuse_full_disk(scratch, megabytes + outputs)
+            self.info(
+                tr(
+                    "The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, "
+                    "so it is worked on from scratch files in {folder}."
+                ).format(need=megabytes, budget=self.budget, folder=scratch.folder)
+            )
+            self.staging.resources.callback(scratch.close)
+            self.staging.resources.enter_context(memory.small_gdal_cache())
+            return scratch.empty(shape, dtype)
+
+        return allocate
 
     def transform(self, source: Raster, progress: Progress) -> Spectrum:
         """The grid's spectrum, with the engine's assumptions stated in the log."""

@@ -10,21 +10,29 @@ from qgis.core import QgsProviderRegistry
 
 from ..core.errors import PotfieldError
 from ..core.grid import Grid
-from ..core.strips import for_strips, sample
+from ..core.scratch import editing
+from ..core.strips import sample
 from ..core.text import tr
 from .datasets import RasterSource, georeference, open_dataset
 from .gdal_calls import gdal_errors
 from .ground import ground_cell
 from .log import Log
+from .memory import Allocate
 from .raster import TITLE_KEY, Raster
 
 DUMMY_MAGNITUDE = 0.99999e30  # 1e30, less Float32's rounding
-_READ_CELLS = 1 << 22
+_READ_CELLS = 1 << 18
 _EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
 
 
 def read_raster(
-    source: RasterSource, log: Log, *, band: int = 1, nodata: float | None = None, unit: str = ""
+    source: RasterSource,
+    log: Log,
+    *,
+    band: int = 1,
+    nodata: float | None = None,
+    unit: str = "",
+    allocate: Allocate = np.empty,
 ) -> Raster:
     """Read one band. `nodata` is one more value that marks gaps; `unit` overrides the file's."""
     failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
@@ -36,44 +44,49 @@ def read_raster(
         unit = unit or _unit(layer)
         declared = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
         cell = ground_cell(where, log)
-        values = read_values(layer, declared, log)
+        values = read_values(layer, declared, log, allocate)
     grid = Grid(values, cell)
     _report(name, grid, log)
     return Raster(grid, where, name, unit)
 
 
-def read_values(band: gdal.Band, declared: list[tuple[float, float]], log: Log) -> np.ndarray:
+def read_values(
+    band: gdal.Band, declared: list[tuple[float, float]], log: Log, allocate: Allocate = np.empty
+) -> np.ndarray:
     """A band's scaled values. Gaps are its nodata and mask, dummies and the `declared` ranges."""
     scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
     is_scaled = (scale, offset) != (1.0, 0.0)
     kind = np.float32 if band.DataType in _EXACT_IN_FLOAT32 and not offset else np.float64
-    values = np.empty((band.YSize, band.XSize), kind)
+    values = allocate((band.YSize, band.XSize), kind)
     if band.GetNoDataValue() is not None:
         declared = [*declared, (band.GetNoDataValue(), band.GetNoDataValue())]
     ranges = [(kind(a), kind(b)) for a, b in declared if not min(abs(a), abs(b)) > DUMMY_MAGNITUDE]
     has_mask = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
 
     def mark_gaps(strip: np.ndarray) -> None:
-        gaps = ~(np.abs(strip) < DUMMY_MAGNITUDE)
+        least, most = strip.min(), strip.max()
+        is_clean = least > -DUMMY_MAGNITUDE and most < DUMMY_MAGNITUDE
+        if not is_clean:
+            np.copyto(strip, np.nan, where=np.abs(strip) >= DUMMY_MAGNITUDE)
         for low, high in ranges:
-            gaps |= (strip >= low) & (strip <= high)
-        np.copyto(strip, np.nan, where=gaps)
-        if is_scaled:
-            strip *= scale
-            strip += offset
+            if not (is_clean and (high < least or low > most)):
+                np.copyto(strip, np.nan, where=(strip >= low) & (strip <= high))
 
     block = band.GetBlockSize()[1]
     height = max(1, _READ_CELLS // band.XSize // block) * block
     for top in range(0, band.YSize, height):
-        chunk = values[top : top + height]
-        window = 0, top, band.XSize, len(chunk)
-        if band.ReadAsArray(*window, buf_obj=chunk) is None:
-            raise RuntimeError(gdal.GetLastErrorMsg())
-        if has_mask:
-            chunk[band.GetMaskBand().ReadAsArray(*window) == 0] = np.nan
+        with editing(values, slice(top, top + height), fresh=True) as strip:
+            window = 0, top, band.XSize, len(strip)
+            if band.ReadAsArray(*window, buf_obj=strip) is None:
+                raise RuntimeError(gdal.GetLastErrorMsg())
+            if has_mask:
+                strip[band.GetMaskBand().ReadAsArray(*window) == 0] = np.nan
+            mark_gaps(strip)
+            if is_scaled:
+                strip *= scale
+                strip += offset
         band.FlushCache()  # or GDAL's cache would hold a second copy of the grid
         log.progress(0)
-    for_strips(lambda rows: mark_gaps(values[rows]), values.shape)
     return values
 
 
@@ -119,7 +132,9 @@ def _report(name: str, grid: Grid, log: Log) -> None:
         )
     )
     known = sample(values)
-    border = np.concatenate([values[0], values[-1], values[:, 0], values[:, -1]])
+    step = max(1, min(grid.shape) // 200)
+    rows = values[np.r_[: len(values) : step, -1]]
+    border = np.concatenate([rows[0, ::step], rows[-1, ::step], rows[:, 0], rows[:, -1]])
     levels, counts = np.unique(border[np.isfinite(border)], return_counts=True)
     if not len(levels) or not len(known):
         return

@@ -6,6 +6,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterable
+from contextlib import ExitStack
 from pathlib import Path
 
 from ..core.errors import PotfieldError
@@ -22,6 +23,13 @@ class Staging:
         self._inputs = list(inputs)
         self._folders: dict[Path, Path] = {}
         self._made_folders: list[Path] = []
+        #: Closed when the run ends, however it ends.
+        self.resources = ExitStack()
+
+    @property
+    def output_folder(self) -> Path:
+        """The first output's folder, or the system's temporary one."""
+        return next((target.parent for target in self._folders), Path(tempfile.gettempdir()))
 
     def reserve(self, target: Path) -> Path:
         """Check that `target` can be written, and return the path to write it to for now.
@@ -70,6 +78,7 @@ class Staging:
 
     def clean_up(self) -> None:
         """Remove the hidden folders, and the output folders that were made and stayed empty."""
+        self.resources.close()
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
         for folder in sorted(self._made_folders, reverse=True):

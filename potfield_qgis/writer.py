@@ -10,14 +10,18 @@ import numpy as np
 from osgeo import gdal
 
 from ..core.errors import PotfieldError
-from ..core.progress import Progress, silent
+from ..core.progress import Progress, part, silent
+from ..core.scratch import is_on_disk
 from ..core.text import tr
-from .gdal_calls import gdal_errors, opened
+from .gdal_calls import gdal_errors, gdal_progress, opened
 from .geopackage import refuse_shared_geopackage
 from .ground import Georeference
+from .memory import small_gdal_cache
 
 DUMMY = -1e32  # for formats that may not hold NaN
-_WRITE_CELLS = 1 << 21
+_WRITE_CELLS = 1 << 18
+_STRIP_CELLS = 1 << 16
+_LARGE_CELLS = 8192 * 8192  # beyond it, QGIS needs tiles and overviews to draw a map quickly
 # Extension: GDAL driver. Each keeps Float32 values, gaps and position through a copy.
 FORMATS = {
     "tif": "GTiff",
@@ -72,23 +76,32 @@ def write_raster(
     failure = tr("{file} cannot be written ({reason}); free some space or choose another place.")
     with gdal_errors(failure.replace("{file}", path.name)):
         rows, columns = where.shape
+        is_large = direct and (is_on_disk(values) or rows * columns > _LARGE_CELLS)
+        if is_large:
+            options = ["BIGTIFF=YES", "TILED=YES"]
+        else:
+            options = [
+                "BIGTIFF=IF_SAFER",
+                f"BLOCKYSIZE={min(rows, max(1, _STRIP_CELLS // columns))}",
+            ]
         dataset = opened(
             gdal.GetDriverByName("GTiff").Create(
-                str(geotiff), columns, rows, 1, gdal.GDT_Float32, ["BIGTIFF=IF_SAFER"]
+                str(geotiff), columns, rows, 1, gdal.GDT_Float32, options
             )
         )
         try:
             dataset.SetGeoTransform(where.transform)
             dataset.SetProjection(where.wkt)
             dataset.SetMetadata(dict(metadata or {}))
-            _write_band(
-                dataset.GetRasterBand(1), values, unit, np.nan if direct else DUMMY, progress
-            )
+            share, nodata = 0.5 if is_large else 1, np.nan if direct else DUMMY
+            _write_band(dataset.GetRasterBand(1), values, unit, nodata, part(progress, 0, share))
+            if is_large:
+                _build_overviews(dataset, part(progress, share, 1))
             dataset.FlushCache()
         finally:
             del dataset  # closes it, which Windows needs before a move or a removal
     if not direct:
-        _convert(geotiff, path, driver, where)
+        _convert(geotiff, path, driver, where, progress)
 
 
 def _write_band(
@@ -105,10 +118,19 @@ def _write_band(
         progress((top + len(chunk)) / band.YSize)
 
 
-def _convert(geotiff: Path, path: Path, driver: str, where: Georeference) -> None:
+def _build_overviews(dataset: gdal.Dataset, progress: Progress) -> None:
+    side = max(dataset.RasterXSize, dataset.RasterYSize)
+    factors = [2**n for n in range(1, max(2, (side // 256).bit_length()))]
+    with small_gdal_cache(), gdal_progress(progress) as callback:
+        dataset.BuildOverviews("AVERAGE", factors, callback)
+
+
+def _convert(
+    geotiff: Path, path: Path, driver: str, where: Georeference, progress: Progress
+) -> None:
     failure = tr("A {extension} file cannot hold this grid ({reason}); write a .tif instead.")
     with gdal_errors(failure.replace("{extension}", path.suffix)):
-        _copy(geotiff, path, driver)
+        _copy(geotiff, path, driver, progress)
         # Some drivers drop a rotation or a row order without a word.
         kept = opened(gdal.Open(str(path))).GetGeoTransform()
         cell = np.abs(np.take(where.transform, (1, 2, 4, 5))).max()
@@ -127,6 +149,8 @@ def _add_crs_sidecar(path: Path, wkt: str) -> None:
     sidecar.write_text(text.replace(end, f"<SRS>{html.escape(wkt)}</SRS>{end}"), "utf-8")
 
 
-def _copy(source: Path, target: Path, driver: str) -> None:
+def _copy(source: Path, target: Path, driver: str, progress: Progress) -> None:
     dataset = opened(gdal.Open(str(source)))
-    opened(gdal.GetDriverByName(driver).CreateCopy(str(target), dataset, strict=0)).FlushCache()
+    with small_gdal_cache(), gdal_progress(part(progress, 1, 1)) as callback:
+        copier = gdal.GetDriverByName(driver)
+        opened(copier.CreateCopy(str(target), dataset, strict=0, callback=callback)).FlushCache()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core import derivatives
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product
 from ..base import About, Algorithm
@@ -70,7 +70,7 @@ class Derivative(Algorithm):
             raise PotfieldError(
                 tr("Central differences cannot give a vertical derivative; choose Fourier.")
             )
-        source = job.read_input()
+        source = job.read_input(memory.ONE_FILTER)
         spectrum = job.transform(source, job.step(0, 0.7))
         upward, progress = upward_height(job), job.step(0.7, 0.9)
         if azimuth is None:

@@ -14,7 +14,7 @@ from ...core.grid import Grid
 from ...core.progress import Progress, part
 from ...core.strips import cellwise
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product, Raster
 from ..base import Algorithm
@@ -79,6 +79,6 @@ class EdgeAlgorithm(Algorithm):
         return [*grid_input(), upward_parameter(), *angles, grid_output(self.about.title)]
 
     def execute(self, job: Job) -> None:
-        source = job.read_input()
+        source = job.read_input(memory.SEVERAL_FILTERS)
         gradient = Gradient(job.transform(source, job.step(0, 0.5)), upward=upward_height(job))
         self.edge_map.write(job, "OUTPUT", gradient, source, job.step(0.5, 1))

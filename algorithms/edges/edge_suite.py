@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core import edges
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product
 from ..base import About, Algorithm
@@ -31,7 +31,7 @@ _SINGLES = {
     "THETA": Theta,
     "TDR_THDR": TiltGradient,
     "TDX": Tdx,
-    "TAHG": Tahg,
+    "TAHG": Tahg,  # last, since it frees the shared derivatives
 }
 _MAPS = {
     **{
@@ -83,7 +83,7 @@ class EdgeSuite(Algorithm):
                     names=", ".join(_MAPS)
                 )
             )
-        source = job.read_input()
+        source = job.read_input(memory.SEVERAL_FILTERS)
         gradient = edges.Gradient(
             job.transform(source, job.step(0, 0.3)), upward=upward_height(job)
         )

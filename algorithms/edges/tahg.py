@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...core import edges
 from ...core.text import tr
 from ...potfield_qgis import styles
@@ -31,6 +33,6 @@ class Tahg(EdgeAlgorithm):
         source=tr("Ferreira et al. (2013)."),
     )
     edge_map = EdgeMap(
-        edges.tahg,
+        partial(edges.tahg, release=True),
         Product(tr("TAHG"), "rad", styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, styles.SEQUENTIAL)),
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.bandpass import StrikeFilter, band_pass
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product
 from ..base import About, Algorithm
@@ -70,7 +70,7 @@ class BandPass(Algorithm):
         if job.is_set("STRIKE"):
             reject = job.choice("STRIKE_ACTION") == _REJECT
             strike = StrikeFilter(job.number("STRIKE"), job.number("STRIKE_WIDTH"), reject)
-        source = job.read_input()
+        source = job.read_input(memory.ONE_FILTER)
         grid = band_pass(
             job.transform(source, job.step(0, 0.7)),
             shortest=shortest,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core import continuation
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product
 from ..base import About, Algorithm
@@ -53,7 +53,7 @@ class Continuation(Algorithm):
 
     def execute(self, job: Job) -> None:
         height, gain = job.number("HEIGHT"), job.optional_number("MAX_GAIN")
-        source = job.read_input()
+        source = job.read_input(memory.ONE_FILTER)
         spectrum = job.transform(source, job.step(0, 0.7))
         label = tr("continued up {height:g} m")
         if height == 0:

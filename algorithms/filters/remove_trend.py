@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core import trend
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product
 from ..base import About, Algorithm
@@ -49,7 +49,7 @@ class RemoveTrend(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = job.read_input()
+        source = job.read_input(memory.ONE_FILTER)
         regional, residual = trend.remove_trend(
             source.grid, order=job.integer("ORDER"), progress=job.step(0, 0.8)
         )

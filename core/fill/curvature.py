@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..libraries import ndimage, sparse, sparse_linalg
 from ..progress import Progress, silent
-from ..strips import for_strips
+from ..scratch import editing
+from ..strips import each_strip, wrapped_rows
 
 _STRIP_CELLS = 1 << 20
+_SPARSE_CELLS = 60_000
+
+_Operator = Callable[[np.ndarray], np.ndarray]
+_Change = tuple[slice, np.ndarray, np.ndarray]  # rows, cells within them, amounts
 
 
 def stencil(spacing: tuple[float, float], tension_length: float, pull_length: float) -> np.ndarray:
@@ -62,20 +69,38 @@ def relax(
     overlap = 2 * reach  # solved twice and kept once, so that strips meet without a seam
     halo = overlap + reach
 
-    def work(rows: slice) -> tuple[np.ndarray, np.ndarray]:
-        lines = np.arange(rows.start - halo, rows.stop + halo)
-        missing = gaps.take(lines, axis=0, mode="wrap")
+    width = values.shape[1]
+
+    def work(rows: slice) -> _Change:
+        window, missing = (
+            wrapped_rows(a, rows.start - halo, rows.stop + halo) for a in (values, gaps)
+        )
         band = missing & _grow(~missing, reach)
         band[:reach] = band[-reach:] = False
         free = np.flatnonzero(band)
-        window = values.take(lines, axis=0, mode="wrap")
-        change = _chebyshev(*_equations(window, free, weights), steps)
-        own = slice(*np.searchsorted(free, np.array([halo, len(lines) - halo]) * gaps.shape[1]))
-        return free[own] + (rows.start - halo) * gaps.shape[1], change[own]
+        if len(free) > max(_SPARSE_CELLS, band.size // 16):
+            operator, residual = _dense_equations(window, free, weights)
+        else:
+            matrix, residual = _equations(window, free, weights)
+            operator = matrix.dot
+        change = _chebyshev(operator, residual, steps)
+        own = slice(*np.searchsorted(free, np.array([halo, len(band) - halo]) * width))
+        return rows, free[own] - halo * width, change[own]
 
-    cells = max(_STRIP_CELLS, 4 * halo * gaps.shape[1])
-    for free, change in for_strips(work, values.shape, progress, cells=cells):
-        values.reshape(-1)[free] += change
+    def apply(rows: slice, free: np.ndarray, change: np.ndarray) -> None:
+        with editing(values, rows) as strip:
+            strip.reshape(-1)[free] += change
+
+    # A strip changes only once both neighbours have read it; the first is next to the last.
+    waiting: list[_Change] = []
+    for change in each_strip(
+        work, values.shape, progress, cells=max(_STRIP_CELLS, 4 * halo * width)
+    ):
+        if len(waiting) == 2:
+            apply(*waiting.pop())
+        waiting.append(change)
+    for change in waiting:
+        apply(*change)
 
 
 def _grow(mask: np.ndarray, reach: int) -> np.ndarray:
@@ -114,17 +139,38 @@ def _equations(
     return matrix, -np.einsum("ij,j->i", values.take(neighbours), weights[taps])
 
 
-def _chebyshev(matrix: sparse.csr_matrix, residual: np.ndarray, steps: int) -> np.ndarray:
+def _dense_equations(
+    values: np.ndarray, free: np.ndarray, weights: np.ndarray
+) -> tuple[_Operator, np.ndarray]:
+    """`_equations` without the matrix, which would be huge where gaps are scattered everywhere."""
+    (height, width), radius = values.shape, len(weights) // 2
+    changes = np.zeros(values.shape, np.float32)
+
+    def convolve(field: np.ndarray) -> np.ndarray:
+        padded, total = np.pad(field, radius, mode="wrap"), np.zeros(field.shape, np.float32)
+        for weight in np.unique(weights[weights != 0]):
+            taps = np.argwhere(weights == weight)
+            total += weight * sum(padded[i : i + height, j : j + width] for i, j in taps)
+        return total.take(free)
+
+    def operator(step: np.ndarray) -> np.ndarray:
+        changes.reshape(-1)[free] = step[:-1]
+        return convolve(changes)
+
+    return operator, -convolve(values)
+
+
+def _chebyshev(operator: _Operator, residual: np.ndarray, steps: int) -> np.ndarray:
     """Chebyshev iteration. Unlike conjugate gradients, it treats every strip alike."""
     lowest = (1.5 / steps) ** 2  # the smallest eigenvalue that so many steps can deal with
     centre, spread = (1 + lowest) / 2, (1 - lowest) / 2
     ratio = spread / centre
-    padded_step = np.zeros(matrix.shape[1], np.float32)
+    padded_step = np.zeros(len(residual) + 1, np.float32)
     step = padded_step[:-1]
     step += residual / centre
     change = step.copy()
     for _ in range(steps - 1):
-        residual -= matrix @ padded_step
+        residual -= operator(padded_step)
         last, ratio = ratio, 1 / (2 * centre / spread - ratio)
         step *= ratio * last
         step += (2 * ratio / spread) * residual

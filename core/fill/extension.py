@@ -11,6 +11,7 @@ from ..checks import check_filterable, check_range
 from ..grid import Grid
 from ..libraries import fft, ndimage
 from ..progress import Progress, part, silent
+from ..scratch import SMALL_CELLS, editing, empty_like
 from ..strips import cellwise, for_strips
 from ..text import tr
 from ..trend import Plane, regional_plane
@@ -19,7 +20,7 @@ from . import curvature, kriging, pyramid
 # As shares of the grid's side: how far slopes carry on, and how far levels do.
 _TENSION_LENGTH, _PULL_LENGTH = 0.05, 0.2
 _SOLVED_CELLS = 2500
-_THOROUGH_CELLS = 2_000_000  # in a larger array the border is a small share, and time counts
+_THOROUGH_CELLS = SMALL_CELLS  # in a larger array the border is a small share, and time counts
 _KRIGING_STEPS, _KRIGING_CELL_STEPS = 200, 80_000_000
 
 
@@ -46,18 +47,26 @@ def extend(grid: Grid, progress: Progress = silent, *, amplitude: bool = False) 
     shape = extended_shape(grid.shape)
     top, left = ((outer - own) // 2 for outer, own in zip(shape, grid.shape))
     inner = slice(top, top + grid.shape[0]), slice(left, left + grid.shape[1])
-    values = np.empty(shape, np.float32)
-    values[:top] = values[inner[0].stop :] = np.nan
+    values = empty_like(grid.values, shape)
     down, across = plane.terms(grid)
+    # The level comes off in the grid's own precision first, so that a large one costs none.
+    base = grid.values.dtype.type(plane.level)
+    down, across = (down - base).astype(np.float32), across.astype(np.float32)
 
     def place(rows: slice) -> None:
-        strip = values[inner[0]][rows]
-        strip[:, :left] = strip[:, inner[1].stop :] = np.nan
-        residual = grid.values[rows] - down[rows]
-        residual -= across
-        strip[:, inner[1]] = residual
-        strip[np.isinf(strip)] = np.nan
+        with editing(values, slice(top + rows.start, top + rows.stop), fresh=True) as strip:
+            strip[:, :left] = strip[:, inner[1].stop :] = np.nan
+            own = strip[:, inner[1]]
+            np.subtract(grid.values[rows], base, out=own, casting="same_kind")
+            own -= down[rows]
+            own -= across
+            grid.restore_gaps(own, rows)
 
+    def blank(rows: slice) -> None:
+        values[margin_rows[rows]] = np.nan
+
+    margin_rows = np.r_[:top, inner[0].stop : shape[0]]
+    for_strips(blank, (len(margin_rows), shape[1]))
     for_strips(place, grid.shape, part(progress, 0, 0.1))
     side = math.sqrt(grid.values.size * grid.cell.area)
     spacing = grid.cell.height / side, grid.cell.width / side
@@ -89,16 +98,16 @@ def _fill_smoothly(
     values: np.ndarray, spacing: tuple[float, float], progress: Progress
 ) -> np.ndarray:
     """Fill each NaN by minimum curvature, starting from a coarser copy. Returns where they were."""
-    gaps = np.isnan(values)
     weights = curvature.stencil(spacing, _TENSION_LENGTH, _PULL_LENGTH)
     down, across = factors = _coarsening(values.shape, spacing)
     if values.size <= _SOLVED_CELLS or factors == (1, 1):
+        gaps = np.isnan(values)
         curvature.solve(values, gaps, weights)
         progress(1.0)
         return gaps
     coarse = pyramid.coarsen(values, factors, part(progress, 0, 0.1))
     _fill_smoothly(coarse, (spacing[0] * down, spacing[1] * across), part(progress, 0.1, 0.5))
-    pyramid.interpolate_gaps(values, coarse, factors, part(progress, 0.5, 0.6))
+    gaps = pyramid.interpolate_gaps(values, coarse, factors, part(progress, 0.5, 0.6))
     reach, steps = (12, 80) if values.size <= _THOROUGH_CELLS else (8, 40)
     curvature.relax(
         values, gaps, weights, reach=reach, steps=steps, progress=part(progress, 0.6, 1)
@@ -141,7 +150,22 @@ def fill_gaps(
         patches, _ = ndimage.label(np.pad(grid.gaps, 1, constant_values=True))
         filled[patches[1:-1, 1:-1] == patches[0, 0]] = np.nan
     if max_distance is not None:
-        distance = ndimage.distance_transform_edt(grid.gaps, (grid.cell.height, grid.cell.width))
-        filled[distance > max_distance] = np.nan
+        _blank_beyond(filled, grid, max_distance, part(progress, 0.9, 1))
     progress(1.0)
     return grid.with_values(filled)
+
+
+def _blank_beyond(filled: np.ndarray, grid: Grid, distance: float, progress: Progress) -> None:
+    halo = math.ceil(distance / grid.cell.height)
+
+    def work(rows: slice) -> None:
+        top = max(0, rows.start - halo)
+        gaps = ~np.isfinite(grid.values[top : rows.stop + halo])
+        far = gaps
+        if not gaps.all():
+            far = (
+                ndimage.distance_transform_edt(gaps, (grid.cell.height, grid.cell.width)) > distance
+            )
+        filled[rows][far[rows.start - top : rows.stop - top]] = np.nan
+
+    for_strips(work, grid.shape, progress, cells=max(1 << 20, halo * grid.shape[1]))

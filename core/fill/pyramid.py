@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..progress import Progress, silent
-from ..strips import for_strips
+from ..scratch import editing, empty_like
+from ..strips import for_strips, wrapped_rows
 
 Factors = tuple[int, int]  # 1 or 2, for rows and for columns
 
@@ -16,7 +17,7 @@ _WEIGHTS = (-5 / 128, 35 / 128, 105 / 128, -7 / 128)
 def coarsen(values: np.ndarray, factors: Factors, progress: Progress = silent) -> np.ndarray:
     """The mean of the finite values in each block, and NaN where it has none."""
     down, across = factors
-    coarse = np.empty((values.shape[0] // down, values.shape[1] // across), np.float32)
+    coarse = empty_like(values, (values.shape[0] // down, values.shape[1] // across))
 
     def block_sums(fine: np.ndarray) -> np.ndarray:
         fine = fine[::2] + fine[1::2] if down == 2 else fine
@@ -39,21 +40,24 @@ def coarsen(values: np.ndarray, factors: Factors, progress: Progress = silent) -
 
 def interpolate_gaps(
     values: np.ndarray, coarse: np.ndarray, factors: Factors, progress: Progress = silent
-) -> None:
-    """Replace each NaN in `values` by cubic interpolation of `coarse`."""
+) -> np.ndarray:
+    """Replace each NaN in `values` by cubic interpolation of `coarse`. Returns where they were."""
     down, across = factors
+    gaps = empty_like(values, values.shape, bool)
 
     def work(rows: slice) -> None:
-        fine = values[rows.start * down : rows.stop * down]
-        gaps = np.isnan(fine)
-        band = coarse.take(np.arange(rows.start - 2, rows.stop + 2), axis=0, mode="wrap")
-        for start, stop in _runs(gaps.any(axis=0).reshape(-1, across).any(axis=1)):
-            patch = band.take(np.arange(start - 2, stop + 2), axis=1, mode="wrap")
-            patch = _refine(_refine(patch, 1, across), 0, down)
-            columns = slice(start * across, stop * across)
-            np.copyto(fine[:, columns], patch, where=gaps[:, columns])
+        band = wrapped_rows(coarse, rows.start - 2, rows.stop + 2)
+        own = slice(rows.start * down, rows.stop * down)
+        with editing(values, own) as fine, editing(gaps, own, fresh=True) as missing:
+            np.isnan(fine, out=missing)
+            for start, stop in _runs(missing.any(axis=0).reshape(-1, across).any(axis=1)):
+                patch = band.take(np.arange(start - 2, stop + 2), axis=1, mode="wrap")
+                patch = _refine(_refine(patch, 1, across), 0, down)
+                columns = slice(start * across, stop * across)
+                np.copyto(fine[:, columns], patch, where=missing[:, columns])
 
-    for_strips(work, (len(coarse), values.shape[1] * down), progress, cells=1 << 19)
+    for_strips(work, (len(coarse), values.shape[1] * down), progress, cells=1 << 20)
+    return gaps
 
 
 def _runs(flags: np.ndarray, bridge: int = 32) -> list[tuple[int, int]]:
