@@ -1,0 +1,208 @@
+"""Gravity and magnetic grids of bodies drawn in QGIS."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...core.errors import PotfieldError
+from ...core.grid import Cell, Grid
+from ...core.interpretation import forward
+from ...core.text import tr
+from ...potfield_qgis import bodies, styles
+from ...potfield_qgis.datasets import georeference, open_dataset
+from ...potfield_qgis.gdal_calls import gdal_errors
+from ...potfield_qgis.ground import Georeference, ground_cell
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product, Raster
+from ..base import About, Algorithm
+from ..magnetics.field_parameters import field_parameters, read_field
+from ..parameters import Parameter, advanced, number, optional_grid_output
+
+_ROLES = {
+    "top": "TOP_FIELD",
+    "bottom": "BOTTOM_FIELD",
+    "density": "DENSITY_FIELD",
+    "susceptibility": "SUSCEPTIBILITY_FIELD",
+    "remanence": "REMANENCE_FIELD",
+    "inclination": "REMANENCE_INCLINATION_FIELD",
+    "declination": "REMANENCE_DECLINATION_FIELD",
+}
+
+
+class ForwardModel(Algorithm):
+    about = About(
+        id="forwardmodel",
+        title=tr("Forward model of prisms and spheres"),
+        tags=tr("forward model, synthetic, prism, sphere, density, susceptibility, remanence"),
+        shows=tr(
+            "The gravity and total-field anomalies of bodies that you draw. A polygon is a prism "
+            "with upright sides, and a point is a sphere that reaches from its top to its bottom."
+        ),
+        use=tr(
+            "To test an interpretation against the survey, or to see what a filter does to known "
+            "bodies. The cells are those of a template raster, or cover an extent, or else the "
+            "bodies and their surroundings."
+        ),
+        units=tr(
+            "mGal and nT. Depths are metres below level ground. Density and susceptibility are "
+            "contrasts with the surrounding rock, in kg/m³ and SI; remanence is in A/m."
+        ),
+        limits=tr(
+            "The survey is level and above all bodies. Bodies that overlap add up. "
+            "Self-demagnetization is ignored, which overstates a body of 0.1 SI by about 3 %, and "
+            "stronger ones by more."
+        ),
+        source=tr("Plouff (1976); Blakely (1996)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        kinds = QgsProcessing.SourceType
+        return [
+            QgsProcessingParameterFeatureSource(
+                "INPUT",
+                tr("Bodies (polygons or points)"),
+                [kinds.TypeVectorPolygon, kinds.TypeVectorPoint],
+            ),
+            _field("top", tr("Depth to the top (m)"), optional=False),
+            _field("bottom", tr("Depth to the bottom (m)"), optional=False),
+            _field("density", tr("Density contrast (kg/m³)")),
+            _field("susceptibility", tr("Susceptibility contrast (SI)")),
+            *field_parameters(intensity=True),
+            number("HEIGHT", tr("Flight height above the ground (m)"), 0),
+            QgsProcessingParameterRasterLayer(
+                "TEMPLATE", tr("Raster whose cells to use"), optional=True
+            ),
+            QgsProcessingParameterExtent("EXTENT", tr("Extent (without a raster)"), optional=True),
+            number("CELL_SIZE", tr("Cell size (m; without a raster)"), low=0, optional=True),
+            advanced(_field("remanence", tr("Remanence (A/m)"))),
+            advanced(
+                _field("inclination", tr("Remanence inclination (degrees; unset: the field's)"))
+            ),
+            advanced(
+                _field("declination", tr("Remanence declination (degrees; unset: the field's)"))
+            ),
+            advanced(number("GRAVITY_NOISE", tr("Noise (mGal, standard deviation)"), 0, low=0)),
+            advanced(number("MAGNETIC_NOISE", tr("Noise (nT, standard deviation)"), 0, low=0)),
+            advanced(number("SEED", tr("Seed of the noise"), 0, low=0, whole=True)),
+            optional_grid_output("GRAVITY", tr("Gravity"), ticked=True),
+            optional_grid_output("MAGNETIC", tr("Total-field anomaly"), ticked=True),
+        ]
+
+    def execute(self, job: Job) -> None:
+        fields = {role: job.text(name) for role, name in _ROLES.items() if job.text(name)}
+        _check_request(job, fields)
+        name, where, drawings = _read_model(job, fields)
+        cell, height = ground_cell(where, job), job.number("HEIGHT")
+        model = bodies.place_bodies(drawings, where, cell, job)
+        _describe(job, model, where, cell, height)
+        split = job.wants("GRAVITY") / (job.wants("GRAVITY") + job.wants("MAGNETIC"))
+
+        def write(output: str, grid: Grid, label: str, unit: str) -> None:
+            # Each output has its own stream, so that their noise is unrelated.
+            seed = job.integer("SEED"), int(output == "MAGNETIC")
+            grid = forward.add_noise(grid, job.number(f"{output}_NOISE"), seed)
+            job.write(output, grid, Raster(grid, where, name), Product(label, unit, styles.FIELD))
+
+        if job.wants("MAGNETIC"):
+            field = read_field(job, where, intensity="susceptibility" in fields)
+            grid = forward.magnetic_field(
+                model,
+                where.shape,
+                cell,
+                field.direction,
+                field.intensity or 0.0,
+                height=height,
+                progress=job.step(0, 0.95 * (1 - split)),
+            )
+            write("MAGNETIC", grid, tr("modelled total field"), "nT")
+        if job.wants("GRAVITY"):
+            progress = job.step(0.95 * (1 - split), 0.95)
+            grid = forward.gravity_field(model, where.shape, cell, height=height, progress=progress)
+            write("GRAVITY", grid, tr("modelled gravity"), "mGal")
+
+
+def _field(role: str, label: str, *, optional: bool = True) -> Parameter:
+    numeric = QgsProcessingParameterField.DataType.Numeric
+    return QgsProcessingParameterField(_ROLES[role], label, None, "INPUT", numeric, False, optional)
+
+
+def _check_request(job: Job, fields: dict[str, str]) -> None:
+    if not (job.wants("GRAVITY") or job.wants("MAGNETIC")):
+        raise PotfieldError(tr("No output was asked for; choose gravity, magnetic or both."))
+    if job.wants("GRAVITY") and "density" not in fields:
+        raise PotfieldError(
+            tr("Gravity needs a density; choose its field, or skip the gravity output.")
+        )
+    if job.wants("MAGNETIC") and not {"susceptibility", "remanence"} & fields.keys():
+        raise PotfieldError(
+            tr(
+                "The total field needs a susceptibility or a remanence; choose its field, or skip "
+                "that output."
+            )
+        )
+
+
+def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, list[bodies.Drawing]]:
+    """The layer's name, the grid's cells, and the drawings in the grid's CRS."""
+    algorithm, context = job.algorithm, job.context
+    source = algorithm.parameterAsSource(job.parameters, "INPUT", context)
+    if source is None:
+        raise PotfieldError(tr("The bodies cannot be opened; check their path and format."))
+    crs, where = source.sourceCrs(), None
+    if job.is_set("TEMPLATE"):
+        where = _template(job)
+        crs = where.crs
+    elif job.is_set("EXTENT"):
+        extent = algorithm.parameterAsExtent(job.parameters, "EXTENT", context)
+        if extent != algorithm.parameterAsExtent(job.parameters, "EXTENT", context, crs):
+            crs = algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", context)
+        where = bodies.lay_grid(extent, crs, job.optional_number("CELL_SIZE"))
+    drawings = bodies.read_drawings(source, fields, crs, context.transformContext(), job)
+    if where is None:
+        extent = bodies.extent_around(drawings, crs, job.number("HEIGHT"))
+        where = bodies.lay_grid(extent, crs, job.optional_number("CELL_SIZE"))
+    return source.sourceName(), where, drawings
+
+
+def _template(job: Job) -> Georeference:
+    if job.is_set("EXTENT") or job.is_set("CELL_SIZE"):
+        job.warn(tr("The raster gives the cells, so the extent and the cell size are not used."))
+    template = job.raster_source("TEMPLATE")
+    with gdal_errors(tr("The template cannot be read ({reason}); choose another raster.")):
+        return georeference(open_dataset(template), template.wkt)
+
+
+def _describe(
+    job: Job, model: list[forward.Body], where: Georeference, cell: Cell, height: float
+) -> None:
+    job.info(
+        tr(
+            "Bodies: {count}, under a level survey of {columns} x {rows} cells, {height:g} m above "
+            "depth zero."
+        ).format(count=len(model), columns=where.shape[1], rows=where.shape[0], height=height)
+    )
+    if not model:
+        job.warn(tr("The layer has no body, so the anomaly is zero."))
+        return
+    if job.wants("MAGNETIC") and min(body.top for body in model) + height < cell.width / 2:
+        job.warn(
+            tr(
+                "A body comes within half a cell of the sensor, so its edges are sharper than the "
+                "grid can show; give a flight height or smaller cells."
+            )
+        )
+    if job.wants("GRAVITY") and 0 < max(abs(body.density) for body in model) < 5:
+        job.warn(tr("The densities look like g/cm³ but are taken as kg/m³; multiply them by 1000."))
+    if job.wants("MAGNETIC") and max(body.susceptibility for body in model) > 0.3:
+        job.warn(
+            tr(
+                "Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or "
+                "more; check too that the susceptibilities are plain SI, not thousandths."
+            )
+        )

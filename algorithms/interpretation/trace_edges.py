@@ -1,0 +1,149 @@
+"""Contacts and multiscale edges as lines."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.core import (
+    QgsGeometry,
+    QgsLineString,
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterString,
+    QgsWkbTypes,
+)
+
+from ...core.checks import check_range
+from ...core.errors import PotfieldError
+from ...core.interpretation.contacts import Contact, Ridges, Tracer
+from ...core.progress import part
+from ...core.text import tr
+from ...potfield_qgis import vector_styles
+from ...potfield_qgis.features import Row, make_field, write_features
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Raster
+from ..base import About, Algorithm
+from ..parameters import Parameter, advanced, choice, grid_input, number
+
+_FIELDS = ("strength", "length", "strike", "straight", "height")
+
+
+class TraceEdges(Algorithm):
+    about = About(
+        id="traceedges",
+        title=tr("Trace contacts"),
+        tags=tr("contacts, edges, faults, lineaments, worms, multiscale, ridges, maxima, TAHG"),
+        shows=tr(
+            "Lines along the edges of bodies. They follow the ridges of the horizontal gradient or "
+            "of TAHG, with the field's high side on their right."
+        ),
+        use=tr(
+            "To draft contacts and faults. Give it the field itself, and not an edge map. TAHG "
+            "adds the weak and deep edges. A list of heights gives multiscale edges (worms): "
+            "major contacts last to great heights, and drift the way that they dip."
+        ),
+        units=tr(
+            "strength is the mean horizontal gradient in the grid's unit per metre. length and "
+            "height are in metres, and strike in degrees from true north. straight runs from 1 "
+            "for a straight line to 0 for a ring, whose strike means nothing."
+        ),
+        limits=tr(
+            "It needs gravity, or magnetic data reduced to the pole and free of remanence. Lines "
+            "lie down dip of a sloping contact, round off corners, and draw a body that is "
+            "narrower than its depth too wide. Stripes along flight lines are traced too."
+        ),
+        source=tr("Cordell and Grauch (1985); Ferreira et al. (2013); Archibald et al. (1999)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        heights = tr("Heights for multiscale edges (m, such as 0, 100, 200, 400)")
+        strength = tr("Least strength (% of the strong edges; unset: 5, or 1 for TAHG)")
+        length = tr("Shortest line (m; unset: ten times the smoothing)")
+        smoothing = tr("Least smoothing (m; unset: from the noise)")
+        return [
+            *grid_input(tr("Gravity or pole-reduced magnetic grid")),
+            choice(
+                "METHOD",
+                tr("Ridges to trace"),
+                [tr("Horizontal gradient (main contacts)"), tr("TAHG (weak contacts too)")],
+            ),
+            QgsProcessingParameterString("HEIGHTS", heights, optional=True),
+            advanced(number("MIN_STRENGTH", strength, low=0, high=100, optional=True)),
+            advanced(number("MIN_LENGTH", length, low=0, optional=True)),
+            advanced(number("SMOOTHING", smoothing, low=0, optional=True)),
+            QgsProcessingParameterFeatureSink(
+                "OUTPUT", tr("Contacts"), QgsProcessing.SourceType.TypeVectorLine
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        heights, percent = _heights(job.text("HEIGHTS")), job.optional_number("MIN_STRENGTH")
+        source = job.read_input()
+        tracer = Tracer(
+            job.transform(source, job.step(0, 0.3)),
+            Ridges(job.choice("METHOD")),
+            smoothing=job.optional_number("SMOOTHING"),
+            min_length=job.optional_number("MIN_LENGTH"),
+            min_strength=None if percent is None else percent / 100,
+            progress=job.step(0.3, 0.35),
+        )
+        job.info(tr("The grid is taken as gravity, or as magnetic data reduced to the pole."))
+        job.info(
+            tr(
+                "Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and "
+                "more where noise rules. Lines under {length:.4g} m long, or under {percent:g} % "
+                "of the strong edges, are left out."
+            ).format(
+                noise=tracer.noise.deviation,
+                smoothing=tracer.smoothing,
+                length=tracer.min_length,
+                percent=100 * tracer.min_strength,
+            )
+        )
+        found: list[tuple[Contact, float]] = []
+        for n, height in enumerate(heights):
+            progress = part(job.step(0.35, 0.95), n / len(heights), (n + 1) / len(heights))
+            contacts = tracer.trace(height, progress)
+            found += [(contact, height) for contact in contacts]
+            job.info(
+                tr("Lines at {height:g} m up: {count}.").format(height=height, count=len(contacts))
+            )
+        if not found:
+            job.warn(
+                tr("No contact stands out from the noise; try a lower least strength or length.")
+            )
+        unit = (source.unit or tr("units")) + "/m"
+        if len(heights) > 1:
+            title, style = tr("{name} - multiscale edges"), vector_styles.by_height(heights)
+        else:
+            title = tr("{name} - contacts")
+            style = vector_styles.by_strength([contact.strength for contact, _ in found], unit)
+        write_features(
+            job,
+            "OUTPUT",
+            (_row(contact, height, source) for contact, height in found),
+            fields=[make_field(name, float) for name in _FIELDS],
+            geometry_type=QgsWkbTypes.Type.LineString,
+            crs=source.where.crs,
+            title=title.format(name=source.name),
+            style=style,
+        )
+
+
+def _heights(text: str) -> list[float]:
+    try:
+        heights = sorted({float(word) for word in re.findall(r"[^\s,;]+", text)})
+    except ValueError:
+        raise PotfieldError(
+            tr("The heights cannot be read; give metres with commas between, as in 0, 100, 200.")
+        ) from None
+    for height in heights:
+        check_range(tr("The height"), height, 0, 1e7)
+    return heights or [0.0]
+
+
+def _row(contact: Contact, height: float, source: Raster) -> Row:
+    rows, columns = contact.path.T + 0.5
+    x, y = source.where.to_map(columns, rows)
+    values = contact.strength, contact.length, contact.strike, contact.straightness, height
+    return QgsGeometry(QgsLineString(x.tolist(), y.tolist())), values

@@ -1,0 +1,137 @@
+"""Curves that run between a grid's cells: where they cross, and how the crossings join up.
+
+Positions are (row, column), with the first cell's centre at (0, 0).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Cell
+from ..libraries import ndimage, spatial
+from ..progress import Progress, silent
+from ..strips import for_strips
+
+
+@dataclass(frozen=True, eq=False)
+class Crossings:
+    """Points on the steps from a cell to the next one down (axis 0) or across (axis 1)."""
+
+    cell: np.ndarray
+    axis: np.ndarray
+    position: np.ndarray
+
+    def where(self, keep: np.ndarray) -> Crossings:
+        """Some of them."""
+        return Crossings(self.cell[keep], self.axis[keep], self.position[keep])
+
+
+def zero_crossings(values: np.ndarray, progress: Progress = silent) -> Crossings:
+    """Where an array changes its sign, by linear interpolation."""
+    shape = values.shape
+
+    def search(rows: slice) -> np.ndarray:
+        found = []
+        for axis, (down, across) in enumerate(((1, 0), (0, 1))):
+            stop = min(rows.stop, shape[0] - down)
+            here = values[rows.start : stop, : shape[1] - across]
+            there = values[rows.start + down : stop + down, across:]
+            at = np.nonzero(((here > 0) != (there > 0)) & np.isfinite(here - there))
+            share = here[at] / (here[at] - there[at])
+            found.append([at[0] + rows.start, at[1], np.full(len(share), axis), share])
+        return np.hstack(found)
+
+    table = np.hstack(for_strips(search, shape, progress))
+    cell, axis = table[:2].T.astype(np.intp), table[2].astype(np.intp)
+    return Crossings(cell, axis, cell + np.eye(2)[axis] * table[3][:, None])
+
+
+def value_at(values: np.ndarray, position: np.ndarray) -> np.ndarray:
+    """An array between its cells, by bilinear interpolation; NaN beyond them and beside gaps."""
+    return ndimage.map_coordinates(values, position.T, np.float64, order=1, cval=np.nan)
+
+
+def in_metres(position: np.ndarray, cell: Cell) -> np.ndarray:
+    """Rows of (east, north) for rows of (row, column)."""
+    return position @ np.array([cell.row_step, cell.column_step])
+
+
+def in_cells(metres: np.ndarray, cell: Cell) -> np.ndarray:
+    """The inverse of `in_metres`."""
+    return metres @ np.linalg.inv([cell.row_step, cell.column_step])
+
+
+def neighbours(crossings: Crossings) -> np.ndarray:
+    """Pairs of crossings on one square of four cells."""
+    width = crossings.cell[:, 1].max(initial=0) + 3
+    corners = np.vstack([crossings.cell, crossings.cell - np.eye(2, dtype=int)[1 - crossings.axis]])
+    square = corners[:, 0] * width + corners[:, 1]
+    order = np.argsort(square, kind="stable")
+    square, point = square[order], order % max(1, len(crossings.axis))
+    pairs = np.vstack(
+        [np.column_stack([point[:-n], point[n:]])[square[:-n] == square[n:]] for n in (1, 2, 3)]
+    )
+    squares = np.concatenate([square[n:][square[:-n] == square[n:]] for n in (1, 2, 3)])
+    return _one_link_a_square(pairs, squares, crossings.position)
+
+
+def _one_link_a_square(pairs: np.ndarray, squares: np.ndarray, position: np.ndarray) -> np.ndarray:
+    """Where three or four crossings share a square, join the nearest two and then the others."""
+    lengths = np.hypot(*(position[pairs[:, 0]] - position[pairs[:, 1]]).T)
+    order = np.lexsort((lengths, squares))
+    pairs, squares = pairs[order], squares[order]
+    nearest = pairs[np.searchsorted(squares, squares)]
+    shared = (pairs[:, :, None] == nearest[:, None, :]).sum(axis=(1, 2))
+    return pairs[shared != 1]
+
+
+def chains(links: np.ndarray, count: int, progress: Progress = silent) -> list[np.ndarray]:
+    """Runs of points, given at most two links at each. A loop ends on its first point."""
+    ends = np.vstack([links, links[:, ::-1]])
+    degree = np.bincount(ends[:, 0], minlength=count)
+    # With the sum of a point's neighbours, the one just left gives the one to come.
+    both = np.bincount(ends[:, 0], ends[:, 1], count).astype(np.intp).tolist()
+    one = np.zeros(count, np.intp)
+    one[ends[:, 0]] = ends[:, 1]
+    passes, seen, runs = (degree == 2).tolist(), bytearray(count), []
+    for start in np.concatenate([np.flatnonzero(degree == 1), np.flatnonzero(degree == 2)]):
+        if seen[start]:
+            continue
+        progress(0.0)
+        run = [int(start), int(one[start])]
+        while passes[run[-1]] and run[-1] != run[0]:
+            run.append(both[run[-1]] - run[-2])
+        for point in run:
+            seen[point] = 1
+        runs.append(np.array(run))
+    return runs
+
+
+def bridges(
+    runs: list[np.ndarray], points: np.ndarray, heading: np.ndarray, reach: float
+) -> np.ndarray:
+    """Links between loose ends within `reach` that face each other and have a like `heading`."""
+    loose = [run for run in runs if run[0] != run[-1] and len(run) > 2]
+    tips = [(way[0], way[:5][-1]) for run in loose for way in (run, run[::-1])]
+    if not tips:
+        return np.empty((0, 2), np.intp)
+    tip, behind = np.array(tips).T
+    ahead = directions(points[tip] - points[behind])
+    a, b = spatial.cKDTree(points[tip]).query_pairs(reach, output_type="ndarray").T
+    jump = points[tip[b]] - points[tip[a]]
+    facing = np.minimum(*((directions(jump) * v).sum(axis=1) for v in (ahead[a], -ahead[b])))
+    fits = (facing > 0.7) & ((heading[tip[a]] * heading[tip[b]]).sum(axis=1) > 0.5)
+    order = np.argsort(np.hypot(*jump[fits].T))
+    free, links = np.ones(len(tip), bool), []
+    for pair in np.column_stack([a, b])[fits][order]:
+        if free[pair].all():
+            free[pair] = False
+            links.append(tip[pair])
+    return np.array(links, np.intp).reshape(-1, 2)
+
+
+def directions(vectors: np.ndarray) -> np.ndarray:
+    """Rows scaled to length one; zero stays zero."""
+    return vectors / np.maximum(np.hypot(*vectors.T), 1e-30)[:, None]

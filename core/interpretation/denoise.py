@@ -1,0 +1,102 @@
+"""The horizontal gradient, smoothed at each place only as much as its noise calls for.
+
+A sharp contact keeps its short waves. Over a deep one they are only noise, and would break its
+broad ridge into a mesh, so there they are left out.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..derivatives import EAST, NORTH, after_upward, horizontal_response
+from ..fourier import Spectrum
+from ..grid import Cell
+from ..libraries import ndimage
+from ..progress import Progress, part
+from ..strips import cellwise, for_strips
+from ..wavenumbers import Response
+from .noise import Noise
+
+_OCTAVES = 3
+_NEIGHBOURHOOD = 7  # a band's power is averaged, twice, over so many of its widths
+_MARGIN = 4  # a band is dropped where its power is under so many times that of the noise
+
+
+@dataclass(frozen=True, eq=False)
+class CalmGradient:
+    """Derivatives in the field's unit per metre. The gaps are filled."""
+
+    east: np.ndarray
+    north: np.ndarray
+    #: The standard deviation that the noise still gives a third derivative.
+    doubt: np.ndarray
+
+
+def calm_gradient(
+    spectrum: Spectrum, noise: Noise, width: float, height: float, progress: Progress
+) -> CalmGradient:
+    """The gradient `height` metres up, smoothed by a Gaussian of `width` metres or more."""
+    cell = spectrum.grid.cell
+
+    def blur(octave: int) -> Response:
+        sigma = width * 2**octave
+        return after_upward(
+            lambda k: np.exp(-np.minimum(0.5 * (sigma * k.radial) ** 2, 40)), height
+        )
+
+    def slopes(band: Response, report: Progress) -> list[np.ndarray]:
+        return [
+            spectrum.surface(_derivative(band, azimuth), 0, part(report, i / 2, (i + 1) / 2))
+            for i, azimuth in enumerate((EAST, NORTH))
+        ]
+
+    def add_band(octave: int, report: Progress) -> None:
+        band = _difference(blur(octave), blur(octave + 1))
+        x, y = slopes(band, part(report, 0, 0.6))
+        power = cellwise(lambda x, y: x * x + y * y, x, y)
+        _average(power, _NEIGHBOURHOOD * width * 2**octave, cell, part(report, 0.6, 0.9))
+        least = _MARGIN * sum(noise.after(_derivative(band, a), cell) ** 2 for a in (EAST, NORTH))
+        least = max(least, 1e-36)
+        band_doubt = noise.after(_derivative(band, EAST, 3), cell)
+
+        def add(rows: slice) -> None:
+            weight = (1 - least / np.maximum(power[rows], least)) ** 2
+            east[rows] += weight * x[rows]
+            north[rows] += weight * y[rows]
+            doubt[rows] = np.hypot(doubt[rows], weight * band_doubt)
+
+        for_strips(add, power.shape, part(report, 0.9, 1))
+
+    share = 1 / (_OCTAVES + 1)
+    east, north = slopes(blur(_OCTAVES), part(progress, 0, share))
+    east += spectrum.plane.east
+    north += spectrum.plane.north
+    doubt = np.full_like(east, noise.after(_derivative(blur(_OCTAVES), EAST, 3), cell))
+    for octave in range(_OCTAVES):
+        add_band(octave, part(progress, (octave + 1) * share, (octave + 2) * share))
+    return CalmGradient(east, north, doubt)
+
+
+def _difference(fine: Response, coarse: Response) -> Response:
+    return lambda k: fine(k) - coarse(k)
+
+
+def _derivative(band: Response, azimuth: float, order: int = 1) -> Response:
+    return lambda k: band(k) * horizontal_response(azimuth, order)(k)
+
+
+def _average(values: np.ndarray, length: float, cell: Cell, progress: Progress) -> None:
+    """Two running means over `length` metres along each axis, in place."""
+
+    def along(view: np.ndarray, step: float, report: Progress) -> None:
+        size = 2 * int(min(length / step, view.shape[1]) / 2) + 1
+
+        def work(rows: slice) -> None:
+            view[rows] = ndimage.uniform_filter1d(ndimage.uniform_filter1d(view[rows], size), size)
+
+        for_strips(work, view.shape, report)
+
+    along(values, cell.width, part(progress, 0, 0.5))
+    along(values.T, cell.height, part(progress, 0.5, 1))

@@ -1,0 +1,85 @@
+"""How noisy a grid is, judged by its shortest waves."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import PotfieldError
+from ..fourier import RadialPower, Spectrum
+from ..grid import Cell
+from ..libraries import ndimage
+from ..progress import Progress, part, silent
+from ..strips import for_strips, sample
+from ..text import tr
+from ..wavenumbers import Response, Wavenumbers
+
+_SHORT_WAVES = 0.7  # of the Nyquist wavenumber, and beyond
+_MEDIAN_SIZE = 0.6745  # of a normal variable, in standard deviations
+_ROUNDING = 1.2e-7  # of the field's size, in Float32
+
+
+@dataclass(frozen=True)
+class Noise:
+    """White noise in a grid."""
+
+    #: The standard deviation, in the field's unit.
+    deviation: float
+    #: Radians per metre; in shorter waves the noise is stronger than the signal.
+    wavenumber: float
+
+    def after(self, response: Response, cell: Cell) -> float:
+        """The standard deviation once a filter has been applied."""
+        return self.deviation * _white_gain(response, cell)
+
+
+def estimate_noise(spectrum: Spectrum, progress: Progress = silent) -> Noise:
+    """The noise of a grid. Refuses a grid with no anomaly at all.
+
+    The median size of the shortest waves gives the level, since a few sharp anomalies would
+    rule their mean power.
+    """
+    grid = spectrum.grid
+    rings = spectrum.radial_power(part(progress, 0, 0.4))
+    rounding = _ROUNDING * float(np.abs(sample(grid.values)).max())
+    check_anomalous(spectrum)
+    limit = _SHORT_WAVES * math.pi / max(grid.cell.width, grid.cell.height)
+
+    def short_waves(k: Wavenumbers) -> np.ndarray:
+        return np.clip(4 * (k.radial / limit - 1) + 0.5, 0, 1)
+
+    ripple = sample(spectrum.apply(short_waves, None, part(progress, 0.4, 1)).values)
+    deviation = np.median(np.abs(ripple)) / _MEDIAN_SIZE / _white_gain(short_waves, grid.cell)
+    return Noise(max(float(deviation), rounding), spectral_floor(rings).wavenumber)
+
+
+def check_anomalous(spectrum: Spectrum) -> None:
+    """Refuse a grid that its regional plane explains to within rounding."""
+    values = spectrum.grid.values
+    down, across = spectrum.plane.terms(spectrum.grid)
+
+    def has_anomaly(rows: slice) -> bool:
+        with np.errstate(invalid="ignore"):
+            return bool((np.abs(values[rows] - down[rows] - across) > rounding).any())
+
+    rounding = 2 * _ROUNDING * (np.abs(down).max() + np.abs(across).max())
+    if not any(for_strips(has_anomaly, values.shape)):
+        raise PotfieldError(
+            tr("The grid is level or a plane, with no anomaly; check the band, or choose another.")
+        )
+
+
+def spectral_floor(rings: RadialPower) -> Noise:
+    """The level at which a power spectrum ends, and where the signal sinks into it."""
+    floor = float(np.median(rings.power[int(_SHORT_WAVES * len(rings.power)) :]))
+    level = ndimage.median_filter(rings.power, 5, mode="mirror")
+    above = np.flatnonzero(level > 2 * floor)
+    last = min(above[-1] + 1, len(level) - 1) if len(above) else len(level) - 1
+    return Noise(math.sqrt(floor), float(rings.wavenumber[last]))
+
+
+def _white_gain(response: Response, cell: Cell) -> float:
+    gain = response(Wavenumbers.of((256, 256), cell))
+    return math.sqrt(np.mean(np.abs(gain).astype(float) ** 2))
