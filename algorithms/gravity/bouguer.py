@@ -1,0 +1,174 @@
+"""The Bouguer anomaly from a free-air grid and a DEM."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsProcessingParameterRasterLayer
+
+from ...core.errors import PotfieldError
+from ...core.gravity.bouguer import Overlay, bouguer_anomaly
+from ...core.gravity.terrain import Reduction
+from ...core.grid import Grid
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product, Raster
+from ..base import About, Algorithm
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    grid_input,
+    grid_output,
+    number,
+    optional_grid_output,
+)
+from . import terrain
+from .units import mgal_per_unit
+
+_PRISMS, _LEVEL_OUTSIDE = 0, 0
+_GIVEN_HEIGHT, _LOWEST_ELEVATION = 1, 2
+
+
+class Bouguer(Algorithm):
+    about = About(
+        id="bouguer",
+        title=tr("Bouguer anomaly from a DEM"),
+        tags=tr(
+            "Bouguer, CBA, terrain correction, free-air, DEM, topography, prisms, slab, gravity"
+        ),
+        shows=tr(
+            "The free-air anomaly less the attraction of the terrain and the sea, which leaves "
+            "the changes of density underground."
+        ),
+        use=tr(
+            "Before any other work on a gravity grid. Prisms, one for each DEM cell, give the "
+            "complete anomaly; the slab gives the simple one, which is enough on plains. For an "
+            "airborne survey or a satellite model, give the height of the observations."
+        ),
+        units=tr(
+            "Results are in mGal; the grid is too, unless its unit says µm/s². Densities are in "
+            "kg/m³. Heights are metres above sea level, negative for the sea floor."
+        ),
+        limits=tr(
+            "One density stands for all rock, and lakes and ice count as rock. The DEM should "
+            "reach well beyond the grid and hold the sea floor where there is sea. Terrain that "
+            "is finer than the gravity survey resolves shows up, reversed, in the result."
+        ),
+        source=tr(
+            "Szameitat and Bongiolo (2024) for the prism layer; LaFehr (1991) for curvature."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        grid, *grid_options = grid_input(tr("Free-air anomaly or gravity disturbance"))
+        methods = [tr("Prisms (complete Bouguer)"), tr("Slab (simple Bouguer)")]
+        datums = [tr("Sea level"), tr("A given height"), tr("The lowest elevation under the grid")]
+        outside = [tr("Ground level with the station"), tr("No mass")]
+        height = tr("Height of the observations (m above sea level; unset: on the ground or sea)")
+        return [
+            grid,
+            QgsProcessingParameterRasterLayer("DEM", tr("Elevation model (m)")),
+            terrain.density_parameter(),
+            choice("METHOD", tr("Method"), methods),
+            number("HEIGHT", height, optional=True),
+            *grid_options,
+            advanced(choice("DATUM", tr("Datum"), datums)),
+            advanced(number("DATUM_HEIGHT", tr("Given height of the datum (m)"), optional=True)),
+            advanced(choice("OUTSIDE", tr("Beyond the DEM"), outside)),
+            *terrain.terrain_parameters(),
+            grid_output(tr("Bouguer anomaly")),
+            optional_grid_output("TERRAIN_EFFECT", tr("Terrain effect")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        reduction = replace(
+            terrain.read_reduction(job),
+            datum=_given_datum(job),
+            level_outside=job.choice("OUTSIDE") == _LEVEL_OUTSIDE,
+        )
+        source = job.read_input()
+        size = mgal_per_unit(job, source)
+        effect = _terrain_effect(job, source, reduction)
+        if job.choice("METHOD") == _PRISMS:
+            label = tr("complete Bouguer anomaly")
+        else:
+            label = tr("simple Bouguer anomaly")
+        anomaly = bouguer_anomaly(source.grid, effect, mgal_per_unit=size)
+        job.write("OUTPUT", anomaly, source, Product(label, "mGal", styles.FIELD))
+        if job.wants("TERRAIN_EFFECT"):
+            product = Product(tr("terrain effect"), "mGal", styles.FIELD)
+            job.write("TERRAIN_EFFECT", effect, source, product)
+
+
+def _given_datum(job: Job) -> float:
+    """The datum's height. One that is given counts even if DATUM was left at sea level."""
+    kind, height = job.choice("DATUM"), job.optional_number("DATUM_HEIGHT")
+    if kind == _GIVEN_HEIGHT and height is None:
+        raise PotfieldError(tr("The datum has no height; give one, or choose another datum."))
+    if kind == _LOWEST_ELEVATION and height is not None:
+        raise PotfieldError(
+            tr("The datum cannot be both the lowest elevation and a given height; unset one.")
+        )
+    return height or 0.0
+
+
+def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
+    where, height = source.where, job.optional_number("HEIGHT")
+    prisms = job.choice("METHOD") == _PRISMS
+    measured = source.grid.values.size - source.grid.gap_count
+    if not measured:
+        raise PotfieldError(
+            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
+        )
+    x, y = where.to_map(np.array(where.shape[1] / 2), np.array(where.shape[0] / 2))
+    with terrain.open_dem(job, where.wkt, (float(x), float(y))) as layer:
+        overlay = Overlay(
+            source.grid,
+            layer.dem,
+            lambda rows, columns: layer.locate(*where.to_map(columns, rows)),
+            job.step(0, 0.05),
+        )
+        if not overlay.covered:
+            raise terrain.no_overlap()
+        if job.choice("DATUM") == _LOWEST_ELEVATION:
+            reduction = replace(reduction, datum=overlay.lowest_ground())
+        terrain.report_reduction(job, reduction)
+        if height is None:
+            job.info(tr("The observations are taken to lie on the ground or the sea surface."))
+        else:
+            job.info(tr("The observations are {height:g} m above sea level.").format(height=height))
+        if prisms:
+            rows, columns = overlay.outline
+            terrain.report_margin(job, layer.dem, rows, columns, reduction)
+        effect = overlay.terrain_effect(
+            reduction, height=height, prisms=prisms, progress=job.step(0.05, 0.95)
+        )
+        terrain.report_dem(job, layer.dem, reduction)
+    _report_gaps(job, measured, overlay.covered, effect.values.size - effect.gap_count)
+    return effect
+
+
+def _report_gaps(job: Job, measured: int, covered: int, reduced: int) -> None:
+    if not reduced:
+        raise PotfieldError(
+            tr(
+                "The observations' height is below the surface everywhere; give it above sea "
+                "level and not above the ground, or leave it unset for a ground survey."
+            )
+        )
+    if covered < measured:
+        job.warn(
+            tr(
+                "The DEM does not cover {count} of the grid's {total} cells; they become gaps."
+            ).format(count=measured - covered, total=measured)
+        )
+    if reduced < covered:
+        job.warn(
+            tr(
+                "The surface is above the observations' height at {count} cells, which become "
+                "gaps; check that the height is above sea level and not above the ground."
+            ).format(count=covered - reduced)
+        )

@@ -1,0 +1,117 @@
+"""Square blocks of DEM cells, each reduced to four points with the same moments."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..progress import Progress
+from .dem import Dem
+from .placement import cell_areas
+
+#: Turns a DEM's heights into the levels of the surface that is summed.
+Surface = Callable[[np.ndarray], np.ndarray]
+
+# Only blocks over a hundred cells away make a window this large, and samples serve for them.
+_MOST_SAMPLES = 1 << 22
+_SIGNS = np.array([[-1, -1, 1, 1], [-1, 1, -1, 1], [1, -1, -1, 1]], float)
+
+
+@dataclass(frozen=True, eq=False)
+class Blocks:
+    """A window of blocks, whose outermost ones stand for all that lies beyond it."""
+
+    rows: range
+    columns: range
+    #: [x, y, z, level or area; block; point]. An empty block has no area.
+    points: np.ndarray
+
+    def index(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """Where blocks are in `points`."""
+        down = np.clip(rows - self.rows.start, 0, len(self.rows) - 1)
+        across = np.clip(columns - self.columns.start, 0, len(self.columns) - 1)
+        return down * len(self.columns) + across
+
+
+def reduce_blocks(
+    dem: Dem, surface: Surface, size: int, rows: range, columns: range, progress: Progress
+) -> Blocks:
+    """The blocks of `size` cells a side in a window, which may reach beyond the DEM.
+
+    The points share a block's area, centre and second moments in all three directions. On a
+    plane they are the Gauss points, and on rough ground they spread as the heights do.
+    """
+    rows, columns = (
+        range(max(span.start, -1), min(span.stop, -(-length // size) + 1))
+        for span, length in zip((rows, columns), dem.shape)
+    )
+    cells = min(len(rows) * size, dem.shape[0]) * min(len(columns) * size, dem.shape[1])
+    stride = 1
+    while cells > _MOST_SAMPLES * stride**2 and size >= 32 * stride:
+        stride *= 2
+    side = size // stride
+    height = max(1, (1 << 18) // (len(columns) * side * side))
+    strips = []
+    for top in range(rows.start, rows.stop, height):
+        samples = range(top * side, min(top + height, rows.stop) * side)
+        heights = dem.window(samples, range(columns.start * side, columns.stop * side), stride)
+        strips.append(_four_points(surface(heights), side))
+        progress(0)
+    down, across, level, share = np.concatenate(strips, axis=1)
+
+    centres = [(np.array(span) + 0.5) * size for span in (rows, columns)]
+    anchors = [np.clip(at, 0.5, length - 0.5) for at, length in zip(centres, dem.shape)]
+    down = down * size + (centres[0] - anchors[0])[:, None, None]
+    across = across * size + (centres[1] - anchors[1])[:, None]
+    row_step, column_step = (step[..., None] for step in dem.placement.steps(*anchors))
+    points = np.empty((5, *level.shape))
+    points[:3] = (
+        dem.placement.positions(*anchors)[..., None] + row_step * down + column_step * across
+    )
+    points[3] = level
+    points[4] = share * (size * size * cell_areas(row_step, column_step))
+    return Blocks(rows, columns, points.reshape(5, -1, 4))
+
+
+def _four_points(levels: np.ndarray, side: int) -> np.ndarray:
+    """[offset down, offset across, level or share of the area; row; column; point], in blocks."""
+    known = np.isfinite(levels)
+    levels = np.where(known, levels, 0)
+    powers = ((np.arange(side) + 0.5) / side - 0.5) ** np.arange(3)[:, None]
+
+    def sums(values: np.ndarray, degree: int) -> np.ndarray:
+        """[i, j]: each block's sum of the values times down^i across^j."""
+        basis = powers[: degree + 1]
+        blocks = values.reshape(len(values) // side, side, -1, side)
+        return np.tensordot(basis, np.tensordot(basis, blocks, (1, 3)), (1, 2))
+
+    area = sums(known.astype(float), 2)
+    count = np.maximum(area[0, 0], 1)
+    place, lift = area / count, sums(levels, 1) / count
+    down, across, level = place[1, 0], place[0, 1], lift[0, 0]
+    within_cell = 1 / (12 * side * side)
+
+    # The Cholesky factor of the covariance of (down, across, level).
+    down_spread = np.sqrt(place[2, 0] - down * down + within_cell)
+    shear = (place[1, 1] - down * across) / down_spread
+    across_spread = np.sqrt(place[0, 2] - across * across + within_cell - shear * shear)
+    down_rise = (lift[1, 0] - down * level) / down_spread
+    across_rise = (lift[0, 1] - across * level - shear * down_rise) / across_spread
+    variance = sums(levels * levels, 0)[0, 0] / count - level * level
+    roughness = np.sqrt(np.maximum(variance - down_rise**2 - across_rise**2, 0))
+    twist = np.copysign(roughness, lift[1, 1] - place[1, 1] * level)
+
+    def points(mean: np.ndarray, *spreads: np.ndarray) -> np.ndarray:
+        terms = np.stack([mean, *spreads], axis=-1)
+        return terms @ np.vstack([np.ones(4), _SIGNS[: len(spreads)]])
+
+    return np.array(
+        [
+            points(down, down_spread),
+            points(across, shear, across_spread),
+            points(level, down_rise, across_rise, twist),
+            points(area[0, 0] / (4 * side * side)),
+        ]
+    )

@@ -1,0 +1,248 @@
+"""The attraction of a layer of prisms, one for each DEM cell, at a cost near N log N.
+
+The nearest prisms are exact. Beyond them, blocks that double in size from ring to ring are summed
+as four points each. Where many stations share a ring, it is summed at a few and interpolated.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from ..progress import Progress, part
+from ..strips import for_strips
+from .blocks import Blocks, Surface, reduce_blocks
+from .columns import Earth, face_potentials
+from .dem import Dem, groups
+from .rings import Ring, plan_rings
+
+_TILE_CELLS, _TILE_BLOCKS = 256, 16
+_PAIRS_AT_ONCE = 1 << 19
+_CROWD = 400  # stations in a group, from which interpolating pays
+_NODES = 5
+_FLOAT32_WIDTH = 1500.0  # metres; the two faces of wider blocks cancel beyond its precision
+
+
+@dataclass(frozen=True, eq=False)
+class Stations:
+    """Places on a DEM, their levels, and for each the level from which its prisms rise or hang."""
+
+    rows: np.ndarray
+    columns: np.ndarray
+    level: np.ndarray
+    base: np.ndarray
+
+
+def layer_attraction(
+    dem: Dem, surface: Surface, stations: Stations, earth: Earth, radius: float, progress: Progress
+) -> np.ndarray:
+    """The downward attraction over G and the density, of the prisms within `radius` metres."""
+    if not stations.rows.size:
+        return np.zeros(0)
+    total = _Sum(dem, surface, stations, earth, earth.chord(radius))
+    rings = plan_rings(dem, stations.rows, stations.columns, radius)
+    shares = np.cumsum(
+        [0] + [3 if ring.size == 1 else 1 if ring.size < 16 else 0.3 for ring in rings]
+    )
+    for ring, start, end in zip(rings, shares / shares[-1], shares[1:] / shares[-1]):
+        tile = max(_TILE_CELLS, _TILE_BLOCKS * ring.size)
+        for members in groups(*(total.cells // tile)):
+            share = (end - start) * len(members) / stations.rows.size
+            total.add_ring(ring, members, part(progress, start, start + share))
+            start += share
+    of_tops, of_bases = total.faces
+    return earth.combine(of_tops, of_bases, stations.level, stations.base)
+
+
+class _Sum:
+    """The potentials of all top faces and of all base faces, gathered ring by ring."""
+
+    def __init__(
+        self, dem: Dem, surface: Surface, stations: Stations, earth: Earth, radius: float
+    ) -> None:
+        self.dem, self.surface, self.earth, self.radius = dem, surface, earth, radius
+        self.places = np.array([stations.rows, stations.columns])
+        self.cells = np.clip(self.places.astype(np.intp), 0, np.array(dem.shape)[:, None] - 1)
+        #: Each station's level, and its height above its base faces.
+        self.levels = np.array([stations.level, stations.level - stations.base])
+        self.positions = np.empty((3, stations.rows.size))
+        self.faces = np.zeros((2, stations.rows.size))
+
+    def add_ring(self, ring: Ring, members: np.ndarray, progress: Progress) -> None:
+        """Add a ring for the stations of one tile. The first ring comes first."""
+        if ring.hole is None:
+            self._add_prisms(ring, members, part(progress, 0, 0.5))
+            progress = part(progress, 0.5, 1)
+        offsets = ring.offsets()
+        group = self.cells[:, members] // (ring.size * ring.group)
+        rows, columns = (
+            range(own.min() * ring.group + reach.min(), own.max() * ring.group + reach.max() + 1)
+            for own, reach in zip(group, offsets)
+        )
+        blocks = reduce_blocks(self.dem, self.surface, ring.size, rows, columns, progress)
+        crowds, teams = _share_out(group, math.inf if ring.hole is None else _CROWD)
+        crowds, teams = [members[crowd] for crowd in crowds], members[teams]
+
+        def add_teams(strip: slice) -> None:
+            team = teams[strip]
+            points, near = self._ring_points(ring, blocks, offsets, team)
+            positions, levels = self.positions[:, team], self.levels[:, team]
+            self.faces[:, team] += self._potentials(ring, points, positions, levels, near)
+
+        def add_crowds(strip: slice) -> None:
+            for crowd in crowds[strip]:
+                points, _ = self._ring_points(ring, blocks, offsets, crowd[None, :1])
+                self.faces[:, crowd] += self._interpolated(ring, points, crowd)
+
+        pairs = 4 * offsets.shape[2] * (teams.shape[1] + 4)
+        for_strips(add_teams, (len(teams), pairs), progress, cells=_PAIRS_AT_ONCE)
+        for_strips(add_crowds, (len(crowds),), progress, cells=4)
+
+    def _add_prisms(self, ring: Ring, members: np.ndarray, progress: Progress) -> None:
+        """Add the exact prisms, and note where the stations are in space."""
+        first, last = self.cells[:, members].min(axis=1), self.cells[:, members].max(axis=1)
+        spans = [range(a - n, b + n + 1) for a, b, n in zip(first, last, ring.exact)]
+        tops = self.surface(self.dem.window(spans[0], spans[1]))
+        centres = [np.arange(a, b + 1) + 0.5 for a, b in zip(first, last)]
+        frames = np.array(
+            [self.dem.placement.positions(*centres), *self.dem.placement.steps(*centres)]
+        )
+        down, across = np.ogrid[: 2 * ring.exact[0] + 1, : 2 * ring.exact[1] + 1]
+        down, across = down[..., None], across[..., None]
+
+        def work(strip: slice) -> None:
+            own = members[strip]
+            row, column = self.cells[:, own] - first[:, None]
+            centre, row_step, column_step = frames[:, :, row, column]
+            off_centre = self.places[:, own] - self.cells[:, own] - 0.5
+            self.positions[:, own] = centre + row_step * off_centre[0] + column_step * off_centre[1]
+            rows = down - ring.exact[0] - off_centre[0]
+            columns = across - ring.exact[1] - off_centre[1]
+            top = tops[row + down, column + across]
+            share = np.isfinite(top).astype(float)
+            top = np.where(share, top, 0)
+            if ring.is_last:
+                away = rows * row_step[:, None, None] + columns * column_step[:, None, None]
+                share *= self._within_radius(np.linalg.norm(away, axis=0), ring)
+            rises = np.broadcast_arrays(top - self.levels[0, own], self.levels[1, own])
+            rise: np.ndarray = np.array(rises, _precision(ring))
+            potentials = face_potentials(row_step, column_step, rows, columns, rise)
+            weights = share * np.array(self.earth.face_weights(top))
+            self.faces[:, own] += (weights * potentials).sum(axis=(1, 2))
+
+        for_strips(work, (len(members), down.size * across.size), progress, cells=1 << 16)
+
+    def _ring_points(
+        self, ring: Ring, blocks: Blocks, offsets: np.ndarray, teams: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray | None]:
+        """[channel, team, point], and [team, station, point] for those that are exact prisms."""
+        group = self.cells[:, teams[:, 0]] // (ring.size * ring.group)
+        where = group[:, :, None] * ring.group + offsets[:, 2 * (group[0] % 2) + group[1] % 2]
+        index = blocks.index(*where)
+        used = blocks.points[4, index, 0].any(axis=0)
+        points = np.take(blocks.points, index[:, used], axis=1).reshape(5, len(teams), -1)
+        if ring.hole is not None:
+            return points, None
+        # The first ring's offsets are the same for every group, so one table serves them all.
+        inside = np.indices((ring.group, ring.group))[..., None]
+        apart = np.abs(np.repeat(offsets[:, 0, used], 4, axis=1)[:, None, None] - inside)
+        near = (apart[0] <= ring.exact[0]) & (apart[1] <= ring.exact[1])
+        return points, near[tuple(self.cells[:, teams] % ring.group)]
+
+    def _potentials(
+        self,
+        ring: Ring,
+        points: np.ndarray,
+        positions: np.ndarray,
+        levels: np.ndarray,
+        near: np.ndarray | None = None,
+    ) -> np.ndarray:
+        """[face, team, station]: the sums over each team's points."""
+        kind = _precision(ring)
+        origin, datum = positions[:, :, :1], levels[0, :, :1]
+        stations = np.concatenate([positions - origin, [levels[0] - datum]]).astype(kind)
+        sources = np.concatenate([points[:3] - origin, [points[3] - datum]]).astype(kind)
+        flat = _squared_distances(stations[:3], sources[:3])
+        squared = [_squared_distances(stations, sources), flat]
+        share = self._within_radius(np.sqrt(np.abs(flat)), ring) if ring.is_last else kind(1)
+        flat += (levels[1, :, :, None] ** 2).astype(kind)
+        sums = []
+        for inverse, weight in zip(squared, self.earth.face_weights(points[3])):
+            if near is not None:
+                np.copyto(inverse, np.inf, where=near)
+            np.divide(share, np.sqrt(inverse, out=inverse), out=inverse)
+            sums.append(inverse @ (weight * points[4]).astype(kind)[:, :, None])
+        return np.array(sums)[..., 0]
+
+    def _interpolated(self, ring: Ring, points: np.ndarray, crowd: np.ndarray) -> np.ndarray:
+        """[face, station], from the sums at Chebyshev nodes in the crowd's bounding box."""
+        levels = self.levels[:, crowd]
+        relief = float(np.ptp(levels, axis=1).max())
+        # The sums are smooth on the scale of the distance to the ring, about two blocks.
+        storeys = math.ceil(10 / math.asinh(4 * ring.width / max(relief, 1e-6)))
+        if _NODES**2 * storeys > len(crowd):
+            return self._direct(ring, points, crowd)
+        (rows, by_row), (columns, by_column) = (_nodes(at, _NODES) for at in self.places[:, crowd])
+        floors, by_floor = zip(*(_nodes(at, storeys) for at in levels))
+        positions = np.repeat(
+            self.dem.placement.positions(rows, columns).reshape(3, 1, -1), storeys, 2
+        )
+        sums = self._potentials(ring, points, positions, np.tile(floors, _NODES**2)[:, None])
+        by_place = (by_row[:, :, None] * by_column[:, None, :]).reshape(len(crowd), -1)
+        return (by_place @ sums.reshape(2, -1, storeys).astype(float) * by_floor).sum(axis=2)
+
+    def _direct(self, ring: Ring, points: np.ndarray, crowd: np.ndarray) -> np.ndarray:
+        pieces = np.array_split(crowd[None], math.ceil(len(crowd) / 256), axis=1)
+        sums = [
+            self._potentials(ring, points, self.positions[:, p], self.levels[:, p]) for p in pieces
+        ]
+        return np.concatenate(sums, axis=2)[:, 0]
+
+    def _within_radius(self, distance: np.ndarray, ring: Ring) -> np.ndarray:
+        """The share of a block there that lies inside the radius."""
+        return np.clip(0.5 + (self.radius - distance) / ring.width, 0, 1)
+
+
+def _precision(ring: Ring) -> type:
+    return np.float32 if ring.width < _FLOAT32_WIDTH else np.float64
+
+
+def _squared_distances(stations: np.ndarray, sources: np.ndarray) -> np.ndarray:
+    """[team, station, source] from two of [axis, team, point], as one matrix product."""
+    left = [*stations, (stations * stations).sum(axis=0), np.ones_like(stations[0])]
+    right = [*(-2 * sources), np.ones_like(sources[0]), (sources * sources).sum(axis=0)]
+    return np.stack(left, axis=2) @ np.stack(right, axis=1)
+
+
+def _nodes(values: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Chebyshev nodes over the values' range, and [value, node] weights that interpolate."""
+    middle, half = (values.max() + values.min()) / 2, max(float(np.ptp(values)) / 2, 1e-6)
+    nodes = np.cos(np.pi * (np.arange(count) + 0.5) / count)
+    at_values, at_nodes = (
+        chebyshev.chebvander(x, count - 1) for x in ((values - middle) / half, nodes)
+    )
+    return middle + half * nodes, at_values @ np.linalg.inv(at_nodes)
+
+
+def _share_out(group: np.ndarray, crowd: float) -> tuple[list[np.ndarray], np.ndarray]:
+    """The stations of each crowded group, and the others in equal teams of one group each.
+
+    A short team repeats its last station, which then gets the same sum twice but adds it once.
+    """
+    key = group[0].astype(np.int64) * (int(group[1].max()) + 1) + group[1]
+    order = np.argsort(key, kind="stable")
+    starts = np.flatnonzero(np.diff(key[order], prepend=-1))
+    counts = np.diff(starts, append=len(order))
+    crowded = counts >= crowd
+    crowds = [order[start : start + n] for start, n in zip(starts[crowded], counts[crowded])]
+    starts, counts = starts[~crowded], counts[~crowded]
+    # Fetching a team's points costs about as much as summing them for ten stations.
+    size = min(2 ** np.arange(9), key=lambda n: (-(-counts // n)).sum() * (n + 10))
+    teams = -(-counts // size)
+    owner = np.repeat(np.arange(len(teams)), teams)
+    rank = np.arange(len(owner)) - (np.cumsum(teams) - teams)[owner]
+    seats = np.minimum(rank[:, None] * size + np.arange(size), counts[owner, None] - 1)
+    return crowds, order[starts[owner, None] + seats]

@@ -1,0 +1,94 @@
+"""Which cells are exact prisms for a station, and which blocks stand for the rest.
+
+Ring n is made of blocks 2^n cells a side. Its outer edge is a margin of blocks round the box of
+4 x 4 blocks that holds the station, and its hole is the outer edge of ring n - 1. So the rings
+tile the DEM exactly, and neighbouring stations share them. The last one runs out to the radius.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import PotfieldError
+from ..text import tr
+from .dem import Dem
+
+_MARGIN = 4
+_BLOCKS_IN_RADIUS, _BLOCKS_IN_DEM = 12, 6
+_LARGE_CELL = 200.0  # metres; the points' error grows with the cell, so more prisms are exact
+_MOST_OBLONG = 12.0
+
+
+@dataclass(frozen=True)
+class Ring:
+    """Pairs are counts along (rows, columns)."""
+
+    #: Cells along a block's side.
+    size: int
+    #: Metres along a block's longer side.
+    width: float
+    #: Blocks along the side of a group: a square whose stations have the same ring.
+    group: int
+    margin: tuple[int, ...]
+    #: Blocks round the group that inner rings cover. None for the first ring.
+    hole: tuple[int, ...] | None
+    #: Cells round the station's own that are exact prisms, and left out of the first ring.
+    exact: tuple[int, ...]
+    is_last: bool
+
+    def offsets(self) -> np.ndarray:
+        """[axis, the group's place in its box, block]: blocks from the group's first one."""
+        box = self.group if self.is_last else 4
+        places = []
+        for shifts in np.ndindex(2, 2):
+            spans = [
+                np.arange(-margin, box + margin) - shift * (box - self.group)
+                for margin, shift in zip(self.margin, shifts)
+            ]
+            blocks = np.array(np.meshgrid(*spans, indexing="ij")).reshape(2, -1)
+            if self.hole is not None:
+                hole = np.array(self.hole)[:, None]
+                blocks = blocks[:, ((blocks < -hole) | (blocks >= self.group + hole)).any(axis=0)]
+            places.append(blocks)
+        return np.stack(places, axis=1)
+
+
+def plan_rings(dem: Dem, rows: np.ndarray, columns: np.ndarray, radius: float) -> list[Ring]:
+    """The rings for some stations. Oblong cells get more of them along their short side."""
+    spacings = dem.placement.spacings(rows, columns)
+    longest = float(spacings.max())
+    oblong = (spacings.max(axis=0) / np.maximum(spacings, 1e-9)).max(axis=1)
+    if oblong.max() > _MOST_OBLONG:
+        raise PotfieldError(
+            tr(
+                "The DEM's cells are over {ratio:g} times as long as they are wide, as happens "
+                "near a pole; reproject it to a CRS in which they are nearly square."
+            ).format(ratio=_MOST_OBLONG)
+        )
+    nearest = 2.5 if longest > _LARGE_CELL else 1.5
+    exact = tuple(math.ceil(0.9 * nearest * ratio - 0.5) for ratio in oblong)
+    margin = tuple(2 * math.ceil(0.9 * _MARGIN * ratio / 2) for ratio in oblong)
+    last = min(
+        math.floor(math.log2(radius / _BLOCKS_IN_RADIUS / longest)),
+        math.ceil(math.log2(max(dem.shape) / _BLOCKS_IN_DEM)),
+    )
+    last = max(last, 0)
+    to_radius = tuple(
+        min(math.ceil(1.1 * radius / (least * 2**last)) + 1, math.ceil(length / 2**last))
+        for least, length in zip(spacings.min(axis=1), dem.shape)
+    )
+    return [
+        Ring(
+            size=2**n,
+            width=longest * 2**n,
+            group=2 if n else 4,
+            margin=to_radius if n == last else margin,
+            hole=tuple(blocks // 2 for blocks in margin) if n else None,
+            exact=exact,
+            is_last=n == last,
+        )
+        for n in range(last + 1)
+    ]
