@@ -12,7 +12,7 @@ from ...core.gravity.bouguer import Overlay, bouguer_anomaly
 from ...core.gravity.terrain import Reduction
 from ...core.grid import Grid
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product, Raster
 from ..base import About, Algorithm
@@ -89,7 +89,7 @@ class Bouguer(Algorithm):
             datum=_given_datum(job),
             level_outside=job.choice("OUTSIDE") == _LEVEL_OUTSIDE,
         )
-        source = job.read_input()
+        source = job.read_input(memory.Need(2, from_disk=True))
         size = mgal_per_unit(job, source)
         effect = _terrain_effect(job, source, reduction)
         if job.choice("METHOD") == _PRISMS:

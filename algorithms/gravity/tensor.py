@@ -10,7 +10,7 @@ from ...core.gravity.tensor import Tensor
 from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product
 from ..base import About, Algorithm
@@ -46,9 +46,7 @@ _INTEGRALS = {
     "GX": _Map(tr("Attraction east (gx)"), Product("gx", "mGal", styles.SIGNED), Tensor.gx),
     "GY": _Map(tr("Attraction north (gy)"), Product("gy", "mGal", styles.SIGNED), Tensor.gy),
 }
-_MAPS = {
-    **_GRADIENTS,
-    **_INTEGRALS,
+_COMBINATIONS = {
     "I1": _Map(
         tr("Invariant I1"),
         Product("I1", "Eötvös²", styles.Look(styles.SEQUENTIAL[::-1], styles.Stretch.EQUALIZED)),
@@ -68,6 +66,8 @@ _MAPS = {
         Tensor.curvature,
     ),
 }
+_MAPS = {**_GRADIENTS, **_INTEGRALS, **_COMBINATIONS}
+_FIVE_COMPONENTS = memory.Need(7, from_disk=True)
 
 
 class GravityTensor(Algorithm):
@@ -114,7 +114,8 @@ class GravityTensor(Algorithm):
                     names=", ".join(_MAPS)
                 )
             )
-        source = job.read_input()
+        combines = any(name in _COMBINATIONS for name in wanted)
+        source = job.read_input(_FIVE_COMPONENTS if combines else memory.ONE_FILTER)
         size = mgal_per_unit(job, source)
         spectrum = job.transform(source, job.step(0, 0.3))
         tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job))

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..progress import Progress
+from .columns import Earth
 from .dem import Dem
 from .placement import cell_areas
 
@@ -25,7 +26,7 @@ class Blocks:
 
     rows: range
     columns: range
-    #: [x, y, z, level or area; block; point]. An empty block has no area.
+    #: [x, y, z, level, weight as a top face or as a base face; block; point].
     points: np.ndarray
 
     def index(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
@@ -36,7 +37,13 @@ class Blocks:
 
 
 def reduce_blocks(
-    dem: Dem, surface: Surface, size: int, rows: range, columns: range, progress: Progress
+    dem: Dem,
+    surface: Surface,
+    earth: Earth,
+    size: int,
+    rows: range,
+    columns: range,
+    progress: Progress,
 ) -> Blocks:
     """The blocks of `size` cells a side in a window, which may reach beyond the DEM.
 
@@ -66,13 +73,14 @@ def reduce_blocks(
     down = down * size + (centres[0] - anchors[0])[:, None, None]
     across = across * size + (centres[1] - anchors[1])[:, None]
     row_step, column_step = (step[..., None] for step in dem.placement.steps(*anchors))
-    points = np.empty((5, *level.shape))
+    points = np.empty((6, *level.shape))
     points[:3] = (
         dem.placement.positions(*anchors)[..., None] + row_step * down + column_step * across
     )
     points[3] = level
-    points[4] = share * (size * size * cell_areas(row_step, column_step))
-    return Blocks(rows, columns, points.reshape(5, -1, 4))
+    points[4:] = earth.face_weights(level)
+    points[4:] *= share * (size * size * cell_areas(row_step, column_step))
+    return Blocks(rows, columns, points.reshape(6, -1, 4))
 
 
 def _four_points(levels: np.ndarray, side: int) -> np.ndarray:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from ..grid import Grid
 from ..progress import Progress, part, silent
+from ..scratch import editing, empty_like
 from ..strips import cellwise
 from .dem import Dem
 from .terrain import Reduction, terrain_effect
@@ -17,6 +18,15 @@ from .terrain import Reduction, terrain_effect
 Locate = Callable[[np.ndarray, np.ndarray], "tuple[np.ndarray, np.ndarray]"]
 
 _TILE = 512
+
+
+class _Tile(NamedTuple):
+    """Some measured cells: where they are in their strip of the grid, and on the DEM."""
+
+    cells: tuple[np.ndarray, np.ndarray]
+    rows: np.ndarray
+    columns: np.ndarray
+    progress: Progress
 
 
 class Overlay:
@@ -30,11 +40,11 @@ class Overlay:
         #: How many of the measured cells the DEM covers.
         self.covered = 0
         samples = [np.zeros((2, 0))]
-        for _, _, rows, columns, step in self._tiles(progress):
-            covered = dem.around(rows, columns).covered
-            self.covered += int(covered.sum())
-            samples.append(_outline(np.array([rows[covered], columns[covered]])))
-            step(1)
+        for _, tiles in self._strips(progress):
+            for _, rows, columns, _ in tiles:
+                covered = dem.around(rows, columns).covered
+                self.covered += int(covered.sum())
+                samples.append(_outline(np.array([rows[covered], columns[covered]])))
         #: The DEM's [rows, columns] under a sample of them, the outermost included.
         self.outline = np.hstack(samples)
 
@@ -55,29 +65,39 @@ class Overlay:
         progress: Progress = silent,
     ) -> Grid:
         """`terrain.terrain_effect` on the grid's cells, with its gaps."""
-        values = np.empty(self.grid.shape, np.float32)
-        for window, known, rows, columns, step in self._tiles(progress):
-            tile = np.full(known.shape, np.nan, np.float32)
-            tile[known] = terrain_effect(
-                self.dem, rows, columns, reduction, height=height, prisms=prisms, progress=step
-            )
-            values[window] = tile
-            step(1)
+        values = empty_like(self.grid.values, self.grid.shape)
+        for strip, tiles in self._strips(progress):
+            with editing(values, strip, fresh=True) as effect:
+                effect[:] = np.nan
+                for cells, rows, columns, step in tiles:
+                    effect[cells] = terrain_effect(
+                        self.dem,
+                        rows,
+                        columns,
+                        reduction,
+                        height=height,
+                        prisms=prisms,
+                        progress=step,
+                    )
         return self.grid.with_values(values)
 
-    def _tiles(
-        self, progress: Progress
-    ) -> Iterator[tuple[tuple[slice, slice], np.ndarray, np.ndarray, np.ndarray, Progress]]:
-        """Each tile's window, its measured cells, their places on the DEM, and its progress."""
-        counts = [math.ceil(length / _TILE) for length in self.grid.shape]
-        share = 1 / max(1, math.prod(counts))
-        for done, (down, across) in enumerate(np.ndindex(*counts)):
-            top, left = down * _TILE, across * _TILE
-            window = slice(top, top + _TILE), slice(left, left + _TILE)
-            known = np.isfinite(self.grid.values[window])
-            rows, columns = np.nonzero(known)
-            rows, columns = self._locate(rows + top + 0.5, columns + left + 0.5)
-            yield window, known, rows, columns, part(progress, done * share, (done + 1) * share)
+    def _strips(self, progress: Progress) -> Iterator[tuple[slice, Iterator[_Tile]]]:
+        rows = self.grid.shape[0]
+        for top in range(0, rows, _TILE):
+            strip = slice(top, min(top + _TILE, rows))
+            yield strip, self._tiles(strip, part(progress, top / rows, strip.stop / rows))
+
+    def _tiles(self, strip: slice, progress: Progress) -> Iterator[_Tile]:
+        known = np.isfinite(self.grid.values[strip])
+        width = known.shape[1]
+        for left in range(0, width, _TILE):
+            step = part(progress, left / width, min(left + _TILE, width) / width)
+            rows, columns = np.nonzero(known[:, left : left + _TILE])
+            columns += left
+            yield _Tile(
+                (rows, columns), *self._locate(rows + strip.start + 0.5, columns + 0.5), step
+            )
+            step(1)
 
 
 def bouguer_anomaly(
@@ -97,5 +117,5 @@ def _outline(places: np.ndarray) -> np.ndarray:
     """An even sample of [row or column, point], with the extremes along both axes."""
     if not places.size:
         return places
-    even = np.arange(0, places.shape[1], 61)
+    even = np.arange(0, places.shape[1], 1 + places.shape[1] // 1000)
     return places[:, np.concatenate([even, places.argmin(axis=1), places.argmax(axis=1)])]

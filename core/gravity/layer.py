@@ -10,19 +10,18 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
 from ..progress import Progress, part
 from ..strips import for_strips
 from .blocks import Blocks, Surface, reduce_blocks
 from .columns import Earth, face_potentials
 from .dem import Dem, groups
-from .rings import Ring, plan_rings
+from .rings import Ring, plan_rings, ring_margins
 
 _TILE_CELLS, _TILE_BLOCKS = 256, 16
 _PAIRS_AT_ONCE = 1 << 19
 _CROWD = 400  # stations in a group, from which interpolating pays
-_NODES = 5
+_NODES, _MOST_STOREYS = 5, 20
 _FLOAT32_WIDTH = 1500.0  # metres; the two faces of wider blocks cancel beyond its precision
 
 
@@ -40,19 +39,21 @@ def layer_attraction(
     dem: Dem, surface: Surface, stations: Stations, earth: Earth, radius: float, progress: Progress
 ) -> np.ndarray:
     """The downward attraction over G and the density, of the prisms within `radius` metres."""
-    if not stations.rows.size:
-        return np.zeros(0)
     total = _Sum(dem, surface, stations, earth, earth.chord(radius))
-    rings = plan_rings(dem, stations.rows, stations.columns, radius)
-    shares = np.cumsum(
-        [0] + [3 if ring.size == 1 else 1 if ring.size < 16 else 0.3 for ring in rings]
-    )
-    for ring, start, end in zip(rings, shares / shares[-1], shares[1:] / shares[-1]):
-        tile = max(_TILE_CELLS, _TILE_BLOCKS * ring.size)
-        for members in groups(*(total.cells // tile)):
-            share = (end - start) * len(members) / stations.rows.size
-            total.add_ring(ring, members, part(progress, start, start + share))
-            start += share
+    margins = ring_margins(dem, stations.rows, stations.columns, progress)
+    tasks = []
+    for margin in np.unique(margins).tolist():
+        alike = np.flatnonzero(margins == margin)
+        for ring in plan_rings(dem, stations.rows[alike], stations.columns[alike], radius, margin):
+            tiles = total.cells[:, alike] // max(_TILE_CELLS, _TILE_BLOCKS * ring.size)
+            tasks += [(ring, alike[members]) for members in groups(*tiles)]
+    # Outer rings cost less, since they are interpolated.
+    costs = [
+        len(members) * math.prod(ring.margin) / math.sqrt(ring.size) for ring, members in tasks
+    ]
+    done = np.cumsum([0, *costs]) / max(sum(costs), 1e-9)
+    for (ring, members), start, end in zip(tasks, done, done[1:]):
+        total.add_ring(ring, members, part(progress, start, end))
     of_tops, of_bases = total.faces
     return earth.combine(of_tops, of_bases, stations.level, stations.base)
 
@@ -82,7 +83,9 @@ class _Sum:
             range(own.min() * ring.group + reach.min(), own.max() * ring.group + reach.max() + 1)
             for own, reach in zip(group, offsets)
         )
-        blocks = reduce_blocks(self.dem, self.surface, ring.size, rows, columns, progress)
+        blocks = reduce_blocks(
+            self.dem, self.surface, self.earth, ring.size, rows, columns, progress
+        )
         crowds, teams = _share_out(group, math.inf if ring.hole is None else _CROWD)
         crowds, teams = [members[crowd] for crowd in crowds], members[teams]
 
@@ -143,7 +146,7 @@ class _Sum:
         where = group[:, :, None] * ring.group + offsets[:, 2 * (group[0] % 2) + group[1] % 2]
         index = blocks.index(*where)
         used = blocks.points[4, index, 0].any(axis=0)
-        points = np.take(blocks.points, index[:, used], axis=1).reshape(5, len(teams), -1)
+        points = np.take(blocks.points, index[:, used], axis=1).reshape(6, len(teams), -1)
         if ring.hole is not None:
             return points, None
         # The first ring's offsets are the same for every group, so one table serves them all.
@@ -162,19 +165,36 @@ class _Sum:
     ) -> np.ndarray:
         """[face, team, station]: the sums over each team's points."""
         kind = _precision(ring)
-        origin, datum = positions[:, :, :1], levels[0, :, :1]
-        stations = np.concatenate([positions - origin, [levels[0] - datum]]).astype(kind)
-        sources = np.concatenate([points[:3] - origin, [points[3] - datum]]).astype(kind)
-        flat = _squared_distances(stations[:3], sources[:3])
-        squared = [_squared_distances(stations, sources), flat]
-        share = self._within_radius(np.sqrt(np.abs(flat)), ring) if ring.is_last else kind(1)
-        flat += (levels[1, :, :, None] ** 2).astype(kind)
+        teams, count = points.shape[1:]
+        # Squared distances are one matrix product: |p|² + |q|² - 2 p.q, about each team's first
+        # station. The base faces take five terms, and the top faces two more for their levels.
+        places = np.concatenate([positions, levels[:1]])
+        origin = places[:, :, :1]
+        x, y, z, up = places - origin
+        sources: np.ndarray = np.empty((7, teams, count), kind)
+        np.subtract(points[:3], origin[:3], out=sources[:3], casting="same_kind")
+        np.subtract(points[3], origin[3], out=sources[5], casting="same_kind")
+        sources[3] = 1
+        np.einsum("atp,atp->tp", sources[:3], sources[:3], out=sources[4])
+        np.square(sources[5], out=sources[6])
+        ones, flat = np.ones_like(x), x * x + y * y + z * z
+        terms: np.ndarray = np.array([-2 * x, -2 * y, -2 * z, flat, ones, -2 * up, ones], kind)
+
+        def squared_distances(rise: np.ndarray | float, length: int) -> np.ndarray:
+            terms[3] = flat + rise * rise
+            left = np.ascontiguousarray(terms[:length].transpose(1, 2, 0))
+            return left @ sources[:length].transpose(1, 0, 2)
+
+        share = kind(1)
+        if ring.is_last:
+            share = self._within_radius(np.sqrt(np.abs(squared_distances(0, 5))), ring)
         sums = []
-        for inverse, weight in zip(squared, self.earth.face_weights(points[3])):
+        for rise, length, weights in ((up, 7, points[4]), (levels[1], 5, points[5])):
+            inverse = squared_distances(rise, length)
             if near is not None:
                 np.copyto(inverse, np.inf, where=near)
             np.divide(share, np.sqrt(inverse, out=inverse), out=inverse)
-            sums.append(inverse @ (weight * points[4]).astype(kind)[:, :, None])
+            sums.append(inverse @ weights.astype(kind)[:, :, None])
         return np.array(sums)[..., 0]
 
     def _interpolated(self, ring: Ring, points: np.ndarray, crowd: np.ndarray) -> np.ndarray:
@@ -183,7 +203,7 @@ class _Sum:
         relief = float(np.ptp(levels, axis=1).max())
         # The sums are smooth on the scale of the distance to the ring, about two blocks.
         storeys = math.ceil(10 / math.asinh(4 * ring.width / max(relief, 1e-6)))
-        if _NODES**2 * storeys > len(crowd):
+        if storeys > _MOST_STOREYS or _NODES**2 * storeys > len(crowd):
             return self._direct(ring, points, crowd)
         (rows, by_row), (columns, by_column) = (_nodes(at, _NODES) for at in self.places[:, crowd])
         floors, by_floor = zip(*(_nodes(at, storeys) for at in levels))
@@ -210,20 +230,11 @@ def _precision(ring: Ring) -> type:
     return np.float32 if ring.width < _FLOAT32_WIDTH else np.float64
 
 
-def _squared_distances(stations: np.ndarray, sources: np.ndarray) -> np.ndarray:
-    """[team, station, source] from two of [axis, team, point], as one matrix product."""
-    left = [*stations, (stations * stations).sum(axis=0), np.ones_like(stations[0])]
-    right = [*(-2 * sources), np.ones_like(sources[0]), (sources * sources).sum(axis=0)]
-    return np.stack(left, axis=2) @ np.stack(right, axis=1)
-
-
 def _nodes(values: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """Chebyshev nodes over the values' range, and [value, node] weights that interpolate."""
     middle, half = (values.max() + values.min()) / 2, max(float(np.ptp(values)) / 2, 1e-6)
     nodes = np.cos(np.pi * (np.arange(count) + 0.5) / count)
-    at_values, at_nodes = (
-        chebyshev.chebvander(x, count - 1) for x in ((values - middle) / half, nodes)
-    )
+    at_values, at_nodes = (np.vander(x, count) for x in ((values - middle) / half, nodes))
     return middle + half * nodes, at_values @ np.linalg.inv(at_nodes)
 
 

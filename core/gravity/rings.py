@@ -13,10 +13,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import PotfieldError
+from ..libraries import ndimage
+from ..progress import Progress
 from ..text import tr
-from .dem import Dem
+from .dem import Dem, groups
 
 _MARGIN = 4
+# Four points stand poorly for a block that holds a cliff, so near one the rings are wider.
+# Each row: a step's least height in metres, its least slope, and the margin near it.
+_CLIFFS = ((120.0, 1.5, 8), (500.0, 4.0, 16))
+_STEP_LENGTH = 100.0  # metres over which a finer DEM's steps are measured, at most
 _BLOCKS_IN_RADIUS, _BLOCKS_IN_DEM = 12, 6
 _LARGE_CELL = 200.0  # metres; the points' error grows with the cell, so more prisms are exact
 _MOST_OBLONG = 12.0
@@ -56,8 +62,33 @@ class Ring:
         return np.stack(places, axis=1)
 
 
-def plan_rings(dem: Dem, rows: np.ndarray, columns: np.ndarray, radius: float) -> list[Ring]:
-    """The rings for some stations. Oblong cells get more of them along their short side."""
+def ring_margins(dem: Dem, rows: np.ndarray, columns: np.ndarray, progress: Progress) -> np.ndarray:
+    """For each station, how many blocks wide its rings must be."""
+    margins = np.full(rows.shape, _MARGIN)
+    if not rows.size:
+        return margins
+    spacing = float(dem.placement.spacings(rows, columns).max())
+    stride = 2 ** max(0, math.floor(math.log2(_STEP_LENGTH / spacing)))
+    spacing *= stride
+    reaches = [max(16, math.ceil(8 * height / spacing)) for height, _, _ in _CLIFFS]
+    samples = (np.maximum([rows, columns], 0) // stride).astype(np.intp)
+    for members in groups(*(samples // 512)):
+        first = samples[:, members].min(axis=1) - max(reaches)
+        last = samples[:, members].max(axis=1) + max(reaches)
+        heights = dem.window(range(first[0], last[0] + 1), range(first[1], last[1] + 1), stride)
+        steps = np.fmax(*(np.abs(np.diff(heights, axis=axis, append=np.nan)) for axis in (0, 1)))
+        own = tuple(samples[:, members] - first[:, None])
+        for (height, slope, margin), reach in zip(_CLIFFS, reaches):
+            near = ndimage.maximum_filter(steps > max(height, slope * spacing), 2 * reach + 1)
+            margins[members[near[own]]] = margin
+        progress(0)
+    return margins
+
+
+def plan_rings(
+    dem: Dem, rows: np.ndarray, columns: np.ndarray, radius: float, blocks: int
+) -> list[Ring]:
+    """The rings, with a margin of `blocks`, and more along the short side of oblong cells."""
     spacings = dem.placement.spacings(rows, columns)
     longest = float(spacings.max())
     oblong = (spacings.max(axis=0) / np.maximum(spacings, 1e-9)).max(axis=1)
@@ -68,14 +99,15 @@ def plan_rings(dem: Dem, rows: np.ndarray, columns: np.ndarray, radius: float) -
                 "near a pole; reproject it to a CRS in which they are nearly square."
             ).format(ratio=_MOST_OBLONG)
         )
-    nearest = 2.5 if longest > _LARGE_CELL else 1.5
+    nearest = 2.5 if longest > _LARGE_CELL or blocks > _MARGIN else 1.5
     exact = tuple(math.ceil(0.9 * nearest * ratio - 0.5) for ratio in oblong)
-    margin = tuple(2 * math.ceil(0.9 * _MARGIN * ratio / 2) for ratio in oblong)
+    margin = tuple(2 * math.ceil(0.9 * blocks * ratio / 2) for ratio in oblong)
     last = min(
-        math.floor(math.log2(radius / _BLOCKS_IN_RADIUS / longest)),
+        math.floor(math.log2(radius / max(_BLOCKS_IN_RADIUS, blocks + 4) / longest)),
         math.ceil(math.log2(max(dem.shape) / _BLOCKS_IN_DEM)),
     )
     last = max(last, 0)
+    hole = tuple(count // 2 for count in margin)
     to_radius = tuple(
         min(math.ceil(1.1 * radius / (least * 2**last)) + 1, math.ceil(length / 2**last))
         for least, length in zip(spacings.min(axis=1), dem.shape)
@@ -85,8 +117,8 @@ def plan_rings(dem: Dem, rows: np.ndarray, columns: np.ndarray, radius: float) -
             size=2**n,
             width=longest * 2**n,
             group=2 if n else 4,
-            margin=to_radius if n == last else margin,
-            hole=tuple(blocks // 2 for blocks in margin) if n else None,
+            margin=tuple(max(a, b + 1) for a, b in zip(to_radius, hole)) if n == last else margin,
+            hole=hole if n else None,
             exact=exact,
             is_last=n == last,
         )
