@@ -140,6 +140,13 @@ def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
             job.info(tr("The observations are taken to lie on the ground or the sea surface."))
         else:
             job.info(tr("The observations are {height:g} m above sea level.").format(height=height))
+        if where.is_on_globe:
+            job.info(
+                tr(
+                    "Each cell is placed on the ellipsoid, so a cell size or a north that changes "
+                    "across the grid does no harm here."
+                )
+            )
         if prisms:
             rows, columns = overlay.outline
             terrain.report_margin(job, layer.dem, rows, columns, reduction)

@@ -12,7 +12,7 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.gravity import constants
 from ...core.gravity.dem import Dem
-from ...core.gravity.margin import measure_margin
+from ...core.gravity.margin import shortest_margin
 from ...core.gravity.terrain import GREATEST_RADIUS, LEAST_RADIUS, Reduction
 from ...core.text import tr
 from ...potfield_qgis.dem import DemLayer
@@ -114,12 +114,12 @@ def report_margin(
             "voids, there is taken to be no mass."
         )
     job.info(text.format(radius=reduction.radius / 1000))
-    margin = measure_margin(dem, rows, columns, reduction)
+    margin = shortest_margin(dem, rows, columns, reduction)
     if margin.doubt > _DOUBT_LIMIT:
         job.warn(
             tr(
-                "The DEM's margin round the survey is as little as {width:.1f} km, which is short "
-                "for a relief of {relief:.0f} m: results near its edge may be off by roughly "
+                "The DEM's margin round part of the survey is only {width:.1f} km, which is short "
+                "for a relief of {relief:.0f} m: results there may be off by roughly "
                 "{doubt:.1f} mGal. Use a wider DEM."
             ).format(width=margin.width / 1000, relief=margin.relief, doubt=margin.doubt)
         )

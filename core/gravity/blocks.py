@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -20,71 +19,66 @@ _MOST_SAMPLES = 1 << 22
 _SIGNS = np.array([[-1, -1, 1, 1], [-1, 1, -1, 1], [1, -1, -1, 1]], float)
 
 
-@dataclass(frozen=True, eq=False)
-class Blocks:
-    """A window of blocks, whose outermost ones stand for all that lies beyond it."""
-
-    rows: range
-    columns: range
-    #: [x, y, z, level, weight as a top face or as a base face; block; point].
-    points: np.ndarray
-
-    def index(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """Where blocks are in `points`."""
-        down = np.clip(rows - self.rows.start, 0, len(self.rows) - 1)
-        across = np.clip(columns - self.columns.start, 0, len(self.columns) - 1)
-        return down * len(self.columns) + across
-
-
 def reduce_blocks(
-    dem: Dem,
-    surface: Surface,
-    earth: Earth,
-    size: int,
-    rows: range,
-    columns: range,
-    progress: Progress,
-) -> Blocks:
-    """The blocks of `size` cells a side in a window, which may reach beyond the DEM.
+    dem: Dem, surface: Surface, earth: Earth, size: int, blocks: np.ndarray, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """Points for the blocks at [row or column, ...], which have `size` cells a side.
 
     The points share a block's area, centre and second moments in all three directions. On a
     plane they are the Gauss points, and on rough ground they spread as the heights do.
+
+    Returns [x, y, z, level, weight as a top face or as a base face; distinct block; point], and
+    each given block's index in that. Blocks off the DEM have no weight.
     """
-    rows, columns = (
-        range(max(span.start, -1), min(span.stop, -(-length // size) + 1))
-        for span, length in zip((rows, columns), dem.shape)
+    down, across = (np.clip(at, -1, -(-length // size)) for at, length in zip(blocks, dem.shape))
+    rows, columns = (range(at.min(), at.max() + 1) for at in (down, across))
+    asked = down - rows.start, across - columns.start
+    wanted = np.zeros((len(rows), len(columns)), bool)
+    wanted[asked] = True
+    strips = []
+    for heights in _samples(dem, size, rows, columns, wanted):
+        strips.append(_four_points(surface(heights)))
+        progress(0)
+    down, across, level, share = np.concatenate(strips, axis=1)
+
+    row, column = np.nonzero(wanted)
+    centres = [(np.array(span) + 0.5) * size for span in (rows, columns)]
+    anchors = [np.clip(at, 0.5, length - 0.5) for at, length in zip(centres, dem.shape)]
+    down = down * size + (centres[0] - anchors[0])[row, None]
+    across = across * size + (centres[1] - anchors[1])[column, None]
+    anchor, row_step, column_step = (
+        vectors[:, row, column, None]
+        for vectors in (dem.placement.positions(*anchors), *dem.placement.steps(*anchors))
     )
+    points = np.empty((6, *level.shape))
+    points[:3] = anchor + row_step * down + column_step * across
+    points[3] = level
+    points[4:] = earth.face_weights(level)
+    points[4:] *= share * (size * size * cell_areas(row_step, column_step))
+    return points, np.cumsum(wanted).reshape(wanted.shape)[asked] - 1
+
+
+def _samples(
+    dem: Dem, size: int, rows: range, columns: range, wanted: np.ndarray
+) -> Iterator[np.ndarray]:
+    """[block, row, column]: the heights in a window's wanted blocks, some at a time."""
     cells = min(len(rows) * size, dem.shape[0]) * min(len(columns) * size, dem.shape[1])
     stride = 1
     while cells > _MOST_SAMPLES * stride**2 and size >= 32 * stride:
         stride *= 2
     side = size // stride
     height = max(1, (1 << 18) // (len(columns) * side * side))
-    strips = []
-    for top in range(rows.start, rows.stop, height):
-        samples = range(top * side, min(top + height, rows.stop) * side)
-        heights = dem.window(samples, range(columns.start * side, columns.stop * side), stride)
-        strips.append(_four_points(surface(heights), side))
-        progress(0)
-    down, across, level, share = np.concatenate(strips, axis=1)
-
-    centres = [(np.array(span) + 0.5) * size for span in (rows, columns)]
-    anchors = [np.clip(at, 0.5, length - 0.5) for at, length in zip(centres, dem.shape)]
-    down = down * size + (centres[0] - anchors[0])[:, None, None]
-    across = across * size + (centres[1] - anchors[1])[:, None]
-    row_step, column_step = (step[..., None] for step in dem.placement.steps(*anchors))
-    points = np.empty((6, *level.shape))
-    points[:3] = (
-        dem.placement.positions(*anchors)[..., None] + row_step * down + column_step * across
-    )
-    points[3] = level
-    points[4:] = earth.face_weights(level)
-    points[4:] *= share * (size * size * cell_areas(row_step, column_step))
-    return Blocks(rows, columns, points.reshape(6, -1, 4))
+    for top in range(0, len(rows), height):
+        strip, chosen = rows[top : top + height], wanted[top : top + height]
+        if chosen.any():
+            down, across = (range(span.start * side, span.stop * side) for span in (strip, columns))
+            heights = dem.window(down, across, stride)
+            yield heights.reshape(len(strip), side, -1, side).swapaxes(1, 2)[chosen]
 
 
-def _four_points(levels: np.ndarray, side: int) -> np.ndarray:
-    """[offset down, offset across, level or share of the area; row; column; point], in blocks."""
+def _four_points(levels: np.ndarray) -> np.ndarray:
+    """[offset down, offset across, level or share of the area; block; point], in block sides."""
+    side = levels.shape[1]
     known = np.isfinite(levels)
     levels = np.where(known, levels, 0)
     powers = ((np.arange(side) + 0.5) / side - 0.5) ** np.arange(3)[:, None]
@@ -92,8 +86,7 @@ def _four_points(levels: np.ndarray, side: int) -> np.ndarray:
     def sums(values: np.ndarray, degree: int) -> np.ndarray:
         """[i, j]: each block's sum of the values times down^i across^j."""
         basis = powers[: degree + 1]
-        blocks = values.reshape(len(values) // side, side, -1, side)
-        return np.tensordot(basis, np.tensordot(basis, blocks, (1, 3)), (1, 2))
+        return np.tensordot(basis, np.tensordot(basis, values, (1, 2)), (1, 2))
 
     area = sums(known.astype(float), 2)
     count = np.maximum(area[0, 0], 1)

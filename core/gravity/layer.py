@@ -13,16 +13,17 @@ import numpy as np
 
 from ..progress import Progress, part
 from ..strips import for_strips
-from .blocks import Blocks, Surface, reduce_blocks
+from .blocks import Surface, reduce_blocks
 from .columns import Earth, face_potentials
 from .dem import Dem, groups
 from .rings import Ring, plan_rings, ring_margins
 
-_TILE_CELLS, _TILE_BLOCKS = 256, 16
 _PAIRS_AT_ONCE = 1 << 19
 _CROWD = 400  # stations in a group, from which interpolating pays
 _NODES, _MOST_STOREYS = 5, 20
-_FLOAT32_WIDTH = 1500.0  # metres; the two faces of wider blocks cancel beyond its precision
+# Metres. Wider cells differ in shape from their neighbours, and the two faces of wider blocks
+# cancel beyond Float32's precision.
+_WIDE = 1500.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +46,7 @@ def layer_attraction(
     for margin in np.unique(margins).tolist():
         alike = np.flatnonzero(margins == margin)
         for ring in plan_rings(dem, stations.rows[alike], stations.columns[alike], radius, margin):
-            tiles = total.cells[:, alike] // max(_TILE_CELLS, _TILE_BLOCKS * ring.size)
+            tiles = total.cells[:, alike] // ring.tile
             tasks += [(ring, alike[members]) for members in groups(*tiles)]
     # Outer rings cost less, since they are interpolated.
     costs = [
@@ -77,28 +78,33 @@ class _Sum:
         if ring.hole is None:
             self._add_prisms(ring, members, part(progress, 0, 0.5))
             progress = part(progress, 0.5, 1)
-        offsets = ring.offsets()
         group = self.cells[:, members] // (ring.size * ring.group)
-        rows, columns = (
-            range(own.min() * ring.group + reach.min(), own.max() * ring.group + reach.max() + 1)
-            for own, reach in zip(group, offsets)
-        )
-        blocks = reduce_blocks(
-            self.dem, self.surface, self.earth, ring.size, rows, columns, progress
-        )
         crowds, teams = _share_out(group, math.inf if ring.hole is None else _CROWD)
+        leaders = group[:, np.array([*teams[:, 0], *(crowd[0] for crowd in crowds)])]
         crowds, teams = [members[crowd] for crowd in crowds], members[teams]
+        offsets = ring.offsets()
+        blocks = (
+            leaders[:, :, None] * ring.group + offsets[:, 2 * (leaders[0] % 2) + leaders[1] % 2]
+        )
+        points, index = reduce_blocks(
+            self.dem, self.surface, self.earth, ring.size, blocks, progress
+        )
+
+        def gather(index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+            """[channel, team, point], and which of the ring's blocks these are."""
+            used = points[4, index, 0].any(axis=0)
+            return np.take(points, index[:, used], axis=1).reshape(6, len(index), -1), used
 
         def add_teams(strip: slice) -> None:
             team = teams[strip]
-            points, near = self._ring_points(ring, blocks, offsets, team)
+            sources, used = gather(index[strip])
+            near = None if ring.hole else self._are_prisms(ring, offsets[:, 0, used], team)
             positions, levels = self.positions[:, team], self.levels[:, team]
-            self.faces[:, team] += self._potentials(ring, points, positions, levels, near)
+            self.faces[:, team] += self._potentials(ring, sources, positions, levels, near)
 
         def add_crowds(strip: slice) -> None:
-            for crowd in crowds[strip]:
-                points, _ = self._ring_points(ring, blocks, offsets, crowd[None, :1])
-                self.faces[:, crowd] += self._interpolated(ring, points, crowd)
+            for crowd, own in zip(crowds[strip], index[len(teams) :][strip]):
+                self.faces[:, crowd] += self._interpolated(ring, gather(own[None])[0], crowd)
 
         pairs = 4 * offsets.shape[2] * (teams.shape[1] + 4)
         for_strips(add_teams, (len(teams), pairs), progress, cells=_PAIRS_AT_ONCE)
@@ -109,26 +115,32 @@ class _Sum:
         first, last = self.cells[:, members].min(axis=1), self.cells[:, members].max(axis=1)
         spans = [range(a - n, b + n + 1) for a, b, n in zip(first, last, ring.exact)]
         tops = self.surface(self.dem.window(spans[0], spans[1]))
-        centres = [np.arange(a, b + 1) + 0.5 for a, b in zip(first, last)]
-        frames = np.array(
-            [self.dem.placement.positions(*centres), *self.dem.placement.steps(*centres)]
+        centres = [np.clip(span, 0, n - 1) + 0.5 for span, n in zip(spans, self.dem.shape)]
+        placement = self.dem.placement
+        frames = np.array([placement.positions(*centres), *placement.steps(*centres)])
+        down, across = (
+            np.arange(-n, n + 1).reshape(shape)
+            for n, shape in zip(ring.exact, ((-1, 1, 1), (1, -1, 1)))
         )
-        down, across = np.ogrid[: 2 * ring.exact[0] + 1, : 2 * ring.exact[1] + 1]
-        down, across = down[..., None], across[..., None]
 
         def work(strip: slice) -> None:
             own = members[strip]
-            row, column = self.cells[:, own] - first[:, None]
+            row, column = self.cells[:, own] - (first - ring.exact)[:, None]
             centre, row_step, column_step = frames[:, :, row, column]
             off_centre = self.places[:, own] - self.cells[:, own] - 0.5
-            self.positions[:, own] = centre + row_step * off_centre[0] + column_step * off_centre[1]
-            rows = down - ring.exact[0] - off_centre[0]
-            columns = across - ring.exact[1] - off_centre[1]
+            position = centre + row_step * off_centre[0] + column_step * off_centre[1]
+            self.positions[:, own] = position
+            if ring.width < _WIDE:
+                rows, columns = down - off_centre[0], across - off_centre[1]
+                row_step, column_step = row_step[:, None, None], column_step[:, None, None]
+            else:
+                centre, row_step, column_step = frames[:, :, row + down, column + across]
+                rows, columns = _in_steps(centre - position[:, None, None], row_step, column_step)
             top = tops[row + down, column + across]
             share = np.isfinite(top).astype(float)
             top = np.where(share, top, 0)
             if ring.is_last:
-                away = rows * row_step[:, None, None] + columns * column_step[:, None, None]
+                away = rows * row_step + columns * column_step
                 share *= self._within_radius(np.linalg.norm(away, axis=0), ring)
             rises = np.broadcast_arrays(top - self.levels[0, own], self.levels[1, own])
             rise: np.ndarray = np.array(rises, _precision(ring))
@@ -138,22 +150,12 @@ class _Sum:
 
         for_strips(work, (len(members), down.size * across.size), progress, cells=1 << 16)
 
-    def _ring_points(
-        self, ring: Ring, blocks: Blocks, offsets: np.ndarray, teams: np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray | None]:
-        """[channel, team, point], and [team, station, point] for those that are exact prisms."""
-        group = self.cells[:, teams[:, 0]] // (ring.size * ring.group)
-        where = group[:, :, None] * ring.group + offsets[:, 2 * (group[0] % 2) + group[1] % 2]
-        index = blocks.index(*where)
-        used = blocks.points[4, index, 0].any(axis=0)
-        points = np.take(blocks.points, index[:, used], axis=1).reshape(6, len(teams), -1)
-        if ring.hole is not None:
-            return points, None
-        # The first ring's offsets are the same for every group, so one table serves them all.
+    def _are_prisms(self, ring: Ring, offsets: np.ndarray, teams: np.ndarray) -> np.ndarray:
+        """[team, station, point]: the first ring's points whose cells are summed exactly."""
         inside = np.indices((ring.group, ring.group))[..., None]
-        apart = np.abs(np.repeat(offsets[:, 0, used], 4, axis=1)[:, None, None] - inside)
+        apart = np.abs(np.repeat(offsets, 4, axis=1)[:, None, None] - inside)
         near = (apart[0] <= ring.exact[0]) & (apart[1] <= ring.exact[1])
-        return points, near[tuple(self.cells[:, teams] % ring.group)]
+        return near[tuple(self.cells[:, teams] % ring.group)]
 
     def _potentials(
         self,
@@ -223,11 +225,25 @@ class _Sum:
 
     def _within_radius(self, distance: np.ndarray, ring: Ring) -> np.ndarray:
         """The share of a block there that lies inside the radius."""
-        return np.clip(0.5 + (self.radius - distance) / ring.width, 0, 1)
+        share = distance * (-1 / ring.width)
+        share += 0.5 + self.radius / ring.width
+        return np.minimum(np.maximum(share, 0, out=share), 1, out=share)
 
 
 def _precision(ring: Ring) -> type:
-    return np.float32 if ring.width < _FLOAT32_WIDTH else np.float64
+    return np.float32 if ring.width < _WIDE else np.float64
+
+
+def _in_steps(
+    vector: np.ndarray, down: np.ndarray, across: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """How many steps down and across come nearest to a vector."""
+    normal = np.cross(down, across, axis=0)
+    normal /= (normal * normal).sum(axis=0)
+    return (
+        (np.cross(vector, across, axis=0) * normal).sum(axis=0),
+        (np.cross(down, vector, axis=0) * normal).sum(axis=0),
+    )
 
 
 def _nodes(values: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:

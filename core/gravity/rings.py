@@ -26,6 +26,7 @@ _STEP_LENGTH = 100.0  # metres over which a finer DEM's steps are measured, at m
 _BLOCKS_IN_RADIUS, _BLOCKS_IN_DEM = 12, 6
 _LARGE_CELL = 200.0  # metres; the points' error grows with the cell, so more prisms are exact
 _MOST_OBLONG = 12.0
+_BLOCKS_AT_ONCE = 1 << 20
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,13 @@ class Ring:
     #: Cells round the station's own that are exact prisms, and left out of the first ring.
     exact: tuple[int, ...]
     is_last: bool
+
+    @property
+    def tile(self) -> int:
+        """Cells along the side of a square of stations whose rings fit in memory together."""
+        blocks = math.prod(2 * margin + 4 for margin in self.margin)
+        groups = 2 ** max(1, int(math.log2(_BLOCKS_AT_ONCE / blocks) / 2))
+        return min(groups * self.group * self.size, max(256, 16 * self.size))
 
     def offsets(self) -> np.ndarray:
         """[axis, the group's place in its box, block]: blocks from the group's first one."""

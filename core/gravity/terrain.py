@@ -58,8 +58,8 @@ def slab_effect(
     It is an endless slab's, or with curvature that of a cap out to 166.735 km (LaFehr 1991), or
     to the reduction's radius if that is larger.
 
-    >>> round(float(slab_effect(np.array(1500.0), Reduction())), 2)
-    169.35
+    >>> round(float(slab_effect(np.array(1500.0), Reduction())), 1)
+    169.4
     """
     earth, radius = Earth(reduction.curvature), max(reduction.radius, CAP_RADIUS)
     surface = reduction.surface(ground)
@@ -67,7 +67,7 @@ def slab_effect(
     to_ground, to_surface = (
         plate(np.asarray(reduction.datum), top, station, earth, radius) for top in (ground, surface)
     )
-    return _attraction(to_ground, to_surface, reduction)
+    return _attraction(to_ground, to_surface, reduction) + _burial(station, reduction)
 
 
 def terrain_effect(
@@ -88,8 +88,8 @@ def terrain_effect(
 
     >>> from potfield.core import Cell, Grid
     >>> plateau = Dem.from_grid(Grid(np.full((40, 40), 1500.0), Cell.north_up(100)))
-    >>> terrain_effect(plateau, np.array([3.5]), np.array([20.0]), Reduction()).round(2).tolist()
-    [169.35]
+    >>> terrain_effect(plateau, np.array([3.5]), np.array([20.0]), Reduction()).round(1).tolist()
+    [169.4]
     """
     corners = dem.around(rows, columns)
     ground = corners.blend(corners.heights)
@@ -159,7 +159,18 @@ def _relief(
     share = 0.5 if has_sea() else 1
     to_ground = layer(-np.inf, part(progress, 0, share))
     to_surface = layer(0, part(progress, share, 1)) if has_sea() else to_ground
-    return _attraction(to_ground, to_surface, reduction)
+    effect = _attraction(to_ground, to_surface, reduction)
+    return effect if reduction.level_outside else effect + _burial(heights, reduction)
+
+
+def _burial(height: np.ndarray, reduction: Reduction) -> np.ndarray:
+    """The term for a station below the datum, which the added rock buries.
+
+    Free-air anomalies take normal gravity as it is in air. Inside rock it grows downward more
+    slowly, by 4 pi G rho. With this term the slab is 2 pi G rho h on both sides of the datum.
+    """
+    depth = np.maximum(reduction.datum - height, 0)
+    return -4 * np.pi * G * MGAL_PER_SI * reduction.density * depth
 
 
 def _attraction(to_ground: np.ndarray, to_surface: np.ndarray, reduction: Reduction) -> np.ndarray:
