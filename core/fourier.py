@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -45,7 +46,10 @@ class Spectrum:
         # On disk, strips are larger, since each row strip is read in one piece per column strip.
         self._strip_cells = STRIP_CELLS * (8 if is_on_disk(extension.values) else 1)
         self._panel = strip_height((columns, rows), self._strip_cells)
-        self._coefficients = self._complex_array(extension.values, rows)
+        if is_on_disk(extension.values):
+            self._coefficients = self._complex_array(extension.values, rows)
+        else:  # in place: touching new memory takes longer than transforming it
+            self._coefficients = cast(np.ndarray, extension.values.base)
 
         def along_rows(strip: slice) -> None:
             self._coefficients[strip] = fft.rfft(extension.values[strip])
@@ -117,10 +121,12 @@ class Spectrum:
         progress: Progress,
     ) -> np.ndarray:
         rows, columns = (slice(own.start - halo, own.stop + halo) for own in self._inner)
-        result = empty_like(
-            self.grid.values, (rows.stop - rows.start, columns.stop - columns.start)
-        )
-        half_way = self._complex_array(self._coefficients, len(result))
+        height, width = rows.stop - rows.start, columns.stop - columns.start
+        half_way = self._complex_array(self._coefficients, height)
+        if is_on_disk(half_way) or is_on_disk(self.grid.values):
+            result = empty_like(self.grid.values, (height, width))
+        else:
+            result = half_way.view(np.float32)[:, :width]
         per_column, per_row = phases(self.shape)
 
         def along_columns(strip: slice) -> None:

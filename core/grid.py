@@ -69,7 +69,9 @@ class Cell:
     @property
     def cells_per_metre(self) -> list[list[float]]:
         """(columns, rows) crossed in a metre east, and in a metre north."""
-        return np.linalg.inv([self.column_step, self.row_step]).tolist()
+        (a, b), (c, d) = self.column_step, self.row_step
+        determinant = float(a * d - b * c)
+        return [[float(term) / determinant for term in pair] for pair in ((d, -b), (-c, a))]
 
 
 @dataclass(frozen=True, eq=False)

@@ -20,8 +20,12 @@ class Wavenumbers:
     def __init__(self, cell: Cell, per_column: np.ndarray, per_row: np.ndarray) -> None:
         self.cell = cell
         self.per_column, self.per_row = per_column, per_row
-        self.east, self.north = cell.gradient(per_column, per_row)
-        self.radial = np.sqrt(self.east * self.east + self.north * self.north)
+        (a, b), (c, d) = cell.cells_per_metre
+        squared = (a * a + c * c) * per_column**2 + (b * b + d * d) * per_row**2
+        shear = 2 * (a * b + c * d)
+        if abs(shear) * cell.area > 1e-7:
+            squared += shear * per_column * per_row
+        self.radial = np.sqrt(squared)
 
     @classmethod
     def of(cls, shape: tuple[int, ...], cell: Cell) -> Wavenumbers:
@@ -34,10 +38,23 @@ class Wavenumbers:
         k = self.radial
         return np.divide(1, k, out=np.zeros_like(k), where=k > 0)
 
+    @property
+    def east(self) -> np.ndarray:
+        """kx."""
+        return self._component(1, 0)
+
+    @property
+    def north(self) -> np.ndarray:
+        """ky."""
+        return self._component(0, 1)
+
     def along(self, azimuth: float) -> np.ndarray:
         """The component towards an azimuth, in degrees clockwise from true north."""
-        angle = math.radians(azimuth)
-        return math.sin(angle) * self.east + math.cos(angle) * self.north
+        return self._component(math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth)))
+
+    def _component(self, east: float, north: float) -> np.ndarray:
+        columns, rows = np.dot((east, north), self.cell.cells_per_metre).tolist()
+        return columns * self.per_column + rows * self.per_row
 
 
 def phases(shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
@@ -57,10 +74,11 @@ def sampled_gain(
 
     There a wave and its alias are the same samples, yet most filters give them different gains.
     That jump would make every spike ring along its whole row and column, and would let the row
-    order matter. So the shortest waves get a blend of both gains.
+    order matter. So the shortest waves get a blend of both gains. `per_row` is that of `phases`.
     """
     row_share = _alias_share(per_row)
-    blended = np.flatnonzero(row_share)
+    first, last = np.flatnonzero(row_share)[[0, -1]]
+    blended = slice(first, last + 1)
     aliases = per_row[blended] - np.sign(per_row[blended]) * np.float32(2 * np.pi)
     with_aliases = np.concatenate([per_row, aliases])
 

@@ -15,7 +15,7 @@ _STRIP_CELLS = 1 << 20
 _SPARSE_CELLS = 60_000
 
 _Operator = Callable[[np.ndarray], np.ndarray]
-_Change = tuple[slice, np.ndarray, np.ndarray]  # rows, cells within them, amounts
+_Change = tuple[slice, tuple[np.ndarray, np.ndarray], np.ndarray]  # rows, their cells, amounts
 
 
 def stencil(spacing: tuple[float, float], tension_length: float, pull_length: float) -> np.ndarray:
@@ -75,21 +75,28 @@ def relax(
         window, missing = (
             wrapped_rows(a, rows.start - halo, rows.stop + halo) for a in (values, gaps)
         )
-        band = missing & _grow(~missing, reach)
+        # Most columns are all data, or far from any, and are left out.
+        active = missing.any(axis=0) & _grow(~missing.all(axis=0), reach)
+        columns = np.flatnonzero(_grow(active, reach))
+        if not len(columns):
+            return rows, (columns, columns), np.zeros(0, np.float32)
+        window, missing = np.ascontiguousarray(window[:, columns]), missing.take(columns, axis=1)
+        band = missing & _grow(~missing, reach) & active[columns]
         band[:reach] = band[-reach:] = False
         free = np.flatnonzero(band)
-        if len(free) > max(_SPARSE_CELLS, band.size // 16):
+        if len(free) > max(_SPARSE_CELLS, len(band) * width // 16):
             operator, residual = _dense_equations(window, free, weights)
         else:
             matrix, residual = _equations(window, free, weights)
             operator = matrix.dot
         change = _chebyshev(operator, residual, steps)
-        own = slice(*np.searchsorted(free, np.array([halo, len(band) - halo]) * width))
-        return rows, free[own] - halo * width, change[own]
+        row, column = np.divmod(free, len(columns))
+        own = slice(*np.searchsorted(row, (halo, len(band) - halo)))
+        return rows, (row[own] - halo, columns[column[own]]), change[own]
 
-    def apply(rows: slice, free: np.ndarray, change: np.ndarray) -> None:
+    def apply(rows: slice, cells: tuple[np.ndarray, np.ndarray], change: np.ndarray) -> None:
         with editing(values, rows) as strip:
-            strip.reshape(-1)[free] += change
+            strip[cells] += change
 
     # A strip changes only once both neighbours have read it; the first is next to the last.
     waiting: list[_Change] = []
@@ -105,7 +112,7 @@ def relax(
 
 def _grow(mask: np.ndarray, reach: int) -> np.ndarray:
     """Dilate by doubling shifts: many times quicker than `ndimage` on a wide square."""
-    for axis in (0, 1):
+    for axis in range(mask.ndim):
         done = 0
         while done < reach:
             shift = min(2 * done + 1, reach - done)

@@ -11,16 +11,20 @@ from ..checks import check_filterable, check_range
 from ..grid import Grid
 from ..libraries import fft, ndimage
 from ..progress import Progress, part, silent
-from ..scratch import SMALL_CELLS, editing, empty_like
+from ..scratch import SMALL_CELLS, editing, empty_like, is_on_disk
 from ..strips import cellwise, for_strips
 from ..text import tr
 from ..trend import Plane, regional_plane
 from . import curvature, kriging, pyramid
+from .correlation import correlation_length
 
-# As shares of the grid's side: how far slopes carry on, and how far levels do.
+# As shares of the grid's side: the farthest that slopes carry on, and that levels do.
 _TENSION_LENGTH, _PULL_LENGTH = 0.05, 0.2
 _SOLVED_CELLS = 2500
 _THOROUGH_CELLS = SMALL_CELLS  # in a larger array the border is a small share, and time counts
+_LARGE_CELLS = 8_000_000
+# For a level of more than so many cells: the band's width in cells, and the steps spent on it.
+_EFFORT = ((_LARGE_CELLS, (6, 24)), (500_000, (8, 40)), (0, (12, 80)))
 _KRIGING_STEPS, _KRIGING_CELL_STEPS = 200, 80_000_000
 
 
@@ -28,6 +32,7 @@ _KRIGING_STEPS, _KRIGING_CELL_STEPS = 200, 80_000_000
 class Extension:
     """A grid less its regional plane, with its gaps and a margin filled. It wraps smoothly."""
 
+    #: In memory, a view of a complex array, `values.base`, that has room for its transform.
     values: np.ndarray
     #: Where the grid's own cells lie in `values`.
     inner: tuple[slice, slice]
@@ -48,6 +53,8 @@ def extend(grid: Grid, progress: Progress = silent, *, amplitude: bool = False) 
     top, left = ((outer - own) // 2 for outer, own in zip(shape, grid.shape))
     inner = slice(top, top + grid.shape[0]), slice(left, left + grid.shape[1])
     values = empty_like(grid.values, shape)
+    if not is_on_disk(values):
+        values = np.empty((shape[0], shape[1] // 2 + 1), np.complex64).view(np.float32)[:, :-2]
     down, across = plane.terms(grid)
     # The level comes off in the grid's own precision first, so that a large one costs none.
     base = grid.values.dtype.type(plane.level)
@@ -70,15 +77,24 @@ def extend(grid: Grid, progress: Progress = silent, *, amplitude: bool = False) 
     for_strips(place, grid.shape, part(progress, 0, 0.1))
     side = math.sqrt(grid.values.size * grid.cell.area)
     spacing = grid.cell.height / side, grid.cell.width / side
+    reach = correlation_length(values, top + np.flatnonzero(grid.rows_with_data), spacing)
+    lengths = min(_TENSION_LENGTH, reach), min(_PULL_LENGTH, 2 * reach)
     if not amplitude and values.size <= _THOROUGH_CELLS:
-        gaps = _fill_smoothly(values, spacing, part(progress, 0.1, 0.3))
+        gaps = _fill_smoothly(values, spacing, lengths, part(progress, 0.1, 0.3))
         steps = min(_KRIGING_STEPS, _KRIGING_CELL_STEPS // values.size)
         kriging.refine(values, gaps, spacing, steps=steps, progress=part(progress, 0.3, 0.9))
     else:
-        gaps = _fill_smoothly(values, spacing, part(progress, 0.1, 0.9))
+        gaps = _fill_smoothly(values, spacing, lengths, part(progress, 0.1, 0.9))
     # A jump in curvature at the border would ring through second derivatives.
     join = curvature.join_stencil(spacing)
-    curvature.relax(values, gaps, join, reach=4, steps=40, progress=part(progress, 0.9, 1))
+    curvature.relax(
+        values,
+        gaps,
+        join,
+        reach=4,
+        steps=40 if values.size <= _LARGE_CELLS else 24,
+        progress=part(progress, 0.9, 1),
+    )
     return Extension(values, inner, plane)
 
 
@@ -95,10 +111,13 @@ def extended_shape(shape: tuple[int, int]) -> tuple[int, int]:
 
 
 def _fill_smoothly(
-    values: np.ndarray, spacing: tuple[float, float], progress: Progress
+    values: np.ndarray,
+    spacing: tuple[float, float],
+    lengths: tuple[float, float],
+    progress: Progress,
 ) -> np.ndarray:
     """Fill each NaN by minimum curvature, starting from a coarser copy. Returns where they were."""
-    weights = curvature.stencil(spacing, _TENSION_LENGTH, _PULL_LENGTH)
+    weights = curvature.stencil(spacing, *lengths)
     down, across = factors = _coarsening(values.shape, spacing)
     if values.size <= _SOLVED_CELLS or factors == (1, 1):
         gaps = np.isnan(values)
@@ -106,9 +125,11 @@ def _fill_smoothly(
         progress(1.0)
         return gaps
     coarse = pyramid.coarsen(values, factors, part(progress, 0, 0.1))
-    _fill_smoothly(coarse, (spacing[0] * down, spacing[1] * across), part(progress, 0.1, 0.5))
+    _fill_smoothly(
+        coarse, (spacing[0] * down, spacing[1] * across), lengths, part(progress, 0.1, 0.5)
+    )
     gaps = pyramid.interpolate_gaps(values, coarse, factors, part(progress, 0.5, 0.6))
-    reach, steps = (12, 80) if values.size <= _THOROUGH_CELLS else (8, 40)
+    reach, steps = next(effort for cells, effort in _EFFORT if values.size > cells)
     curvature.relax(
         values, gaps, weights, reach=reach, steps=steps, progress=part(progress, 0.6, 1)
     )

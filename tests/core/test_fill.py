@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from scipy import ndimage
 
 from helpers.fields import PAIR, derivative, error, sample, scattered, with_gaps
 from potfield.core import Cell, Grid
@@ -65,3 +66,10 @@ def test_an_isolated_anomaly_does_not_lift_the_regional_plane():
 
     plane = regional_plane(sample(field))
     assert (plane.level, plane.east, plane.north) == pytest.approx((7, 0, 0.002), abs=1e-5)
+
+
+def test_small_anomalies_on_a_wide_grid_are_not_carried_far_past_its_border():
+    values = ndimage.gaussian_filter(np.random.default_rng(0).normal(size=(1250, 1250)), 4)
+    extended = extend(Grid(values, Cell.north_up(1)))
+    far = extended.values[: extended.inner[0].start - 60]
+    assert np.abs(far).max() < 0.1 * values.std()
