@@ -11,7 +11,7 @@ export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
 export GRID INCLINATION DECLINATION UPWARD
 
-.PHONY: demo test lint format zip install qgis clean
+.PHONY: demo test lint format bench zip install qgis clean
 
 demo: qgis $(LINKS)
 	@$(PYTHON) tools/demo.py build/demo
@@ -28,6 +28,17 @@ lint: $(VENV)/ready $(LINKS)
 format: $(VENV)/ready
 	$(VENV)/bin/ruff check --fix-only --quiet .
 	$(VENV)/bin/ruff format .
+
+# BENCH picks parts: filters bouguer gridding startup growth national
+bench: qgis $(LINKS) build/peers/ready
+	@tools/apt-install gmt time
+	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)
+
+# Harmonica wants a newer numpy than QGIS's, so it has a venv of its own.
+build/peers/ready: | qgis
+	$(PYTHON) -m venv build/peers
+	build/peers/bin/python -m pip install --quiet 'harmonica==0.7.*'
+	touch $@
 
 zip: $(LINKS)
 	@tools/apt-install python3
