@@ -1,0 +1,69 @@
+"""How far apart a survey's points lie, be they lines or stations."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..errors import PotfieldError
+from ..libraries import spatial
+from ..progress import Progress, silent
+from ..text import tr
+
+_PROBES = 2000
+_GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+_ROUND_SIZES = np.array([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10])
+
+
+def check_spread(x: np.ndarray, y: np.ndarray) -> None:
+    """Refuse points that cannot carry a surface."""
+    if len(x) >= 3:
+        narrow, wide = np.linalg.eigvalsh(np.cov(x, y))
+        if narrow > 1e-10 * wide:
+            return
+    raise PotfieldError(
+        tr(
+            "The points with a value ({count}) are too few or lie along one straight line; "
+            "gridding needs points that cover an area."
+        ).format(count=len(x))
+    )
+
+
+def typical_gap(x: np.ndarray, y: np.ndarray, progress: Progress = silent) -> float:
+    """The median distance from a place inside the survey to the nearest point.
+
+    That is a quarter of the spacing of lines, and about 0.4 of the spacing of stations.
+    Places are tried ever farther from the points, until going farther opens no wider gaps.
+    """
+    check_spread(x, y)
+    points = np.column_stack([x - x.min(), y - y.min()])
+    tree = spatial.cKDTree(points, balanced_tree=False, compact_nodes=False)
+    starts = points[np.random.default_rng(0).integers(len(points), size=_PROBES)]
+    turns = _GOLDEN_ANGLE * np.arange(_PROBES)
+    disc = np.sqrt(np.linspace(0, 1, _PROBES)) * np.array([np.cos(turns), np.sin(turns)])
+    tried = []
+    for radius in points.max() * 2.0 ** np.arange(-20, 0):
+        progress(0)
+        gap = float(np.median(tree.query(starts + radius * disc.T)[0]))
+        tried.append((gap / radius, gap))
+        if gap < radius / 6:
+            return gap
+    # The survey is only a few lines or stations wide.
+    share, narrowest = min(tried[-6:])
+    return narrowest if share < 0.5 else gap
+
+
+def suggest_cell_size(gap: float) -> float:
+    """The round number nearest to a `typical_gap`.
+
+    >>> suggest_cell_size(48.7), suggest_cell_size(0.26)
+    (50.0, 0.25)
+    """
+    sizes = _ROUND_SIZES * 10.0 ** math.floor(math.log10(gap))
+    return float(f"{sizes[np.abs(np.log(sizes / gap)).argmin()]:.3g}")
+
+
+def suggest_max_distance(gap: float, cell_size: float) -> float:
+    """How far from data a surface is worth showing: enough to bridge one missing line."""
+    return max(5 * suggest_cell_size(gap), 2 * cell_size)

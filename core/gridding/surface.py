@@ -1,0 +1,194 @@
+"""Minimum curvature in tension, through points that lie anywhere in their cells."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..checks import check_range
+from ..errors import PotfieldError
+from ..grid import Cell, Grid
+from ..libraries import ndimage, require, sparse, spatial
+from ..progress import Progress, part, silent
+from ..text import tr
+from .plate import bend_plate
+from .spacing import check_spread
+
+MOST_CELLS = 25_000_000
+_LEAST_SIDE = 2
+# How much more a datum's misfit weighs than the curvature of one cell.
+_DATA_WEIGHT = 1000.0
+# Cells' means that are closer than this, in cells, count as one crowd.
+_CROWD_RADIUS = 0.5
+# Holds the tilt of a plate whose data have been averaged into one line.
+_LEAST_TENSION = 1e-9
+
+
+@dataclass(frozen=True)
+class Gridded:
+    """A north-up grid of points, where it lies, and how well it fits them."""
+
+    grid: Grid
+    #: The centre of the north-west cell, a whole number of cells from the origin.
+    west: float
+    north: float
+    #: How many data were left once crowded points had been averaged.
+    averages: int
+    #: The root mean square of the surface less those averages.
+    misfit: float
+    #: False if the solver ran out of steps.
+    converged: bool
+
+
+def grid_points(
+    x: np.ndarray,
+    y: np.ndarray,
+    values: np.ndarray,
+    cell_size: float,
+    *,
+    tension: float = 0.0,
+    max_distance: float | None = None,
+    progress: Progress = silent,
+) -> Gridded:
+    """The surface on which (1 - tension) ∇⁴u = tension ∇²u between the points, in cells.
+
+    After Briggs (1974) and Smith and Wessel (1990). Lengths are metres. Points with a NaN are
+    left out, and cells farther than `max_distance` from every cell with a point are gaps.
+
+    >>> x, y = np.random.default_rng(1).uniform(0, 100, (2, 50))
+    >>> made = grid_points(x, y, 3 * x + y, 10)
+    >>> made.west, made.north, round(float(made.grid.values[0, 1]))
+    (0.0, 100.0, 130)
+    """
+    check_range(tr("The tension"), tension, 0, 1)
+    check_range(tr("The distance from data"), max_distance or 0, 0)
+    x, y, values = (np.asarray(column, float).ravel() for column in (x, y, values))
+    known = np.isfinite(x) & np.isfinite(y) & np.isfinite(values)
+    x, y, values = x[known], y[known], values[known]
+    check_spread(x, y)
+    west, north, (rows, columns) = _frame(x, y, cell_size)
+
+    # A margin of one node gives every cell its eight neighbours.
+    shape = rows + 2, columns + 2
+    fit, means, occupied = _averages(
+        (north - y) / cell_size + 1, (x - west) / cell_size + 1, values, shape, progress
+    )
+    wanted = np.ones(shape, bool)
+    if max_distance is not None:
+        wanted = ndimage.distance_transform_edt(~occupied) <= max_distance / cell_size
+    progress(0.1)
+
+    surface = _plane(fit, means, shape)
+    rest = means - fit @ surface.ravel()
+    spread, converged = float(np.sqrt(np.mean(rest**2))), True
+    if spread > 1e-12 * np.abs(means).max():
+        heights, converged = bend_plate(
+            shape,
+            fit,
+            rest / spread,
+            bending=(1 - tension) / _DATA_WEIGHT,
+            stretching=max(tension, _LEAST_TENSION) / _DATA_WEIGHT,
+            wanted=wanted,
+            progress=part(progress, 0.1, 1),
+        )
+        surface += spread * heights.astype(float)
+    misfit = float(np.sqrt(np.mean((fit @ surface.ravel() - means) ** 2)))
+    surface[~wanted] = np.nan
+    grid = Grid(surface[1:-1, 1:-1].copy(), Cell.north_up(cell_size))
+    return Gridded(grid, west, north, len(means), misfit, converged)
+
+
+def _frame(x: np.ndarray, y: np.ndarray, size: float) -> tuple[float, float, tuple[int, int]]:
+    """The north-west node, and the rows and columns whose cells cover the points."""
+    if not (math.isfinite(size) and size > 0):
+        raise PotfieldError(
+            tr("The cell size cannot be {value:g}; give a number above zero.").format(value=size)
+        )
+    width, height = float(np.ptp(x)), float(np.ptp(y))
+    facts = {"width": width, "height": height, "size": size, "most": MOST_CELLS // 10**6}
+    if (width / size + 1) * (height / size + 1) > MOST_CELLS:
+        raise PotfieldError(
+            tr(
+                "The points span {width:.0f} x {height:.0f} m, which is over {most} million cells "
+                "of {size:g} m; use larger cells, or remove points that lie far from the survey."
+            ).format(**facts)
+        )
+    west, east, south, north = (round(v / size) for v in (x.min(), x.max(), y.min(), y.max()))
+    if min(east - west, north - south) + 1 < _LEAST_SIDE:
+        raise PotfieldError(
+            tr(
+                "The points span only {width:.4g} x {height:.4g} m, too little for cells of "
+                "{size:g} m; use smaller cells, or check the layer's CRS."
+            ).format(**facts)
+        )
+    return float(west * size), float(north * size), (north - south + 1, east - west + 1)
+
+
+def _averages(
+    row: np.ndarray,
+    column: np.ndarray,
+    values: np.ndarray,
+    shape: tuple[int, int],
+    progress: Progress,
+) -> tuple[sparse.csr_matrix, np.ndarray, np.ndarray]:
+    """Each crowd's mean value, the matrix that takes that mean from the nodes, and their cells.
+
+    The matrix averages a quadratic surface over the points' own places, so averaging neither
+    shifts an anomaly nor flattens it.
+    """
+    near_row = np.clip(np.rint(row), 1, shape[0] - 2)
+    near_column = np.clip(np.rint(column), 1, shape[1] - 2)
+    down, across = row - near_row, column - near_column
+    node = (near_row * shape[1] + near_column).astype(np.intp)
+    occupied = np.zeros(shape, bool)
+    occupied.ravel()[node] = True
+    nodes = np.flatnonzero(occupied)
+    cell = (np.cumsum(occupied) - 1)[node]
+    counts = np.bincount(cell)
+
+    def mean(quantity: np.ndarray) -> np.ndarray:
+        progress(0)
+        return np.bincount(cell, quantity) / counts
+
+    def parabola(offset: np.ndarray, square: np.ndarray) -> np.ndarray:
+        return np.column_stack([(square - offset) / 2, 1 - square, (square + offset) / 2])
+
+    mean_down, mean_across = mean(down), mean(across)
+    weights = (
+        parabola(mean_down, mean(down**2))[:, :, None]
+        * parabola(mean_across, mean(across**2))[:, None, :]
+    )
+    twist = mean(down * across) - mean_down * mean_across
+    weights[:, ::2, ::2] += twist[:, None, None] * np.array([[1, -1], [-1, 1]]) / 4
+    around = (np.arange(-1, 2)[:, None] * shape[1] + np.arange(-1, 2)).ravel()
+    fit = sparse.csr_matrix(
+        (weights.ravel(), (nodes[:, None] + around).ravel(), 9 * np.arange(len(nodes) + 1)),
+        shape=(len(nodes), occupied.size),
+    )
+    places = np.column_stack([nodes // shape[1] + mean_down, nodes % shape[1] + mean_across])
+    merge = _crowds(places, counts)
+    return merge @ fit, merge @ mean(values), occupied
+
+
+def _crowds(places: np.ndarray, counts: np.ndarray) -> sparse.csr_matrix:
+    """Averages cells whose points huddle at a shared border.
+
+    Left apart, any disagreement between them would be taken for a steep slope.
+    """
+    tree = spatial.cKDTree(places, balanced_tree=False, compact_nodes=False)
+    one, other = tree.query_pairs(_CROWD_RADIUS, output_type="ndarray").T
+    links = sparse.csr_matrix((np.ones(len(one)), (one, other)), shape=(len(places),) * 2)
+    _, crowd = require("scipy.sparse.csgraph").connected_components(links, directed=False)
+    shares = counts / np.bincount(crowd, counts)[crowd]
+    return sparse.csr_matrix((shares, (crowd, np.arange(len(places)))))
+
+
+def _plane(fit: sparse.csr_matrix, means: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
+    """The best plane, on the nodes. Tension acts on what is left, and so spares a regional."""
+    row, column = np.arange(shape[0], dtype=float)[:, None], np.arange(shape[1], dtype=float)
+    places = np.column_stack([fit @ np.broadcast_to(axis, shape).ravel() for axis in (row, column)])
+    centre, level = places.mean(axis=0), means.mean()
+    slopes = np.linalg.lstsq(places - centre, means - level, rcond=1e-6)[0]
+    return level + slopes[0] * (row - centre[0]) + slopes[1] * (column - centre[1])
