@@ -10,8 +10,8 @@ from qgis.core import Qgis, QgsRasterDataProvider, QgsRasterLayer
 
 from ..core.errors import PotfieldError
 from ..core.text import tr
-from .formats.repairs import repaired
-from .gdal_calls import gdal_errors, opened
+from .formats.grids import open_grid, open_with_gdal
+from .gdal_calls import gdal_errors
 from .ground import Georeference, wkt_of
 from .log import Log
 
@@ -29,6 +29,8 @@ class RasterSource:
     hidden: dict[int, list[tuple[float, float]]] = field(default_factory=dict)
     #: A copy of the layer's provider, where that is not GDAL.
     provider: QgsRasterDataProvider | None = None
+    #: The file, where the caller has opened it already.
+    dataset: gdal.Dataset | None = None
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterSource:
@@ -52,13 +54,19 @@ def open_dataset(source: RasterSource, log: Log | None = None) -> gdal.Dataset:
     """Open a source, with what GDAL drops put back. Call it within `gdal_errors`."""
     if source.provider is not None:
         return _copy_from_provider(source.provider)
-    return repaired(_open_with_gdal(source.uri), (lambda _: None) if log is None else log.info)
+    if source.dataset is not None:
+        return source.dataset
+    return open_grid(source.uri, log or Unheard(), wkt=source.wkt)
 
 
-def _open_with_gdal(uri: str) -> gdal.Dataset:
-    path, *extras = uri.split("|")
-    options = [extra[len("option:") :] for extra in extras if extra.startswith("option:")]
-    return opened(gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options))
+class Unheard:
+    """The log of a caller that keeps none."""
+
+    def info(self, message: str) -> None: ...
+
+    def warn(self, message: str) -> None: ...
+
+    def progress(self, fraction: float) -> None: ...
 
 
 def source_files(source: RasterSource) -> list[Path]:
@@ -67,7 +75,7 @@ def source_files(source: RasterSource) -> list[Path]:
         return []
     try:
         with gdal_errors("{reason}"):
-            return [Path(name) for name in _open_with_gdal(source.uri).GetFileList() or []]
+            return [Path(name) for name in open_with_gdal(source.uri).GetFileList() or []]
     except PotfieldError:
         return []  # reading it will say why
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 
 from osgeo import osr
 
 from ...core.errors import PotfieldError
 from ..gdal_calls import gdal_errors
+from .text import beside, read_small
 
 # A datum's name, in capitals and without spaces: the EPSG code of its longitude and latitude.
 _DATUMS = {
@@ -41,7 +43,7 @@ def from_wkt(text: str) -> str:
 
 def from_ermapper(datum: str, projection: str) -> str:
     """An ERS header's names: EPSG codes, or a known datum with degrees or a UTM zone."""
-    datum, projection = (re.sub(r"[\s_]", "", name).upper() for name in (datum, projection))
+    datum, projection = _plain(datum), _plain(projection)
     if code := re.fullmatch(r"EPSG:(\d+)", projection):
         return from_epsg(int(code[1]))
     code = re.fullmatch(r"EPSG:(\d+)", datum)
@@ -53,6 +55,25 @@ def from_ermapper(datum: str, projection: str) -> str:
         return wkt
     zone = re.fullmatch(r"(NUTM|SUTM|MGA|TMAMG)(\d\d?)", projection)
     return utm(wkt, int(zone[2]), north=zone[1] == "NUTM") if zone else ""
+
+
+def by_name(wkt: str) -> str:
+    """GDAL's reading of a GXF projection, on the real datum if its name is a known one."""
+    srs = osr.SpatialReference(wkt)
+    if not (srs.IsProjected() or srs.IsGeographic()):
+        return ""
+    datum = from_epsg(_DATUMS.get(_plain(srs.GetAttrValue("GEOGCS") or ""), 0))
+    if datum and srs.IsGeographic():
+        return datum
+    if datum:
+        srs.CopyGeogCSFrom(osr.SpatialReference(datum))
+    return _identified(srs)
+
+
+def from_prj(path: Path) -> str:
+    """The CRS in the `.prj` file beside a grid or a table."""
+    sidecar = beside(path, path.stem + ".prj")
+    return from_wkt(read_small(sidecar).strip()) if sidecar else ""
 
 
 def utm(geographic_wkt: str, zone: int, *, north: bool) -> str:
@@ -69,6 +90,10 @@ def utm(geographic_wkt: str, zone: int, *, north: bool) -> str:
 def name_of(wkt: str) -> str:
     """A CRS's name, for the log."""
     return osr.SpatialReference(wkt).GetName()
+
+
+def _plain(name: str) -> str:
+    return re.sub(r"[\s_]", "", name).upper()
 
 
 def _identified(srs: osr.SpatialReference) -> str:

@@ -1,0 +1,66 @@
+"""What a column's name says about whether it is a coordinate."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+_LONGITUDE = {"lon", "long", "lng", "longitude", "longitud"}
+_LATITUDE = {"lat", "latitude", "latitud"}
+# In order of strength: "Longitude (E)" is a longitude, and "X (north)" a northing.
+_WORDS = (
+    (_LONGITUDE, _LATITUDE),
+    (
+        {"east", "easting", "eastings", "este", "leste", "est", "rechtswert"},
+        {"north", "northing", "northings", "norte", "nord", "hochwert"},
+    ),
+    ({"x"}, {"y"}),
+    ({"e"}, {"n"}),
+)
+# Words that go with coordinates, and leave no doubt as the V of V_EAST does.
+_COMPANIONS = (
+    "utm|mga|amg|gda|agd|wgs|nad|sad|sirgas|etrs|gps|coordinate|coordenada|coord|point|pos|grid|map|"
+    "proj|zone|decimal|dec|degrees|degree|dega|deg|graus|dd|metres|meters|metros|feet|ft|m"
+)
+_AXIS_WORDS = "|".join(sorted((w for pair in _WORDS for side in pair for w in side), key=len)[::-1])
+_RUN_TOGETHER = re.compile(f"({_COMPANIONS})?({_AXIS_WORDS})({_COMPANIONS})?")
+
+
+class AxisName(NamedTuple):
+    """A name that could be a coordinate's."""
+
+    is_x: bool
+    is_degrees: bool
+    #: Equal for the two names of a pair.
+    family: tuple[int, tuple[str, ...]]
+    #: Whether the name says nothing else.
+    is_plain: bool
+
+
+def axis_name(name: str) -> AxisName | None:
+    """Read a name in any letter case, with or without accents, units and a datum.
+
+    >>> axis_name("MGA-X").is_x, axis_name("GDA94Lat").is_degrees, axis_name("FX")
+    (True, True, None)
+    """
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    words: list[str] = []
+    for word in re.findall(r"[a-z]+|\d+", re.sub("(?<=[a-z])(?=[A-Z])", " ", letters).lower()):
+        parts = _RUN_TOGETHER.fullmatch(word)
+        is_known = re.fullmatch(_COMPANIONS, word)
+        words += filter(None, parts.groups()) if parts and not is_known else [word]
+    for strength, (x_words, y_words) in enumerate(_WORDS):
+        found = [word for word in words if word in x_words | y_words]
+        if len(found) == 1:
+            rest = tuple(word for word in words if not re.fullmatch(f"{_AXIS_WORDS}|s|w", word))
+            is_plain = all(re.fullmatch(rf"{_COMPANIONS}|\d+", word) for word in rest)
+            return AxisName(found[0] in x_words, strength == 0, (strength, rest), is_plain)
+    return None
+
+
+def names_coordinates(names: Iterable[str]) -> bool:
+    """Whether a row names an x and a y, as a header does."""
+    axes = [axis for axis in map(axis_name, names) if axis and axis.is_plain]
+    return any(x.family == y.family for x in axes if x.is_x for y in axes if not y.is_x)

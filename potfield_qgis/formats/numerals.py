@@ -1,0 +1,85 @@
+"""Numbers and angles as people and spreadsheets write them."""
+
+from __future__ import annotations
+
+import math
+import re
+
+#: What stands for no value, in lower case.
+BLANKS = frozenset(
+    ("", "*", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none",
+     "nd", "n/d", "#n/d", "nodata")
+)  # fmt: skip
+#: A number in which the mark could be a decimal one or could group thousands.
+AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+
+_PLAIN = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eEdD][-+]?\d+)?")
+_GROUPED = {
+    mark: re.compile(
+        rf"[-+]?[1-9]\d{{0,2}}(?:[{other} ']\d{{2,3}})*[{other} ']\d{{3}}(?:[{mark}]\d*)?"
+    )
+    for mark, other in (".,", ",.")
+}
+_TYPOGRAPHY = str.maketrans("−–\xa0\u202f\u2009’", "--   '")
+_PART = r"(\d+(?:[.,]\d+)?)"
+_ANGLE = re.compile(
+    rf"([NSEWLO]?)\s*([-+]?){_PART}(?:[°º˚D:\s]+{_PART}(?:['′:\s]+{_PART})?)?[°º˚'′\"″”\s]*([NSEWLO]?)"
+)
+
+
+def tidy(cell: str) -> str:
+    """A cell with plain signs and spaces, and without a spreadsheet's marks for text."""
+    cell = cell if cell.isascii() else cell.translate(_TYPOGRAPHY)
+    cell = cell.strip()
+    return cell[1:].strip("\"'") if cell.startswith(("'", '="')) else cell
+
+
+def is_blank(cell: str) -> bool:
+    """Whether a cell stands for no value."""
+    return cell.strip().lower() in BLANKS
+
+
+def to_number(cell: str, mark: str = ".") -> float | None:
+    """A cell's number, given the decimal mark; None if it is something else.
+
+    >>> to_number("1.234,5", ","), to_number("1,5"), to_number("1,500"), to_number("1-5")
+    (1234.5, 1.5, 1500.0, None)
+    """
+    cell = tidy(cell)
+    if _GROUPED[mark].fullmatch(cell):
+        return float(re.sub(rf"[^-\d{mark}]", "", cell).replace(mark, "."))
+    if _PLAIN.fullmatch(cell):
+        return float(cell.lower().replace(",", ".").replace("d", "e"))
+    return None
+
+
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number with either decimal mark."""
+    return to_number(cell, ".") is not None or to_number(cell, ",") is not None
+
+
+def shown_mark(cell: str) -> str:
+    """The decimal mark that a number proves; empty if it proves none."""
+    cell = tidy(cell)
+    if AMBIGUOUS.fullmatch(cell) or not is_number(cell):
+        return ""
+    marks = re.findall("[.,]", cell)
+    if len(marks) > 1 and len(set(marks)) == 1:
+        return "," if marks[0] == "." else "."
+    return marks[-1] if marks else ""
+
+
+def to_degrees(cell: str) -> float:
+    """An angle in degrees, minutes and seconds, or with a hemisphere's letter; else NaN.
+
+    >>> to_degrees("33°30'36\\" S"), to_degrees("-0:30"), to_degrees("12,5 E")
+    (-33.51, -0.5, 12.5)
+    """
+    match = _ANGLE.fullmatch(tidy(cell).upper())
+    if match is None:
+        return math.nan
+    degrees, minutes, seconds = (float((n or "0").replace(",", ".")) for n in match.group(3, 4, 5))
+    if max(minutes, seconds) > 60:
+        return math.nan
+    is_negative = match[2] == "-" or (match[1] or match[6]) in ("S", "W", "O")  # O: oeste
+    return (degrees + minutes / 60 + seconds / 3600) * (-1 if is_negative else 1)
