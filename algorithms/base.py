@@ -8,17 +8,20 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
+    QgsProperty,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, PotfieldError
 from ..core.text import tr
+from ..potfield_qgis.formats.geosoft import is_geosoft_grid
 from ..potfield_qgis.job import Job
 
 ICON = str(Path(__file__).parent.parent / "potfield_qgis" / "icon.svg")
@@ -115,6 +118,29 @@ class Algorithm(QgsProcessingAlgorithm):
         for output in self.outputs():
             self.addOutput(output)
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        refusal = self._geosoft_refusal(parameters, context)
+        return (False, refusal) if refusal else super().checkParameterValues(parameters, context)
+
+    def _geosoft_refusal(self, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
+        """What to do about a Geosoft grid given as a layer, which QGIS would only call invalid."""
+        for definition in self.parameterDefinitions():
+            if definition.type() not in ("raster", "layer", "multilayer"):
+                continue
+            given = parameters.get(definition.name())
+            for value in given if isinstance(given, list) else [given]:
+                if isinstance(value, QgsProperty):
+                    value = value.valueAsString(context.expressionContext())[0]
+                path = value.source() if isinstance(value, QgsMapLayer) else value
+                if isinstance(path, (str, Path)) and is_geosoft_grid(path):
+                    return tr(
+                        "{file} is a Geosoft grid, which QGIS cannot open; convert it with Import "
+                        "grid (importgrid) and use the result."
+                    ).format(file=Path(path).name)
+        return ""
+
     def prepareAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -134,6 +160,8 @@ class Algorithm(QgsProcessingAlgorithm):
         del self._job
         job.context = context  # in a background task, a copy that belongs to this thread
         try:
+            if refusal := self._geosoft_refusal(parameters, context):  # models skip the check
+                raise PotfieldError(refusal)
             job.reserve_outputs()
             self.execute(job)
             job.progress(1)

@@ -10,11 +10,12 @@ from .provider import PotfieldProvider
 
 
 class PotfieldPlugin:
-    """Registers the Processing provider. `iface` is None under qgis_process."""
+    """Registers the provider and the drop handler. `iface` is None under qgis_process."""
 
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: PotfieldProvider | None = None
+        self.drop_handler: Any = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -23,8 +24,16 @@ class PotfieldPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.iface is not None and self.drop_handler is None:
+            from .drop import GeosoftDropHandler  # qgis_process has no need of qgis.gui
+
+            self.drop_handler = GeosoftDropHandler(self.iface)
+            self.iface.registerCustomDropHandler(self.drop_handler)
 
     def unload(self) -> None:
+        if self.drop_handler is not None:
+            self.iface.unregisterCustomDropHandler(self.drop_handler)
+            self.drop_handler = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("potfield")
             self.provider = None

@@ -1,0 +1,60 @@
+"""Opens a Geosoft grid that is dropped on the QGIS window."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRasterLayer,
+)
+from qgis.gui import QgsCustomDropHandler
+
+from ..core.text import tr
+from ..potfield_qgis.formats.geosoft import is_geosoft_grid
+
+_SIDECARS = (".xml", ".gi")
+
+
+class _Complaints(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.messages: list[str] = []
+
+    def pushWarning(self, message: str) -> None:
+        self.messages.append(message)
+
+    def reportError(self, message: str, fatalError: bool = False) -> None:
+        self.messages.append(message)
+
+
+class GeosoftDropHandler(QgsCustomDropHandler):
+    """Imports the grid to a temporary GeoTIFF and adds that. Other files are left to QGIS."""
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface = iface
+
+    def handleFileDrop(self, file: str) -> bool:
+        path = Path(file)
+        if path.suffix.lower() in _SIDECARS and is_geosoft_grid(path.with_suffix("")):
+            return True  # dropped along with its grid; QGIS would call it invalid
+        if not is_geosoft_grid(path):
+            return False
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById("potfield:importgrid")
+        context, feedback = QgsProcessingContext(), _Complaints()
+        parameters = {"INPUT": file, "OUTPUT": "TEMPORARY_OUTPUT"}
+        results, is_done = algorithm.run(parameters, context, feedback)
+        bar = self._iface.messageBar()
+        for message in feedback.messages:
+            (bar.pushWarning if is_done else bar.pushCritical)("Potfield", html.escape(message))
+        if is_done:
+            QgsProject.instance().addMapLayer(QgsRasterLayer(results["OUTPUT"], path.stem))
+            message = tr("{file} is open as a temporary copy; use Import grid to keep one.")
+            bar.pushInfo("Potfield", html.escape(message.format(file=path.name)))
+        return True

@@ -1,0 +1,60 @@
+"""Converts a delivered grid to a styled GeoTIFF."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+)
+
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.importing import read_grid_file
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Product
+from ..base import About, Algorithm
+from ..parameters import Parameter, advanced, grid_input, grid_output, number
+
+
+class ImportGrid(Algorithm):
+    about = About(
+        id="importgrid",
+        title=tr("Import grid"),
+        tags=tr("import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ"),
+        shows=tr(
+            "A delivered grid as a styled GeoTIFF, with its gaps, position and CRS. It reads "
+            "Geosoft binary grids, GXF, ERS, Surfer, netCDF, ZMap and tables of regular nodes."
+        ),
+        use=tr(
+            "For a grid that QGIS cannot open, or opens with dummies as data or in the wrong "
+            "place. The format is told from the content. Keep a Geosoft grid's .grd.xml file "
+            "beside it, since that holds the CRS."
+        ),
+        units=tr("The grid's own."),
+        limits=tr(
+            "Cells are copied as Float32 and never resampled; a CRS given here is assigned, not "
+            "reprojected to. Geosoft colour grids and rotated ERS grids are refused."
+        ),
+        source=tr("GDAL, with Potfield's own readers for Geosoft grids, GXF and tables."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        field = tr("Column or variable (if the file has several)")
+        return [
+            QgsProcessingParameterFile("INPUT", tr("Grid file")),
+            QgsProcessingParameterCrs("CRS", tr("CRS (unset: the file's)"), optional=True),
+            advanced(QgsProcessingParameterString("FIELD", field, optional=True)),
+            advanced(number("BAND", tr("Band"), 1, low=1, whole=True)),
+            *(p for p in grid_input() if p.name() not in ("INPUT", "BAND")),
+            grid_output(tr("Imported grid")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = read_grid_file(
+            job, Path(self.parameterAsFile(job.parameters, "INPUT", job.context))
+        )
+        product = Product("", "{field}", styles.FIELD)
+        job.write("OUTPUT", source.grid, source, product, job.step(0.3, 1))

@@ -1,0 +1,87 @@
+"""Loads a line file or a table of stations as points."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+)
+
+from ...core.text import tr
+from ...potfield_qgis.formats.coordinates import locate
+from ...potfield_qgis.formats.surveys import read_table
+from ...potfield_qgis.ground import wkt_of
+from ...potfield_qgis.importing import given_crs, write_survey
+from ...potfield_qgis.job import Job
+from ..base import About, Algorithm
+from ..parameters import Parameter, advanced, choice, number
+
+_MARKS = ("", ".", ",")
+
+
+class ImportSurvey(Algorithm):
+    about = About(
+        id="importsurvey",
+        title=tr("Import survey"),
+        tags=tr("import, flight lines, stations, Geosoft XYZ, ASEG-GDF2, dat, dfn, CSV, points"),
+        shows=tr(
+            "A survey's readings as points, with every column as a field. It reads Geosoft XYZ, "
+            "ASEG-GDF2 and delimited text."
+        ),
+        use=tr(
+            "Before gridding flight lines or reducing gravity stations. The delimiter, the "
+            "decimal mark, the header and the coordinate columns are found from the file, and "
+            "the log states what was found and which lines were left out."
+        ),
+        units=tr("Each column's own. Coordinates are in the units of the CRS."),
+        limits=tr(
+            "The CRS is assigned, not reprojected to. Without one, longitude and latitude are "
+            "taken as WGS 84. Geosoft databases and spreadsheets must be exported as text first."
+        ),
+        source=tr("The Geosoft XYZ format, and the ASEG-GDF2 standard."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        def text(name: str, label: str) -> Parameter:
+            return QgsProcessingParameterString(name, label, optional=True)
+
+        marks = [tr("Found from the file"), tr("Point"), tr("Comma")]
+        points = QgsProcessing.SourceType.TypeVectorPoint
+        return [
+            QgsProcessingParameterFile("INPUT", tr("Survey file")),
+            QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), optional=True),
+            text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
+            text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
+            advanced(number("NODATA", tr("Dummy value, such as -9999"), optional=True)),
+            advanced(choice("DECIMAL", tr("Decimal mark"), marks)),
+            advanced(text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)"))),
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Survey points"), points),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("POINTS", tr("Points")),
+            QgsProcessingOutputNumber("BAD_ROWS", tr("Rows left out")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        wkt = wkt_of(given_crs(job))
+        table = read_table(
+            Path(self.parameterAsFile(job.parameters, "INPUT", job.context)),
+            job,
+            encoding=job.text("ENCODING").strip(),
+            mark=_MARKS[job.choice("DECIMAL")],
+            nodata=job.optional_number("NODATA"),
+            share=0.2,
+        )
+        points = locate(table, job, job.text("X_FIELD").strip(), job.text("Y_FIELD").strip(), wkt)
+        write_survey(job, "OUTPUT", points, job.step(0.25, 1))
+        job.results["POINTS"] = len(points.x)
+        job.results["BAD_ROWS"] = table.bad_rows + len(table.lines) - len(points.x)

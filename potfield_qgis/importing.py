@@ -1,0 +1,187 @@
+"""Takes a delivered file to a raster or to a layer of points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsMarkerSymbol,
+    QgsPointXY,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..core.errors import PotfieldError
+from ..core.progress import Progress
+from ..core.text import tr
+from . import memory
+from .bulk_points import can_fill, fill_points
+from .datasets import RasterSource, Unheard, georeference
+from .features import Row, make_field, write_features
+from .formats import crs_names
+from .formats.coordinates import Located
+from .formats.grids import open_grid
+from .formats.refusals import check_exists
+from .formats.surveys import survey_name
+from .formats.table import Column
+from .formats.text import beside
+from .gdal_calls import gdal_errors
+from .ground import Georeference, ground_cell, wkt_of
+from .job import Job
+from .point_values import warn_of_dummies
+from .raster import TITLE_KEY, Raster
+from .reader import read_raster
+
+_COPY = memory.Need(0, from_disk=True)
+_BATCH = 5000
+_MANY_POINTS = 20_000
+_BEYOND_AREA = 10.0  # degrees outside a CRS's area of use
+
+
+def given_crs(job: Job, name: str = "CRS") -> QgsCoordinateReferenceSystem:
+    """An optional CRS; invalid if it was left unset."""
+    crs = job.algorithm.parameterAsCrs(job.parameters, name, job.context)
+    given = job.parameters.get(name)
+    if not crs.isValid() and isinstance(given, str) and given.strip():
+        raise PotfieldError(
+            tr("{crs} is not a known CRS; give one such as EPSG:4326.").format(crs=given)
+        )
+    return crs
+
+
+def read_grid_file(job: Job, path: Path) -> Raster:
+    """A grid in any format, with the job's CRS, FIELD, BAND, NODATA and UNIT."""
+    check_exists(path)
+    wkt = wkt_of(given_crs(job))
+    path = beside(path, f"{path.name}.ers") or path  # given the data file and not its header
+    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
+    with gdal_errors(failure.replace("{file}", path.name)):
+        dataset = open_grid(str(path), job, job.text("FIELD").strip(), wkt)
+        own = dataset.GetProjection()
+        where = georeference(dataset, wkt)
+    if wkt and own and where.crs != replace(where, wkt=own).crs:
+        job.warn(
+            tr("The CRS given, {given}, replaces the file's own, {own}.").format(
+                given=crs_names.name_of(wkt), own=crs_names.name_of(own)
+            )
+        )
+    _check_crs(where)
+    name = dataset.GetMetadataItem(TITLE_KEY) or survey_name(path)
+    raster = read_raster(
+        RasterSource(str(path), name, wkt, dataset=dataset),
+        job,
+        band=job.integer("BAND"),
+        nodata=job.optional_number("NODATA"),
+        unit=job.text("UNIT").strip(),
+        allocate=job.allocator(_COPY),
+    )
+    if raster.grid.gap_count == raster.grid.values.size:
+        raise PotfieldError(
+            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
+        )
+    return raster
+
+
+def _check_crs(where: Georeference) -> None:
+    """The reader's own refusals would send the user to a layer, and here there is none."""
+    try:
+        ground_cell(where, Unheard())
+    except PotfieldError as problem:
+        if where.wkt:
+            message = tr("The grid's coordinates do not fit {crs}; give the right CRS.")
+            raise PotfieldError(message.format(crs=crs_names.name_of(where.wkt))) from problem
+        raise PotfieldError(
+            tr(
+                "The grid has no CRS and its coordinates look like degrees; give its CRS, such "
+                "as EPSG:4326."
+            )
+        ) from problem
+
+
+def write_survey(job: Job, name: str, points: Located, progress: Progress) -> None:
+    """Write a survey's rows to the sink `name`, and log what it holds."""
+    crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
+    job.info(
+        tr("{count} points, with X from {west:.9g} to {east:.9g} "
+           "and Y from {south:.9g} to {north:.9g}.")
+        .format(
+            count=len(points.x),
+            west=points.x.min(), east=points.x.max(), south=points.y.min(), north=points.y.max(),
+        )
+    )  # fmt: skip
+    if not points.wkt:
+        job.warn(tr("The points have no CRS, so QGIS cannot place them on a map; give their CRS."))
+    elif not crs.isGeographic():
+        _warn_if_misplaced(job, crs, float(np.median(points.x)), float(np.median(points.y)))
+    for column in table.columns:
+        if column.kind is not str:
+            warn_of_dummies(column.name, column.values, job)
+    if units := [f"{column.name} ({column.unit})" for column in table.columns if column.unit]:
+        job.info(tr("Units: {units}.").format(units=", ".join(units)))
+
+    def style(layer: QgsVectorLayer) -> None:
+        size = "0.4" if len(points.x) > _MANY_POINTS else "1.2"
+        dot = QgsMarkerSymbol.createSimple(
+            {"color": "#202020", "size": size, "outline_style": "no"}
+        )
+        layer.setRenderer(QgsSingleSymbolRenderer(dot))
+
+    is_bulk = job.is_file(name) and can_fill(job.output_file(name))
+    write_features(
+        job,
+        name,
+        [] if is_bulk else _rows(points, progress),
+        fields=[make_field(column.name, column.kind) for column in table.columns],
+        geometry_type=QgsWkbTypes.Type.Point,
+        crs=crs,
+        title=survey_name(table.path),
+        style=style,
+    )
+    if is_bulk:
+        columns = [column.values for column in table.columns]
+        fill_points(job.output_file(name), points.x, points.y, columns, progress)
+
+
+def _rows(points: Located, progress: Progress) -> Iterator[Row]:
+    for first in range(0, len(points.x), _BATCH):
+        progress(first / len(points.x))
+        rows = slice(first, first + _BATCH)
+        places = map(QgsPointXY, points.x[rows].tolist(), points.y[rows].tolist())
+        cells = zip(*(_cells(column, rows) for column in points.table.columns))
+        yield from zip(map(QgsGeometry.fromPointXY, places), cells)
+
+
+def _cells(column: Column, rows: slice) -> list[object]:
+    values = column.values[rows]
+    if column.kind is str:
+        return values.tolist()
+    gaps = np.isnan(values)
+    cells = np.where(gaps, 0, values).astype(np.int64 if column.kind is int else float)
+    return np.ma.masked_array(cells, gaps).tolist()
+
+
+def _warn_if_misplaced(job: Job, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> None:
+    area = crs.bounds()
+    if area.isEmpty():
+        return
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    transform = QgsCoordinateTransform(crs, degrees, job.context.transformContext())
+    try:
+        is_inside = area.buffered(_BEYOND_AREA).contains(transform.transform(x, y))
+    except QgsCsException:
+        is_inside = False
+    if not is_inside:
+        job.warn(
+            tr(
+                "The points lie far outside the area of {crs}; check the CRS, and that X and Y "
+                "are not swapped."
+            ).format(crs=crs.description())
+        )
