@@ -83,14 +83,15 @@ def _graduated(
 
 
 def _class_limits(values: Sequence[float], classes: int) -> list[float]:
-    """Round limits of about equally full classes, which take in all of the positive `values`."""
+    """Round limits of about equally full classes, which take in all of `values`."""
     if not len(values):
         return [0.0, 1.0]
     limits = np.quantile(values, np.linspace(0, 1, classes + 1))
-    steps = 10 ** (np.floor(np.log10(limits)) - 1)
+    sizes = np.maximum(np.abs(limits), np.abs(limits).max() / 1000 or 1)
+    steps = 10 ** (np.floor(np.log10(sizes)) - 1)
     counts = np.round(limits / steps)
     counts[0], counts[-1] = np.ceil(limits[0] / steps[0]) - 1, np.floor(limits[-1] / steps[-1]) + 1
-    return sorted({float(f"{limit:.3g}") for limit in counts * steps})
+    return sorted({float(f"{limit:.3g}") + 0.0 for limit in counts * steps})
 
 
 def _pale_to_dark(count: int) -> list[QColor]:

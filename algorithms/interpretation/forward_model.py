@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterExtent,
@@ -14,7 +16,7 @@ from ...core.errors import PotfieldError
 from ...core.grid import Cell, Grid
 from ...core.interpretation import forward
 from ...core.text import tr
-from ...potfield_qgis import bodies, styles
+from ...potfield_qgis import bodies, memory, styles
 from ...potfield_qgis.datasets import georeference, open_dataset
 from ...potfield_qgis.gdal_calls import gdal_errors
 from ...potfield_qgis.ground import Georeference, ground_cell
@@ -22,8 +24,9 @@ from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product, Raster
 from ..base import About, Algorithm
 from ..magnetics.field_parameters import field_parameters, read_field
-from ..parameters import Parameter, advanced, number, optional_grid_output
+from ..parameters import Parameter, advanced, memory_budget, number, optional_grid_output
 
+_BYTES_A_CELL = 32
 _ROLES = {
     "top": "TOP_FIELD",
     "bottom": "BOTTOM_FIELD",
@@ -90,6 +93,7 @@ class ForwardModel(Algorithm):
             advanced(number("GRAVITY_NOISE", tr("Noise (mGal, standard deviation)"), 0, low=0)),
             advanced(number("MAGNETIC_NOISE", tr("Noise (nT, standard deviation)"), 0, low=0)),
             advanced(number("SEED", tr("Seed of the noise"), 0, low=0, whole=True)),
+            memory_budget(),
             optional_grid_output("GRAVITY", tr("Gravity"), ticked=True),
             optional_grid_output("MAGNETIC", tr("Total-field anomaly"), ticked=True),
         ]
@@ -98,6 +102,7 @@ class ForwardModel(Algorithm):
         fields = {role: job.text(name) for role, name in _ROLES.items() if job.text(name)}
         _check_request(job, fields)
         name, where, drawings = _read_model(job, fields)
+        memory.refuse_beyond(job.budget, _BYTES_A_CELL * math.prod(where.shape) / memory.MEGABYTE)
         cell, height = ground_cell(where, job), job.number("HEIGHT")
         model = bodies.place_bodies(drawings, where, cell, job)
         _describe(job, model, where, cell, height)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from qgis.core import (
     QgsGeometry,
     QgsLineString,
@@ -13,17 +11,17 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.checks import check_range
-from ...core.errors import PotfieldError
 from ...core.interpretation.contacts import Contact, Ridges, Tracer
 from ...core.progress import part
 from ...core.text import tr
 from ...potfield_qgis import vector_styles
 from ...potfield_qgis.features import Row, make_field, write_features
 from ...potfield_qgis.job import Job
+from ...potfield_qgis.memory import Need
 from ...potfield_qgis.raster import Raster
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, grid_input, number
+from .shared import read_lengths
 
 _FIELDS = ("strength", "length", "strike", "straight", "height")
 
@@ -77,8 +75,11 @@ class TraceEdges(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        heights, percent = _heights(job.text("HEIGHTS")), job.optional_number("MIN_STRENGTH")
-        source = job.read_input()
+        heights, percent = (
+            read_lengths(job, "HEIGHTS") or [0.0],
+            job.optional_number("MIN_STRENGTH"),
+        )
+        source = job.read_input(Need(13))
         tracer = Tracer(
             job.transform(source, job.step(0, 0.3)),
             Ridges(job.choice("METHOD")),
@@ -128,18 +129,6 @@ class TraceEdges(Algorithm):
             title=title.format(name=source.name),
             style=style,
         )
-
-
-def _heights(text: str) -> list[float]:
-    try:
-        heights = sorted({float(word) for word in re.findall(r"[^\s,;]+", text)})
-    except ValueError:
-        raise PotfieldError(
-            tr("The heights cannot be read; give metres with commas between, as in 0, 100, 200.")
-        ) from None
-    for height in heights:
-        check_range(tr("The height"), height, 0, 1e7)
-    return heights or [0.0]
 
 
 def _row(contact: Contact, height: float, source: Raster) -> Row:

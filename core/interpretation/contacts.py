@@ -21,7 +21,7 @@ from .noise import Noise, estimate_noise
 
 _LEAST_TAHG = 0.5  # radians; the false ridge that rings a body lies lower
 # A ridge's sharpness in standard deviations of the noise: at each point, and along a line.
-_POINT_SHARPNESS, _LINE_SHARPNESS = 1.2, 2.5
+_POINT_SHARPNESS, _LINE_SHARPNESS = 1.2, 3.5
 _LENGTH, _BRIDGE = 10, 3  # the shortest line and the widest break mended, in smoothing widths
 
 
@@ -71,7 +71,7 @@ class Tracer:
         self.noise: Noise = estimate_noise(self._spectrum, progress)
         side = max(self._cell.width, self._cell.height)
         if smoothing is None:
-            smoothing = min(max(side, 1.5 / self.noise.wavenumber), 4 * side)
+            smoothing = min(max(side, 1 / self.noise.wavenumber), 4 * side)
         check_range(tr("The smoothing"), smoothing, 0, 1e7)
         self.smoothing = smoothing
         self._scale = max(smoothing, side)

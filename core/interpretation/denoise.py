@@ -12,16 +12,15 @@ import numpy as np
 
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..fourier import Spectrum
-from ..grid import Cell
-from ..libraries import ndimage
 from ..progress import Progress, part
 from ..strips import cellwise, for_strips
 from ..wavenumbers import Response
+from .averages import average, coverage
 from .noise import Noise
 
 _OCTAVES = 3
 _NEIGHBOURHOOD = 7  # a band's power is averaged, twice, over so many of its widths
-_MARGIN = 4  # a band is dropped where its power is under so many times that of the noise
+_MARGIN = 12  # a band is dropped where its power is under so many times that of the noise
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,9 +38,10 @@ def calm_gradient(
 ) -> CalmGradient:
     """The gradient `height` metres up, smoothed by a Gaussian of `width` metres or more."""
     cell = spectrum.grid.cell
+    widths = [width, *(max(width, cell.width, cell.height) * 2**n for n in range(1, _OCTAVES + 1))]
 
     def blur(octave: int) -> Response:
-        sigma = width * 2**octave
+        sigma = widths[octave]
         return after_upward(
             lambda k: np.exp(-np.minimum(0.5 * (sigma * k.radial) ** 2, 40)), height
         )
@@ -56,7 +56,7 @@ def calm_gradient(
         band = _difference(blur(octave), blur(octave + 1))
         x, y = slopes(band, part(report, 0, 0.6))
         power = cellwise(lambda x, y: x * x + y * y, x, y)
-        _average(power, _NEIGHBOURHOOD * width * 2**octave, cell, part(report, 0.6, 0.9))
+        average(power, _NEIGHBOURHOOD * widths[octave + 1] / 2, cell, part(report, 0.6, 0.9))
         least = _MARGIN * sum(noise.after(_derivative(band, a), cell) ** 2 for a in (EAST, NORTH))
         least = max(least, 1e-36)
         band_doubt = noise.after(_derivative(band, EAST, 3), cell)
@@ -73,7 +73,9 @@ def calm_gradient(
     east, north = slopes(blur(_OCTAVES), part(progress, 0, share))
     east += spectrum.plane.east
     north += spectrum.plane.north
-    doubt = np.full_like(east, noise.after(_derivative(blur(_OCTAVES), EAST, 3), cell))
+    # Near a border, fewer cells share in the mean.
+    doubt = np.maximum(coverage(spectrum.grid, 4 * widths[-1], part(progress, share, share)), 0.3)
+    np.divide(noise.after(_derivative(blur(_OCTAVES), EAST, 3), cell), doubt, out=doubt)
     for octave in range(_OCTAVES):
         add_band(octave, part(progress, (octave + 1) * share, (octave + 2) * share))
     return CalmGradient(east, north, doubt)
@@ -85,18 +87,3 @@ def _difference(fine: Response, coarse: Response) -> Response:
 
 def _derivative(band: Response, azimuth: float, order: int = 1) -> Response:
     return lambda k: band(k) * horizontal_response(azimuth, order)(k)
-
-
-def _average(values: np.ndarray, length: float, cell: Cell, progress: Progress) -> None:
-    """Two running means over `length` metres along each axis, in place."""
-
-    def along(view: np.ndarray, step: float, report: Progress) -> None:
-        size = 2 * int(min(length / step, view.shape[1]) / 2) + 1
-
-        def work(rows: slice) -> None:
-            view[rows] = ndimage.uniform_filter1d(ndimage.uniform_filter1d(view[rows], size), size)
-
-        for_strips(work, view.shape, report)
-
-    along(values, cell.width, part(progress, 0, 0.5))
-    along(values.T, cell.height, part(progress, 0.5, 1))

@@ -1,0 +1,77 @@
+"""Euler deconvolution."""
+
+from __future__ import annotations
+
+from ...core.interpretation import euler
+from ...core.interpretation.noise import estimate_noise
+from ...core.text import tr
+from ...potfield_qgis.job import Job
+from ..base import About, Algorithm
+from ..parameters import Parameter, advanced, grid_input, number
+from .shared import depth_parameters, write_depths
+
+
+class Euler(Algorithm):
+    about = About(
+        id="euler",
+        title=tr("Euler deconvolution"),
+        tags=tr("Euler, deconvolution, depth to source, structural index, basement"),
+        shows=tr(
+            "The places and depths of sources, as points. Each comes from a moving window, and "
+            "only well-fixed ones near their window's centre are kept."
+        ),
+        use=tr(
+            "For depths to sources of a known shape; magnetic data need not be reduced to the "
+            "pole. The structural index for magnetic data is 0 for a contact, 1 for a dyke or a "
+            "sill's edge, 2 for a pipe and 3 for a compact body. For gravity it is one less: 0 for "
+            "a dyke or a small step, 1 for a pipe and 2 for a compact body."
+        ),
+        units=tr(
+            "depth is in metres below the sensor, less the flight height if you give one. "
+            "depth_err is its standard error in metres."
+        ),
+        limits=tr(
+            "An index that is too high gives depths that are too great, and depth_err does not "
+            "show it. Depths are to the top of a contact, dyke or pipe, and to the centre of a "
+            "compact body. A window should hold one anomaly, and finds sources down to twice its "
+            "width."
+        ),
+        source=tr("Thompson (1982); Reid et al. (1990)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        index = tr(
+            "Structural index (magnetic: 0 contact, 1 dyke, 2 pipe, 3 sphere; gravity: 1 less)"
+        )
+        window = tr("Window's width (m; unset: from the spectrum)")
+        return [
+            *grid_input(),
+            number("STRUCTURAL_INDEX", index, 1, low=0, high=euler.MAX_INDEX),
+            advanced(number("WINDOW", window, low=0, optional=True)),
+            *depth_parameters(euler.MAX_ERROR),
+        ]
+
+    def execute(self, job: Job) -> None:
+        index, window = job.number("STRUCTURAL_INDEX"), job.optional_number("WINDOW")
+        source = job.read_input()
+        spectrum = job.transform(source, job.step(0, 0.4))
+        noise = estimate_noise(spectrum, job.step(0.4, 0.45))
+        if window is None:
+            window = euler.default_window(source.grid, noise)
+        job.info(
+            tr(
+                "Structural index {index:g}, in windows {window:.0f} m wide. Noise: about "
+                "{noise:.2g} in the grid's unit."
+            ).format(index=index, window=window, noise=noise.deviation)
+        )
+        found = euler.euler_depths(
+            spectrum,
+            index,
+            window=window,
+            upward=job.optional_number("UPWARD"),
+            max_error=job.number("MAX_ERROR") / 100,
+            noise=noise,
+            progress=job.step(0.45, 0.95),
+        )
+        title = tr("{name} - Euler depths, index {index:g}").format(name=source.name, index=index)
+        write_depths(job, found, source, title)

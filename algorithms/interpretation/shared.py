@@ -1,0 +1,92 @@
+"""What the interpretation algorithms share: lists of lengths, and depths written as points."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsWkbTypes,
+)
+
+from ...core.checks import check_range
+from ...core.errors import PotfieldError
+from ...core.interpretation.depths import Depths
+from ...core.text import tr
+from ...potfield_qgis import vector_styles
+from ...potfield_qgis.features import make_field, write_features
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Raster
+from ..parameters import Parameter, advanced, number
+
+
+def read_lengths(job: Job, name: str) -> list[float]:
+    """A typed list of metres, in rising order."""
+    text = job.text(name)
+    try:
+        lengths = sorted({float(word) for word in re.findall(r"[^\s,;]+", text)})
+    except ValueError:
+        raise PotfieldError(
+            tr(
+                "{text} is no list of numbers; give metres with commas between, as in 100, 250."
+            ).format(text=text)
+        ) from None
+    for length in lengths:
+        check_range(tr("A length in the list"), length, 0, 1e8)
+    return lengths
+
+
+def depth_parameters(max_error: float) -> list[Parameter]:
+    """HEIGHT, MAX_ERROR, UPWARD and OUTPUT."""
+    error = tr("Largest error kept (% of the depth below the sensor)")
+    upward = tr("Continue upward first, to calm noise (m; unset: from the noise)")
+    return [
+        number("HEIGHT", tr("Flight height, to take off the depths (m)"), 0, low=0),
+        advanced(number("MAX_ERROR", error, 100 * max_error, low=0, high=100)),
+        advanced(number("UPWARD", upward, low=0, optional=True)),
+        QgsProcessingParameterFeatureSink(
+            "OUTPUT", tr("Depths"), QgsProcessing.SourceType.TypeVectorPoint
+        ),
+    ]
+
+
+def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
+    """Write OUTPUT, with depths below the ground, and sum them up in the log."""
+    height = job.number("HEIGHT")
+    check_range(tr("The flight height"), height, 0, 1e7)
+    depths = found.depth - height
+    job.info(
+        tr(
+            "Continued upward by {upward:.4g} m, which is allowed for. Depths are below a level "
+            "{height:g} m under the sensor. Estimates kept: {kept} of {tried}."
+        ).format(upward=found.upward, height=height, kept=len(depths), tried=found.tried)
+    )
+    if len(depths):
+        low, median, high = np.quantile(depths, (0.1, 0.5, 0.9))
+        job.info(
+            tr(
+                "Median depth: {median:.0f} m; four in five lie from {low:.0f} to {high:.0f} m."
+            ).format(median=median, low=low, high=high)
+        )
+        if np.mean(depths < -found.error) > 0.1:
+            job.warn(tr("Many sources come out above the ground; check the flight height."))
+    else:
+        job.warn(
+            tr("No estimate is good enough to keep; allow a larger error, or continue higher up.")
+        )
+    rows, columns = found.position.T + 0.5
+    points = zip(*(axis.tolist() for axis in source.where.to_map(columns, rows)))
+    write_features(
+        job,
+        "OUTPUT",
+        ((QgsGeometry(QgsPoint(*at)), pair) for at, pair in zip(points, zip(depths, found.error))),
+        fields=[make_field("depth", float), make_field("depth_err", float)],
+        geometry_type=QgsWkbTypes.Type.Point,
+        crs=source.where.crs,
+        title=title,
+        style=vector_styles.by_depth(depths.tolist()),
+    )

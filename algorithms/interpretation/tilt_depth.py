@@ -1,0 +1,68 @@
+"""Tilt depth."""
+
+from __future__ import annotations
+
+from ...core.interpretation import tilt_depth
+from ...core.text import tr
+from ...potfield_qgis.job import Job
+from ..base import About, Algorithm
+from ..parameters import Parameter, choice, grid_input
+from .shared import depth_parameters, write_depths
+
+_AUTOMATIC, _GRAVITY = 0, 2
+
+
+class TiltDepth(Algorithm):
+    about = About(
+        id="tiltdepth",
+        title=tr("Tilt depth"),
+        tags=tr("tilt depth, TDR, depth to source, contacts, basement, zero contour"),
+        shows=tr(
+            "The depth to the top of contacts, as points along the tilt's zero contour. The "
+            "deeper the contact, the more slowly the tilt rises across it."
+        ),
+        use=tr(
+            "For a quick map of the depth to basement, with no index or window to choose. Give it "
+            "the field itself, and not its tilt."
+        ),
+        units=tr(
+            "depth is in metres below the sensor, less the flight height if you give one. "
+            "depth_err is half the difference between the contact's two sides, in metres, and at "
+            "least a tenth of a cell."
+        ),
+        limits=tr(
+            "It needs gravity, or magnetic data reduced to the pole and free of remanence. It "
+            "takes each source as an upright contact that reaches far down. A thin sheet or a "
+            "compact body comes out at about half its depth, and a pipe too deep."
+        ),
+        source=tr("Salem et al. (2007)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        kinds = [
+            tr("Gravity if its unit says so, else magnetic"),
+            tr("Magnetic, reduced to the pole"),
+            tr("Gravity"),
+        ]
+        return [
+            *grid_input(tr("Pole-reduced magnetic or gravity grid")),
+            choice("DATA", tr("Kind of data"), kinds),
+            *depth_parameters(tilt_depth.MAX_ERROR),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source, kind = job.read_input(), job.choice("DATA")
+        in_gravity_unit = source.unit.lower().endswith(("gal", "/s²", "/s2", "/s^2", "gu"))
+        gravity = kind == _GRAVITY or (kind == _AUTOMATIC and in_gravity_unit)
+        if gravity:
+            job.info(tr("The grid is taken as gravity, so its vertical derivative's tilt is used."))
+        else:
+            job.info(tr("The grid is taken as magnetic data reduced to the pole."))
+        found = tilt_depth.tilt_depths(
+            job.transform(source, job.step(0, 0.5)),
+            gravity=gravity,
+            upward=job.optional_number("UPWARD"),
+            max_error=job.number("MAX_ERROR") / 100,
+            progress=job.step(0.5, 0.95),
+        )
+        write_depths(job, found, source, tr("{name} - tilt depths").format(name=source.name))

@@ -1,0 +1,36 @@
+"""What the depth methods share: their result, and the height that they work at."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..checks import check_range
+from ..grid import Cell
+from ..text import tr
+from .noise import Noise
+
+
+@dataclass(frozen=True, eq=False)
+class Depths:
+    """Sources, one to each row of the arrays."""
+
+    #: Rows of (row, column); the first cell's centre is (0, 0).
+    position: np.ndarray
+    #: Metres below the survey.
+    depth: np.ndarray
+    #: Metres. It leaves out the error of a wrong model of the source.
+    error: np.ndarray
+    #: How many estimates there were before poor ones were rejected.
+    tried: int
+    #: Metres that the field was continued upward. It has been taken off the depths.
+    upward: float
+
+
+def working_height(upward: float | None, noise: Noise, cell: Cell) -> float:
+    """`upward`, or else a height that damps the waves that noise rules to a seventh or less."""
+    if upward is None:
+        return min(2 / noise.wavenumber, 8 * max(cell.width, cell.height))
+    check_range(tr("The upward continuation"), upward, 0, 1e7)
+    return upward

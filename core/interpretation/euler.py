@@ -1,0 +1,148 @@
+"""Euler deconvolution in moving windows (Reid et al. 1990)."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..checks import check_range
+from ..derivatives import EAST, NORTH, after_upward, horizontal_response
+from ..errors import PotfieldError
+from ..fourier import Spectrum, transformed
+from ..grid import Cell, Grid
+from ..progress import Progress, part, silent
+from ..strips import cellwise, for_strips, sample
+from ..text import tr
+from .curves import in_cells, value_at
+from .depths import Depths, working_height
+from .noise import Noise, estimate_noise
+
+MAX_INDEX, MAX_ERROR = 4, 0.1
+_LEAST_CELLS = 5
+_STEPS = 4  # to a window's width
+_CENTRAL = 0.25  # of the width; a window that has its source farther out sees only a flank
+_DEEPEST = 2  # widths
+_ABOVE_NOISE, _OF_STRONG = 3, 0.02  # the least gradient: in deviations, and of the strong ones
+_ELONGATED = 0.05  # under this ratio of the gradient's powers, a source has no ends in view
+
+
+def default_window(grid: Grid, noise: Noise) -> float:
+    """A width in metres that spans two of the shortest waves of the signal."""
+    side = max(grid.cell.width, grid.cell.height)
+    extent = min(grid.shape[0] * grid.cell.height, grid.shape[1] * grid.cell.width)
+    return min(max(4 * math.pi / noise.wavenumber, 11 * side), 41 * side, max(extent / 2, 5 * side))
+
+
+def euler_depths(
+    grid: Grid | Spectrum,
+    structural_index: float,
+    *,
+    window: float | None = None,
+    upward: float | None = None,
+    max_error: float = MAX_ERROR,
+    noise: Noise | None = None,
+    progress: Progress = silent,
+) -> Depths:
+    """Sources whose depth has a standard error within the share `max_error`.
+
+    Each window, `window` metres wide, fits (x - x0) fx + (y - y0) fy - z0 fz = -N f + a plane.
+    The plane takes up the regional field, and the offset that an index of zero needs.
+    """
+    check_range(tr("The structural index"), structural_index, 0, MAX_INDEX)
+    check_range(tr("The largest error"), max_error, 0, 1)
+    spectrum, progress = transformed(grid, progress)
+    grid, cell = spectrum.grid, spectrum.grid.cell
+    noise = noise or estimate_noise(spectrum, part(progress, 0, 0.1))
+    height = working_height(upward, noise, cell)
+    size = _window_cells(grid, default_window(grid, noise) if window is None else window)
+    responses = horizontal_response(EAST), horizontal_response(NORTH), lambda k: k.radial
+    fields = [
+        spectrum.surface(after_upward(r, height), 0, part(progress, 0.1 * n, 0.1 * (n + 1)))
+        for n, r in enumerate((*responses, lambda k: np.ones_like(k.radial)), 1)
+    ]
+    strength = cellwise(
+        lambda x, y, z, own: np.where(np.isfinite(own), np.sqrt(x * x + y * y + z * z), np.nan),
+        *fields[:3],
+        grid.values,
+    )
+    weakest = max(
+        _ABOVE_NOISE * math.sqrt(2) * noise.after(after_upward(responses[2], height), cell),
+        _OF_STRONG * float(np.quantile(sample(strength), 0.99)),
+    )
+    steps = [max(1, n // _STEPS) for n in size]
+    views = [sliding_window_view(f, size)[:: steps[0], :: steps[1]] for f in (*fields, strength)]
+    # Noise is alike over a patch that widens with the height, so its cells count as one.
+    patch = max(1.0, 4 * height**2 / cell.area)
+    fit = _Fit(size, cell, structural_index, patch)
+    middle = (np.array(size) - 1) // 2
+    width = min(size[0] * cell.height, size[1] * cell.width)
+
+    def solve(rows: slice) -> tuple[np.ndarray, int]:
+        sizes = views[-1][rows]
+        covered = np.isfinite(sizes).mean(axis=(2, 3)) > 0.9
+        at = np.nonzero(covered & (sizes[..., middle[0], middle[1]] > weakest))
+        data = (view[rows][at].reshape(-1, size[0] * size[1]) for view in views[:4])
+        shift, depth, error = fit(*data)
+        shift = in_cells(shift, cell)
+        centre = np.column_stack([at[0] + rows.start, at[1]]) * steps + middle
+        good = (np.abs(shift) <= _CENTRAL * np.array(size)).all(axis=1) & (depth < _DEEPEST * width)
+        good &= (depth > height) & (error <= max_error * (depth - height))
+        return np.column_stack([centre + shift, depth - height, error])[good], len(good)
+
+    found, tried = zip(*for_strips(solve, views[0].shape, part(progress, 0.5, 1)))
+    table = np.vstack(found)
+    table = table[np.isfinite(value_at(strength, table[:, :2]))]
+    return Depths(table[:, :2], table[:, 2], table[:, 3], sum(tried), height)
+
+
+def _window_cells(grid: Grid, window: float) -> tuple[int, int]:
+    """Odd counts of rows and columns."""
+    check_range(tr("The window's width"), window, 0, 1e8)
+    sides = grid.cell.height, grid.cell.width
+    rows, columns = (2 * int(window / side / 2 + 1e-3) + 1 for side in sides)
+    if min(rows, columns) < _LEAST_CELLS:
+        raise PotfieldError(
+            tr("The window holds too few cells; give a width of at least {least:.0f} m.").format(
+                least=math.ceil((_LEAST_CELLS - 1) * max(sides))
+            )
+        )
+    if rows > grid.shape[0] or columns > grid.shape[1]:
+        raise PotfieldError(
+            tr(
+                "The window of {window:.0f} m is wider than the grid; give a narrower one, or use "
+                "a larger grid."
+            ).format(window=window)
+        )
+    return rows, columns
+
+
+class _Fit:
+    """Least squares for many windows at once, each a row of the arrays."""
+
+    def __init__(self, size: tuple[int, int], cell: Cell, index: float, patch: float) -> None:
+        self._x, self._y = (axis.ravel() for axis in Grid(np.zeros(size), cell).offsets())
+        self._plane = np.linalg.qr(np.column_stack([np.ones_like(self._x), self._x, self._y]))[0]
+        self._index = index
+        self._freedom = max(self._x.size / patch - 6, 3)
+
+    def __call__(
+        self, fx: np.ndarray, fy: np.ndarray, fz: np.ndarray, field: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Each source's metres east and north of the centre, its depth, and that one's error."""
+        terms = np.stack([fx, fy, fz, self._x * fx + self._y * fy + self._index * field], axis=1)
+        # Taking each term's best plane out of it is the same as fitting a plane with them.
+        flat = terms.reshape(-1, self._x.size)
+        flat -= flat @ self._plane @ self._plane.T
+        sums = terms @ terms.transpose(0, 2, 1)
+        sums /= np.maximum(np.trace(sums[:, :3, :3], axis1=1, axis2=2), 1e-300)[:, None, None]
+        normal, right = sums[:, :3, :3], sums[:, :3, 3]
+        inverse = np.linalg.inv(normal + 1e-10 * np.eye(3))
+        source = np.einsum("nij,nj->ni", inverse, right)
+        misfit = np.abs(sums[:, 3, 3] - (source * right).sum(axis=1))
+        # Little fixes a long source's place along its strike, so it is put abreast of the centre.
+        power, axes = np.linalg.eigh(normal[:, :2, :2])
+        strike = axes[:, :, 0] * (power[:, :1] < _ELONGATED * power[:, 1:])
+        shift = source[:, :2] - strike * (strike * source[:, :2]).sum(axis=1, keepdims=True)
+        return shift, source[:, 2], np.sqrt(misfit / self._freedom * inverse[:, 2, 2])

@@ -1,0 +1,144 @@
+"""Mean depths from the slopes of the radial power spectrum (Spector and Grant 1970)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from ..checks import check_range
+from ..errors import PotfieldError
+from ..fourier import RadialPower, Spectrum, transformed
+from ..grid import Grid
+from ..progress import Progress, silent
+from ..text import tr
+from .noise import check_anomalous, spectral_floor
+
+_LEAST_RINGS = 6
+_ABOVE_FLOOR = 10  # times; nearer to the noise, the spectrum flattens
+_RANGE = 1e-8  # of the peak; below it, the grid's border rules the spectrum
+_LARGEST_ERROR = 0.15  # of the depth
+_MOST_SEGMENTS, _CANDIDATE_BREAKS = 3, 40
+# A further segment must mend a real misfit (in ln power), shrink it, and be clearly shallower.
+_REAL_MISFIT, _SHRINK, _DEPTH_RATIO = 0.25, 0.7, 1.5
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A straight stretch: ln(k^exponent P) = intercept - 2 depth k, with k in radians per metre."""
+
+    #: The wavenumbers of its first and last rings.
+    start: float
+    end: float
+    intercept: float
+    #: Metres below the survey, and the standard error of the fit.
+    depth: float
+    error: float
+
+
+@dataclass(frozen=True, eq=False)
+class SpectralDepths:
+    """A spectrum and the lines fitted to it, from long waves to short."""
+
+    rings: RadialPower
+    #: ln(k^exponent P) for each ring.
+    log_power: np.ndarray
+    segments: list[Segment]
+    #: The standard deviation of the white noise at whose level the spectrum ends.
+    noise: float
+
+
+def spectral_depths(
+    grid: Grid | Spectrum,
+    *,
+    wavelengths: Sequence[float] = (),
+    exponent: float = 0,
+    progress: Progress = silent,
+) -> SpectralDepths:
+    """Fit a line between each two of `wavelengths` in metres, or find up to three stretches.
+
+    Sources whose own power falls as k^-`exponent` are corrected for that first.
+    """
+    check_range(tr("The exponent"), exponent, -4, 6)
+    spectrum, progress = transformed(grid, progress)
+    check_anomalous(spectrum)
+    grid, whole = spectrum.grid, spectrum.radial_power(progress)
+    extent = min(grid.shape[0] * grid.cell.height, grid.shape[1] * grid.cell.width)
+    measured = (whole.wavenumber >= 2 * math.pi / extent) & (whole.power > 0)
+    rings = RadialPower(whole.wavenumber[measured], whole.power[measured])
+    if len(rings.power) < _LEAST_RINGS:
+        raise PotfieldError(tr("The grid is too small to have a spectrum; use a larger one."))
+    k, noise = rings.wavenumber, spectral_floor(rings).deviation
+    level = np.log(rings.power) + exponent * np.log(k)
+    if len(wavelengths):
+        stretches = _given_stretches(k, wavelengths)
+    else:
+        strong = rings.power > max(_ABOVE_FLOOR * noise**2, _RANGE * rings.power.max())
+        end = np.flatnonzero(strong).max(initial=-1) + 1
+        stretches = _best_stretches(k, level, int(np.argmax(level[: max(end, 1)])), int(end))
+    return SpectralDepths(rings, level, [_fit(k[s], level[s])[0] for s in stretches], noise)
+
+
+def _given_stretches(k: np.ndarray, wavelengths: Sequence[float]) -> list[slice]:
+    for wavelength in wavelengths:
+        check_range(tr("A wavelength"), wavelength, 1e-6)
+    limits = sorted(set(wavelengths), reverse=True)
+    if len(limits) < 2:
+        raise PotfieldError(tr("A slope needs two wavelengths; give both ends of each stretch."))
+    edges = np.searchsorted(k, 2 * math.pi / np.array(limits))
+    for n in np.flatnonzero(np.diff(edges) < 3):
+        raise PotfieldError(
+            tr(
+                "The spectrum has under three points from {long:g} to {short:g} m; give a wider "
+                "stretch between {longest:.0f} and {shortest:.0f} m."
+            ).format(
+                long=limits[n],
+                short=limits[n + 1],
+                longest=2 * math.pi / k[0],
+                shortest=2 * math.pi / k[-1],
+            )
+        )
+    return [slice(a, b) for a, b in zip(edges, edges[1:])]
+
+
+def _best_stretches(k: np.ndarray, level: np.ndarray, start: int, end: int) -> list[slice]:
+    """The fewest lines, each flatter than the last, that follow the rings from `start` to `end`."""
+    count = end - start
+    if count < _LEAST_RINGS:
+        return []
+    breaks = start + np.unique(np.geomspace(_LEAST_RINGS, count, _CANDIDATE_BREAKS).round())[:-1]
+    fits = {
+        (a, b): _fit(k[a:b], level[a:b])
+        for a, b in combinations([start, *breaks.astype(int).tolist(), end], 2)
+        if b - a >= _LEAST_RINGS
+    }
+
+    def misfit(edges: tuple[int, ...]) -> float:
+        parts = [fits[pair] for pair in zip(edges, edges[1:]) if pair in fits]
+        depths = [segment.depth for segment, _ in parts]
+        flatten = all(deep > _DEPTH_RATIO * shallow for deep, shallow in zip(depths, depths[1:]))
+        sure = all(segment.error < _LARGEST_ERROR * segment.depth for segment, _ in parts)
+        if len(parts) < len(edges) - 1 or not flatten or not sure:
+            return math.inf
+        return math.sqrt(sum(squares for _, squares in parts) / count)
+
+    best: tuple[int, ...] = (start, end)
+    for inner in range(1, _MOST_SEGMENTS):
+        options = [(start, *some, end) for some in combinations(breaks.astype(int).tolist(), inner)]
+        option = min(options, key=misfit, default=best)
+        if misfit(best) > _REAL_MISFIT and misfit(option) < _SHRINK * misfit(best):
+            best = option
+    return [slice(a, b) for a, b in zip(best, best[1:])] if misfit(best) < math.inf else []
+
+
+def _fit(k: np.ndarray, level: np.ndarray) -> tuple[Segment, float]:
+    """The least-squares line, and its sum of squared residuals."""
+    x, y = k - k.mean(), level - level.mean()
+    slope = float(x @ y / (x @ x))
+    squares = float(np.sum((y - slope * x) ** 2))
+    error = math.sqrt(squares / (len(k) - 2) / (x @ x)) / 2
+    intercept = float(level.mean() - slope * k.mean())
+    return Segment(float(k[0]), float(k[-1]), intercept, -slope / 2, error), squares

@@ -1,0 +1,109 @@
+"""The depth of contacts from the width of the tilt's rise across them (Salem et al. 2007)."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..checks import check_range
+from ..derivatives import EAST, NORTH, after_upward, horizontal_response
+from ..fourier import Spectrum, transformed
+from ..grid import Grid
+from ..progress import Progress, part, silent
+from ..strips import cellwise, sample
+from ..text import tr
+from ..wavenumbers import Response
+from . import curves
+from .depths import Depths, working_height
+from .noise import Noise, estimate_noise
+
+MAX_ERROR = 0.25
+_RATIO = 0.5  # the tangent of the tilt, half a depth to each side of a contact
+_ABOVE_NOISE, _OF_STRONG = 10, 0.05  # the least gradient: in deviations, and of the strong ones
+_RESOLUTION = 0.1  # cells; no depth is known better
+_SPACING = 3  # cells between points
+_FARTHEST = 100  # cells to each side
+
+
+def tilt_depths(
+    grid: Grid | Spectrum,
+    *,
+    gravity: bool = False,
+    upward: float | None = None,
+    max_error: float = MAX_ERROR,
+    noise: Noise | None = None,
+    progress: Progress = silent,
+) -> Depths:
+    """Points on the zero contour of a pole-reduced grid's tilt.
+
+    Across an upright contact the tilt's tangent is distance / depth. Each side gives a depth; the
+    result is their mean, and is kept if they differ from it by no more than the share `max_error`.
+    For `gravity` the vertical derivative is used, which has the shape of a pole-reduced field.
+    """
+    check_range(tr("The largest error"), max_error, 0, 1)
+    spectrum, progress = transformed(grid, progress)
+    grid, cell = spectrum.grid, spectrum.grid.cell
+    noise = noise or estimate_noise(spectrum, part(progress, 0, 0.1))
+    height = working_height(upward, noise, cell) * (1.5 if gravity and upward is None else 1)
+
+    def lifted(response: Response) -> Response:
+        return after_upward((lambda k: response(k) * k.radial) if gravity else response, height)
+
+    responses = horizontal_response(EAST), horizontal_response(NORTH), lambda k: k.radial
+    slopes = (0, 0, 0) if gravity else (spectrum.plane.east, spectrum.plane.north, 0)
+    east, north, down = (
+        spectrum.surface(lifted(r), 0, part(progress, 0.15 * n, 0.15 * (n + 1)), level=slope)
+        for n, (r, slope) in enumerate(zip(responses, slopes), 1)
+    )
+    size = cellwise(
+        lambda x, y, own: np.where(np.isfinite(own), np.hypot(x, y), np.nan),
+        east,
+        north,
+        grid.values,
+    )
+    tangent = cellwise(lambda z, level: z / np.maximum(level, 1e-6 * np.abs(z) + 1e-36), down, size)
+    weakest = max(
+        _ABOVE_NOISE * noise.after(lifted(responses[0]), cell),
+        _OF_STRONG * float(np.quantile(sample(size), 0.99)),
+    )
+    position = curves.zero_crossings(tangent, part(progress, 0.6, 0.7)).position
+    position = _thinned(position[curves.value_at(size, position) > weakest])
+    uphill = curves.directions(
+        np.column_stack([curves.value_at(f, position) for f in (east, north)])
+    )
+    step = min(cell.width, cell.height) / 2
+    stride = curves.in_cells(step * uphill, cell)
+    high, low = (
+        step / _RATIO * _steps_to_ratio(tangent, position, stride, way, part(progress, *span))
+        for way, span in ((1, (0.7, 0.85)), (-1, (0.85, 1)))
+    )
+    depth = (high + low) / 2 - height
+    error = np.hypot((high - low) / 2, _RESOLUTION * max(cell.width, cell.height))
+    good = (depth > 0) & (error <= max_error * depth)
+    progress(1.0)
+    return Depths(position[good], depth[good], error[good], len(good), height)
+
+
+def _thinned(position: np.ndarray) -> np.ndarray:
+    """The point nearest to the middle of each block of cells."""
+    block, within = np.divmod(position, _SPACING)
+    order = np.argsort(np.hypot(*(within - _SPACING / 2).T), kind="stable")
+    keys = block[order] @ (block[:, 1].max(initial=0) + 1, 1)
+    return position[order[np.unique(keys, return_index=True)[1]]]
+
+
+def _steps_to_ratio(
+    tangent: np.ndarray, start: np.ndarray, stride: np.ndarray, way: int, progress: Progress
+) -> np.ndarray:
+    """How many strides on (or back) the tangent reaches the ratio; NaN if it falters first."""
+    steps = np.full(len(start), np.nan)
+    walking, last = np.arange(len(start)), np.zeros(len(start))
+    for count in range(1, 2 * _FARTHEST):
+        if not len(walking):
+            break
+        now = way * curves.value_at(tangent, start[walking] + way * count * stride[walking])
+        there = now >= _RATIO
+        steps[walking[there]] = count - (now[there] - _RATIO) / (now[there] - last[there])
+        going = (now > last) & ~there
+        walking, last = walking[going], now[going]
+        progress(count / (2 * _FARTHEST))
+    return steps

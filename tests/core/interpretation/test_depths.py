@@ -1,0 +1,131 @@
+import numpy as np
+import pytest
+
+from helpers import fields, prisms
+from helpers.outlines import across, contact, cube_grid, noisy, on_ground
+from potfield.core import Cell, Grid, PotfieldError
+from potfield.core.interpretation.euler import euler_depths
+from potfield.core.interpretation.spectral_depth import spectral_depths
+from potfield.core.interpretation.tilt_depth import tilt_depths
+
+CELLS = [Cell.north_up(50), Cell((32, 24), (-36, 48))]
+SPHERE = fields.Dipoles(((130, -70, 300, 1e8),), (55, -48), (-23, 70))
+
+
+def dyke(x, y, z=0.0):
+    return 1e5 * (300 + 0.7 * across(x, y)) / (across(x, y) ** 2 + 300**2)
+
+
+def point_mass(x, y, z=0.0):
+    return 1e7 * 300 / ((x - 130) ** 2 + (y + 70) ** 2 + 300**2) ** 1.5
+
+
+def with_noise(field, share, cell=None, seed=0):
+    grid = fields.sample(field, cell=cell)
+    return noisy(grid, share * np.abs(grid.values).max(), seed)
+
+
+@pytest.mark.parametrize("cell", CELLS)
+@pytest.mark.parametrize(("share", "tolerance"), [(0, 0.005), (0.01, 0.03)])
+@pytest.mark.parametrize(
+    ("field", "index"), [(contact(300), 0), (dyke, 1), (point_mass, 2), (SPHERE, 3)]
+)
+def test_euler_finds_each_ideal_source(field, index, share, tolerance, cell):
+    grid = with_noise(field, share, cell)
+    found = euler_depths(grid, index)
+    assert np.median(found.depth) == pytest.approx(300, rel=tolerance)
+    x, y = on_ground(found.position, grid).T
+    off = np.abs(across(x, y)) if index < 2 else np.hypot(x - 130, y + 70)
+    assert off.max() < 30 and np.median(off) < 300 * tolerance
+
+
+def test_euler_ignores_a_regional_field_and_gaps():
+    grid = fields.with_gaps(fields.sample(lambda x, y, z: SPHERE(x, y) + 5e4 + 0.2 * x - 0.1 * y))
+    assert euler_depths(grid, 3).depth == pytest.approx(300, rel=0.02)
+
+
+def test_eulers_error_grows_with_noise_and_covers_the_truth():
+    quiet, loud = (euler_depths(with_noise(dyke, share), 1) for share in (0.002, 0.02))
+    assert np.median(loud.error) > 4 * np.median(quiet.error)
+    assert 0.6 < np.mean(np.abs(loud.depth - 300) < loud.error) < 1
+    assert (loud.error <= 0.1 * loud.depth).all()
+
+
+def test_too_high_an_index_is_too_deep():
+    assert np.median(euler_depths(fields.sample(point_mass), 3).depth) > 380
+
+
+def test_noise_alone_gives_no_depth():
+    grid = noisy(fields.sample(lambda x, y, z: 0 * x), 1)
+    assert not len(euler_depths(grid, 1).depth) and not len(tilt_depths(grid).depth)
+    assert not spectral_depths(grid).segments
+
+
+@pytest.mark.parametrize(("window", "words"), [(100, "too few cells"), (9000, "wider than")])
+def test_unusable_windows_are_refused(window, words):
+    with pytest.raises(PotfieldError, match=words):
+        euler_depths(fields.sample(SPHERE), 3, window=window)
+
+
+@pytest.mark.parametrize("cell", CELLS)
+@pytest.mark.parametrize("share", [0, 0.01])
+def test_tilt_depth_of_a_contact(cell, share):
+    grid = with_noise(contact(150, offset=0), share, cell)
+    found = tilt_depths(grid)
+    assert len(found.depth) > 20 and np.median(found.depth) == pytest.approx(150, rel=0.06)
+    assert np.abs(across(*on_ground(found.position, grid).T, offset=0)).max() < 25
+
+
+def test_tilt_depth_halves_a_compact_bodys_depth_and_rejects_a_lopsided_dyke():
+    sphere = fields.sample(fields.Dipoles(((0, 0, 300, 1e8),)))
+    assert np.median(tilt_depths(sphere).depth) == pytest.approx(150, rel=0.15)
+    found = tilt_depths(fields.sample(lambda x, y, z: 1e5 / (x**2 + 300**2)), max_error=0.2)
+    assert found.tried > 20 and not len(found.depth)
+
+
+def test_both_methods_find_the_tops_of_bellos_cubes():
+    magnetic = noisy(cube_grid(prisms.Prisms(prisms.two_cubes(3.8))), 2)
+    gravity = cube_grid(lambda *at: sum(prisms.gz(p, 200, *at) for p, _ in prisms.two_cubes()))
+    for found in (
+        euler_depths(magnetic, 0),
+        tilt_depths(magnetic),
+        tilt_depths(gravity, gravity=True),
+    ):
+        west = found.position[:, 1] < 120
+        medians = np.median(found.depth[west]), np.median(found.depth[~west])
+        assert medians == pytest.approx((100, 200), rel=0.08)
+
+
+def layers(seed, *pairs):
+    """Random sources at each (depth, strength), under and beyond the grid, and a little noise."""
+    rng = np.random.default_rng(seed)
+    k = 2 * np.pi * np.hypot(np.fft.fftfreq(400, 50)[:, None], np.fft.rfftfreq(400, 50))
+    waves = sum(a * np.fft.rfft2(rng.normal(size=(400, 400))) * np.exp(-k * z) for z, a in pairs)
+    return noisy(Grid(np.fft.irfft2(waves)[:200, :200], Cell.north_up(50)), 0.1, seed + 1)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_spectrum_parts_two_layers(seed):
+    result = spectral_depths(layers(seed, (800, 1e4), (150, 100)))
+    assert [s.depth for s in result.segments] == pytest.approx([800, 150], rel=0.08)
+    assert result.noise == pytest.approx(0.1, rel=0.1)
+
+
+def test_one_layer_is_one_line_and_given_stretches_are_kept():
+    grid = layers(0, (300, 1000))
+    assert [s.depth for s in spectral_depths(grid).segments] == pytest.approx([300], rel=0.04)
+    first, second = spectral_depths(grid, wavelengths=[400, 3000, 800]).segments
+    assert 2 * np.pi / 3000 <= first.start < first.end < 2 * np.pi / 800 <= second.start
+    assert first.depth == pytest.approx(300, rel=0.25)  # few waves are this long
+    assert second.depth == pytest.approx(300, rel=0.06)
+
+
+def test_the_exponent_takes_out_a_dipoles_own_spectrum():
+    (line,) = spectral_depths(fields.sample(SPHERE), exponent=-2).segments
+    assert line.depth == pytest.approx(300, rel=0.02)
+
+
+@pytest.mark.parametrize(("ends", "words"), [([500], "two wave"), ([20, 30], "under three")])
+def test_unusable_stretches_are_refused(ends, words):
+    with pytest.raises(PotfieldError, match=words):
+        spectral_depths(fields.sample(SPHERE), wavelengths=ends)
