@@ -11,11 +11,15 @@ from qgis.core import (
     QgsBasicNumericFormat,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
+    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
     QgsRasterLayer,
     QgsRasterShader,
+    QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -33,6 +37,20 @@ DIVERGING = (
 SEQUENTIAL = (
     "#120d31", "#3b1c70", "#74267f", "#ad347a", "#e0515f", "#f78452", "#fcbf6e", "#fdf6bf",
 )  # fmt: skip
+# Even samples of the perceptually uniform maps of van der Walt and Smith, and of Nuñez et al.
+VIRIDIS = (
+    "#440154", "#482173", "#433e85", "#38588c", "#2d708e", "#25858e",
+    "#1e9b8a", "#2ab07f", "#52c569", "#86d549", "#c2df23", "#fde725",
+)  # fmt: skip
+MAGMA = (
+    "#000004", "#120d31", "#331067", "#59157e", "#7e2482", "#a3307e",
+    "#c83e73", "#e95462", "#fa7d5e", "#fea973", "#fed395", "#fcfdbf",
+)  # fmt: skip
+CIVIDIS = (
+    "#00224e", "#013271", "#2f426d", "#48526c", "#5e636f", "#727374",
+    "#878478", "#9d9576", "#b6a96f", "#cebc63", "#e7d150", "#fee838",
+)  # fmt: skip
+GREYS = ("#000000", "#3b3b3b", "#777777", "#b9b9b9", "#ffffff")  # even steps of lightness
 _STOPS = 41
 _CLIP = 0.002  # of the cells at each end, so that a spike does not set the legend
 
@@ -47,7 +65,7 @@ class Stretch(Enum):
 
 @dataclass(frozen=True)
 class Look:
-    """A palette from low to high, a stretch, and fixed limits for a linear one."""
+    """A palette from low to high, a stretch, and the values at its ends if they are fixed."""
 
     colours: tuple[str, ...]
     stretch: Stretch
@@ -68,7 +86,7 @@ def stop_values(look: Look, values: np.ndarray) -> np.ndarray:
     """The value at each of the ramp's evenly spaced colours, from a sample of finite values."""
     values = values.astype(float) if len(values) else np.zeros(1)
     if look.limits is not None:
-        return np.linspace(*look.limits, _STOPS)
+        return _stops_between(look.stretch, values, *look.limits)
     low, high = np.quantile(values, (_CLIP, 1 - _CLIP))
     if low == high:
         low, high = values.min(), values.max()
@@ -88,17 +106,31 @@ def stop_values(look: Look, values: np.ndarray) -> np.ndarray:
     return 0.999 * ranked + 0.001 * linear  # keeps equal quantiles apart
 
 
+def _stops_between(stretch: Stretch, values: np.ndarray, low: float, high: float) -> np.ndarray:
+    linear = np.linspace(low, high, _STOPS)
+    within = values[(values > low) & (values < high)]
+    if stretch is not Stretch.EQUALIZED or not len(within):
+        return linear
+    ranked = np.quantile(np.append(within, (low, high)), np.linspace(0, 1, _STOPS))
+    return 0.999 * ranked + 0.001 * linear
+
+
+def stop_colours(look: Look) -> list[QColor]:
+    """The colour at each of `stop_values`."""
+    palette = gradient([QColor(c) for c in look.colours], np.linspace(0, 1, len(look.colours)))
+    return [palette.color(float(at)) for at in np.linspace(0, 1, _STOPS)]
+
+
 def apply_style(layer: QgsRasterLayer, look: Look, values: np.ndarray, unit: str) -> None:
     """Colour a layer's first band, with the unit in its legend."""
     stops = stop_values(look, values).tolist()
-    palette = _gradient([QColor(c) for c in look.colours], np.linspace(0, 1, len(look.colours)))
-    colours = [palette.color(float(at)) for at in np.linspace(0, 1, len(stops))]
+    colours = stop_colours(look)
     suffix = f" {unit}" if unit and unit != "°" else unit
     decimals = max(0, 3 - int(np.floor(np.log10(stops[-1] - stops[0]))) - 1)
 
     ramp = QgsColorRampShader(stops[0], stops[-1])
     ramp.setColorRampType(QgsColorRampShader.Type.Interpolated)
-    ramp.setSourceColorRamp(_gradient(colours, np.interp(stops, stops[:: len(stops) - 1], (0, 1))))
+    ramp.setSourceColorRamp(gradient(colours, np.interp(stops, stops[:: len(stops) - 1], (0, 1))))
     ramp.setColorRampItemList(
         [
             QgsColorRampShader.ColorRampItem(stop, colour, f"{stop:.{decimals + 1}f}{suffix}")
@@ -121,9 +153,33 @@ def apply_style(layer: QgsRasterLayer, look: Look, values: np.ndarray, unit: str
     layer.setRenderer(renderer)
 
 
-def _gradient(colours: list[QColor], positions: np.ndarray) -> QgsGradientColorRamp:
+def gradient(colours: list[QColor], positions: np.ndarray) -> QgsGradientColorRamp:
+    """A ramp through colours at positions from 0 to 1."""
     inner = [QgsGradientStop(float(at), c) for at, c in zip(positions[1:-1], colours[1:-1])]
     return QgsGradientColorRamp(colours[0], colours[-1], False, inner)
+
+
+def colour_polygons(layer: QgsVectorLayer, field: str, values: np.ndarray, unit: str) -> None:
+    """Fill polygons in up to six equally full classes of a field, which holds `values`."""
+    if not len(values):
+        return
+    limits = np.unique(np.quantile(values, np.linspace(0, 1, 7))).tolist()
+    limits *= 1 if len(limits) > 1 else 2
+    decimals = max(0, 2 - int(np.floor(np.log10(limits[-1] - limits[0] or 1))))
+    colours = stop_colours(Look(VIRIDIS, Stretch.LINEAR))
+    picks = np.linspace(0, len(colours) - 1, len(limits) - 1).astype(int)
+    ranges = [
+        QgsRendererRange(
+            low - 1e-9 * abs(low),  # a file may keep fewer digits
+            high + 1e-9 * abs(high),
+            QgsFillSymbol.createSimple({"color": colours[pick].name(), "outline_width": "0.2"}),
+            tr("{low} to {high} {unit}").format(
+                low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}", unit=unit
+            ),
+        )
+        for low, high, pick in zip(limits, limits[1:], picks)
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
 
 def style_path(path: Path) -> Path:

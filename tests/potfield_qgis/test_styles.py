@@ -45,3 +45,11 @@ def test_temporary_and_file_outputs_load_named_and_coloured(host):
         'R&D <"survey"> - tilt': " rad",
         'R&D <"survey"> - vertical derivative': " nT/m",
     }
+
+
+def test_limits_bound_an_equalized_stretch():
+    values = np.random.default_rng(0).lognormal(size=20_000)
+    stops = styles.stop_values(styles.Look(styles.GREYS, styles.Stretch.EQUALIZED, (1, 9)), values)
+    counts, _ = np.histogram(values, stops)
+    assert (stops[0], stops[-1]) == pytest.approx((1, 9))
+    assert counts.max() < 1.2 * counts.min()

@@ -1,0 +1,139 @@
+"""Grids along a line, with the geology that it crosses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingParameterFeatureSource
+
+from ...core.checks import check_range
+from ...core.errors import PotfieldError
+from ...core.sampling import values_at
+from ...core.text import tr
+from ...potfield_qgis import names, plots, profiles
+from ...potfield_qgis.geometry import Locator, feature_source
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.tables import write_table
+from ..base import About
+from ..parameters import Parameter, advanced, number
+from . import shared
+
+
+class Profile(shared.SeveralGrids):
+    about = About(
+        id="profile",
+        title=tr("Profile across the geology"),
+        tags=tr("profile, section, transect, traverse, sample, line, plot, CSV, geology"),
+        shows=tr(
+            "Several grids along a line, as a plot and a table. The geological units that the "
+            "line crosses are marked."
+        ),
+        use=tr(
+            "To see how an anomaly and its derivatives change at a mapped contact, or to take a "
+            "section to a modelling program. Each line in the layer gives a profile."
+        ),
+        units=tr("Metres on the ground from the line's start, and each grid's own unit."),
+        limits=tr(
+            "Values are interpolated linearly between cells, and gaps stay empty. A line that "
+            "crosses a contact obliquely makes its anomaly look wider and deeper."
+        ),
+        source=tr("Bilinear interpolation, with distances on the CRS's ellipsoid."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        source = QgsProcessingParameterFeatureSource
+        spacing = tr("Spacing of the samples (m; unset: half the first grid's cell)")
+        return [
+            *shared.grids_input(),
+            source("LINE", tr("Line"), shared.LINES),
+            source("GEOLOGY", tr("Geological units"), shared.POLYGONS, optional=True),
+            shared.name_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
+            advanced(shared.name_field("LINE_FIELD", tr("Name of the line"), "LINE")),
+            advanced(number("SPACING", spacing, low=0.001, optional=True)),
+            advanced(shared.text("TITLE", tr("Title (unset: from the grids' names)"))),
+            shared.file_output("OUTPUT", tr("Plot"), plots.FORMATS, optional=True),
+            shared.file_output("TABLE", tr("Table"), ["csv"], optional=True),
+        ]
+
+    def execute(self, job: Job) -> None:
+        plot = shared.output_path(job, "OUTPUT", plots.FORMATS)
+        table = shared.output_path(job, "TABLE", ["csv"])
+        if plot is None and table is None:
+            raise PotfieldError(tr("Nothing was asked for; give a file for the plot or the table."))
+        source, count, rasters = (
+            feature_source(job, "LINE"),
+            self.grid_count(job),
+            self.read_grids(job),
+        )
+        first = next(rasters)
+        crs = source.sourceCrs() if source.sourceCrs().isValid() else first.where.crs
+        field = names.label_field(job.text("LINE_FIELD"), source.fields(), job)
+        lines = profiles.read_profiles(source, crs, field, job)
+        if plot is not None and len(lines) * count > plots.MOST_PLOTS:
+            raise PotfieldError(
+                tr(
+                    "{lines} lines over {grids} grids are too many to plot; select fewer lines, "
+                    "or ask for the table alone."
+                ).format(lines=len(lines), grids=count)
+            )
+        profiles.space_stations(lines, _spacing(job, first))
+        described = []
+        for raster in chain([first], rasters):
+            _sample(job, raster, Locator(source.sourceCrs(), raster.where, job), lines)
+            described.append((raster.name, raster.unit))
+            job.progress(0.6 * len(described) / count)
+        if not any(np.isfinite(values).any() for line in lines for values in line.values):
+            raise PotfieldError(
+                tr("No line crosses any grid's data; check the line and the layers' CRSs.")
+            )
+        if job.is_set("GEOLOGY"):
+            geology = feature_source(job, "GEOLOGY")
+            field = names.label_field(job.text("LABEL_FIELD"), geology.fields(), job)
+            profiles.mark_units(lines, crs, geology, field, job)
+        common, captions = names.split_names([name for name, _ in described])
+        labels = [names.with_unit(c, unit) for c, (_, unit) in zip(captions, described)]
+        job.progress(0.7)
+        if table is not None:
+            _write_table(job, table, lines, labels)
+        if plot is not None:
+            plots.save(plots.profile_figure(lines, labels, job.text("TITLE") or common), plot)
+
+
+def _spacing(job: Job, raster: Raster) -> float:
+    spacing, cell = job.optional_number("SPACING"), raster.grid.cell
+    if spacing is None:
+        spacing = float(f"{min(cell.width, cell.height) / 2:.2g}")
+    check_range(tr("The spacing"), spacing, 1e-6)
+    job.info(
+        tr("Sampling every {spacing:g} m on the ground; x and y are in the line's CRS.").format(
+            spacing=spacing
+        )
+    )
+    return spacing
+
+
+def _sample(job: Job, raster: Raster, locator: Locator, lines: list[profiles.Profile]) -> None:
+    for line in lines:
+        job.progress(0)
+        line.values.append(values_at(raster.grid, *locator.points(line.points)))
+        if np.isnan(line.values[-1]).all():
+            job.warn(
+                tr("{line} misses the data of {name}.").format(line=line.name, name=raster.name)
+            )
+
+
+def _write_table(job: Job, path: Path, lines: list[profiles.Profile], labels: list[str]) -> None:
+    has_units = job.is_set("GEOLOGY")
+
+    def rows() -> Iterator[tuple[object, ...]]:
+        for line in lines:
+            units = [line.unit_names()] if has_units else []
+            for row in zip(line.distances, *line.points.T, *line.values, *units):
+                yield line.name, *row
+
+    header = ["line", "distance_m", "x", "y", *labels, *["unit"] * has_units]
+    write_table(path, header, rows(), job.progress)

@@ -1,0 +1,176 @@
+"""What the maps and plots share: several grids as input, the geology, and the sun."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
+)
+
+from ...core.errors import PotfieldError
+from ...core.grid import Grid
+from ...core.shading import sun_shading
+from ...core.text import tr
+from ...potfield_qgis.datasets import RasterSource
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.memory import Need
+from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.reader import read_raster
+from ..base import Algorithm
+from ..parameters import Parameter, advanced, memory_budget, number
+
+POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
+LINES = [QgsProcessing.SourceType.TypeVectorLine]
+POINTS = [QgsProcessing.SourceType.TypeVectorPoint]
+
+
+class SeveralGrids(Algorithm):
+    """An algorithm whose parameters start with `grids_input`."""
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
+        layers = self.parameterAsLayerList(parameters, "INPUT", context)
+        # The band on show is the one that the user means.
+        self._sources = [
+            (RasterSource.of(layer), [*(layer.renderer().usesBands() or []), 1][0])
+            for layer in layers
+            if hasattr(layer, "bandCount") and layer.isValid()
+        ]
+        return super().prepareAlgorithm(parameters, context, feedback)
+
+    def grid_count(self, job: Job) -> int:
+        """How many grids were given. All must have opened."""
+        given = job.parameters.get("INPUT")
+        if len(self._sources) < max(1, len(given) if isinstance(given, list) else 1):
+            raise PotfieldError(
+                tr("A grid is missing or cannot be opened as a raster; check each one's path.")
+            )
+        return len(self._sources)
+
+    def read_grids(self, job: Job) -> Iterator[Raster]:
+        """The grids in order, each read when it is asked for."""
+        allocate = job.allocator(Need(self.grid_count(job) + 1, from_disk=True))
+        nodata = job.optional_number("NODATA")
+        for (source, band), given in zip(self._sources, _units(job, len(self._sources))):
+            raster = read_raster(source, job, band=band, nodata=nodata, allocate=allocate)
+            refuse_empty(raster)
+            unit = raster.unit or given
+            if given and not raster.unit:
+                job.info(tr("{name} is taken to be in {unit}.").format(name=raster.name, unit=unit))
+            elif not unit:
+                job.warn(
+                    tr("{name} does not state its unit; give it as UNIT to have it shown.").format(
+                        name=raster.name
+                    )
+                )
+            yield Raster(raster.grid, raster.where, raster.name, unit)
+
+
+def _units(job: Job, count: int) -> list[str]:
+    units = [unit.strip() for unit in job.text("UNIT").split(";")]
+    if len(units) not in (1, count):
+        raise PotfieldError(
+            tr("There are {units} units for {grids} grids; give one, or one for each.").format(
+                units=len(units), grids=count
+            )
+        )
+    return units * (count // len(units))
+
+
+def refuse_empty(raster: Raster) -> None:
+    """Refuse a grid with nothing to show."""
+    if raster.grid.gap_count == raster.grid.values.size:
+        raise PotfieldError(
+            tr("{name} has only gaps; check its nodata value, or choose another grid.").format(
+                name=raster.name
+            )
+        )
+
+
+def grids_input() -> list[Parameter]:
+    """INPUT, NODATA, UNIT and MEMORY_BUDGET, which `SeveralGrids.read_grids` reads."""
+    rasters = QgsProcessing.SourceType.TypeRaster
+    return [
+        QgsProcessingParameterMultipleLayers("INPUT", tr("Grids"), rasters),
+        advanced(number("NODATA", tr("Gap value (if a file does not mark it)"), optional=True)),
+        advanced(
+            text("UNIT", tr("Unit of grids that state none (one, or one each with ; between)"))
+        ),
+        memory_budget(),
+    ]
+
+
+def text(name: str, label: str) -> Parameter:
+    """An optional line of text."""
+    return QgsProcessingParameterString(name, label, optional=True)
+
+
+def name_field(name: str, label: str, layer: str) -> Parameter:
+    """An optional field of the parameter `layer`, for `names.label_field`."""
+    return QgsProcessingParameterField(name, label, None, layer, optional=True)
+
+
+def file_output(
+    name: str, label: str, formats: Sequence[str], *, optional: bool = False, ticked: bool = True
+) -> Parameter:
+    """A file with one of these extensions."""
+    kinds = ";;".join(
+        tr("{kind} files (*.{extension})").format(kind=extension.upper(), extension=extension)
+        for extension in formats
+    )
+    return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, ticked)
+
+
+def output_path(job: Job, name: str, formats: Sequence[str]) -> Path | None:
+    """Where to write a `file_output`; None if it was not asked for."""
+    if not job.is_file(name):
+        return None
+    path = job.output_file(name)
+    if path.suffix[1:].lower() not in formats:
+        raise PotfieldError(
+            tr("{file} is not of a kind that can be written; end its name in {formats}.").format(
+                file=path.name, formats=", ".join(f".{extension}" for extension in formats)
+            )
+        )
+    return path
+
+
+def sun_parameters() -> list[Parameter]:
+    """AZIMUTH, ALTITUDE and RELIEF, which `sun` reads."""
+    return [
+        advanced(number("AZIMUTH", tr("Sun's azimuth (° east of north)"), 45, low=0, high=360)),
+        advanced(number("ALTITUDE", tr("Sun's altitude (°)"), 45, low=5, high=85)),
+        advanced(number("RELIEF", tr("Strength of the shading (0: none)"), 1, low=0, high=100)),
+    ]
+
+
+def sun(job: Job) -> Callable[[Grid], Grid] | None:
+    """What shades a grid as the user asked; None for no shading."""
+    azimuth, altitude, relief = map(job.number, ("AZIMUTH", "ALTITUDE", "RELIEF"))
+    if relief == 0:
+        return None
+    job.info(sun_note(job))
+    return partial(
+        sun_shading, azimuth=azimuth, altitude=altitude, relief=relief, progress=job.step(0, 0)
+    )
+
+
+def sun_note(job: Job) -> str:
+    """Where the sun stands, since shading favours what strikes across it."""
+    return tr("Sun from azimuth {azimuth:g}°, {altitude:g}° high.").format(
+        azimuth=job.number("AZIMUTH"), altitude=job.number("ALTITUDE")
+    )

@@ -1,0 +1,120 @@
+"""A grid in other colours, and as a sun-shaded picture."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ...core.checks import check_range
+from ...core.errors import PotfieldError
+from ...core.strips import sample
+from ...core.text import tr
+from ...potfield_qgis import styles
+from ...potfield_qgis.colour_scale import ColourScale
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.loading import dress_on_loading
+from ...potfield_qgis.memory import Need
+from ...potfield_qgis.pictures import write_picture
+from ...potfield_qgis.raster import Product, Raster
+from ..base import About, Algorithm
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    grid_input,
+    grid_output,
+    number,
+    optional_grid_output,
+)
+from .shared import output_path, refuse_empty, sun, sun_parameters
+
+_PALETTES = [
+    (tr("Rainbow"), styles.RAINBOW),
+    (tr("Viridis (perceptually uniform)"), styles.VIRIDIS),
+    (tr("Magma (perceptually uniform)"), styles.MAGMA),
+    (tr("Cividis (perceptually uniform, for colour-blind readers)"), styles.CIVIDIS),
+    (tr("Blue, white and red"), styles.DIVERGING),
+    (tr("Greys"), styles.GREYS),
+]
+_STRETCHES = [
+    (tr("Equalized: the same area for each colour"), styles.Stretch.EQUALIZED),
+    (tr("Linear"), styles.Stretch.LINEAR),
+    (tr("Symmetric about zero"), styles.Stretch.ABOUT_ZERO),
+]
+
+
+class StyleGrid(Algorithm):
+    about = About(
+        id="stylegrid",
+        title=tr("Colour and shade a grid"),
+        tags=tr("style, colour, color, palette, histogram equalization, sun shading, hillshade"),
+        shows=tr(
+            "A copy of a grid in the colours that you choose, and a sun-shaded picture of it. The "
+            "copy keeps the values."
+        ),
+        use=tr(
+            "To display a survey, or to set its colours before making a map sheet. An equalized "
+            "stretch shows weak anomalies; a linear one with fixed limits compares surveys."
+        ),
+        units=tr("The grid's own. The picture is a colour GeoTIFF."),
+        limits=tr(
+            "Equalizing makes noise in quiet ground look strong, and a rainbow shows boundaries "
+            "where the field has none. Shading hides what strikes towards the sun, so try two "
+            "azimuths."
+        ),
+        source=tr("Viridis and magma: van der Walt and Smith. Cividis: Nuñez et al. (2018)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *grid_input(tr("Grid")),
+            choice("PALETTE", tr("Palette"), [label for label, _ in _PALETTES]),
+            choice("STRETCH", tr("Stretch"), [label for label, _ in _STRETCHES]),
+            advanced(number("MINIMUM", tr("Value of the lowest colour"), optional=True)),
+            advanced(number("MAXIMUM", tr("Value of the highest colour"), optional=True)),
+            *sun_parameters(),
+            grid_output(tr("Coloured grid")),
+            optional_grid_output("SHADED", tr("Sun-shaded picture"), ticked=True),
+        ]
+
+    def execute(self, job: Job) -> None:
+        picture = output_path(job, "SHADED", ("tif", "tiff"))
+        source = job.read_input(Need(1, from_disk=True))
+        refuse_empty(source)
+        values = sample(source.grid.values)
+        look = _look(job, values)
+        job.write("OUTPUT", source.grid, source, Product("", "{field}", look), job.step(0, 0.3))
+        if picture is not None:
+            _write_shaded(job, picture, source, ColourScale.of_look(look, values))
+
+
+def _look(job: Job, values: np.ndarray) -> styles.Look:
+    colours, stretch = _PALETTES[job.choice("PALETTE")][1], _STRETCHES[job.choice("STRETCH")][1]
+    low, high = job.optional_number("MINIMUM"), job.optional_number("MAXIMUM")
+    given = [limit for limit in (low, high) if limit is not None]
+    if not given:
+        return styles.Look(colours, stretch)
+    for limit in given:
+        check_range(tr("A limit of the colours"), limit)
+    if stretch is styles.Stretch.ABOUT_ZERO:
+        high = max(map(abs, given))
+        low = -high
+    stops = styles.stop_values(styles.Look(colours, stretch), values)
+    low, high = float(stops[0] if low is None else low), float(stops[-1] if high is None else high)
+    if low >= high:
+        raise PotfieldError(
+            tr(
+                "The colours would run from {low:g} to {high:g}; give a lowest value that is "
+                "below the highest."
+            ).format(low=low, high=high)
+        )
+    return styles.Look(colours, stretch, (low, high))
+
+
+def _write_shaded(job: Job, path: Path, source: Raster, scale: ColourScale) -> None:
+    shade = sun(job)
+    light = None if shade is None else shade(source.grid).values
+    write_picture(path, source.grid.values, light, scale, source.where, job.step(0.5, 1))
+    name = tr("{name} - shaded").format(name=source.name)
+    dress_on_loading(job.context, job.results["SHADED"], name, lambda layer: None)

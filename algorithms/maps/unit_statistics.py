@@ -1,0 +1,188 @@
+"""Each grid's statistics within each geological polygon and unit."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+
+from ...core.progress import Progress
+from ...core.sampling import Summary, cells_within, summarize
+from ...core.text import tr
+from ...potfield_qgis import names, plots, styles
+from ...potfield_qgis.features import make_field, write_features
+from ...potfield_qgis.geometry import Locator, feature_source, features_of
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.tables import write_table
+from ..base import About
+from ..parameters import Parameter, advanced
+from . import shared
+
+# Short enough for a shapefile once a grid's number is added.
+_COLUMNS = ("count", "mean", "median", "std", "iqr", "min", "max", "range")
+
+
+@dataclass(frozen=True)
+class _Measured:
+    """One grid's statistics."""
+
+    name: str
+    unit: str
+    polygons: list[Summary]
+    units: dict[str, Summary]
+
+
+class UnitStatistics(shared.SeveralGrids):
+    about = About(
+        id="unitstatistics",
+        title=tr("Statistics by geological unit"),
+        tags=tr("zonal statistics, box plot, units, lithology, polygons, signature, mean, median"),
+        shows=tr(
+            "The count, mean, median, spread and range of each grid within each polygon. A box "
+            "plot and a table gather the polygons of each unit."
+        ),
+        use=tr(
+            "To learn which units are magnetic or dense, and to find polygons that differ from "
+            "the rest of their unit. The new fields end in the grid's number: mean_1, mean_2."
+        ),
+        units=tr("Each grid's own."),
+        limits=tr(
+            "A cell counts if its centre is inside, so a polygon smaller than a cell may have no "
+            "value. Anomalies reach beyond their sources: reduce to the pole first, and prefer a "
+            "derivative for narrow units."
+        ),
+        source=tr("As QGIS's zonal statistics, with quartiles by linear interpolation."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        polygons = tr("Polygons with statistics")
+        return [
+            *shared.grids_input(),
+            QgsProcessingParameterFeatureSource("GEOLOGY", tr("Geological units"), shared.POLYGONS),
+            shared.name_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
+            advanced(shared.text("TITLE", tr("Title (unset: from the grids' names)"))),
+            QgsProcessingParameterFeatureSink("OUTPUT", polygons, shared.POLYGONS[0]),
+            shared.file_output("PLOT", tr("Box plot"), plots.FORMATS, optional=True),
+            shared.file_output("TABLE", tr("Table by unit"), ["csv"], optional=True),
+        ]
+
+    def execute(self, job: Job) -> None:
+        plot = shared.output_path(job, "PLOT", plots.FORMATS)
+        table = shared.output_path(job, "TABLE", ["csv"])
+        geology = feature_source(job, "GEOLOGY")
+        field = names.label_field(job.text("LABEL_FIELD"), geology.fields(), job)
+        features = list(features_of(geology))
+        if not features:
+            job.warn(tr("The geological layer is empty, and so are the results."))
+        share, grids = 0.8 / self.grid_count(job), []
+        for done, raster in enumerate(self.read_grids(job)):
+            locator = Locator(geology.sourceCrs(), raster.where, job)
+            progress = job.step(done * share, (done + 1) * share)
+            grids.append(_measure(job, raster, locator, features, field, progress))
+        common, captions = names.split_names([grid.name for grid in grids])
+        labels = [names.with_unit(caption, grid.unit) for caption, grid in zip(captions, grids)]
+        _write_polygons(job, geology, features, grids, labels)
+        if table is not None:
+            rows = (
+                (unit, label, *_columns(box), box.p5, box.q1, box.q3, box.p95)
+                for label, grid in zip(labels, grids)
+                for unit, box in sorted(grid.units.items())
+            )
+            write_table(table, ["unit", "grid", *_COLUMNS, "p5", "q1", "q3", "p95"], rows)
+        if plot is not None:
+            title = job.text("TITLE") or common or tr("Values by geological unit")
+            boxes = [(label, grid.units) for label, grid in zip(labels, grids)]
+            plots.save(plots.box_figure(boxes, title), plot)
+
+
+def _measure(
+    job: Job,
+    raster: Raster,
+    locator: Locator,
+    features: Sequence[QgsFeature],
+    field: str,
+    progress: Progress,
+) -> _Measured:
+    members = defaultdict(list)
+    for index, feature in enumerate(features):
+        members[names.label_of(feature, field)].append(index)
+    polygons, units = {}, {}
+    for unit, indices in members.items():
+        shapes, values = [], np.empty(0)
+        for index in indices:
+            shape = locator.polygons(features[index].geometry())
+            values = cells_within(raster.grid, shape, job.progress)
+            polygons[index] = summarize(values)
+            shapes += shape
+            progress(len(polygons) / len(features))
+        # Taken together, so that a cell under two of a unit's polygons counts once.
+        units[unit] = (
+            polygons[indices[0]]
+            if len(indices) == 1
+            else summarize(cells_within(raster.grid, shapes, job.progress))
+        )
+    if empty := sum(summary.cells == 0 for summary in polygons.values()):
+        job.warn(
+            tr(
+                "{empty} of {count} polygons hold no cell of {name}: they are off its data, "
+                "smaller than a cell, or in the wrong CRS."
+            ).format(empty=empty, count=len(features), name=raster.name)
+        )
+    return _Measured(raster.name, raster.unit, [polygons[i] for i in sorted(polygons)], units)
+
+
+def _columns(box: Summary) -> tuple[float, ...]:
+    spread = box.deviation, box.q3 - box.q1
+    limits = box.minimum, box.maximum, box.maximum - box.minimum
+    return box.cells, box.mean, box.median, *spread, *limits
+
+
+def _write_polygons(
+    job: Job,
+    geology: QgsProcessingFeatureSource,
+    features: Sequence[QgsFeature],
+    grids: Sequence[_Measured],
+    labels: Sequence[str],
+) -> None:
+    taken = {name.lower() for name in geology.fields().names()}
+    fields, aliases, number = list(geology.fields()), {}, 0
+    for label in labels:
+        number += 1
+        while any(f"{column}_{number}" in taken for column in _COLUMNS):  # from an earlier run
+            number += 1
+        job.info(tr("Fields ending in _{number}: {grid}.").format(number=number, grid=label))
+        for column in _COLUMNS:
+            fields.append(make_field(f"{column}_{number}", int if column == "count" else float))
+            aliases[f"{column}_{number}"] = f"{column}_{number}: {label}"
+    shown = next(name for name in aliases if name.startswith("median"))
+    medians = np.array([summary.median for summary in grids[0].polygons])
+
+    def style(layer: QgsVectorLayer) -> None:
+        for name, alias in aliases.items():
+            layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        styles.colour_polygons(layer, shown, medians[np.isfinite(medians)], grids[0].unit)
+
+    rows = (
+        (feature.geometry(), [*feature.attributes(), *(v for s in own for v in _columns(s))])
+        for feature, *own in zip(features, *(grid.polygons for grid in grids))
+    )
+    write_features(
+        job,
+        "OUTPUT",
+        rows,
+        fields=fields,
+        geometry_type=geology.wkbType(),
+        crs=geology.sourceCrs(),
+        title=tr("Median by polygon: {grid}").format(grid=labels[0]),
+        style=style,
+    )

@@ -1,0 +1,140 @@
+"""What places a map: its coordinate grid, scale bar and north arrow."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import (
+    QgsLayoutItemMap,
+    QgsLayoutItemMapGrid,
+    QgsLayoutItemScaleBar,
+    QgsLayoutPoint,
+    QgsLineSymbol,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.text import tr
+from ..colour_scale import round_step
+from ..geometry import is_in_degrees
+from .pen import INK, SMALL, Pen, fill
+from .view import View
+
+#: The room that coordinates take beside and below a map.
+COORDINATES = 4.8
+_OVERHANG = 2.5  # of a coordinate past the map's corner
+_PIXELS = 1000
+
+
+def add_grid(item: QgsLayoutItemMap, view: View, *, left: bool, bottom: bool) -> None:
+    """Faint lines and ticks at round coordinates, labelled on the sides asked for."""
+    kinds, grid = QgsLayoutItemMapGrid, QgsLayoutItemMapGrid(tr("Coordinates"), item)
+    item.grids().addGrid(grid)
+    west, south, east, north = view.bounds
+    width, height = item.rect().width(), item.rect().height()
+    step_x, shown_x = _spacing(west, east, width, view)
+    step_y, shown_y = _spacing(south, north, height, view)
+    if min(east - west, north - south) > 2 * max(step_x, step_y):
+        step_x = step_y = max(step_x, step_y)
+    if is_in_degrees(view.labelled):
+        grid.setCrs(view.labelled)
+        turned = f"(@grid_number - 360 * round((@grid_number - {(west + east) / 2!r}) / 360))"
+        x = _degrees("(@grid_number - 360 * round(@grid_number / 360))", step_x, "E", "W")
+        y = _degrees("@grid_number", step_y, "N", "S")
+    else:
+        turned, x = "@grid_number", "to_string(round(@grid_number, 4))"
+        x = y = f"if(@grid_number = round(@grid_number), to_string(to_int(@grid_number)), {x})"
+    grid.setIntervalX(step_x)
+    grid.setIntervalY(step_y)
+    grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "0,0,0,70", "width": "0.1"}))
+    grid.setFrameStyle(kinds.FrameStyle.ExteriorTicks)
+    grid.setFrameWidth(0.9)
+    grid.setFramePenSize(0.15)
+    grid.setFramePenColor(QColor(INK))
+    grid.setAnnotationEnabled(True)
+    grid.setAnnotationTextFormat(SMALL.format)
+    grid.setAnnotationFrameDistance(0.7)
+    grid.setAnnotationFormat(kinds.AnnotationFormat.CustomFormat)
+    grid.setAnnotationExpression(
+        f"if(@grid_axis = 'x', if({turned} >= {shown_x[0]!r} and {turned} <= {shown_x[1]!r}, {x}, "
+        f"''), if(@grid_number >= {shown_y[0]!r} and @grid_number <= {shown_y[1]!r}, {y}, ''))"
+    )
+    sides, modes = kinds.BorderSide, kinds.DisplayMode
+    grid.setAnnotationDisplay(modes.LatitudeOnly if left else modes.HideAll, sides.Left)
+    grid.setAnnotationDisplay(modes.LongitudeOnly if bottom else modes.HideAll, sides.Bottom)
+    grid.setAnnotationDisplay(modes.HideAll, sides.Right)
+    grid.setAnnotationDisplay(modes.HideAll, sides.Top)
+    grid.setAnnotationDirection(kinds.AnnotationDirection.Vertical, sides.Left)
+    item.updateBoundingRect()
+
+
+def _spacing(low: float, high: float, length: float, view: View) -> tuple[float, list[float]]:
+    """A round step along one side, and the coordinates between which a label has room."""
+    per_mm = (high - low) / length
+    decimals = max(0, math.ceil(-math.log10(20 * per_mm)))
+    label = f"{max(low, high, key=abs):.{decimals}f}" + "°W" * is_in_degrees(view.labelled)
+    width = SMALL.width(label)
+    step = round_step(per_mm * max(width + 3, length / 8))
+    inset = per_mm * min(max(0, width / 2 - _OVERHANG), length / 4)
+    shown = [low + inset, high - inset]
+    while math.floor(shown[1] / step) < math.ceil(shown[0] / step):  # a narrow map still gets one
+        step = round_step(step / 2.6)
+        only = round((low + high) / 2 / step) * step
+        if shown[0] <= only <= shown[1]:
+            shown = [only - step / 2, only + step / 2]
+    return step, shown
+
+
+def _degrees(value: str, step: float, positive: str, negative: str) -> str:
+    decimals = max(0, -math.floor(math.log10(step) + 1e-9))
+    size = f"round(abs({value}), {decimals})"
+    side = f"if({size} in (0, 180), '', if({value} > 0, '{positive}', '{negative}'))"
+    return f"format_number({size}, {decimals}) || '°' || {side}"
+
+
+def add_scale_bar(pen: Pen, item: QgsLayoutItemMap, view: View, left: float, top: float) -> None:
+    """A bar of ground distance that is true across the map's centre, and at most 50 mm long."""
+    metres = view.ground(_PIXELS).width * _PIXELS
+    width = item.rect().width()
+    length = round_step(metres / width * min(50, max(30, width / 2)) / 2.5)
+    unit, size = (tr("km"), 1000) if length >= 1000 else (tr("m"), 1)
+    segments = 5 if f"{length:e}".startswith("5") else 2
+    map_units = view.extent.width() / metres
+    bar = QgsLayoutItemScaleBar(pen.layout)
+    pen.layout.addLayoutItem(bar)
+    bar.setLinkedMap(item)
+    # In map units, since QGIS would measure along the map's lower edge, and needs an ellipsoid.
+    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
+    bar.setMapUnitsPerScaleBarUnit(size * map_units)
+    bar.setUnitLabel(unit)
+    bar.setNumberOfSegmentsLeft(0)
+    if segments == 5 and length / metres * width / 5 < SMALL.width(f"{length / size:g} {unit}"):
+        segments = 2
+    bar.setNumberOfSegments(segments)
+    bar.setUnitsPerSegment(length / segments * map_units)
+    bar.setTextFormat(SMALL.format)
+    bar.setHeight(1.5)
+    bar.setLabelBarSpace(1)
+    bar.setBoxContentSpace(0)
+    bar.setLineSymbol(QgsLineSymbol.createSimple({"color": INK, "width": "0.15"}))
+    bar.resizeToMinimumWidth()
+    bar.attemptMove(QgsLayoutPoint(left, top))
+
+
+def north_angle(view: View) -> float:
+    """Radians clockwise from the page's top to true north, at the map's centre."""
+    columns, rows = view.ground(_PIXELS).cells_per_metre[1]
+    height = view.aspect * _PIXELS / view.pixels(_PIXELS).shape[0]
+    return math.atan2(columns, -rows * height)
+
+
+def add_north_arrow(pen: Pen, view: View, x: float, y: float) -> None:
+    """An arrow to true north, within 5.5 mm of a point."""
+    sin, cos = math.sin(north_angle(view)), math.cos(north_angle(view))
+
+    def at(right: float, up: float) -> tuple[float, float]:
+        return x + right * cos + up * sin, y + right * sin - up * cos
+
+    for side, colour in ((-1.7, INK), (1.7, "white")):
+        pen.shape([at(0, 2.4), at(side, -5), at(0, -3.4)], fill(colour))
+    pen.text(tr("N"), *at(0, 4.2), anchor=0.5)

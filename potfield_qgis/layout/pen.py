@@ -1,0 +1,160 @@
+"""Puts text, lines and shapes on a layout's page."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsFontUtils,
+    QgsLayout,
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemPolygon,
+    QgsLayoutItemPolyline,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLineSymbol,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPolygonF
+
+INK = "#1a1a1a"
+_MM_PER_POINT = 25.4 / 72
+_MEASURING_PIXELS = 400
+Points = Sequence[tuple[float, float]]
+
+
+@cache
+def _family() -> str:
+    liked = ("Arial", "Helvetica", "Liberation Sans", "DejaVu Sans")
+    return next(filter(QgsFontUtils.fontFamilyOnSystem, liked), QFont().family())
+
+
+@dataclass(frozen=True)
+class Type:
+    """A size of lettering, in points."""
+
+    size: float
+    bold: bool = False
+
+    @property
+    def font(self) -> QFont:
+        """The font, for QGIS."""
+        font = QFont(_family())
+        font.setPointSizeF(self.size)
+        font.setBold(self.bold)
+        return font
+
+    @property
+    def format(self) -> QgsTextFormat:
+        """The font with its size and colour."""
+        text = QgsTextFormat()
+        text.setFont(self.font)
+        text.setSize(self.size)
+        text.setColor(QColor(INK))
+        return text
+
+    @property
+    def line(self) -> float:
+        """The height of a line."""
+        return 1.3 * self.size * _MM_PER_POINT
+
+    def width(self, text: str) -> float:
+        """The length of one line of text."""
+        return _em_width(text, self.bold) * self.size * _MM_PER_POINT
+
+    def wrap(self, text: str, width: float) -> list[str]:
+        """Text as lines no longer than `width`. Words are broken only if they must be."""
+        lines: list[str] = []
+        for word in text.split():
+            if lines and self.width(f"{lines[-1]} {word}") <= width:
+                lines[-1] += f" {word}"
+                continue
+            lines.append("")
+            for piece in [word] if self.width(word) <= width else word:
+                if lines[-1] and self.width(lines[-1] + piece) > width:
+                    lines.append("")
+                lines[-1] += piece
+        return lines
+
+
+@cache
+def _em_width(text: str, bold: bool) -> float:
+    font = Type(10, bold).font
+    font.setPixelSize(_MEASURING_PIXELS)
+    return QFontMetricsF(font).horizontalAdvance(text) / _MEASURING_PIXELS
+
+
+TITLE, CAPTION, SMALL = Type(14, bold=True), Type(9, bold=True), Type(7)
+
+
+def literal(text: str) -> str:
+    """Text for a layout label, which would otherwise evaluate `[% %]` and `$CURRENT_DATE`."""
+    return text.replace("[%", "[%'['%]%").replace("$CURRENT_DATE", "[%'$'%]CURRENT_DATE")
+
+
+def fill(colour: str, outline: float = 0.15) -> QgsFillSymbol:
+    """A plain fill with a thin outline."""
+    return QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": INK, "outline_width": str(outline), "joinstyle": "miter"}
+    )
+
+
+class Pen:
+    """Adds items to a layout."""
+
+    def __init__(self, layout: QgsLayout) -> None:
+        self.layout = layout
+
+    def place(self, item: QgsLayoutItem, box: QRectF) -> None:
+        """Add an item that fills a box."""
+        self.layout.addLayoutItem(item)
+        item.attemptMove(QgsLayoutPoint(box.left(), box.top()))
+        item.attemptResize(QgsLayoutSize(box.width(), box.height()))
+
+    def text(self, text: str, x: float, y: float, kind: Type = SMALL, anchor: float = 0) -> None:
+        """One line whose middle is at height `y`. `anchor` is 0, 0.5 or 1: left, centre, right."""
+        label = QgsLayoutItemLabel(self.layout)
+        label.setText(literal(text))
+        if hasattr(label, "setTextFormat"):  # QGIS 3.24 and later
+            label.setTextFormat(kind.format)
+        else:
+            label.setFont(kind.font)
+            label.setFontColor(QColor(INK))
+        flags = Qt.AlignmentFlag
+        label.setHAlign({0: flags.AlignLeft, 0.5: flags.AlignHCenter, 1: flags.AlignRight}[anchor])
+        label.setVAlign(flags.AlignVCenter)
+        label.setMargin(0)
+        width = 1.1 * kind.width(text) + 2  # with room to spare, or QGIS would wrap it
+        self.place(label, QRectF(x - anchor * width, y - kind.line / 2, width, kind.line))
+
+    def lines(self, lines: Sequence[str], x: float, top: float, kind: Type = SMALL) -> None:
+        """Lines of text, from `top` down."""
+        for count, line in enumerate(lines):
+            self.text(line, x, top + (count + 0.5) * kind.line, kind)
+
+    def stroke(self, points: Points, symbol: QgsLineSymbol | None = None) -> None:
+        """A line; thin and black unless it has a symbol."""
+        item = QgsLayoutItemPolyline(_polygon(points), self.layout)
+        thin = {"color": INK, "width": "0.15", "capstyle": "flat"}
+        item.setSymbol(symbol or QgsLineSymbol.createSimple(thin))
+        self.layout.addLayoutItem(item)
+
+    def shape(self, points: Points, symbol: QgsFillSymbol) -> None:
+        """A filled polygon."""
+        item = QgsLayoutItemPolygon(_polygon(points), self.layout)
+        item.setSymbol(symbol)
+        self.layout.addLayoutItem(item)
+
+    def box(self, box: QRectF, symbol: QgsFillSymbol) -> None:
+        """A filled rectangle."""
+        corners = box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()
+        self.shape([(corner.x(), corner.y()) for corner in corners], symbol)
+
+
+def _polygon(points: Points) -> QPolygonF:
+    return QPolygonF([QPointF(x, y) for x, y in points])

@@ -1,0 +1,149 @@
+"""The ground that a sheet shows, and grids resampled to it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from osgeo import gdal, gdal_array, osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
+
+from ...core.errors import PotfieldError
+from ...core.grid import Cell, Grid
+from ...core.progress import part
+from ...core.sampling import block_means
+from ...core.scratch import is_on_disk
+from ...core.text import tr
+from ..gdal_calls import gdal_errors, gdal_progress, opened
+from ..geometry import is_in_degrees
+from ..ground import Georeference
+from ..log import Log
+from ..raster import Raster
+
+_MOST_CELLS = 16e6  # of a grid that did not fit in memory
+
+
+@dataclass(frozen=True)
+class View:
+    """A rectangle in the CRS that the maps are drawn in."""
+
+    wkt: str
+    extent: QgsRectangle
+    #: The CRS that coordinates are labelled in. It differs from the map's for a grid in degrees.
+    labelled: QgsCoordinateReferenceSystem
+    #: West, south, east and north in that CRS.
+    bounds: tuple[float, float, float, float]
+
+    @classmethod
+    def of(cls, raster: Raster, extent: QgsRectangle | None = None) -> View:
+        """The view of a grid's data, or of an extent in the grid's CRS."""
+        where = raster.where
+        x, y = _data_outline(raster) if extent is None else _corners(extent)
+        wkt, bounds = where.wkt, (float(x.min()), float(y.min()), float(x.max()), float(y.max()))
+        if is_in_degrees(where.crs):
+            wkt, x, y = _true_shape(wkt, x, y)
+        return cls(wkt, QgsRectangle(x.min(), y.min(), x.max(), y.max()), where.crs, bounds)
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """The map's CRS; invalid if unknown."""
+        return QgsCoordinateReferenceSystem.fromWkt(self.wkt)
+
+    @property
+    def aspect(self) -> float:
+        """Height over width."""
+        return self.extent.height() / self.extent.width()
+
+    def pixels(self, across: int) -> Georeference:
+        """The view as a north-up raster."""
+        box, down = self.extent, max(1, round(across * self.aspect))
+        steps = box.width() / across, -box.height() / down
+        transform = box.xMinimum(), steps[0], 0, box.yMaximum(), 0, steps[1]
+        return Georeference(transform, self.wkt, (down, across))
+
+    def ground(self, across: int) -> Cell:
+        """What the middle one of `pixels` covers on the ground."""
+        where = self.pixels(across)
+        cell = where.cell_at(where.shape[1] / 2, where.shape[0] / 2)
+        if cell is None:
+            raise PotfieldError(tr("The extent lies off the globe; check it and its CRS."))
+        return cell
+
+    def resample(self, raster: Raster, across: int, method: str, log: Log) -> Grid:
+        """A grid on `pixels`, by one of GDAL's methods."""
+        target = self.pixels(across)
+        values = np.full(target.shape, np.nan, raster.grid.values.dtype)
+        failure = tr("{name} cannot be drawn in the map's CRS ({reason}); check its own CRS.")
+        with gdal_errors(failure.replace("{name}", raster.name)):
+            located = bool(self.wkt and raster.where.wkt)
+            source = _dataset(raster.grid.values, raster.where, located)
+            result = _dataset(values, target, located)
+            with gdal_progress(part(log.progress, 0, 0)) as callback:
+                gdal.Warp(result, source, resampleAlg=method, callback=callback)
+            result.FlushCache()
+        return Grid(values, self.ground(across))
+
+
+def in_memory(raster: Raster, log: Log) -> Raster:
+    """A raster that can be drawn: itself, or block means if it is kept on disk."""
+    if not is_on_disk(raster.grid.values):
+        return raster
+    size = math.ceil(math.sqrt(raster.grid.values.size / _MOST_CELLS))
+    if size > 1:
+        log.warn(
+            tr(
+                "{name} is beyond the memory budget, so it is drawn from means of {size} x {size} "
+                "cells; clip it first to see all its detail."
+            ).format(name=raster.name, size=size)
+        )
+    grid = block_means(raster.grid, size, part(log.progress, 0, 0))
+    transform = tuple(np.multiply(raster.where.transform, (1, size, size) * 2).tolist())
+    return replace(raster, grid=grid, where=Georeference(transform, raster.where.wkt, grid.shape))
+
+
+def _dataset(values: np.ndarray, where: Georeference, located: bool) -> gdal.Dataset:
+    """A dataset over an array's own memory."""
+    dataset = opened(gdal_array.OpenArray(values))
+    dataset.SetGeoTransform(where.transform)
+    dataset.SetProjection(where.wkt if located else "")
+    dataset.GetRasterBand(1).SetNoDataValue(math.nan)
+    return dataset
+
+
+def _data_outline(raster: Raster) -> tuple[np.ndarray, np.ndarray]:
+    """The outer corners of the first and last cell with data in each row."""
+    known = np.isfinite(raster.grid.values)
+    rows = np.flatnonzero(known.any(axis=1))
+    first, last = known.argmax(axis=1)[rows], known.shape[1] - known[:, ::-1].argmax(axis=1)[rows]
+    return raster.where.to_map(
+        np.concatenate([first, last, first, last]), np.concatenate([rows, rows, rows + 1, rows + 1])
+    )
+
+
+def _corners(extent: QgsRectangle) -> tuple[np.ndarray, np.ndarray]:
+    if extent.isEmpty() or not extent.isFinite():
+        raise PotfieldError(tr("The extent has no area; draw another, or leave it unset."))
+    x, y = (extent.xMinimum(), extent.xMaximum()), (extent.yMinimum(), extent.yMaximum())
+    return np.array(x), np.array(y)
+
+
+def _true_shape(wkt: str, x: np.ndarray, y: np.ndarray) -> tuple[str, np.ndarray, np.ndarray]:
+    """A projection in which a box of degrees stays a box, and is not stretched at its centre."""
+    with gdal_errors(tr("The CRS cannot be read ({reason}); assign another to the layer.")):
+        globe = osr.SpatialReference(wkt)
+        degrees = math.degrees(globe.GetAngularUnits())
+        middle = (x.min() + x.max()) / 2
+        south, north = np.clip([y.min(), y.max()], -90 / degrees, 90 / degrees).tolist()
+        flat = osr.SpatialReference()
+        flat.SetProjCS("Equirectangular")
+        flat.CopyGeogCSFrom(globe)
+        flat.SetEquirectangular2(
+            0, (middle * degrees + 180) % 360 - 180, (south + north) / 2 * degrees, 0, 0
+        )
+        for srs in (globe, flat):
+            srs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        reach = min(np.ptp(x) / 2, 179.999 / degrees)
+        corners = [(middle - reach, south), (middle + reach, north)]
+        moved = np.array(osr.CoordinateTransformation(globe, flat).TransformPoints(corners))
+        return flat.ExportToWkt(["FORMAT=WKT2_2018"]), moved[:, 0], moved[:, 1]

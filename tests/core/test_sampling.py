@@ -1,0 +1,95 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from potfield.core import sampling
+from potfield.core.grid import Cell, Grid
+from potfield.core.shading import sun_shading
+
+ROWS, COLUMNS = np.mgrid[:30, :40] + 0.5
+PLANE = Grid(3 * COLUMNS - 2 * ROWS, Cell.north_up(10))
+NUMBERED = PLANE.with_values(np.arange(1200.0).reshape(30, 40))
+
+
+def ring(*points):
+    return np.array([*points, points[0]], float)
+
+
+def box(left, top, right, bottom):
+    return ring((left, top), (right, top), (right, bottom), (left, bottom))
+
+
+def test_a_plane_is_sampled_exactly_between_cells():
+    columns, rows = np.random.default_rng(0).uniform(0.5, 29.5, (2, 200))
+    assert sampling.values_at(PLANE, columns, rows) == pytest.approx(3 * columns - 2 * rows)
+
+
+def test_values_reach_the_border_of_the_data_and_no_further():
+    grid = PLANE.with_values(np.where(COLUMNS > 20, np.nan, 7.0))
+    columns = np.array([-0.01, 0.01, 19.99, 20.01, np.nan, 1e300])
+    values = sampling.values_at(grid, columns, np.full(6, 5.0))
+    assert np.array_equal(values, [np.nan, 7, 7, np.nan, np.nan, np.nan], equal_nan=True)
+
+
+def test_a_polygon_takes_the_centres_inside_it_and_not_its_holes():
+    turn = np.linspace(0, 2 * np.pi, 2000)
+    circle = np.column_stack([33 + 12.3 * np.cos(turn), 9 + 12.3 * np.sin(turn)])
+    inside = np.hypot(COLUMNS - 33, ROWS - 9) < 12.3
+    inside[5:8, 30:34] = False
+    found = sampling.cells_within(NUMBERED, [[circle, box(30, 5, 34, 8)]])
+    assert np.array_equal(found, NUMBERED.values[inside])
+
+
+@given(st.integers(0, 80), st.integers(0, 80))
+def test_neighbours_share_out_every_cell_once(top, bottom):
+    cut = (top / 2, 0), (bottom / 2, 30)
+    halves = ring((-1, 0), *cut, (-1, 30)), ring((41, 0), *cut, (41, 30))
+    found = np.concatenate([sampling.cells_within(NUMBERED, [[half]]) for half in halves])
+    assert np.array_equal(np.sort(found), NUMBERED.values.ravel())
+
+
+def test_overlapping_polygons_count_a_cell_once_and_distant_ones_none():
+    assert len(sampling.cells_within(NUMBERED, [[box(0, 0, 4, 4)], [box(2, 2, 6, 6)]])) == 28
+    assert len(sampling.cells_within(NUMBERED, [[box(50, 0, 60, 9)]])) == 0
+
+
+def test_a_line_that_doubles_back_crosses_a_polygon_and_its_hole_twice():
+    line = np.array([(0, 5), (10, 5), (0, 5.0)])
+    found = sampling.stretches_within(line, [box(2, 0, 12, 9), box(4, 4, 5, 6)])
+    assert np.ravel(found) == pytest.approx([0.2, 0.4, 0.5, 1.5, 1.6, 1.8])
+
+
+def test_block_means_skip_gaps_and_keep_the_last_cells():
+    values = np.array([[1, 3, 5], [np.nan, 8, 7], [np.nan, np.nan, 2]])
+    means = sampling.block_means(PLANE.with_values(values), 2)
+    assert np.array_equal(means.values, [[4, 6], [np.nan, 2]], equal_nan=True)
+    assert means.cell.width == 20
+
+
+def test_summaries_of_many_values_of_one_and_of_none():
+    many = sampling.summarize(np.arange(101.0) + 50_000)
+    assert many == pytest.approx(
+        (101, 50_050, (100 * 102 / 12) ** 0.5, *(50_000 + np.array([0, 5, 25, 50, 75, 95, 100])))
+    )
+    assert sampling.summarize(np.ones(1)).deviation == 0
+    assert sampling.summarize(np.empty(0)).cells == 0
+
+
+@pytest.mark.parametrize("cell", [Cell.north_up(10, 25), Cell((6, 8), (-8, 6))])
+@pytest.mark.parametrize("azimuth", [0, 45, 200])
+def test_the_slope_that_faces_the_sun_is_lit_however_the_grid_is_stored(cell, azimuth):
+    east, north = Grid(np.zeros((41, 41)), cell).offsets()
+    cone = Grid(-np.hypot(east, north), cell)
+    light = sun_shading(cone, azimuth).values
+    weights = np.where(cone.values > -190, light, 0)
+    facing = np.degrees(np.arctan2((weights * east).sum(), (weights * north).sum()))
+    assert (facing - azimuth + 180) % 360 == pytest.approx(180, abs=2)
+    assert sun_shading(cone.with_values(1e-6 * cone.values), azimuth).values == pytest.approx(
+        light, abs=1e-5
+    )
+
+
+def test_level_ground_is_unshaded_up_to_its_gaps():
+    values = np.where(COLUMNS > 20, np.nan, 5.0)
+    assert np.array_equal(sun_shading(PLANE.with_values(values)).values, values * 0, equal_nan=True)
