@@ -1,76 +1,99 @@
-"""Reduces a grid to the pole and makes its edge maps, through qgis_process.
+"""Takes a magnetic grid to a sheet of edge maps, through qgis_process.
 
-GRID, INCLINATION and DECLINATION come from the environment; without them a survey is made up.
-UPWARD continues the field by so many metres before the edge maps.
+GRID, INCLINATION and DECLINATION come from the environment; without them the survey is a forward
+model. UPWARD continues the field by so many metres before the edge maps.
 """
 
 from __future__ import annotations
 
+import json
 import os
 import sys
 from pathlib import Path
 
-import numpy as np
-from osgeo import gdal
-
-from contact_sheet import save_sheet
 from headless import QgisProcess, RunError
 
 MAPS = ("DZ", "THDR", "ASA", "TDR", "THETA", "TDR_THDR", "TAHG")
-INCLINATION, DECLINATION = -50.0, 10.0
+ON_SHEET = ("THDR", "ASA", "TDR", "TAHG")
+GOIAS = {"INCLINATION": -17.9, "DECLINATION": -19.5}
+WEST, SOUTH, EPSG = 497_000, 8_337_000, 31982  # on its UTM zone's central meridian
 
 
-def make_survey(path: Path) -> None:
-    """Two plugs and a dyke of dipoles, under a survey with a ragged outline and a hole."""
-    north, east = np.mgrid[8000:0:-50, 0:10000:50] + 0.0
-    dip, bearing = np.radians([INCLINATION, DECLINATION])
-    unit = np.cos(dip) * np.sin(bearing), np.cos(dip) * np.cos(bearing), np.sin(dip)
-    dyke = [(4000 + 50 * i, -1000 + 100 * i, 250, 2e7) for i in range(100)]
-    field = np.zeros_like(east)
-    for x, y, depth, moment in [(2500, 5000, 600, 8e8), (8000, 2500, 400, 2e8), *dyke]:
-        distance = np.sqrt((east - x) ** 2 + (north - y) ** 2 + depth**2)
-        along = (unit[0] * (east - x) + unit[1] * (north - y) - unit[2] * depth) / distance
-        field += 100 * moment * (3 * along**2 - 1) / distance**3
-    field[north > 7300 + 500 * np.sin(east / 900)] = np.nan
-    field[np.hypot(east - 2500, north - 2000) < 400] = np.nan
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), 200, 160, 1, gdal.GDT_Float32)
-    dataset.SetGeoTransform((495000, 50, 0, 7700000, 0, -50))
-    dataset.SetProjection("EPSG:32754")
-    dataset.GetRasterBand(1).SetNoDataValue(np.nan)
-    dataset.GetRasterBand(1).WriteArray(field)
-    dataset.FlushCache()
+def write_cubes(path: Path) -> None:
+    """Bello's (2014) model: two 1 km cubes of 0.2 SI, with tops 100 and 200 m deep."""
+    features = []
+    for left, top in ((1000, 100), (4000, 200)):
+        corners = (0, 0), (1000, 0), (1000, 1000), (0, 1000), (0, 0)
+        ring = [(WEST + left + x, SOUTH + 2500 + y) for x, y in corners]
+        body = {"name": f"{top} m", "top": top, "bottom": top + 1000, "susceptibility": 0.2}
+        outline = {"type": "Polygon", "coordinates": [ring]}
+        features.append({"type": "Feature", "properties": body, "geometry": outline})
+    crs = {"type": "name", "properties": {"name": f"EPSG:{EPSG}"}}
+    layer = {"type": "FeatureCollection", "crs": crs, "features": features}
+    path.write_text(json.dumps(layer), "utf-8")
+
+
+def model_survey(cubes: Path, grid: Path) -> dict[str, object]:
+    return {
+        "INPUT": cubes,
+        "TOP_FIELD": "top",
+        "BOTTOM_FIELD": "bottom",
+        "SUSCEPTIBILITY_FIELD": "susceptibility",
+        "INTENSITY": 23864,
+        **GOIAS,
+        "EXTENT": f"{WEST},{WEST + 6000},{SOUTH},{SOUTH + 6000} [EPSG:{EPSG}]",
+        "CELL_SIZE": 25,
+        "MAGNETIC": grid,
+    }
+
+
+def plan(folder: Path) -> dict[str, dict[str, object]]:
+    """Each algorithm to run, with its parameters."""
+    steps: dict[str, dict[str, object]] = {}
+    if os.environ.get("GRID"):
+        grid = Path(os.environ["GRID"]).expanduser().absolute()
+        field = {name: os.environ.get(name) for name in GOIAS}
+        if not all(field.values()):
+            sys.exit(
+                "Give the field's direction too: make demo GRID=file INCLINATION=.. DECLINATION=.."
+            )
+        sheet = {}
+    else:
+        grid, cubes, field = folder / "survey.tif", folder / "cubes.geojson", GOIAS
+        write_cubes(cubes)
+        steps["forwardmodel"] = model_survey(cubes, grid)
+        sheet = {
+            "GEOLOGY": cubes,
+            "STRETCH": 1,  # linear, since equalizing would give most colours to the empty ground
+            "EXTENT": f"{WEST + 250},{WEST + 5750},{SOUTH + 1500},{SOUTH + 4500} [EPSG:{EPSG}]",
+            "TITLE": "Two magnetic cubes at low latitude",
+            "NOTE": "Model after Bello (2014). Labels give the depth to the top.",
+        }
+    pole = folder / "rtp.tif"
+    maps = {name: folder / f"{name.lower()}.tif" for name in MAPS}
+    steps["reducetopole"] = {"INPUT": grid, **field, "OUTPUT": pole}
+    steps["edgesuite"] = {"INPUT": pole, "UPWARD": os.environ.get("UPWARD") or 0, **maps}
+    steps["geologymap"] = {
+        "INPUT": [grid, pole, *(maps[name] for name in ON_SHEET)],
+        "UNIT": "nT",
+        **sheet,
+        "OUTPUT": folder / "maps.png",
+        "PROJECT": folder / "maps.qgz",
+    }
+    return steps
 
 
 def main(folder: Path) -> None:
-    gdal.UseExceptions()
     folder.mkdir(parents=True, exist_ok=True)
-    grid, inclination, declination = map(os.environ.get, ("GRID", "INCLINATION", "DECLINATION"))
-    if not grid:
-        grid, inclination, declination = str(folder / "survey.tif"), INCLINATION, DECLINATION
-        make_survey(Path(grid))
-    elif not (inclination and declination):
-        sys.exit(
-            "Give the field's direction too: make demo GRID=file INCLINATION=.. DECLINATION=.."
-        )
-
-    pole = folder / "rtp.tif"
-    maps = {name: folder / f"{name.lower()}.tif" for name in MAPS}
-    steps = {
-        "reducetopole": {
-            "INPUT": Path(grid).expanduser().absolute(),
-            "INCLINATION": inclination,
-            "DECLINATION": declination,
-            "OUTPUT": pole,
-        },
-        "edgesuite": {"INPUT": pole, "UPWARD": os.environ.get("UPWARD") or 0, **maps},
-    }
+    steps = plan(folder)
     qgis = QgisProcess(folder / "profile")
     for name, parameters in steps.items():
         print(f"qgis_process run potfield:{name}")
-        for lines in qgis.run(f"potfield:{name}", **parameters).get("log", {}).values():
-            print(*(f"  {line}" for line in lines), sep="\n")
-    save_sheet([pole, *maps.values()], folder / "maps.png")
-    print(f"The grids and their styles are in {folder}\nA picture of them: {folder / 'maps.png'}")
+        log = qgis.run(f"potfield:{name}", **parameters).get("log", {})
+        for line in dict.fromkeys(line for lines in log.values() for line in lines):
+            print(f"  {line}")
+    print(f"The grids, their styles and a QGIS project are in {folder}")
+    print(f"The map sheet: {folder / 'maps.png'}")
 
 
 if __name__ == "__main__":
