@@ -3,16 +3,28 @@
 from __future__ import annotations
 
 import datetime
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..core.errors import PotfieldError
+from ..core.grid import Grid
+from ..core.magnetics import lattice
 from ..core.magnetics.direction import Direction
 from ..core.magnetics.igrf import FORECAST_FROM, FieldVector, igrf
+from ..core.magnetics.lattice import DirectionMap
+from ..core.progress import Progress
+from ..core.strips import cellwise
 from ..core.text import tr
+from .datasets import RasterSource, georeference, open_dataset
+from .gdal_calls import gdal_errors
 from .ground import Georeference
 from .log import Log
+from .raster import Raster
+
+_DIRECTION_NODES, _MAP_NODES, _MAP_TOLERANCE = 5, (8, 24, 64), 0.01  # nT
 
 
 @dataclass(frozen=True)
@@ -24,6 +36,13 @@ class MainField:
     intensity: float | None = None
     #: The date that the IGRF was taken at; None where the direction was typed.
     date: datetime.date | None = None
+
+
+def place_of(source: RasterSource) -> Georeference:
+    """Where a raster lies, without reading its values."""
+    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
+    with gdal_errors(failure.replace("{file}", source.uri)):
+        return georeference(open_dataset(source), source.wkt)
 
 
 def field_at(
@@ -70,3 +89,66 @@ def field_at_centre(
     if date > FORECAST_FROM:
         log.info(tr("After {date} the IGRF is a forecast.").format(date=FORECAST_FROM))
     return MainField(direction, intensity, date)
+
+
+def direction_map(where: Georeference, date: datetime.date) -> DirectionMap | None:
+    """The IGRF's direction across a raster, or None if part of it lies off the globe."""
+    rows, columns = _lattice(where, _DIRECTION_NODES)
+    field = field_at(where, columns, rows, date, 0.0)
+    cells = [where.cell_at(column, row) for column, row in zip(columns.flat, rows.flat)]
+    bearings = [math.atan2(*cell.column_step) for cell in cells if cell is not None]
+    if len(bearings) < len(cells):
+        return None
+    # Filters measure azimuths from north at the centre, and north turns across a projection.
+    turn = bearings[len(bearings) // 2] - np.reshape(bearings, rows.shape)
+    east = field.east * np.cos(turn) + field.north * np.sin(turn)
+    north = field.north * np.cos(turn) - field.east * np.sin(turn)
+    return DirectionMap(np.stack([east, north, field.down], axis=-1) / field.intensity[..., None])
+
+
+def field_raster(
+    raster: Raster,
+    date: datetime.date,
+    height: float,
+    formula: Callable[[np.ndarray, FieldVector], np.ndarray],
+    progress: Progress,
+) -> Grid:
+    """`formula(values, field)` for every cell of a raster."""
+    field_in = _interpolator(raster.where, date, height)
+    rows = np.arange(raster.where.shape[0])
+
+    def work(values: np.ndarray, own_rows: np.ndarray) -> np.ndarray:
+        return formula(values, field_in(own_rows))
+
+    return raster.grid.with_values(cellwise(work, raster.grid.values, rows, progress=progress))
+
+
+def _interpolator(
+    where: Georeference, date: datetime.date, height: float
+) -> Callable[[np.ndarray], FieldVector]:
+    """Gives the field in some rows: from a lattice where that is exact enough, or cell by cell."""
+
+    def exact(columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        field = field_at(where, columns, rows, date, height)
+        return np.array([field.east, field.north, field.down])
+
+    def from_lattice(nodes: np.ndarray, down: np.ndarray, across: np.ndarray) -> np.ndarray:
+        count = nodes.shape[1]
+        return lattice.weights(count, down) @ nodes @ lattice.weights(count, across).T
+
+    down, across = (lattice.centres(cells) for cells in where.shape)
+    for count in _MAP_NODES:
+        nodes = exact(*_lattice(where, count)[::-1])
+        between = lattice.nodes(count + 1)
+        miss = from_lattice(nodes, between, between) - exact(*_lattice(where, count + 1)[::-1])
+        if np.abs(miss).max() < _MAP_TOLERANCE:
+            break
+    else:  # a pole, or the edge of the globe, is in the raster
+        columns = np.arange(where.shape[1]) + 0.5
+        return lambda rows: FieldVector(*exact(columns, rows[:, None] + 0.5))
+    return lambda rows: FieldVector(*from_lattice(nodes, down[rows], across))
+
+
+def _lattice(where: Georeference, count: int) -> list[np.ndarray]:
+    """The rows and columns of `count` x `count` nodes."""
+    return list(np.meshgrid(*(lattice.nodes(count) * n for n in where.shape), indexing="ij"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from dataclasses import replace
 
-from qgis.core import QgsProcessingParameterDateTime
+from qgis.core import QgsProcessingParameterDateTime, QgsProcessingParameters
 
 from ...core.checks import check_range
 from ...core.errors import PotfieldError
@@ -60,7 +60,8 @@ def read_date(job: Job) -> datetime.date | None:
     """DATE, or None if it was left unset."""
     if not job.is_set("DATE"):
         return None
-    date = job.algorithm.parameterAsDate(job.parameters, "DATE", job.context)
+    definition = job.algorithm.parameterDefinition("DATE")
+    date = QgsProcessingParameters.parameterAsDate(definition, job.parameters, job.context)
     if not date.isValid() or not datetime.MINYEAR <= date.year() <= datetime.MAXYEAR:
         raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
     return datetime.date(date.year(), date.month(), date.day())

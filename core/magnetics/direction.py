@@ -23,7 +23,29 @@ class Direction:
         check_range(tr("The inclination"), self.inclination, -90, 90)
         check_range(tr("The declination"), self.declination, -360, 360)
 
+    @classmethod
+    def of(cls, vector: np.ndarray) -> Direction:
+        """The direction of a vector (east, north, down)."""
+        east, north, down = vector
+        inclination = math.atan2(down, math.hypot(east, north))
+        return cls(math.degrees(inclination), math.degrees(math.atan2(east, north)))
+
+    @property
+    def vector(self) -> np.ndarray:
+        """The unit vector (east, north, down)."""
+        dip, bearing = math.radians(self.inclination), math.radians(self.declination)
+        level = math.cos(dip)
+        return np.array([level * math.sin(bearing), level * math.cos(bearing), math.sin(dip)])
+
+    def angle_to(self, other: Direction) -> float:
+        """Degrees between two directions."""
+        chord = float(np.linalg.norm(self.vector - other.vector))
+        return math.degrees(2 * math.asin(min(chord / 2, 1)))
+
     def factor(self, k: Wavenumbers) -> np.ndarray:
         """Θ = uz + i (ux kx + uy ky) / k: a derivative this way over the vertical one."""
         dip = math.radians(self.inclination)
         return math.sin(dip) + 1j * (math.cos(dip) * k.along(self.declination) * k.inverse)
+
+
+DOWN = Direction(90, 0)

@@ -1,43 +1,162 @@
-"""Reduction to the pole."""
+"""Reduction to the pole, and the choice among its methods."""
 
 from __future__ import annotations
 
-import math
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import partial
 
-import numpy as np
-
+from ..checks import check_filterable, check_range
 from ..errors import PotfieldError
 from ..fourier import Spectrum, transformed
 from ..grid import Grid
 from ..progress import Progress, silent
 from ..text import tr
-from ..wavenumbers import Wavenumbers
+from ..trend import Plane
+from . import operators, regularized
 from .direction import Direction
-
-SINGULAR_GAIN = 10_000.0
-
-
-def classical_gain(field: Direction) -> float:
-    """The classical operator's largest gain, 1 / sin² I, reached across the declination."""
-    sine = math.sin(math.radians(field.inclination))
-    return 1 / sine**2 if sine**2 else math.inf
+from .lattice import DirectionMap
+from .operators import SINGULAR_GAIN, STABLE_GAIN, Recipe, classical_gain
+from .regularized import LayerReport
+from .survey import Directions
+from .targets import POLE, Target
 
 
-def reduce_to_pole(grid: Grid | Spectrum, field: Direction, *, progress: Progress = silent) -> Grid:
-    """The anomaly as if field and magnetization were vertical: 1 / Θ² (Blakely 1996).
+class Method(IntEnum):
+    """Ways to deal with the waves that a shallow field hides."""
 
-    The base level and the regional plane have no defined reduction, and pass unchanged.
+    AUTOMATIC = 0
+    CLASSICAL = 1
+    PSEUDO_INCLINATION = 2
+    WIENER = 3
+    NON_NEGATIVE_LAYER = 4
+    SIGNED_LAYER = 5
+
+    @property
+    def is_layer(self) -> bool:
+        """Whether it fits an equivalent layer, and so is no linear filter."""
+        return self in (Method.NON_NEGATIVE_LAYER, Method.SIGNED_LAYER)
+
+
+@dataclass(frozen=True, eq=False)
+class Reduction:
+    """A result, and how it was reached."""
+
+    grid: Grid
+    #: Never `AUTOMATIC`.
+    method: Method
+    #: The largest gain that the classical filter has, or would have had.
+    classical_gain: float
+    #: That of the filter used; None for a layer, which is no filter.
+    gain: float | None = None
+    pseudo_inclination: float | None = None
+    #: The white noise that Wiener's filter found, in the grid's unit.
+    noise: float | None = None
+    layer: LayerReport | None = None
+    #: What a filter set aside; a layer finds its own.
+    plane: Plane | None = None
+
+
+def reduce_to_pole(
+    grid: Grid | Spectrum,
+    field: Direction | DirectionMap,
+    magnetization: Direction | None = None,
+    *,
+    method: Method = Method.AUTOMATIC,
+    pseudo_inclination: float | None = None,
+    progress: Progress = silent,
+) -> Grid:
+    """The anomaly as if field and magnetization were vertical.
+
+    The magnetization lies along the field unless given. The base level and a regional plane have
+    no defined reduction, and pass unchanged.
     """
-    if classical_gain(field) > SINGULAR_GAIN:
+    directions = Directions(field, magnetization)
+    return reduce(grid, directions, POLE, method, pseudo_inclination, progress).grid
+
+
+def reduce(
+    source: Grid | Spectrum,
+    directions: Directions,
+    target: Target = POLE,
+    method: Method = Method.AUTOMATIC,
+    pseudo_inclination: float | None = None,
+    progress: Progress = silent,
+) -> Reduction:
+    """Take an anomaly to the pole and on to `target`, and tell how."""
+    grid = source.grid if isinstance(source, Spectrum) else source
+    gain = exact_gain(directions, target)
+    method = _choose(grid, gain, Method(method))
+    if method.is_layer:
+        non_negative = method is Method.NON_NEGATIVE_LAYER
+        result, layer = regularized.equivalent_layer(
+            grid, directions, target, non_negative=non_negative, progress=progress
+        )
+        return Reduction(result, method, gain, layer=layer)
+    if method is Method.WIENER:
+        spectrum, progress = transformed(source, progress)
+        result, noise, used_gain = regularized.wiener(spectrum, directions, target, progress)
+        return Reduction(result, method, gain, used_gain, noise=noise, plane=spectrum.plane)
+    recipe: Recipe = operators.classical
+    used_gain, steeper = gain, None
+    if method is Method.PSEUDO_INCLINATION:
+        steeper = pseudo_inclination_for(directions, pseudo_inclination)
+        recipe = partial(operators.pseudo_inclined, inclination=steeper)
+        used_gain = pseudo_gain(directions, steeper)
+    if used_gain > SINGULAR_GAIN:
         raise PotfieldError(
             tr(
-                "Classical reduction to the pole is singular at inclination {inclination:g}°; "
-                "use the analytic signal instead."
-            ).format(inclination=field.inclination)
+                "This filter is singular where the field or the magnetization is so nearly level; "
+                "use the automatic method, Wiener, an equivalent layer, or a pseudo-inclination "
+                "of 20° or more."
+            )
         )
+    spectrum, progress = transformed(source, progress)
+    regional = spectrum.plane if target.is_magnetic else None
+    result = directions.apply(spectrum, target.after(recipe), regional, progress)
+    return Reduction(result, method, gain, used_gain, steeper, plane=spectrum.plane)
 
-    def response(k: Wavenumbers) -> np.ndarray:
-        return np.where(k.radial > 0, 1 / field.factor(k) ** 2, 1)
 
-    spectrum, progress = transformed(grid, progress)
-    return spectrum.apply(response, spectrum.plane, progress)
+def _choose(grid: Grid, gain: float, method: Method) -> Method:
+    """The method that will run, given the classical filter's largest gain."""
+    if method is Method.AUTOMATIC and gain <= STABLE_GAIN:
+        return Method.CLASSICAL
+    if method in (Method.CLASSICAL, Method.PSEUDO_INCLINATION, Method.WIENER):
+        return method
+    check_filterable(grid)
+    if regularized.supports_layer(grid):
+        return Method.SIGNED_LAYER if method is Method.AUTOMATIC else method
+    if method is Method.AUTOMATIC:
+        return Method.WIENER
+    raise PotfieldError(
+        tr(
+            "The grid is too small or too flat to fit an equivalent layer to; use the automatic "
+            "method, or a larger grid."
+        )
+    )
+
+
+def exact_gain(directions: Directions, target: Target) -> float:
+    """The largest gain, anywhere on the grid, of the classical filter on the way to `target`."""
+    if target.response is None or not target.is_magnetic:  # nothing cancels the pole's gain
+        return max(classical_gain(*pair) for pair in directions.samples())
+    recipe = target.after(operators.classical)
+    return max(operators.largest_gain(recipe(*pair), *pair) for pair in directions.samples())
+
+
+def pseudo_inclination_for(directions: Directions, given: float | None) -> float:
+    """The size of the pseudo-inclination: 90° less the true one's unless given, and never less."""
+    dip = min(abs(direction.inclination) for direction in directions.at())
+    if given is None:
+        return max(90 - dip, dip)
+    check_range(tr("The pseudo-inclination"), given, -90, 90)
+    return max(abs(given), dip)
+
+
+def pseudo_gain(directions: Directions, inclination: float) -> float:
+    """The largest gain of MacLeod's filter, which is the classical one's at its inclination."""
+
+    def steeper(own: Direction) -> Direction:
+        return Direction(max(abs(own.inclination), inclination), own.declination)
+
+    return max(classical_gain(*map(steeper, pair)) for pair in directions.samples())

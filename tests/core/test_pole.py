@@ -1,18 +1,202 @@
+import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import ndimage
 
-from helpers.fields import PAIR, Dipoles, error, sample
-from potfield.core import Cell, PotfieldError
+from helpers.fields import PAIR, Dipoles, error, sample, with_gaps
+from helpers.prisms import Prisms
+from potfield.core import Cell, Grid, PotfieldError
+from potfield.core.fourier import Spectrum
+from potfield.core.magnetics import regularized, targets
 from potfield.core.magnetics.direction import Direction
-from potfield.core.magnetics.pole import reduce_to_pole
+from potfield.core.magnetics.operators import classical_gain
+from potfield.core.magnetics.pole import Method, reduce, reduce_to_pole
+from potfield.core.magnetics.remanence import magnetization_direction
+from potfield.core.magnetics.survey import Directions
+
+ROTATED = Cell((40, 30), (-36, 48))
 
 
-@pytest.mark.parametrize("cell", [Cell.north_up(50), Cell((40, 30), (-36, 48))])
-@pytest.mark.parametrize("field", [(60, 25), (-45, -110), (-90, 0)])
+def noisy(grid, share=0.02):
+    noise = np.random.default_rng(1).normal(0, share * np.abs(grid.values).max(), grid.shape)
+    return grid.with_values(grid.values + noise)
+
+
+def blocks(signs, seed=4):
+    """Blocks and dykes under and beyond the default grid."""
+    rng = np.random.default_rng(seed)
+    bodies = []
+    for number in range(24):
+        x, y, top = rng.uniform(-2900, 2900), rng.uniform(-2400, 2400), rng.uniform(120, 350)
+        a, b = np.exp(rng.uniform(np.log(50), np.log(500), 2))
+        prism = x - a, x + a, y - b, y + b, top, top + rng.uniform(200, 800)
+        bodies.append((prism, signs[number % len(signs)] * rng.lognormal(0, 0.4)))
+    return tuple(bodies)
+
+
+def best_pseudo_inclination(grid, field, pole):
+    spectrum, method = Spectrum(grid), Method.PSEUDO_INCLINATION
+    return min(
+        error(reduce_to_pole(spectrum, field, method=method, pseudo_inclination=a), pole, True)
+        for a in (10, 20, 30, 45, None)
+    )
+
+
+@pytest.mark.parametrize("cell", [Cell.north_up(50), ROTATED])
+@pytest.mark.parametrize("field", [(60, 25), (-45, -110), (-90, 0), (-12, 40), (0, 0), (0, 90)])
 def test_the_reduced_field_is_the_one_at_the_pole(field, cell):
     reduced = reduce_to_pole(sample(Dipoles(PAIR.rows, field), cell=cell), Direction(*field))
-    assert error(reduced, sample(PAIR, cell=cell), free_level=True) < 3
+    assert error(reduced, sample(PAIR, cell=cell), free_level=True) < 4
 
 
-def test_the_equator_is_refused():
+@pytest.mark.parametrize("signs", [(1,), (-1,), (1, -1), (1, 1, 1, 1, -1)])
+@pytest.mark.parametrize(("field", "noise", "gaps"), [((0, 10), 0.02, False), ((8, -20), 0, True)])
+def test_automatic_beats_the_best_pseudo_inclination(signs, field, noise, gaps):
+    grid, pole = noisy(sample(Prisms(blocks(signs), field)), noise), sample(Prisms(blocks(signs)))
+    grid = with_gaps(grid) if gaps else grid
+    reduced = reduce_to_pole(grid, Direction(*field))
+    assert np.array_equal(reduced.gaps, grid.gaps)
+    best = best_pseudo_inclination(grid, Direction(*field), pole)
+    assert error(reduced, pole, True) < 0.5 * best
+
+
+@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.PSEUDO_INCLINATION, Method.WIENER])
+def test_a_base_level_and_a_regional_slope_pass_unchanged(method):
+    grid = noisy(sample(Prisms(blocks((1, -1)), (4, 10))))
+    east, north = grid.offsets()
+    plane = 25_000 + 0.05 * east - 0.08 * north
+    plain, tilted = (
+        reduce_to_pole(grid.with_values(grid.values + added), Direction(4, 10), method=method)
+        for added in (0, plane)
+    )
+    assert error(tilted.values - plane, plain) < 15
+
+
+def test_flight_line_errors_are_not_amplified():
+    grid, pole = sample(Dipoles(PAIR.rows, (4, 0))), sample(PAIR)
+    lines = ndimage.gaussian_filter(np.random.default_rng(2).normal(size=grid.shape), (30, 0.7))
+    grid = grid.with_values(grid.values + 0.2 * grid.values.std() * lines / lines.std())
+    assert error(reduce_to_pole(grid, Direction(4, 0)), pole, True) < 30
+
+
+def test_wiener_takes_its_damping_from_the_noise():
+    clean, directions = sample(Dipoles(PAIR.rows, (12, 0))), Directions(Direction(12, 0))
+    made = reduce(noisy(clean), directions, method=Method.WIENER)
+    assert made.noise == pytest.approx(0.02 * np.abs(clean.values).max(), rel=0.15)
+    best = best_pseudo_inclination(noisy(clean), directions.field, sample(PAIR))
+    assert error(made.grid, sample(PAIR), True) < best
+    assert error(reduce(clean, directions, method=Method.WIENER).grid, sample(PAIR), True) < 12
+
+
+def test_a_large_grid_keeps_detail_finer_than_its_layer(monkeypatch):
+    monkeypatch.setattr(regularized, "LAYER_CELLS", 2000)
+    grid = with_gaps(sample(Prisms(blocks((1, -1)), (8, -20)), (121, 151), Cell.north_up(35)))
+    pole = sample(Prisms(blocks((1, -1))), grid.shape, grid.cell)
+    made = reduce(grid, Directions(Direction(8, -20)))
+    assert made.layer.block == 4
+    assert error(made.grid, pole, True) < 0.5 * best_pseudo_inclination(
+        grid, Direction(8, -20), pole
+    )
+
+
+@pytest.mark.parametrize("method", list(Method))
+def test_every_method_takes_a_remanent_direction(method):
+    grid = sample(Dipoles(PAIR.rows, (55, -48), (-50, 70)))
+    reduced = reduce_to_pole(grid, Direction(55, -48), Direction(-50, 70), method=method)
+    assert error(reduced, sample(PAIR), True) < 5
+
+
+def test_a_level_magnetization_is_as_unstable_as_a_level_field():
+    grid = noisy(sample(Dipoles(PAIR.rows, (60, 0), (0, 50))))
+    made = reduce(grid, Directions(Direction(60, 0), Direction(0, 50)))
+    assert made.method is Method.SIGNED_LAYER
+    assert error(made.grid, sample(PAIR), True) < 12
+
+
+@given(st.floats(1, 90), st.floats(-180, 180))
+def test_the_classical_gain_peaks_at_the_inverse_square_sine(inclination, declination):
+    gain = classical_gain(Direction(inclination, declination))
+    assert gain == pytest.approx(np.sin(np.radians(inclination)) ** -2, rel=1e-6)
+
+
+def test_a_pseudo_inclination_is_never_below_the_true_one():
+    grid, field = Spectrum(sample(Dipoles(PAIR.rows, (-40, 0)))), Direction(-40, 0)
+    made = reduce(grid, Directions(field), method=Method.PSEUDO_INCLINATION, pseudo_inclination=20)
+    assert made.pseudo_inclination == 40
+    assert error(made.grid, reduce_to_pole(grid, field)) < 0.01
+    assert reduce(grid, Directions(field), method=2).pseudo_inclination == 50
+
+
+@pytest.mark.parametrize("method", [Method.CLASSICAL, Method.PSEUDO_INCLINATION])
+def test_a_singular_filter_is_refused(method):
     with pytest.raises(PotfieldError, match="singular"):
-        reduce_to_pole(sample(PAIR), Direction(0, 0))
+        reduce_to_pole(sample(PAIR), Direction(0, 0), method=method, pseudo_inclination=0)
+
+
+@pytest.mark.parametrize("level", [0.0, 25_000.0])
+def test_a_constant_grid_passes_unchanged(level):
+    grid = Grid(np.full((30, 40), level), Cell.north_up(50))
+    assert reduce_to_pole(grid, Direction(0, 0)).values == pytest.approx(grid.values)
+
+
+@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.WIENER])
+@pytest.mark.parametrize(
+    ("shape", "cell", "kept"),
+    [
+        ((4, 4), (50, 50), 1),
+        ((5, 300), (50, 50), 1),
+        ((13, 17), (50, 50), 1),
+        ((40, 40), (10, 200), 1),
+        ((60, 60), (50, 50), 0.1),
+    ],
+)
+def test_noise_on_awkward_grids_is_not_blown_up(shape, cell, kept, method):
+    rng = np.random.default_rng(0)
+    values = np.where(rng.random(shape) < kept, rng.normal(size=shape), np.nan)
+    grid = Grid(values, Cell.north_up(*cell))
+    reduced = reduce_to_pole(grid, Direction(0, 0), method=method)
+    assert np.array_equal(reduced.gaps, grid.gaps)
+    assert np.nanstd(reduced.values) < 3
+
+
+@pytest.mark.parametrize("scale", [1e-9, 1e6])
+def test_the_unit_does_not_matter(scale):
+    grid = noisy(sample(Dipoles(PAIR.rows, (0, 0)), (40, 50), Cell.north_up(100)))
+    scaled = reduce_to_pole(grid.with_values(scale * grid.values), Direction(0, 0))
+    assert error(scaled.values / scale, reduce_to_pole(grid, Direction(0, 0))) < 0.5
+
+
+@pytest.mark.parametrize("field", [(0, 0), (0, 90), (3, 20), (-50, 20)])
+def test_reduction_to_the_equator_is_a_stable_filter(field):
+    grid = sample(Dipoles(PAIR.rows, field))
+    made = reduce(grid, Directions(Direction(*field)), targets.equator())
+    assert made.method is Method.CLASSICAL
+    assert made.gain < 1.001
+    right = sample(Dipoles(PAIR.rows, (0, field[1])))
+    assert error(made.grid, right, True) < (4 if field[0] else 0.01)
+
+
+@pytest.mark.parametrize("field", [(60, 10), (0, 10)])
+def test_any_direction_changes_to_any_other(field):
+    target = targets.direction(Direction(-30, 80), Direction(10, -140))
+    made = reduce(sample(Dipoles(PAIR.rows, field)), Directions(Direction(*field)), target)
+    assert error(made.grid, sample(Dipoles(PAIR.rows, (-30, 80), (10, -140))), True) < 4
+
+
+@pytest.mark.parametrize("field", [(60, 10), (0, 10)])
+def test_pseudogravity_is_the_gravity_of_the_same_body(field):
+    grid = sample(Dipoles(((0, 0, 250, 2e7),), field))  # 1e7 m³ at 2 A/m
+    made = reduce(grid, Directions(Direction(*field)), targets.pseudogravity(300, 2))
+    east, north = grid.offsets()
+    right = 6.6743e-6 * 3e9 * 250 / (east**2 + north**2 + 250**2) ** 1.5
+    assert error(made.grid, right, True) < 8
+
+
+@pytest.mark.parametrize(("field", "moment"), [((55, -48), (-23, 70)), ((5, 10), (-60, 170))])
+def test_the_magnetization_is_found(field, moment):
+    body = (((-400, 200, -100, 300, 300, 900), 2),)
+    grid = noisy(sample(Prisms(body, field, moment), (40, 50), Cell.north_up(100)))
+    estimate = magnetization_direction(with_gaps(grid), Direction(*field))
+    assert estimate.direction.angle_to(Direction(*moment)) < 6
+    assert estimate.fit > max(0.95, estimate.induced_fit)

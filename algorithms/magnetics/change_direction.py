@@ -1,0 +1,65 @@
+"""From any field and magnetization to any other."""
+
+from __future__ import annotations
+
+from ...core.magnetics import targets
+from ...core.magnetics.direction import Direction
+from ...core.text import tr
+from ...potfield_qgis.job import Job
+from ..base import About, Algorithm
+from ..parameters import Parameter, advanced, grid_output, number
+from .field_parameters import direction_parameters, read_direction
+from .reduction import reduction_parameters, run_reduction
+
+
+class ChangeDirection(Algorithm):
+    about = About(
+        id="changedirection",
+        title=tr("Change the field's direction"),
+        tags=tr("phase transform, inclination, declination, magnetization, TMI, magnetic"),
+        shows=tr("The magnetic anomaly that the same sources would give under other directions."),
+        use=tr(
+            "To match surveys from different places or dates, or to see how an anomaly would "
+            "look with or without remanence."
+        ),
+        units=tr("nT. Inclination is positive down, and declination east of true north."),
+        limits=tr(
+            "The strength of the magnetization stays the same. Leaving a low inclination is as "
+            "hard as a reduction to the pole, and uses the same methods."
+        ),
+        source=tr("Blakely (1996)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        magnetization = direction_parameters(
+            "NEW_MAG_",
+            tr("New magnetization inclination (degrees; unset: along the new field)"),
+            tr("New magnetization declination (degrees; unset: along the new field)"),
+        )
+        return [
+            *reduction_parameters(
+                number("NEW_INCLINATION", tr("New inclination (degrees)"), 90, low=-90, high=90),
+                number("NEW_DECLINATION", tr("New declination (degrees)"), 0, low=-360, high=360),
+                *map(advanced, magnetization),
+            ),
+            grid_output(tr("Changed direction")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        field = Direction(job.number("NEW_INCLINATION"), job.number("NEW_DECLINATION"))
+        magnetization = read_direction(job, "NEW_MAG_") or field
+        job.info(
+            tr(
+                "New field: inclination {inclination:g}°, declination {declination:g}°. New "
+                "magnetization: inclination {mag_inclination:g}°, declination {mag_declination:g}°."
+            ).format(
+                inclination=field.inclination,
+                declination=field.declination,
+                mag_inclination=magnetization.inclination,
+                mag_declination=magnetization.declination,
+            )
+        )
+        label = tr("at inclination {inclination:g}°, declination {declination:g}°").format(
+            inclination=field.inclination, declination=field.declination
+        )
+        run_reduction(job, targets.direction(field, magnetization), label)

@@ -1,0 +1,117 @@
+"""The main field at a survey."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
+
+from ...core.errors import PotfieldError
+from ...core.magnetics.igrf import HIGHEST, LOWEST
+from ...core.strips import sample
+from ...core.text import tr
+from ...potfield_qgis import memory, styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.main_field import field_at_centre, field_raster, place_of
+from ...potfield_qgis.raster import Product, Raster
+from ..base import About, Algorithm
+from ..parameters import Parameter, grid_input, number, optional_grid_output
+from .field_parameters import date_parameter, read_date
+
+_LINEAR = styles.Look(styles.SEQUENTIAL, styles.Stretch.LINEAR)
+
+
+class Igrf(Algorithm):
+    about = About(
+        id="igrf",
+        title=tr("Main field (IGRF)"),
+        tags=tr("IGRF, DGRF, geomagnetic reference field, inclination, declination, intensity"),
+        shows=tr(
+            "The Earth's main field at a survey's place and date: its intensity, inclination and "
+            "declination, as numbers for the grid's centre and as optional rasters."
+        ),
+        use=tr(
+            "To take the main field out of a grid of measured total intensity, or to give a "
+            "model the field's direction. Any raster with a CRS serves for the place."
+        ),
+        units=tr(
+            "nT and degrees: inclination positive down, declination east of true north. The "
+            "height is in metres above the ellipsoid; height above sea level is close enough."
+        ),
+        limits=tr(
+            "From 1900 to 2030, and a forecast after the start of 2025. Most published grids "
+            "have had the main field removed already. Daily variation is not included."
+        ),
+        source=tr(
+            "IGRF-14, International Association of Geomagnetism and Aeronomy (2024), "
+            "doi:10.5281/zenodo.14012302."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *grid_input(tr("Magnetic grid, or any raster of the area")),
+            date_parameter(tr("Survey date"), optional=False),
+            number("HEIGHT", tr("Survey height (m above sea level)"), 0, low=LOWEST, high=HIGHEST),
+            optional_grid_output("OUTPUT", tr("Grid minus the main field")),
+            optional_grid_output("INTENSITY_GRID", tr("Intensity raster")),
+            optional_grid_output("INCLINATION_GRID", tr("Inclination raster")),
+            optional_grid_output("DECLINATION_GRID", tr("Declination raster")),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("INTENSITY", tr("Intensity (nT)")),
+            QgsProcessingOutputNumber("INCLINATION", tr("Inclination (degrees)")),
+            QgsProcessingOutputNumber("DECLINATION", tr("Declination (degrees)")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        date, height = read_date(job), job.number("HEIGHT")
+        if date is None:
+            raise PotfieldError(tr("The survey date is missing; give it as in 1995-06-30."))
+        maps = {
+            "OUTPUT": (
+                lambda values, field: values - field.intensity,
+                Product(tr("minus the IGRF"), "nT", styles.FIELD),
+            ),
+            "INTENSITY_GRID": (
+                lambda _, field: field.intensity,
+                Product(tr("IGRF intensity"), "nT", _LINEAR),
+            ),
+            "INCLINATION_GRID": (
+                lambda _, field: field.inclination,
+                Product(tr("IGRF inclination"), "°", _LINEAR),
+            ),
+            "DECLINATION_GRID": (
+                lambda _, field: field.declination,
+                Product(tr("IGRF declination"), "°", _LINEAR),
+            ),
+        }
+        wanted = [name for name in maps if job.wants(name)]
+        centre = field_at_centre(place_of(job.raster_source("INPUT")), date, job, height)
+        job.results["INTENSITY"] = centre.intensity
+        job.results["INCLINATION"] = centre.direction.inclination
+        job.results["DECLINATION"] = centre.direction.declination
+        if not wanted:
+            return
+        source = job.read_input(memory.ONE_FILTER)
+        if job.wants("OUTPUT"):
+            _check_total_intensity(job, source, job.results["INTENSITY"])
+        for done, name in enumerate(wanted):
+            formula, product = maps[name]
+            step = job.step(done / len(wanted), (done + 0.8) / len(wanted))
+            job.write(name, field_raster(source, date, height, formula, step), source, product)
+
+
+def _check_total_intensity(job: Job, source: Raster, intensity: float) -> None:
+    values = sample(source.grid.values)
+    if not len(values):
+        raise PotfieldError(
+            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
+        )
+    if abs(values.mean() - intensity) > 0.2 * intensity:
+        job.warn(
+            tr(
+                "The grid averages {mean:.0f} and the main field is {intensity:.0f} nT, so the "
+                "grid is probably an anomaly already; if so, use it as it is."
+            ).format(mean=values.mean(), intensity=intensity)
+        )

@@ -1,0 +1,97 @@
+"""The direction of an anomaly's total magnetization."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterExtent,
+)
+
+from ...core.magnetics.remanence import magnetization_direction
+from ...core.text import tr
+from ...potfield_qgis import memory
+from ...potfield_qgis.anomaly_window import within_extent
+from ...potfield_qgis.job import Job
+from ..base import About, Algorithm
+from ..parameters import Parameter, grid_input
+from .field_parameters import field_parameters, read_field
+
+_GOOD_FIT = 0.85
+_CLEAR_GAIN = 1.2  # the misfit along the field, over the best one
+
+
+class MagnetizationDirection(Algorithm):
+    about = About(
+        id="magnetizationdirection",
+        title=tr("Estimate the magnetization's direction"),
+        tags=tr("remanence, remanent, total magnetization, direction, RTP, magnetic"),
+        shows=tr(
+            "The direction of the total magnetization, induced plus remanent, of an anomaly's "
+            "source, and how well it fits."
+        ),
+        use=tr(
+            "When an anomaly keeps a low on one side after reduction to the pole. Draw the "
+            "extent round its high and its low, then give the direction to the reduction."
+        ),
+        units=tr(
+            "Degrees: inclination positive down, declination east of true north. The fit is the "
+            "share of the anomaly's variance that is explained, up to 1."
+        ),
+        limits=tr(
+            "The sources in the extent share one direction and are more magnetic than their "
+            "host. The part of the magnetization along a long body's strike has no anomaly, and "
+            "a dipping body looks like an upright one with another direction."
+        ),
+        source=tr("After Reis, Oliveira and Barbosa (2020)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        extent = tr("Extent of the anomaly (unset: the whole grid)")
+        return [
+            *grid_input(tr("Total-field magnetic grid")),
+            *field_parameters(),
+            QgsProcessingParameterExtent("EXTENT", extent, optional=True),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("MAG_INCLINATION", tr("Magnetization inclination (degrees)")),
+            QgsProcessingOutputNumber("MAG_DECLINATION", tr("Magnetization declination (degrees)")),
+            QgsProcessingOutputNumber("FIT", tr("Fit (up to 1)")),
+            QgsProcessingOutputNumber("INDUCED_FIT", tr("Fit without remanence (up to 1)")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = within_extent(job.read_input(memory.ONE_FILTER), job, "EXTENT")
+        field = read_field(job, source.where).direction
+        estimate = magnetization_direction(source.grid, field, progress=job.progress)
+        direction = estimate.direction
+        job.results.update(
+            MAG_INCLINATION=direction.inclination,
+            MAG_DECLINATION=direction.declination,
+            FIT=estimate.fit,
+            INDUCED_FIT=estimate.induced_fit,
+        )
+        job.info(
+            tr(
+                "Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, "
+                "which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, "
+                "and a magnetization along the field explains {induced:.1f} %."
+            ).format(
+                inclination=direction.inclination,
+                declination=direction.declination,
+                angle=direction.angle_to(field),
+                fit=100 * estimate.fit,
+                induced=100 * estimate.induced_fit,
+            )
+        )
+        if estimate.fit < _GOOD_FIT:
+            job.warn(
+                tr(
+                    "The fit is poor, so the direction is doubtful; draw the extent round one "
+                    "whole anomaly."
+                )
+            )
+        elif 1 - estimate.induced_fit < _CLEAR_GAIN * (1 - estimate.fit):
+            job.warn(tr("The field's own direction fits about as well, so no remanence is shown."))

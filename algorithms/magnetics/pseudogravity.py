@@ -1,0 +1,53 @@
+"""Gravity from a magnetic grid, by Poisson's relation."""
+
+from __future__ import annotations
+
+from ...core.magnetics import targets
+from ...core.text import tr
+from ...potfield_qgis.job import Job
+from ..base import About, Algorithm
+from ..parameters import Parameter, grid_output, number
+from .reduction import reduction_parameters, run_reduction
+
+
+class Pseudogravity(Algorithm):
+    about = About(
+        id="pseudogravity",
+        title=tr("Pseudogravity"),
+        tags=tr("pseudo-gravity, Poisson, magnetic potential, vertical integral, TMI, magnetic"),
+        shows=tr(
+            "The gravity that the magnetic sources would give if their density followed their "
+            "magnetization."
+        ),
+        use=tr(
+            "To bring out large and deep bodies, to compare with measured gravity, and before a "
+            "horizontal gradient, whose crests then mark contacts."
+        ),
+        units=tr(
+            "mGal, from a grid in nT. The density and the magnetization only scale the result."
+        ),
+        limits=tr(
+            "The level is arbitrary. Long wavelengths are amplified most, and those near the "
+            "survey's own size are uncertain."
+        ),
+        source=tr("Blakely (1996)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *reduction_parameters(
+                number("DENSITY", tr("Density contrast (kg/m³)"), 100),
+                number("MAGNETIZATION", tr("Magnetization of the same rock (A/m)"), 1, low=0),
+            ),
+            grid_output(tr("Pseudogravity")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        density, magnetization = job.number("DENSITY"), job.number("MAGNETIZATION")
+        target = targets.pseudogravity(density, magnetization)
+        job.info(
+            tr("Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.").format(
+                magnetization=magnetization, density=density
+            )
+        )
+        run_reduction(job, target, tr("pseudogravity"), "mGal")

@@ -1,0 +1,38 @@
+"""Reduction to the equator."""
+
+from __future__ import annotations
+
+from ...core.magnetics import targets
+from ...core.text import tr
+from ...potfield_qgis.job import Job
+from ..base import About, Algorithm
+from ..parameters import Parameter, grid_output
+from .reduction import reduction_parameters, run_reduction
+
+
+class ReduceToEquator(Algorithm):
+    about = About(
+        id="reducetoequator",
+        title=tr("Reduce to the equator (RTE)"),
+        tags=tr("RTE, reduction to the equator, TMI, magnetic, low latitude"),
+        shows=tr(
+            "The magnetic anomaly as it would be on the magnetic equator, with a low over each "
+            "source. The declination stays the same."
+        ),
+        use=tr(
+            "At low latitudes, to centre anomalies with a filter that never amplifies noise "
+            "unless there is remanence, or to match older maps."
+        ),
+        units=tr("nT. Inclination is positive down, and declination east of true north."),
+        limits=tr(
+            "Anomalies are stretched across the declination, and contacts that strike along it "
+            "vanish. Edge maps need the reduction to the pole."
+        ),
+        source=tr("Blakely (1996)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [*reduction_parameters(), grid_output(tr("Reduced to the equator"))]
+
+    def execute(self, job: Job) -> None:
+        run_reduction(job, targets.equator(), tr("reduced to the equator"))

@@ -1,0 +1,219 @@
+"""What the reductions share: their parameters, their run, and the log of how it went."""
+
+from __future__ import annotations
+
+from ...core.magnetics.direction import Direction
+from ...core.magnetics.lattice import DirectionMap
+from ...core.magnetics.operators import STABLE_GAIN
+from ...core.magnetics.pole import Method, Reduction, reduce
+from ...core.magnetics.regularized import LayerReport
+from ...core.magnetics.survey import Directions
+from ...core.magnetics.targets import Target
+from ...core.text import tr
+from ...potfield_qgis import memory, styles
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.main_field import direction_map
+from ...potfield_qgis.raster import Product, Raster
+from ..parameters import Parameter, advanced, choice, flag, grid_input, number
+from .field_parameters import (
+    field_parameters,
+    magnetization_parameters,
+    read_field,
+    read_magnetization,
+)
+
+_NOTABLE_CHANGE = 2.0  # degrees
+_NOTABLE_REVERSED_SHARE = 0.12
+_NOTABLE_MISFIT = 0.2  # of the data
+
+
+def method_names() -> list[str]:
+    """In the order of `Method`."""
+    return [
+        tr("Automatic"),
+        tr("Classical"),
+        tr("Pseudo-inclination"),
+        tr("Wiener"),
+        tr("Equivalent layer, non-negative"),
+        tr("Equivalent layer, either sign"),
+    ]
+
+
+def method_parameters() -> list[Parameter]:
+    """METHOD and PSEUDO_INCLINATION."""
+    label = tr("Pseudo-inclination (degrees; unset: 90 less the inclination)")
+    return [
+        choice("METHOD", tr("Method"), method_names()),
+        advanced(number("PSEUDO_INCLINATION", label, low=-90, high=90, optional=True)),
+    ]
+
+
+def read_method(job: Job) -> tuple[Method, float | None]:
+    """The method and the pseudo-inclination."""
+    method, steeper = Method(job.choice("METHOD")), job.optional_number("PSEUDO_INCLINATION")
+    if steeper is not None and method is not Method.PSEUDO_INCLINATION:
+        job.warn(tr("The pseudo-inclination is not used, since another method is chosen."))
+    return method, steeper
+
+
+def reduction_parameters(*own: Parameter) -> list[Parameter]:
+    """The grid and its field, an algorithm's own parameters, then the method and the rest."""
+    follow = tr("Follow the field's direction across a wide survey (needs the date)")
+    return [
+        *grid_input(tr("Total-field magnetic grid")),
+        *field_parameters(),
+        *own,
+        *method_parameters(),
+        *magnetization_parameters(),
+        advanced(flag("FOLLOW_FIELD", follow, True)),
+    ]
+
+
+def run_reduction(job: Job, target: Target, label: str, unit: str = "") -> None:
+    """Reduce INPUT to `target` and write OUTPUT, in the grid's own unit unless one is given."""
+    method, steeper = read_method(job)
+    source = job.read_input(memory.SEVERAL_FILTERS)
+    if unit and source.unit not in ("", "nT"):
+        job.warn(tr("The grid is in {unit}, and is taken to be in nT.").format(unit=source.unit))
+    directions = Directions(_read_field(job, source), read_magnetization(job))
+    reduction = reduce(source.grid, directions, target, method, steeper, job.step(0, 0.9))
+    job.info(tr("The survey is taken as level. Gaps are left out of the result."))
+    if method is Method.AUTOMATIC:
+        _explain_choice(job, reduction)
+    if reduction.layer is None:
+        _describe_filter(job, reduction, target)
+    else:
+        _describe_layer(job, reduction.layer, reduction.method, target)
+    product = Product(label, unit or source.unit or "nT", styles.FIELD)
+    job.write("OUTPUT", reduction.grid, source, product)
+
+
+def _read_field(job: Job, source: Raster) -> Direction | DirectionMap:
+    field = read_field(job, source.where)
+    if field.date is None:
+        return field.direction
+    across = direction_map(source.where, field.date)
+    if across is None:
+        job.warn(tr("Part of the grid lies off the globe, so the field at its centre is used."))
+    elif across.change > _NOTABLE_CHANGE and job.flag("FOLLOW_FIELD"):
+        dips = [direction.inclination for direction in across.samples()]
+        job.info(
+            tr(
+                "The field turns by {change:.1f}° across the grid, with inclinations from "
+                "{low:.1f}° to {high:.1f}°, so each cell is reduced for its own direction."
+            ).format(change=across.change, low=min(dips), high=max(dips))
+        )
+        return across
+    else:
+        say = job.warn if across.change > _NOTABLE_CHANGE else job.info
+        say(
+            tr(
+                "The field turns by {change:.1f}° across the grid; the direction at its centre "
+                "is used throughout."
+            ).format(change=across.change)
+        )
+    return field.direction
+
+
+def _explain_choice(job: Job, reduction: Reduction) -> None:
+    if reduction.method is Method.CLASSICAL:
+        reason = tr("Automatic: the classical filter is stable here, so it is used.")
+    elif reduction.method is Method.WIENER:
+        reason = tr(
+            "Automatic: the classical filter is unstable here (largest gain {gain:.3g}), and the "
+            "grid is too small or too flat for a layer, so Wiener's filter is used."
+        )
+    else:
+        reason = tr(
+            "Automatic: the classical filter is unstable here (largest gain {gain:.3g}), so an "
+            "equivalent layer is fitted, with the sign of its bodies taken from the data."
+        )
+    job.info(reason.format(gain=reduction.classical_gain))
+
+
+def _describe_filter(job: Job, reduction: Reduction, target: Target) -> None:
+    gain = reduction.gain or 0.0
+    if reduction.method is Method.CLASSICAL:
+        job.info(tr("Classical filter: largest gain {gain:.3g}.").format(gain=gain))
+    elif reduction.method is Method.WIENER:
+        job.info(
+            tr(
+                "Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain "
+                "{gain:.3g}. Bodies that strike along the declination come out weak."
+            ).format(noise=reduction.noise, gain=gain)
+        )
+    else:
+        job.info(
+            tr(
+                "Pseudo-inclination {angle:g}° (never less than the true one): largest gain "
+                "{gain:.3g}. Bodies that strike along the declination come out weak."
+            ).format(angle=reduction.pseudo_inclination, gain=gain)
+        )
+    if gain > STABLE_GAIN and reduction.method is not Method.WIENER:
+        job.warn(
+            tr(
+                "The largest gain is {gain:.0f}, so noise grows into stripes along the "
+                "declination; the automatic method avoids them."
+            ).format(gain=gain)
+        )
+    if reduction.plane is not None:
+        plane = reduction.plane
+        job.info(
+            tr(
+                "Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km "
+                "east and {north:.3g} per km north."
+            ).format(level=plane.level, east=1000 * plane.east, north=1000 * plane.north)
+        )
+        _describe_plane(job, target)
+
+
+def _describe_plane(job: Job, target: Target) -> None:
+    if target.is_magnetic:
+        job.info(tr("The base level and the regional slope pass unchanged."))
+    else:
+        job.info(tr("The base level and the regional slope are left out."))
+
+
+def _describe_layer(job: Job, layer: LayerReport, method: Method, target: Target) -> None:
+    job.info(
+        tr(
+            "The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are "
+            "{data:.3g} and the noise about {noise:.3g}. The noise is left out of the result."
+        ).format(misfit=layer.misfit, data=layer.data, noise=layer.noise)
+    )
+    percent = 100 * layer.reversed_share
+    job.info(
+        tr("With both signs free, {percent:.0f} % of its magnetization is negative.").format(
+            percent=percent
+        )
+    )
+    if layer.has_regional_slope:
+        _describe_plane(job, target)
+    else:
+        job.info(
+            tr(
+                "The grid's slope is no more than nearby sources could make, so it is reduced "
+                "with them. If it is a regional trend, remove it first."
+            )
+        )
+    if layer.block > 1:
+        job.info(
+            tr(
+                "The layer's cells are blocks of {block} x {block}; finer detail is reduced by "
+                "Wiener's filter."
+            ).format(block=layer.block)
+        )
+    if method is Method.NON_NEGATIVE_LAYER and layer.reversed_share > _NOTABLE_REVERSED_SHARE:
+        job.warn(
+            tr(
+                "The data call for {percent:.0f} % of negative magnetization, so a non-negative "
+                "layer may draw false highs along the declination; use the automatic method."
+            ).format(percent=percent)
+        )
+    if layer.block == 1 and layer.misfit > _NOTABLE_MISFIT * layer.data:
+        job.warn(
+            tr(
+                "Much of the grid is not explained by sources with this direction; check the "
+                "direction, and look for noise, levelling errors or remanence."
+            )
+        )

@@ -1,0 +1,64 @@
+"""A coarser copy of a large grid, and the way back to its cells."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..grid import Cell, Grid
+from ..progress import Progress, silent
+from ..strips import STRIP_CELLS, for_strips
+
+_LEAST_SIDE = 16
+
+
+def coarsened(grid: Grid, cells: int, progress: Progress = silent) -> tuple[Grid, int]:
+    """Means over square blocks, so that about `cells` remain at most, and the blocks' side."""
+    factor = min(math.ceil(math.sqrt(grid.values.size / cells)), min(grid.shape) // _LEAST_SIDE)
+    if factor <= 1:
+        return grid.with_values(grid.values[:]), 1  # in memory, if it was on disk
+    rows, columns = (length // factor for length in grid.shape)
+    means, counts = np.empty((rows, columns)), np.empty((rows, columns), np.int32)
+
+    def average(strip: slice) -> None:
+        values = grid.values[strip.start * factor : strip.stop * factor][:, : columns * factor]
+        blocks = values.reshape(-1, factor, columns, factor)
+        known = np.isfinite(blocks)
+        counts[strip] = known.sum(axis=1).sum(axis=2)
+        sums = np.where(known, blocks, 0).sum(axis=1, dtype=float).sum(axis=2)
+        means[strip] = sums / np.maximum(counts[strip], 1)
+
+    for_strips(average, means.shape, progress, cells=STRIP_CELLS // factor**2)
+    # The mean of a block that is cut by the survey's outline does not belong at its centre.
+    usual = np.quantile(counts[counts > 0], 0.25) if counts.any() else 1
+    means[counts < 0.9 * usual] = np.nan
+    (a, b), (c, d) = grid.cell.column_step, grid.cell.row_step
+    return Grid(means, Cell((a * factor, b * factor), (c * factor, d * factor))), factor
+
+
+def refined(
+    values: np.ndarray, corner: tuple[int, int], factor: int, rows: slice, columns: int
+) -> np.ndarray:
+    """Some rows of the fine grid, by cubic convolution of a coarse array that has a margin.
+
+    `corner` is where the coarse grid's first cell lies in `values`.
+    """
+    if factor == 1:
+        return values[corner[0] :, corner[1] : corner[1] + columns][rows]
+    down = _interpolated(values, corner[0], factor, np.arange(rows.start, rows.stop))
+    return _interpolated(down.T, corner[1], factor, np.arange(columns)).T
+
+
+def _interpolated(values: np.ndarray, first: int, factor: int, fine: np.ndarray) -> np.ndarray:
+    """Keys's cubic along the first axis."""
+    position = first + (fine + 0.5) / factor - 0.5
+    before = np.floor(position).astype(int)
+    t = (position - before).astype(np.float32)[:, None]
+    s = 1 - t
+    return (
+        values[before - 1] * (-0.5 * t * s * s)
+        + values[before] * (1 + t * t * (1.5 * t - 2.5))
+        + values[before + 1] * (1 + s * s * (1.5 * s - 2.5))
+        + values[before + 2] * (-0.5 * s * t * t)
+    )

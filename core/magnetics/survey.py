@@ -1,0 +1,131 @@
+"""The directions under which a survey was measured, and filters that follow them across it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..fourier import Spectrum
+from ..grid import Grid
+from ..progress import Progress, part
+from ..scratch import empty_like
+from ..strips import for_strips
+from ..trend import Plane
+from ..wavenumbers import Response, Wavenumbers
+from . import lattice
+from .direction import Direction
+from .lattice import DirectionMap
+from .layer import Term
+from .operators import Recipe, compass, from_pole
+
+_MOST_NODES = 7
+_TERM_TOLERANCE = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Directions:
+    """The main field, and the magnetization unless it lies along the field."""
+
+    field: Direction | DirectionMap
+    magnetization: Direction | None = None
+
+    def at(self, down: float = 0.5, across: float = 0.5) -> tuple[Direction, Direction]:
+        """(field, magnetization) at shares of the way through the rows and the columns."""
+        field = self.field if isinstance(self.field, Direction) else self.field.at(down, across)
+        return field, self.magnetization or field
+
+    def samples(self) -> list[tuple[Direction, Direction]]:
+        """Pairs that stand for the whole grid; the last has the shallowest field."""
+        if isinstance(self.field, Direction):
+            return [self.at()]
+        shallowest = min(self.field.samples(), key=lambda own: abs(own.inclination))
+        if self.field.least_dip == 0:
+            shallowest = Direction(0, shallowest.declination)
+        pairs = [self.at(down, across) for down in lattice.nodes(3) for across in lattice.nodes(3)]
+        return [*pairs, (shallowest, self.magnetization or shallowest)]
+
+    def forwards(self) -> list[Response]:
+        """The filters from the pole to each of `samples`."""
+        return [from_pole(*pair) for pair in self.samples()]
+
+    def apply(
+        self, spectrum: Spectrum, recipe: Recipe, regional: Plane | None, progress: Progress
+    ) -> Grid:
+        """Filter each cell for its own directions, by interpolating between a few whole results."""
+        if isinstance(self.field, Direction):
+            return spectrum.apply(recipe(*self.at()), regional, progress)
+        counts, shape = _node_counts(self.field), spectrum.grid.shape
+        down, across = (lattice.nodes(count) for count in counts)
+        by_row, by_column = (
+            lattice.weights(count, lattice.centres(cells)).astype(np.float32)
+            for count, cells in zip(counts, shape)
+        )
+        total = empty_like(spectrum.grid.values, shape)
+
+        def add(values: np.ndarray, row: int, column: int) -> None:
+            def work(rows: slice) -> None:
+                share = values[rows] * by_row[rows, row, None] * by_column[:, column]
+                total[rows] = share + total[rows] if row or column else share
+
+            for_strips(work, shape)
+
+        for done, (row, column) in enumerate(np.ndindex(*counts)):
+            step = part(progress, done / math.prod(counts), (done + 1) / math.prod(counts))
+            response = recipe(*self.at(down[row], across[column]))
+            add(spectrum.apply(response, regional, step).values, row, column)
+        return spectrum.grid.with_values(total)
+
+    def terms(self, down: np.ndarray, across: np.ndarray) -> list[Term]:
+        """The way from the pole as a short sum, weighted at these shares of rows and columns."""
+        if isinstance(self.field, Direction):
+            return [Term(from_pole(*self.at()))]
+        shares = lattice.nodes(5)
+        around = compass(np.arange(5) * 72.0)
+        gains = np.array([from_pole(*self.at(v, u))(around) for v in shares for u in shares])
+        harmonics = np.linalg.solve(np.array(_harmonics(around)).T, gains.T).T.real
+        places, strengths, mixes = np.linalg.svd(harmonics, full_matrices=False)
+        scale = np.sign(places[0, 0]) * len(shares)  # makes the first weight about one
+        down, across = np.clip(down, -0.1, 1.1), np.clip(across, -0.1, 1.1)
+        return [
+            Term(
+                _mixture(strength / scale * mix),
+                lattice.spread(scale * place.reshape(len(shares), -1), down, across),
+            )
+            for place, strength, mix in zip(places.T, strengths, mixes)
+            if strength > _TERM_TOLERANCE * strengths[0]
+        ]
+
+
+def _harmonics(k: Wavenumbers) -> list[np.ndarray]:
+    """Any Θf Θm is a sum of these five with real coefficients."""
+    east, north = k.east * k.inverse, k.north * k.inverse
+    return [
+        np.ones_like(east),
+        1j * east,
+        1j * north,
+        east * east - north * north,
+        2 * east * north,
+    ]
+
+
+def _mixture(coefficients: np.ndarray) -> Response:
+    def response(k: Wavenumbers) -> np.ndarray:
+        return np.sum([c * h for c, h in zip(coefficients.tolist(), _harmonics(k))], axis=0)
+
+    return response
+
+
+def _node_counts(field: DirectionMap) -> tuple[int, int]:
+    """Nodes down and across. Filters change faster with direction the lower the inclination."""
+    step = max(field.least_dip, 10) / 5
+
+    def count(change: float) -> int:
+        return 1 if change < 0.01 * step else min(2 + int(change / step), _MOST_NODES)
+
+    lines = 0.0, 0.5, 1.0
+    return (
+        count(max(field.at(0, line).angle_to(field.at(1, line)) for line in lines)),
+        count(max(field.at(line, 0).angle_to(field.at(line, 1)) for line in lines)),
+    )
