@@ -54,10 +54,14 @@ def write_features(
 
     A file is staged like a raster, and gets a `.qml` if there is a `style`.
     """
-    columns = QgsFields()
-    for field in fields:
-        columns.append(field)
     path = job.output_file(name) if job.is_file(name) else None
+    is_csv = path is not None and path.suffix.lower() == ".csv"
+    columns = QgsFields()
+    for field in map(QgsField, fields):
+        field.setName(_inert(field.name()) if is_csv else field.name())
+        columns.append(field)
+    if is_csv:
+        rows = ((geometry, [_inert(value) for value in values]) for geometry, values in rows)
     parameters = job.parameters if path is None else {name: str(path)}
     failure = tr("{title} cannot be written ({reason}); choose another place or format.")
     try:
@@ -80,6 +84,12 @@ def write_features(
     elif style is not None:
         _save_style(path, style)
     dress_on_loading(job.context, job.results[name], title, style or (lambda layer: None))
+
+
+def _inert(value: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
+    is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
+    return f"'{value}" if is_formula else value
 
 
 def _feature(fields: QgsFields, geometry: QgsGeometry | None, values: Sequence[Any]) -> QgsFeature:

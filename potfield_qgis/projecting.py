@@ -7,7 +7,6 @@ import struct
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -115,8 +114,8 @@ def _suitable(
         return QgsCoordinateReferenceSystem.fromWkt(wkt)
     if np.ptp(turns) > 180 and y.min() * y.max() > 0:  # around a pole
         longitude, latitude = 0, math.copysign(90, latitude)
-    srs = osr.SpatialReference()
-    srs.CopyGeogCSFrom(osr.SpatialReference(datum))
+    srs = crs_names.srs_of()
+    srs.CopyGeogCSFrom(crs_names.srs_of(datum))
     srs.SetStereographic(round(latitude), round(longitude), 1, 0, 0)
     srs.SetProjCS(
         f"{srs.GetAttrValue('GEOGCS')} / Stereographic {round(latitude)}, {round(longitude)}"
@@ -153,7 +152,7 @@ def _transformed(
 
 def _unit(x: np.ndarray, y: np.ndarray, wkt: str, job: Job) -> float:
     """Metres in the CRS's unit: as defined, unless the ground differs as in Web Mercator."""
-    nominal = osr.SpatialReference(wkt).GetLinearUnits()
+    nominal = crs_names.srs_of(wkt).GetLinearUnits()
     where = Georeference((0, 1, 0, 0, 0, 1), wkt, (1, 1))
     places = [(np.median(x), np.median(y))]
     places += [(x[at], y[at]) for at in (x.argmin(), x.argmax(), y.argmin(), y.argmax())]

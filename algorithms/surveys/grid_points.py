@@ -13,15 +13,16 @@ from qgis.core import (
 )
 
 from ...core import gridding
+from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis import styles
+from ...potfield_qgis import memory, styles
 from ...potfield_qgis.importing import given_crs
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.point_values import read_point_values
 from ...potfield_qgis.projecting import in_metres
 from ...potfield_qgis.raster import Product, Raster
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, grid_output, number
+from ..parameters import Parameter, advanced, grid_output, memory_budget, number
 
 
 class GridPoints(Algorithm):
@@ -65,6 +66,7 @@ class GridPoints(Algorithm):
             advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
             advanced(number("NODATA", tr("Dummy value, such as -9999"), optional=True)),
             advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
+            memory_budget(),
             grid_output(tr("Grid")),
         ]
 
@@ -78,6 +80,14 @@ class GridPoints(Algorithm):
         )
         plane = in_metres(points.x, points.y, points.crs, given_crs(job), job)
         cell, distance = _sizes(job, gridding.typical_gap(plane.x, plane.y, job.step(0, 0)))
+        need = gridding.bytes_needed(plane.x, plane.y, cell) / memory.MEGABYTE
+        if need > job.budget:
+            raise PotfieldError(
+                tr(
+                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
+                    "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
+                ).format(need=need, budget=job.budget)
+            )
         made = gridding.grid_points(
             plane.x,
             plane.y,

@@ -44,7 +44,9 @@ class ImportGrid(Algorithm):
     def parameters(self) -> list[Parameter]:
         field = tr("Column or variable (if the file has several)")
         return [
-            QgsProcessingParameterFile("INPUT", tr("Grid file")),
+            QgsProcessingParameterFile(
+                "INPUT", tr("Grid file"), fileFilter=tr("All files") + " (*)"
+            ),
             QgsProcessingParameterCrs("CRS", tr("CRS (unset: the file's)"), optional=True),
             advanced(QgsProcessingParameterString("FIELD", field, optional=True)),
             advanced(number("BAND", tr("Band"), 1, low=1, whole=True)),

@@ -55,7 +55,9 @@ class ImportSurvey(Algorithm):
         marks = [tr("Found from the file"), tr("Point"), tr("Comma")]
         points = QgsProcessing.SourceType.TypeVectorPoint
         return [
-            QgsProcessingParameterFile("INPUT", tr("Survey file")),
+            QgsProcessingParameterFile(
+                "INPUT", tr("Survey file"), fileFilter=tr("All files") + " (*)"
+            ),
             QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), optional=True),
             text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
             text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),

@@ -1,6 +1,13 @@
 """Grids scattered points and flight lines by minimum curvature."""
 
 from .spacing import suggest_cell_size, suggest_max_distance, typical_gap
-from .surface import Gridded, grid_points
+from .surface import Gridded, bytes_needed, grid_points
 
-__all__ = ["Gridded", "grid_points", "suggest_cell_size", "suggest_max_distance", "typical_gap"]
+__all__ = [
+    "Gridded",
+    "bytes_needed",
+    "grid_points",
+    "suggest_cell_size",
+    "suggest_max_distance",
+    "typical_gap",
+]

@@ -12,20 +12,25 @@ from ..progress import Progress, silent
 from ..text import tr
 
 _PROBES = 2000
+_SPREAD_POINTS = 100_000
+_THINNEST = 300  # length over width
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 _ROUND_SIZES = np.array([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10])
 
 
-def check_spread(x: np.ndarray, y: np.ndarray) -> None:
-    """Refuse points that cannot carry a surface."""
+def check_spread(x: np.ndarray, y: np.ndarray, least_width: float = 0.0) -> None:
+    """Refuse a profile: its wander would set the slope across it, and the map would look real."""
     if len(x) >= 3:
-        narrow, wide = np.linalg.eigvalsh(np.cov(x, y))
-        if narrow > 1e-10 * wide:
+        points = np.array([x, y])[:, :: 1 + len(x) // _SPREAD_POINTS]
+        along_axes = np.linalg.eigh(np.cov(points))[1].T @ points
+        # The outermost are left out, so that one stray point does not make a survey look thin.
+        width, length = np.sort(np.ptp(np.quantile(along_axes, (0.01, 0.99), axis=1), axis=0))
+        if width > max(length / _THINNEST, least_width):
             return
     raise PotfieldError(
         tr(
             "The points with a value ({count}) are too few or lie along one straight line; "
-            "gridding needs points that cover an area."
+            "gridding needs points that cover an area wider than a cell."
         ).format(count=len(x))
     )
 

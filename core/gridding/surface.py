@@ -69,12 +69,14 @@ def grid_points(
     x, y, values = x[known], y[known], values[known]
     check_spread(x, y)
     west, north, (rows, columns) = _frame(x, y, cell_size)
+    check_spread(x, y, cell_size / 2)
 
     # A margin of one node gives every cell its eight neighbours.
     shape = rows + 2, columns + 2
     fit, means, occupied = _averages(
         (north - y) / cell_size + 1, (x - west) / cell_size + 1, values, shape, progress
     )
+    progress(0.05)
     wanted = np.ones(shape, bool)
     if max_distance is not None:
         wanted = ndimage.distance_transform_edt(~occupied) <= max_distance / cell_size
@@ -98,6 +100,12 @@ def grid_points(
     surface[~wanted] = np.nan
     grid = Grid(surface[1:-1, 1:-1].copy(), Cell.north_up(cell_size))
     return Gridded(grid, west, north, len(means), misfit, converged)
+
+
+def bytes_needed(x: np.ndarray, y: np.ndarray, cell_size: float) -> float:
+    """About the most memory that `grid_points` takes."""
+    cells = math.prod(_frame(x, y, cell_size)[2])
+    return 260 * cells + 700 * min(cells, len(x)) + 100 * len(x)
 
 
 def _frame(x: np.ndarray, y: np.ndarray, size: float) -> tuple[float, float, tuple[int, int]]:
@@ -168,7 +176,9 @@ def _averages(
         shape=(len(nodes), occupied.size),
     )
     places = np.column_stack([nodes // shape[1] + mean_down, nodes % shape[1] + mean_across])
+    progress(0)
     merge = _crowds(places, counts)
+    progress(0)
     return merge @ fit, merge @ mean(values), occupied
 
 

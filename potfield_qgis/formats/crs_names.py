@@ -8,6 +8,7 @@ from pathlib import Path
 from osgeo import osr
 
 from ...core.errors import PotfieldError
+from ...core.text import tr
 from ..gdal_calls import gdal_errors
 from .text import beside, read_small
 
@@ -21,9 +22,16 @@ _DATUMS = {
 WGS84 = 4326
 
 
+def srs_of(wkt: str = "") -> osr.SpatialReference:
+    """GDAL's object for a CRS, made where GDAL does not warn about its exception mode."""
+    with gdal_errors(tr("The CRS cannot be read ({reason}); assign another to the layer.")):
+        srs = osr.SpatialReference(wkt)
+    return srs
+
+
 def from_epsg(code: int) -> str:
     """The CRS with an EPSG code."""
-    srs = osr.SpatialReference()
+    srs = srs_of()
     try:
         with gdal_errors("{reason}"):
             return "" if srs.ImportFromEPSG(code) else srs.ExportToWkt()
@@ -33,7 +41,7 @@ def from_epsg(code: int) -> str:
 
 def from_wkt(text: str) -> str:
     """WKT in any dialect, ESRI's included."""
-    srs = osr.SpatialReference()
+    srs = srs_of()
     try:
         with gdal_errors("{reason}"):
             return "" if srs.ImportFromWkt(text) else _identified(srs)
@@ -50,7 +58,7 @@ def from_ermapper(datum: str, projection: str) -> str:
     wkt = from_epsg(int(code[1])) if code else from_epsg(_DATUMS.get(datum, 0))
     if not wkt or projection == "GEODETIC":
         return wkt
-    srs = osr.SpatialReference(wkt)
+    srs = srs_of(wkt)
     if srs.IsProjected():
         return wkt
     zone = re.fullmatch(r"(NUTM|SUTM|MGA|TMAMG)(\d\d?)", projection)
@@ -59,14 +67,14 @@ def from_ermapper(datum: str, projection: str) -> str:
 
 def by_name(wkt: str) -> str:
     """GDAL's reading of a GXF projection, on the real datum if its name is a known one."""
-    srs = osr.SpatialReference(wkt)
+    srs = srs_of(wkt)
     if not (srs.IsProjected() or srs.IsGeographic()):
         return ""
     datum = from_epsg(_DATUMS.get(_plain(srs.GetAttrValue("GEOGCS") or ""), 0))
     if datum and srs.IsGeographic():
         return datum
     if datum:
-        srs.CopyGeogCSFrom(osr.SpatialReference(datum))
+        srs.CopyGeogCSFrom(srs_of(datum))
     return _identified(srs)
 
 
@@ -80,8 +88,8 @@ def utm(geographic_wkt: str, zone: int, *, north: bool) -> str:
     """A UTM zone on the datum of a CRS in degrees."""
     if not 1 <= zone <= 60:
         return ""
-    srs = osr.SpatialReference()
-    srs.CopyGeogCSFrom(osr.SpatialReference(geographic_wkt))
+    srs = srs_of()
+    srs.CopyGeogCSFrom(srs_of(geographic_wkt))
     srs.SetUTM(zone, north)
     srs.SetProjCS(f"{srs.GetAttrValue('GEOGCS')} / UTM zone {zone}{'N' if north else 'S'}")
     return _identified(srs)
@@ -89,7 +97,7 @@ def utm(geographic_wkt: str, zone: int, *, north: bool) -> str:
 
 def name_of(wkt: str) -> str:
     """A CRS's name, for the log."""
-    return osr.SpatialReference(wkt).GetName()
+    return srs_of(wkt).GetName()
 
 
 def _plain(name: str) -> str:

@@ -13,6 +13,7 @@ from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..log import Log
 from . import numerals
+from .axis_names import names_coordinates
 from .layout import SPACES, Layout, Line, find_layout, is_comment, record, split
 from .table import Column, Gatherer, Heading, Table, listed, no_table, unique_names
 from .text import TextFile
@@ -30,9 +31,12 @@ def read_delimited(
 ) -> Table:
     """Read a table. `mark` is its decimal mark, if known."""
     with text.lines() as lines:
-        layout = find_layout(_first_lines(lines))
+        first_lines = _first_lines(lines)
+    layout = find_layout(first_lines)
     if layout is None:
         raise no_table(text.path)
+    if not any(layout.names):
+        _warn_of_misfit_header(first_lines, layout, log)
     rows = Gatherer(text.path, [Heading(name) for name in layout.names], log)
     with text.lines(share) as lines:
         records = _gather(text, enumerate(lines, 1), layout, rows, log)
@@ -50,6 +54,17 @@ def _first_lines(lines: Iterator[str]) -> list[Line]:
         if rows == _SAMPLE_ROWS:
             break
     return sample
+
+
+def _warn_of_misfit_header(lines: list[Line], layout: Layout, log: Log) -> None:
+    for number, line in lines:
+        if number < layout.start and names_coordinates(split(line, layout.delimiter)):
+            log.warn(
+                tr(
+                    "Line {line} looks like a header, but does not name exactly the {width} "
+                    "columns; they are numbered instead."
+                ).format(line=number, width=len(layout.names))
+            )
 
 
 def _gather(

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import gdal
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
@@ -186,7 +186,7 @@ def _crs(notes: str) -> str:
     if unit is None or unit[1].startswith("deg") or not float(unit[2]):
         return wkt
     # A grid in feet may still name the EPSG code of its projection in metres.
-    srs = osr.SpatialReference(wkt)
+    srs = crs_names.srs_of(wkt)
     if srs.IsGeographic() or math.isclose(srs.GetLinearUnits(), float(unit[2]), rel_tol=1e-7):
         return wkt
     if not wkt:

@@ -20,7 +20,8 @@ _GROUPED = {
     )
     for mark, other in (".,", ",.")
 }
-_TYPOGRAPHY = str.maketrans("−–\xa0\u202f\u2009’", "--   '")
+_TYPOGRAPHY = str.maketrans("−–－．，\xa0\u202f\u2009’", "---.,   '")
+_UNIT = re.compile(r"(?<=\d) ?(?:m|nT|mGal)$")
 _PART = r"(\d+(?:[.,]\d+)?)"
 _ANGLE = re.compile(
     rf"([NSEWLO]?)\s*([-+]?){_PART}(?:[°º˚D:\s]+{_PART}(?:['′:\s]+{_PART})?)?[°º˚'′\"″”\s]*([NSEWLO]?)"
@@ -45,7 +46,7 @@ def to_number(cell: str, mark: str = ".") -> float | None:
     >>> to_number("1.234,5", ","), to_number("1,5"), to_number("1,500"), to_number("1-5")
     (1234.5, 1.5, 1500.0, None)
     """
-    cell = tidy(cell)
+    cell = _UNIT.sub("", tidy(cell))
     if _GROUPED[mark].fullmatch(cell):
         return float(re.sub(rf"[^-\d{mark}]", "", cell).replace(mark, "."))
     if _PLAIN.fullmatch(cell):
@@ -60,7 +61,7 @@ def is_number(cell: str) -> bool:
 
 def shown_mark(cell: str) -> str:
     """The decimal mark that a number proves; empty if it proves none."""
-    cell = tidy(cell)
+    cell = _UNIT.sub("", tidy(cell))
     if AMBIGUOUS.fullmatch(cell) or not is_number(cell):
         return ""
     marks = re.findall("[.,]", cell)

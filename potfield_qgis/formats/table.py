@@ -286,5 +286,5 @@ def _plain_numbers(chunk: str, mark: str) -> np.ndarray | None:
 
 def _texts(chunks: list[str]) -> np.ndarray:
     cells = _JOIN.join(chunks).split(_JOIN)
-    tidied = {cell: None if cell.strip() in ("", "*") else cell.strip() for cell in set(cells)}
-    return np.array([tidied[cell] for cell in cells], object)
+    tidied = {cell: cell.replace("\xa0", " ").strip() for cell in set(cells)}
+    return np.array([None if tidied[c] in ("", "*") else tidied[c] for c in cells], object)

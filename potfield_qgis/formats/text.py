@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
@@ -25,8 +25,16 @@ _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
 }  # fmt: skip
-_FALLBACK = "cp1252"
+_MIXED = "potfield-windows-1252"
 _END_MARK = "\x1a"  # ends files from DOS
+
+
+def _as_windows_1252(problem: Any) -> tuple[str, int]:
+    """Reads only the bytes that are not UTF-8, so a file pasted from both kinds reads too."""
+    return problem.object[problem.start : problem.end].decode("cp1252", "replace"), problem.end
+
+
+codecs.register_error(_MIXED, _as_windows_1252)
 
 
 class TextFile:
@@ -51,8 +59,7 @@ class TextFile:
                         file=path.name, encoding=encoding
                     )
                 ) from problem
-            self.encoding = _FALLBACK
-            self._scan("replace")
+            self._scan(_MIXED)
             log.warn(
                 tr(
                     "{file} is not UTF-8, and is read as Windows-1252; if its letters come out "
@@ -72,7 +79,7 @@ class TextFile:
                 block[-1] = block[-1].replace(_END_MARK, "")
                 yield block
 
-        with _unpacked(self.path) as file, io.TextIOWrapper(file, self.encoding, "replace") as text:
+        with _unpacked(self.path) as file, io.TextIOWrapper(file, self.encoding, _MIXED) as text:
             yield chain.from_iterable(blocks(text))
 
     def warn_of_open_end(self) -> None:

@@ -1,3 +1,4 @@
+import csv
 import struct
 from pathlib import Path
 from unittest import mock
@@ -31,7 +32,7 @@ def save(host, name, content):
 
 
 def exported(host, driver, name):
-    source = gdal.Open(host.write(VALUES, PLACE, "EPSG:31982", nodata=-9999))
+    source = gdal.Open(host.write(VALUES, PLACE, "", nodata=-9999))
     gdal.GetDriverByName(driver).CreateCopy(str(host.folder / name), source).FlushCache()
     return host.folder / name
 
@@ -75,6 +76,18 @@ def test_any_format_cut_short_is_refused(host, driver, name, lost):
     data = path.with_suffix("") if driver == "ERS" else path
     data.write_bytes(data.read_bytes().rstrip()[:-lost])
     assert "again" in host.refusal("importgrid", INPUT=str(path), OUTPUT=host.path())
+
+
+def test_an_ers_grid_may_be_given_by_its_data_file(host):
+    data = exported(host, "ERS", "a.ers").with_suffix("")
+    np.testing.assert_array_equal(host.grid("importgrid", str(data)), VALUES)
+
+
+def test_text_in_a_csv_output_is_no_formula(host):
+    source = save(host, "a.csv", "x,y,note\n-5000,6,=1+1\n7000,8,plain\n")
+    made = host.run("importsurvey", INPUT=source, OUTPUT=host.path(".csv"))
+    rows = list(csv.reader(Path(made["OUTPUT"]).read_text("utf-8").splitlines()))[1:]
+    assert rows == [["-5000", "6", "'=1+1"], ["7000", "8", "plain"]]
 
 
 def test_an_absurd_surfer_header_is_refused(host):
@@ -252,5 +265,6 @@ def test_points_that_cannot_be_gridded_are_refused(host):
     source = survey(host, x, y, x, "EPSG:4326", ".shp")
     assert "choose a projected one" in refusal(source, CRS="EPSG:4326")
     assert "x, y, tmi" in refusal(source, "mag")
+    assert "larger cells" in refusal(source, CELL_SIZE=10, MEMORY_BUDGET=50)
     assert "million cells" in refusal(source, CELL_SIZE=0.001)
     assert "importsurvey" in refusal(str(host.folder / "lines.csv"))

@@ -107,6 +107,8 @@ def test_the_cell_suits_the_spacing_of_lines_and_of_stations():
         ([], [], 10, "too few"),
         ([1, 1, 1], [2, 2, 2], 10, "too few"),
         ([0, 100, 200, 300], [0, 50, 100, 150], 10, "straight line"),
+        ([0, 9000, 20000, 30000], [0, 9010, 19990, 30000], 10, "straight line"),
+        ([0, 900, 2000, 3000], [0, 930, 1970, 3000], 200, "wider than a cell"),
         ([0, 100, 0], [0, 0, 100], 0, "above zero"),
         ([0, 100, 0], [0, 0, 100], 1e-300, "million cells"),
         ([0, 100, 0], [0, 0, 100], 5000, "smaller cells"),

@@ -26,6 +26,8 @@ FORMS = {
     "utf-16": CLEAN.encode("utf-16"),
     "utf-16 unmarked": CLEAN.encode("utf-16-be"),
     "windows-1252": CLEAN.encode("cp1252"),
+    "mixed encodings": CLEAN.encode().replace("í".encode(), b"\xed"),
+    "units in cells": CLEAN.replace(",978", " m,978"),
     "gzip": gzip.compress(CLEAN.encode()),
     "xz": lzma.compress(CLEAN.encode()),
     "windows lines": CLEAN.replace("\n", "\r\n") + "\x1a",
@@ -143,6 +145,12 @@ def test_bad_rows_and_cells_are_counted_by_line(file):
     assert "columns: 3 (lines 5, 6, 9)" in warnings
     assert "impossible: 1 (lines 7)" in warnings
     assert "12o, are left empty: 1 (lines 8)" in warnings
+
+
+def test_a_header_that_does_not_fit_names_nothing(file):
+    _, columns, warnings = load(file, "x,y,z\n1,500,600,7\n2,510,600,8\n", x="2", y="3")
+    assert columns["column_4"] == [7, 8]
+    assert "Line 1 looks like a header" in warnings
 
 
 def test_text_stays_text(file):
