@@ -17,6 +17,7 @@ from ...core.gravity.terrain import GREATEST_RADIUS, LEAST_RADIUS, Reduction
 from ...core.text import tr
 from ...potfield_qgis.dem import DemLayer
 from ...potfield_qgis.job import Job
+from ...potfield_qgis.memory import small_gdal_cache
 from ..parameters import Parameter, advanced, flag, number
 
 _DOUBT_LIMIT = 0.1  # mGal
@@ -60,7 +61,8 @@ def open_dem(job: Job, wkt: str, centre: tuple[float, float]) -> Iterator[DemLay
     """The DEM, for points in the CRS `wkt` about `centre`."""
     band, nodata = job.integer("DEM_BAND"), job.optional_number("DEM_NODATA")
     source = job.raster_source("DEM")
-    with closing(DemLayer(source, wkt, centre, job, band=band, nodata=nodata)) as layer:
+    layer = DemLayer(source, wkt, centre, job, band=band, nodata=nodata)
+    with closing(layer), small_gdal_cache():
         yield layer
 
 

@@ -32,22 +32,23 @@ def reduce_blocks(
     """
     down, across = (np.clip(at, -1, -(-length // size)) for at, length in zip(blocks, dem.shape))
     rows, columns = (range(at.min(), at.max() + 1) for at in (down, across))
-    asked = down - rows.start, across - columns.start
+    asked = (down - rows.start) * len(columns) + (across - columns.start)
     wanted = np.zeros((len(rows), len(columns)), bool)
-    wanted[asked] = True
+    wanted.reshape(-1)[asked] = True
     strips = []
     for heights in _samples(dem, size, rows, columns, wanted):
         strips.append(_four_points(surface(heights)))
         progress(0)
     down, across, level, share = np.concatenate(strips, axis=1)
 
-    row, column = np.nonzero(wanted)
+    chosen = np.flatnonzero(wanted)
+    row, column = np.divmod(chosen, len(columns))
     centres = [(np.array(span) + 0.5) * size for span in (rows, columns)]
     anchors = [np.clip(at, 0.5, length - 0.5) for at, length in zip(centres, dem.shape)]
     down = down * size + (centres[0] - anchors[0])[row, None]
     across = across * size + (centres[1] - anchors[1])[column, None]
     anchor, row_step, column_step = (
-        vectors[:, row, column, None]
+        vectors.reshape(3, -1, 1).take(chosen, axis=1)
         for vectors in (dem.placement.positions(*anchors), *dem.placement.steps(*anchors))
     )
     points = np.empty((6, *level.shape))
@@ -55,7 +56,7 @@ def reduce_blocks(
     points[3] = level
     points[4:] = earth.face_weights(level)
     points[4:] *= share * (size * size * cell_areas(row_step, column_step))
-    return points, np.cumsum(wanted).reshape(wanted.shape)[asked] - 1
+    return points, (np.cumsum(wanted) - 1).take(asked)
 
 
 def _samples(

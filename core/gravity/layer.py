@@ -18,7 +18,7 @@ from .columns import Earth, face_potentials
 from .dem import Dem, groups
 from .rings import Ring, plan_rings, ring_margins
 
-_PAIRS_AT_ONCE = 1 << 19
+_PAIRS_AT_ONCE = 1 << 18
 _CROWD = 400  # stations in a group, from which interpolating pays
 _NODES, _MOST_STOREYS = 5, 20
 # Metres. Wider cells differ in shape from their neighbours, and the two faces of wider blocks
@@ -80,7 +80,7 @@ class _Sum:
             progress = part(progress, 0.5, 1)
         group = self.cells[:, members] // (ring.size * ring.group)
         crowds, teams = _share_out(group, math.inf if ring.hole is None else _CROWD)
-        leaders = group[:, np.array([*teams[:, 0], *(crowd[0] for crowd in crowds)])]
+        leaders = group[:, np.concatenate([teams[:, 0], *(crowd[:1] for crowd in crowds)])]
         crowds, teams = [members[crowd] for crowd in crowds], members[teams]
         offsets = ring.offsets()
         blocks = (
@@ -167,37 +167,30 @@ class _Sum:
     ) -> np.ndarray:
         """[face, team, station]: the sums over each team's points."""
         kind = _precision(ring)
-        teams, count = points.shape[1:]
-        # Squared distances are one matrix product: |p|² + |q|² - 2 p.q, about each team's first
-        # station. The base faces take five terms, and the top faces two more for their levels.
         places = np.concatenate([positions, levels[:1]])
         origin = places[:, :, :1]
-        x, y, z, up = places - origin
-        sources: np.ndarray = np.empty((7, teams, count), kind)
-        np.subtract(points[:3], origin[:3], out=sources[:3], casting="same_kind")
-        np.subtract(points[3], origin[3], out=sources[5], casting="same_kind")
-        sources[3] = 1
-        np.einsum("atp,atp->tp", sources[:3], sources[:3], out=sources[4])
-        np.square(sources[5], out=sources[6])
-        ones, flat = np.ones_like(x), x * x + y * y + z * z
-        terms: np.ndarray = np.array([-2 * x, -2 * y, -2 * z, flat, ones, -2 * up, ones], kind)
+        stations = (places - origin).astype(kind)[..., None]
+        sources = (points[:4] - origin).astype(kind)[:, :, None]
 
-        def squared_distances(rise: np.ndarray | float, length: int) -> np.ndarray:
-            terms[3] = flat + rise * rise
-            left = np.ascontiguousarray(terms[:length].transpose(1, 2, 0))
-            return left @ sources[:length].transpose(1, 0, 2)
+        def squared_gap(axis: int, out: np.ndarray | None = None) -> np.ndarray:
+            gap = np.subtract(stations[axis], sources[axis], out=out)
+            return np.square(gap, out=gap)
 
-        share = kind(1)
-        if ring.is_last:
-            share = self._within_radius(np.sqrt(np.abs(squared_distances(0, 5))), ring)
+        # No matrix products here: QGIS on Linux loads GSL, whose slow ones displace numpy's.
+        to_bases, to_tops = squared_gap(0), squared_gap(1)
+        to_bases += to_tops
+        to_bases += squared_gap(2, to_tops)
+        share = self._within_radius(np.sqrt(to_bases), ring) if ring.is_last else kind(1)
+        if near is not None:
+            np.copyto(to_bases, np.inf, where=near)
+        np.add(squared_gap(3, to_tops), to_bases, out=to_tops)
+        if levels[1].any():
+            to_bases += np.square(levels[1, :, :, None]).astype(kind)
         sums = []
-        for rise, length, weights in ((up, 7, points[4]), (levels[1], 5, points[5])):
-            inverse = squared_distances(rise, length)
-            if near is not None:
-                np.copyto(inverse, np.inf, where=near)
-            np.divide(share, np.sqrt(inverse, out=inverse), out=inverse)
-            sums.append(inverse @ weights.astype(kind)[:, :, None])
-        return np.array(sums)[..., 0]
+        for squared, weights in ((to_tops, points[4]), (to_bases, points[5])):
+            inverse = np.divide(share, np.sqrt(squared, out=squared), out=squared)
+            sums.append(np.einsum("tsp,tp->ts", inverse, weights.astype(kind)))
+        return np.array(sums)
 
     def _interpolated(self, ring: Ring, points: np.ndarray, crowd: np.ndarray) -> np.ndarray:
         """[face, station], from the sums at Chebyshev nodes in the crowd's bounding box."""

@@ -25,9 +25,11 @@ class Placement:
         self.shape = shape
         knots = [np.linspace(0.5, length - 0.5, _KNOTS) for length in shape]
         lattice = locate(*np.meshgrid(*knots, indexing="ij"))
-        self._lattice = np.moveaxis(lattice - lattice[_KNOTS // 2, _KNOTS // 2], -1, 0)
-        self._down, self._across = (
-            interpolate.make_interp_spline(at, np.eye(_KNOTS), k=_DEGREE) for at in knots
+        lattice = lattice - lattice[_KNOTS // 2, _KNOTS // 2]
+        down = interpolate.make_interp_spline(knots[0], lattice, k=_DEGREE)
+        self._row_knots = down.t
+        self._across = interpolate.make_interp_spline(
+            knots[1], down.c.transpose(1, 0, 2), k=_DEGREE
         )
 
     @classmethod
@@ -39,20 +41,25 @@ class Placement:
 
     def positions(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """[axis, row, column], for every crossing of the rows and columns."""
-        return self._down(rows) @ self._lattice @ self._across(columns).T
+        return self._evaluate(rows, columns, 0, 0)
 
     def steps(self, rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The vectors to the next row and to the next column, laid out like `positions`."""
-        return (
-            self._down(rows, 1) @ self._lattice @ self._across(columns).T,
-            self._down(rows) @ self._lattice @ self._across(columns, 1).T,
-        )
+        return self._evaluate(rows, columns, 1, 0), self._evaluate(rows, columns, 0, 1)
 
     def spacings(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """Metres between rows and between columns, [axis, sample], over the points' bounds."""
         down, across = self.steps(*(np.linspace(at.min(), at.max(), 5) for at in (rows, columns)))
         lengths = np.linalg.norm([across, down], axis=1)
         return (cell_areas(down, across) / np.maximum(lengths, 1e-9)).reshape(2, -1)
+
+    def _evaluate(
+        self, rows: np.ndarray, columns: np.ndarray, down: int, across: int
+    ) -> np.ndarray:
+        """The map, differentiated so many times down and across."""
+        coefficients = self._across(columns, across).transpose(1, 2, 0).copy()
+        spline = interpolate.BSpline.construct_fast(self._row_knots, coefficients, _DEGREE)
+        return spline(rows, down).transpose(1, 0, 2)
 
 
 def cell_areas(down: np.ndarray, across: np.ndarray) -> np.ndarray:

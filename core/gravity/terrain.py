@@ -98,7 +98,8 @@ def terrain_effect(
             return corners.spread(slab_effect(ground, reduction))
         effects = relief_at_corners(dem, corners, reduction, progress)
         if reduction.level_outside:
-            effects += slab_effect(corners.heights, reduction)
+            used = corners.weights > 0
+            effects[used] += slab_effect(corners.heights[used], reduction)
         return corners.spread(corners.blend(effects))
 
     check_range(tr("The height of the observations"), height, LOWEST_GROUND, GREATEST_HEIGHT)
