@@ -23,7 +23,7 @@ def error(grid, right):
     ("side", "cell", "limit"),
     [
         (101, Cell.north_up(100), 0.04),
-        (11, Cell.north_up(1000), 0.1),
+        (11, Cell.north_up(1000), 0.06),
         (101, Cell((80, 60), (-75, 100)), 0.04),
     ],
 )
