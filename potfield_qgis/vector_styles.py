@@ -19,11 +19,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core.text import tr
-from . import styles
 
 Style = Callable[[QgsVectorLayer], None]
 
-_LINE_WIDTHS = (0.18, 0.35, 0.6)  # mm
+_LINE_WIDTHS = (0.22, 0.38, 0.6)  # mm
+# Cool colours, since sources lie on a grid's warm highs.
+_PALE_TO_DARK = ("#ffffe8", "#a8e6b0", "#35b5cc", "#2a5cb8", "#0a1045")
 _DEPTH_CLASSES = 6
 
 
@@ -40,7 +41,7 @@ def by_height(heights: Sequence[float]) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         categories = [
             QgsRendererCategory(
-                height, _line(colour, 0.4), tr("{height:g} m up").format(height=height)
+                height, _line(colour, 0.5), tr("{height:g} m up").format(height=height)
             )
             for height, colour in zip(heights, _pale_to_dark(len(heights)))
         ]
@@ -95,8 +96,8 @@ def _class_limits(values: Sequence[float], classes: int) -> list[float]:
 
 
 def _pale_to_dark(count: int) -> list[QColor]:
-    palette = np.array([QColor(name).getRgb()[:3] for name in styles.SEQUENTIAL])
-    places = np.linspace(0, len(palette) - 1, count)[::-1]
+    palette = np.array([QColor(name).getRgb()[:3] for name in _PALE_TO_DARK])
+    places = np.linspace(0, len(palette) - 1, count)
     channels = [np.interp(places, np.arange(len(palette)), channel) for channel in palette.T]
     return [QColor(*rgb) for rgb in np.transpose(channels).round().astype(int).tolist()]
 
@@ -109,7 +110,7 @@ def _line(colour: QColor, width: float) -> QgsSymbol:
             {"color": name, "width": str(millimetres), "capstyle": "round", "joinstyle": "round"}
         )
 
-    symbol = plain("255,255,255,150" if colour.lightness() < 128 else "0,0,0,150", width + 0.25)
+    symbol = plain("255,255,255,150" if colour.lightness() < 120 else "0,0,0,150", width + 0.25)
     core = plain(colour.name(), width)
     symbol.appendSymbolLayer(core.symbolLayer(0).clone())
     return symbol

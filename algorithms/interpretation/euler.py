@@ -8,7 +8,7 @@ from ...core.text import tr
 from ...potfield_qgis.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, grid_input, number
-from .shared import depth_parameters, write_depths
+from .shared import depth_parameters, read_field_grid, write_depths
 
 
 class Euler(Algorithm):
@@ -53,7 +53,7 @@ class Euler(Algorithm):
 
     def execute(self, job: Job) -> None:
         index, window = job.number("STRUCTURAL_INDEX"), job.optional_number("WINDOW")
-        source = job.read_input()
+        source = read_field_grid(job)
         spectrum = job.transform(source, job.step(0, 0.4))
         noise = estimate_noise(spectrum, job.step(0.4, 0.45))
         if window is None:

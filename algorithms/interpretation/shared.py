@@ -1,4 +1,4 @@
-"""What the interpretation algorithms share: lists of lengths, and depths written as points."""
+"""What the interpretation algorithms share: their grid, lists of lengths, and depth points."""
 
 from __future__ import annotations
 
@@ -20,8 +20,22 @@ from ...core.text import tr
 from ...potfield_qgis import vector_styles
 from ...potfield_qgis.features import make_field, write_features
 from ...potfield_qgis.job import Job
+from ...potfield_qgis.memory import WHOLE_GRID, Need
 from ...potfield_qgis.raster import Raster
 from ..parameters import Parameter, advanced, number
+
+
+def read_field_grid(job: Job, need: Need = WHOLE_GRID) -> Raster:
+    """INPUT, with a warning if its unit is that of an angle map."""
+    source = job.read_input(need)
+    if source.unit.startswith(("rad", "°")):
+        job.warn(
+            tr(
+                "The grid is in {unit}, like an edge map, and the result will be wrong if it is "
+                "one; give the gravity or magnetic grid itself."
+            ).format(unit=source.unit)
+        )
+    return source
 
 
 def read_lengths(job: Job, name: str) -> list[float]:
@@ -61,10 +75,16 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
     depths = found.depth - height
     job.info(
         tr(
-            "Continued upward by {upward:.4g} m, which is allowed for. Depths are below a level "
-            "{height:g} m under the sensor. Estimates kept: {kept} of {tried}."
-        ).format(upward=found.upward, height=height, kept=len(depths), tried=found.tried)
+            "Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of "
+            "{tried}."
+        ).format(upward=found.upward, kept=len(depths), tried=found.tried)
     )
+    if height:
+        job.info(
+            tr("Depths are below the ground, {height:g} m under the sensor.").format(height=height)
+        )
+    else:
+        job.info(tr("Depths are below the sensor, since no flight height was given."))
     if len(depths):
         low, median, high = np.quantile(depths, (0.1, 0.5, 0.9))
         job.info(

@@ -7,7 +7,7 @@ from ...core.text import tr
 from ...potfield_qgis.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, choice, grid_input
-from .shared import depth_parameters, write_depths
+from .shared import depth_parameters, read_field_grid, write_depths
 
 _AUTOMATIC, _GRAVITY = 0, 2
 
@@ -51,7 +51,7 @@ class TiltDepth(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source, kind = job.read_input(), job.choice("DATA")
+        source, kind = read_field_grid(job), job.choice("DATA")
         in_gravity_unit = source.unit.lower().endswith(("gal", "/s²", "/s2", "/s^2", "gu"))
         gravity = kind == _GRAVITY or (kind == _AUTOMATIC and in_gravity_unit)
         if gravity:

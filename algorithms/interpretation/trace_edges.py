@@ -21,7 +21,7 @@ from ...potfield_qgis.memory import Need
 from ...potfield_qgis.raster import Raster
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, grid_input, number
-from .shared import read_lengths
+from .shared import read_field_grid, read_lengths
 
 _FIELDS = ("strength", "length", "strike", "straight", "height")
 
@@ -79,7 +79,7 @@ class TraceEdges(Algorithm):
             read_lengths(job, "HEIGHTS") or [0.0],
             job.optional_number("MIN_STRENGTH"),
         )
-        source = job.read_input(Need(13))
+        source = read_field_grid(job, Need(13))
         tracer = Tracer(
             job.transform(source, job.step(0, 0.3)),
             Ridges(job.choice("METHOD")),

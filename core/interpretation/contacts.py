@@ -95,19 +95,22 @@ class Tracer:
         )
         weakest = self.min_strength * float(np.quantile(sample(size), 0.99))
         crests = self._crests(gradient, size, weakest / 2, part(progress, 0.45, 0.9))
-        strength, uphill, sharpness = self._measure(gradient, size, crests.position)
-        points = curves.in_metres(crests.position, self._cell)
         joining = part(progress, 0.9, 1)
-        links = curves.neighbours(crests)
+        strength, uphill, sharpness = self._measure(gradient, size, crests.position, joining)
+        del gradient, size
+        points = curves.in_metres(crests.position, self._cell)
+        links = curves.neighbours(crests, joining)
         runs = curves.chains(links, len(points), joining)
         links = np.vstack([links, curves.bridges(runs, points, uphill, _BRIDGE * self._scale)])
         contacts = []
         for run in curves.chains(links, len(points), joining):
             joining(0.5)
+            length = np.hypot(*np.diff(points[run], axis=0).T).sum()
+            if length == 0 or length < self.min_length:
+                continue
             if strength[run].mean() >= weakest and sharpness[run].mean() >= _LINE_SHARPNESS:
-                contact = _contact(crests.position[run], self._cell, strength[run], uphill[run])
-                if contact is not None and contact.length >= self.min_length:
-                    contacts.append(contact)
+                path = crests.position[run]
+                contacts.append(_contact(path, self._cell, strength[run], uphill[run]))
         progress(1.0)
         return sorted(contacts, key=lambda contact: -contact.strength)
 
@@ -132,32 +135,29 @@ class Tracer:
         rise[[0, -1]] = rise[:, [0, -1]] = np.nan
         crests = curves.zero_crossings(rise, part(progress, 0.85, 0.95))
         crests = crests.where(curves.value_at(tahg.values, crests.position) > _LEAST_TAHG)
-        progress(1.0)
-        strength, _, sharpness = self._measure(gradient, size, crests.position)
+        strength, _, sharpness = self._measure(gradient, size, crests.position, progress)
         return crests.where((strength >= weakest) & (sharpness >= _POINT_SHARPNESS))
 
     def _measure(
-        self, gradient: CalmGradient, size: np.ndarray, position: np.ndarray
+        self, gradient: CalmGradient, size: np.ndarray, position: np.ndarray, progress: Progress
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The gradient's size and direction, and its curvature that way over that of the noise."""
-        strength, east, north, doubt = (
-            curves.value_at(values, position)
-            for values in (size, gradient.east, gradient.north, gradient.doubt)
-        )
-        uphill = curves.directions(np.column_stack([east, north]))
+
+        def at(values: np.ndarray, offset: np.ndarray | float = 0) -> np.ndarray:
+            progress(0.0)
+            return curves.value_at(values, position + offset)
+
+        strength, doubt = at(size), at(gradient.doubt)
+        uphill = curves.directions(np.column_stack([at(gradient.east), at(gradient.north)]))
         step = curves.in_cells(self._scale * uphill, self._cell)
-        flanks = curves.value_at(size, position + step) + curves.value_at(size, position - step)
+        flanks = at(size, step) + at(size, -step)
         return strength, uphill, (2 * strength - flanks) / self._scale**2 / np.maximum(doubt, 1e-38)
 
 
-def _contact(
-    path: np.ndarray, cell: Cell, strength: np.ndarray, uphill: np.ndarray
-) -> Contact | None:
+def _contact(path: np.ndarray, cell: Cell, strength: np.ndarray, uphill: np.ndarray) -> Contact:
     east, north = np.diff(curves.in_metres(path, cell), axis=0).T
     steps = np.hypot(east, north)
     length = float(steps.sum())
-    if length == 0:
-        return None
     # Doubled angles, so that a trend and its reverse add up.
     trend = np.sum(steps * np.exp(2j * np.arctan2(east, north))) / length
     high_on_right = np.sum(north * uphill[1:, 0] - east * uphill[1:, 1]) > 0

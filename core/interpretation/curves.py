@@ -63,17 +63,19 @@ def in_cells(metres: np.ndarray, cell: Cell) -> np.ndarray:
     return metres @ np.linalg.inv([cell.row_step, cell.column_step])
 
 
-def neighbours(crossings: Crossings) -> np.ndarray:
+def neighbours(crossings: Crossings, progress: Progress = silent) -> np.ndarray:
     """Pairs of crossings on one square of four cells."""
     width = crossings.cell[:, 1].max(initial=0) + 3
     corners = np.vstack([crossings.cell, crossings.cell - np.eye(2, dtype=int)[1 - crossings.axis]])
     square = corners[:, 0] * width + corners[:, 1]
     order = np.argsort(square, kind="stable")
+    progress(0.0)
     square, point = square[order], order % max(1, len(crossings.axis))
     pairs = np.vstack(
         [np.column_stack([point[:-n], point[n:]])[square[:-n] == square[n:]] for n in (1, 2, 3)]
     )
     squares = np.concatenate([square[n:][square[:-n] == square[n:]] for n in (1, 2, 3)])
+    progress(0.0)
     return _one_link_a_square(pairs, squares, crossings.position)
 
 

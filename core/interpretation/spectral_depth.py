@@ -69,7 +69,7 @@ def spectral_depths(
     extent = min(grid.shape[0] * grid.cell.height, grid.shape[1] * grid.cell.width)
     measured = (whole.wavenumber >= 2 * math.pi / extent) & (whole.power > 0)
     rings = RadialPower(whole.wavenumber[measured], whole.power[measured])
-    if len(rings.power) < _LEAST_RINGS:
+    if len(rings.power) < _LEAST_RINGS or min(grid.shape) < 2 * _LEAST_RINGS:
         raise PotfieldError(tr("The grid is too small to have a spectrum; use a larger one."))
     k, noise = rings.wavenumber, spectral_floor(rings).deviation
     level = np.log(rings.power) + exponent * np.log(k)

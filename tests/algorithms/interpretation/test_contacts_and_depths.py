@@ -143,6 +143,11 @@ def test_bad_heights_are_refused(host, text, words):
     assert words in host.refusal("traceedges", **given)
 
 
+def test_an_edge_map_given_as_the_field_is_warned_of(host):
+    run(host, "traceedges", host.run("tahg", INPUT=host.write(GRID), OUTPUT=host.path())["OUTPUT"])
+    assert "like an edge map" in host.warnings
+
+
 def test_through_qgis_process(host, qgis_process):
     path = host.path(".gpkg")
     qgis_process.run("potfield:traceedges", INPUT=host.write(GRID), HEIGHTS="0,200", OUTPUT=path)

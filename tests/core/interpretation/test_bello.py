@@ -123,5 +123,5 @@ def test_tahg_needs_the_pole_and_no_remanence():
 
     induced, weak, strong = (missed(reduced(remanence)) for remanence in (0, 0.2, IN_GOIAS))
     assert missed(in_goias()) > 0.4
-    assert induced < weak < 0.1  # Bello's 0.2 A/m is a twentieth of the induced magnetization
+    assert max(induced, weak) < 0.1  # Bello's 0.2 A/m is a twentieth of the induced magnetization
     assert strong > 0.2

@@ -1,0 +1,121 @@
+"""The radially averaged power spectrum, and depths from its slopes."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import (
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.interpretation.spectral_depth import Segment, spectral_depths
+from ...core.text import tr
+from ...potfield_qgis import memory, spectrum_report
+from ...potfield_qgis.job import Job
+from ...potfield_qgis.raster import Raster
+from ..base import About, Algorithm
+from ..maps.shared import file_output, output_path
+from ..parameters import Parameter, advanced, grid_input, number
+from .shared import read_lengths
+
+_FORMATS = ("html", "png", "pdf", "svg")
+
+
+class PowerSpectrum(Algorithm):
+    about = About(
+        id="spectrum",
+        title=tr("Radial power spectrum and depths"),
+        tags=tr(
+            "power spectrum, radially averaged, RAPS, spectral depth, Spector and Grant, noise"
+        ),
+        shows=tr(
+            "The grid's power against wavenumber, as a plot and a table. The slope of each "
+            "straight stretch gives the mean depth of a group of sources."
+        ),
+        use=tr(
+            "To see how deep the sources lie and where noise takes over, and to choose the "
+            "wavelengths of a band pass. Up to three stretches are found, or you can give their "
+            "ends."
+        ),
+        units=tr(
+            "Depths are metres below the sensor. Power is in the grid's unit squared, scaled so "
+            "that white noise gives its variance."
+        ),
+        limits=tr(
+            "Wide bodies steepen the spectrum, so depths are upper limits; an exponent near 3 "
+            "corrects for fractal magnetization. The grid should be ten times as wide as the "
+            "depth."
+        ),
+        source=tr("Spector and Grant (1970); Fedi et al. (1997)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        ends = tr("Wavelengths between which to fit lines (m, such as 5000, 800, 200)")
+        exponent = tr("Exponent of the sources' own spectrum (0: none)")
+        return [
+            *grid_input(),
+            QgsProcessingParameterString("WAVELENGTHS", ends, optional=True),
+            advanced(number("EXPONENT", exponent, 0, low=-4, high=6)),
+            file_output("OUTPUT", tr("Plot"), _FORMATS, optional=True),
+            file_output("TABLE", tr("Table"), ["csv"], optional=True),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("DEEP_DEPTH", tr("Depth from the first stretch (m)")),
+            QgsProcessingOutputNumber("SHALLOW_DEPTH", tr("Depth from the last stretch (m)")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        plot, table = output_path(job, "OUTPUT", _FORMATS), output_path(job, "TABLE", ["csv"])
+        wavelengths, exponent = read_lengths(job, "WAVELENGTHS"), job.number("EXPONENT")
+        source = job.read_input(memory.ONE_FILTER)
+        result = spectral_depths(
+            job.transform(source, job.step(0, 0.8)),
+            wavelengths=wavelengths,
+            exponent=exponent,
+            progress=job.step(0.8, 0.9),
+        )
+        for segment in result.segments:
+            _report(job, segment, source)
+        if source.grid.gap_count > 0.2 * source.grid.values.size:
+            job.warn(
+                tr(
+                    "Over a fifth of the grid is gaps, whose fill adds to the longest waves and "
+                    "may overstate the greatest depth; clip it to a full rectangle to check."
+                )
+            )
+        depths: list[float | None] = [segment.depth for segment in result.segments] or [None]
+        if not result.segments:
+            job.warn(tr("No straight stretch stands out; give the wavelengths to fit between."))
+        job.results.update(DEEP_DEPTH=depths[0], SHALLOW_DEPTH=depths[-1])
+        if table is not None:
+            spectrum_report.save_table(table, result)
+        if plot is not None:
+            title = tr("{name} - radial power spectrum").format(name=source.name)
+            spectrum_report.save_plot(plot, result, title, exponent)
+
+
+def _report(job: Job, segment: Segment, source: Raster) -> None:
+    job.info(
+        tr(
+            "Wavelengths from {long:.0f} to {short:.0f} m: depth {depth:.1f} ± {error:.1f} m below "
+            "the sensor."
+        ).format(
+            long=2 * math.pi / segment.start,
+            short=2 * math.pi / segment.end,
+            depth=segment.depth,
+            error=segment.error,
+        )
+    )
+    (rows, columns), cell = source.grid.shape, source.grid.cell
+    if segment.depth <= 0:
+        job.warn(tr("The power does not fall along that stretch, so it gives no depth."))
+    elif segment.depth > min(rows * cell.height, columns * cell.width) / 10:
+        job.warn(
+            tr(
+                "A depth of {depth:.0f} m is over a tenth of the grid's width, and doubtful."
+            ).format(depth=segment.depth)
+        )
