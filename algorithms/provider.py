@@ -7,11 +7,12 @@ import pkgutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..potfield_qgis.writer import FORMATS
 from .base import ICON, Algorithm, group_names
+from .models import MODELS, editing
 
 
 def algorithm_classes() -> Iterator[type[Algorithm]]:
@@ -41,6 +42,27 @@ class PotfieldProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        self._add_models()
+
+    def load(self) -> bool:
+        QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
+        editing.add_menu_action()
+        return super().load()
+
+    def unload(self) -> None:
+        QgsApplication.processingRegistry().providerAdded.disconnect(self._on_provider_added)
+        editing.remove_menu_action()
+
+    def _on_provider_added(self, provider: str) -> None:
+        if provider == self.id():
+            self._add_models()
+            self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        """A model looks its steps up in the registry, which a provider joins after loading."""
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            for model in MODELS:
+                self.addAlgorithm(model())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return list(FORMATS)

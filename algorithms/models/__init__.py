@@ -1,0 +1,6 @@
+"""The bundled models: whole workflows that run from the toolbox and open in the modeler."""
+
+from .gravity import GravityWorkflow
+from .magnetic import MagneticWorkflow
+
+MODELS = (MagneticWorkflow, GravityWorkflow)

@@ -1,0 +1,47 @@
+"""From a magnetic grid and its date to a map of contacts."""
+
+from __future__ import annotations
+
+from ...core.interpretation.contacts import Ridges
+from ...core.text import tr
+from ..base import About
+from .workflow import Step, Workflow
+
+
+class MagneticWorkflow(Workflow):
+    about = About(
+        id="magneticworkflow",
+        title=tr("Magnetic grid to a map of contacts"),
+        tags=tr("model, workflow, magnetic, TMI, RTP, TAHG, contacts, map"),
+        shows=tr(
+            "A sheet of the pole-reduced field and its TAHG, with the traced contacts. The field's "
+            "direction comes from the survey's date and place."
+        ),
+        use=tr(
+            "As a first look at a magnetic survey. To change a step, right-click the model in the "
+            "toolbox and open a copy in the modeler."
+        ),
+        units=tr("nT, and radians for TAHG."),
+        limits=tr("The grid needs a CRS, and the magnetization is taken to lie along the field."),
+        source=tr("Each step's help names its own."),
+    )
+    required = {"DATE": tr("Date of the survey")}
+    steps = (
+        Step("pole", "potfield:reducetopole", ["INPUT", "DATE", "NODATA"], gives=["OUTPUT"]),
+        Step("tahg", "potfield:tahg", ["UPWARD"], {"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),
+        Step(
+            "contacts",
+            "potfield:traceedges",
+            takes={"INPUT": ["pole:OUTPUT"]},
+            shares={"HEIGHTS": "UPWARD"},
+            fixes={"METHOD": Ridges.TAHG.value},
+            gives=["OUTPUT"],
+        ),
+        Step(
+            "sheet",
+            "potfield:geologymap",
+            ["GEOLOGY", "LABEL_FIELD", "TITLE"],
+            {"INPUT": ["pole:OUTPUT", "tahg:OUTPUT"], "CONTACTS": ["contacts:OUTPUT"]},
+            gives=["OUTPUT", "PROJECT"],
+        ),
+    )
