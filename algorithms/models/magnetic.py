@@ -22,7 +22,10 @@ class MagneticWorkflow(Workflow):
             "toolbox and open a copy in the modeler."
         ),
         units=tr("nT, and radians for TAHG."),
-        limits=tr("The grid needs a CRS, and the magnetization is taken to lie along the field."),
+        limits=tr(
+            "The grid needs a CRS, and the magnetization is taken to lie along the field. If TAHG "
+            "shows only a fine mesh, that is noise: continue upward by a few cells."
+        ),
         source=tr("Each step's help names its own."),
     )
     required = {"DATE": tr("Date of the survey")}
