@@ -13,7 +13,6 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsRectangle,
@@ -26,6 +25,7 @@ from ..core.grid import Cell
 from ..core.interpretation.forward import Body, Prism, Sphere
 from ..core.magnetics.direction import Direction
 from ..core.text import tr
+from .geometry import features_of, is_in_degrees
 from .ground import Georeference, wkt_of
 from .log import Log
 
@@ -58,9 +58,8 @@ def read_drawings(
     if source.sourceCrs().isValid() != crs.isValid():
         log.warn(tr("Only one of the bodies and the grid has a CRS; taking both to be in it."))
     transform = QgsCoordinateTransform(source.sourceCrs(), crs, context)
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     drawings, skipped, mended = [], 0, 0
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+    for feature in features_of(source):
         log.progress(0)
         numbers, geometry = dict(_numbers(feature, columns)), QgsGeometry(feature.geometry())
         geometry.convertToStraightSegment()
@@ -134,7 +133,7 @@ def place_bodies(drawings: list[Drawing], where: Georeference, cell: Cell, log: 
     """A body for each part of each drawing, in metres from the grid's centre."""
     rows, columns = where.shape
     middle, _ = where.to_map(np.array(columns / 2), np.array(rows / 2))
-    in_degrees = where.crs.isGeographic()
+    in_degrees = is_in_degrees(where.crs)
 
     boxes = []
 
@@ -231,7 +230,7 @@ def lay_grid(
 
 def _metres_per_unit(crs: QgsCoordinateReferenceSystem, x: float, y: float) -> np.ndarray:
     """Along x and y. A projection's slight scale error is ignored, so that cells stay round."""
-    step = 1e-4 if crs.isGeographic() else 1.0
+    step = 1e-4 if is_in_degrees(crs) else 1.0
     cell = Georeference((x, step, 0, y, 0, -step), wkt_of(crs), (1, 1)).cell_at(0, 0)
     if cell is None:
         raise PotfieldError(

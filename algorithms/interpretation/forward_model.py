@@ -19,6 +19,7 @@ from ...core.text import tr
 from ...potfield_qgis import bodies, memory, styles
 from ...potfield_qgis.datasets import georeference, open_dataset
 from ...potfield_qgis.gdal_calls import gdal_errors
+from ...potfield_qgis.geometry import feature_source
 from ...potfield_qgis.ground import Georeference, ground_cell
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product, Raster
@@ -156,9 +157,7 @@ def _check_request(job: Job, fields: dict[str, str]) -> None:
 def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, list[bodies.Drawing]]:
     """The layer's name, the grid's cells, and the drawings in the grid's CRS."""
     algorithm, context = job.algorithm, job.context
-    source = algorithm.parameterAsSource(job.parameters, "INPUT", context)
-    if source is None:
-        raise PotfieldError(tr("The bodies cannot be opened; check their path and format."))
+    source = feature_source(job, "INPUT")
     crs, where = source.sourceCrs(), None
     if job.is_set("TEMPLATE"):
         where = _template(job)

@@ -101,10 +101,10 @@ def magnetic_field(
 ) -> Grid:
     """The anomaly in nT along a main field of `intensity` nT, without self-demagnetization."""
     check_range(tr("The field's intensity"), intensity, 0, 1e6)
-    along = _unit(field)
+    along = field.vector
     weights = [
         body.susceptibility * intensity / (4 * math.pi) * along
-        + _NT_PER_AMPERE * body.remanence * _unit(body.remanence_direction or field)
+        + _NT_PER_AMPERE * body.remanence * (body.remanence_direction or field).vector
         for body in bodies
     ]
     kernels = (
@@ -121,11 +121,6 @@ def add_noise(grid: Grid, deviation: float, seed: int | Sequence[int] = 0) -> Gr
         return grid
     noise = np.random.default_rng(seed).normal(0, deviation, grid.shape)
     return grid.with_values(grid.values + noise)
-
-
-def _unit(direction: Direction) -> np.ndarray:
-    dip, bearing = np.radians([direction.inclination, direction.declination])
-    return np.array([np.cos(dip) * np.sin(bearing), np.cos(dip) * np.cos(bearing), np.sin(dip)])
 
 
 def _total(

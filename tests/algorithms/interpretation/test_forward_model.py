@@ -1,3 +1,5 @@
+import datetime
+
 import numpy as np
 import pytest
 from osgeo import gdal, ogr, osr
@@ -5,6 +7,7 @@ from osgeo import gdal, ogr, osr
 from helpers import fields, prisms
 from helpers.host import LOCAL, centred, read, wkt
 from potfield.core import Cell, Grid
+from potfield.core.magnetics.igrf import igrf
 
 BOX, HOLE = (-600, 400, -300, 500, 100, 900), (-200, 100, 0, 200, 100, 900)
 OTHER = (900, 1300, -900, -600, 100, 900)
@@ -142,6 +145,16 @@ def test_remanence_needs_no_intensity(host):
     )  # fmt: skip
     right = prisms.Prisms(((BOX, 2),), (-35, 20), (60, -110))(*EMPTY.offsets())
     assert fields.error(read(made["MAGNETIC"]), right) < 0.01 and "GRAVITY" not in made
+
+
+def test_a_date_gives_the_field(host):
+    layer, template = bodies(host, ["POINT(0 0)"]), host.write(EMPTY)
+    field = igrf(np.array([-49.0]), np.array([-15.0]), datetime.date(2005, 1, 1), 0)
+    typed = {name: float(getattr(field, name.lower())[0]) for name in FIELD}
+    dated = model(host, layer, TEMPLATE=template, DATE="2005-01-01", **dict.fromkeys(FIELD))
+    assert (
+        fields.error(read(dated[1]), read(model(host, layer, TEMPLATE=template, **typed)[1])) < 0.01
+    )
 
 
 def test_noise_follows_the_seed_and_differs_between_outputs(host):

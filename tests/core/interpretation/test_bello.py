@@ -11,7 +11,7 @@ from potfield.core import edges
 from potfield.core.fourier import Spectrum
 from potfield.core.interpretation.contacts import Ridges, Tracer
 from potfield.core.magnetics.direction import Direction
-from potfield.core.magnetics.pole import reduce_to_pole
+from potfield.core.magnetics.pole import Method, reduce_to_pole
 
 AT_POLE, IN_GOIAS = (0.2 * intensity / (400 * np.pi) for intensity in (56973, 23864))  # A/m
 GOIAS, REMANENT = (-17.9, -19.5), (20, 10)
@@ -119,7 +119,7 @@ def test_tahg_needs_the_pole_and_no_remanence():
         return astray(Tracer(grid, Ridges.TAHG).trace(), grid, two_cubes())[0]
 
     def reduced(remanence):
-        return reduce_to_pole(in_goias(remanence), Direction(*GOIAS))
+        return reduce_to_pole(in_goias(remanence), Direction(*GOIAS), method=Method.CLASSICAL)
 
     induced, weak, strong = (missed(reduced(remanence)) for remanence in (0, 0.2, IN_GOIAS))
     assert missed(in_goias()) > 0.4
