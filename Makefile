@@ -11,14 +11,21 @@ export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
 export GRID INCLINATION DECLINATION UPWARD
 
-.PHONY: demo test lint format bench zip install qgis clean
+.PHONY: demo test test-packages snapshot lint format bench zip install qgis clean
 
 demo: qgis $(LINKS)
 	@$(PYTHON) tools/demo.py build/demo
 
 test: $(VENV)/ready $(LINKS)
 	$(VENV)/bin/python -m pytest -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
-	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests --ignore tests/core
+	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests --ignore tests/core --ignore tests/packages
+
+test-packages: $(VENV)/ready $(LINKS)
+	@tools/apt-install git
+	$(VENV)/bin/python -m pytest -p no:pytest_qgis tests/packages
+
+snapshot: $(VENV)/ready $(LINKS)
+	RECORD_INTERFACE=1 QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests/project/test_interface.py
 
 lint: $(VENV)/ready $(LINKS)
 	$(VENV)/bin/ruff check .

@@ -1,0 +1,87 @@
+"""The ZIP and the pip package, built from a copy of the checkout and used outside it."""
+
+import configparser
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from headless import QgisProcess
+
+ROOT = Path(__file__).parents[2]
+NOTEBOOK = """
+import sys
+sys.modules.update(qgis=None, osgeo=None)
+import numpy as np
+from potfield.core import Cell, Grid, __file__
+from potfield.core.edges import tilt
+y, x = np.mgrid[-20:21, -20:21] * 50.0
+angle = tilt(Grid(1 / (x**2 + y**2 + 200**2) ** 1.5 * 1e9, Cell.north_up(50))).values[20, 20]
+print(round(float(np.degrees(angle))), __file__)
+"""
+
+
+def run(*command, cwd, **environment):
+    environment = {**os.environ, "PYTHONPATH": "", **environment}
+    done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def pip(*arguments, cwd):
+    return run(sys.executable, "-m", "pip", *arguments, "--no-deps", "--quiet", cwd=cwd)
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("copy") / "source"
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "build", "dist", "*.egg-info"))
+    run("git", "init", "-q", cwd=folder)
+    run("git", "add", ".", cwd=folder)
+    run("git", "-c", "user.name=test", "-c", "user.email=", "commit", "-qm", "Copy", cwd=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def plugin_zip(checkout):
+    run("make", "zip", cwd=checkout)
+    with zipfile.ZipFile(next((checkout / "dist").glob("*.zip"))) as archive:
+        yield archive
+
+
+def test_the_zip_meets_the_plugin_repositorys_rules(plugin_zip):
+    names = plugin_zip.namelist()
+    assert Path(plugin_zip.filename).stat().st_size < 25e6
+    assert {name.split("/")[0] for name in names} == {"potfield"}
+    assert {"potfield/LICENSE", "potfield/__init__.py"} <= set(names)
+    assert not [n for n in names if "__pycache__" in n or "/." in n or n.endswith((".pyc", ".so"))]
+    for entry in plugin_zip.infolist():
+        mode = entry.external_attr >> 16
+        assert entry.is_dir() or (mode & 0o170111) == 0o100000, "a link or a program"
+
+    metadata = configparser.ConfigParser()
+    metadata.read_string(plugin_zip.read("potfield/metadata.txt").decode())
+    general = metadata["general"]
+    assert all(general[key] for key in ("name", "description", "about", "author"))
+    assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99")
+    assert f"potfield/{general['icon']}" in names
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text("utf-8")
+
+
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_pip_gives_the_core_and_a_plugin_that_qgis_loads(checkout, plugin_zip, tmp_path, origin):
+    source, site = f"git+{checkout.as_uri()}", tmp_path / "site"
+    if origin == "wheel":
+        pip("wheel", checkout, cwd=tmp_path)
+        source = next(tmp_path.glob("*.whl"))
+    pip("install", "--no-compile", "--target", site, source, cwd=tmp_path)
+
+    installed = {p.relative_to(site).as_posix() for p in site.glob("potfield/**/*") if p.is_file()}
+    assert installed == {name for name in plugin_zip.namelist() if not name.endswith("/")}
+    printed = run(sys.executable, "-c", NOTEBOOK, cwd=tmp_path, PYTHONPATH=str(site))
+    assert printed.startswith(f"90 {site}")
+    assert "potfield:tilt" in QgisProcess(tmp_path / "profile", site).call("list").stdout
