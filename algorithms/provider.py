@@ -8,10 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingProvider
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 
-from ..potfield_qgis.threads import import_on_main_thread
 from ..potfield_qgis.writer import FORMATS
 from .base import ICON, Algorithm, group_names
 from .models import MODELS, editing
@@ -49,8 +47,6 @@ class PotfieldProvider(QgsProcessingProvider):
     def load(self) -> bool:
         QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
         editing.add_menu_action()
-        if QgsApplication.platform() == "desktop":  # where algorithms run as background tasks
-            QTimer.singleShot(0, import_on_main_thread)
         return super().load()
 
     def unload(self) -> None:

@@ -93,6 +93,39 @@ def bouguer(folder: Path) -> None:
     )
 
 
+def gridding(folder: Path) -> None:
+    x, y, field = surveys.flight_lines()
+    table, layer, out = folder / "lines.csv", folder / "lines.gpkg", folder / "out.tif"
+    rows = np.column_stack([x + 480_000, y, field(x, y)])
+    np.savetxt(table, rows, "%.3f", ",", header="easting,northing,tmi", comments="")
+
+    def misfit(path: Path) -> str:
+        west, width, _, north, _, height = gdal.Open(str(path)).GetGeoTransform()
+        values = read_grid(path)
+        down, across = np.indices(values.shape) + 0.5
+        at = west - 480_000 + width * across, north + height * down
+        inside = np.maximum(*np.abs(np.subtract(at, 20_000))) < 19_800
+        return f"{error(values[inside], field(at[0][inside], at[1][inside])):.2f} %"
+
+    reading = "importsurvey", {"INPUT": table, "CRS": "EPSG:32631", "OUTPUT": layer}
+    solving = "gridpoints", {"INPUT": layer, "FIELD": "tmi", "CELL_SIZE": 50, "OUTPUT": out}
+    whole, alone = potfield(folder, reading, solving, runs=1), potfield(folder, solving, runs=2)
+    region = "-R480000/520000/0/40000 -I50"
+    modules = (
+        f"blockmean lines.csv -h1 {region} -bo ->means",
+        f"surface means -bi3 {region} -Gout.nc",
+    )
+    comparison_header()
+    compare(
+        "gridding",
+        {
+            "Potfield": (alone, misfit(out)),
+            "Potfield, with the import": (whole, misfit(out)),
+            "GMT": (gmt(folder, *modules, runs=2), misfit(folder / "out.nc")),
+        },
+    )
+
+
 def startup(folder: Path) -> None:
     seconds = min(potfield(folder, runs=1)["loading"] for _ in range(4))
     print(f"\nLoading the plugin: {seconds:.3f} s")
@@ -124,7 +157,7 @@ def national(folder: Path) -> None:
     print(f"\nLargest difference: {np.abs(difference).max():.2g} rad")
 
 
-PARTS = {part.__name__: part for part in (filters, bouguer, startup, growth, national)}
+PARTS = {part.__name__: part for part in (filters, bouguer, gridding, startup, growth, national)}
 
 if __name__ == "__main__":
     gdal.UseExceptions()

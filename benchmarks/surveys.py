@@ -91,3 +91,16 @@ def mountains(side: int) -> np.ndarray:
     noise = fft.rfft2(np.random.default_rng(2).normal(size=(2 * side, 2 * side)))
     relief = fft.irfft2(noise / (k + 1 / side) ** 2)[:side, :side]
     return (200 + 2400 * (relief - relief.min()) / np.ptp(relief)).astype(np.float32)
+
+
+def flight_lines() -> tuple[np.ndarray, np.ndarray, Field]:
+    """A million readings, 8 m apart on wandering lines 200 m apart, and the field they sample."""
+    rng = np.random.default_rng(3)
+    y, across = np.meshgrid(np.arange(4, 40_000, 8.0), np.arange(100, 40_000, 200.0))
+    x = across + 25 * np.sin(y / 700 + rng.uniform(0, 7, (len(y), 1)))
+    sources = [(*rng.uniform(-2000, 42_000, 2), rng.uniform(200, 900)) for _ in range(400)]
+
+    def field(east: np.ndarray, north: np.ndarray) -> np.ndarray:
+        return sum(_dipole(depth, FIELD)(east - a, north - b) for a, b, depth in sources)
+
+    return x.ravel(), y.ravel(), field

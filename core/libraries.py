@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import importlib
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +16,12 @@ from .text import tr
 def require(name: str) -> ModuleType:
     """Import a module that some QGIS builds lack, or say what to install."""
     try:
-        return importlib.import_module(name)
+        if sys.modules.get(name) or threading.current_thread() is threading.main_thread():
+            return importlib.import_module(name)
+        # pybind11 keeps the Python state of the thread that loads it. QGIS reuses a task's thread
+        # after that state is gone, and would crash; a thread that ends here is never reused.
+        with ThreadPoolExecutor(1) as pool:
+            return pool.submit(importlib.import_module, name).result()
     except ImportError as problem:
         raise PotfieldError(
             tr(

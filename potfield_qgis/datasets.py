@@ -13,7 +13,7 @@ from ..core.text import tr
 from .formats.grids import open_grid, open_with_gdal
 from .gdal_calls import gdal_errors
 from .ground import Georeference, wkt_of
-from .log import Log
+from .log import Log, Unheard
 
 
 @dataclass(frozen=True)
@@ -57,16 +57,6 @@ def open_dataset(source: RasterSource, log: Log | None = None) -> gdal.Dataset:
     if source.dataset is not None:
         return source.dataset
     return open_grid(source.uri, log or Unheard(), wkt=source.wkt)
-
-
-class Unheard:
-    """The log of a caller that keeps none."""
-
-    def info(self, message: str) -> None: ...
-
-    def warn(self, message: str) -> None: ...
-
-    def progress(self, fraction: float) -> None: ...
 
 
 def source_files(source: RasterSource) -> list[Path]:

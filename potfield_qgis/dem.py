@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import gdal
 
 from ..core.errors import PotfieldError
 from ..core.gravity.dem import Dem, check_dem_shape
@@ -14,9 +14,9 @@ from ..core.gravity.placement import Placement
 from ..core.text import tr
 from .datasets import RasterSource, georeference, open_dataset
 from .gdal_calls import gdal_errors, opened
-from .ground import Georeference, _reproject, ground_cell
-from .log import Log
-from .reader import _band, read_values
+from .ground import Georeference, ground_cell, reproject, spatial_reference
+from .log import Log, Unheard
+from .reader import data_band, read_values
 
 _METRES_IN = {
     **dict.fromkeys(("ft", "foot", "feet", "international foot"), 0.3048),
@@ -48,7 +48,7 @@ class DemLayer:
         ).replace("{file}", source.uri)
         with gdal_errors(self._failure):
             self._dataset = open_dataset(source, log)
-            unit = (_band(self._dataset, band).GetUnitType() or "").strip()
+            unit = (data_band(self._dataset, band).GetUnitType() or "").strip()
             where = georeference(self._dataset, source.wkt)
         check_dem_shape(where.shape)
         self._band, self._metres = band, _metres_in(unit, log)
@@ -63,9 +63,9 @@ class DemLayer:
         """The DEM's rows and columns at the points; NaN where its CRS has no place for them."""
         where = self._where
         if self._from_wkt != where.wkt and x.size:
-            source, target = _srs(self._from_wkt), _srs(where.wkt)
+            source, target = spatial_reference(self._from_wkt), spatial_reference(where.wkt)
             if not source.IsSame(target):
-                x, y = _reproject(x, y, source, target)
+                x, y = reproject(x, y, source, target)
         lost = ~(np.isfinite(x) & np.isfinite(y))
         x, y = np.where(lost, np.nan, x), np.where(lost, np.nan, y)
         circle = self._full_circle()
@@ -81,7 +81,7 @@ class DemLayer:
 
     def _full_circle(self) -> float:
         """360 degrees in the CRS's unit, or zero if it is not geographic."""
-        srs = _srs(self._where.wkt)
+        srs = spatial_reference(self._where.wkt)
         return 2 * math.pi / srs.GetAngularUnits() if srs.IsGeographic() else 0
 
     def _turn_towards(self, centre: tuple[float, float]) -> None:
@@ -98,7 +98,7 @@ class DemLayer:
 
     def _placement(self) -> Placement:
         where = self._where
-        cell = ground_cell(where, _Muted(self._log))
+        cell = ground_cell(where, Unheard())
         self._log.info(
             tr("DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.").format(
                 columns=where.shape[1], rows=where.shape[0], width=cell.width, height=cell.height
@@ -128,22 +128,6 @@ class DemLayer:
                 height=len(rows),
             )
             return read_values(opened(window).GetRasterBand(1), self._gaps, self._log)
-
-
-class _Muted:
-    """Drops what is said of a grid whose middle cell stands for all; a DEM's does not."""
-
-    def __init__(self, log: Log) -> None:
-        self.progress = log.progress
-
-    def info(self, message: str) -> None:
-        """Say nothing."""
-
-    warn = info
-
-
-def _srs(wkt: str) -> osr.SpatialReference:
-    return Georeference((0, 1, 0, 0, 0, 1), wkt, (1, 1))._srs()
 
 
 def _with_crs(where: Georeference, wkt: str, log: Log) -> Georeference:
@@ -185,7 +169,7 @@ def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.
         raise PotfieldError(
             tr("Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS.")
         )
-    srs = _srs(where.wkt)
+    srs = spatial_reference(where.wkt)
     squash = (srs.GetSemiMinor() / srs.GetSemiMajor()) ** 2
     radius = srs.GetSemiMajor() / np.sqrt(1 - (1 - squash) * np.sin(latitude) ** 2)
     from_axis = radius * np.cos(latitude)

@@ -81,8 +81,12 @@ def write_features(
         sip.delete(sink)  # closes the file
     if path is None:
         job.results[name] = destination
+        # The next step of a model takes the layer as it is, with no file to load a style from.
+        layer = job.context.temporaryLayerStore().mapLayer(destination)
+        if layer is not None:
+            _dress(layer, title, style)
     elif style is not None:
-        _save_style(path, style)
+        _save_style(path, title, style)
     dress_on_loading(job.context, job.results[name], title, style or (lambda layer: None))
 
 
@@ -101,9 +105,19 @@ def _feature(fields: QgsFields, geometry: QgsGeometry | None, values: Sequence[A
     return feature
 
 
-def _save_style(path: Path, style: Callable[[QgsVectorLayer], object]) -> None:
+def _dress(
+    layer: QgsVectorLayer, title: str, style: Callable[[QgsVectorLayer], object] | None
+) -> None:
+    metadata = layer.metadata()
+    metadata.setTitle(title)
+    layer.setMetadata(metadata)
+    if style is not None and layer.isSpatial():
+        style(layer)
+
+
+def _save_style(path: Path, title: str, style: Callable[[QgsVectorLayer], object]) -> None:
     layer = QgsVectorLayer(str(path), "", "ogr")
     if layer.isSpatial():
-        style(layer)
+        _dress(layer, title, style)
         styles.save_style(layer, path)
     sip.delete(layer)

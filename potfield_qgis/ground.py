@@ -49,17 +49,17 @@ class Georeference:
     @property
     def is_on_globe(self) -> bool:
         """False with no CRS, or a local one such as a mine grid."""
-        srs = self._srs()
+        srs = spatial_reference(self.wkt)
         return bool(srs.IsGeographic() or srs.IsProjected())
 
     def to_degrees(self, columns: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Longitude from Greenwich and latitude on the CRS's own datum; NaN off the globe."""
         x, y = np.broadcast_arrays(*self.to_map(columns, rows))
-        srs = self._srs()
+        srs = spatial_reference(self.wkt)
         if srs.IsProjected():
             globe = srs.CloneGeogCS()
             globe.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-            x, y = _reproject(x, y, srs, globe)
+            x, y = reproject(x, y, srs, globe)
         to_degrees = math.degrees(srs.GetAngularUnits())
         longitude = x * to_degrees + float(srs.GetAttrValue("PRIMEM", 1) or 0)
         latitude = y * to_degrees
@@ -70,7 +70,7 @@ class Georeference:
         """The ground that a cell covers there, or None off the globe."""
         t = self.transform
         if not self.is_on_globe:
-            metre = self._srs().GetLinearUnits() if self.wkt else 1.0
+            metre = spatial_reference(self.wkt).GetLinearUnits() if self.wkt else 1.0
             return Cell((t[1] * metre, t[4] * metre), (t[2] * metre, t[5] * metre))
         longitude, latitude = np.radians(
             self.to_degrees(
@@ -80,7 +80,7 @@ class Georeference:
         if np.isnan(longitude).any():
             return None
         # Steps are measured in space, which holds across the date line and at the poles.
-        srs = self._srs()
+        srs = spatial_reference(self.wkt)
         squash = (srs.GetSemiMinor() / srs.GetSemiMajor()) ** 2
         sin, cos = np.sin(latitude), np.cos(latitude)
         radius = srs.GetSemiMajor() / np.sqrt(1 - (1 - squash) * sin**2)
@@ -92,16 +92,19 @@ class Georeference:
             (float(east[4] - east[3]), float(north[4] - north[3])),
         )
 
-    def _srs(self) -> osr.SpatialReference:
-        with gdal_errors(tr("The CRS cannot be read ({reason}); assign another to the layer.")):
-            srs = osr.SpatialReference(self.wkt)
-        srs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        return srs
+
+def spatial_reference(wkt: str) -> osr.SpatialReference:
+    """A CRS for GDAL, with easting or longitude first."""
+    with gdal_errors(tr("The CRS cannot be read ({reason}); assign another to the layer.")):
+        srs = osr.SpatialReference(wkt)
+    srs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return srs
 
 
-def _reproject(
+def reproject(
     x: np.ndarray, y: np.ndarray, source: osr.SpatialReference, target: osr.SpatialReference
 ) -> tuple[np.ndarray, np.ndarray]:
+    """Points in another CRS; not finite where it has no place for them."""
     try:
         with gdal_errors("{reason}"):
             points = np.column_stack([x.ravel(), y.ravel()]).tolist()
@@ -110,7 +113,7 @@ def _reproject(
         if x.size == 1:
             return np.full(x.shape, np.nan), np.full(x.shape, np.nan)
         pairs = zip(np.array_split(x.ravel(), 2), np.array_split(y.ravel(), 2))
-        moved = np.hstack([_reproject(a, b, source, target) for a, b in pairs]).T
+        moved = np.hstack([reproject(a, b, source, target) for a, b in pairs]).T
     return moved[:, 0].reshape(x.shape), moved[:, 1].reshape(x.shape)
 
 
@@ -120,8 +123,8 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(preferred) if crs.isValid() else ""
 
 
-def ground_cell(where: Georeference, log: Log) -> Cell:
-    """The cell at the grid's centre, which stands for all. Logs it, and how far that holds."""
+def ground_cell(where: Georeference, log: Log, *, stands_for_all: bool = True) -> Cell:
+    """The cell at the grid's centre. Logs it and, if it `stands_for_all`, how far that holds."""
     if not where.wkt:
         _refuse_degrees(where)
         log.warn(
@@ -154,7 +157,8 @@ def ground_cell(where: Georeference, log: Log) -> Cell:
                 azimuth=_bearing(cell) % 360
             )
         )
-    _warn_of_distortion(where, cell, log)
+    if stands_for_all:
+        _warn_of_distortion(where, cell, log)
     return cell
 
 

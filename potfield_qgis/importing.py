@@ -24,7 +24,7 @@ from ..core.progress import Progress
 from ..core.text import tr
 from . import memory
 from .bulk_points import can_fill, fill_points
-from .datasets import RasterSource, Unheard, georeference
+from .datasets import RasterSource, georeference
 from .features import Row, make_field, write_features
 from .formats import crs_names
 from .formats.coordinates import Located
@@ -36,6 +36,7 @@ from .formats.text import beside
 from .gdal_calls import gdal_errors
 from .ground import Georeference, ground_cell, wkt_of
 from .job import Job
+from .log import Unheard
 from .point_values import warn_of_dummies
 from .raster import TITLE_KEY, Raster
 from .reader import read_raster

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import re
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -126,7 +127,7 @@ class Job:
             )
         return self._rasters[name]
 
-    def read_input(self, need: memory.Need = memory.WHOLE_GRID) -> Raster:
+    def read_input(self, need: memory.Need = memory.WHOLE_GRID, *, one_cell: bool = True) -> Raster:
         """The grid given by the parameters of `parameters.grid_input`."""
         return read_raster(
             self.raster_source("INPUT"),
@@ -135,6 +136,7 @@ class Job:
             nodata=self.optional_number("NODATA"),
             unit=self.text("UNIT").strip(),
             allocate=self.allocator(need),
+            one_cell=one_cell,
         )
 
     @property
@@ -241,6 +243,17 @@ class Job:
     def wants(self, name: str) -> bool:
         """Whether an output was asked for."""
         return self.is_set(name)
+
+    def wanted_maps(self, names: Collection[str]) -> list[str]:
+        """Those of some optional outputs that were asked for, which must be at least one."""
+        wanted = [name for name in names if self.wants(name)]
+        if not wanted:
+            raise PotfieldError(
+                tr("No map was asked for; give an output for one of {names}.").format(
+                    names=", ".join(names)
+                )
+            )
+        return wanted
 
     def is_file(self, name: str) -> bool:
         """Whether an output goes to a file, and not to memory or a database."""

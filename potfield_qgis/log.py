@@ -16,3 +16,13 @@ class Log(Protocol):
 
     def progress(self, fraction: float) -> None:
         """Report the fraction done; raises `Cancelled` once the user has asked to stop."""
+
+
+class Unheard:
+    """The log of a caller that keeps none."""
+
+    def info(self, message: str) -> None: ...
+
+    def warn(self, message: str) -> None: ...
+
+    def progress(self, fraction: float) -> None: ...

@@ -33,17 +33,21 @@ def read_raster(
     nodata: float | None = None,
     unit: str = "",
     allocate: Allocate = np.empty,
+    one_cell: bool = True,
 ) -> Raster:
-    """Read one band. `nodata` is one more value that marks gaps; `unit` overrides the file's."""
+    """Read one band. `nodata` is one more value that marks gaps; `unit` overrides the file's.
+
+    `one_cell` says that the caller takes every cell to be like the centre's, which is then checked.
+    """
     failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
     with gdal_errors(failure.replace("{file}", source.uri)):
-        dataset = open_dataset(source)
-        layer = _band(dataset, band)
+        dataset = open_dataset(source, log)
+        layer = data_band(dataset, band)
         where = georeference(dataset, source.wkt)
         name = source.name or dataset.GetMetadataItem(TITLE_KEY) or _stem(source.uri)
         unit = unit or _unit(layer)
         declared = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
-        cell = ground_cell(where, log)
+        cell = ground_cell(where, log, stands_for_all=one_cell)
         values = read_values(layer, declared, log, allocate)
     grid = Grid(values, cell)
     _report(name, grid, log)
@@ -90,7 +94,8 @@ def read_values(
     return values
 
 
-def _band(dataset: gdal.Dataset, number: int) -> gdal.Band:
+def data_band(dataset: gdal.Dataset, number: int) -> gdal.Band:
+    """A band that exists and holds measurements."""
     if dataset.RasterCount == 0:
         raise PotfieldError(
             tr("The file holds several grids or none; add the one you want to QGIS and choose it.")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...core import edges
-from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis import memory, styles
 from ...potfield_qgis.job import Job
@@ -76,13 +75,7 @@ class EdgeSuite(Algorithm):
         return [*grid_input(), upward_parameter(), angle_unit_parameter(), *outputs]
 
     def execute(self, job: Job) -> None:
-        wanted = [name for name in _MAPS if job.wants(name)]
-        if not wanted:
-            raise PotfieldError(
-                tr("No map was asked for; give an output for one of {names}.").format(
-                    names=", ".join(_MAPS)
-                )
-            )
+        wanted = job.wanted_maps(_MAPS)
         source = job.read_input(memory.SEVERAL_FILTERS)
         gradient = edges.Gradient(
             job.transform(source, job.step(0, 0.3)), upward=upward_height(job)

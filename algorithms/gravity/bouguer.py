@@ -89,7 +89,7 @@ class Bouguer(Algorithm):
             datum=_given_datum(job),
             level_outside=job.choice("OUTSIDE") == _LEVEL_OUTSIDE,
         )
-        source = job.read_input(memory.Need(2, from_disk=True))
+        source = job.read_input(memory.Need(2, from_disk=True), one_cell=False)
         size = mgal_per_unit(job, source)
         effect = _terrain_effect(job, source, reduction)
         if job.choice("METHOD") == _PRISMS:
@@ -140,13 +140,6 @@ def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
             job.info(tr("The observations are taken to lie on the ground or the sea surface."))
         else:
             job.info(tr("The observations are {height:g} m above sea level.").format(height=height))
-        if where.is_on_globe:
-            job.info(
-                tr(
-                    "Each cell is placed on the ellipsoid, so a cell size or a north that changes "
-                    "across the grid does no harm here."
-                )
-            )
         if prisms:
             rows, columns = overlay.outline
             terrain.report_margin(job, layer.dem, rows, columns, reduction)

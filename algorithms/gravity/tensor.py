@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...core.errors import PotfieldError
 from ...core.gravity.tensor import Tensor
 from ...core.grid import Grid
 from ...core.progress import Progress
@@ -107,13 +106,7 @@ class GravityTensor(Algorithm):
         return [*grid_input(tr("Gravity anomaly (gz)")), upward_parameter(), *outputs]
 
     def execute(self, job: Job) -> None:
-        wanted = [name for name in _MAPS if job.wants(name)]
-        if not wanted:
-            raise PotfieldError(
-                tr("No map was asked for; give an output for one of {names}.").format(
-                    names=", ".join(_MAPS)
-                )
-            )
+        wanted = job.wanted_maps(_MAPS)
         combines = any(name in _COMBINATIONS for name in wanted)
         source = job.read_input(_FIVE_COMPONENTS if combines else memory.ONE_FILTER)
         size = mgal_per_unit(job, source)

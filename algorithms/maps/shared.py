@@ -66,7 +66,9 @@ class SeveralGrids(Algorithm):
         allocate = job.allocator(Need(self.grid_count(job) + 1, from_disk=True))
         nodata = job.optional_number("NODATA")
         for (source, band), given in zip(self._sources, _units(job, len(self._sources))):
-            raster = read_raster(source, job, band=band, nodata=nodata, allocate=allocate)
+            raster = read_raster(
+                source, job, band=band, nodata=nodata, allocate=allocate, one_cell=False
+            )
             refuse_empty(raster)
             unit = raster.unit or given
             if given and not raster.unit:

@@ -80,7 +80,7 @@ class StyleGrid(Algorithm):
 
     def execute(self, job: Job) -> None:
         picture = output_path(job, "SHADED", ("tif", "tiff"))
-        source = job.read_input(Need(1, from_disk=True))
+        source = job.read_input(Need(1, from_disk=True), one_cell=False)
         refuse_empty(source)
         values = sample(source.grid.values)
         look = _look(job, values)

@@ -1,11 +1,11 @@
 from pathlib import Path
 
-import demo
 import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsVectorLayer, QgsWkbTypes
 
+import demo
 from helpers.host import read
 from potfield.algorithms.models import MODELS, editing
 from potfield.core.grid import Cell, Grid
