@@ -11,18 +11,28 @@ export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
 export GRID INCLINATION DECLINATION UPWARD
 
-.PHONY: demo test test-packages snapshot lint format bench zip install qgis clean
+.PHONY: demo test test-packages test-gui reference translations snapshot lint format bench zip install qgis clean
 
 demo: qgis $(LINKS)
 	@$(PYTHON) tools/demo.py build/demo
 
 test: $(VENV)/ready $(LINKS)
 	$(VENV)/bin/python -m pytest -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
-	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests --ignore tests/core --ignore tests/packages
+	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests --ignore tests/core --ignore tests/packages --ignore tests/gui
 
 test-packages: $(VENV)/ready $(LINKS)
 	@tools/apt-install git
 	$(VENV)/bin/python -m pytest -p no:pytest_qgis tests/packages
+
+test-gui: $(VENV)/ready zip
+	@tools/apt-install xvfb xauth
+	$(VENV)/bin/python -m pytest -p no:pytest_qgis tests/gui
+
+reference: qgis $(LINKS)
+	$(PYTHON) tools/reference.py
+
+translations: qgis $(LINKS)
+	$(PYTHON) tools/translations.py
 
 snapshot: $(VENV)/ready $(LINKS)
 	RECORD_INTERFACE=1 QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests/project/test_interface.py

@@ -10,7 +10,7 @@ ROOT = Path(__file__).parents[2]
 MAY_IMPORT = {
     "core": {"core", "numpy", "scipy"},
     "potfield_qgis": {"potfield_qgis", "core", "numpy", "osgeo", "qgis"},
-    "algorithms": {"algorithms", "potfield_qgis", "core", "numpy", "qgis"},
+    "algorithms": {"algorithms", "potfield_qgis", "core", "numpy", "qgis", "processing"},
 }
 
 
