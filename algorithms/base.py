@@ -23,6 +23,7 @@ from ..core.errors import Cancelled, PotfieldError
 from ..core.text import tr
 from ..potfield_qgis.formats.geosoft import is_geosoft_grid
 from ..potfield_qgis.job import Job
+from .help_pages import help_url
 
 ICON = str(Path(__file__).parent.parent / "potfield_qgis" / "icon.svg")
 
@@ -108,6 +109,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         sections = (f"<b>{h}.</b> {html.escape(t, False)}" for h, t in self.about.sections())
         return "\n".join([html.escape(self.about.shows, False), *sections])
+
+    def helpUrl(self) -> str:
+        return help_url(self)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -143,3 +143,4 @@ class Workflow(QgsProcessingModelAlgorithm):
     tags = Algorithm.tags
     shortDescription = Algorithm.shortDescription
     shortHelpString = Algorithm.shortHelpString
+    helpUrl = Algorithm.helpUrl

@@ -1,0 +1,66 @@
+"""The Help button's pages, and the reference that is made from the same parts."""
+
+from html import unescape
+from pathlib import Path
+from unittest import mock
+
+import pytest
+import reference
+from qgis.core import QgsApplication, QgsProcessingUtils
+from qgis.PyQt.QtCore import QUrl
+
+from potfield.algorithms.help_pages import tables
+
+
+def created(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"potfield:{name}")
+
+
+def page_of(algorithm):
+    return Path(QUrl(algorithm.helpUrl()).toLocalFile()).read_text("utf-8")
+
+
+def test_the_reference_is_up_to_date(plugin):
+    is_current = reference.PAGE.read_text("utf-8") == reference.reference(plugin.provider)
+    assert is_current, "run `make reference`"
+
+
+def test_every_algorithm_and_model_has_a_whole_page_that_needs_no_network(plugin):
+    for name in [algorithm.name() for algorithm in plugin.provider.algorithms()]:
+        algorithm = created(name)
+        page = page_of(algorithm)
+        assert not any(link in page for link in ("src=", "href=", "url("))
+        texts = [algorithm.displayName(), algorithm.about.shows, algorithm.about.limits]
+        for parameter in algorithm.parameterDefinitions():
+            texts += [parameter.name(), parameter.description()]
+            assert f"<td>{parameter.type()}</td>" not in page, "this kind has no name"
+        assert [text for text in texts if text not in unescape(page)] == []
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "name", "heading", "values", "default"),
+    [
+        ("continuation", "HEIGHT", "Inputs", ["Number"], "required"),
+        ("tilt", "MEMORY_BUDGET", "Advanced inputs", ["Whole number ≥ 1"], "optional"),
+        ("bouguer", "CURVATURE", "Advanced inputs", ["true, false"], "true"),
+        ("gravitystations", "GRAVITY_UNIT", "Inputs", ["0: mGal", "1: µm/s²"], "0"),
+        ("geologymap", "PROJECT", "Outputs", ["File: .qgz"], "optional"),
+        ("igrf", "INCLINATION", "Outputs", ["Number"], ""),
+    ],
+)
+def test_a_row_says_what_a_parameter_takes(plugin, algorithm, name, heading, values, default):
+    rows = {row.name: row for row in dict(tables(created(algorithm)))[heading]}
+    assert (rows[name].values, rows[name].default) == (values, default)
+
+
+def test_the_address_survives_spaces_and_accents(plugin, tmp_path):
+    folder = tmp_path / "João #1 100%"
+    folder.mkdir()
+    with mock.patch.object(QgsProcessingUtils, "tempFolder", lambda: str(folder)):
+        assert "potfield:tilt" in page_of(created("tilt"))
+    assert len(list(folder.iterdir())) == 1
+
+
+def test_a_folder_that_cannot_be_written_only_costs_the_button(plugin, tmp_path):
+    with mock.patch.object(QgsProcessingUtils, "tempFolder", lambda: str(tmp_path / "gone")):
+        assert created("tilt").helpUrl() == ""
