@@ -28,10 +28,11 @@ _TOP = 0.7  # cells
 _THICKNESS = 3.0  # over the signal's typical wavenumber
 _NOISE_FLOOR = 3e-5  # of the signal's power; the Wiener pass that follows restores finer detail
 # The penalties, each relative to what the signal's spectrum leads one to expect.
-_ROUGHNESS, _MASS, _VARIATION = 0.3, 0.5, 1.0
+_ROUGHNESS, _MASS, _VARIATION = 0.6, 1.0, 2.0
 # Sources beyond the data are unseen, not absent: a full penalty would drag them inside.
-_PENALTY_OUTSIDE = 0.25
+_PENALTY_OUTSIDE = 0.22
 _BODY_WIDTH, _BACKGROUND = 3.0, 0.3  # cells; share of the mean that counts as no body
+_SIDE_LOBE, _RARE = 3.0, 0.07  # of the mean; the squared ratio of the two signs' amounts
 _STEPS, _REWEIGHT_AT, _JUDGE_SLOPE_AT = 100, (30, 50, 70), 45
 _NON_NEGATIVE_STEPS = 40
 _DATA_STIFFNESS, _PENALTY_STIFFNESS, _OVERSHOOT = 0.3, 1.5, 1.7  # these set only the speed
@@ -74,7 +75,9 @@ def fit_layer(
 ) -> Layer:
     """Fit the layer and a regional plane together. The extension is only the first guess."""
     data = _Data(grid, extension, terms)
+    progress(0)
     system = _System(grid, data, spectra, terms)
+    progress(0)
     penalties = _Penalties(data.known, system)
     steps = _STEPS + non_negative * _NON_NEGATIVE_STEPS
     for step in range(steps):
@@ -88,8 +91,10 @@ def fit_layer(
             reversed_share = _reversed_share(layer[data.known])
             penalties.non_negative = non_negative
         if step in _REWEIGHT_AT:
+            progress(step / steps)
             penalties.reweight(layer)
         progress((step + 1) / steps)
+    del penalties, layer
     coefficients *= np.float32(data.scale)
     return Layer(
         coefficients * system.kernel,
@@ -292,6 +297,9 @@ class _Penalties:
             return smooth, float(smooth[self._known].mean()) + 1e-12
 
         def weight(smooth: np.ndarray, mean: float, rarity: float = 1.0) -> np.ndarray:
+            # Weak patches of a rare sign are mostly the side lobes of the other.
+            doubt = _SIDE_LOBE * mean * max(1 - rarity / _RARE, 0)
+            smooth = smooth * smooth / (smooth + doubt + 1e-12)
             return (1 + _BACKGROUND) * mean / (smooth + _BACKGROUND * mean * max(rarity, 1e-4))
 
         normal, normal_mean = nearby(np.maximum(layer, 0))

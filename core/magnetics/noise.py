@@ -16,6 +16,7 @@ from ..fill.extension import Extension
 from ..fourier import RadialPower
 from ..grid import Grid
 from ..libraries import fft, ndimage
+from ..progress import Progress, silent
 from ..wavenumbers import Response, Wavenumbers
 from .operators import compass, power
 
@@ -58,7 +59,9 @@ class Spectra:
         return math.exp(np.average(np.log(self.wavenumber), weights=variance))
 
 
-def measure(grid: Grid, extension: Extension, forwards: Sequence[Response]) -> Spectra:
+def measure(
+    grid: Grid, extension: Extension, forwards: Sequence[Response], progress: Progress = silent
+) -> Spectra:
     """Split a grid's power between sources and noise. `forwards` are its filters from the pole."""
     shape = extension.values.shape
     k = Wavenumbers.of(shape, grid.cell)
@@ -70,16 +73,19 @@ def measure(grid: Grid, extension: Extension, forwards: Sequence[Response]) -> S
     side = cells * math.sqrt(grid.cell.area)
     ramp = np.minimum(ndimage.gaussian_filter(inside, 1.5) / (_TAPER * cells), 1)
     window = np.sin(ramp * (np.pi / 2), dtype=np.float32) ** 2
+    progress(0.3)
 
     # Flattened before it is windowed, or the long wavelengths would leak over the short ones.
     slope = np.hypot(k.radial * side / (2 * np.pi), 1)
     flattened = fft.irfft2(fft.rfft2(extension.values) * slope, shape)
     observed = np.abs(fft.rfft2(flattened * window)).astype(float) ** 2
     observed /= np.sum(window**2, dtype=float) * slope**2
+    progress(0.5)
     # The window blurs the pattern of azimuths in the same way as it blurs the data's power.
     pattern = sum(power(forward(k)) for forward in forwards) / len(forwards)
     overlap = fft.irfft2(power(fft.rfft2(window)), shape)
     pattern = fft.rfft2(fft.irfft2(pattern, shape) * (overlap / overlap[0, 0])).real
+    progress(0.7)
 
     used = (k.radial > 0) & (k.radial <= np.pi / math.sqrt(grid.cell.area))
     rings = _rings(k.radial[used], observed[used], pattern[used], side, float(known.mean()))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,12 +20,13 @@ from ..trend import regional_plane
 from ..wavenumbers import Wavenumbers
 from . import noise, operators
 from .coarse import coarsened, refined
+from .lattice import DirectionMap
 from .layer import Layer, fit_layer
 from .survey import Directions
 from .targets import Target
 
 #: Larger grids have their layer fitted to block means, which bounds time and memory.
-LAYER_CELLS = 1_900_000
+LAYER_CELLS = 1_100_000
 _MEASURED_CELLS = 150_000
 _LEAST_SIDE, _LEAST_CELLS = 12, 200
 _LEAST_RATIO_OF_REST = 0.01  # holds the gain on what the layer leaves to five
@@ -86,8 +87,11 @@ def equivalent_layer(
     """The layer's field, plus Wiener's filter of whatever signal the layer does not explain."""
     forwards = directions.forwards()
     coarse, factor = _coarse_copy(grid, LAYER_CELLS, part(progress, 0, 0.02))
-    extension = extend(coarse, part(progress, 0.02, 0.1))
-    spectra = noise.measure(coarse, extension, forwards)
+    extension = extend(coarse, part(progress, 0.02, 0.07))
+    spectra = noise.measure(coarse, extension, forwards, part(progress, 0.07, 0.1))
+    # The layer takes a source's direction to be that at the sensor, and cannot fit more closely.
+    turn = math.radians(DirectionMap.of(directions.field).change) / spectra.side
+    model_error = (turn / spectra.typical_wavenumber) ** 2 * spectra.signal
     down, across = (
         (np.arange(outer) - own.start + 0.5) * factor / cells
         for outer, own, cells in zip(extension.values.shape, extension.inner, grid.shape)
@@ -95,7 +99,7 @@ def equivalent_layer(
     layer = fit_layer(
         coarse,
         extension,
-        spectra,
+        replace(spectra, noise=spectra.noise + model_error),
         directions.terms(down, across),
         non_negative=non_negative,
         progress=part(progress, 0.1, 0.85),

@@ -1,0 +1,87 @@
+"""Draws docs/images/pole_methods.png and prints the table of errors in docs/magnetics.md.
+
+After `make lint`, run: PYTHONPATH=build/plugins:tests .venv/bin/python tools/pole_figure.py
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from helpers.fields import error, sample
+from helpers.prisms import Prisms
+from potfield.core import Cell, Grid
+from potfield.core.fourier import Spectrum
+from potfield.core.magnetics.direction import Direction
+from potfield.core.magnetics.pole import Method, reduce_to_pole
+
+PICTURE = Path(__file__).parent.parent / "docs" / "images" / "pole_methods.png"
+SHAPE, CELL, DECLINATION, NOISE, SEEDS = (120, 150), Cell.north_up(100), -15, 0.02, (0, 1, 2)
+SCENES = {"All positive": (1,), "Half reversed": (1, -1)}
+METHODS = {
+    "Wiener": Method.WIENER,
+    "Non-negative layer": Method.NON_NEGATIVE_LAYER,
+    "Automatic": Method.AUTOMATIC,
+}
+
+
+def survey(signs: tuple[int, ...], inclination: float, seed: int) -> tuple[Grid, Grid]:
+    """A noisy grid over 40 prisms, some beyond its border, and their true field at the pole."""
+    rng = np.random.default_rng(seed)
+    bodies = []
+    for number in range(40):
+        x, y, top = rng.uniform(-9000, 9000), rng.uniform(-7500, 7500), rng.uniform(200, 800)
+        a, b = np.exp(rng.uniform(np.log(120), np.log(1400), 2))
+        prism = x - a, x + a, y - b, y + b, top, top + rng.uniform(400, 2000)
+        bodies.append((prism, signs[number % len(signs)] * rng.lognormal(0, 0.4)))
+    grid = sample(Prisms(tuple(bodies), (inclination, DECLINATION)), SHAPE, CELL)
+    noise = rng.normal(0, NOISE * np.abs(grid.values).max(), SHAPE)
+    return grid.with_values(grid.values + noise), sample(Prisms(tuple(bodies)), SHAPE, CELL)
+
+
+def reductions(grid: Grid, pole: Grid, inclination: float) -> dict[str, Grid]:
+    spectrum, field = Spectrum(grid), Direction(inclination, DECLINATION)
+    pseudo = [
+        reduce_to_pole(spectrum, field, method=Method.PSEUDO_INCLINATION, pseudo_inclination=angle)
+        for angle in (10, 20, 30, 45, 60, None)
+    ]
+    return {
+        "Best pseudo-inclination": min(pseudo, key=lambda made: error(made, pole, True)),
+        **{name: reduce_to_pole(spectrum, field, method=own) for name, own in METHODS.items()},
+    }
+
+
+def print_table() -> None:
+    print("| bodies | inclination | best pseudo-inclination |", " | ".join(METHODS), "|")
+    for scene, signs in SCENES.items():
+        for inclination in (20, 10, 0):
+            errors = []
+            for seed in SEEDS:
+                grid, pole = survey(signs, inclination, seed)
+                made = reductions(grid, pole, inclination).values()
+                errors.append([error(result, pole, True) for result in made])
+            cells = " | ".join(f"{mean:.0f} %" for mean in np.mean(errors, axis=0))
+            print(f"| {scene} | {inclination}° | {cells} |", flush=True)
+
+
+def draw() -> None:
+    grid, pole = survey((1, 1, 1, 1, -1), 0, SEEDS[0])
+    maps = {"Measured at the equator": grid, "True field at the pole": pole}
+    for name, made in reductions(grid, pole, 0).items():
+        maps[f"{name}: error {error(made, pole, True):.0f} %"] = made
+    figure = Figure((11, 5.9), constrained_layout=True)
+    panels, limit = figure.subplots(2, 3).ravel(), 3 * pole.values.std()
+    for axes, (title, made) in zip(panels, maps.items()):
+        values = made.values - made.values.mean()
+        image = axes.imshow(values, cmap="RdBu_r", vmin=-limit, vmax=limit)
+        axes.set(title=title, xticks=[], yticks=[])
+    figure.colorbar(image, ax=panels, label="nT", shrink=0.7)
+    PICTURE.parent.mkdir(exist_ok=True)
+    figure.savefig(PICTURE, dpi=90)
+
+
+if __name__ == "__main__":
+    draw()
+    print_table()
