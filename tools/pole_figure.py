@@ -5,6 +5,7 @@ After `make lint`, run: PYTHONPATH=build/plugins:tests .venv/bin/python tools/po
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -16,10 +17,10 @@ from potfield.core import Cell, Grid
 from potfield.core.fourier import Spectrum
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.pole import Method, reduce_to_pole
+from potfield.core.wavenumbers import Wavenumbers
 
 PICTURE = Path(__file__).parent.parent / "docs" / "images" / "pole_methods.png"
 SHAPE, CELL, DECLINATION, NOISE, SEEDS = (120, 150), Cell.north_up(100), -15, 0.02, (0, 1, 2)
-SCENES = {"All positive": (1,), "Half reversed": (1, -1)}
 METHODS = {
     "Wiener": Method.WIENER,
     "Non-negative layer": Method.NON_NEGATIVE_LAYER,
@@ -27,7 +28,7 @@ METHODS = {
 }
 
 
-def survey(signs: tuple[int, ...], inclination: float, seed: int) -> tuple[Grid, Grid]:
+def prisms(signs: tuple[int, ...], inclination: float, seed: int) -> tuple[Grid, Grid]:
     """A noisy grid over 40 prisms, some beyond its border, and their true field at the pole."""
     rng = np.random.default_rng(seed)
     bodies = []
@@ -37,8 +38,21 @@ def survey(signs: tuple[int, ...], inclination: float, seed: int) -> tuple[Grid,
         prism = x - a, x + a, y - b, y + b, top, top + rng.uniform(400, 2000)
         bodies.append((prism, signs[number % len(signs)] * rng.lognormal(0, 0.4)))
     grid = sample(Prisms(tuple(bodies), (inclination, DECLINATION)), SHAPE, CELL)
-    noise = rng.normal(0, NOISE * np.abs(grid.values).max(), SHAPE)
-    return grid.with_values(grid.values + noise), sample(Prisms(tuple(bodies)), SHAPE, CELL)
+    return noisy(grid.values, rng), sample(Prisms(tuple(bodies)), SHAPE, CELL)
+
+
+def crowded(inclination: float, seed: int) -> tuple[Grid, Grid]:
+    """The same for a corner of a slab whose magnetization is fractal, with no quiet ground."""
+    rng, k = np.random.default_rng(seed), Wavenumbers.of((512, 512), CELL)
+    slab = np.exp(-200 * k.radial) * -np.expm1(-1500 * k.radial)
+    pole = np.fft.rfft2(rng.normal(size=(512, 512))) * slab * k.inverse**1.3
+    measured = pole * Direction(inclination, DECLINATION).factor(k) ** 2
+    measured, pole = (np.fft.irfft2(own)[: SHAPE[0], : SHAPE[1]] for own in (measured, pole))
+    return noisy(measured, rng), Grid(pole, CELL)
+
+
+def noisy(values: np.ndarray, rng: np.random.Generator) -> Grid:
+    return Grid(values + rng.normal(0, NOISE * np.abs(values).max(), SHAPE), CELL)
 
 
 def reductions(grid: Grid, pole: Grid, inclination: float) -> dict[str, Grid]:
@@ -54,12 +68,17 @@ def reductions(grid: Grid, pole: Grid, inclination: float) -> dict[str, Grid]:
 
 
 def print_table() -> None:
-    print("| bodies | inclination | best pseudo-inclination |", " | ".join(METHODS), "|")
-    for scene, signs in SCENES.items():
+    print("| sources | inclination | best pseudo-inclination |", " | ".join(METHODS), "|")
+    scenes = {
+        "Prisms, all positive": partial(prisms, (1,)),
+        "Prisms, half reversed": partial(prisms, (1, -1)),
+        "Fractal slab": crowded,
+    }
+    for scene, survey in scenes.items():
         for inclination in (20, 10, 0):
             errors = []
             for seed in SEEDS:
-                grid, pole = survey(signs, inclination, seed)
+                grid, pole = survey(inclination, seed)
                 made = reductions(grid, pole, inclination).values()
                 errors.append([error(result, pole, True) for result in made])
             cells = " | ".join(f"{mean:.0f} %" for mean in np.mean(errors, axis=0))
@@ -67,7 +86,7 @@ def print_table() -> None:
 
 
 def draw() -> None:
-    grid, pole = survey((1, 1, 1, 1, -1), 0, SEEDS[0])
+    grid, pole = prisms((1, 1, 1, 1, -1), 0, SEEDS[0])
     maps = {"Measured at the equator": grid, "True field at the pole": pole}
     for name, made in reductions(grid, pole, 0).items():
         maps[f"{name}: error {error(made, pole, True):.0f} %"] = made

@@ -35,8 +35,8 @@ class ReduceToPole(Algorithm):
             "that are all more magnetic than their host."
         ),
         source=tr(
-            "Blakely (1996); MacLeod's pseudo-inclination; Hansen and Pawlowski (1989); Silva (1986); "
-            "Li, Nabighian and Oldenburg (2014)."
+            "Blakely (1996); MacLeod's pseudo-inclination; Hansen and Pawlowski (1989); "
+            "Silva (1986); Li, Nabighian and Oldenburg (2014)."
         ),
     )
 

@@ -24,7 +24,7 @@ from .field_parameters import (
 
 _NOTABLE_CHANGE = 2.0  # degrees
 _NOTABLE_REVERSED_SHARE = 0.12
-_NOTABLE_MISFIT = 0.2  # of the data
+_NOTABLE_MISFIT, _NOTABLE_SLOPE = 0.2, 0.5  # of the data
 
 
 def method_names() -> list[str]:
@@ -190,7 +190,8 @@ def _describe_layer(job: Job, layer: LayerReport, method: Method, target: Target
     if layer.has_regional_slope:
         _describe_plane(job, target)
     else:
-        job.info(
+        say = job.warn if layer.slope > _NOTABLE_SLOPE * layer.data else job.info
+        say(
             tr(
                 "The grid's slope is no more than nearby sources could make, so it is reduced "
                 "with them. If it is a regional trend, remove it first."

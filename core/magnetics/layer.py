@@ -37,7 +37,9 @@ _STEPS, _REWEIGHT_AT, _JUDGE_SLOPE_AT = 100, (30, 50, 70), 45
 _NON_NEGATIVE_STEPS = 40
 _DATA_STIFFNESS, _PENALTY_STIFFNESS, _OVERSHOOT = 0.3, 1.5, 1.7  # these set only the speed
 _STRIP_CELLS = 1 << 17
-_REGIONAL_SLOPE = 3.0  # times the bends in the field of outside sources
+# A slope is regional beyond these multiples of the bends in the field of outside sources, for
+# sparse and for crowded ground. Crowding is the layer's mean size over its root mean square.
+_REGIONAL_SLOPE, _CROWDING = (3.0, 9.0), (0.45, 0.6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +87,7 @@ def fit_layer(
         layer = _inverse(coefficients, data.known.shape)
         penalties.advance(layer)
         if step == _JUDGE_SLOPE_AT:
-            data.judge_slope(system.anomaly(_forward(layer * ~data.known)))
+            data.judge_slope(system.anomaly(_forward(layer * ~data.known)), layer[data.known])
         if step == _REWEIGHT_AT[-1]:
             # Both signs are free until now, since a lifted layer fits any data and tells nothing.
             reversed_share = _reversed_share(layer[data.known])
@@ -160,7 +162,7 @@ class _Data:
         solved *= _OVERSHOOT
         self._states[term] += solved
 
-    def judge_slope(self, outside_field: np.ndarray) -> None:
+    def judge_slope(self, outside_field: np.ndarray, beneath: np.ndarray) -> None:
         """Give the slope to the sources if those outside bend the field about as much.
 
         Far sources and a regional slope look alike, but at low latitudes only the first changes
@@ -174,7 +176,8 @@ class _Data:
         bends = (np.linalg.qr(powers)[0].T @ outside_field[rows, columns])[3:]
         per_row, per_column = self.plane[1:] + self._slope_taken_out / self.scale
         slope = np.std(per_row * rows + per_column * columns) * math.sqrt(len(rows))
-        if slope < _REGIONAL_SLOPE * np.linalg.norm(bends):
+        crowding = np.abs(beneath).mean() / (np.sqrt(np.mean(beneath**2)) + 1e-30)
+        if slope < np.interp(crowding, _CROWDING, _REGIONAL_SLOPE) * np.linalg.norm(bends):
             self.has_regional_slope = False
             self.plane[1:] = -self._slope_taken_out / self.scale
 

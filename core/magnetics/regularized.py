@@ -41,6 +41,8 @@ class LayerReport:
     #: The misfit that noise alone would leave, and the size of the data about their plane.
     noise: float
     data: float
+    #: The size of that plane's slope across the grid.
+    slope: float
     reversed_share: float
     has_regional_slope: bool
     #: The side of the layer's cells, in the grid's own.
@@ -137,6 +139,7 @@ def equivalent_layer(
         misfit,
         math.sqrt(np.average(power, weights=rings.wavenumber)),
         float(extension.values[extension.inner][~coarse.gaps].std()),
+        math.hypot(*(float(term.std()) for term in extension.plane.terms(coarse))),
         layer.reversed_share,
         layer.has_regional_slope,
         factor,

@@ -200,3 +200,18 @@ def test_the_magnetization_is_found(field, moment):
     estimate = magnetization_direction(with_gaps(grid), Direction(*field))
     assert estimate.direction.angle_to(Direction(*moment)) < 6
     assert estimate.fit > max(0.95, estimate.induced_fit)
+
+
+def test_the_slope_that_a_source_outside_makes_is_reduced_with_it():
+    """Left as a regional, it would keep the sign that the equator gave it."""
+    rows = (*PAIR.rows, (3200, 0, 1500, 2e10))
+    grid, right = sample(Dipoles(rows, (0, 0))), sample(Dipoles(rows))
+    made = reduce(grid, Directions(Direction(0, 0)))
+    assert not made.layer.has_regional_slope
+    assert error(made.grid, right, True) < best_pseudo_inclination(grid, Direction(0, 0), right)
+
+
+def test_the_layer_leaves_quiet_ground_at_the_base_level():
+    grid = sample(Dipoles(PAIR.rows, (0, 20)))
+    reduced = reduce_to_pole(grid.with_values(grid.values + 24_000), Direction(0, 20))
+    assert error(reduced.values - 24_000, sample(PAIR)) < 5
