@@ -18,7 +18,6 @@ from qgis.core import (
     QgsProperty,
     QgsProviderRegistry,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ..core.errors import Cancelled, PotfieldError
 from ..core.fourier import Spectrum
@@ -33,12 +32,11 @@ from .geopackage import refuse_shared_geopackage
 from .loading import dress_on_loading
 from .raster import TITLE_KEY, Product, Raster
 from .reader import read_raster
+from .settings import Settings
 from .staging import Staging
 
-_SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "datetime", "field")
 
-
-class Job:
+class Job(Settings):
     """What an algorithm's `execute` works with. Make it on the main thread; use it on any."""
 
     def __init__(
@@ -48,7 +46,7 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        super().__init__(algorithm, parameters, context)
         self.feedback = feedback or QgsProcessingFeedback()
         #: What the algorithm returns. Writing an output adds it; add numbers directly.
         self.results: dict[str, Any] = {}
@@ -72,48 +70,15 @@ class Job:
 
     def progress(self, fraction: float) -> None:
         """The core's callback. The bar never moves back, so `progress(0)` only checks to cancel."""
-        if self.feedback.isCanceled():
-            raise Cancelled
         if fraction > self._done:
             self._done = fraction
             self.feedback.setProgress(100 * fraction)
+        if self.feedback.isCanceled():
+            raise Cancelled
 
     def step(self, start: float, end: float) -> Progress:
         """The callback for a share of the run."""
         return part(self.progress, start, end)
-
-    # Parameters
-
-    def is_set(self, name: str) -> bool:
-        """Whether a parameter was given a value."""
-        value = self.parameters.get(name)
-        if isinstance(value, (QVariant, QDate, QDateTime)):
-            return not value.isNull()
-        return value is not None and not (isinstance(value, str) and value == "")
-
-    def number(self, name: str) -> float:
-        """A number that is required or has a default."""
-        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
-
-    def optional_number(self, name: str) -> float | None:
-        """A number, or None if it was left unset."""
-        return self.number(name) if self.is_set(name) else None
-
-    def integer(self, name: str) -> int:
-        """A whole number or a band."""
-        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
-
-    def choice(self, name: str) -> int:
-        """An enum's index."""
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
-
-    def flag(self, name: str) -> bool:
-        """A boolean."""
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
-
-    def text(self, name: str) -> str:
-        """A string or a field's name; empty if unset."""
-        return self.algorithm.parameterAsString(self.parameters, name, self.context)
 
     # Inputs
 
@@ -209,7 +174,8 @@ class Job:
     # Outputs
 
     def reserve_outputs(self) -> None:
-        """Refuse unusable outputs before any work is done."""
+        """Refuse unusable numbers and outputs before any work is done."""
+        self.check_numbers()
         for definition in self.algorithm.destinationParameterDefinitions():
             name, kind = definition.name(), definition.type()
             destination = self._destination(name, kind) if self.is_set(name) else ""
@@ -275,7 +241,7 @@ class Job:
             TITLE_KEY: title,
             "POTFIELD_UNIT": unit,
             "POTFIELD_ALGORITHM": self.algorithm.id(),
-            "POTFIELD_SETTINGS": json.dumps(self._settings()),
+            "POTFIELD_SETTINGS": json.dumps(self.as_dict()),
         }
 
         def report(fraction: float) -> None:
@@ -290,22 +256,3 @@ class Job:
         dress_on_loading(
             self.context, self.results[name], title, lambda layer: layer.loadNamedStyle(style)
         )
-
-    def _settings(self) -> dict[str, Any]:
-        """The value of each plain parameter, defaults included."""
-        settings = {}
-        readers = {"enum": self.choice, "boolean": self.flag, "band": self.integer}
-        for definition in self.algorithm.parameterDefinitions():
-            name, kind = definition.name(), definition.type()
-            if kind not in _SETTING_TYPES:
-                continue
-            if not self.is_set(name) and definition.defaultValue() is None:
-                continue
-            value = self.parameters.get(name)
-            if isinstance(value, (QDate, QDateTime)):
-                settings[name] = value.toString(Qt.DateFormat.ISODate)
-            elif kind in ("number", "distance"):
-                settings[name] = self.number(name)
-            else:
-                settings[name] = readers.get(kind, self.text)(name)
-        return settings

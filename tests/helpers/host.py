@@ -37,7 +37,7 @@ class Feedback(QgsProcessingFeedback):
 
     def __init__(self, cancel_at=None):
         super().__init__()
-        self.infos, self.warnings, self.percents = [], [], []
+        self.infos, self.warnings, self.errors, self.percents = [], [], [], []
         self.progressChanged.connect(self.percents.append)
         if cancel_at is not None:
             self.progressChanged.connect(lambda done: done >= cancel_at and self.cancel())
@@ -47,6 +47,9 @@ class Feedback(QgsProcessingFeedback):
 
     def pushWarning(self, message):
         self.warnings.append(message)
+
+    def reportError(self, message, fatalError=False):
+        self.errors.append(message)
 
 
 class Host:
