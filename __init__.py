@@ -6,7 +6,16 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
-    """QGIS's entry point. The import is inside, so that `potfield.core` works without QGIS."""
+    """QGIS's entry point. The imports are inside, so that `potfield.core` works without QGIS."""
+    from .potfield_qgis import translation
+
+    # First, since the algorithms' titles and help are translated as their modules are imported.
+    translation.install(on_desktop=iface is not None)
     from .algorithms.plugin import PotfieldPlugin
 
-    return PotfieldPlugin(iface)
+    class TranslatedPlugin(PotfieldPlugin):
+        def unload(self) -> None:
+            super().unload()
+            translation.remove()
+
+    return TranslatedPlugin(iface)

@@ -1,0 +1,5208 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+  <context>
+    <name>Potfield</name>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Derivatives and edges</source>
+      <translation>Derivadas e bordas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Grid filters</source>
+      <translation>Filtros de grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Magnetics</source>
+      <translation>Magnetometria</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>Gravity</source>
+      <translation>Gravimetria</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Import and gridding</source>
+      <translation>Importação e gridagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Interpretation</source>
+      <translation>Interpretação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Maps and plots</source>
+      <translation>Mapas e gráficos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>When to use it</source>
+      <translation>Quando usar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Limits</source>
+      <translation>Limitações</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Source</source>
+      <translation>Fonte</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>{file} is a Geosoft grid, which QGIS cannot open; convert it with Import grid (importgrid) and use the result.</source>
+      <translation>{file} é uma grade Geosoft, que o QGIS não abre; converta-a com Importar grade (importgrid) e use o resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>Cancelled; nothing was written.</source>
+      <translation>Cancelado; nada foi gravado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>There is not enough memory; close other programs or clip the input.</source>
+      <translation>Não há memória suficiente; feche outros programas ou recorte a entrada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
+      <source>A file cannot be read or written ({reason}); check the path and the free space.</source>
+      <translation>Não foi possível ler ou gravar um arquivo ({reason}); verifique o caminho e o espaço livre.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/drop.py" />
+      <source>{file} is open as a temporary copy; use Import grid to keep one.</source>
+      <translation>{file} foi aberto como cópia temporária; use Importar grade para guardar uma cópia.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <source>Analytic signal amplitude (ASA)</source>
+      <translation>Amplitude do sinal analítico (ASA)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <source>AS, ASA, TGA, total gradient, analytical signal, remanence, edges</source>
+      <translation>gradiente total, sinal analítico, remanência, bordas, AS, ASA, TGA, total gradient, analytical signal, remanence, edges</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <source>The size of the whole gradient, hypot(fx, fy, fz). It peaks over the edges of wide bodies and the centres of narrow ones.</source>
+      <translation>O módulo do gradiente total, hypot(fx, fy, fz). Tem máximos sobre as bordas de corpos largos e o centro de corpos estreitos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <source>To find magnetic bodies where remanence or a low latitude makes reduction to the pole unsafe.</source>
+      <translation>Para localizar corpos magnéticos onde a remanência ou a baixa latitude tornam a redução ao polo pouco confiável.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>The grid's unit per metre, such as nT/m or mGal/m.</source>
+      <translation>A unidade da grade por metro, como nT/m ou mGal/m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <source>It fades with depth and merges close bodies. Only over long, straight bodies is its shape free of the magnetization's direction.</source>
+      <translation>Enfraquece com a profundidade e funde corpos próximos. Sua forma só independe da direção da magnetização sobre corpos longos e retilíneos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <source>Roest et al. (1992); Li (2006).</source>
+      <translation>Roest et al. (1992); Li (2006).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/analytic_signal.py" />
+      <source>analytic signal</source>
+      <translation>sinal analítico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Derivative</source>
+      <translation>Derivada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>1VD, 2VD, FVD, 0.5VD, DX, DY, DZ, vertical derivative, horizontal derivative, directional derivative, fractional, gradient</source>
+      <translation>derivada vertical, derivada horizontal, derivada direcional, fracionária, gradiente, 1VD, 2VD, FVD, 0.5VD, DX, DY, DZ, vertical derivative, horizontal derivative, directional derivative, fractional, gradient</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>The field's rate of change east, north, down or towards an azimuth. The vertical derivative is positive over a dense or magnetic body. Directions are true ones.</source>
+      <translation>A taxa de variação do campo para leste, para norte, para baixo ou segundo um azimute. A derivada vertical é positiva sobre um corpo denso ou magnético. As direções referem-se ao norte verdadeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>The vertical derivative sharpens shallow sources and parts close ones; an order of 0.5 does so gently. A horizontal derivative brings out what strikes across its direction.</source>
+      <translation>A derivada vertical realça fontes rasas e separa fontes próximas; a ordem 0.5 faz isso com suavidade. Uma derivada horizontal realça as estruturas transversais à sua direção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>The grid's unit per metre, to the power of the order.</source>
+      <translation>A unidade da grade por metro elevado à ordem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Each order lifts noise more. Only the vertical derivative takes a fractional order. Central differences, for horizontal directions, are less exact but do not ring round a spike.</source>
+      <translation>Quanto maior a ordem, mais o ruído cresce. Só a derivada vertical aceita ordem fracionária. As diferenças centrais, para direções horizontais, são menos exatas, mas não oscilam em torno de um pico isolado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <location filename="../../algorithms/filters/continuation.py" />
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>Blakely (1996).</source>
+      <translation>Blakely (1996).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>East</source>
+      <translation>Leste</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>North</source>
+      <translation>Norte</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Down (vertical)</source>
+      <translation>Para baixo (vertical)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Azimuth</source>
+      <translation>Azimute</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Fourier</source>
+      <translation>Fourier</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Central differences (horizontal only)</source>
+      <translation>Diferenças centrais (só horizontal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Azimuth, if that is the direction (degrees from true north)</source>
+      <translation>Azimute, se for essa a direção (graus a partir do norte verdadeiro)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Direction</source>
+      <translation>Direção</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Order</source>
+      <translation>Ordem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>Central differences cannot give a vertical derivative; choose Fourier.</source>
+      <translation>As diferenças centrais não fornecem a derivada vertical; escolha Fourier.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>{derivative}, order {order:g}</source>
+      <translation>{derivative}, ordem {order:g}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>The direction is Azimuth but none is given; fill in AZIMUTH.</source>
+      <translation>A direção é Azimute, mas nenhum foi informado; preencha AZIMUTH.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>derivative towards {azimuth:g}°</source>
+      <translation>derivada no azimute {azimuth:g}°</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <source>The azimuth is not used, since the direction is not Azimuth.</source>
+      <translation>O azimute não é usado, pois a direção não é Azimute.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>derivative east</source>
+      <translation>derivada para leste</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>derivative north</source>
+      <translation>derivada para norte</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/derivative.py" />
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>vertical derivative</source>
+      <translation>derivada vertical</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Continue upward first, to calm noise (m)</source>
+      <translation>Continuar para cima antes, para atenuar o ruído (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Unit of angles</source>
+      <translation>Unidade dos ângulos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Radians</source>
+      <translation>Radianos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Degrees</source>
+      <translation>Graus</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Continued upward by {height:g} m first.</source>
+      <translation>Aplicada antes uma continuação para cima de {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Derivative east (DX)</source>
+      <translation>Derivada para leste (DX)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Derivative north (DY)</source>
+      <translation>Derivada para norte (DY)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Vertical derivative (DZ)</source>
+      <translation>Derivada vertical (DZ)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Edge maps, several at once</source>
+      <translation>Mapas de bordas, vários de uma vez</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>edges, suite, 1VD, DX, DY, DZ, THDR, THG, AS, ASA, TDR, tilt, theta, TDX, TAHG</source>
+      <translation>bordas, realce, conjunto, GHT, ISA, ISA-GHT, edges, suite, 1VD, DX, DY, DZ, THDR, THG, AS, ASA, TDR, tilt, theta, TDX, TAHG</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Any of ten derivative and edge maps, from one transform. Only those given an output are computed.</source>
+      <translation>Até dez mapas de derivadas e de bordas, com uma única transformada. Só são calculados os que têm saída definida.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>To compare filters. TAHG marks shallow and deep edges equally and stands noise best. THDR, ASA and TDR_THDR fade with depth. TDX and Theta draw deep bodies too wide. TDR peaks over centres.</source>
+      <translation>Para comparar filtros. O TAHG marca por igual bordas rasas e profundas e é o que melhor tolera ruído. THDR, ASA e TDR_THDR enfraquecem com a profundidade. TDX e Theta alargam demais os corpos profundos. O TDR tem máximos sobre os centros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Derivatives, THDR and ASA: the grid's unit per metre. Angles: radians, or degrees on request. TDR_THDR: that angle per metre.</source>
+      <translation>Derivadas, THDR e ASA: a unidade da grade por metro. Ângulos: radianos ou, se preferir, graus. TDR_THDR: esse ângulo por metro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Reduce a magnetic grid to the pole first; only ASA is of much use without it. The outermost cells depend on the unmeasured field beyond them.</source>
+      <translation>Reduza antes a grade magnética ao polo; sem isso, só a ASA tem real utilidade. As células mais externas dependem do campo não medido além delas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <source>Bello (2014) for the comparison; each single map's help names its own.</source>
+      <translation>Bello (2014) para a comparação; a ajuda de cada mapa cita a sua fonte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>Total horizontal gradient (THDR)</source>
+      <translation>Gradiente horizontal total (GHT, THDR)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>THDR, THG, THD, HGM, GHT, total horizontal derivative, edges, contacts</source>
+      <translation>derivada horizontal total, bordas, contatos, THDR, THG, THD, HGM, GHT, total horizontal derivative, edges, contacts</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>The steepness of the field, hypot(fx, fy). Its ridges lie over steep contacts.</source>
+      <translation>A declividade do campo, hypot(fx, fy). Suas cristas ficam sobre contatos de alto mergulho.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>To map contacts and faults in gravity or pole-reduced data. It needs only horizontal derivatives, so it stands noise well.</source>
+      <translation>Para mapear contatos e falhas em dados gravimétricos ou reduzidos ao polo. Usa apenas derivadas horizontais e, por isso, tolera bem o ruído.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>It fades with depth, so shallow bodies hide deep ones. Ridges move down-dip over sloping contacts, and off the contact if a magnetic grid is not reduced to the pole.</source>
+      <translation>Enfraquece com a profundidade, de modo que corpos rasos ocultam os profundos. As cristas se deslocam no sentido do mergulho em contatos inclinados e se afastam do contato se a grade magnética não estiver reduzida ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>Cordell and Grauch (1985).</source>
+      <translation>Cordell e Grauch (1985).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/horizontal_gradient.py" />
+      <source>horizontal gradient</source>
+      <translation>gradiente horizontal total</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <source>Tilt of the horizontal gradient (TAHG)</source>
+      <translation>Inclinação do gradiente horizontal total (ISA-GHT, TAHG)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <source>TAHG, TTHG, ISA-GHT, edges, contacts, lineaments</source>
+      <translation>inclinação do sinal analítico do gradiente horizontal total, bordas, contatos, lineamentos, TAHG, TTHG, ISA-GHT, edges, contacts, lineaments</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <source>The tilt angle of the total horizontal gradient. Its ridges mark shallow and deep edges equally.</source>
+      <translation>A inclinação do sinal analítico do gradiente horizontal total. Suas cristas marcam por igual bordas rasas e profundas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <source>As the first choice for contacts. Among the angle maps it places deep edges best and stands noise best (Bello 2014).</source>
+      <translation>Como primeira opção para contatos. Entre os mapas angulares, é o que melhor posiciona bordas profundas e melhor tolera ruído (Bello 2014).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>Radians from -π/2 to π/2, or degrees on request.</source>
+      <translation>Radianos, de -π/2 a π/2, ou graus, se preferir.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise shows as a fine mesh in quiet areas; continue upward by a cell or two to calm it.</source>
+      <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. O ruído aparece como uma trama fina em áreas calmas; continue para cima uma ou duas células para atenuá-lo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <source>Ferreira et al. (2013).</source>
+      <translation>Ferreira et al. (2013).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tahg.py" />
+      <source>TAHG</source>
+      <translation>TAHG</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <source>Horizontal tilt angle (TDX)</source>
+      <translation>Ângulo de inclinação horizontal (TDX)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <source>TDX, normalized horizontal gradient, edges</source>
+      <translation>gradiente horizontal normalizado, bordas, TDX, normalized horizontal gradient, edges</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <source>The angle atan2(THDR, |fz|). It has sharp ridges on edges, whatever their strength.</source>
+      <translation>O ângulo atan2(THDR, |fz|). Tem cristas nítidas sobre as bordas, qualquer que seja a intensidade delas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>To outline shallow bodies of very different strength in gravity or pole-reduced data.</source>
+      <translation>Para delinear corpos rasos de intensidades muito diferentes em dados gravimétricos ou reduzidos ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <source>Radians from 0 to π/2, or degrees on request.</source>
+      <translation>Radianos, de 0 a π/2, ou graus, se preferir.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <source>It draws deep bodies too wide, and false edges between highs and lows.</source>
+      <translation>Alarga demais os corpos profundos e desenha bordas falsas entre altos e baixos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <source>Cooper and Cowan (2006).</source>
+      <translation>Cooper e Cowan (2006).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tdx.py" />
+      <source>TDX</source>
+      <translation>TDX</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>Theta map</source>
+      <translation>Mapa Theta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>theta, normalized gradient, edges</source>
+      <translation>teta, gradiente normalizado, bordas, theta, normalized gradient, edges</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>The angle acos(THDR / ASA). It is lowest, and drawn brightest, on edges, whatever their strength.</source>
+      <translation>O ângulo acos(THDR / ASA). É mínimo, e desenhado mais claro, sobre as bordas, qualquer que seja a intensidade delas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>Radians from 0 to π/2, or degrees on request. This is the angle, not its cosine.</source>
+      <translation>Radianos, de 0 a π/2, ou graus, se preferir. É o ângulo, e não o seu cosseno.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>It draws deep bodies too wide, and false edges between highs and lows. It equals π/2 - TDX.</source>
+      <translation>Alarga demais os corpos profundos e desenha bordas falsas entre altos e baixos. É igual a π/2 - TDX.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>Wijns et al. (2005).</source>
+      <translation>Wijns et al. (2005).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/theta.py" />
+      <source>theta</source>
+      <translation>theta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>Tilt angle (TDR)</source>
+      <translation>Inclinação do sinal analítico (ISA, TDR)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>TDR, tilt derivative, ISA, local phase, edges</source>
+      <translation>tilt angle, fase local, bordas, TDR, tilt derivative, ISA, local phase, edges</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>The angle of the gradient from the horizontal, atan2(fz, THDR). It is positive over a dense or magnetic body, peaks over its centre, and crosses zero near its edge.</source>
+      <translation>O ângulo do gradiente com a horizontal, atan2(fz, THDR). É positivo sobre um corpo denso ou magnético, máximo sobre o seu centro e nulo perto da sua borda.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>To see weak and strong anomalies alike, and to follow units under cover. Reduce a magnetic grid to the pole first.</source>
+      <translation>Para ver por igual anomalias fracas e fortes e seguir unidades sob cobertura. Reduza antes a grade magnética ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>It lifts noise in quiet areas as much as signal; continue upward by a cell or two to calm it. The zero line lies outside deep bodies.</source>
+      <translation>Em áreas calmas, realça o ruído tanto quanto o sinal; continue para cima uma ou duas células para atenuá-lo. A curva de valor zero fica fora dos corpos profundos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>Miller and Singh (1994).</source>
+      <translation>Miller e Singh (1994).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt.py" />
+      <source>tilt</source>
+      <translation>inclinação do sinal analítico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>Horizontal gradient of the tilt (TDR_THDR)</source>
+      <translation>Gradiente horizontal total da ISA (GHT-ISA, TDR_THDR)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>TDR_THDR, HD_TDR, THDR_TDR, tilt derivative, local wavenumber, edges</source>
+      <translation>GHT-ISA, inclinação do sinal analítico, número de onda local, bordas, TDR_THDR, HD_TDR, THDR_TDR, tilt derivative, local wavenumber, edges</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>The steepness of the tilt angle. It has narrow ridges over shallow edges, whatever their strength.</source>
+      <translation>A declividade da inclinação do sinal analítico. Tem cristas estreitas sobre bordas rasas, qualquer que seja a intensidade delas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>For fine, shallow structure in clean data.</source>
+      <translation>Para estruturas finas e rasas em dados limpos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>Radians per metre, or degrees per metre on request.</source>
+      <translation>Radianos por metro ou, se preferir, graus por metro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>It uses second derivatives, so it is the edge map most hurt by noise, and it fades with depth.</source>
+      <translation>Usa derivadas segundas e, por isso, é o mapa de bordas mais prejudicado pelo ruído; enfraquece com a profundidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>Verduzco et al. (2004).</source>
+      <translation>Verduzco et al. (2004).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/tilt_gradient.py" />
+      <source>tilt gradient</source>
+      <translation>gradiente da ISA</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Band-pass and directional filter</source>
+      <translation>Filtro passa-banda e direcional</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>low pass, high pass, band pass, LP, HP, BP, Butterworth, wavelength, directional, strike, regional, residual</source>
+      <translation>passa-baixa, passa-alta, passa-banda, passa-faixa, comprimento de onda, direcional, direção, low pass, high pass, band pass, LP, HP, BP, Butterworth, wavelength, directional, strike, regional, residual</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>The part of the field between two wavelengths. Give only the shortest for a low pass, or only the longest for a high pass. A strike keeps or rejects the features that run along it.</source>
+      <translation>A parte do campo entre dois comprimentos de onda. Informe só o menor para um passa-baixa, ou só o maior para um passa-alta. Uma direção mantém ou rejeita as feições paralelas a ela.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>To part shallow from deep sources, to remove noise, or to suppress dykes or flight-line stripes of one strike.</source>
+      <translation>Para separar fontes rasas de profundas, remover ruído ou suprimir diques ou estrias de linhas de voo de uma mesma direção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>The grid's own. Wavelengths are in metres; the gain is one half at each cut-off.</source>
+      <translation>A da própria grade. Os comprimentos de onda são em metros; o ganho é de um meio em cada corte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Wavelength is only a guide to depth. A steep roll-off rings round strong anomalies, and a narrow strike filter draws lineaments out of anything, noise included.</source>
+      <translation>O comprimento de onda é apenas um indício da profundidade. Um corte abrupto oscila em torno de anomalias fortes, e um filtro direcional estreito cria lineamentos a partir de qualquer coisa, até do ruído.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Butterworth's roll-off, with a cosine taper in direction.</source>
+      <translation>Corte de Butterworth, com atenuação cosseno na direção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Strike to keep or reject (degrees from true north)</source>
+      <translation>Direção a manter ou rejeitar (graus a partir do norte verdadeiro)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Keep them</source>
+      <translation>Manter</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Reject them</source>
+      <translation>Rejeitar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Half-width about the strike (degrees)</source>
+      <translation>Meia largura em torno da direção (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Steepness of the roll-off (Butterworth order)</source>
+      <translation>Declividade do corte (ordem de Butterworth)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Shortest wavelength to keep (m)</source>
+      <translation>Menor comprimento de onda a manter (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Longest wavelength to keep (m)</source>
+      <translation>Maior comprimento de onda a manter (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Features along that strike</source>
+      <translation>Feições nessa direção</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>Filtered field</source>
+      <translation>Campo filtrado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>band pass {shortest:g} to {longest:g} m</source>
+      <translation>passa-banda de {shortest:g} a {longest:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>low pass {shortest:g} m</source>
+      <translation>passa-baixa de {shortest:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>high pass {longest:g} m</source>
+      <translation>passa-alta de {longest:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>strike {azimuth:g}° rejected</source>
+      <translation>direção {azimuth:g}° rejeitada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/band_pass.py" />
+      <source>strike {azimuth:g}° kept</source>
+      <translation>direção {azimuth:g}° mantida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>Upward or downward continuation</source>
+      <translation>Continuação para cima ou para baixo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>UC, DC, upward continuation, downward continuation, height, smooth, regional</source>
+      <translation>continuação ascendente, continuação descendente, altura, suavizar, UC, DC, upward continuation, downward continuation, height, smooth, regional</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>The field as it would be measured on a higher or lower level.</source>
+      <translation>O campo como seria medido em um nível mais alto ou mais baixo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>Go up to calm noise, to see deep sources or to match another survey's height. Go down to sharpen a survey that was flown high.</source>
+      <translation>Suba para atenuar o ruído, ver fontes profundas ou igualar a altura de outro levantamento. Desça para dar nitidez a um levantamento voado alto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>The grid's own. The height is in metres, positive up.</source>
+      <translation>A da própria grade. A altura é em metros, positiva para cima.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>Both levels are flat. Going down holds only above the shallowest source, and amplifies noise: short wavelengths are cut where the grid's spectrum shows noise taking over, unless you give the largest gain.</source>
+      <translation>Os dois níveis são planos. A descida só vale acima da fonte mais rasa e amplifica o ruído: os comprimentos de onda curtos são cortados onde o espectro da grade mostra que o ruído predomina, a menos que você informe o ganho máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>Largest gain going down (unset: from the noise)</source>
+      <translation>Ganho máximo na descida (vazio: conforme o ruído)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>Change of height (m, positive up)</source>
+      <translation>Variação de altura (m, positiva para cima)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>Continued field</source>
+      <translation>Campo continuado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>continued up {height:g} m</source>
+      <translation>continuação para cima de {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>The change of height is zero, so the result is the input.</source>
+      <translation>A variação de altura é zero; o resultado é igual à entrada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>continued down {height:g} m</source>
+      <translation>continuação para baixo de {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/continuation.py" />
+      <source>Going down, the gain is held to {gain:.3g}, so wavelengths under about {wavelength:.0f} m are damped. The result holds only above all sources.</source>
+      <translation>Na descida, o ganho é limitado a {gain:.3g}, o que atenua os comprimentos de onda abaixo de cerca de {wavelength:.0f} m. O resultado só vale acima de todas as fontes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>Fill gaps</source>
+      <translation>Preencher lacunas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>fill, nodata, holes, dummies, interpolate, minimum curvature, kriging</source>
+      <translation>preencher, sem dados, buracos, vazios, interpolar, mínima curvatura, krigagem, fill, nodata, holes, dummies, interpolate, minimum curvature, kriging</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>The grid with its gaps filled by a smooth surface that continues the data. Measured cells keep their values.</source>
+      <translation>A grade com as lacunas preenchidas por uma superfície suave que prolonga os dados. As células medidas mantêm seus valores.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>For display, or for tools that cannot take gaps. Potfield's own filters do not need it: they fill gaps themselves and restore them afterwards.</source>
+      <translation>Para exibição, ou para ferramentas que não aceitam lacunas. Os filtros do Potfield não precisam disso: eles mesmos preenchem as lacunas e as restauram depois.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>The grid's own.</source>
+      <translation>A da própria grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>Filled cells are estimates, and far from data they fade to the regional plane. Nothing in the result marks them, so keep the input.</source>
+      <translation>As células preenchidas são estimativas e, longe dos dados, tendem ao plano regional. Nada as identifica no resultado; por isso, guarde a entrada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>Minimum curvature in tension (Smith and Wessel 1990), then kriging with the grid's own spectrum.</source>
+      <translation>Mínima curvatura com tensão (Smith e Wessel 1990), seguida de krigagem com o espectro da própria grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>Farthest from data to fill (m; unset: no limit)</source>
+      <translation>Preencher até esta distância dos dados (m; vazio: sem limite)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>Fill only holes, and keep the survey's outline</source>
+      <translation>Preencher só os buracos e manter o contorno do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>Filled grid</source>
+      <translation>Grade preenchida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>Cells filled with estimates: {count}.</source>
+      <translation>Células preenchidas com estimativas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/fill_gaps.py" />
+      <source>filled</source>
+      <translation>lacunas preenchidas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>Remove trend (regional and residual)</source>
+      <translation>Remover tendência (regional e residual)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>regional, residual, detrend, polynomial, trend surface, plane</source>
+      <translation>separação regional-residual, polinômio, superfície de tendência, plano, regional, residual, detrend, polynomial, trend surface, plane</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>The residual that is left when a smooth polynomial surface, the regional, is taken from the field.</source>
+      <translation>O residual que resta ao subtrair do campo uma superfície polinomial suave, o regional.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>To bring out local anomalies on a strong regional slope, as in most Bouguer maps. Order 0 removes the mean and order 1 a plane. The Fourier filters do not need this first.</source>
+      <translation>Para realçar anomalias locais sobre um forte gradiente regional, como na maioria dos mapas Bouguer. O grau 0 remove a média e o grau 1, um plano. Os filtros de Fourier não exigem essa etapa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>The surface is fitted to all cells, anomalies included, so the residual averages zero. A high order takes away real anomalies and makes false ones at the border.</source>
+      <translation>A superfície é ajustada a todas as células, inclusive às anomalias, de modo que o residual tem média zero. Um grau alto remove anomalias reais e cria anomalias falsas na borda.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>Least squares.</source>
+      <translation>Mínimos quadrados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>Order of the polynomial</source>
+      <translation>Grau do polinômio</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>Residual</source>
+      <translation>Residual</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>Regional</source>
+      <translation>Regional</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>residual</source>
+      <translation>residual</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filters/remove_trend.py" />
+      <source>regional</source>
+      <translation>regional</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Bouguer anomaly from a DEM</source>
+      <translation>Anomalia Bouguer a partir de um MDE</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Bouguer, CBA, terrain correction, free-air, DEM, topography, prisms, slab, gravity</source>
+      <translation>correção de terreno, ar-livre, MDE, MDT, topografia, prismas, placa, platô, gravimetria, Bouguer, CBA, terrain correction, free-air, DEM, topography, prisms, slab, gravity</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The free-air anomaly less the attraction of the terrain and the sea, which leaves the changes of density underground.</source>
+      <translation>A anomalia ar-livre menos a atração do terreno e do mar, o que deixa as variações de densidade em subsuperfície.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Before any other work on a gravity grid. Prisms, one for each DEM cell, give the complete anomaly; the slab gives the simple one, which is enough on plains. For an airborne survey or a satellite model, give the height of the observations.</source>
+      <translation>Antes de qualquer outro trabalho com uma grade gravimétrica. Os prismas, um por célula do MDE, dão a anomalia completa; a placa dá a simples, que basta em planícies. Para um aerolevantamento ou modelo de satélite, informe a altitude das observações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Results are in mGal; the grid is too, unless its unit says µm/s². Densities are in kg/m³. Heights are metres above sea level, negative for the sea floor.</source>
+      <translation>Os resultados são em mGal; a grade também, a menos que sua unidade seja µm/s². As densidades são em kg/m³. As altitudes são em metros acima do nível do mar, negativas no fundo do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>One density stands for all rock, and lakes and ice count as rock. The DEM should reach well beyond the grid and hold the sea floor where there is sea. Terrain that is finer than the gravity survey resolves shows up, reversed, in the result.</source>
+      <translation>Uma só densidade representa todas as rochas, e lagos e gelo contam como rocha. O MDE deve ir bem além da grade e incluir a batimetria onde houver mar. O relevo mais fino que a resolução do levantamento gravimétrico aparece, invertido, no resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Szameitat and Bongiolo (2024) for the prism layer; LaFehr (1991) for curvature.</source>
+      <translation>Szameitat e Bongiolo (2024) para a camada de prismas; LaFehr (1991) para a curvatura.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Free-air anomaly or gravity disturbance</source>
+      <translation>Anomalia ar-livre ou distúrbio de gravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Prisms (complete Bouguer)</source>
+      <translation>Prismas (Bouguer completa)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Slab (simple Bouguer)</source>
+      <translation>Placa (Bouguer simples)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Sea level</source>
+      <translation>Nível do mar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>A given height</source>
+      <translation>Uma altitude informada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The lowest elevation under the grid</source>
+      <translation>A menor altitude sob a grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Ground level with the station</source>
+      <translation>Terreno no nível da estação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>No mass</source>
+      <translation>Sem massa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Height of the observations (m above sea level; unset: on the ground or sea)</source>
+      <translation>Altitude das observações (m acima do nível do mar; vazio: no solo ou no mar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Elevation model (m)</source>
+      <translation>Modelo de elevação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Datum</source>
+      <translation>Nível de referência</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Given height of the datum (m)</source>
+      <translation>Altitude informada do nível de referência (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Beyond the DEM</source>
+      <translation>Além do MDE</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Bouguer anomaly</source>
+      <translation>Anomalia Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>Terrain effect</source>
+      <translation>Efeito do terreno</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>complete Bouguer anomaly</source>
+      <translation>anomalia Bouguer completa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>simple Bouguer anomaly</source>
+      <translation>anomalia Bouguer simples</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>terrain effect</source>
+      <translation>efeito do terreno</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The datum has no height; give one, or choose another datum.</source>
+      <translation>O nível de referência não tem altitude; informe uma ou escolha outro nível.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The datum cannot be both the lowest elevation and a given height; unset one.</source>
+      <translation>O nível de referência não pode ser ao mesmo tempo a menor altitude e uma altitude informada; deixe só uma das opções.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <location filename="../../core/checks.py" />
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>The grid has only gaps; check the band and the nodata value, or choose another.</source>
+      <translation>A grade só tem lacunas; verifique a banda e o valor sem dados, ou escolha outra.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The observations are taken to lie on the ground or the sea surface.</source>
+      <translation>Considera-se que as observações estão no solo ou na superfície do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The observations are {height:g} m above sea level.</source>
+      <translation>As observações estão {height:g} m acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The observations' height is below the surface everywhere; give it above sea level and not above the ground, or leave it unset for a ground survey.</source>
+      <translation>A altitude das observações fica abaixo da superfície em toda a área; informe-a acima do nível do mar, e não do solo, ou deixe-a vazia para um levantamento terrestre.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The DEM does not cover {count} of the grid's {total} cells; they become gaps.</source>
+      <translation>O MDE não cobre {count} das {total} células da grade; elas se tornam lacunas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The surface is above the observations' height at {count} cells, which become gaps; check that the height is above sea level and not above the ground.</source>
+      <translation>A superfície fica acima da altitude das observações em {count} células, que se tornam lacunas; verifique se a altitude é acima do nível do mar, e não do solo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Reduce gravity stations</source>
+      <translation>Reduzir estações gravimétricas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>gravity, stations, reduction, free-air, Bouguer, terrain correction, normal gravity</source>
+      <translation>gravimetria, estações, redução, anomalia ar-livre, correção de terreno, gravidade normal, gravity, stations, reduction, free-air, Bouguer, terrain correction, normal gravity</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Normal gravity and the free-air and simple Bouguer anomalies, as new fields of the stations. With a DEM, also the terrain correction and the complete Bouguer anomaly.</source>
+      <translation>A gravidade normal e as anomalias ar-livre e Bouguer simples, como novos campos das estações. Com um MDE, também a correção de terreno e a anomalia Bouguer completa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>On ground or sea-surface stations, before gridding. The gravity must be absolute: corrected for tides and drift, and tied to a base station.</source>
+      <translation>Em estações terrestres ou na superfície do mar, antes da gridagem. A gravidade deve ser absoluta: corrigida de maré e deriva e amarrada a uma estação base.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Observed gravity is in mGal or µm/s², and heights in metres above sea level. The new fields are in mGal.</source>
+      <translation>A gravidade observada é em mGal ou µm/s², e as altitudes, em metros acima do nível do mar. Os novos campos são em mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>The terrain correction is found on the DEM's surface, and misses relief that is finer than its cells. Stations in mines, on the sea floor or in the air are not provided for. The 1930 formula belongs with gravity on the old Potsdam datum.</source>
+      <translation>A correção de terreno é calculada na superfície do MDE e não capta o relevo mais fino que suas células. Estações em minas, no fundo do mar ou no ar não são contempladas. A fórmula de 1930 destina-se à gravidade no antigo datum de Potsdam.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Hinze et al. (2005); LaFehr (1991) for curvature.</source>
+      <translation>Hinze et al. (2005); LaFehr (1991) para a curvatura.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>International 1930</source>
+      <translation>Internacional de 1930</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Elevation model for the terrain correction (m)</source>
+      <translation>Modelo de elevação para a correção de terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Gravity stations</source>
+      <translation>Estações gravimétricas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Observed gravity</source>
+      <translation>Gravidade observada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Height above sea level (m)</source>
+      <translation>Altitude acima do nível do mar (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Unit of the observed gravity</source>
+      <translation>Unidade da gravidade observada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Normal gravity</source>
+      <translation>Gravidade normal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Apply the atmospheric correction</source>
+      <translation>Aplicar a correção atmosférica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Value that marks missing data</source>
+      <translation>Valor que indica dado ausente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Reduced stations</source>
+      <translation>Estações reduzidas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Gravity in {unit}, less {formula} normal gravity, with the atmospheric correction.</source>
+      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), com correção atmosférica.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Gravity in {unit}, less {formula} normal gravity, with no atmospheric correction.</source>
+      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), sem correção atmosférica.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>No station has a position, a gravity value and a height; check the two fields.</source>
+      <translation>Nenhuma estação tem posição, gravidade e altitude; verifique os dois campos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>{count} stations are reduced.</source>
+      <translation>Estações reduzidas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>{count} of {total} rows lack a position, a gravity value or a height; they are kept, with NULL results.</source>
+      <translation>Falta posição, gravidade ou altitude em {count} de {total} linhas; elas são mantidas, com resultados NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; check their CRS, and that their heights are in metres.</source>
+      <translation>{count} estações têm anomalia ar-livre além de ±{limit:g} mGal, o que é raro; verifique o SRC e se as altitudes estão em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>The DEM does not cover {count} of the stations; their terrain correction and complete Bouguer anomaly are NULL.</source>
+      <translation>O MDE não cobre {count} das estações; nelas, a correção de terreno e a anomalia Bouguer completa são NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>The terrain correction is found on the DEM's surface, from which the stations' heights differ by {median:.1f} m (median) and {most:.1f} m at most.</source>
+      <translation>A correção de terreno é calculada na superfície do MDE, da qual as altitudes das estações diferem {median:.1f} m (mediana) e, no máximo, {most:.1f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>{count} stations are over {limit:g} m above or below the DEM, so their terrain correction is rough; check their heights, or use a finer DEM.</source>
+      <translation>{count} estações estão mais de {limit:g} m acima ou abaixo do MDE, o que torna grosseira a sua correção de terreno; verifique as altitudes ou use um MDE mais detalhado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>{count} stations are taken to be on the sea; their terrain correction includes turning the water below them into rock.</source>
+      <translation>Considera-se que {count} estações estão no mar; sua correção de terreno inclui substituir por rocha a água abaixo delas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>{count} stations lie below sea level where the DEM is taken as sea floor; if that is dry land, say so (DRY_LAND), and on the sea give a height of zero.</source>
+      <translation>{count} estações estão abaixo do nível do mar onde o MDE é tomado como fundo marinho; se for terra seca, indique isso (DRY_LAND) e, no mar, informe altitude zero.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gxx (east and west edges)</source>
+      <translation>Gxx (bordas leste e oeste)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gxy (corners and diagonal trends)</source>
+      <translation>Gxy (cantos e direções diagonais)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gxz (north-south axes of mass)</source>
+      <translation>Gxz (eixos de massa norte-sul)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gyy (north and south edges)</source>
+      <translation>Gyy (bordas norte e sul)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gyz (east-west axes of mass)</source>
+      <translation>Gyz (eixos de massa leste-oeste)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gzz (the bodies)</source>
+      <translation>Gzz (os corpos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Potential</source>
+      <translation>Potencial</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>potential</source>
+      <translation>potencial</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Attraction east (gx)</source>
+      <translation>Atração para leste (gx)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Attraction north (gy)</source>
+      <translation>Atração para norte (gy)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Invariant I1</source>
+      <translation>Invariante I1</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Invariant I2</source>
+      <translation>Invariante I2</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Dimensionality ratio</source>
+      <translation>Razão de dimensionalidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>dimensionality</source>
+      <translation>dimensionalidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Curvature magnitude</source>
+      <translation>Magnitude da curvatura</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>curvature magnitude</source>
+      <translation>magnitude da curvatura</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gravity gradient tensor</source>
+      <translation>Tensor gradiente da gravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>FTG, gradiometry, tensor, Eötvös, Gzz, Gxx, Gxy, invariants, curvature, gravity</source>
+      <translation>gradiometria, invariantes, curvatura, gravimetria, FTG, gradiometry, tensor, Eötvös, Gzz, Gxx, Gxy, invariants, curvature, gravity</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>The six gravity gradients, from one transform of a gravity grid. Gxx shows east and west edges, Gyy north and south edges, and Gxy corners and diagonal trends. Gxz and Gyz cross zero over the axes of mass, and Gzz shows the bodies themselves.</source>
+      <translation>Os seis gradientes da gravidade, com uma única transformada de uma grade gravimétrica. Gxx mostra as bordas leste e oeste; Gyy, as bordas norte e sul; e Gxy, cantos e direções diagonais. Gxz e Gyz passam por zero sobre os eixos de massa, e Gzz mostra os próprios corpos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>On a Bouguer anomaly, to outline bodies or to compare with a gradiometer survey. The invariants do not depend on the axes: I1 marks all sources, I2 favours compact ones, and the dimensionality ratio runs from 0 over long bodies to 1 over compact ones. The curvature magnitude marks edges and elongated bodies.</source>
+      <translation>Sobre uma anomalia Bouguer, para delinear corpos ou comparar com um levantamento gradiométrico. Os invariantes não dependem dos eixos: I1 marca todas as fontes, I2 favorece as compactas e a razão de dimensionalidade vai de 0, sobre corpos longos, a 1, sobre os compactos. A magnitude da curvatura marca bordas e corpos alongados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>The grid is in mGal unless its unit says µm/s². Gradients and curvature: Eötvös (0.1 mGal/km), with x east, y north and z down. I1 and I2: its square and cube. gx and gy: mGal. Potential: m²/s².</source>
+      <translation>A grade é em mGal, a menos que sua unidade seja µm/s². Gradientes e curvatura: Eötvös (0.1 mGal/km), com x para leste, y para norte e z para baixo. I1 e I2: seu quadrado e seu cubo. gx e gy: mGal. Potencial: m²/s².</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>The survey is taken as level. The gradients hold nothing that the grid lacks, and amplify its noise. The potential, gx and gy depend on the field beyond the grid, so their levels and longest wavelengths are uncertain.</source>
+      <translation>O levantamento é considerado horizontal. Os gradientes nada contêm que a grade não tenha, e amplificam o ruído dela. O potencial, gx e gy dependem do campo além da grade; por isso, seus níveis e maiores comprimentos de onda são incertos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Santos (2016); Pedersen and Rasmussen (1990) for the invariants.</source>
+      <translation>Santos (2016); Pedersen e Rasmussen (1990) para os invariantes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>Gravity anomaly (gz)</source>
+      <translation>Anomalia gravimétrica (gz)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/tensor.py" />
+      <source>The potential, gx and gy leave out the regional plane, which cannot fix them.</source>
+      <translation>O potencial, gx e gy omitem o plano regional, que não permite determiná-los.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Rock density (kg/m³)</source>
+      <translation>Densidade da rocha (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Sea water density (kg/m³)</source>
+      <translation>Densidade da água do mar (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Ground below sea level is dry land</source>
+      <translation>O terreno abaixo do nível do mar é terra seca</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Allow for the Earth's curvature</source>
+      <translation>Considerar a curvatura da Terra</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Outer radius of the terrain (km)</source>
+      <translation>Raio externo do terreno (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Band of the DEM</source>
+      <translation>Banda do MDE</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Gap value of the DEM (if the file does not mark it)</source>
+      <translation>Valor das lacunas do MDE (se o arquivo não o indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>The outer radius in km</source>
+      <translation>O raio externo em km</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>The DEM does not overlap the survey; check the CRS of both, or choose another DEM.</source>
+      <translation>O MDE não se sobrepõe ao levantamento; verifique o SRC de ambos ou escolha outro MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a curved Earth.</source>
+      <translation>Rocha de {density:g} kg/m³, até o nível de referência de {datum:g} m, em uma Terra curva.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a flat Earth.</source>
+      <translation>Rocha de {density:g} kg/m³, até o nível de referência de {datum:g} m, em uma Terra plana.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>{count} cells in small voids of the DEM were filled from their rims.</source>
+      <translation>{count} células em pequenos vazios do MDE foram preenchidas a partir das bordas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Ground below sea level, down to {depth:.0f} m, is taken as sea floor under water of {density:g} kg/m³.</source>
+      <translation>O terreno abaixo do nível do mar, até {depth:.0f} m, é tomado como fundo marinho sob água de {density:g} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Ground below sea level is taken as dry land.</source>
+      <translation>O terreno abaixo do nível do mar é tomado como terra seca.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>The DEM is used out to {radius:g} km. Beyond that, beyond its edge and in its large voids, the ground is taken as level with each station's.</source>
+      <translation>O MDE é usado até {radius:g} km. Além disso, além da sua borda e nos seus grandes vazios, considera-se o terreno no nível de cada estação.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>The DEM is used out to {radius:g} km. Beyond that, beyond its edge and in its large voids, there is taken to be no mass.</source>
+      <translation>O MDE é usado até {radius:g} km. Além disso, além da sua borda e nos seus grandes vazios, considera-se que não há massa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>The DEM's margin round part of the survey is only {width:.1f} km, which is short for a relief of {relief:.0f} m: results there may be off by roughly {doubt:.1f} mGal. Use a wider DEM.</source>
+      <translation>A margem do MDE em torno de parte do levantamento é de apenas {width:.1f} km, pouco para um relevo de {relief:.0f} m: ali os resultados podem errar em cerca de {doubt:.1f} mGal. Use um MDE mais amplo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/units.py" />
+      <source>The grid names no unit and is taken as mGal; if it is µm/s², set the unit.</source>
+      <translation>A grade não declara unidade e é tomada como mGal; se for µm/s², defina a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/units.py" />
+      <source>The grid is in {unit}.</source>
+      <translation>A grade está em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/units.py" />
+      <source>The grid's unit is {unit}, which is not one of gravity; choose a gravity grid, or set its unit (UNIT) to mGal or um/s2.</source>
+      <translation>A unidade da grade é {unit}, que não é de gravidade; escolha uma grade gravimétrica ou defina a unidade (UNIT) como mGal ou um/s2.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Name in scripts</source>
+      <translation>Nome em scripts</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Label in the dialog</source>
+      <translation>Rótulo no diálogo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Default</source>
+      <translation>Padrão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Inputs</source>
+      <translation>Entradas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Advanced inputs</source>
+      <translation>Entradas avançadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Outputs</source>
+      <translation>Saídas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Raster layer</source>
+      <translation>Camada raster</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Vector layer</source>
+      <translation>Camada vetorial</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>File</source>
+      <translation>Arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <location filename="../../algorithms/parameters.py" />
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>CRS, such as EPSG:31982</source>
+      <translation>SRC, como EPSG:31982</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Date, such as 1995-06-30</source>
+      <translation>Data, como 1995-06-30</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>West, east, south, north</source>
+      <translation>Oeste, leste, sul, norte</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Name of a field</source>
+      <translation>Nome de um campo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>One or more layers</source>
+      <translation>Uma ou mais camadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Number</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Text</source>
+      <translation>Texto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>Whole number</source>
+      <translation>Número inteiro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>optional</source>
+      <translation>opcional</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>required</source>
+      <translation>obrigatório</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>Euler deconvolution</source>
+      <translation>Deconvolução de Euler</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>Euler, deconvolution, depth to source, structural index, basement</source>
+      <translation>deconvolução, profundidade das fontes, índice estrutural, embasamento, Euler, deconvolution, depth to source, structural index, basement</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>The places and depths of sources, as points. Each comes from a moving window, and only well-fixed ones near their window's centre are kept.</source>
+      <translation>As posições e profundidades das fontes, como pontos. Cada solução vem de uma janela móvel, e só ficam as bem determinadas e próximas do centro da sua janela.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>For depths to sources of a known shape; magnetic data need not be reduced to the pole. The structural index for magnetic data is 0 for a contact, 1 for a dyke or a sill's edge, 2 for a pipe and 3 for a compact body. For gravity it is one less: 0 for a dyke or a small step, 1 for a pipe and 2 for a compact body.</source>
+      <translation>Para a profundidade de fontes de forma conhecida; os dados magnéticos não precisam estar reduzidos ao polo. Em dados magnéticos, o índice estrutural é 0 para contato, 1 para dique ou borda de soleira, 2 para cilindro e 3 para corpo compacto. Em gravimetria, é um a menos: 0 para dique ou pequeno degrau, 1 para cilindro e 2 para corpo compacto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>depth is in metres below the sensor, less the flight height if you give one. depth_err is its standard error in metres.</source>
+      <translation>depth é a profundidade em metros abaixo do sensor, menos a altura de voo, se informada. depth_err é o seu erro padrão, em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>An index that is too high gives depths that are too great, and depth_err does not show it. Depths are to the top of a contact, dyke or pipe, and to the centre of a compact body. A window should hold one anomaly, and finds sources down to twice its width.</source>
+      <translation>Um índice alto demais dá profundidades grandes demais, e depth_err não revela isso. As profundidades são as do topo de um contato, dique ou cilindro, e as do centro de um corpo compacto. A janela deve conter uma só anomalia e encontra fontes até o dobro da sua largura.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>Thompson (1982); Reid et al. (1990).</source>
+      <translation>Thompson (1982); Reid et al. (1990).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>Structural index (magnetic: 0 contact, 1 dyke, 2 pipe, 3 sphere; gravity: 1 less)</source>
+      <translation>Índice estrutural (magnético: 0 contato, 1 dique, 2 cilindro, 3 esfera; gravimétrico: 1 a menos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>Window's width (m; unset: from the spectrum)</source>
+      <translation>Largura da janela (m; vazio: conforme o espectro)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>Structural index {index:g}, in windows {window:.0f} m wide. Noise: about {noise:.2g} in the grid's unit.</source>
+      <translation>Índice estrutural {index:g}, em janelas de {window:.0f} m de largura. Ruído: cerca de {noise:.2g} na unidade da grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/euler.py" />
+      <source>{name} - Euler depths, index {index:g}</source>
+      <translation>{name} - profundidades de Euler, índice {index:g}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Forward model of prisms and spheres</source>
+      <translation>Modelagem direta de prismas e esferas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>forward model, synthetic, prism, sphere, density, susceptibility, remanence</source>
+      <translation>modelo direto, sintético, prisma, esfera, densidade, suscetibilidade, remanência, forward model, synthetic, prism, sphere, density, susceptibility, remanence</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The gravity and total-field anomalies of bodies that you draw. A polygon is a prism with upright sides, and a point is a sphere that reaches from its top to its bottom.</source>
+      <translation>As anomalias gravimétrica e de campo total dos corpos que você desenhar. Um polígono é um prisma de lados verticais, e um ponto é uma esfera que vai do seu topo à sua base.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>To test an interpretation against the survey, or to see what a filter does to known bodies. The cells are those of a template raster, or cover an extent, or else the bodies and their surroundings.</source>
+      <translation>Para testar uma interpretação contra o levantamento, ou ver o efeito de um filtro sobre corpos conhecidos. As células são as de um raster de referência, ou cobrem uma extensão, ou então os corpos e seus arredores.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>mGal and nT. Depths are metres below level ground. Density and susceptibility are contrasts with the surrounding rock, in kg/m³ and SI; remanence is in A/m.</source>
+      <translation>mGal e nT. As profundidades são em metros abaixo de um terreno plano. Densidade e suscetibilidade são contrastes com a rocha encaixante, em kg/m³ e SI; a remanência é em A/m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The survey is level and above all bodies. Bodies that overlap add up. Self-demagnetization is ignored, which overstates a body of 0.1 SI by about 3 %, and stronger ones by more.</source>
+      <translation>O levantamento é horizontal e fica acima de todos os corpos. Corpos sobrepostos se somam. A autodesmagnetização é ignorada, o que superestima em cerca de 3 % um corpo de 0.1 SI, e ainda mais os de maior suscetibilidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Plouff (1976); Blakely (1996).</source>
+      <translation>Plouff (1976); Blakely (1996).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Bodies (polygons or points)</source>
+      <translation>Corpos (polígonos ou pontos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Depth to the top (m)</source>
+      <translation>Profundidade do topo (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Depth to the bottom (m)</source>
+      <translation>Profundidade da base (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>Density contrast (kg/m³)</source>
+      <translation>Contraste de densidade (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Susceptibility contrast (SI)</source>
+      <translation>Contraste de suscetibilidade (SI)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Flight height above the ground (m)</source>
+      <translation>Altura de voo acima do solo (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Raster whose cells to use</source>
+      <translation>Raster que define as células</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Extent (without a raster)</source>
+      <translation>Extensão (sem raster)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Cell size (m; without a raster)</source>
+      <translation>Tamanho da célula (m; sem raster)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Remanence (A/m)</source>
+      <translation>Remanência (A/m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Remanence inclination (degrees; unset: the field's)</source>
+      <translation>Inclinação da remanência (graus; vazio: a do campo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Remanence declination (degrees; unset: the field's)</source>
+      <translation>Declinação da remanência (graus; vazio: a do campo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Noise (mGal, standard deviation)</source>
+      <translation>Ruído (mGal, desvio padrão)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Noise (nT, standard deviation)</source>
+      <translation>Ruído (nT, desvio padrão)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Seed of the noise</source>
+      <translation>Semente do ruído</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Total-field anomaly</source>
+      <translation>Anomalia de campo total</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>modelled total field</source>
+      <translation>campo total modelado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>modelled gravity</source>
+      <translation>gravidade modelada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>No output was asked for; choose gravity, magnetic or both.</source>
+      <translation>Nenhuma saída foi pedida; escolha a gravimétrica, a magnética ou ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Gravity needs a density; choose its field, or skip the gravity output.</source>
+      <translation>A gravidade requer uma densidade; escolha o campo dela ou ignore a saída gravimétrica.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The total field needs a susceptibility or a remanence; choose its field, or skip that output.</source>
+      <translation>O campo total requer suscetibilidade ou remanência; escolha o campo correspondente ou ignore essa saída.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The raster gives the cells, so the extent and the cell size are not used.</source>
+      <translation>O raster define as células; a extensão e o tamanho da célula não são usados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The template cannot be read ({reason}); choose another raster.</source>
+      <translation>Não foi possível ler o raster de referência ({reason}); escolha outro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Bodies: {count}, under a level survey of {columns} x {rows} cells, {height:g} m above depth zero.</source>
+      <translation>Corpos: {count}, sob um levantamento horizontal de {columns} x {rows} células, {height:g} m acima da profundidade zero.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The layer has no body, so the anomaly is zero.</source>
+      <translation>A camada não tem nenhum corpo; a anomalia é zero.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>A body comes within half a cell of the sensor, so its edges are sharper than the grid can show; give a flight height or smaller cells.</source>
+      <translation>Um corpo chega a menos de meia célula do sensor, e suas bordas são mais nítidas do que a grade pode mostrar; informe uma altura de voo ou células menores.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The densities look like g/cm³ but are taken as kg/m³; multiply them by 1000.</source>
+      <translation>As densidades parecem estar em g/cm³, mas são tomadas como kg/m³; multiplique-as por 1000.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or more; check too that the susceptibilities are plain SI, not thousandths.</source>
+      <translation>A autodesmagnetização é ignorada, e ela enfraquece em um décimo ou mais um corpo acima de 0.3 SI; verifique também se as suscetibilidades estão em SI, e não em milésimos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>The grid is in {unit}, like an edge map, and the result will be wrong if it is one; give the gravity or magnetic grid itself.</source>
+      <translation>A grade está em {unit}, como um mapa de bordas, e, se for um, o resultado sairá errado; forneça a própria grade gravimétrica ou magnética.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>{text} is no list of numbers; give metres with commas between, as in 100, 250.</source>
+      <translation>{text} não é uma lista de números; informe metros separados por vírgulas, como em 100, 250.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>A length in the list</source>
+      <translation>Um comprimento da lista</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Largest error kept (% of the depth below the sensor)</source>
+      <translation>Maior erro aceito (% da profundidade abaixo do sensor)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Continue upward first, to calm noise (m; unset: from the noise)</source>
+      <translation>Continuar para cima antes, para atenuar o ruído (m; vazio: conforme o ruído)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Flight height, to take off the depths (m)</source>
+      <translation>Altura de voo, a descontar das profundidades (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Depths</source>
+      <translation>Profundidades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>The flight height</source>
+      <translation>A altura de voo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of {tried}.</source>
+      <translation>Continuação para cima de {upward:.4g} m, já descontada. Estimativas mantidas: {kept} de {tried}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Depths are below the ground, {height:g} m under the sensor.</source>
+      <translation>As profundidades são contadas a partir do solo, {height:g} m abaixo do sensor.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Depths are below the sensor, since no flight height was given.</source>
+      <translation>As profundidades são contadas a partir do sensor, pois a altura de voo não foi informada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Median depth: {median:.0f} m; four in five lie from {low:.0f} to {high:.0f} m.</source>
+      <translation>Profundidade mediana: {median:.0f} m; quatro em cada cinco ficam entre {low:.0f} e {high:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Many sources come out above the ground; check the flight height.</source>
+      <translation>Muitas fontes ficam acima do solo; verifique a altura de voo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>No estimate is good enough to keep; allow a larger error, or continue higher up.</source>
+      <translation>Nenhuma estimativa é boa o bastante; admita um erro maior ou continue mais para cima.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Radial power spectrum and depths</source>
+      <translation>Espectro de potência radial e profundidades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>power spectrum, radially averaged, RAPS, spectral depth, Spector and Grant, noise</source>
+      <translation>espectro de potência, média radial, profundidade espectral, ruído, power spectrum, radially averaged, RAPS, spectral depth, Spector and Grant, noise</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>The grid's power against wavenumber, as a plot and a table. The slope of each straight stretch gives the mean depth of a group of sources.</source>
+      <translation>A potência da grade em função do número de onda, em gráfico e tabela. A declividade de cada trecho retilíneo dá a profundidade média de um grupo de fontes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>To see how deep the sources lie and where noise takes over, and to choose the wavelengths of a band pass. Up to three stretches are found, or you can give their ends.</source>
+      <translation>Para ver a profundidade das fontes e onde o ruído predomina, e escolher os comprimentos de onda de um passa-banda. São encontrados até três trechos, ou você pode informar os extremos deles.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Depths are metres below the sensor. Power is in the grid's unit squared, scaled so that white noise gives its variance.</source>
+      <translation>As profundidades são em metros abaixo do sensor. A potência é na unidade da grade ao quadrado, em escala tal que o ruído branco dá a sua variância.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Wide bodies steepen the spectrum, so depths are upper limits; an exponent near 3 corrects for fractal magnetization. The grid should be ten times as wide as the depth.</source>
+      <translation>Corpos largos tornam o espectro mais íngreme; por isso, as profundidades são limites superiores. Um expoente próximo de 3 corrige a magnetização fractal. A largura da grade deve ser dez vezes a profundidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Spector and Grant (1970); Fedi et al. (1997).</source>
+      <translation>Spector e Grant (1970); Fedi et al. (1997).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Wavelengths between which to fit lines (m, such as 5000, 800, 200)</source>
+      <translation>Comprimentos de onda entre os quais ajustar retas (m, como 5000, 800, 200)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Exponent of the sources' own spectrum (0: none)</source>
+      <translation>Expoente do espectro das próprias fontes (0: nenhum)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Plot</source>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Table</source>
+      <translation>Tabela</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Depth from the first stretch (m)</source>
+      <translation>Profundidade do primeiro trecho (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Depth from the last stretch (m)</source>
+      <translation>Profundidade do último trecho (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Over a fifth of the grid is gaps, whose fill adds to the longest waves and may overstate the greatest depth; clip it to a full rectangle to check.</source>
+      <translation>Mais de um quinto da grade são lacunas, cujo preenchimento reforça as ondas mais longas e pode exagerar a maior profundidade; recorte um retângulo sem lacunas para conferir.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>No straight stretch stands out; give the wavelengths to fit between.</source>
+      <translation>Nenhum trecho retilíneo se destaca; informe os comprimentos de onda entre os quais ajustar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>{name} - radial power spectrum</source>
+      <translation>{name} - espectro de potência radial</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Wavelengths from {long:.0f} to {short:.0f} m: depth {depth:.1f} ± {error:.1f} m below the sensor.</source>
+      <translation>Comprimentos de onda de {long:.0f} a {short:.0f} m: profundidade de {depth:.1f} ± {error:.1f} m abaixo do sensor.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>The power does not fall along that stretch, so it gives no depth.</source>
+      <translation>A potência não decai nesse trecho, que por isso não fornece profundidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>A depth of {depth:.0f} m is over a tenth of the grid's width, and doubtful.</source>
+      <translation>A profundidade de {depth:.0f} m supera um décimo da largura da grade e é duvidosa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>Tilt depth</source>
+      <translation>Profundidade pela ISA (tilt-depth)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>tilt depth, TDR, depth to source, contacts, basement, zero contour</source>
+      <translation>ISA, inclinação do sinal analítico, profundidade das fontes, contatos, embasamento, curva zero, tilt depth, TDR, depth to source, contacts, basement, zero contour</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>The depth to the top of contacts, as points along the tilt's zero contour. The deeper the contact, the more slowly the tilt rises across it.</source>
+      <translation>A profundidade do topo dos contatos, como pontos ao longo da curva zero da inclinação do sinal analítico (ISA). Quanto mais profundo o contato, mais devagar a ISA cresce através dele.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>For a quick map of the depth to basement, with no index or window to choose. Give it the field itself, and not its tilt.</source>
+      <translation>Para um mapa rápido da profundidade do embasamento, sem índice nem janela a escolher. Forneça o próprio campo, e não a sua ISA.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>depth is in metres below the sensor, less the flight height if you give one. depth_err is half the difference between the contact's two sides, in metres, and at least a tenth of a cell.</source>
+      <translation>depth é a profundidade em metros abaixo do sensor, menos a altura de voo, se informada. depth_err é metade da diferença entre os dois lados do contato, em metros, e no mínimo um décimo de célula.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. It takes each source as an upright contact that reaches far down. A thin sheet or a compact body comes out at about half its depth, and a pipe too deep.</source>
+      <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. Trata cada fonte como um contato vertical de grande extensão em profundidade. Uma lâmina delgada ou um corpo compacto aparece com cerca de metade da sua profundidade, e um cilindro, profundo demais.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>Salem et al. (2007).</source>
+      <translation>Salem et al. (2007).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>Gravity if its unit says so, else magnetic</source>
+      <translation>Gravimetria, se a unidade indicar; senão, magnetometria</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>Magnetic, reduced to the pole</source>
+      <translation>Magnetometria, reduzida ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>Pole-reduced magnetic or gravity grid</source>
+      <translation>Grade magnética reduzida ao polo ou gravimétrica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>Kind of data</source>
+      <translation>Tipo de dado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>The grid is taken as gravity, so its vertical derivative's tilt is used.</source>
+      <translation>A grade é tomada como gravimétrica; por isso, usa-se a ISA da sua derivada vertical.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>The grid is taken as magnetic data reduced to the pole.</source>
+      <translation>A grade é tomada como magnética reduzida ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/tilt_depth.py" />
+      <source>{name} - tilt depths</source>
+      <translation>{name} - profundidades pela ISA</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Trace contacts</source>
+      <translation>Traçar contatos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>contacts, edges, faults, lineaments, worms, multiscale, ridges, maxima, TAHG</source>
+      <translation>contatos, bordas, falhas, lineamentos, multiescala, cristas, máximos, ISA-GHT, contacts, edges, faults, lineaments, worms, multiscale, ridges, maxima, TAHG</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Lines along the edges of bodies. They follow the ridges of the horizontal gradient or of TAHG, with the field's high side on their right.</source>
+      <translation>Linhas ao longo das bordas dos corpos. Elas seguem as cristas do gradiente horizontal total ou do TAHG, com o lado alto do campo à direita.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>To draft contacts and faults. Give it the field itself, and not an edge map. TAHG adds the weak and deep edges. A list of heights gives multiscale edges (worms): major contacts last to great heights, and drift the way that they dip.</source>
+      <translation>Para esboçar contatos e falhas. Forneça o próprio campo, e não um mapa de bordas. O TAHG acrescenta as bordas fracas e profundas. Uma lista de alturas dá bordas multiescala (worms): os contatos principais persistem até grandes alturas e migram no sentido do mergulho.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>strength is the mean horizontal gradient in the grid's unit per metre. length and height are in metres, and strike in degrees from true north. straight runs from 1 for a straight line to 0 for a ring, whose strike means nothing.</source>
+      <translation>strength é o gradiente horizontal médio, na unidade da grade por metro. length e height são em metros, e strike, em graus a partir do norte verdadeiro. straight vai de 1, para uma reta, a 0, para um anel, cuja direção nada significa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. Lines lie down dip of a sloping contact, round off corners, and draw a body that is narrower than its depth too wide. Stripes along flight lines are traced too.</source>
+      <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. As linhas se deslocam no sentido do mergulho de um contato inclinado, arredondam os cantos e alargam demais um corpo mais estreito que a sua profundidade. As estrias ao longo das linhas de voo também são traçadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Cordell and Grauch (1985); Ferreira et al. (2013); Archibald et al. (1999).</source>
+      <translation>Cordell e Grauch (1985); Ferreira et al. (2013); Archibald et al. (1999).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Heights for multiscale edges (m, such as 0, 100, 200, 400)</source>
+      <translation>Alturas para bordas multiescala (m, como 0, 100, 200, 400)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Least strength (% of the strong edges; unset: 5, or 1 for TAHG)</source>
+      <translation>Intensidade mínima (% das bordas fortes; vazio: 5, ou 1 para TAHG)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Shortest line (m; unset: ten times the smoothing)</source>
+      <translation>Comprimento mínimo da linha (m; vazio: dez vezes a suavização)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Least smoothing (m; unset: from the noise)</source>
+      <translation>Suavização mínima (m; vazio: conforme o ruído)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Gravity or pole-reduced magnetic grid</source>
+      <translation>Grade gravimétrica ou magnética reduzida ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Ridges to trace</source>
+      <translation>Cristas a traçar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Horizontal gradient (main contacts)</source>
+      <translation>Gradiente horizontal total (contatos principais)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>TAHG (weak contacts too)</source>
+      <translation>TAHG (também contatos fracos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Contacts</source>
+      <translation>Contatos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>The grid is taken as gravity, or as magnetic data reduced to the pole.</source>
+      <translation>A grade é tomada como gravimétrica, ou como magnética reduzida ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and more where noise rules. Lines under {length:.4g} m long, or under {percent:g} % of the strong edges, are left out.</source>
+      <translation>Ruído: cerca de {noise:.2g} na unidade da grade. Suavização: {smoothing:.4g} m, e mais onde o ruído predomina. São descartadas as linhas com menos de {length:.4g} m ou abaixo de {percent:g} % das bordas fortes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>Lines at {height:g} m up: {count}.</source>
+      <translation>Linhas a {height:g} m de altura: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>No contact stands out from the noise; try a lower least strength or length.</source>
+      <translation>Nenhum contato se destaca do ruído; tente diminuir a intensidade mínima ou o comprimento mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <location filename="../../potfield_qgis/raster.py" />
+      <source>units</source>
+      <translation>unidades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>{name} - multiscale edges</source>
+      <translation>{name} - bordas multiescala</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/trace_edges.py" />
+      <source>{name} - contacts</source>
+      <translation>{name} - contatos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>Change the field's direction</source>
+      <translation>Mudar a direção do campo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>phase transform, inclination, declination, magnetization, TMI, magnetic</source>
+      <translation>transformação de fase, inclinação, declinação, magnetização, CMA, magnetometria, phase transform, inclination, declination, magnetization, TMI, magnetic</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>The magnetic anomaly that the same sources would give under other directions.</source>
+      <translation>A anomalia magnética que as mesmas fontes produziriam sob outras direções.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>To match surveys from different places or dates, or to see how an anomaly would look with or without remanence.</source>
+      <translation>Para compatibilizar levantamentos de locais ou datas diferentes, ou ver como ficaria uma anomalia com ou sem remanência.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>nT. Inclination is positive down, and declination east of true north.</source>
+      <translation>nT. A inclinação é positiva para baixo, e a declinação, a leste do norte verdadeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>The strength of the magnetization stays the same. Leaving a low inclination is as hard as a reduction to the pole, and uses the same methods.</source>
+      <translation>A intensidade da magnetização não muda. Sair de uma inclinação baixa é tão difícil quanto reduzir ao polo, e usa os mesmos métodos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>New magnetization inclination (degrees; unset: along the new field)</source>
+      <translation>Nova inclinação da magnetização (graus; vazio: a do novo campo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>New magnetization declination (degrees; unset: along the new field)</source>
+      <translation>Nova declinação da magnetização (graus; vazio: a do novo campo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>New inclination (degrees)</source>
+      <translation>Nova inclinação (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>New declination (degrees)</source>
+      <translation>Nova declinação (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>Changed direction</source>
+      <translation>Campo na nova direção</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>New field: inclination {inclination:g}°, declination {declination:g}°. New magnetization: inclination {mag_inclination:g}°, declination {mag_declination:g}°.</source>
+      <translation>Novo campo: inclinação {inclination:g}°, declinação {declination:g}°. Nova magnetização: inclinação {mag_inclination:g}°, declinação {mag_declination:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/change_direction.py" />
+      <source>at inclination {inclination:g}°, declination {declination:g}°</source>
+      <translation>com inclinação {inclination:g}°, declinação {declination:g}°</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Survey date (for the IGRF, or give the field below)</source>
+      <translation>Data do levantamento (para o IGRF; ou informe o campo abaixo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Field inclination (degrees, positive down)</source>
+      <translation>Inclinação do campo (graus, positiva para baixo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Field declination (degrees east of true north)</source>
+      <translation>Declinação do campo (graus a leste do norte verdadeiro)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Field intensity (nT)</source>
+      <translation>Intensidade do campo (nT)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Magnetization inclination (degrees; unset: along the field)</source>
+      <translation>Inclinação da magnetização (graus; vazio: a do campo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Magnetization declination (degrees; unset: along the field)</source>
+      <translation>Declinação da magnetização (graus; vazio: a do campo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>The date cannot be read; write it as in 1995-06-30.</source>
+      <translation>Não foi possível ler a data; escreva-a como em 1995-06-30.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>A direction lacks its {name}; give both the inclination and the declination, or neither.</source>
+      <translation>Falta {name} em uma direção; informe a inclinação e a declinação, ou nenhuma das duas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <location filename="../../core/interpretation/forward.py" />
+      <source>The field's intensity</source>
+      <translation>A intensidade do campo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>The field's values were given, so the date is not used.</source>
+      <translation>Os valores do campo foram informados; a data não é usada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Field as given: inclination {inclination:g}°, declination {declination:g}°.</source>
+      <translation>Campo informado: inclinação {inclination:g}°, declinação {declination:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Field intensity as given: {intensity:g} nT.</source>
+      <translation>Intensidade do campo informada: {intensity:g} nT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>The field's intensity is missing; give it, or the survey date.</source>
+      <translation>Falta a intensidade do campo; informe-a, ou informe a data do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>The field's direction is missing; give the survey date, or the inclination and the declination.</source>
+      <translation>Falta a direção do campo; informe a data do levantamento, ou a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>A date needs the survey's place; choose its grid, or give the inclination and the declination.</source>
+      <translation>A data requer o local do levantamento; escolha a grade dele ou informe a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>The magnetization is taken to lie along the field.</source>
+      <translation>Considera-se a magnetização paralela ao campo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>Magnetization of all sources: inclination {inclination:g}°, declination {declination:g}°.</source>
+      <translation>Magnetização de todas as fontes: inclinação {inclination:g}°, declinação {declination:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Main field (IGRF)</source>
+      <translation>Campo principal (IGRF)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>IGRF, DGRF, geomagnetic reference field, inclination, declination, intensity</source>
+      <translation>campo geomagnético de referência, inclinação, declinação, intensidade, IGRF, DGRF, geomagnetic reference field, inclination, declination, intensity</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>The Earth's main field at a survey's place and date: its intensity, inclination and declination, as numbers for the grid's centre and as optional rasters.</source>
+      <translation>O campo principal da Terra no local e na data de um levantamento: intensidade, inclinação e declinação, como números para o centro da grade e como rasters opcionais.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>To take the main field out of a grid of measured total intensity, or to give a model the field's direction. Any raster with a CRS serves for the place.</source>
+      <translation>Para subtrair o campo principal de uma grade de intensidade total medida, ou fornecer a direção do campo a um modelo. Qualquer raster com SRC serve para indicar o local.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>nT and degrees: inclination positive down, declination east of true north. The height is in metres above the ellipsoid; height above sea level is close enough.</source>
+      <translation>nT e graus: inclinação positiva para baixo, declinação a leste do norte verdadeiro. A altitude é em metros acima do elipsoide; a altitude acima do nível do mar é aproximação suficiente.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>From 1900 to 2030, and a forecast after the start of 2025. Most published grids have had the main field removed already. Daily variation is not included.</source>
+      <translation>De 1900 a 2030, sendo uma previsão após o início de 2025. A maioria das grades publicadas já teve o campo principal removido. A variação diurna não está incluída.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>IGRF-14, International Association of Geomagnetism and Aeronomy (2024), doi:10.5281/zenodo.14012302.</source>
+      <translation>IGRF-14, Associação Internacional de Geomagnetismo e Aeronomia (2024), doi:10.5281/zenodo.14012302.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Magnetic grid, or any raster of the area</source>
+      <translation>Grade magnética, ou qualquer raster da área</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Survey date</source>
+      <translation>Data do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Survey height (m above sea level)</source>
+      <translation>Altitude do levantamento (m acima do nível do mar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Grid minus the main field</source>
+      <translation>Grade menos o campo principal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Intensity raster</source>
+      <translation>Raster de intensidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Inclination raster</source>
+      <translation>Raster de inclinação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Declination raster</source>
+      <translation>Raster de declinação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Intensity (nT)</source>
+      <translation>Intensidade (nT)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Inclination (degrees)</source>
+      <translation>Inclinação (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Declination (degrees)</source>
+      <translation>Declinação (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>The survey date is missing; give it as in 1995-06-30.</source>
+      <translation>Falta a data do levantamento; informe-a como em 1995-06-30.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>minus the IGRF</source>
+      <translation>menos o IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>IGRF intensity</source>
+      <translation>intensidade do IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>IGRF inclination</source>
+      <translation>inclinação do IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>IGRF declination</source>
+      <translation>declinação do IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>The grid averages {mean:.0f} and the main field is {intensity:.0f} nT, so the grid is probably an anomaly already; if so, use it as it is.</source>
+      <translation>A média da grade é {mean:.0f} e o campo principal é de {intensity:.0f} nT; a grade provavelmente já é uma anomalia. Nesse caso, use-a como está.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Estimate the magnetization's direction</source>
+      <translation>Estimar a direção da magnetização</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>remanence, remanent, total magnetization, direction, RTP, magnetic</source>
+      <translation>remanência, remanente, magnetização total, direção, magnetometria, remanence, remanent, total magnetization, direction, RTP, magnetic</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>The direction of the total magnetization, induced plus remanent, of an anomaly's source, and how well it fits.</source>
+      <translation>A direção da magnetização total, induzida mais remanente, da fonte de uma anomalia, e a qualidade do ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>When an anomaly keeps a low on one side after reduction to the pole. Draw the extent round its high and its low, then give the direction to the reduction.</source>
+      <translation>Quando uma anomalia conserva um baixo de um lado após a redução ao polo. Desenhe a extensão em torno do alto e do baixo e, depois, informe a direção na redução.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Degrees: inclination positive down, declination east of true north. The fit is the share of the anomaly's variance that is explained, up to 1.</source>
+      <translation>Graus: inclinação positiva para baixo, declinação a leste do norte verdadeiro. O ajuste é a fração explicada da variância da anomalia, até 1.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>The sources in the extent share one direction and are more magnetic than their host. The part of the magnetization along a long body's strike has no anomaly, and a dipping body looks like an upright one with another direction.</source>
+      <translation>As fontes dentro da extensão têm uma mesma direção e são mais magnéticas que a encaixante. A componente da magnetização ao longo de um corpo alongado não gera anomalia, e um corpo inclinado se parece com um vertical magnetizado em outra direção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>After Reis, Oliveira and Barbosa (2020).</source>
+      <translation>Segundo Reis, Oliveira e Barbosa (2020).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Extent of the anomaly (unset: the whole grid)</source>
+      <translation>Extensão da anomalia (vazio: a grade inteira)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Total-field magnetic grid</source>
+      <translation>Grade magnética de campo total</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Magnetization inclination (degrees)</source>
+      <translation>Inclinação da magnetização (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Magnetization declination (degrees)</source>
+      <translation>Declinação da magnetização (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Fit (up to 1)</source>
+      <translation>Ajuste (até 1)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Fit without remanence (up to 1)</source>
+      <translation>Ajuste sem remanência (até 1)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, and a magnetization along the field explains {induced:.1f} %.</source>
+      <translation>Magnetização: inclinação {inclination:.1f}°, declinação {declination:.1f}°, a {angle:.0f}° do campo. Ela explica {fit:.1f} % da anomalia; uma magnetização paralela ao campo explica {induced:.1f} %.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>The fit is poor, so the direction is doubtful; draw the extent round one whole anomaly.</source>
+      <translation>O ajuste é ruim, e a direção, duvidosa; desenhe a extensão em torno de uma única anomalia completa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>The field's own direction fits about as well, so no remanence is shown.</source>
+      <translation>A direção do próprio campo se ajusta quase tão bem; não há evidência de remanência.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>Pseudogravity</source>
+      <translation>Pseudogravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>pseudo-gravity, Poisson, magnetic potential, vertical integral, TMI, magnetic</source>
+      <translation>pseudogravimetria, potencial magnético, integral vertical, CMA, magnetometria, pseudo-gravity, Poisson, magnetic potential, vertical integral, TMI, magnetic</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>The gravity that the magnetic sources would give if their density followed their magnetization.</source>
+      <translation>A gravidade que as fontes magnéticas produziriam se a sua densidade acompanhasse a magnetização.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>To bring out large and deep bodies, to compare with measured gravity, and before a horizontal gradient, whose crests then mark contacts.</source>
+      <translation>Para realçar corpos grandes e profundos, comparar com a gravidade medida e antes de um gradiente horizontal, cujas cristas passam a marcar contatos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>mGal, from a grid in nT. The density and the magnetization only scale the result.</source>
+      <translation>mGal, a partir de uma grade em nT. A densidade e a magnetização só mudam a escala do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>The level is arbitrary. Long wavelengths are amplified most, and those near the survey's own size are uncertain.</source>
+      <translation>O nível é arbitrário. Os grandes comprimentos de onda são os mais amplificados, e os próximos do tamanho do levantamento são incertos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>Magnetization of the same rock (A/m)</source>
+      <translation>Magnetização da mesma rocha (A/m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.</source>
+      <translation>Considera-se a rocha de {magnetization:g} A/m mais densa em {density:g} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>pseudogravity</source>
+      <translation>pseudogravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>Reduce to the equator (RTE)</source>
+      <translation>Redução ao equador (RTE)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>RTE, reduction to the equator, TMI, magnetic, low latitude</source>
+      <translation>reduzir ao equador, CMA, magnetometria, baixa latitude, RTE, reduction to the equator, TMI, magnetic, low latitude</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>The magnetic anomaly as it would be on the magnetic equator, with a low over each source. The declination stays the same.</source>
+      <translation>A anomalia magnética como seria no equador magnético, com um baixo sobre cada fonte. A declinação não muda.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>At low latitudes, to centre anomalies with a filter that never amplifies noise unless there is remanence, or to match older maps.</source>
+      <translation>Em baixas latitudes, para centrar as anomalias com um filtro que nunca amplifica o ruído, salvo se houver remanência, ou para comparar com mapas antigos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>Anomalies are stretched across the declination, and contacts that strike along it vanish. Edge maps need the reduction to the pole.</source>
+      <translation>As anomalias se alongam transversalmente à declinação, e os contatos paralelos a ela desaparecem. Os mapas de bordas requerem a redução ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>Reduced to the equator</source>
+      <translation>Campo reduzido ao equador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
+      <source>reduced to the equator</source>
+      <translation>redução ao equador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>Reduce to the pole (RTP)</source>
+      <translation>Redução ao polo (RTP)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>RTP, reduction to the pole, TMI, magnetic, low latitude, pseudo-inclination, Wiener, equivalent layer, differential, remanence</source>
+      <translation>reduzir ao polo, CMA, magnetometria, baixa latitude, pseudoinclinação, camada equivalente, diferencial, remanência, RTP, reduction to the pole, TMI, magnetic, low latitude, pseudo-inclination, Wiener, equivalent layer, differential, remanence</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>The magnetic anomaly as it would be at the pole, with each high over its source.</source>
+      <translation>A anomalia magnética como seria no polo, com cada alto sobre a sua fonte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>Before edge maps, and before comparing a magnetic grid with geology. Give the survey date, or the field's inclination and declination. The automatic method uses the classical filter from 30 degrees of inclination up, and below that fits an equivalent layer, which draws no stripes even on the magnetic equator.</source>
+      <translation>Antes dos mapas de bordas e antes de comparar uma grade magnética com a geologia. Informe a data do levantamento, ou a inclinação e a declinação do campo. O método automático usa o filtro clássico a partir de 30 graus de inclinação e, abaixo disso, ajusta uma camada equivalente, que não gera estrias nem no equador magnético.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>All sources share one magnetization: along the field, unless you give it. Near the equator a long body that strikes along the declination shows only at its ends, and is missed if they lie outside the survey. The non-negative layer suits only bodies that are all more magnetic than their host.</source>
+      <translation>Todas as fontes têm a mesma direção de magnetização: a do campo, a menos que você informe outra. Perto do equador, um corpo longo paralelo à declinação só aparece nas extremidades, e se perde se elas estiverem fora do levantamento. A camada não negativa só serve quando todos os corpos são mais magnéticos que a encaixante.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>Blakely (1996); MacLeod's pseudo-inclination; Hansen and Pawlowski (1989); Silva (1986); Li, Nabighian and Oldenburg (2014).</source>
+      <translation>Blakely (1996); pseudoinclinação de MacLeod; Hansen e Pawlowski (1989); Silva (1986); Li, Nabighian e Oldenburg (2014).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>Reduced to the pole</source>
+      <translation>Campo reduzido ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <source>reduced to the pole</source>
+      <translation>redução ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Classical</source>
+      <translation>Clássico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Pseudo-inclination</source>
+      <translation>Pseudoinclinação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Wiener</source>
+      <translation>Wiener</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Equivalent layer, non-negative</source>
+      <translation>Camada equivalente, não negativa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Equivalent layer, either sign</source>
+      <translation>Camada equivalente, de qualquer sinal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Pseudo-inclination (degrees; unset: 90 less the inclination)</source>
+      <translation>Pseudoinclinação (graus; vazio: 90 menos a inclinação)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The pseudo-inclination is not used, since another method is chosen.</source>
+      <translation>A pseudoinclinação não é usada, pois outro método foi escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Follow the field's direction across a wide survey (needs the date)</source>
+      <translation>Acompanhar a direção do campo em um levantamento extenso (requer a data)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The grid is in {unit}, and is taken to be in nT.</source>
+      <translation>A grade está em {unit} e é tomada como se estivesse em nT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The survey is taken as level. Gaps are left out of the result.</source>
+      <translation>O levantamento é considerado horizontal. As lacunas ficam fora do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Part of the grid lies off the globe, so the field at its centre is used.</source>
+      <translation>Parte da grade está fora do globo; por isso, usa-se o campo no seu centro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The field turns by {change:.1f}° across the grid, with inclinations from {low:.1f}° to {high:.1f}°, so each cell is reduced for its own direction.</source>
+      <translation>O campo gira {change:.1f}° ao longo da grade, com inclinações de {low:.1f}° a {high:.1f}°; por isso, cada célula é reduzida com a sua própria direção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The field turns by {change:.1f}° across the grid; the direction at its centre is used throughout.</source>
+      <translation>O campo gira {change:.1f}° ao longo da grade; a direção no centro é usada em toda ela.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Automatic: the classical filter is stable here, so it is used.</source>
+      <translation>Automático: o filtro clássico é estável aqui e, por isso, é o usado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Automatic: the classical filter is unstable here (largest gain {gain:.3g}), and the grid is too small or too flat for a layer, so Wiener's filter is used.</source>
+      <translation>Automático: o filtro clássico é instável aqui (ganho máximo {gain:.3g}) e a grade é pequena ou uniforme demais para uma camada; por isso, usa-se o filtro de Wiener.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Automatic: the classical filter is unstable here (largest gain {gain:.3g}), so an equivalent layer is fitted, with the sign of its bodies taken from the data.</source>
+      <translation>Automático: o filtro clássico é instável aqui (ganho máximo {gain:.3g}); por isso, ajusta-se uma camada equivalente, com o sinal dos corpos deduzido dos dados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Classical filter: largest gain {gain:.3g}.</source>
+      <translation>Filtro clássico: ganho máximo {gain:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
+      <translation>Filtro de Wiener, para o ruído branco de {noise:.3g} encontrado na grade: ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Pseudo-inclination {angle:g}° (never less than the true one): largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
+      <translation>Pseudoinclinação de {angle:g}° (nunca menor que a verdadeira): ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The largest gain is {gain:.0f}, so noise grows into stripes along the declination; the automatic method avoids them.</source>
+      <translation>O ganho máximo é {gain:.0f}, e o ruído se transforma em estrias ao longo da declinação; o método automático as evita.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km east and {north:.3g} per km north.</source>
+      <translation>Plano regional separado: {level:.6g} no centro, subindo {east:.3g} por km para leste e {north:.3g} por km para norte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The base level and the regional slope pass unchanged.</source>
+      <translation>O nível de base e o gradiente regional passam inalterados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The base level and the regional slope are left out.</source>
+      <translation>O nível de base e o gradiente regional são descartados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g} and the noise about {noise:.3g}. The noise is left out of the result.</source>
+      <translation>A camada equivalente difere dos dados em {misfit:.3g} (RMS), para anomalias de {data:.3g} e ruído de cerca de {noise:.3g}. O ruído fica fora do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>With both signs free, {percent:.0f} % of its magnetization is negative.</source>
+      <translation>Com os dois sinais livres, {percent:.0f} % da sua magnetização é negativa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The grid's slope is no more than nearby sources could make, so it is reduced with them. If it is a regional trend, remove it first.</source>
+      <translation>O gradiente da grade não excede o que fontes próximas poderiam produzir e é reduzido junto com elas. Se for uma tendência regional, remova-a antes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The layer's cells are blocks of {block} x {block}; finer detail is reduced by Wiener's filter.</source>
+      <translation>As células da camada são blocos de {block} x {block}; os detalhes mais finos são reduzidos pelo filtro de Wiener.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The data call for {percent:.0f} % of negative magnetization, so a non-negative layer may draw false highs along the declination; use the automatic method.</source>
+      <translation>Os dados exigem {percent:.0f} % de magnetização negativa, e uma camada não negativa pode criar altos falsos ao longo da declinação; use o método automático.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Much of the grid is not explained by sources with this direction; check the direction, and look for noise, levelling errors or remanence.</source>
+      <translation>Boa parte da grade não é explicada por fontes com esta direção; verifique a direção e procure ruído, erros de nivelamento ou remanência.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Stability of the reduction to the pole</source>
+      <translation>Estabilidade da redução ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>RTP, filter response, amplitude, phase, gain, stability, stripes, low latitude</source>
+      <translation>resposta do filtro, fase, ganho, estabilidade, estrias, baixa latitude, RTP, filter response, amplitude, phase, gain, stability, stripes, low latitude</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>How a reduction to the pole scales and shifts the waves of each azimuth, with its largest gain and a verdict on its stability.</source>
+      <translation>Como a redução ao polo amplifica e defasa as ondas de cada azimute, com o ganho máximo e um parecer sobre a estabilidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Before reducing a low-latitude survey, or to explain stripes in a map. It needs a raster only to place a date.</source>
+      <translation>Antes de reduzir um levantamento de baixa latitude, ou para explicar estrias em um mapa. O raster só é necessário para dar um local à data.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>The gain is a ratio of amplitudes; the phase is in degrees.</source>
+      <translation>O ganho é uma razão de amplitudes; a fase é em graus.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Wiener's filter is drawn for the noise that you give, and stands in for the equivalent layers, which are not filters. An unknown remanence spoils a reduction whatever the gain.</source>
+      <translation>O filtro de Wiener é desenhado para o ruído informado e representa as camadas equivalentes, que não são filtros. Uma remanência desconhecida compromete a redução, qualquer que seja o ganho.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Melo et al. (2011).</source>
+      <translation>Melo et al. (2011).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Raster of the area (only with a date)</source>
+      <translation>Raster da área (só com uma data)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Noise for Wiener's filter (% of the signal)</source>
+      <translation>Ruído para o filtro de Wiener (% do sinal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>HTML files (*.html)</source>
+      <translation>Arquivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Largest gain</source>
+      <translation>Ganho máximo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Verdict</source>
+      <translation>Parecer</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Magnetization</source>
+      <translation>Magnetização</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>The filter's amplitude and phase</source>
+      <translation>Amplitude e fase do filtro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Inclination</source>
+      <translation>Inclinação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <location filename="../../potfield_qgis/response_plot.py" />
+      <source>Declination</source>
+      <translation>Declinação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Reduction to the pole: {method}</source>
+      <translation>Redução ao polo: {method}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Singular: the gain has no useful limit. Use the automatic method.</source>
+      <translation>Singular: o ganho não tem limite útil. Use o método automático.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Unstable: the largest gain is {gain:.3g}, and stripes along the declination will ruin the map. Use the automatic method.</source>
+      <translation>Instável: o ganho máximo é {gain:.3g}, e estrias ao longo da declinação arruinarão o mapa. Use o método automático.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Marginal: the largest gain is {gain:.3g}, so a filter may leave faint stripes along the declination.</source>
+      <translation>No limite: o ganho máximo é {gain:.3g}, e um filtro pode deixar estrias tênues ao longo da declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Stable: the largest gain is {gain:.3g}.</source>
+      <translation>Estável: o ganho máximo é {gain:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>This is the classical filter, which restores every wave in full.</source>
+      <translation>Este é o filtro clássico, que restaura por inteiro todas as ondas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>The pseudo-inclination is {angle:g}°.</source>
+      <translation>A pseudoinclinação é de {angle:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>This is Wiener's filter for noise of {noise:g} % of the signal.</source>
+      <translation>Este é o filtro de Wiener para ruído de {noise:g} % do sinal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Waves from {percent:.0f} % of all azimuths come out at under half their true size.</source>
+      <translation>As ondas de {percent:.0f} % dos azimutes saem com menos de metade da amplitude verdadeira.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>The chosen method fits an equivalent layer, which fills those waves in.</source>
+      <translation>O método escolhido ajusta uma camada equivalente, que recompõe essas ondas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>The classical filter's largest gain would be {gain:.3g}.</source>
+      <translation>O ganho máximo do filtro clássico seria {gain:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>The classical filter would be singular.</source>
+      <translation>O filtro clássico seria singular.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Letter</source>
+      <translation>Carta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Tabloid</source>
+      <translation>Tabloide</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Map sheet with geology</source>
+      <translation>Prancha de mapas com geologia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>map, sheet, layout, print, figure, PDF, PNG, geology, panels, compare, report</source>
+      <translation>mapa, prancha, folha, impressão, figura, geologia, painéis, comparar, relatório, map, sheet, layout, print, figure, PDF, PNG, geology, panels, compare, report</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>A finished map of one or more grids in shaded colour, under your geology. It has colour bars, a legend, coordinates, a scale bar and a north arrow.</source>
+      <translation>Um mapa finalizado de uma ou mais grades em cores sombreadas, sob a sua geologia. Tem barras de cores, legenda, coordenadas, barra de escala e seta de norte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>For a report, or to compare filters or tensor components side by side. Each grid keeps its pseudocolour style; any other gets the equalized rainbow. Write the project to go on working with the layers and the layout in QGIS.</source>
+      <translation>Para um relatório, ou para comparar lado a lado filtros ou componentes do tensor. Cada grade mantém o seu estilo de falsa-cor; as demais recebem o arco-íris equalizado. Grave o projeto para continuar trabalhando com as camadas e o layout no QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Each colour bar has its grid's unit. The scale bar is in ground distance.</source>
+      <translation>Cada barra de cores tem a unidade da sua grade. A barra de escala mostra distâncias no terreno.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>All panels show the first grid's ground, in its CRS. The scale bar and the north arrow hold at the map's centre. An equalized colour bar is not linear: read its ticks.</source>
+      <translation>Todos os painéis mostram a área da primeira grade, no SRC dela. A barra de escala e a seta de norte valem no centro do mapa. Uma barra de cores equalizada não é linear: leia as marcações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>QGIS's print layouts.</source>
+      <translation>Os layouts de impressão do QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Other layers, in their own style</source>
+      <translation>Outras camadas, no seu próprio estilo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Extent (unset: the first grid's data)</source>
+      <translation>Extensão (vazio: os dados da primeira grade)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Opacity of polygon fills (%)</source>
+      <translation>Opacidade do preenchimento dos polígonos (%)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Panels in a row (0: what fits best)</source>
+      <translation>Painéis por linha (0: o que couber melhor)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Each grid's own</source>
+      <translation>O de cada grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Linear</source>
+      <translation>Linear</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Linear, with one range for each unit</source>
+      <translation>Linear, com um intervalo por unidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../algorithms/maps/profile.py" />
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Geological units</source>
+      <translation>Unidades geológicas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../algorithms/maps/profile.py" />
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Name of the unit</source>
+      <translation>Nome da unidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Faults</source>
+      <translation>Falhas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Drill holes</source>
+      <translation>Furos de sondagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Name of the hole</source>
+      <translation>Nome do furo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Draw the geology</source>
+      <translation>Desenhar a geologia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>As labelled outlines</source>
+      <translation>Como contornos rotulados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>In its own style</source>
+      <translation>No seu próprio estilo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Traced contacts</source>
+      <translation>Contatos traçados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../algorithms/maps/profile.py" />
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Title (unset: from the grids' names)</source>
+      <translation>Título (vazio: conforme os nomes das grades)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Captions of the panels, separated by ;</source>
+      <translation>Títulos dos painéis, separados por ;</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Note, such as the data's source</source>
+      <translation>Nota, como a fonte dos dados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Stretch of the colours</source>
+      <translation>Realce das cores</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Paper to fit</source>
+      <translation>Tamanho do papel</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Resolution (dpi)</source>
+      <translation>Resolução (dpi)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>Map sheet</source>
+      <translation>Prancha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>QGIS project</source>
+      <translation>Projeto do QGIS</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>The sheet has no file; give a .png or .pdf to write.</source>
+      <translation>A prancha não tem arquivo; informe um .png ou .pdf a gravar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Only one of {one} and {other} has a CRS; taking them to share it.</source>
+      <translation>Entre {one} e {other}, só uma camada tem SRC; considera-se que ele vale para ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../potfield_qgis/layout/view.py" />
+      <source>The extent lies off the globe; check it and its CRS.</source>
+      <translation>A extensão está fora do globo; verifique-a, assim como o seu SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Drill hole</source>
+      <translation>Furo de sondagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Fault</source>
+      <translation>Falha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Geological unit</source>
+      <translation>Unidade geológica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>A layer to draw has no geometry or cannot be opened; check its path and format.</source>
+      <translation>Uma camada a desenhar não tem geometria ou não pode ser aberta; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>{name} has unsaved edits; save them to have them drawn.</source>
+      <translation>{name} tem edições não salvas; salve-as para que sejam desenhadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>the first grid</source>
+      <translation>a primeira grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>{name} has no colour ramp, so it gets the rainbow.</source>
+      <translation>{name} não tem gradiente de cores e recebe o arco-íris.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>There are {captions} captions for {grids} grids; give one for each.</source>
+      <translation>Há {captions} títulos para {grids} grades; informe um para cada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Comparison of grids</source>
+      <translation>Comparação de grades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>The project to write is the one that is open; choose another name for it.</source>
+      <translation>O projeto a gravar é o que está aberto; escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Profile across the geology</source>
+      <translation>Perfil através da geologia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>profile, section, transect, traverse, sample, line, plot, CSV, geology</source>
+      <translation>perfil, seção, transecto, amostrar, linha, gráfico, geologia, profile, section, transect, traverse, sample, line, plot, CSV, geology</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Several grids along a line, as a plot and a table. The geological units that the line crosses are marked.</source>
+      <translation>Várias grades ao longo de uma linha, em gráfico e tabela. As unidades geológicas que a linha cruza são indicadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>To see how an anomaly and its derivatives change at a mapped contact, or to take a section to a modelling program. Each line in the layer gives a profile.</source>
+      <translation>Para ver como uma anomalia e suas derivadas variam em um contato mapeado, ou levar uma seção a um programa de modelagem. Cada linha da camada gera um perfil.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Metres on the ground from the line's start, and each grid's own unit.</source>
+      <translation>Metros no terreno desde o início da linha, e a unidade de cada grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Values are interpolated linearly between cells, and gaps stay empty. A line that crosses a contact obliquely makes its anomaly look wider and deeper.</source>
+      <translation>Os valores são interpolados linearmente entre as células, e as lacunas ficam vazias. Uma linha oblíqua a um contato faz a anomalia parecer mais larga e mais profunda.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Bilinear interpolation, with distances on the CRS's ellipsoid.</source>
+      <translation>Interpolação bilinear, com distâncias no elipsoide do SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Spacing of the samples (m; unset: half the first grid's cell)</source>
+      <translation>Espaçamento das amostras (m; vazio: meia célula da primeira grade)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Line</source>
+      <translation>Linha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Name of the line</source>
+      <translation>Nome da linha</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Nothing was asked for; give a file for the plot or the table.</source>
+      <translation>Nada foi pedido; informe um arquivo para o gráfico ou para a tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>{lines} lines over {grids} grids are too many to plot; select fewer lines, or ask for the table alone.</source>
+      <translation>{lines} linhas sobre {grids} grades são demais para um gráfico; selecione menos linhas ou peça só a tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>No line crosses any grid's data; check the line and the layers' CRSs.</source>
+      <translation>Nenhuma linha cruza os dados de alguma grade; verifique a linha e o SRC das camadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>The spacing</source>
+      <translation>O espaçamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>Sampling every {spacing:g} m on the ground; x and y are in the line's CRS.</source>
+      <translation>Amostragem a cada {spacing:g} m no terreno; x e y estão no SRC da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/profile.py" />
+      <source>{line} misses the data of {name}.</source>
+      <translation>{line} não cruza os dados de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>A grid is missing or cannot be opened as a raster; check each one's path.</source>
+      <translation>Uma grade está ausente ou não pode ser aberta como raster; verifique o caminho de cada uma.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>{name} is taken to be in {unit}.</source>
+      <translation>Considera-se que {name} está em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>{name} does not state its unit; give it as UNIT to have it shown.</source>
+      <translation>{name} não declara a sua unidade; informe-a em UNIT para que seja exibida.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>There are {units} units for {grids} grids; give one, or one for each.</source>
+      <translation>Há {units} unidades para {grids} grades; informe uma só, ou uma para cada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>{name} has only gaps; check its nodata value, or choose another grid.</source>
+      <translation>{name} só tem lacunas; verifique o valor sem dados ou escolha outra grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <location filename="../../potfield_qgis/layout/project.py" />
+      <source>Grids</source>
+      <translation>Grades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>Gap value (if a file does not mark it)</source>
+      <translation>Valor das lacunas (se um arquivo não o indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>Unit of grids that state none (one, or one each with ; between)</source>
+      <translation>Unidade das grades que não a declaram (uma só, ou uma para cada, separadas por ;)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>{kind} files (*.{extension})</source>
+      <translation>Arquivos {kind} (*.{extension})</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>{file} is not of a kind that can be written; end its name in {formats}.</source>
+      <translation>{file} não é de um tipo que possa ser gravado; termine o nome com {formats}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>Sun's azimuth (° east of north)</source>
+      <translation>Azimute do sol (° a leste do norte)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>Sun's altitude (°)</source>
+      <translation>Elevação do sol (°)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>Strength of the shading (0: none)</source>
+      <translation>Intensidade do sombreamento (0: nenhum)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/shared.py" />
+      <source>Sun from azimuth {azimuth:g}°, {altitude:g}° high.</source>
+      <translation>Sol no azimute {azimuth:g}°, com elevação de {altitude:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Rainbow</source>
+      <translation>Arco-íris</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Viridis (perceptually uniform)</source>
+      <translation>Viridis (perceptualmente uniforme)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Magma (perceptually uniform)</source>
+      <translation>Magma (perceptualmente uniforme)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Cividis (perceptually uniform, for colour-blind readers)</source>
+      <translation>Cividis (perceptualmente uniforme, para daltônicos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Blue, white and red</source>
+      <translation>Azul, branco e vermelho</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Greys</source>
+      <translation>Tons de cinza</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Equalized: the same area for each colour</source>
+      <translation>Equalizado: a mesma área para cada cor</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Symmetric about zero</source>
+      <translation>Simétrico em torno de zero</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Colour and shade a grid</source>
+      <translation>Colorir e sombrear uma grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>style, colour, color, palette, histogram equalization, sun shading, hillshade</source>
+      <translation>estilo, cor, paleta, equalização de histograma, sombreamento, relevo sombreado, style, colour, color, palette, histogram equalization, sun shading, hillshade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>A copy of a grid in the colours that you choose, and a sun-shaded picture of it. The copy keeps the values.</source>
+      <translation>Uma cópia da grade nas cores que você escolher, e uma imagem sombreada dela. A cópia mantém os valores.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>To display a survey, or to set its colours before making a map sheet. An equalized stretch shows weak anomalies; a linear one with fixed limits compares surveys.</source>
+      <translation>Para exibir um levantamento, ou definir suas cores antes de fazer uma prancha. O realce equalizado mostra anomalias fracas; o linear, com limites fixos, permite comparar levantamentos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>The grid's own. The picture is a colour GeoTIFF.</source>
+      <translation>A da própria grade. A imagem é um GeoTIFF colorido.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Equalizing makes noise in quiet ground look strong, and a rainbow shows boundaries where the field has none. Shading hides what strikes towards the sun, so try two azimuths.</source>
+      <translation>A equalização faz o ruído de áreas calmas parecer forte, e o arco-íris mostra limites onde o campo não tem nenhum. O sombreamento oculta o que se alinha com o sol; por isso, experimente dois azimutes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Viridis and magma: van der Walt and Smith. Cividis: Nuñez et al. (2018).</source>
+      <translation>Viridis e magma: van der Walt e Smith. Cividis: Nuñez et al. (2018).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Grid</source>
+      <translation>Grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Palette</source>
+      <translation>Paleta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Stretch</source>
+      <translation>Realce</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Value of the lowest colour</source>
+      <translation>Valor da cor mais baixa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Value of the highest colour</source>
+      <translation>Valor da cor mais alta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Coloured grid</source>
+      <translation>Grade colorida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>Sun-shaded picture</source>
+      <translation>Imagem sombreada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>A limit of the colours</source>
+      <translation>Um limite das cores</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <source>The colours would run from {low:g} to {high:g}; give a lowest value that is below the highest.</source>
+      <translation>As cores iriam de {low:g} a {high:g}; informe um valor mínimo menor que o máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/style_grid.py" />
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>{name} - shaded</source>
+      <translation>{name} - sombreamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Statistics by geological unit</source>
+      <translation>Estatísticas por unidade geológica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>zonal statistics, box plot, units, lithology, polygons, signature, mean, median</source>
+      <translation>estatísticas zonais, diagrama de caixa, unidades, litologia, polígonos, assinatura, média, mediana, zonal statistics, box plot, units, lithology, polygons, signature, mean, median</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>The count, mean, median, spread and range of each grid within each polygon. A box plot and a table gather the polygons of each unit.</source>
+      <translation>A contagem, a média, a mediana, a dispersão e o intervalo de cada grade dentro de cada polígono. Um diagrama de caixa e uma tabela reúnem os polígonos de cada unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>To learn which units are magnetic or dense, and to find polygons that differ from the rest of their unit. The new fields end in the grid's number: mean_1, mean_2.</source>
+      <translation>Para saber quais unidades são magnéticas ou densas e encontrar polígonos que destoam do resto da sua unidade. Os novos campos terminam com o número da grade: mean_1, mean_2.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Each grid's own.</source>
+      <translation>A de cada grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>A cell counts if its centre is inside, so a polygon smaller than a cell may have no value. Anomalies reach beyond their sources: reduce to the pole first, and prefer a derivative for narrow units.</source>
+      <translation>Uma célula conta se o seu centro estiver dentro; assim, um polígono menor que uma célula pode ficar sem valor. As anomalias vão além das suas fontes: reduza antes ao polo e prefira uma derivada para unidades estreitas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>As QGIS's zonal statistics, with quartiles by linear interpolation.</source>
+      <translation>Como as Estatísticas zonais do QGIS, com quartis por interpolação linear.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Polygons with statistics</source>
+      <translation>Polígonos com estatísticas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Box plot</source>
+      <translation>Diagrama de caixa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Table by unit</source>
+      <translation>Tabela por unidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>The geological layer is empty, and so are the results.</source>
+      <translation>A camada geológica está vazia, assim como os resultados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Values by geological unit</source>
+      <translation>Valores por unidade geológica</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>{empty} of {count} polygons hold no cell of {name}: they are off its data, smaller than a cell, or in the wrong CRS.</source>
+      <translation>{empty} de {count} polígonos não contêm nenhuma célula de {name}: estão fora dos dados, são menores que uma célula ou têm o SRC errado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Fields ending in _{number}: {grid}.</source>
+      <translation>Campos terminados em _{number}: {grid}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Median by polygon: {grid}</source>
+      <translation>Mediana por polígono: {grid}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/editing.py" />
+      <source>Edit a Copy in the Modeler…</source>
+      <translation>Editar uma cópia no modelador…</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/gravity.py" />
+      <source>Free-air grid to a sheet of the tensor</source>
+      <translation>Da grade ar-livre à prancha do tensor</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/gravity.py" />
+      <source>model, workflow, gravity, Bouguer, residual, tensor, gradients, map</source>
+      <translation>modelo, fluxo de trabalho, gravimetria, gradientes, mapa, model, workflow, gravity, Bouguer, residual, tensor, gradients, map</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/gravity.py" />
+      <source>A sheet of the six gravity gradients of the residual Bouguer anomaly. The terrain's effect comes from a DEM, and the regional is a polynomial.</source>
+      <translation>Uma prancha com os seis gradientes da gravidade da anomalia Bouguer residual. O efeito do terreno vem de um MDE, e o regional é um polinômio.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/gravity.py" />
+      <source>As a first look at a gravity grid. To change a step, right-click the model in the toolbox and open a copy in the modeler.</source>
+      <translation>Como primeira análise de uma grade gravimétrica. Para alterar uma etapa, clique com o botão direito no modelo, na caixa de ferramentas, e abra uma cópia no modelador.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/gravity.py" />
+      <source>mGal, and Eötvös for the gradients.</source>
+      <translation>mGal, e Eötvös para os gradientes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/gravity.py" />
+      <source>Give the height of an airborne or satellite grid. A wrong density leaves the terrain in the gradients.</source>
+      <translation>Informe a altitude de uma grade de aerolevantamento ou de satélite. Uma densidade errada deixa o relevo nos gradientes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/gravity.py" />
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>Each step's help names its own.</source>
+      <translation>A ajuda de cada etapa cita a sua fonte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>Magnetic grid to a map of contacts</source>
+      <translation>Da grade magnética ao mapa de contatos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>model, workflow, magnetic, TMI, RTP, TAHG, contacts, map</source>
+      <translation>modelo, fluxo de trabalho, magnetometria, CMA, ISA-GHT, contatos, mapa, model, workflow, magnetic, TMI, RTP, TAHG, contacts, map</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>A sheet of the pole-reduced field and its TAHG, with the traced contacts. The field's direction comes from the survey's date and place.</source>
+      <translation>Uma prancha com o campo reduzido ao polo e o seu TAHG, com os contatos traçados. A direção do campo vem da data e do local do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>As a first look at a magnetic survey. To change a step, right-click the model in the toolbox and open a copy in the modeler.</source>
+      <translation>Como primeira análise de um levantamento magnético. Para alterar uma etapa, clique com o botão direito no modelo, na caixa de ferramentas, e abra uma cópia no modelador.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>nT, and radians for TAHG.</source>
+      <translation>nT, e radianos para o TAHG.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>The grid needs a CRS, and the magnetization is taken to lie along the field. If TAHG shows only a fine mesh, that is noise: continue upward by a few cells.</source>
+      <translation>A grade precisa de um SRC, e considera-se a magnetização paralela ao campo. Se o TAHG mostrar só uma trama fina, é ruído: continue para cima algumas células.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>Date of the survey</source>
+      <translation>Data do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/workflow.py" />
+      <source>Whole workflows (models)</source>
+      <translation>Fluxos completos (modelos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/parameters.py" />
+      <source>Unit of the grid, such as nT or mGal (if the file gives none)</source>
+      <translation>Unidade da grade, como nT ou mGal (se o arquivo não a indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/parameters.py" />
+      <source>Gravity or magnetic grid</source>
+      <translation>Grade gravimétrica ou magnética</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/parameters.py" />
+      <source>Gap value (if the file does not mark it)</source>
+      <translation>Valor das lacunas (se o arquivo não o indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/parameters.py" />
+      <source>Memory budget (MB; unset: half of this computer's)</source>
+      <translation>Limite de memória (MB; vazio: metade da deste computador)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Grid points</source>
+      <translation>Interpolar pontos em grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>gridding, minimum curvature, tension, interpolate, RANGRID, surface, lines</source>
+      <translation>gridagem, gridar, malha, mínima curvatura, tensão, interpolação, superfície, linhas, gridding, minimum curvature, tension, interpolate, RANGRID, surface, lines</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>The smoothest surface through flight lines or scattered stations. Each point counts at its own place within its cell, and crowded points are averaged.</source>
+      <translation>A superfície mais suave que passa por linhas de voo ou estações dispersas. Cada ponto conta na sua própria posição dentro da célula, e dos pontos aglomerados tira-se a média.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>To make a grid for the filters. A cell of a quarter of the line spacing is usual. Leave the tension at zero for gravity and magnetic fields; about 0.25 calms overshoot beside steep anomalies and in wide gaps.</source>
+      <translation>Para criar uma grade para os filtros. É usual uma célula de um quarto do espaçamento entre linhas. Deixe a tensão em zero para campos gravimétricos e magnéticos; cerca de 0.25 contém as oscilações junto a anomalias abruptas e em lacunas amplas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>The field's own. The cell size and the distance are metres. Points in degrees are gridded in a projected CRS.</source>
+      <translation>A do próprio campo. O tamanho da célula e a distância são em metros. Pontos em graus são interpolados em um SRC projetado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Offsets between lines become stripes: level them first, and filter out tie lines that do not match. Anomalies narrower than the line spacing break into beads. Heights are not used, and a grid has at most 25 million cells.</source>
+      <translation>Desníveis entre linhas viram estrias: nivele-as antes e exclua com um filtro as linhas de controle discrepantes. Anomalias mais estreitas que o espaçamento entre linhas se partem como contas de um rosário. As altitudes não são usadas, e a grade tem no máximo 25 milhões de células.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Briggs (1974); Smith and Wessel (1990).</source>
+      <translation>Briggs (1974); Smith e Wessel (1990).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Blank cells farther from data than (m; unset: from the spacing)</source>
+      <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Projected CRS of the grid (unset: the layer's, or one that suits it)</source>
+      <translation>SRC projetado da grade (vazio: o da camada, ou um adequado a ela)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Unit of the field, such as nT or mGal</source>
+      <translation>Unidade do campo, como nT ou mGal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Survey points</source>
+      <translation>Pontos do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Field to grid</source>
+      <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Cell size (m; unset: from the spacing)</source>
+      <translation>Tamanho da célula (m; vazio: conforme o espaçamento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Tension (0 to 1)</source>
+      <translation>Tensão (0 a 1)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Dummy value, such as -9999</source>
+      <translation>Valor nulo (dummy), como -9999</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Cell size (m)</source>
+      <translation>Tamanho da célula (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; use larger cells, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; use células maiores ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>{columns} x {rows} cells. The points make {count} averages, which the surface misses by {misfit:.3g} (root mean square).</source>
+      <translation>{columns} x {rows} células. Os pontos formam {count} médias, das quais a superfície difere em {misfit:.3g} (RMS).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>The surface has not settled in the widest gaps; add a little tension.</source>
+      <translation>A superfície não convergiu nas lacunas mais amplas; acrescente um pouco de tensão.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over {distance:g} m from data are left blank.</source>
+      <translation>Tamanho da célula: {cell:g} m; o espaçamento dos pontos sugere {suggested:g} m. As células a mais de {distance:g} m dos dados ficam vazias.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>Import grid</source>
+      <translation>Importar grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ</source>
+      <translation>importar, converter, grid, malha, import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>A delivered grid as a styled GeoTIFF, with its gaps, position and CRS. It reads Geosoft binary grids, GXF, ERS, Surfer, netCDF, ZMap and tables of regular nodes.</source>
+      <translation>Uma grade recebida, como GeoTIFF com estilo, com suas lacunas, posição e SRC. Lê grades binárias Geosoft, GXF, ERS, Surfer, netCDF, ZMap e tabelas de nós regulares.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>For a grid that QGIS cannot open, or opens with dummies as data or in the wrong place. The format is told from the content. Keep a Geosoft grid's .grd.xml file beside it, since that holds the CRS.</source>
+      <translation>Para uma grade que o QGIS não abre, ou abre com valores nulos como dados ou no lugar errado. O formato é reconhecido pelo conteúdo. Mantenha o arquivo .grd.xml ao lado da grade Geosoft, pois ele contém o SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>Cells are copied as Float32 and never resampled; a CRS given here is assigned, not reprojected to. Geosoft colour grids and rotated ERS grids are refused.</source>
+      <translation>As células são copiadas como Float32 e nunca reamostradas; um SRC informado aqui é atribuído, sem reprojeção. Grades de cores Geosoft e grades ERS rotacionadas são recusadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>GDAL, with Potfield's own readers for Geosoft grids, GXF and tables.</source>
+      <translation>GDAL, com leitores próprios do Potfield para grades Geosoft, GXF e tabelas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>Column or variable (if the file has several)</source>
+      <translation>Coluna ou variável (se o arquivo tiver várias)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>Grid file</source>
+      <translation>Arquivo da grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>CRS (unset: the file's)</source>
+      <translation>SRC (vazio: o do arquivo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>Imported grid</source>
+      <translation>Grade importada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Import survey</source>
+      <translation>Importar levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>import, flight lines, stations, Geosoft XYZ, ASEG-GDF2, dat, dfn, CSV, points</source>
+      <translation>importar, linhas de voo, aerolevantamento, estações, pontos, import, flight lines, stations, Geosoft XYZ, ASEG-GDF2, dat, dfn, CSV, points</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>A survey's readings as points, with every column as a field. It reads Geosoft XYZ, ASEG-GDF2 and delimited text.</source>
+      <translation>As leituras de um levantamento como pontos, com cada coluna como um campo. Lê Geosoft XYZ, ASEG-GDF2 e texto delimitado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Before gridding flight lines or reducing gravity stations. The delimiter, the decimal mark, the header and the coordinate columns are found from the file, and the log states what was found and which lines were left out.</source>
+      <translation>Antes de interpolar linhas de voo ou reduzir estações gravimétricas. O delimitador, o separador decimal, o cabeçalho e as colunas de coordenadas são deduzidos do arquivo, e o log informa o que foi encontrado e quais linhas foram descartadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Each column's own. Coordinates are in the units of the CRS.</source>
+      <translation>A de cada coluna. As coordenadas são nas unidades do SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>The CRS is assigned, not reprojected to. Without one, longitude and latitude are taken as WGS 84. Geosoft databases and spreadsheets must be exported as text first.</source>
+      <translation>O SRC é atribuído, sem reprojeção. Na falta dele, longitude e latitude são tomadas como WGS 84. Bancos de dados Geosoft e planilhas devem ser exportados antes como texto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>The Geosoft XYZ format, and the ASEG-GDF2 standard.</source>
+      <translation>O formato Geosoft XYZ e o padrão ASEG-GDF2.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Found from the file</source>
+      <translation>Deduzido do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Point</source>
+      <translation>Ponto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Comma</source>
+      <translation>Vírgula</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Survey file</source>
+      <translation>Arquivo do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>CRS of the coordinates</source>
+      <translation>SRC das coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>X or longitude column (name or number; unset: guessed)</source>
+      <translation>Coluna de X ou longitude (nome ou número; vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Y or latitude column (name or number; unset: guessed)</source>
+      <translation>Coluna de Y ou latitude (nome ou número; vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Decimal mark</source>
+      <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Encoding, such as cp1251 (unset: found from the file)</source>
+      <translation>Codificação, como cp1251 (vazio: deduzida do arquivo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Points</source>
+      <translation>Pontos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Rows left out</source>
+      <translation>Linhas descartadas</translation>
+    </message>
+    <message>
+      <location filename="../../core/bandpass.py" />
+      <source>The strike</source>
+      <translation>A direção</translation>
+    </message>
+    <message>
+      <location filename="../../core/bandpass.py" />
+      <source>The half-width</source>
+      <translation>A meia largura</translation>
+    </message>
+    <message>
+      <location filename="../../core/bandpass.py" />
+      <source>The roll-off's order</source>
+      <translation>A ordem do corte</translation>
+    </message>
+    <message>
+      <location filename="../../core/bandpass.py" />
+      <source>Nothing would be filtered; give a shortest or longest wavelength, or a strike.</source>
+      <translation>Nada seria filtrado; informe o menor ou o maior comprimento de onda, ou uma direção.</translation>
+    </message>
+    <message>
+      <location filename="../../core/bandpass.py" />
+      <source>The grid holds no wavelength of {wavelength:g} m; give one in metres, of at least two cells ({limit:.4g} m).</source>
+      <translation>A grade não contém o comprimento de onda de {wavelength:g} m; informe um, em metros, de pelo menos duas células ({limit:.4g} m).</translation>
+    </message>
+    <message>
+      <location filename="../../core/bandpass.py" />
+      <source>The shortest wavelength is not below the longest; swap them or widen the band.</source>
+      <translation>O menor comprimento de onda não é inferior ao maior; troque-os ou alargue a banda.</translation>
+    </message>
+    <message>
+      <location filename="../../core/checks.py" />
+      <source>The grid's data cover only {columns} x {rows} cells; use a grid with at least {least} columns and {least} rows of data.</source>
+      <translation>Os dados da grade cobrem só {columns} x {rows} células; use uma grade com pelo menos {least} colunas e {least} linhas de dados.</translation>
+    </message>
+    <message>
+      <location filename="../../core/checks.py" />
+      <source>give a number from {low:g} to {high:g}</source>
+      <translation>informe um número de {low:g} a {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../../core/checks.py" />
+      <source>give a number of at least {low:g}</source>
+      <translation>informe um número maior ou igual a {low:g}</translation>
+    </message>
+    <message>
+      <location filename="../../core/checks.py" />
+      <source>give a finite number</source>
+      <translation>informe um número finito</translation>
+    </message>
+    <message>
+      <location filename="../../core/checks.py" />
+      <source>{what} cannot be {value:g}; {cure}.</source>
+      <translation>{what} não pode ser {value:g}; {cure}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/continuation.py" />
+      <location filename="../../core/interpretation/contacts.py" />
+      <location filename="../../core/interpretation/forward.py" />
+      <location filename="../../core/magnetics/igrf.py" />
+      <source>The height</source>
+      <translation>A altura</translation>
+    </message>
+    <message>
+      <location filename="../../core/continuation.py" />
+      <source>The largest gain</source>
+      <translation>O ganho máximo</translation>
+    </message>
+    <message>
+      <location filename="../../core/derivatives.py" />
+      <source>The derivative's order</source>
+      <translation>A ordem da derivada</translation>
+    </message>
+    <message>
+      <location filename="../../core/derivatives.py" />
+      <source>The azimuth</source>
+      <translation>O azimute</translation>
+    </message>
+    <message>
+      <location filename="../../core/derivatives.py" />
+      <source>Only a vertical derivative can have a fractional order; give a whole number.</source>
+      <translation>Só a derivada vertical pode ter ordem fracionária; informe um número inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/derivatives.py" />
+      <location filename="../../core/interpretation/depths.py" />
+      <source>The upward continuation</source>
+      <translation>A continuação para cima</translation>
+    </message>
+    <message>
+      <location filename="../../core/fill/extension.py" />
+      <location filename="../../core/gridding/surface.py" />
+      <source>The distance from data</source>
+      <translation>A distância dos dados</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/dem.py" />
+      <source>The DEM holds the value {value:g}, which is no height in metres; if it marks gaps, give it as the DEM's gap value, and otherwise convert the DEM to metres.</source>
+      <translation>O MDE contém o valor {value:g}, que não é uma altitude em metros; se ele indica lacunas, informe-o como valor das lacunas do MDE; senão, converta o MDE para metros.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/dem.py" />
+      <source>The DEM has a single row or column; use one that covers the survey's area.</source>
+      <translation>O MDE tem uma única linha ou coluna; use um que cubra a área do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/rings.py" />
+      <source>The DEM's cells are over {ratio:g} times as long as they are wide, as happens near a pole; reproject it to a CRS in which they are nearly square.</source>
+      <translation>As células do MDE têm comprimento superior a {ratio:g} vezes a largura, como ocorre perto de um polo; reprojete-o para um SRC em que sejam quase quadradas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/stations.py" />
+      <source>{count} of the gravity values cannot be absolute gravity, such as {value:.10g}; correct them, or give the value that marks missing data (NODATA).</source>
+      <translation>{count} dos valores de gravidade não podem ser gravidade absoluta, como {value:.10g}; corrija-os ou informe o valor que indica dado ausente (NODATA).</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/stations.py" />
+      <source>Gravity values such as {value:.10g} look like mGal; choose that unit.</source>
+      <translation>Valores de gravidade como {value:.10g} parecem estar em mGal; escolha essa unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/stations.py" />
+      <source>Gravity values such as {value:.10g} look like µm/s²; choose that unit.</source>
+      <translation>Valores de gravidade como {value:.10g} parecem estar em µm/s²; escolha essa unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/stations.py" />
+      <source>Values such as {value:.10g} cannot be absolute gravity, which is near 980 000 mGal; choose the field of observed gravity, tied to an absolute base station.</source>
+      <translation>Valores como {value:.10g} não podem ser gravidade absoluta, que fica perto de 980 000 mGal; escolha o campo da gravidade observada, amarrada a uma estação base absoluta.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/stations.py" />
+      <source>{count} of the heights cannot be a station's in metres, such as {value:.10g}; correct them, or give the value that marks missing data (NODATA).</source>
+      <translation>{count} das altitudes não podem ser de uma estação, em metros, como {value:.10g}; corrija-as ou informe o valor que indica dado ausente (NODATA).</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/tensor.py" />
+      <source>The tensor has no component {axes}; choose one of {known}.</source>
+      <translation>O tensor não tem a componente {axes}; escolha entre {known}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/terrain.py" />
+      <source>The rock density</source>
+      <translation>A densidade da rocha</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/terrain.py" />
+      <source>The water density</source>
+      <translation>A densidade da água</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/terrain.py" />
+      <source>The datum's height</source>
+      <translation>A altitude do nível de referência</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/terrain.py" />
+      <source>The outer radius in metres</source>
+      <translation>O raio externo em metros</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/terrain.py" />
+      <source>The height of the observations</source>
+      <translation>A altitude das observações</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/terrain.py" />
+      <source>{what} of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g}.</source>
+      <translation>{what}, {value:g}, parece estar em g/cm³; informe-a em kg/m³, como {cure:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/grid.py" />
+      <source>The grid's cells have no size on the ground; check its georeferencing.</source>
+      <translation>As células da grade não têm tamanho no terreno; verifique o georreferenciamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/grid.py" />
+      <source>A grid needs a 2D array of rows and columns.</source>
+      <translation>Uma grade requer uma matriz 2D de linhas e colunas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/spacing.py" />
+      <source>The points with a value ({count}) are too few or lie along one straight line; gridding needs points that cover an area wider than a cell.</source>
+      <translation>Os pontos com valor ({count}) são muito poucos ou estão sobre uma única reta; a gridagem requer pontos que cubram uma área mais larga que uma célula.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/surface.py" />
+      <source>The tension</source>
+      <translation>A tensão</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/surface.py" />
+      <source>The cell size cannot be {value:g}; give a number above zero.</source>
+      <translation>O tamanho da célula não pode ser {value:g}; informe um número maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/surface.py" />
+      <source>The points span {width:.0f} x {height:.0f} m, which is over {most} million cells of {size:g} m; use larger cells, or remove points that lie far from the survey.</source>
+      <translation>Os pontos abrangem {width:.0f} x {height:.0f} m, o que dá mais de {most} milhões de células de {size:g} m; use células maiores ou remova os pontos distantes do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/surface.py" />
+      <source>The points span only {width:.4g} x {height:.4g} m, too little for cells of {size:g} m; use smaller cells, or check the layer's CRS.</source>
+      <translation>Os pontos abrangem só {width:.4g} x {height:.4g} m, muito pouco para células de {size:g} m; use células menores ou verifique o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/contacts.py" />
+      <source>The smoothing</source>
+      <translation>A suavização</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/contacts.py" />
+      <source>The shortest length</source>
+      <translation>O comprimento mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/contacts.py" />
+      <source>The least strength</source>
+      <translation>A intensidade mínima</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/euler.py" />
+      <source>The structural index</source>
+      <translation>O índice estrutural</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/euler.py" />
+      <location filename="../../core/interpretation/tilt_depth.py" />
+      <source>The largest error</source>
+      <translation>O maior erro</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/euler.py" />
+      <source>The window's width</source>
+      <translation>A largura da janela</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/euler.py" />
+      <source>The window holds too few cells; give a width of at least {least:.0f} m.</source>
+      <translation>A janela contém muito poucas células; informe uma largura de pelo menos {least:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/euler.py" />
+      <source>The window of {window:.0f} m is wider than the grid; give a narrower one, or use a larger grid.</source>
+      <translation>A janela de {window:.0f} m é mais larga que a grade; informe uma mais estreita ou use uma grade maior.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <source>The depth to the top</source>
+      <translation>A profundidade do topo</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <source>The depth to the bottom</source>
+      <translation>A profundidade da base</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <location filename="../../core/magnetics/targets.py" />
+      <source>The density contrast</source>
+      <translation>O contraste de densidade</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <source>The susceptibility</source>
+      <translation>A suscetibilidade</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <source>The remanence</source>
+      <translation>A remanência</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <source>The bottom ({bottom:g} m) is not below the top ({top:g} m); give both as depths, positive down.</source>
+      <translation>A base ({bottom:g} m) não está abaixo do topo ({top:g} m); informe ambos como profundidades, positivas para baixo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <source>The noise</source>
+      <translation>O ruído</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
+      <source>A body's top is {above:g} m above the survey; give depths as positive down, or raise the survey's height.</source>
+      <translation>O topo de um corpo está {above:g} m acima do levantamento; informe profundidades positivas para baixo ou aumente a altura do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/noise.py" />
+      <source>The grid is level or a plane, with no anomaly; check the band, or choose another.</source>
+      <translation>A grade é constante ou um plano, sem anomalia; verifique a banda ou escolha outra.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/spectral_depth.py" />
+      <source>The exponent</source>
+      <translation>O expoente</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/spectral_depth.py" />
+      <source>The grid is too small to have a spectrum; use a larger one.</source>
+      <translation>A grade é pequena demais para ter um espectro; use uma maior.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/spectral_depth.py" />
+      <source>A wavelength</source>
+      <translation>Um comprimento de onda</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/spectral_depth.py" />
+      <source>A slope needs two wavelengths; give both ends of each stretch.</source>
+      <translation>Uma declividade requer dois comprimentos de onda; informe os dois extremos de cada trecho.</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/spectral_depth.py" />
+      <source>The spectrum has under three points from {long:g} to {short:g} m; give a wider stretch between {longest:.0f} and {shortest:.0f} m.</source>
+      <translation>O espectro tem menos de três pontos de {long:g} a {short:g} m; informe um trecho mais amplo, entre {longest:.0f} e {shortest:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../core/libraries.py" />
+      <source>This needs the Python package {package}, which QGIS's Python lacks; install it (python3-{package} on Linux and in OSGeo4W) and restart QGIS.</source>
+      <translation>É necessário o pacote Python {package}, que falta no Python do QGIS; instale-o (python3-{package} no Linux e no OSGeo4W) e reinicie o QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/direction.py" />
+      <source>The inclination</source>
+      <translation>A inclinação</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/direction.py" />
+      <source>The declination</source>
+      <translation>A declinação</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/igrf.py" />
+      <source>The IGRF does not cover {date}; give a date from {first} to {last}, or the field's own values.</source>
+      <translation>O IGRF não cobre {date}; informe uma data de {first} a {last}, ou os valores do próprio campo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/pole.py" />
+      <source>This filter is singular where the field or the magnetization is so nearly level; use the automatic method, Wiener, an equivalent layer, or a pseudo-inclination of 20° or more.</source>
+      <translation>Este filtro é singular quando o campo ou a magnetização está tão perto da horizontal; use o método automático, Wiener, uma camada equivalente ou uma pseudoinclinação de 20° ou mais.</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/pole.py" />
+      <source>The grid is too small or too flat to fit an equivalent layer to; use the automatic method, or a larger grid.</source>
+      <translation>A grade é pequena ou uniforme demais para o ajuste de uma camada equivalente; use o método automático ou uma grade maior.</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/pole.py" />
+      <source>The pseudo-inclination</source>
+      <translation>A pseudoinclinação</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/remanence.py" />
+      <source>The area is too small or too flat to show a direction; choose one that holds a whole anomaly, at least 15 cells across.</source>
+      <translation>A área é pequena ou uniforme demais para revelar uma direção; escolha uma que contenha uma anomalia inteira, com pelo menos 15 células de largura.</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/stability.py" />
+      <source>The noise, as a share of the signal,</source>
+      <translation>O ruído, como fração do sinal,</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/targets.py" />
+      <source>The magnetization</source>
+      <translation>A magnetização</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/targets.py" />
+      <source>A density contrast of zero gives no gravity; give another.</source>
+      <translation>Um contraste de densidade nulo não produz gravidade; informe outro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/scratch.py" />
+      <source>The scratch files in {folder} cannot be written ({reason}); free some space there, or write the output to another disk.</source>
+      <translation>Não foi possível gravar os arquivos temporários em {folder} ({reason}); libere espaço ali ou grave a saída em outro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../core/shading.py" />
+      <source>The sun's azimuth</source>
+      <translation>O azimute do sol</translation>
+    </message>
+    <message>
+      <location filename="../../core/shading.py" />
+      <source>The sun's altitude</source>
+      <translation>A elevação do sol</translation>
+    </message>
+    <message>
+      <location filename="../../core/shading.py" />
+      <source>The relief</source>
+      <translation>O relevo</translation>
+    </message>
+    <message>
+      <location filename="../../core/trend.py" />
+      <source>The polynomial's order</source>
+      <translation>O grau do polinômio</translation>
+    </message>
+    <message>
+      <location filename="../../core/trend.py" />
+      <source>The data are too few to fix a polynomial of this order; choose a lower order.</source>
+      <translation>Os dados são insuficientes para determinar um polinômio desse grau; escolha um grau menor.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/anomaly_window.py" />
+      <source>The extent lies outside the grid; draw it round an anomaly.</source>
+      <translation>A extensão está fora da grade; desenhe-a em torno de uma anomalia.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/anomaly_window.py" />
+      <source>The extent covers {columns} x {rows} cells.</source>
+      <translation>A extensão cobre {columns} x {rows} células.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>Only one of the bodies and the grid has a CRS; taking both to be in it.</source>
+      <translation>Entre os corpos e a grade, só um tem SRC; considera-se que ele vale para ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>Features left out for lack of a polygon, a point or a depth: {count}.</source>
+      <translation>Feições descartadas por falta de polígono, ponto ou profundidade: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>Invalid polygons that were mended first: {count}.</source>
+      <translation>Polígonos inválidos que foram corrigidos antes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>Bodies with no value in {field}, which is taken as zero: {count}.</source>
+      <translation>Corpos sem valor em {field}, tomado como zero: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>The bodies have no field {field}; choose one of theirs.</source>
+      <translation>Os corpos não têm o campo {field}; escolha um dos seus campos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>Feature {id} has no number in {field}; correct it or choose another field.</source>
+      <translation>A feição {id} não tem um número em {field}; corrija-a ou escolha outro campo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>Feature {id} has no place in the grid's CRS; check the CRS of both.</source>
+      <translation>A feição {id} não tem posição no SRC da grade; verifique o SRC de ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>No body lies under the grid; if one should, check the CRS of both.</source>
+      <translation>Nenhum corpo está sob a grade; se algum deveria estar, verifique o SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>The remanence has only one angle; give its inclination and its declination.</source>
+      <translation>A remanência tem só um ângulo; informe a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>Feature {id}: {problem}</source>
+      <translation>Feição {id}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>There is no body to lay a grid round; draw one and give it both depths.</source>
+      <translation>Não há corpo em torno do qual criar uma grade; desenhe um e informe as duas profundidades.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>The extent has no area; give xmin, xmax, ymin and ymax.</source>
+      <translation>A extensão não tem área; informe xmin, xmax, ymin e ymax.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>A cell size of {size:g} m gives no usable grid on this extent; give another, in metres.</source>
+      <translation>Células de {size:g} m não formam uma grade utilizável nesta extensão; informe outro tamanho, em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bodies.py" />
+      <source>The model lies off the globe in its CRS; check the extent and the layer's CRS.</source>
+      <translation>O modelo está fora do globo no seu SRC; verifique a extensão e o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/bulk_points.py" />
+      <location filename="../../potfield_qgis/pictures.py" />
+      <location filename="../../potfield_qgis/writer.py" />
+      <source>{file} cannot be written ({reason}); free some space or choose another place.</source>
+      <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/datasets.py" />
+      <source>The raster has no position or cell size; georeference it or export it with them.</source>
+      <translation>O raster não tem posição nem tamanho de célula; georreferencie-o ou exporte-o com essas informações.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/datasets.py" />
+      <source>The layer is a map service with no cells of its own; use the survey's data grid.</source>
+      <translation>A camada é um serviço de mapas, sem células próprias; use a grade de dados do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <location filename="../../potfield_qgis/importing.py" />
+      <location filename="../../potfield_qgis/main_field.py" />
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
+      <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.</source>
+      <translation>MDE: {columns} x {rows} células de {width:.5g} x {height:.5g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>The DEM has no CRS: taking it to be the survey's.</source>
+      <translation>O MDE não tem SRC: adota-se o do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>The survey has no CRS: taking it to be the DEM's.</source>
+      <translation>O levantamento não tem SRC: adota-se o do MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>Only one of the survey and the DEM has a CRS that is tied to the globe; bring both into the same CRS.</source>
+      <translation>Entre o levantamento e o MDE, só um tem SRC vinculado ao globo; coloque ambos no mesmo SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>The DEM's unit is {unit}, which is no height; choose an elevation grid.</source>
+      <translation>A unidade do MDE é {unit}, que não é de altitude; escolha uma grade de elevação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>The DEM's heights are converted from {unit} to metres.</source>
+      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>The DEM's heights are taken as metres above sea level.</source>
+      <translation>As altitudes do MDE são tomadas como metros acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/dem.py" />
+      <source>Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS.</source>
+      <translation>Parte do MDE está fora do globo no seu SRC; recorte-o ou atribua o SRC correto.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/features.py" />
+      <source>{title} cannot be written ({reason}); choose another place or format.</source>
+      <translation>Não foi possível gravar {title} ({reason}); escolha outro local ou formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>X and Y are both {x}; choose two columns.</source>
+      <translation>X e Y são ambos {x}; escolha duas colunas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>No row has numbers in both {x} and {y}; choose X and Y from {names}.</source>
+      <translation>Nenhuma linha tem números em {x} e em {y}; escolha X e Y entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>Coordinates: X is {x} and Y is {y}.</source>
+      <translation>Coordenadas: X é {x} e Y é {y}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>Coordinates guessed from the names: X is {x} and Y is {y}.</source>
+      <translation>Coordenadas deduzidas dos nomes: X é {x} e Y é {y}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>By their names, {x} is Y and {y} is X; check the order.</source>
+      <translation>Pelos nomes, {x} é Y e {y} é X; verifique a ordem.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>No CRS was given: taking {x} and {y} as WGS 84; give the CRS if it is another.</source>
+      <translation>Nenhum SRC foi informado: {x} e {y} são tomados como WGS 84; informe o SRC, se for outro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>Rows left out because their coordinates are missing or impossible: {count} (lines {lines}).</source>
+      <translation>Linhas descartadas por coordenadas ausentes ou impossíveis: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>It is unclear which columns of {file} hold the coordinates; in Import survey, choose X (X_FIELD) and Y (Y_FIELD) from {names}.</source>
+      <translation>Não está claro quais colunas de {file} contêm as coordenadas; em Importar levantamento, escolha X (X_FIELD) e Y (Y_FIELD) entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>The CRS is in degrees, but {x} and {y} do not hold longitudes and latitudes; give their own CRS, or check that X and Y are not swapped.</source>
+      <translation>O SRC é em graus, mas {x} e {y} não contêm longitudes e latitudes; informe o SRC correto ou verifique se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/coordinates.py" />
+      <source>{x} and {y} are in degrees, but the CRS is projected; give the CRS that they are in, such as EPSG:4326.</source>
+      <translation>{x} e {y} estão em graus, mas o SRC é projetado; informe o SRC em que estão, como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/crs_names.py" />
+      <location filename="../../potfield_qgis/ground.py" />
+      <location filename="../../potfield_qgis/layout/view.py" />
+      <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
+      <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/delimited.py" />
+      <source>Line {line} looks like a header, but does not name exactly the {width} columns; they are numbered instead.</source>
+      <translation>A linha {line} parece um cabeçalho, mas não nomeia exatamente as {width} colunas; por isso, elas são numeradas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/delimited.py" />
+      <source>Lines above the table, taken as its title: {lines}.</source>
+      <translation>Linhas acima da tabela, tomadas como título: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/delimited.py" />
+      <source>Comment lines among the rows: {count} (lines {lines}).</source>
+      <translation>Linhas de comentário entre os dados: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/delimited.py" />
+      <source>{file} is cut short within line {line}; copy it again, or delete that line to read what is there.</source>
+      <translation>{file} está truncado na linha {line}; copie-o de novo ou exclua essa linha para ler o que existe.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/gdf2.py" />
+      <source>The records of {file} do not fit the fields in {definition}; check that the two belong together and are whole.</source>
+      <translation>Os registros de {file} não correspondem aos campos de {definition}; verifique se os dois formam um par e estão íntegros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/gdf2.py" />
+      <source>ASEG-GDF2, with the fields in {file}.</source>
+      <translation>ASEG-GDF2, com os campos de {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/gdf2.py" />
+      <source>{file} has a definition that cannot be used ({entry}); correct it, or get it again.</source>
+      <translation>{file} tem uma definição que não pode ser usada ({entry}); corrija-o ou obtenha-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/geosoft.py" />
+      <source>{file} is a Geosoft binary grid.</source>
+      <translation>{file} é uma grade binária Geosoft.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/geosoft.py" />
+      <source>CRS from the XML file beside it: {crs}.</source>
+      <translation>SRC do arquivo XML que a acompanha: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/geosoft.py" />
+      <source>{file} is a Geosoft colour grid, a picture without values; use the survey's data grid.</source>
+      <translation>{file} é uma grade de cores Geosoft, uma imagem sem valores; use a grade de dados do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids.py" />
+      <source>The file holds several grids ({names}); name one as the column or variable (FIELD) in Import grid.</source>
+      <translation>O arquivo contém várias grades ({names}); indique uma como coluna ou variável (FIELD) em Importar grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/gxf.py" />
+      <source>{file} is a GXF grid.</source>
+      <translation>{file} é uma grade GXF.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/gxf.py" />
+      <source>The grid is stored with #SENSE {sense}. Its origin is taken as the bottom left corner, as GXF defines it, so QGIS may draw the file itself elsewhere.</source>
+      <translation>A grade está armazenada com #SENSE {sense}. Sua origem é tomada como o canto inferior esquerdo, como define o GXF; por isso, o QGIS pode desenhar o arquivo original em outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/refusals.py" />
+      <source>{file} holds less than its header says, so it is cut short or damaged; copy or export it again.</source>
+      <translation>{file} contém menos do que o cabeçalho indica; está truncado ou danificado. Copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/refusals.py" />
+      <source>{file} is damaged or cut short; copy or export it again.</source>
+      <translation>{file} está danificado ou truncado; copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/refusals.py" />
+      <source>The header of {file} claims {columns} x {rows} cells, which cannot be right; copy or export it again.</source>
+      <translation>O cabeçalho de {file} declara {columns} x {rows} células, o que não pode estar certo; copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/refusals.py" />
+      <source>{file} is not a file; check the path.</source>
+      <translation>{file} não é um arquivo; verifique o caminho.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/refusals.py" />
+      <source>{file} is empty; copy or export it again.</source>
+      <translation>{file} está vazio; copie-o ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/repairs.py" />
+      <source>CRS from the .prj file beside it: {crs}.</source>
+      <translation>SRC do arquivo .prj que a acompanha: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/repairs.py" />
+      <source>{file} is rotated by {angle}, which GDAL ignores in ERS files; export it unrotated, or as a Geosoft grid or GXF.</source>
+      <translation>{file} tem rotação de {angle}, que o GDAL ignora em arquivos ERS; exporte-o sem rotação, ou como grade Geosoft ou GXF.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/repairs.py" />
+      <source>Taking the limits in the ZMap header as the centres of the outer cells.</source>
+      <translation>Os limites do cabeçalho ZMap são tomados como os centros das células externas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/repairs.py" />
+      <source>CRS from the ERS header: {crs}.</source>
+      <translation>SRC do cabeçalho ERS: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/repairs.py" />
+      <source>The file has longitude and latitude axes but no CRS: taking it as WGS 84.</source>
+      <translation>O arquivo tem eixos de longitude e latitude, mas não tem SRC: adota-se o WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/surveys.py" />
+      <source>{file} only defines the fields; put {data} in the same folder.</source>
+      <translation>{file} apenas define os campos; coloque {data} na mesma pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/table.py" />
+      <source>{file} has no column {name}; choose one of {names}.</source>
+      <translation>{file} não tem a coluna {name}; escolha entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/table.py" />
+      <source>Rows left out because they do not fit the {width} columns: {count} (lines {lines}).</source>
+      <translation>Linhas descartadas por não corresponderem às {width} colunas: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/table.py" />
+      <source>Commas in numbers are read as decimal marks.</source>
+      <translation>As vírgulas nos números são lidas como separadores decimais.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/table.py" />
+      <source>The comma in {value}, in the column {name}, could mark decimals or thousands; choose the decimal mark (DECIMAL) in Import survey.</source>
+      <translation>A vírgula em {value}, na coluna {name}, pode separar decimais ou milhares; escolha o separador decimal (DECIMAL) em Importar levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/table.py" />
+      <source>Cells of {name} that are not numbers, such as {value}, are left empty: {count} (lines {lines}).</source>
+      <translation>As células de {name} que não são números, como {value}, ficam vazias: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/table.py" />
+      <source>Numbers in {name} such as {value} are read as thousands: {count} (lines {lines}); if they are not, choose the decimal mark (DECIMAL).</source>
+      <translation>Números de {name} como {value} são lidos como milhares: {count} (linhas {lines}); se não forem, escolha o separador decimal (DECIMAL).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/table.py" />
+      <source>{file} has no rows with two or more numbers; check that it is the survey's data file, and that it is whole.</source>
+      <translation>{file} não tem linhas com dois ou mais números; verifique se é o arquivo de dados do levantamento e se está íntegro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/text.py" />
+      <source>{file} is not in the encoding {encoding}; give another, or none.</source>
+      <translation>{file} não está na codificação {encoding}; informe outra, ou nenhuma.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/text.py" />
+      <source>{file} is not UTF-8, and is read as Windows-1252; if its letters come out wrong, give its encoding (ENCODING).</source>
+      <translation>{file} não é UTF-8 e é lido como Windows-1252; se as letras saírem erradas, informe a codificação (ENCODING).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/text.py" />
+      <source>{file} ends without a line break, so its last value may be cut short; compare it with the original.</source>
+      <translation>{file} termina sem quebra de linha, e o último valor pode estar truncado; compare-o com o original.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/text.py" />
+      <source>{file} is not a text file, or is damaged; export the survey as CSV or Geosoft XYZ, or use Import grid (importgrid) if it is a grid.</source>
+      <translation>{file} não é um arquivo de texto, ou está danificado; exporte o levantamento como CSV ou Geosoft XYZ ou, se for uma grade, use Importar grade (importgrid).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/text.py" />
+      <source>There is no encoding {encoding}; give one such as utf-8 or cp1251.</source>
+      <translation>A codificação {encoding} não existe; informe uma como utf-8 ou cp1251.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/text.py" />
+      <source>This QGIS cannot unpack {file}; unpack it first.</source>
+      <translation>Este QGIS não consegue descompactar {file}; descompacte-o antes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
+      <source>Values from the column {name}; nodes without a row: {count}.</source>
+      <translation>Valores da coluna {name}; nós sem linha na tabela: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
+      <source>{file} has coordinates but no column of values; export it with them.</source>
+      <translation>{file} tem coordenadas, mas nenhuma coluna de valores; exporte-o com eles.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
+      <source>{file} has several columns of values ({names}); name one as the column (FIELD) in Import grid, or use Import survey (importsurvey) if these are points.</source>
+      <translation>{file} tem várias colunas de valores ({names}); indique uma como coluna (FIELD) em Importar grade ou, se forem pontos, use Importar levantamento (importsurvey).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
+      <source>The points in {file} are not the nodes of a regular grid; load them with Import survey (importsurvey) and grid them with Grid points (gridpoints).</source>
+      <translation>Os pontos de {file} não são os nós de uma grade regular; carregue-os com Importar levantamento (importsurvey) e use Interpolar pontos em grade (gridpoints).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/geometry.py" />
+      <source>{input} cannot be opened as a vector layer; check its path and format.</source>
+      <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/geometry.py" />
+      <source>One layer has a CRS and another has none; taking them to share it.</source>
+      <translation>Uma camada tem SRC e outra não; considera-se que ele vale para ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/geopackage.py" />
+      <source>{file} holds other layers ({layers}) that would be lost; choose a new file.</source>
+      <translation>{file} contém outras camadas ({layers}), que seriam perdidas; escolha um arquivo novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>The grid has no CRS: taking its coordinates as metres and its y axis as north.</source>
+      <translation>A grade não tem SRC: suas coordenadas são tomadas como metros, e o eixo y, como norte.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <location filename="../../potfield_qgis/main_field.py" />
+      <source>The grid's coordinates lie off the globe in its CRS; assign the right CRS in the layer's properties or with Assign Projection.</source>
+      <translation>As coordenadas da grade estão fora do globo no seu SRC; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>The grid's coordinates look like degrees but its CRS is projected; assign the right CRS in the layer's properties or with Assign Projection.</source>
+      <translation>As coordenadas da grade parecem graus, mas o SRC é projetado; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>Cell size on the ground: {width:.5g} x {height:.5g} m.</source>
+      <translation>Tamanho da célula no terreno: {width:.5g} x {height:.5g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>Rows run towards azimuth {azimuth:.1f}°; results use true east and north.</source>
+      <translation>As linhas seguem o azimute {azimuth:.1f}°; os resultados usam o leste e o norte verdadeiros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>The grid has no CRS and its coordinates look like degrees; assign one, such as EPSG:4326, in the layer's properties or with Assign Projection.</source>
+      <translation>A grade não tem SRC e suas coordenadas parecem graus; atribua um, como EPSG:4326, nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>The cell size changes by {percent:.1f} % across the grid, and the one at its centre is used; for exact gradients, reproject to a local projected CRS.</source>
+      <translation>O tamanho da célula varia {percent:.1f} % ao longo da grade, e usa-se o do centro; para gradientes exatos, reprojete para um SRC projetado local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>True north turns by {degrees:.1f}° across the grid, and east and north are those at its centre; for exact directions, process it in parts.</source>
+      <translation>O norte verdadeiro gira {degrees:.1f}° ao longo da grade, e o leste e o norte são os do centro; para direções exatas, processe-a em partes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>{crs} is not a known CRS; give one such as EPSG:4326.</source>
+      <translation>{crs} não é um SRC conhecido; informe um como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>The CRS given, {given}, replaces the file's own, {own}.</source>
+      <translation>O SRC informado, {given}, substitui o do arquivo, {own}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>The grid's coordinates do not fit {crs}; give the right CRS.</source>
+      <translation>As coordenadas da grade não são compatíveis com {crs}; informe o SRC correto.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>The grid has no CRS and its coordinates look like degrees; give its CRS, such as EPSG:4326.</source>
+      <translation>A grade não tem SRC e suas coordenadas parecem graus; informe o SRC dela, como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>{count} points, with X from {west:.9g} to {east:.9g} and Y from {south:.9g} to {north:.9g}.</source>
+      <translation>{count} pontos, com X de {west:.9g} a {east:.9g} e Y de {south:.9g} a {north:.9g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>The points have no CRS, so QGIS cannot place them on a map; give their CRS.</source>
+      <translation>Os pontos não têm SRC, e o QGIS não pode posicioná-los no mapa; informe o SRC deles.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>Units: {units}.</source>
+      <translation>Unidades: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/importing.py" />
+      <source>The points lie far outside the area of {crs}; check the CRS, and that X and Y are not swapped.</source>
+      <translation>Os pontos estão muito fora da área de {crs}; verifique o SRC e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/job.py" />
+      <source>{input} cannot be opened as a raster; check its path and format.</source>
+      <translation>Não foi possível abrir {input} como raster; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/job.py" />
+      <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
+      <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/job.py" />
+      <source>Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km east and {north:.3g} per km north. Its effect is put back afterwards.</source>
+      <translation>Plano regional separado: {level:.6g} no centro, subindo {east:.3g} por km para leste e {north:.3g} por km para norte. Seu efeito é reposto depois.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/job.py" />
+      <source>The survey is taken as level. Gaps and a margin are filled for the transform ({columns} x {rows} cells), and left out of the result.</source>
+      <translation>O levantamento é considerado horizontal. As lacunas e uma margem são preenchidas para a transformada ({columns} x {rows} células) e ficam fora do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/job.py" />
+      <source>{file} has no extension; add one, such as .gpkg.</source>
+      <translation>{file} não tem extensão; acrescente uma, como .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/job.py" />
+      <source>No map was asked for; give an output for one of {names}.</source>
+      <translation>Nenhum mapa foi pedido; informe uma saída para um destes: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <source>Coordinates</source>
+      <translation>Coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/overlays.py" />
+      <source>{name} has nothing within the map; if it should, check its CRS.</source>
+      <translation>{name} não tem nada dentro do mapa; se deveria ter, verifique o SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/overlays.py" />
+      <source>Other</source>
+      <translation>Outros</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/overlays.py" />
+      <source>{name} has {count} symbols, too many for the legend; label it instead.</source>
+      <translation>{name} tem {count} símbolos, demais para a legenda; use rótulos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/page.py" />
+      <source>The panels and their text do not fit; choose larger paper or fewer grids.</source>
+      <translation>Os painéis e seus textos não cabem; escolha um papel maior ou menos grades.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/project.py" />
+      <source>Sun shading</source>
+      <translation>Sombreamento</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/project.py" />
+      <source>The project cannot be written ({reason}); choose another place.</source>
+      <translation>Não foi possível gravar o projeto ({reason}); escolha outro local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>{name} has no data within the map; check its CRS and the extent.</source>
+      <translation>{name} não tem dados dentro do mapa; verifique o SRC e a extensão.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>The picture would be too large; lower the resolution or write a PDF.</source>
+      <translation>A imagem ficaria grande demais; diminua a resolução ou grave um PDF.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>{file} cannot be written; free some space or choose another place.</source>
+      <translation>Não foi possível gravar {file}; libere espaço ou escolha outro local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>No CRS: coordinates taken as metres, and y as north.</source>
+      <translation>Sem SRC: coordenadas tomadas como metros, e y como norte.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>Custom CRS</source>
+      <translation>SRC personalizado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>{crs}, in {unit}.</source>
+      <translation>{crs}, em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>Scale and true north hold at the map's centre.</source>
+      <translation>A escala e o norte verdadeiro valem no centro do mapa.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/sheet.py" />
+      <source>The arrow shows the local grid's north.</source>
+      <translation>A seta indica o norte da quadrícula local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/view.py" />
+      <source>{name} cannot be drawn in the map's CRS ({reason}); check its own CRS.</source>
+      <translation>Não foi possível desenhar {name} no SRC do mapa ({reason}); verifique o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/view.py" />
+      <source>{name} is beyond the memory budget, so it is drawn from means of {size} x {size} cells; clip it first to see all its detail.</source>
+      <translation>{name} excede o limite de memória, e o desenho usa médias de {size} x {size} células; recorte a grade antes para ver todos os detalhes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/view.py" />
+      <source>The extent has no area; draw another, or leave it unset.</source>
+      <translation>A extensão não tem área; desenhe outra ou deixe-a vazia.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/main_field.py" />
+      <source>A date needs the survey's place on the globe, and it has no CRS that gives one; assign a CRS to the layer, or give the inclination and the declination.</source>
+      <translation>A data requer a posição do levantamento no globo, e ele não tem um SRC que a forneça; atribua um SRC à camada ou informe a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/main_field.py" />
+      <source>IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination {inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT.</source>
+      <translation>IGRF-14 no centro da grade em {date}, à altitude de {height:g} m: inclinação {inclination:.2f}°, declinação {declination:.2f}°, intensidade {intensity:.1f} nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/main_field.py" />
+      <source>After {date} the IGRF is a forecast.</source>
+      <translation>Após {date}, o IGRF é uma previsão.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/memory.py" />
+      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; clip or resample the grid, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; recorte ou reamostre a grade, ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/memory.py" />
+      <source>This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are free; free some space there, or write the output to another disk.</source>
+      <translation>São necessários cerca de {need:.0f} MB de disco em {folder} e há {free:.0f} MB livres; libere espaço ali ou grave a saída em outro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/names.py" />
+      <source>The layer has no field {field}; choose one of {fields}.</source>
+      <translation>A camada não tem o campo {field}; escolha entre {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/names.py" />
+      <source>Names are taken from the field {field}.</source>
+      <translation>Os nomes vêm do campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/names.py" />
+      <source>Unnamed</source>
+      <translation>Sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>No data</source>
+      <translation>Sem dados</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distância ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>Distance ({unit}); dashes mark the line's bends</source>
+      <translation>Distância ({unit}); os tracejados marcam as inflexões da linha</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</source>
+      <translation>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>Box: quartiles and median. Whiskers: 5th to 95th percentile. Diamond: mean.</source>
+      <translation>Caixa: quartis e mediana. Hastes: percentis 5 a 95. Losango: média.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/plots.py" />
+      <source>The {count} largest units are shown.</source>
+      <translation>São mostradas as {count} maiores unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/point_values.py" />
+      <source>The input is not a layer of points; choose one, or load a text file with Import survey (importsurvey) first.</source>
+      <translation>A entrada não é uma camada de pontos; escolha uma ou carregue antes um arquivo de texto com Importar levantamento (importsurvey).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/point_values.py" />
+      <source>The layer has no field {field}; choose one of {names}.</source>
+      <translation>A camada não tem o campo {field}; escolha entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/point_values.py" />
+      <source>No point has a number in {field}; choose another field or layer.</source>
+      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/point_values.py" />
+      <source>Points left out for want of a place or a value: {count} of {total}.</source>
+      <translation>Pontos descartados por falta de posição ou de valor: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/point_values.py" />
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>{name} is {value:g} throughout.</source>
+      <translation>{name} vale {value:g} em todos os pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/point_values.py" />
+      <source>{name} is {value:.12g} in {count} rows, which is taken as data; if it is a dummy, give it as the dummy value (NODATA).</source>
+      <translation>{name} vale {value:.12g} em {count} linhas, o que é tomado como dado; se for um valor nulo (dummy), informe-o como tal (NODATA).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/profiles.py" />
+      <source>Line {number}</source>
+      <translation>Linha {number}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/profiles.py" />
+      <source>The layer has no line with a length; draw one, or choose another.</source>
+      <translation>A camada não tem nenhuma linha com comprimento; desenhe uma ou escolha outra camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/profiles.py" />
+      <source>A spacing of {spacing:g} m gives over a million samples; give a wider one, and check the line's CRS.</source>
+      <translation>Um espaçamento de {spacing:g} m gera mais de um milhão de amostras; informe um maior e verifique o SRC da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/profiles.py" />
+      <source>{name} crosses no geological unit; if it should, check the CRSs.</source>
+      <translation>{name} não cruza nenhuma unidade geológica; se deveria cruzar, verifique os SRCs.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/profiles.py" />
+      <source>{name} lies off the globe in its CRS; assign the layer the right one.</source>
+      <translation>{name} está fora do globo no seu SRC; atribua o SRC correto à camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>The grid's CRS is in degrees; choose a projected one, or leave it unset.</source>
+      <translation>O SRC da grade é em graus; escolha um projetado ou deixe-o vazio.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>The points have no CRS: taking their coordinates as metres.</source>
+      <translation>Os pontos não têm SRC: suas coordenadas são tomadas como metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>The points have no CRS: taking them to be in the grid's.</source>
+      <translation>Os pontos não têm SRC: adota-se o da grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>The points are projected to {crs}.</source>
+      <translation>Os pontos são projetados para {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>The points have no CRS and their coordinates look like degrees; assign one, such as EPSG:4326, in the layer's properties or with Assign Projection.</source>
+      <translation>Os pontos não têm SRC e suas coordenadas parecem graus; atribua um, como EPSG:4326, nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>Some points lie off the globe in their CRS or in the grid's; assign the right CRS to the layer, or choose another for the grid.</source>
+      <translation>Alguns pontos estão fora do globo no seu SRC ou no da grade; atribua o SRC correto à camada ou escolha outro para a grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>The scale of the grid's CRS changes by {percent:.1f} % across the survey; for even cells, choose a local projected CRS.</source>
+      <translation>A escala do SRC da grade varia {percent:.1f} % ao longo do levantamento; para células uniformes, escolha um SRC projetado local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/projecting.py" />
+      <source>One unit of the grid's CRS is {metres:.4g} m on the ground here.</source>
+      <translation>Aqui, uma unidade do SRC da grade equivale a {metres:.4g} m no terreno.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>The file holds several grids or none; add the one you want to QGIS and choose it.</source>
+      <translation>O arquivo contém várias grades ou nenhuma; adicione ao QGIS a que deseja e escolha-a.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>The raster has no band {band}; choose one from 1 to {count}.</source>
+      <translation>O raster não tem a banda {band}; escolha uma de 1 a {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>The raster is a colour picture, not measured values; use the survey's data grid.</source>
+      <translation>O raster é uma imagem colorida, e não valores medidos; use a grade de dados do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>{name}: {columns} x {rows} cells, {percent:.1f} % of them gaps.</source>
+      <translation>{name}: {columns} x {rows} células, das quais {percent:.1f} % são lacunas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>The value {value:g} fills {percent:.0f} % of {name} from its border inward, and is taken as data; if it marks gaps, give it as the gap value (NODATA).</source>
+      <translation>O valor {value:g} ocupa {percent:.0f} % de {name}, da borda para dentro, e é tomado como dado; se ele indica lacunas, informe-o como valor das lacunas (NODATA).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/response_plot.py" />
+      <source>Amplitude (gain)</source>
+      <translation>Amplitude (ganho)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/response_plot.py" />
+      <source>Phase (degrees)</source>
+      <translation>Fase (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/response_plot.py" />
+      <source>Wavenumber east (any scale)</source>
+      <translation>Número de onda leste (escala arbitrária)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/response_plot.py" />
+      <source>Wavenumber north (any scale)</source>
+      <translation>Número de onda norte (escala arbitrária)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/settings.py" />
+      <source>{name} is {text}, which is not a number; give one with a decimal point and no unit.</source>
+      <translation>{name} é {text}, que não é um número; informe um com ponto decimal e sem unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Wavelengths (m)</source>
+      <translation>Comprimentos de onda (m)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Depth (m)</source>
+      <translation>Profundidade (m)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Error of the fit (m)</source>
+      <translation>Erro do ajuste (m)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Depths are means over many sources, below the sensor. Wide bodies steepen the spectrum, so take them as upper limits; the error is only the scatter about each line.</source>
+      <translation>As profundidades são médias de muitas fontes, abaixo do sensor. Corpos largos tornam o espectro mais íngreme; por isso, tome-as como limites superiores. O erro é apenas a dispersão em torno de cada reta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>No straight stretch stands out from the noise.</source>
+      <translation>Nenhum trecho retilíneo se destaca do ruído.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Depth {depth} ± {error} m</source>
+      <translation>Profundidade {depth} ± {error} m</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Level at the shortest waves</source>
+      <translation>Nível nas ondas mais curtas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Wavenumber (cycles per km)</source>
+      <translation>Número de onda (ciclos por km)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>ln (power × wavenumber^{exponent:g})</source>
+      <translation>ln (potência × número de onda^{exponent:g})</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>ln power</source>
+      <translation>ln da potência</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/spectrum_report.py" />
+      <source>Wavelength (m)</source>
+      <translation>Comprimento de onda (m)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/staging.py" />
+      <source>Two outputs are both {file}; give each its own file.</source>
+      <translation>Duas saídas são {file}; dê a cada uma o seu próprio arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/staging.py" />
+      <source>it is a folder</source>
+      <translation>é uma pasta</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/staging.py" />
+      <source>it is read-only</source>
+      <translation>é somente leitura</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/staging.py" />
+      <source>The output {file} is also an input; choose another name for it.</source>
+      <translation>A saída {file} também é uma entrada; escolha outro nome para ela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/staging.py" />
+      <source>{file} cannot be written ({reason}); choose another place, free some space, or close the program that has it open.</source>
+      <translation>Não foi possível gravar {file} ({reason}); escolha outro local, libere espaço ou feche o programa que o mantém aberto.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>The stations cannot be opened; check their path and format.</source>
+      <translation>Não foi possível abrir as estações; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>The layer has no stations; check its filter and selection.</source>
+      <translation>A camada não tem estações; verifique o filtro e a seleção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>Normal gravity needs latitudes, and the stations have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
+      <translation>A gravidade normal requer latitudes, e as estações não têm um SRC que as forneça; atribua um nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>No station has a point on the globe; check the layer's geometry and CRS.</source>
+      <translation>Nenhuma estação tem um ponto no globo; verifique a geometria e o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>The stations have no field {field}; choose one of {names}.</source>
+      <translation>As estações não têm o campo {field}; escolha entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>The field {field} holds no numbers; choose another.</source>
+      <translation>O campo {field} não contém números; escolha outro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>The input's own fields are kept, so the new ones are named {names}.</source>
+      <translation>Os campos da entrada são mantidos; por isso, os novos se chamam {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>A station must be a single point; choose a layer of points, or split it with Multipart to Singleparts.</source>
+      <translation>Cada estação deve ser um único ponto; escolha uma camada de pontos ou divida-a com Multipartes para partes simples.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/stations.py" />
+      <source>{low:.2f} to {high:.2f} mGal</source>
+      <translation>{low:.2f} a {high:.2f} mGal</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/styles.py" />
+      <source>{low} to {high} {unit}</source>
+      <translation>{low} a {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/styles.py" />
+      <source>The style cannot be saved ({reason}); choose another folder.</source>
+      <translation>Não foi possível salvar o estilo ({reason}); escolha outra pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vector_styles.py" />
+      <source>{height:g} m up</source>
+      <translation>{height:g} m acima</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/writer.py" />
+      <source>A .{extension} file cannot hold this grid; use one of {formats}.</source>
+      <translation>Um arquivo .{extension} não comporta esta grade; use um destes: {formats}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/writer.py" />
+      <source>A {extension} file cannot hold this grid ({reason}); write a .tif instead.</source>
+      <translation>Um arquivo {extension} não comporta esta grade ({reason}); grave um .tif.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/writer.py" />
+      <source>its cells would move</source>
+      <translation>suas células mudariam de lugar</translation>
+    </message>
+  </context>
+</TS>
