@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -18,11 +19,17 @@ from .ground import Georeference, ground_cell, reproject, spatial_reference
 from .log import Log, Unheard
 from .reader import data_band, read_values
 
-_METRES_IN = {
-    **dict.fromkeys(("ft", "foot", "feet", "international foot"), 0.3048),
-    **dict.fromkeys(("us survey foot", "us-ft", "ftus", "foot_us"), 1200 / 3937),
-    **dict.fromkeys(("km", "kilometre", "kilometres", "kilometer", "kilometers"), 1000.0),
-}
+# A unit's spellings, in lower case, and its length in metres. The first that is found counts.
+_UNITS = (
+    (r"\bus\b.*\b(ft|foot|feet)\b|\b(ft|foot|feet) ?us\b|\busft\b|survey f", 1200 / 3937),
+    (r"\b(ft|foot|feet)\b", 0.3048),
+    (r"\bfathom", 1.8288),
+    (r"\b(km\b|kilomet)", 1000.0),
+    (r"\b(dm\b|decimet)", 0.1),
+    (r"\b(cm\b|centimet)", 0.01),
+    (r"\b(mm\b|millimet)", 0.001),
+    (r"^$|\b(m\b|masl\b|met[er])", 1.0),
+)
 _OTHER_FIELDS = ("mgal", "nt", "eötvös")
 
 
@@ -155,11 +162,14 @@ def _metres_in(unit: str, log: Log) -> float:
                 unit=unit
             )
         )
-    if unit.lower() in _METRES_IN:
-        log.info(tr("The DEM's heights are converted from {unit} to metres.").format(unit=unit))
-    else:
-        log.info(tr("The DEM's heights are taken as metres above sea level."))
-    return _METRES_IN.get(unit.lower(), 1.0)
+    words = " ".join(re.findall("[a-z]+", unit.lower()))
+    metres = next((size for spellings, size in _UNITS if re.search(spellings, words)), None)
+    if metres is None or metres == 1:
+        say = log.info if metres else log.warn
+        say(tr("The DEM's heights are taken as metres above sea level."))
+        return 1.0
+    log.info(tr("The DEM's heights are converted from {unit} to metres.").format(unit=unit))
+    return metres
 
 
 def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:

@@ -232,3 +232,21 @@ def test_free_air_to_bouguer_to_tensor_through_qgis_process(host, qgis_process):
     )
     qgis_process.run("potfield:gravitytensor", INPUT=bouguer, GZZ=gzz)
     assert read(gzz) == pytest.approx(gravity_tensor(prism, 500, x, y)[2, 2], abs=1)
+
+
+@pytest.mark.parametrize(
+    ("unit", "metres"),
+    [
+        ("US survey feet", 1200 / 3937), ("Foot_US", 1200 / 3937), ("feet above MSL", 0.3048),
+        ("cm", 0.01), ("decimetres", 0.1), ("m a.s.l.", 1), ("metre", 1), ("cubits", 1),
+    ],
+)  # fmt: skip
+def test_the_dems_own_unit_is_followed_or_else_warned_of(host, unit, metres):
+    level = Grid(np.zeros((8, 8)), Cell.north_up(100))
+    dem = host.write(level.with_values(np.full((8, 8), 1000 / metres)))
+    dataset = gdal.Open(dem, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetUnitType(unit)
+    del dataset
+    anomaly = host.grid("bouguer", host.write(level), DEM=dem, METHOD=1, CURVATURE=False)
+    assert anomaly == pytest.approx(-111.9688, abs=1e-3)
+    assert ("taken as metres" in host.warnings) == (unit == "cubits")
