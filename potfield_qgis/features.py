@@ -19,14 +19,17 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt import QtCore, sip
 
 from ..core.errors import PotfieldError
 from ..core.text import tr
 from . import styles
+from .formats.axis_names import names_coordinates
 from .job import Job
 from .loading import dress_on_loading
+from .tables import inert
 
 Row = tuple["QgsGeometry | None", Sequence[Any]]
 _BATCH = 5000
@@ -58,16 +61,20 @@ def write_features(
     is_csv = path is not None and path.suffix.lower() == ".csv"
     columns = QgsFields()
     for field in map(QgsField, fields):
-        field.setName(_inert(field.name()) if is_csv else field.name())
+        field.setName(inert(field.name()) if is_csv else field.name())
         columns.append(field)
     if is_csv:
-        rows = ((geometry, [_inert(value) for value in values]) for geometry, values in rows)
+        rows = (
+            (geometry, [inert(v) if isinstance(v, str) else v for v in values])
+            for geometry, values in rows
+        )
     parameters = job.parameters if path is None else {name: str(path)}
     failure = tr("{title} cannot be written ({reason}); choose another place or format.")
     try:
         sink, destination = job.algorithm.parameterAsSink(
             parameters, name, job.context, columns, geometry_type, crs,
             QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+            layerOptions=_csv_options(columns.names(), geometry_type) if is_csv else [],
         )  # fmt: skip
     except QgsProcessingException as problem:
         raise PotfieldError(failure.format(title=title, reason=problem)) from problem
@@ -90,10 +97,17 @@ def write_features(
     dress_on_loading(job.context, job.results[name], title, style or (lambda layer: None))
 
 
-def _inert(value: Any) -> Any:
-    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
-    is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{value}" if is_formula else value
+def _csv_options(names: list[str], geometry_type: Any) -> list[str]:
+    """QGIS leaves the geometry out of a CSV file, and depths and contacts need theirs."""
+    kind, kinds = QgsWkbTypes.geometryType(geometry_type), QgsWkbTypes.GeometryType
+    if kind == kinds.LineGeometry:
+        return ["GEOMETRY=AS_WKT"]
+    if kind != kinds.PointGeometry or names_coordinates(names):
+        return []
+    is_plain = not QgsWkbTypes.isMultiType(geometry_type) and not {"X", "Y"} & set(
+        map(str.upper, names)
+    )
+    return ["GEOMETRY=AS_XY" if is_plain else "GEOMETRY=AS_WKT"]
 
 
 def _feature(fields: QgsFields, geometry: QgsGeometry | None, values: Sequence[Any]) -> QgsFeature:
@@ -117,7 +131,9 @@ def _dress(
 
 def _save_style(path: Path, title: str, style: Callable[[QgsVectorLayer], object]) -> None:
     layer = QgsVectorLayer(str(path), "", "ogr")
-    if layer.isSpatial():
-        _dress(layer, title, style)
-        styles.save_style(layer, path)
-    sip.delete(layer)
+    try:
+        if layer.isSpatial():
+            _dress(layer, title, style)
+            styles.save_style(layer, path)
+    finally:
+        sip.delete(layer)  # closes the file

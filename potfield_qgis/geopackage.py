@@ -8,14 +8,25 @@ from pathlib import Path
 
 from ..core.errors import PotfieldError
 from ..core.text import tr
+from .staging import unwritable
+
+_PATIENCE = 1.0  # seconds to wait for another program's lock
+_HAS_CONTENTS = "SELECT 1 FROM sqlite_master WHERE name = 'gpkg_contents'"
 
 
 def layer_names(path: Path) -> list[str]:
     """The layers in a GeoPackage; none if the file is missing or is something else."""
+    if not path.is_file():
+        return []
     try:
-        with closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True)) as database:
+        # By its path, since SQLite refuses the URI of a network share.
+        with closing(sqlite3.connect(path, timeout=_PATIENCE)) as database:
+            if not database.execute(_HAS_CONTENTS).fetchall():
+                return []
             return [row[0] for row in database.execute("SELECT table_name FROM gpkg_contents")]
-    except sqlite3.Error:
+    except sqlite3.OperationalError as problem:  # locked or unreadable, so it may hold anything
+        raise unwritable(path, OSError(0, str(problem))) from problem
+    except sqlite3.DatabaseError:
         return []
 
 

@@ -41,5 +41,9 @@ def _cell(value: object) -> str:
         return str(value)
     if isinstance(value, Real):
         return f"{float(value):.12g}" if math.isfinite(value) else ""
-    text = str(value)
+    return inert(str(value))
+
+
+def inert(text: str) -> str:
+    """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
     return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text
