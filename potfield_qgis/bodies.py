@@ -25,8 +25,8 @@ from ..core.grid import Cell
 from ..core.interpretation.forward import Body, Prism, Sphere
 from ..core.magnetics.direction import Direction
 from ..core.text import tr
-from .geometry import features_of, is_in_degrees
-from .ground import Georeference, wkt_of
+from .geometry import features_of
+from .ground import Georeference, is_in_degrees, known_crs, wkt_of
 from .log import Log
 
 _POINT, _POLYGON = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
@@ -55,9 +55,10 @@ def read_drawings(
     "susceptibility", "remanence", "inclination" and "declination".
     """
     columns = {role: _column(source, name) for role, name in fields.items()}
-    if source.sourceCrs().isValid() != crs.isValid():
+    own, crs = known_crs(source.sourceCrs()), known_crs(crs)
+    if own.isValid() != crs.isValid():
         log.warn(tr("Only one of the bodies and the grid has a CRS; taking both to be in it."))
-    transform = QgsCoordinateTransform(source.sourceCrs(), crs, context)
+    transform = QgsCoordinateTransform(own, crs, context)
     drawings, skipped, mended = [], 0, 0
     for feature in features_of(source):
         log.progress(0)

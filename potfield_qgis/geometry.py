@@ -16,13 +16,12 @@ from qgis.core import (
     QgsGeometry,
     QgsLineString,
     QgsProcessingFeatureSource,
-    QgsUnitTypes,
     QgsWkbTypes,
 )
 
 from ..core.errors import PotfieldError
 from ..core.text import tr
-from .ground import Georeference
+from .ground import Georeference, is_in_degrees, known_crs
 from .job import Job
 
 _PIECES = 200  # along an outline, so that its straight sides may bend in another CRS
@@ -46,11 +45,6 @@ def features_of(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
     return iter(source.getFeatures(QgsFeatureRequest(), unchecked))
 
 
-def is_in_degrees(crs: QgsCoordinateReferenceSystem) -> bool:
-    """Whether x and y are angles. QGIS 3.22's own test misses a CRS that carries a datum shift."""
-    return crs.isGeographic() or crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
-
-
 def vertices(line: QgsLineString) -> np.ndarray:
     """A line's (x, y) pairs."""
     points = ogr.CreateGeometryFromWkb(bytes(line.asWkb())).GetPoints(2)
@@ -71,6 +65,7 @@ class Mover:
         middle: float,
         job: Job,
     ) -> None:
+        source, target = known_crs(source), known_crs(target)
         if source.isValid() != target.isValid():
             job.warn(tr("One layer has a CRS and another has none; taking them to share it."))
         self._transform = QgsCoordinateTransform(source, target, job.context.transformContext())

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ..core.errors import PotfieldError
 from ..core.grid import Cell
@@ -117,10 +117,22 @@ def reproject(
     return moved[:, 0].reshape(x.shape), moved[:, 1].reshape(x.shape)
 
 
+def known_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """The CRS, or an invalid one for the stand-in that a GeoPackage gives a layer with none."""
+    is_stand_in = crs.description().lower().startswith("undefined")
+    return QgsCoordinateReferenceSystem() if is_stand_in else crs
+
+
+def is_in_degrees(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether x and y are angles. QGIS 3.22's own test misses a CRS that carries a datum shift."""
+    crs = known_crs(crs)
+    return crs.isGeographic() or crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
+
+
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
-    """A CRS as GDAL takes it; empty if it is invalid."""
+    """A CRS as GDAL takes it; empty if it is unknown."""
     preferred = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
-    return crs.toWkt(preferred) if crs.isValid() else ""
+    return crs.toWkt(preferred) if known_crs(crs).isValid() else ""
 
 
 def ground_cell(where: Georeference, log: Log, *, stands_for_all: bool = True) -> Cell:

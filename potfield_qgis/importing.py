@@ -34,7 +34,7 @@ from .formats.surveys import survey_name
 from .formats.table import Column
 from .formats.text import beside
 from .gdal_calls import gdal_errors
-from .ground import Georeference, ground_cell, wkt_of
+from .ground import Georeference, ground_cell, is_in_degrees, wkt_of
 from .job import Job
 from .log import Unheard
 from .point_values import warn_of_dummies
@@ -120,7 +120,7 @@ def write_survey(job: Job, name: str, points: Located, progress: Progress) -> No
     )  # fmt: skip
     if not points.wkt:
         job.warn(tr("The points have no CRS, so QGIS cannot place them on a map; give their CRS."))
-    elif not crs.isGeographic():
+    elif not is_in_degrees(crs):
         _warn_if_misplaced(job, crs, float(np.median(points.x)), float(np.median(points.y)))
     for column in table.columns:
         if column.kind is not str:

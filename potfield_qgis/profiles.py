@@ -23,6 +23,7 @@ from ..core import sampling
 from ..core.errors import PotfieldError
 from ..core.text import tr
 from .geometry import Mover, features_of, single_parts, vertices
+from .ground import known_crs
 from .job import Job
 from .names import label_of
 
@@ -74,7 +75,7 @@ def read_profiles(
     source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, name_field: str, job: Job
 ) -> list[Profile]:
     """A profile for each unbroken line. `crs` is the layer's, or the one it is taken to have."""
-    ruler = _Ruler(crs, job)
+    ruler = _Ruler(known_crs(crs), job)
     profiles: list[Profile] = []
     for feature in features_of(source):
         job.progress(0)

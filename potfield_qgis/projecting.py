@@ -18,7 +18,7 @@ from ..core.errors import PotfieldError
 from ..core.gridding import typical_gap
 from ..core.text import tr
 from .formats import crs_names
-from .ground import SCALE_CHANGE_LIMIT, Georeference, wkt_of
+from .ground import SCALE_CHANGE_LIMIT, Georeference, is_in_degrees, known_crs, wkt_of
 from .job import Job
 
 _BATCH = 200_000
@@ -51,18 +51,18 @@ def in_metres(
     job: Job,
 ) -> Plane:
     """The points in `target`, or if that is invalid, in their own CRS or one that suits them."""
-    if target.isValid() and target.isGeographic():
+    if is_in_degrees(target):
         raise PotfieldError(
             tr("The grid's CRS is in degrees; choose a projected one, or leave it unset.")
         )
-    if not crs.isValid() or "undefined" in crs.description().lower():
+    if not known_crs(crs).isValid():
         _refuse_degrees(x, y, job)
         if not target.isValid():
             job.warn(tr("The points have no CRS: taking their coordinates as metres."))
             return Plane(x, y, "", 1.0)
         job.warn(tr("The points have no CRS: taking them to be in the grid's."))
         crs = target
-    if crs.isGeographic():
+    if is_in_degrees(crs):
         if np.abs(x).max() > 360 or np.abs(y).max() > 90:
             raise _off_globe()
         target = target if target.isValid() else _suitable(x, y, crs)
@@ -114,12 +114,8 @@ def _suitable(
         return QgsCoordinateReferenceSystem.fromWkt(wkt)
     if np.ptp(turns) > 180 and y.min() * y.max() > 0:  # around a pole
         longitude, latitude = 0, math.copysign(90, latitude)
-    srs = crs_names.srs_of()
-    srs.CopyGeogCSFrom(crs_names.srs_of(datum))
+    srs = crs_names.projected_on(datum, f"Stereographic {round(latitude)}, {round(longitude)}")
     srs.SetStereographic(round(latitude), round(longitude), 1, 0, 0)
-    srs.SetProjCS(
-        f"{srs.GetAttrValue('GEOGCS')} / Stereographic {round(latitude)}, {round(longitude)}"
-    )
     return QgsCoordinateReferenceSystem.fromWkt(srs.ExportToWkt())
 
 

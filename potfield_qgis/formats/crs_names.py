@@ -88,11 +88,18 @@ def utm(geographic_wkt: str, zone: int, *, north: bool) -> str:
     """A UTM zone on the datum of a CRS in degrees."""
     if not 1 <= zone <= 60:
         return ""
-    srs = srs_of()
-    srs.CopyGeogCSFrom(srs_of(geographic_wkt))
+    srs = projected_on(geographic_wkt, f"UTM zone {zone}{'N' if north else 'S'}")
     srs.SetUTM(zone, north)
-    srs.SetProjCS(f"{srs.GetAttrValue('GEOGCS')} / UTM zone {zone}{'N' if north else 'S'}")
     return _identified(srs)
+
+
+def projected_on(geographic_wkt: str, name: str) -> osr.SpatialReference:
+    """A CRS on the datum of one in degrees. The caller sets its projection."""
+    globe, srs = srs_of(geographic_wkt), srs_of()
+    # Named first, or GDAL would drop a datum that carries a shift.
+    srs.SetProjCS(f"{globe.GetAttrValue('GEOGCS')} / {name}")
+    srs.CopyGeogCSFrom(globe)
+    return srs
 
 
 def name_of(wkt: str) -> str:
@@ -106,7 +113,11 @@ def _plain(name: str) -> str:
 
 def _identified(srs: osr.SpatialReference) -> str:
     """The same CRS under its EPSG code, if it has one."""
-    for match, confidence in srs.FindMatches():
+    # An unnamed datum would match any other on its ellipsoid, hundreds of metres away.
+    is_named = not re.match(
+        "(?i)(d_)?(unknown|unnamed|not.specified)", srs.GetAttrValue("DATUM") or ""
+    )
+    for match, confidence in srs.FindMatches() if is_named else ():
         if confidence >= 70 and match.GetAuthorityName(None) == "EPSG":
             return match.ExportToWkt()
     return srs.ExportToWkt()

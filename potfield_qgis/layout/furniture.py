@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
 from ..colour_scale import round_step
-from ..geometry import is_in_degrees
+from ..ground import is_in_degrees
 from .pen import INK, SMALL, Pen, fill
 from .view import View
 

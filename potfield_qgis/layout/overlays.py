@@ -28,7 +28,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..geometry import is_in_degrees
+from ..ground import is_in_degrees
 from ..log import Log
 from .legend import Key
 from .pen import SMALL, Type

@@ -16,8 +16,7 @@ from ...core.sampling import block_means
 from ...core.scratch import is_on_disk
 from ...core.text import tr
 from ..gdal_calls import gdal_errors, gdal_progress, opened
-from ..geometry import is_in_degrees
-from ..ground import Georeference
+from ..ground import Georeference, is_in_degrees
 from ..log import Log
 from ..raster import Raster
 
