@@ -124,7 +124,7 @@
     <message>
       <location filename="../../algorithms/edges/analytic_signal.py" />
       <source>analytic signal</source>
-      <translation>sinal analítico</translation>
+      <translation>amplitude do sinal analítico</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/derivative.py" />
@@ -409,7 +409,7 @@
     <message>
       <location filename="../../algorithms/edges/tahg.py" />
       <source>TAHG</source>
-      <translation>TAHG</translation>
+      <translation>ISA-GHT (TAHG)</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/tdx.py" />
@@ -560,7 +560,7 @@
     <message>
       <location filename="../../algorithms/edges/tilt_gradient.py" />
       <source>tilt gradient</source>
-      <translation>gradiente da ISA</translation>
+      <translation>gradiente horizontal total da ISA</translation>
     </message>
     <message>
       <location filename="../../algorithms/filters/band_pass.py" />
