@@ -4320,13 +4320,13 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/dem.py" />
-      <source>The DEM's heights are converted from {unit} to metres.</source>
-      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
+      <source>The DEM's heights are taken as metres above sea level.</source>
+      <translation>As altitudes do MDE são tomadas como metros acima do nível do mar.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/dem.py" />
-      <source>The DEM's heights are taken as metres above sea level.</source>
-      <translation>As altitudes do MDE são tomadas como metros acima do nível do mar.</translation>
+      <source>The DEM's heights are converted from {unit} to metres.</source>
+      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/dem.py" />
