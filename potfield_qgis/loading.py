@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from pathlib import Path
 
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
 )
 from qgis.PyQt import sip
 
@@ -43,3 +45,15 @@ def dress_on_loading(
     details = context.layerToLoadOnCompletionDetails(destination)
     details.name, details.forceName = name, True
     details.setPostProcessor(dresser)
+
+
+def cancel_loading(context: QgsProcessingContext, destination: str) -> None:
+    """Keep QGIS from looking for a result that will not be written."""
+    layers = context.layersToLoadOnCompletion()
+    layers.pop(destination, None)
+    context.setLayersToLoadOnCompletion(layers)
+
+
+def is_temporary(destination: str) -> bool:
+    """Whether Processing chose the file, and not the user."""
+    return Path(QgsProcessingUtils.tempFolder()) in Path(destination).parents

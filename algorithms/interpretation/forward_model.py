@@ -16,7 +16,7 @@ from ...core.errors import PotfieldError
 from ...core.grid import Cell, Grid
 from ...core.interpretation import forward
 from ...core.text import tr
-from ...potfield_qgis import bodies, memory, styles
+from ...potfield_qgis import bodies, loading, memory, styles
 from ...potfield_qgis.datasets import georeference, open_dataset
 from ...potfield_qgis.gdal_calls import gdal_errors
 from ...potfield_qgis.geometry import feature_source
@@ -101,13 +101,13 @@ class ForwardModel(Algorithm):
 
     def execute(self, job: Job) -> None:
         fields = {role: job.text(name) for role, name in _ROLES.items() if job.text(name)}
-        _check_request(job, fields)
+        wanted = _outputs_to_model(job, fields)
         name, where, drawings = _read_model(job, fields)
         memory.refuse_beyond(job.budget, _BYTES_A_CELL * math.prod(where.shape) / memory.MEGABYTE)
         cell, height = ground_cell(where, job), job.number("HEIGHT")
         model = bodies.place_bodies(drawings, where, cell, job)
-        _describe(job, model, where, cell, height)
-        split = job.wants("GRAVITY") / (job.wants("GRAVITY") + job.wants("MAGNETIC"))
+        _describe(job, wanted, model, where, cell, height)
+        split = wanted.count("GRAVITY") / len(wanted)
 
         def write(output: str, grid: Grid, label: str, unit: str) -> None:
             # Each output has its own stream, so that their noise is unrelated.
@@ -115,7 +115,7 @@ class ForwardModel(Algorithm):
             grid = forward.add_noise(grid, job.number(f"{output}_NOISE"), seed)
             job.write(output, grid, Raster(grid, where, name), Product(label, unit, styles.FIELD))
 
-        if job.wants("MAGNETIC"):
+        if "MAGNETIC" in wanted:
             field = read_field(job, where, intensity="susceptibility" in fields)
             grid = forward.magnetic_field(
                 model,
@@ -127,7 +127,7 @@ class ForwardModel(Algorithm):
                 progress=job.step(0, 0.95 * (1 - split)),
             )
             write("MAGNETIC", grid, tr("modelled total field"), "nT")
-        if job.wants("GRAVITY"):
+        if "GRAVITY" in wanted:
             progress = job.step(0.95 * (1 - split), 0.95)
             grid = forward.gravity_field(model, where.shape, cell, height=height, progress=progress)
             write("GRAVITY", grid, tr("modelled gravity"), "mGal")
@@ -138,20 +138,36 @@ def _field(role: str, label: str, *, optional: bool = True) -> Parameter:
     return QgsProcessingParameterField(_ROLES[role], label, None, "INPUT", numeric, False, optional)
 
 
-def _check_request(job: Job, fields: dict[str, str]) -> None:
-    if not (job.wants("GRAVITY") or job.wants("MAGNETIC")):
+def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
+    """A new dialog asks for both as temporary files; one that lacks its property is left out."""
+    asked = [name for name in ("GRAVITY", "MAGNETIC") if job.wants(name)]
+    if not asked:
         raise PotfieldError(tr("No output was asked for; choose gravity, magnetic or both."))
-    if job.wants("GRAVITY") and "density" not in fields:
-        raise PotfieldError(
-            tr("Gravity needs a density; choose its field, or skip the gravity output.")
+    refusals = {}
+    if "GRAVITY" in asked and "density" not in fields:
+        refusals["GRAVITY"] = tr(
+            "Gravity needs a density; choose its field, or skip the gravity output."
         )
-    if job.wants("MAGNETIC") and not {"susceptibility", "remanence"} & fields.keys():
-        raise PotfieldError(
-            tr(
-                "The total field needs a susceptibility or a remanence; choose its field, or skip "
-                "that output."
-            )
+    if "MAGNETIC" in asked and not {"susceptibility", "remanence"} & fields.keys():
+        refusals["MAGNETIC"] = tr(
+            "The total field needs a susceptibility or a remanence; choose its field, or skip "
+            "that output."
         )
+    if len(refusals) == 2:
+        raise PotfieldError(
+            tr("The bodies have no property; choose a field for density, susceptibility or both.")
+        )
+    for name, refusal in refusals.items():
+        job.output_file(name)
+        destination = job.results.pop(name)
+        if len(asked) == 1 or not loading.is_temporary(destination):
+            raise PotfieldError(refusal)
+        loading.cancel_loading(job.context, destination)
+        if name == "GRAVITY":
+            job.info(tr("No density was given, so only the total field is modelled."))
+        else:
+            job.info(tr("No susceptibility or remanence was given, so only gravity is modelled."))
+    return [name for name in asked if name not in refusals]
 
 
 def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, list[bodies.Drawing]]:
@@ -183,7 +199,12 @@ def _template(job: Job) -> Georeference:
 
 
 def _describe(
-    job: Job, model: list[forward.Body], where: Georeference, cell: Cell, height: float
+    job: Job,
+    wanted: list[str],
+    model: list[forward.Body],
+    where: Georeference,
+    cell: Cell,
+    height: float,
 ) -> None:
     job.info(
         tr(
@@ -194,16 +215,16 @@ def _describe(
     if not model:
         job.warn(tr("The layer has no body, so the anomaly is zero."))
         return
-    if job.wants("MAGNETIC") and min(body.top for body in model) + height < cell.width / 2:
+    if "MAGNETIC" in wanted and min(body.top for body in model) + height < cell.width / 2:
         job.warn(
             tr(
                 "A body comes within half a cell of the sensor, so its edges are sharper than the "
                 "grid can show; give a flight height or smaller cells."
             )
         )
-    if job.wants("GRAVITY") and 0 < max(abs(body.density) for body in model) < 5:
+    if "GRAVITY" in wanted and 0 < max(abs(body.density) for body in model) < 5:
         job.warn(tr("The densities look like g/cm³ but are taken as kg/m³; multiply them by 1000."))
-    if job.wants("MAGNETIC") and max(body.susceptibility for body in model) > 0.3:
+    if "MAGNETIC" in wanted and max(body.susceptibility for body in model) > 0.3:
         job.warn(
             tr(
                 "Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or "

@@ -169,6 +169,21 @@ def test_noise_follows_the_seed_and_differs_between_outputs(host):
 
 
 @pytest.mark.parametrize(
+    ("given", "made", "other"),
+    [
+        ({"DENSITY_FIELD": "rho"}, "GRAVITY", "MAGNETIC"),
+        ({"SUSCEPTIBILITY_FIELD": "chi", **FIELD}, "MAGNETIC", "GRAVITY"),
+    ],
+)
+def test_an_output_without_its_property_is_left_out_unless_it_was_named(host, given, made, other):
+    given = {"INPUT": bodies(host, ["POINT(0 0)"]), **DEPTHS, **given, made: host.path()}
+    results = host.run("forwardmodel", **given, **{other: "TEMPORARY_OUTPUT"})
+    assert list(results) == [made] and read(results[made]).max() > 0
+    assert "so only" in host.log
+    assert "choose its field" in host.refusal("forwardmodel", **given, **{other: host.path()})
+
+
+@pytest.mark.parametrize(
     ("columns", "parameters", "words"),
     [
         ({"base": 50}, {}, "Feature 1: The bottom"),
@@ -177,6 +192,7 @@ def test_noise_follows_the_seed_and_differs_between_outputs(host):
         ({"top": None}, {}, "no body"),
         ({}, {"DENSITY_FIELD": "dens"}, "no field dens"),
         ({}, {"DENSITY_FIELD": None}, "needs a density"),
+        ({}, {"DENSITY_FIELD": None, "MAGNETIC": "TEMPORARY_OUTPUT"}, "no property"),
         ({}, {"GRAVITY": None}, "No output"),
         ({}, {"CELL_SIZE": 0}, "cell size"),
         ({}, {"CELL_SIZE": 1e-3}, "cell size"),
