@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -37,3 +38,15 @@ class PotfieldPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("potfield")
             self.provider = None
+        if self.iface is not None:
+            _declare_modules()
+
+
+def _declare_modules() -> None:
+    """Have QGIS forget every module, or an upgrade would run a mixture of old and new code.
+
+    It forgets only those that it saw in `__import__`, which the provider's search does not call.
+    """
+    package = __name__.rsplit(".", 2)[0]
+    for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+        __import__(name, fromlist=["__name__"])
