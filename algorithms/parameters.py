@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from pathlib import Path
 from typing import TypeVar
 
 from qgis.core import (
     QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -15,7 +18,9 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ..core.errors import PotfieldError
 from ..core.text import tr
+from ..potfield_qgis.job import Job
 
 AnyParameter = TypeVar("AnyParameter", bound=Parameter)
 
@@ -47,6 +52,11 @@ def number(
     return parameter
 
 
+def dummy_value(name: str, label: str) -> Parameter:
+    """The value that marks gaps. Without limits, its box would not take -2147483647."""
+    return advanced(number(name, label, low=-1e308, high=1e308, optional=True))
+
+
 def choice(name: str, label: str, options: list[str], default: int = 0) -> Parameter:
     """An enum by index. Released options keep their places."""
     return QgsProcessingParameterEnum(name, label, options, defaultValue=default)
@@ -64,7 +74,7 @@ def grid_input(label: str = "") -> list[Parameter]:
         QgsProcessingParameterRasterLayer("INPUT", label or tr("Gravity or magnetic grid")),
         # Optional, since QGIS 3.22 ignores the default of a required band that is left out.
         advanced(QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", optional=True)),
-        advanced(number("NODATA", tr("Gap value (if the file does not mark it)"), optional=True)),
+        dummy_value("NODATA", tr("Gap value (if the file does not mark it)")),
         advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
         memory_budget(),
     ]
@@ -84,3 +94,28 @@ def grid_output(label: str, name: str = "OUTPUT") -> Parameter:
 def optional_grid_output(name: str, label: str, *, ticked: bool = False) -> Parameter:
     """A raster that is computed only if asked for; `ticked` asks for it in a new dialog."""
     return QgsProcessingParameterRasterDestination(name, label, None, True, ticked)
+
+
+def file_output(
+    name: str, label: str, formats: Sequence[str], *, optional: bool = False, ticked: bool = True
+) -> Parameter:
+    """A file with one of these extensions."""
+    kinds = ";;".join(
+        tr("{kind} files (*.{extension})").format(kind=extension.upper(), extension=extension)
+        for extension in formats
+    )
+    return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, ticked)
+
+
+def output_path(job: Job, name: str, formats: Sequence[str]) -> Path | None:
+    """Where to write a `file_output`; None if it was not asked for."""
+    if not job.is_file(name):
+        return None
+    path = job.output_file(name)
+    if path.suffix[1:].lower() not in formats:
+        raise PotfieldError(
+            tr("{file} is not of a kind that can be written; end its name in {formats}.").format(
+                file=path.name, formats=", ".join(f".{extension}" for extension in formats)
+            )
+        )
+    return path

@@ -173,9 +173,9 @@ def colour_polygons(layer: QgsVectorLayer, field: str, values: np.ndarray, unit:
             low - 1e-9 * abs(low),  # a file may keep fewer digits
             high + 1e-9 * abs(high),
             QgsFillSymbol.createSimple({"color": colours[pick].name(), "outline_width": "0.2"}),
-            tr("{low} to {high} {unit}").format(
-                low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}", unit=unit
-            ),
+            tr("{low} to {high} {unit}")
+            .format(low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}", unit=unit)
+            .strip(),
         )
         for low, high, pick in zip(limits, limits[1:], picks)
     ]

@@ -52,9 +52,9 @@ class EdgeSuite(Algorithm):
             "are computed."
         ),
         use=tr(
-            "To compare filters. TAHG marks shallow and deep edges equally and stands noise best. "
-            "THDR, ASA and TDR_THDR fade with depth. TDX and Theta draw deep bodies too wide. TDR "
-            "peaks over centres."
+            "To compare filters. TAHG marks shallow and deep edges equally and keeps its crests in "
+            "place in noise. THDR, ASA and TDR_THDR fade with depth. TDX and Theta draw deep "
+            "bodies too wide. TDR peaks over centres."
         ),
         units=tr(
             "Derivatives, THDR and ASA: the grid's unit per metre. Angles: radians, or degrees on "

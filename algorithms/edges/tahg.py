@@ -22,8 +22,8 @@ class Tahg(EdgeAlgorithm):
             "edges equally."
         ),
         use=tr(
-            "As the first choice for contacts. Among the angle maps it places deep edges best and "
-            "stands noise best (Bello 2014)."
+            "As the first choice for contacts. Among the angle maps it places deep edges best "
+            "(Bello 2014), and it keeps its crests in place in noise."
         ),
         units=tr("Radians from -π/2 to π/2, or degrees on request."),
         limits=tr(

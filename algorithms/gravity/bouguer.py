@@ -90,6 +90,7 @@ class Bouguer(Algorithm):
             level_outside=job.choice("OUTSIDE") == _LEVEL_OUTSIDE,
         )
         source = job.read_input(memory.Need(2, from_disk=True), one_cell=False)
+        _check_dem_is_another(job)
         size = mgal_per_unit(job, source)
         effect = _terrain_effect(job, source, reduction)
         if job.choice("METHOD") == _PRISMS:
@@ -101,6 +102,18 @@ class Bouguer(Algorithm):
         if job.wants("TERRAIN_EFFECT"):
             product = Product(tr("terrain effect"), "mGal", styles.FIELD)
             job.write("TERRAIN_EFFECT", effect, source, product)
+
+
+def _check_dem_is_another(job: Job) -> None:
+    """A new dialog offers the same layer for both."""
+    grid = job.raster_source("INPUT").uri, job.integer("BAND")
+    if grid == (job.raster_source("DEM").uri, job.integer("DEM_BAND")):
+        job.warn(
+            tr(
+                "The gravity grid is also the elevation model, so the result means nothing; "
+                "choose the DEM."
+            )
+        )
 
 
 def _given_datum(job: Job) -> float:

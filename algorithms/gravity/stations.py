@@ -19,7 +19,7 @@ from ...core.text import tr
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.stations import StationLayer
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, flag, number
+from ..parameters import Parameter, advanced, choice, dummy_value, flag
 from . import terrain
 
 _UNITS = {"mGal": 1.0, "µm/s²": MGAL_PER_GRAVITY_UNIT}
@@ -70,7 +70,7 @@ class GravityStations(Algorithm):
             terrain.density_parameter(),
             advanced(choice("NORMAL_GRAVITY", tr("Normal gravity"), formulas)),
             advanced(flag("ATMOSPHERE", tr("Apply the atmospheric correction"))),
-            advanced(number("NODATA", tr("Value that marks missing data"), optional=True)),
+            dummy_value("NODATA", tr("Value that marks missing data")),
             *terrain.terrain_parameters(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Reduced stations"), points),
         ]

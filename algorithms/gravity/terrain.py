@@ -18,7 +18,7 @@ from ...core.text import tr
 from ...potfield_qgis.dem import DemLayer
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.memory import small_gdal_cache
-from ..parameters import Parameter, advanced, flag, number
+from ..parameters import Parameter, advanced, dummy_value, flag, number
 
 _DOUBT_LIMIT = 0.1  # mGal
 
@@ -36,9 +36,7 @@ def terrain_parameters() -> list[Parameter]:
         flag("CURVATURE", tr("Allow for the Earth's curvature"), True),
         number("RADIUS", tr("Outer radius of the terrain (km)"), constants.CAP_RADIUS / 1000),
         QgsProcessingParameterBand("DEM_BAND", tr("Band of the DEM"), 1, "DEM", optional=True),
-        number(
-            "DEM_NODATA", tr("Gap value of the DEM (if the file does not mark it)"), optional=True
-        ),
+        dummy_value("DEM_NODATA", tr("Gap value of the DEM (if the file does not mark it)")),
     ]
     return [advanced(parameter) for parameter in parameters]
 

@@ -16,8 +16,7 @@ from ...potfield_qgis import memory, spectrum_report
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Raster
 from ..base import About, Algorithm
-from ..maps.shared import file_output, output_path
-from ..parameters import Parameter, advanced, grid_input, number
+from ..parameters import Parameter, advanced, file_output, grid_input, number, output_path
 from .shared import read_lengths
 
 _FORMATS = ("html", "png", "pdf", "svg")

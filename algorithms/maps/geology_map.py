@@ -32,7 +32,7 @@ from ...potfield_qgis.layout.sheet import FORMATS, Design, Panel, Sheet
 from ...potfield_qgis.layout.view import View, in_memory
 from ...potfield_qgis.raster import Raster
 from ..base import About
-from ..parameters import Parameter, advanced, choice, number
+from ..parameters import Parameter, advanced, choice, file_output, number, output_path
 from . import shared
 
 _PAPERS = [
@@ -109,13 +109,13 @@ class GeologyMap(shared.SeveralGrids):
             advanced(choice("PAPER", tr("Paper to fit"), [label for label, _ in _PAPERS])),
             advanced(number("COLUMNS", columns, 0, low=0, whole=True)),
             advanced(number("DPI", tr("Resolution (dpi)"), 300, low=50, high=1200, whole=True)),
-            shared.file_output("OUTPUT", tr("Map sheet"), FORMATS),
-            shared.file_output("PROJECT", tr("QGIS project"), ["qgz"], optional=True, ticked=False),
+            file_output("OUTPUT", tr("Map sheet"), FORMATS),
+            file_output("PROJECT", tr("QGIS project"), ["qgz"], optional=True, ticked=False),
         ]
 
     def execute(self, job: Job) -> None:
-        picture = shared.output_path(job, "OUTPUT", FORMATS)
-        saved = shared.output_path(job, "PROJECT", ["qgz"])
+        picture = output_path(job, "OUTPUT", FORMATS)
+        saved = output_path(job, "PROJECT", ["qgz"])
         if picture is None:
             raise PotfieldError(tr("The sheet has no file; give a .png or .pdf to write."))
         _refuse_open_project(job)

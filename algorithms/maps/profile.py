@@ -19,7 +19,7 @@ from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Raster
 from ...potfield_qgis.tables import write_table
 from ..base import About
-from ..parameters import Parameter, advanced, number
+from ..parameters import Parameter, advanced, file_output, number, output_path
 from . import shared
 
 
@@ -55,13 +55,13 @@ class Profile(shared.SeveralGrids):
             advanced(shared.name_field("LINE_FIELD", tr("Name of the line"), "LINE")),
             advanced(number("SPACING", spacing, low=0.001, optional=True)),
             advanced(shared.text("TITLE", tr("Title (unset: from the grids' names)"))),
-            shared.file_output("OUTPUT", tr("Plot"), plots.FORMATS, optional=True),
-            shared.file_output("TABLE", tr("Table"), ["csv"], optional=True),
+            file_output("OUTPUT", tr("Plot"), plots.FORMATS, optional=True),
+            file_output("TABLE", tr("Table"), ["csv"], optional=True),
         ]
 
     def execute(self, job: Job) -> None:
-        plot = shared.output_path(job, "OUTPUT", plots.FORMATS)
-        table = shared.output_path(job, "TABLE", ["csv"])
+        plot = output_path(job, "OUTPUT", plots.FORMATS)
+        table = output_path(job, "TABLE", ["csv"])
         if plot is None and table is None:
             raise PotfieldError(tr("Nothing was asked for; give a file for the plot or the table."))
         source, count, rasters = (

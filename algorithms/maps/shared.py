@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+import time
+from collections.abc import Callable, Iterator
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterString,
 )
@@ -27,7 +27,7 @@ from ...potfield_qgis.memory import Need
 from ...potfield_qgis.raster import Raster
 from ...potfield_qgis.reader import read_raster
 from ..base import Algorithm
-from ..parameters import Parameter, advanced, memory_budget, number
+from ..parameters import Parameter, advanced, dummy_value, memory_budget, number
 
 POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 LINES = [QgsProcessing.SourceType.TypeVectorLine]
@@ -50,7 +50,25 @@ class SeveralGrids(Algorithm):
             for layer in layers
             if hasattr(layer, "bandCount") and layer.isValid()
         ]
-        return super().prepareAlgorithm(parameters, context, feedback)
+        is_prepared = super().prepareAlgorithm(parameters, context, feedback)
+        self._results = self._job.results
+        return is_prepared
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if QgsApplication.platform() == "desktop":
+            self._offer_files()
+        return self._results
+
+    def _offer_files(self) -> None:
+        """List pictures and tables in the Results Viewer; Processing does so only for HTML."""
+        from processing.core.ProcessingResults import resultsList
+
+        for output in reversed(self.destinationParameterDefinitions()):  # the last is on top
+            if output.type() == "fileDestination" and output.name() in self._results:
+                path = self._results[output.name()]
+                resultsList.addResult(self.icon(), output.description(), time.localtime(), path)
 
     def grid_count(self, job: Job) -> int:
         """How many grids were given. All must have opened."""
@@ -108,7 +126,7 @@ def grids_input() -> list[Parameter]:
     rasters = QgsProcessing.SourceType.TypeRaster
     return [
         QgsProcessingParameterMultipleLayers("INPUT", tr("Grids"), rasters),
-        advanced(number("NODATA", tr("Gap value (if a file does not mark it)"), optional=True)),
+        dummy_value("NODATA", tr("Gap value (if a file does not mark it)")),
         advanced(
             text("UNIT", tr("Unit of grids that state none (one, or one each with ; between)"))
         ),
@@ -124,31 +142,6 @@ def text(name: str, label: str) -> Parameter:
 def name_field(name: str, label: str, layer: str) -> Parameter:
     """An optional field of the parameter `layer`, for `names.label_field`."""
     return QgsProcessingParameterField(name, label, None, layer, optional=True)
-
-
-def file_output(
-    name: str, label: str, formats: Sequence[str], *, optional: bool = False, ticked: bool = True
-) -> Parameter:
-    """A file with one of these extensions."""
-    kinds = ";;".join(
-        tr("{kind} files (*.{extension})").format(kind=extension.upper(), extension=extension)
-        for extension in formats
-    )
-    return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, ticked)
-
-
-def output_path(job: Job, name: str, formats: Sequence[str]) -> Path | None:
-    """Where to write a `file_output`; None if it was not asked for."""
-    if not job.is_file(name):
-        return None
-    path = job.output_file(name)
-    if path.suffix[1:].lower() not in formats:
-        raise PotfieldError(
-            tr("{file} is not of a kind that can be written; end its name in {formats}.").format(
-                file=path.name, formats=", ".join(f".{extension}" for extension in formats)
-            )
-        )
-    return path
 
 
 def sun_parameters() -> list[Parameter]:

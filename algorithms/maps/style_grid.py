@@ -26,8 +26,9 @@ from ..parameters import (
     grid_output,
     number,
     optional_grid_output,
+    output_path,
 )
-from .shared import output_path, refuse_empty, sun, sun_parameters
+from .shared import refuse_empty, sun, sun_parameters
 
 _PALETTES = [
     (tr("Rainbow"), styles.RAINBOW),

@@ -25,7 +25,7 @@ from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Raster
 from ...potfield_qgis.tables import write_table
 from ..base import About
-from ..parameters import Parameter, advanced
+from ..parameters import Parameter, advanced, file_output, output_path
 from . import shared
 
 # Short enough for a shapefile once a grid's number is added.
@@ -72,13 +72,13 @@ class UnitStatistics(shared.SeveralGrids):
             shared.name_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
             advanced(shared.text("TITLE", tr("Title (unset: from the grids' names)"))),
             QgsProcessingParameterFeatureSink("OUTPUT", polygons, shared.POLYGONS[0]),
-            shared.file_output("PLOT", tr("Box plot"), plots.FORMATS, optional=True),
-            shared.file_output("TABLE", tr("Table by unit"), ["csv"], optional=True),
+            file_output("PLOT", tr("Box plot"), plots.FORMATS, optional=True),
+            file_output("TABLE", tr("Table by unit"), ["csv"], optional=True),
         ]
 
     def execute(self, job: Job) -> None:
-        plot = shared.output_path(job, "PLOT", plots.FORMATS)
-        table = shared.output_path(job, "TABLE", ["csv"])
+        plot = output_path(job, "PLOT", plots.FORMATS)
+        table = output_path(job, "TABLE", ["csv"])
         geology = feature_source(job, "GEOLOGY")
         field = names.label_field(job.text("LABEL_FIELD"), geology.fields(), job)
         features = list(features_of(geology))

@@ -22,7 +22,7 @@ from ...potfield_qgis.point_values import read_point_values
 from ...potfield_qgis.projecting import in_metres
 from ...potfield_qgis.raster import Product, Raster
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, grid_output, memory_budget, number
+from ..parameters import Parameter, advanced, dummy_value, grid_output, memory_budget, number
 
 
 class GridPoints(Algorithm):
@@ -64,7 +64,7 @@ class GridPoints(Algorithm):
             advanced(number("TENSION", tr("Tension (0 to 1)"), 0, low=0, high=1)),
             advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),
             advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
-            advanced(number("NODATA", tr("Dummy value, such as -9999"), optional=True)),
+            dummy_value("NODATA", tr("Dummy value, such as -9999")),
             advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
             memory_budget(),
             grid_output(tr("Grid")),

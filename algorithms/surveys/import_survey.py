@@ -21,7 +21,7 @@ from ...potfield_qgis.ground import wkt_of
 from ...potfield_qgis.importing import given_crs, write_survey
 from ...potfield_qgis.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, number
+from ..parameters import Parameter, advanced, choice, dummy_value
 
 _MARKS = ("", ".", ",")
 
@@ -61,7 +61,7 @@ class ImportSurvey(Algorithm):
             QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), optional=True),
             text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
             text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
-            advanced(number("NODATA", tr("Dummy value, such as -9999"), optional=True)),
+            dummy_value("NODATA", tr("Dummy value, such as -9999")),
             advanced(choice("DECIMAL", tr("Decimal mark"), marks)),
             advanced(text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)"))),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Survey points"), points),
