@@ -5,7 +5,6 @@ The Help button shows it as HTML, and docs/reference.md holds the same pages as 
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
@@ -93,7 +92,7 @@ def _values(parameter: Parameter) -> list[str]:
         if parameter.dataType() == parameter.Type.Integer:
             kind = tr("Whole number")
         limits = ("≥", parameter.minimum()), ("≤", parameter.maximum())
-        given = [f"{sign} {limit:g}" for sign, limit in limits if abs(limit) < sys.float_info.max]
+        given = [f"{sign} {limit:g}" for sign, limit in limits if abs(limit) < 1e300]
         return [f"{kind} {', '.join(given)}".strip()]
     if parameter.type() == "fileDestination":
         patterns = parameter.fileFilter().replace(")", " ").split()

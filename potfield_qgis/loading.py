@@ -44,6 +44,8 @@ def dress_on_loading(
     _waiting[:] = [other for other in _waiting if not sip.isdeleted(other)] + [dresser]
     details = context.layerToLoadOnCompletionDetails(destination)
     details.name, details.forceName = name, True
+    if details.layerTypeHint == QgsProcessingUtils.LayerHint.Vector:
+        details.layerSortKey = 1  # or QGIS 3.32 and later put a model's lines under its grids
     details.setPostProcessor(dresser)
 
 
