@@ -10,6 +10,8 @@ from qgis.core import QgsApplication, QgsProcessingUtils
 from qgis.PyQt.QtCore import QUrl
 
 from potfield.algorithms.help_pages import tables
+from potfield.core.text import set_translator
+from potfield.potfield_qgis import translation
 
 
 def created(name):
@@ -51,6 +53,20 @@ def test_every_algorithm_and_model_has_a_whole_page_that_needs_no_network(plugin
 def test_a_row_says_what_a_parameter_takes(plugin, algorithm, name, heading, values, default):
     rows = {row.name: row for row in dict(tables(created(algorithm)))[heading]}
     assert (rows[name].values, rows[name].default) == (values, default)
+
+
+def test_the_page_is_in_the_users_language(plugin):
+    portuguese = translation.read(translation.FOLDER / translation.FILES["pt"])
+    english = page_of(created("tilt"))
+    set_translator(portuguese)
+    try:
+        page = page_of(created("tilt"))
+    finally:
+        set_translator(None)
+    for text in ("Advanced inputs", "When to use it", "Unit of angles", "required"):
+        assert text in english
+        assert text not in page
+        assert portuguese(text) in page
 
 
 def test_the_address_survives_spaces_and_accents(plugin, tmp_path):
