@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import chebyshev
 from ..progress import Progress, part
 from ..strips import for_strips
 from .blocks import Surface, reduce_blocks
@@ -241,10 +242,8 @@ def _in_steps(
 
 def _nodes(values: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """Chebyshev nodes over the values' range, and [value, node] weights that interpolate."""
-    middle, half = (values.max() + values.min()) / 2, max(float(np.ptp(values)) / 2, 1e-6)
-    nodes = np.cos(np.pi * (np.arange(count) + 0.5) / count)
-    at_values, at_nodes = (np.vander(x, count) for x in ((values - middle) / half, nodes))
-    return middle + half * nodes, at_values @ np.linalg.inv(at_nodes)
+    least, span = values.min(), max(float(np.ptp(values)), 1e-6)
+    return least + span * chebyshev.nodes(count), chebyshev.weights(count, (values - least) / span)
 
 
 def _share_out(group: np.ndarray, crowd: float) -> tuple[list[np.ndarray], np.ndarray]:

@@ -13,11 +13,12 @@ from ..edges import Gradient, tilt
 from ..fourier import Spectrum, transformed
 from ..grid import Cell, Grid
 from ..progress import Progress, part, silent
-from ..strips import cellwise, for_strips, sample
+from ..strips import for_strips
 from ..text import tr
 from . import curves
 from .denoise import CalmGradient, calm_gradient
 from .noise import Noise, estimate_noise
+from .strength import gradient_size, strong_level
 
 _LEAST_TAHG = 0.5  # radians; the false ridge that rings a body lies lower
 # A ridge's sharpness in standard deviations of the noise: at each point, and along a line.
@@ -87,13 +88,8 @@ class Tracer:
         gradient = calm_gradient(
             self._spectrum, self.noise, self.smoothing, height, part(progress, 0, 0.45)
         )
-        size = cellwise(
-            lambda x, y, own: np.where(np.isfinite(own), np.hypot(x, y), np.nan),
-            gradient.east,
-            gradient.north,
-            self._spectrum.grid.values,
-        )
-        weakest = self.min_strength * float(np.quantile(sample(size), 0.99))
+        size = gradient_size(self._spectrum.grid, gradient.east, gradient.north)
+        weakest = self.min_strength * strong_level(size)
         crests = self._crests(gradient, size, weakest / 2, part(progress, 0.45, 0.9))
         joining = part(progress, 0.9, 1)
         strength, uphill, sharpness = self._measure(gradient, size, crests.position, joining)

@@ -13,11 +13,12 @@ from ..errors import PotfieldError
 from ..fourier import Spectrum, transformed
 from ..grid import Cell, Grid
 from ..progress import Progress, part, silent
-from ..strips import cellwise, for_strips, sample
+from ..strips import for_strips
 from ..text import tr
 from .curves import in_cells, value_at
 from .depths import Depths, working_height
 from .noise import Noise, estimate_noise
+from .strength import gradient_size, strong_level
 
 MAX_INDEX, MAX_ERROR = 4, 0.1
 _LEAST_CELLS = 5
@@ -62,14 +63,10 @@ def euler_depths(
         spectrum.surface(after_upward(r, height), 0, part(progress, 0.1 * n, 0.1 * (n + 1)))
         for n, r in enumerate((*responses, lambda k: np.ones_like(k.radial)), 1)
     ]
-    strength = cellwise(
-        lambda x, y, z, own: np.where(np.isfinite(own), np.sqrt(x * x + y * y + z * z), np.nan),
-        *fields[:3],
-        grid.values,
-    )
+    strength = gradient_size(grid, *fields[:3])
     weakest = max(
         _ABOVE_NOISE * math.sqrt(2) * noise.after(after_upward(responses[2], height), cell),
-        _OF_STRONG * float(np.quantile(sample(strength), 0.99)),
+        _OF_STRONG * strong_level(strength),
     )
     steps = [max(1, n // _STEPS) for n in size]
     views = [sliding_window_view(f, size)[:: steps[0], :: steps[1]] for f in (*fields, strength)]

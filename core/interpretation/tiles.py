@@ -10,8 +10,8 @@ from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
+from .. import chebyshev
 from ..grid import Cell
 from ..progress import Progress, part
 from ..strips import for_strips
@@ -86,8 +86,6 @@ def _nodes(count: int) -> tuple[np.ndarray, np.ndarray]:
     """Chebyshev nodes along `count` cells, and the matrix that takes their values to the cells."""
     if count <= _NODES:
         return np.arange(count), np.eye(count)
-    nodes = chebyshev.chebpts1(_NODES)
-    at_cells, at_nodes = (
-        chebyshev.chebvander(x, _NODES - 1) for x in (np.linspace(-1, 1, count), nodes)
+    return chebyshev.nodes(_NODES) * (count - 1), chebyshev.weights(
+        _NODES, np.linspace(0, 1, count)
     )
-    return (nodes + 1) * (count - 1) / 2, at_cells @ np.linalg.inv(at_nodes)

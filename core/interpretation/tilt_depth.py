@@ -9,12 +9,13 @@ from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..fourier import Spectrum, transformed
 from ..grid import Grid
 from ..progress import Progress, part, silent
-from ..strips import cellwise, sample
+from ..strips import cellwise
 from ..text import tr
 from ..wavenumbers import Response
 from . import curves
 from .depths import Depths, working_height
 from .noise import Noise, estimate_noise
+from .strength import gradient_size, strong_level
 
 MAX_ERROR = 0.25
 _RATIO = 0.5  # the tangent of the tilt, half a depth to each side of a contact
@@ -54,16 +55,11 @@ def tilt_depths(
         spectrum.surface(lifted(r), 0, part(progress, 0.15 * n, 0.15 * (n + 1)), level=slope)
         for n, (r, slope) in enumerate(zip(responses, slopes), 1)
     )
-    size = cellwise(
-        lambda x, y, own: np.where(np.isfinite(own), np.hypot(x, y), np.nan),
-        east,
-        north,
-        grid.values,
-    )
+    size = gradient_size(grid, east, north)
     tangent = cellwise(lambda z, level: z / np.maximum(level, 1e-6 * np.abs(z) + 1e-36), down, size)
     weakest = max(
         _ABOVE_NOISE * noise.after(lifted(responses[0]), cell),
-        _OF_STRONG * float(np.quantile(sample(size), 0.99)),
+        _OF_STRONG * strong_level(size),
     )
     position = curves.zero_crossings(tangent, part(progress, 0.6, 0.7)).position
     position = _thinned(position[curves.value_at(size, position) > weakest])
