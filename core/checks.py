@@ -11,13 +11,18 @@ from .text import tr
 MIN_SIDE = 4
 
 
-def check_filterable(grid: Grid) -> None:
-    """Refuse a grid whose data span too few rows or columns to show a field's shape."""
-    rows, columns = int(grid.rows_with_data.sum()), int(grid.columns_with_data.sum())
-    if rows == 0:
+def check_has_data(grid: Grid) -> None:
+    """Refuse a grid that is all gaps."""
+    if grid.gap_count == grid.values.size:
         raise PotfieldError(
             tr("The grid has only gaps; check the band and the nodata value, or choose another.")
         )
+
+
+def check_filterable(grid: Grid) -> None:
+    """Refuse a grid whose data span too few rows or columns to show a field's shape."""
+    check_has_data(grid)
+    rows, columns = int(grid.rows_with_data.sum()), int(grid.columns_with_data.sum())
     if min(rows, columns) < MIN_SIDE:
         raise PotfieldError(
             tr(

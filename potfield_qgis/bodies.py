@@ -133,7 +133,7 @@ def _moved(geometry: QgsGeometry, transform: QgsCoordinateTransform, number: int
 def place_bodies(drawings: list[Drawing], where: Georeference, cell: Cell, log: Log) -> list[Body]:
     """A body for each part of each drawing, in metres from the grid's centre."""
     rows, columns = where.shape
-    middle, _ = where.to_map(np.array(columns / 2), np.array(rows / 2))
+    middle, _ = where.centre
     in_degrees = is_in_degrees(where.crs)
 
     boxes = []

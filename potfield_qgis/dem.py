@@ -14,7 +14,7 @@ from ..core.gravity.dem import Dem, check_dem_shape
 from ..core.gravity.placement import Placement
 from ..core.text import tr
 from .datasets import RasterSource, georeference, open_dataset
-from .gdal_calls import gdal_errors, opened
+from .gdal_calls import opened, reading
 from .ground import Georeference, ground_cell, reproject, spatial_reference
 from .log import Log, Unheard
 from .reader import data_band, read_values
@@ -49,11 +49,8 @@ class DemLayer:
         band: int = 1,
         nodata: float | None = None,
     ) -> None:
-        self._log = log
-        self._failure = tr(
-            "{file} cannot be read ({reason}); check that it is whole, or export it again."
-        ).replace("{file}", source.uri)
-        with gdal_errors(self._failure):
+        self._log, self._uri = log, source.uri
+        with reading(self._uri):
             self._dataset = open_dataset(source, log)
             unit = (data_band(self._dataset, band).GetUnitType() or "").strip()
             where = georeference(self._dataset, source.wkt)
@@ -77,8 +74,7 @@ class DemLayer:
         x, y = np.where(lost, np.nan, x), np.where(lost, np.nan, y)
         circle = self._full_circle()
         if circle:
-            middle, _ = where.to_map(np.array(where.shape[1] / 2), np.array(where.shape[0] / 2))
-            x = x - circle * np.rint((x - middle) / circle)
+            x = x - circle * np.rint((x - where.centre[0]) / circle)
         columns, rows = where.to_cells(x, y)
         return rows, columns
 
@@ -124,7 +120,7 @@ class DemLayer:
         return np.hstack(heights) * self._metres
 
     def _read_piece(self, rows: range, left: int, count: int, stride: int) -> np.ndarray:
-        with gdal_errors(self._failure):
+        with reading(self._uri):
             window = gdal.Translate(
                 "",
                 self._dataset,
@@ -179,14 +175,4 @@ def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.
         raise PotfieldError(
             tr("Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS.")
         )
-    srs = spatial_reference(where.wkt)
-    squash = (srs.GetSemiMinor() / srs.GetSemiMajor()) ** 2
-    radius = srs.GetSemiMajor() / np.sqrt(1 - (1 - squash) * np.sin(latitude) ** 2)
-    from_axis = radius * np.cos(latitude)
-    return np.dstack(
-        [
-            from_axis * np.cos(longitude),
-            from_axis * np.sin(longitude),
-            radius * squash * np.sin(latitude),
-        ]
-    )
+    return np.dstack(where.in_space(longitude, latitude))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 
 from osgeo import gdal
 
 from ..core.errors import Cancelled, PotfieldError
 from ..core.progress import Progress
+from ..core.text import tr
 
 
 @contextmanager
@@ -34,6 +35,18 @@ def gdal_errors(message: str) -> Iterator[None]:
             failures.append(str(problem))
     if failures:
         raise PotfieldError(message.replace("{reason}", " ".join(failures[0].split()).rstrip(".")))
+
+
+def reading(file: str) -> AbstractContextManager[None]:
+    """`gdal_errors` for a block that reads a file."""
+    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
+    return gdal_errors(failure.replace("{file}", file))
+
+
+def writing(file: str) -> AbstractContextManager[None]:
+    """`gdal_errors` for a block that writes a file."""
+    failure = tr("{file} cannot be written ({reason}); free some space or choose another place.")
+    return gdal_errors(failure.replace("{file}", file))
 
 
 @contextmanager

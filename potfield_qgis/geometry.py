@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Iterator
 from typing import Any
 
@@ -39,16 +40,26 @@ def feature_source(job: Job, name: str) -> QgsProcessingFeatureSource:
     return source
 
 
-def features_of(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+def features_of(
+    source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None
+) -> Iterator[QgsFeature]:
     """All features. Digitized geology often has invalid outlines, which `Mover` mends."""
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    return iter(source.getFeatures(QgsFeatureRequest(), unchecked))
+    return iter(source.getFeatures(request or QgsFeatureRequest(), unchecked))
 
 
 def vertices(line: QgsLineString) -> np.ndarray:
     """A line's (x, y) pairs."""
     points = ogr.CreateGeometryFromWkb(bytes(line.asWkb())).GetPoints(2)
     return np.array(points or [], float).reshape(-1, 2)
+
+
+def transformed(points: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
+    """(x, y) pairs in another CRS. Raises `QgsCsException` if any has no place there."""
+    line = QgsGeometry()  # which QGIS transforms without a call for each point
+    line.fromWkb(struct.pack("<BII", 1, 2, len(points)) + points.astype("<f8").tobytes())
+    line.transform(transform)
+    return np.frombuffer(bytes(line.asWkb()), float, offset=9).reshape(-1, 2)
 
 
 class Mover:
@@ -108,14 +119,12 @@ class Mover:
     def _project(self, points: np.ndarray) -> np.ndarray:
         if not self._moves:
             return points
-        line = QgsLineString(points[:, 0].tolist(), points[:, 1].tolist())
         try:
-            line.transform(self._transform)
+            moved = transformed(points, self._transform)
         except QgsCsException:  # for all, even if only one point is off the globe
             if len(points) == 1:
                 return np.full((1, 2), np.nan)
             return np.vstack([self._project(half) for half in np.array_split(points, 2)])
-        moved = vertices(line)
         return np.where(np.isfinite(moved), moved, np.nan)
 
 
@@ -129,9 +138,7 @@ class Locator:
     """Finds a layer's points and polygons among a grid's columns and rows."""
 
     def __init__(self, crs: QgsCoordinateReferenceSystem, where: Georeference, job: Job) -> None:
-        rows, columns = where.shape
-        middle = float(where.to_map(np.array(columns / 2), np.array(rows / 2))[0])
-        self._where, self._mover = where, Mover(crs, where.crs, middle, job)
+        self._where, self._mover = where, Mover(crs, where.crs, where.centre[0], job)
 
     def points(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The columns and rows of (x, y) pairs."""

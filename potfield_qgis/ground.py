@@ -35,6 +35,12 @@ class Georeference:
         """The CRS for QGIS; invalid if unknown."""
         return QgsCoordinateReferenceSystem.fromWkt(self.wkt)
 
+    @property
+    def centre(self) -> tuple[float, float]:
+        """The CRS's x and y at the middle of the raster."""
+        x, y = self.to_map(np.array(self.shape[1] / 2), np.array(self.shape[0] / 2))
+        return float(x), float(y)
+
     def to_map(self, columns: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The CRS's x and y."""
         t = self.transform
@@ -66,6 +72,14 @@ class Georeference:
         on_globe = np.isfinite(longitude) & (np.abs(latitude) <= 90 + 1e-6)
         return np.where(on_globe, longitude, np.nan), np.where(on_globe, latitude, np.nan)
 
+    def in_space(self, longitude: np.ndarray, latitude: np.ndarray) -> list[np.ndarray]:
+        """Geocentric x, y and z in metres on the CRS's ellipsoid, from radians."""
+        srs = spatial_reference(self.wkt)
+        squash = (srs.GetSemiMinor() / srs.GetSemiMajor()) ** 2
+        radius = srs.GetSemiMajor() / np.sqrt(1 - (1 - squash) * np.sin(latitude) ** 2)
+        from_axis, from_equator = radius * np.cos(latitude), radius * squash * np.sin(latitude)
+        return [from_axis * np.cos(longitude), from_axis * np.sin(longitude), from_equator]
+
     def cell_at(self, column: float, row: float) -> Cell | None:
         """The ground that a cell covers there, or None off the globe."""
         t = self.transform
@@ -80,20 +94,15 @@ class Georeference:
         if np.isnan(longitude).any():
             return None
         # Steps are measured in space, which holds across the date line and at the poles.
-        srs = spatial_reference(self.wkt)
-        squash = (srs.GetSemiMinor() / srs.GetSemiMajor()) ** 2
-        sin, cos = np.sin(latitude), np.cos(latitude)
-        radius = srs.GetSemiMajor() / np.sqrt(1 - (1 - squash) * sin**2)
-        turn = longitude - longitude[0]
-        east = radius * cos * np.sin(turn)
-        north = radius * (squash * sin * cos[0] - cos * np.cos(turn) * sin[0])
+        outward, east, up = self.in_space(longitude - longitude[0], latitude)
+        north = up * np.cos(latitude[0]) - outward * np.sin(latitude[0])
         return Cell(
             (float(east[2] - east[1]), float(north[2] - north[1])),
             (float(east[4] - east[3]), float(north[4] - north[3])),
         )
 
 
-def spatial_reference(wkt: str) -> osr.SpatialReference:
+def spatial_reference(wkt: str = "") -> osr.SpatialReference:
     """A CRS for GDAL, with easting or longitude first."""
     with gdal_errors(tr("The CRS cannot be read ({reason}); assign another to the layer.")):
         srs = osr.SpatialReference(wkt)
@@ -145,12 +154,7 @@ def ground_cell(where: Georeference, log: Log, *, stands_for_all: bool = True) -
     rows, columns = where.shape
     cell = where.cell_at(columns / 2, rows / 2)
     if cell is None:
-        raise PotfieldError(
-            tr(
-                "The grid's coordinates lie off the globe in its CRS; assign the right CRS "
-                "in the layer's properties or with Assign Projection."
-            )
-        )
+        raise off_globe()
     if where.is_on_globe and _could_be_degrees(where) and max(cell.width, cell.height) < 0.02:
         raise PotfieldError(
             tr(
@@ -172,6 +176,16 @@ def ground_cell(where: Georeference, log: Log, *, stands_for_all: bool = True) -
     if stands_for_all:
         _warn_of_distortion(where, cell, log)
     return cell
+
+
+def off_globe() -> PotfieldError:
+    """The error for a grid whose centre has no longitude and latitude."""
+    return PotfieldError(
+        tr(
+            "The grid's coordinates lie off the globe in its CRS; assign the right CRS "
+            "in the layer's properties or with Assign Projection."
+        )
+    )
 
 
 def _bearing(cell: Cell) -> float:

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..core.checks import check_has_data
 from ..core.errors import PotfieldError
 from ..core.progress import Progress
 from ..core.text import tr
@@ -33,7 +34,7 @@ from .formats.refusals import check_exists
 from .formats.surveys import survey_name
 from .formats.table import Column
 from .formats.text import beside
-from .gdal_calls import gdal_errors
+from .gdal_calls import reading
 from .ground import Georeference, ground_cell, is_in_degrees, wkt_of
 from .job import Job
 from .log import Unheard
@@ -63,8 +64,7 @@ def read_grid_file(job: Job, path: Path) -> Raster:
     check_exists(path)
     wkt = wkt_of(given_crs(job))
     path = beside(path, f"{path.name}.ers") or path  # given the data file and not its header
-    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
-    with gdal_errors(failure.replace("{file}", path.name)):
+    with reading(path.name):
         dataset = open_grid(str(path), job, job.text("FIELD").strip(), wkt)
         own = dataset.GetProjection()
         where = georeference(dataset, wkt)
@@ -84,10 +84,7 @@ def read_grid_file(job: Job, path: Path) -> Raster:
         unit=job.text("UNIT").strip(),
         allocate=job.allocator(_COPY),
     )
-    if raster.grid.gap_count == raster.grid.values.size:
-        raise PotfieldError(
-            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
-        )
+    check_has_data(raster.grid)
     return raster
 
 

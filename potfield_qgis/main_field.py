@@ -19,8 +19,8 @@ from ..core.progress import Progress
 from ..core.strips import cellwise
 from ..core.text import tr
 from .datasets import RasterSource, georeference, open_dataset
-from .gdal_calls import gdal_errors
-from .ground import Georeference
+from .gdal_calls import reading
+from .ground import Georeference, off_globe
 from .log import Log
 from .raster import Raster
 
@@ -40,8 +40,7 @@ class MainField:
 
 def place_of(source: RasterSource) -> Georeference:
     """Where a raster lies, without reading its values."""
-    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
-    with gdal_errors(failure.replace("{file}", source.uri)):
+    with reading(source.uri):
         return georeference(open_dataset(source), source.wkt)
 
 
@@ -67,12 +66,7 @@ def field_at_centre(
     vector = field_at(where, column, row, date, height)
     intensity = float(vector.intensity[0])
     if np.isnan(intensity):
-        raise PotfieldError(
-            tr(
-                "The grid's coordinates lie off the globe in its CRS; assign the right CRS "
-                "in the layer's properties or with Assign Projection."
-            )
-        )
+        raise off_globe()
     direction = Direction(float(vector.inclination[0]), float(vector.declination[0]))
     log.info(
         tr(

@@ -9,9 +9,8 @@ from osgeo import gdal
 
 from ..core.progress import Progress, silent
 from ..core.strips import STRIP_CELLS
-from ..core.text import tr
 from .colour_scale import ColourScale
-from .gdal_calls import gdal_errors, opened
+from .gdal_calls import opened, writing
 from .ground import Georeference
 
 
@@ -24,10 +23,9 @@ def write_picture(
     progress: Progress = silent,
 ) -> None:
     """Write an RGBA GeoTIFF of `values`, shaded by `light`, with clear gaps."""
-    failure = tr("{file} cannot be written ({reason}); free some space or choose another place.")
     rows, columns = where.shape
     options = ["PHOTOMETRIC=RGB", "ALPHA=YES", "BIGTIFF=IF_SAFER"]
-    with gdal_errors(failure.replace("{file}", path.name)):
+    with writing(path.name):
         driver = gdal.GetDriverByName("GTiff")
         dataset = opened(driver.Create(str(path), columns, rows, 4, gdal.GDT_Byte, options))
         try:

@@ -28,7 +28,8 @@ from ..core.progress import Progress
 from ..core.text import tr
 from .bulk_points import quoted
 from .formats import numerals
-from .formats.table import DUMMY_MAGNITUDE
+from .formats.numerals import DUMMY_MAGNITUDE
+from .geometry import features_of
 from .job import Job
 from .log import Log
 
@@ -133,8 +134,7 @@ def _from_features(
 
     def rows() -> Iterator[tuple[float, float, float]]:
         request = QgsFeatureRequest().setSubsetOfAttributes([index])
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in source.getFeatures(request, unchecked):
+        for feature in features_of(source, request):
             geometry, value = feature.geometry(), _number(feature[index])
             try:
                 places = [geometry.asPoint()]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import struct
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,14 +10,21 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsGeometry,
 )
 
 from ..core.errors import PotfieldError
 from ..core.gridding import typical_gap
 from ..core.text import tr
 from .formats import crs_names
-from .ground import SCALE_CHANGE_LIMIT, Georeference, is_in_degrees, known_crs, wkt_of
+from .geometry import transformed
+from .ground import (
+    SCALE_CHANGE_LIMIT,
+    Georeference,
+    is_in_degrees,
+    known_crs,
+    spatial_reference,
+    wkt_of,
+)
 from .job import Job
 
 _BATCH = 200_000
@@ -126,21 +132,17 @@ def _transformed(
     target: QgsCoordinateReferenceSystem,
     job: Job,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """As lines in WKB, which QGIS transforms without a call for each point."""
     transform = QgsCoordinateTransform(source, target, job.context.transformContext())
     if not transform.isValid():
         raise _off_globe()
-    points = np.column_stack([x, y]).astype("<f8")
+    points = np.column_stack([x, y])
     for first in range(0, len(points), _BATCH):
         job.progress(0)
         batch = points[first : first + _BATCH]
-        line = QgsGeometry()
-        line.fromWkb(struct.pack("<BII", 1, 2, len(batch)) + batch.tobytes())
         try:
-            line.transform(transform)
+            batch[:] = transformed(batch, transform)
         except QgsCsException as problem:
             raise _off_globe() from problem
-        batch[:] = np.frombuffer(bytes(line.asWkb()), float, offset=9).reshape(-1, 2)
     if not np.isfinite(points).all():
         raise _off_globe()
     return points[:, 0], points[:, 1]
@@ -148,7 +150,7 @@ def _transformed(
 
 def _unit(x: np.ndarray, y: np.ndarray, wkt: str, job: Job) -> float:
     """Metres in the CRS's unit: as defined, unless the ground differs as in Web Mercator."""
-    nominal = crs_names.srs_of(wkt).GetLinearUnits()
+    nominal = spatial_reference(wkt).GetLinearUnits()
     where = Georeference((0, 1, 0, 0, 0, 1), wkt, (1, 1))
     places = [(np.median(x), np.median(y))]
     places += [(x[at], y[at]) for at in (x.argmin(), x.argmax(), y.argmin(), y.argmax())]

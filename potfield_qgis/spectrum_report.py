@@ -11,7 +11,7 @@ import numpy as np
 
 from ..core.interpretation.spectral_depth import SpectralDepths
 from ..core.text import tr
-from . import reports
+from . import plots, reports
 from .tables import write_table
 
 _CYCLES_PER_KM = 1000 / (2 * math.pi)  # in a radian per metre
@@ -23,7 +23,7 @@ def save_plot(path: Path, result: SpectralDepths, title: str, exponent: float) -
     is_page = path.suffix.lower() == ".html"
     figure = _figure(result, "" if is_page else title, exponent)
     if not is_page:
-        figure.savefig(str(path), format=path.suffix[1:].lower(), dpi=200)
+        plots.save(figure, path)
         return
     header = tr("Wavelengths (m)"), tr("Depth (m)"), tr("Error of the fit (m)")
     rows = [

@@ -8,10 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsFeature,
-    QgsFeatureRequest,
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
-    QgsProcessingFeatureSource,
     QgsRendererRange,
     QgsVectorLayer,
 )
@@ -20,9 +18,10 @@ from ..core.errors import PotfieldError
 from ..core.text import tr
 from . import styles
 from .features import make_field, write_features
+from .formats.numerals import DUMMY_MAGNITUDE
+from .geometry import features_of
 from .ground import Georeference, wkt_of
 from .job import Job
-from .reader import DUMMY_MAGNITUDE
 
 
 class StationLayer:
@@ -37,8 +36,7 @@ class StationLayer:
         self._crs, self._geometry_type = source.sourceCrs(), source.wkbType()
         self.wkt = wkt_of(self._crs)
         self._features: list[QgsFeature] = []
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        for feature in features_of(source):
             self._features.append(feature)
             if len(self._features) % 5000 == 0:
                 job.progress(0)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..ground import spatial_reference
 from ..log import Log
 from . import crs_names
 from .axis_names import axis_name
@@ -48,7 +49,7 @@ class _Pair:
 def locate(table: Table, log: Log, x_name: str = "", y_name: str = "", wkt: str = "") -> Located:
     """Place each row. Columns that are not named are guessed, to suit the CRS if there is one."""
     wkt = wkt or prj_crs(table.path, log)
-    is_geographic = bool(crs_names.srs_of(wkt).IsGeographic()) if wkt else None
+    is_geographic = bool(spatial_reference(wkt).IsGeographic()) if wkt else None
     if x_name and y_name:
         pair = _Pair(table.column(x_name), table.column(y_name))
     else:

@@ -8,8 +8,8 @@ from pathlib import Path
 from osgeo import osr
 
 from ...core.errors import PotfieldError
-from ...core.text import tr
 from ..gdal_calls import gdal_errors
+from ..ground import spatial_reference
 from .text import beside, read_small
 
 # A datum's name, in capitals and without spaces: the EPSG code of its longitude and latitude.
@@ -22,16 +22,9 @@ _DATUMS = {
 WGS84 = 4326
 
 
-def srs_of(wkt: str = "") -> osr.SpatialReference:
-    """GDAL's object for a CRS, made where GDAL does not warn about its exception mode."""
-    with gdal_errors(tr("The CRS cannot be read ({reason}); assign another to the layer.")):
-        srs = osr.SpatialReference(wkt)
-    return srs
-
-
 def from_epsg(code: int) -> str:
     """The CRS with an EPSG code."""
-    srs = srs_of()
+    srs = spatial_reference()
     try:
         with gdal_errors("{reason}"):
             return "" if srs.ImportFromEPSG(code) else srs.ExportToWkt()
@@ -41,7 +34,7 @@ def from_epsg(code: int) -> str:
 
 def from_wkt(text: str) -> str:
     """WKT in any dialect, ESRI's included."""
-    srs = srs_of()
+    srs = spatial_reference()
     try:
         with gdal_errors("{reason}"):
             return "" if srs.ImportFromWkt(text) else _identified(srs)
@@ -58,7 +51,7 @@ def from_ermapper(datum: str, projection: str) -> str:
     wkt = from_epsg(int(code[1])) if code else from_epsg(_DATUMS.get(datum, 0))
     if not wkt or projection == "GEODETIC":
         return wkt
-    srs = srs_of(wkt)
+    srs = spatial_reference(wkt)
     if srs.IsProjected():
         return wkt
     zone = re.fullmatch(r"(NUTM|SUTM|MGA|TMAMG)(\d\d?)", projection)
@@ -67,14 +60,14 @@ def from_ermapper(datum: str, projection: str) -> str:
 
 def by_name(wkt: str) -> str:
     """GDAL's reading of a GXF projection, on the real datum if its name is a known one."""
-    srs = srs_of(wkt)
+    srs = spatial_reference(wkt)
     if not (srs.IsProjected() or srs.IsGeographic()):
         return ""
     datum = from_epsg(_DATUMS.get(_plain(srs.GetAttrValue("GEOGCS") or ""), 0))
     if datum and srs.IsGeographic():
         return datum
     if datum:
-        srs.CopyGeogCSFrom(srs_of(datum))
+        srs.CopyGeogCSFrom(spatial_reference(datum))
     return _identified(srs)
 
 
@@ -95,7 +88,7 @@ def utm(geographic_wkt: str, zone: int, *, north: bool) -> str:
 
 def projected_on(geographic_wkt: str, name: str) -> osr.SpatialReference:
     """A CRS on the datum of one in degrees. The caller sets its projection."""
-    globe, srs = srs_of(geographic_wkt), srs_of()
+    globe, srs = spatial_reference(geographic_wkt), spatial_reference()
     # Named first, or GDAL would drop a datum that carries a shift.
     srs.SetProjCS(f"{globe.GetAttrValue('GEOGCS')} / {name}")
     srs.CopyGeogCSFrom(globe)
@@ -104,7 +97,7 @@ def projected_on(geographic_wkt: str, name: str) -> osr.SpatialReference:
 
 def name_of(wkt: str) -> str:
     """A CRS's name, for the log."""
-    return srs_of(wkt).GetName()
+    return spatial_reference(wkt).GetName()
 
 
 def _plain(name: str) -> str:

@@ -16,6 +16,7 @@ from osgeo import gdal
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..ground import spatial_reference
 from ..log import Log
 from . import crs_names
 from .decoded import MOST_DECODED_CELLS, as_dataset
@@ -186,7 +187,7 @@ def _crs(notes: str) -> str:
     if unit is None or unit[1].startswith("deg") or not float(unit[2]):
         return wkt
     # A grid in feet may still name the EPSG code of its projection in metres.
-    srs = crs_names.srs_of(wkt)
+    srs = spatial_reference(wkt)
     if srs.IsGeographic() or math.isclose(srs.GetLinearUnits(), float(unit[2]), rel_tol=1e-7):
         return wkt
     if not wkt:

@@ -22,6 +22,7 @@ from ..gdal_calls import gdal_errors, opened
 from ..log import Log
 from . import crs_names
 from .decoded import MOST_DECODED_CELLS, as_dataset
+from .numerals import DUMMY_MAGNITUDE
 from .refusals import check_size, cut_short, damaged
 from .text import TextFile
 
@@ -75,7 +76,7 @@ def open_gxf(path: Path, log: Log) -> gdal.Dataset:
     if count != points * rows:
         raise cut_short(path) if count < points * rows else damaged(path)
     with np.errstate(all="ignore"):
-        stored[np.abs(stored) >= 1e30] = np.nan
+        stored[np.abs(stored) >= DUMMY_MAGNITUDE] = np.nan
         values = (stored * number("TRAN", 1) + number("TRAN", 0, 1)).astype(np.float32)
     if repeats is not None:
         values = np.repeat(values, repeats.astype(np.intp))

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 import re
 
+#: Numbers of this size or more are dummies: 1e30, less Float32's rounding.
+DUMMY_MAGNITUDE = 0.99999e30
 #: What stands for no value, in lower case.
 BLANKS = frozenset(
     ("", "*", "-", "--", "–", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none",

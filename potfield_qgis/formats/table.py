@@ -16,7 +16,6 @@ from ...core.text import tr
 from ..log import Log
 from . import numerals
 
-DUMMY_MAGNITUDE = 1e30
 _CHUNK_ROWS = 5000
 _SAMPLE_CELLS = 600
 _LISTED_LINES = 10
@@ -235,7 +234,7 @@ class Gatherer:
                 }
                 self._log.warn(message.format(name=heading.name, **facts))
         dummies = [dummy for dummy in (heading.dummy, nodata) if dummy is not None]
-        values[~(np.abs(values) < DUMMY_MAGNITUDE) | np.isin(values, dummies)] = np.nan
+        values[~(np.abs(values) < numerals.DUMMY_MAGNITUDE) | np.isin(values, dummies)] = np.nan
         known = values[np.isfinite(values)]
         is_whole = len(known) and (known == np.rint(known)).all() and np.abs(known).max() < 2**53
         is_int = is_whole and not any(mark in chunk for chunk in chunks)

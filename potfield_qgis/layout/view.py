@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
-from osgeo import gdal, gdal_array, osr
+from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ...core.errors import PotfieldError
@@ -15,8 +15,9 @@ from ...core.progress import part
 from ...core.sampling import block_means
 from ...core.scratch import is_on_disk
 from ...core.text import tr
+from ..formats.crs_names import projected_on
 from ..gdal_calls import gdal_errors, gdal_progress, opened
-from ..ground import Georeference, is_in_degrees
+from ..ground import Georeference, is_in_degrees, reproject, spatial_reference
 from ..log import Log
 from ..raster import Raster
 
@@ -129,20 +130,11 @@ def _corners(extent: QgsRectangle) -> tuple[np.ndarray, np.ndarray]:
 
 def _true_shape(wkt: str, x: np.ndarray, y: np.ndarray) -> tuple[str, np.ndarray, np.ndarray]:
     """A projection in which a box of degrees stays a box, and is not stretched at its centre."""
-    with gdal_errors(tr("The CRS cannot be read ({reason}); assign another to the layer.")):
-        globe = osr.SpatialReference(wkt)
-        degrees = math.degrees(globe.GetAngularUnits())
-        middle = (x.min() + x.max()) / 2
-        south, north = np.clip([y.min(), y.max()], -90 / degrees, 90 / degrees).tolist()
-        flat = osr.SpatialReference()
-        flat.SetProjCS("Equirectangular")
-        flat.CopyGeogCSFrom(globe)
-        flat.SetEquirectangular2(
-            0, (middle * degrees + 180) % 360 - 180, (south + north) / 2 * degrees, 0, 0
-        )
-        for srs in (globe, flat):
-            srs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        reach = min(np.ptp(x) / 2, 179.999 / degrees)
-        corners = [(middle - reach, south), (middle + reach, north)]
-        moved = np.array(osr.CoordinateTransformation(globe, flat).TransformPoints(corners))
-        return flat.ExportToWkt(["FORMAT=WKT2_2018"]), moved[:, 0], moved[:, 1]
+    globe, flat = spatial_reference(wkt), projected_on(wkt, "Equirectangular")
+    degrees = math.degrees(globe.GetAngularUnits())
+    middle = (x.min() + x.max()) / 2
+    y = np.clip([y.min(), y.max()], -90 / degrees, 90 / degrees)
+    flat.SetEquirectangular2(0, (middle * degrees + 180) % 360 - 180, y.mean() * degrees, 0, 0)
+    reach = min(np.ptp(x) / 2, 179.999 / degrees)
+    x, y = reproject(middle + np.array([-reach, reach]), y, globe, flat)
+    return flat.ExportToWkt(["FORMAT=WKT2_2018"]), x, y
