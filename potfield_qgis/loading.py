@@ -6,11 +6,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 from qgis.core import (
+    QgsLayerTree,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
+    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
@@ -22,6 +24,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, name: str, style: Callable[[QgsMapLayer], object]) -> None:
         super().__init__()
         self._name, self._style = name, style
+        self.layer_id = ""
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -29,6 +32,23 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         layer.setName(self._name)
         self._style(layer)
         layer.triggerRepaint()
+        self.layer_id = layer.id()
+        if layer.project() is not None:
+            _raise_vectors(layer.project().layerTreeRoot(), context)
+
+
+def _raise_vectors(tree: QgsLayerTree, context: QgsProcessingContext) -> None:
+    """Move a run's lines and points above its grids. QGIS stacks a model's results by path."""
+    dressers = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
+    loaded = {dresser.layer_id for dresser in dressers if isinstance(dresser, _Dresser)}
+    top_grid = None
+    for node in (node for node in tree.findLayers() if node.layerId() in loaded):
+        if not isinstance(node.layer(), QgsVectorLayer):
+            top_grid = node if top_grid is None else top_grid
+        elif top_grid is not None:
+            group = top_grid.parent()
+            group.insertChildNode(group.children().index(top_grid), node.clone())
+            node.parent().removeChildNode(node)
 
 
 def dress_on_loading(
@@ -44,8 +64,6 @@ def dress_on_loading(
     _waiting[:] = [other for other in _waiting if not sip.isdeleted(other)] + [dresser]
     details = context.layerToLoadOnCompletionDetails(destination)
     details.name, details.forceName = name, True
-    if details.layerTypeHint == QgsProcessingUtils.LayerHint.Vector:
-        details.layerSortKey = 1  # or QGIS 3.32 and later put a model's lines under its grids
     details.setPostProcessor(dresser)
 
 
