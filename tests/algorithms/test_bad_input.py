@@ -7,7 +7,7 @@ from qgis.core import QgsApplication, QgsProcessingException
 
 from helpers.fields import Dipoles, sample
 from helpers.host import LOCAL, Feedback, centred, read, wkt
-from potfield.core.fill import extension
+from potfield.core.fill import periodic
 
 GRID = sample(Dipoles(((0, 0, 200, 1e7),), (60, 10)), (24, 28))
 FIELD = {"INCLINATION": 60, "DECLINATION": 10}
@@ -144,7 +144,7 @@ class Trial:
 
 @pytest.fixture(params=NEEDS)
 def trial(request, host, monkeypatch):
-    monkeypatch.setattr(extension, "_KRIGING_STEPS", 5)  # accuracy is not at stake here
+    monkeypatch.setattr(periodic, "_KRIGING_STEPS", 5)  # accuracy is not at stake here
     return Trial(host, request.param)
 
 

@@ -5,7 +5,7 @@ from scipy import ndimage
 from helpers.fields import PAIR, derivative, error, sample, scattered, with_gaps
 from potfield.core import Cell, Grid
 from potfield.core.derivatives import vertical_derivative
-from potfield.core.fill import curvature, extend, extension, fill_gaps
+from potfield.core.fill import curvature, extend, fill_gaps, periodic
 from potfield.core.trend import regional_plane
 
 
@@ -24,12 +24,12 @@ def test_anomalies_that_cross_the_border_keep_their_derivative(ragged):
 
 
 def test_the_quicker_fill_of_large_grids_stays_close(monkeypatch):
-    monkeypatch.setattr(extension, "_THOROUGH_CELLS", 0)
+    monkeypatch.setattr(periodic, "_KRIGING_CELLS", 0)
     assert border_error(ragged=True) < 11
 
 
 def test_strips_meet_without_a_seam(monkeypatch):
-    monkeypatch.setattr(extension, "_THOROUGH_CELLS", 0)
+    monkeypatch.setattr(periodic, "_KRIGING_CELLS", 0)
     grid = with_gaps(sample(scattered(0), (400, 100), Cell.north_up(20)))
     whole = extend(grid).values
     monkeypatch.setattr(curvature, "_STRIP_CELLS", 0)
@@ -73,3 +73,14 @@ def test_small_anomalies_on_a_wide_grid_are_not_carried_far_past_its_border():
     extended = extend(Grid(values, Cell.north_up(1)))
     far = extended.values[: extended.inner[0].start - 60]
     assert np.abs(far).max() < 0.1 * values.std()
+
+
+def test_a_small_intense_anomaly_on_the_border_does_not_grow_into_a_huge_one():
+    def field(x, y, z):
+        broad = 100 * np.sin(x / 1500) * np.cos(y / 1700)
+        return broad + 5000 * np.exp(-((x + 5000) ** 2 + (y - 300) ** 2) / 200**2)
+
+    grid = sample(field, (200, 200))
+    extended = extend(grid)
+    beyond = extended.values[extended.inner[0], : extended.inner[1].start - 15]
+    assert np.abs(beyond).max() < 300

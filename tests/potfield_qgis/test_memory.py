@@ -13,7 +13,7 @@ from osgeo import gdal
 from helpers.fields import PAIR, Dipoles, error, sample, scattered, with_gaps
 from helpers.host import Feedback, read
 from potfield.core import Cell, scratch
-from potfield.core.fill import curvature, extension
+from potfield.core.fill import curvature, periodic
 from potfield.potfield_qgis import memory
 
 GRID = with_gaps(sample(Dipoles(scattered(0).rows[:15], (60, 10)), (420, 500), Cell.north_up(12)))
@@ -22,7 +22,8 @@ GRID = with_gaps(sample(Dipoles(scattered(0).rows[:15], (60, 10)), (420, 500), C
 @pytest.fixture(autouse=True)
 def small_grids_count_as_large(monkeypatch):
     monkeypatch.setattr(scratch, "SMALL_CELLS", 20_000)
-    monkeypatch.setattr(extension, "_THOROUGH_CELLS", 20_000)
+    monkeypatch.setattr(periodic, "_KRIGING_CELLS", 20_000)
+    monkeypatch.setattr(periodic, "_OUTLIER_CELLS", 20_000)
     monkeypatch.setattr(curvature, "_STRIP_CELLS", 0)
     monkeypatch.setattr("potfield.core.fourier.STRIP_CELLS", 4096)
 
@@ -37,6 +38,9 @@ def small_grids_count_as_large(monkeypatch):
         ("tilt", {"ANGLE_UNIT": 1}),
         ("tiltgradient", {}),
         ("tahg", {}),
+        ("reducetopole", {"DATE": "2000-01-01", "METHOD": 3}),
+        ("reducetopole", {"INCLINATION": 60, "DECLINATION": 10}),
+        ("pseudogravity", {"INCLINATION": 60, "DECLINATION": 10}),
     ],
 )
 def test_the_result_from_disk_is_the_one_from_memory(host, name, parameters):
