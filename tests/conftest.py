@@ -47,3 +47,16 @@ def qgis_process(tmp_path_factory):
     from headless import QgisProcess
 
     return QgisProcess(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.fixture
+def small_grids_count_as_large(monkeypatch):
+    """So that a quick test goes to disk, in many strips, when its memory budget is small."""
+    for name in (
+        "scratch.SMALL_CELLS",
+        "fill.periodic._KRIGING_CELLS",
+        "fill.periodic._OUTLIER_CELLS",
+    ):
+        monkeypatch.setattr(f"potfield.core.{name}", 20_000)
+    monkeypatch.setattr("potfield.core.fill.curvature._STRIP_CELLS", 0)
+    monkeypatch.setattr("potfield.core.fourier.STRIP_CELLS", 4096)

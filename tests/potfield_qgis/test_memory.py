@@ -12,20 +12,12 @@ from osgeo import gdal
 
 from helpers.fields import PAIR, Dipoles, error, sample, scattered, with_gaps
 from helpers.host import Feedback, read
-from potfield.core import Cell, scratch
-from potfield.core.fill import curvature, periodic
+from potfield.core import Cell
 from potfield.potfield_qgis import memory
 
 GRID = with_gaps(sample(Dipoles(scattered(0).rows[:15], (60, 10)), (420, 500), Cell.north_up(12)))
 
-
-@pytest.fixture(autouse=True)
-def small_grids_count_as_large(monkeypatch):
-    monkeypatch.setattr(scratch, "SMALL_CELLS", 20_000)
-    monkeypatch.setattr(periodic, "_KRIGING_CELLS", 20_000)
-    monkeypatch.setattr(periodic, "_OUTLIER_CELLS", 20_000)
-    monkeypatch.setattr(curvature, "_STRIP_CELLS", 0)
-    monkeypatch.setattr("potfield.core.fourier.STRIP_CELLS", 4096)
+pytestmark = pytest.mark.usefixtures("small_grids_count_as_large")
 
 
 @pytest.mark.parametrize(
