@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime
+import re
 from dataclasses import replace
 
-from qgis.core import QgsProcessingParameterDateTime, QgsProcessingParameters
+from qgis.core import QgsProcessingParameterString
 
 from ...core.checks import check_range
 from ...core.errors import PotfieldError
@@ -18,9 +20,11 @@ from ..parameters import Parameter, advanced, number
 
 
 def date_parameter(label: str, *, optional: bool = True) -> Parameter:
-    """DATE, which `read_date` reads."""
-    kind = QgsProcessingParameterDateTime.Type.Date
-    return QgsProcessingParameterDateTime("DATE", label, kind, None, optional)
+    """DATE, which `read_date` reads.
+
+    It is text, since QGIS's date box starts at today, and in some locales turns 1995 into 2019.
+    """
+    return QgsProcessingParameterString("DATE", label, optional=optional)
 
 
 def direction_parameters(prefix: str, inclination: str, declination: str) -> list[Parameter]:
@@ -34,7 +38,7 @@ def direction_parameters(prefix: str, inclination: str, declination: str) -> lis
 def field_parameters(*, intensity: bool = False) -> list[Parameter]:
     """DATE, INCLINATION, DECLINATION and on request INTENSITY, which `read_field` reads."""
     parameters = [
-        date_parameter(tr("Survey date (for the IGRF, or give the field below)")),
+        date_parameter(tr("Survey date or year (as in 1995-06-30; or give the field below)")),
         *direction_parameters(
             "",
             tr("Field inclination (degrees, positive down)"),
@@ -57,14 +61,16 @@ def magnetization_parameters() -> list[Parameter]:
 
 
 def read_date(job: Job) -> datetime.date | None:
-    """DATE, or None if it was left unset."""
+    """DATE, or None if it was left unset. A year alone stands for its middle."""
     if not job.is_set("DATE"):
         return None
-    definition = job.algorithm.parameterDefinition("DATE")
-    date = QgsProcessingParameters.parameterAsDate(definition, job.parameters, job.context)
-    if not date.isValid() or not datetime.MINYEAR <= date.year() <= datetime.MAXYEAR:
-        raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
-    return datetime.date(date.year(), date.month(), date.day())
+    text = job.text("DATE").strip()
+    parts = re.fullmatch(r"(\d{4})(?:[-/](\d\d?)[-/](\d\d?)(?:[T ].*)?)?", text)
+    if parts is not None:
+        year, month, day = parts.groups()
+        with contextlib.suppress(ValueError):
+            return datetime.date(int(year), int(month or 7), int(day or 1))
+    raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
 
 
 def read_direction(job: Job, prefix: str) -> Direction | None:

@@ -49,7 +49,7 @@ class Igrf(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             *grid_input(tr("Magnetic grid, or any raster of the area")),
-            date_parameter(tr("Survey date"), optional=False),
+            date_parameter(tr("Survey date or year (as in 1995-06-30)"), optional=False),
             number("HEIGHT", tr("Survey height (m above sea level)"), 0, low=LOWEST, high=HIGHEST),
             optional_grid_output("OUTPUT", tr("Grid minus the main field")),
             optional_grid_output("INTENSITY_GRID", tr("Intensity raster")),
@@ -93,7 +93,7 @@ class Igrf(Algorithm):
         job.results["DECLINATION"] = centre.direction.declination
         if not wanted:
             return
-        source = job.read_input(memory.ONE_FILTER)
+        source = job.read_input(memory.ONE_FILTER, one_cell=False)
         if job.wants("OUTPUT"):
             _check_total_intensity(job, source, job.results["INTENSITY"])
         for done, name in enumerate(wanted):

@@ -28,7 +28,7 @@ class MagneticWorkflow(Workflow):
         ),
         source=tr("Each step's help names its own."),
     )
-    required = {"DATE": tr("Date of the survey")}
+    required = {"DATE": tr("Survey date or year (as in 1995-06-30)")}
     steps = (
         Step("pole", "potfield:reducetopole", ["INPUT", "DATE", "NODATA"], gives=["OUTPUT"]),
         Step("tahg", "potfield:tahg", ["UPWARD"], {"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),

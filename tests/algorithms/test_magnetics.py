@@ -20,7 +20,7 @@ def survey(host, field, magnetization=()):
     return host.write(sample(Dipoles(PAIR.rows, field, magnetization)))
 
 
-@pytest.mark.parametrize("date", ["1995-06-30", QDate(1995, 6, 30)])
+@pytest.mark.parametrize("date", ["1995-06-30", " 1995/6/30", QDate(1995, 6, 30)])
 def test_a_date_stands_for_the_direction(host, date):
     source = survey(host, (GOIAS.inclination, GOIAS.declination))
     assert error(host.grid("reducetopole", source, DATE=date), POLE, True) < 4
@@ -43,6 +43,8 @@ def test_typed_angles_win_over_a_date(host):
         ({}, "survey date"),
         ({"INCLINATION": 40}, "DECLINATION"),
         ({"DATE": "2031-01-01"}, "2030"),
+        ({"DATE": "06/07/1995"}, "cannot be read"),
+        ({"DATE": "1995-02-30"}, "cannot be read"),
         ({**LOW, "MAG_DECLINATION": 3}, "MAG_INCLINATION"),
         ({"INCLINATION": 0, "DECLINATION": 0, "METHOD": 1}, "Wiener"),
     ],
@@ -193,3 +195,9 @@ def test_the_extent_picks_the_anomaly_whose_direction_is_estimated(host):
     assert made["FIT"] > max(0.98, made["INDUCED_FIT"])
     assert "outside" in host.refusal("magnetizationdirection", EXTENT="9000,9900,0,900", **given)
     assert "too small" in host.refusal("magnetizationdirection", EXTENT="0,300,0,300", **given)
+
+
+def test_a_year_alone_stands_for_its_middle(host):
+    source = host.write(POLE)
+    by_year, by_day = (host.run("igrf", INPUT=source, DATE=d) for d in ("1995", "1995-07-01"))
+    assert by_year == by_day

@@ -44,6 +44,10 @@ def test_numbers_start_at_their_defaults_or_unset(inputs):
             assert (shown["value"], shown["text"]) == (None, "Not set"), key
 
 
+def test_dates_start_unset(inputs):
+    assert {shown["value"] for (_, key), shown in inputs.items() if key == "DATE"} == {None}
+
+
 def test_bands_start_at_the_first(inputs):
     assert {shown["value"] for (_, key), shown in inputs.items() if key == "BAND"} == {1}
 
@@ -53,6 +57,7 @@ def test_bands_start_at_the_first(inputs):
     [
         ("reducetopole", {"INCLINATION": -90, "DECLINATION": -19.525, "NODATA": -99999}),
         ("reducetopole", {"INCLINATION": 0, "DECLINATION": 0, "NODATA": 0}),
+        ("igrf", {"DATE": "1975-06-30"}),
         ("tilt", {"NODATA": -2147483647, "MEMORY_BUDGET": 64000}),
         ("continuation", {"HEIGHT": -12.5, "MAX_GAIN": 1.5}),
         ("derivative", {"ORDER": 0.5, "UPWARD": 20000, "AZIMUTH": 315}),

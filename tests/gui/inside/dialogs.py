@@ -44,7 +44,7 @@ def fill(wrappers, values):
     context.setProject(QgsProject.instance())
     for name, value in values.items():
         widget = wrappers[name].wrappedWidget()
-        if isinstance(widget, (QAbstractSpinBox, QLineEdit)) and name != "DATE":
+        if isinstance(widget, (QAbstractSpinBox, QLineEdit)):
             type_into(widget, str(value))
         else:
             wrappers[name].setParameterValue(value, context)
