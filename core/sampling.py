@@ -13,7 +13,7 @@ import numpy as np
 
 from .grid import Cell, Grid
 from .progress import Progress, silent
-from .strips import strip_height
+from .strips import for_strips, strip_height
 
 _STRIP_CELLS = 1 << 22
 
@@ -48,17 +48,29 @@ def _pick(grid: Grid, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
 
 def block_means(grid: Grid, size: int, progress: Progress = silent) -> Grid:
     """The mean of each `size` by `size` block of cells, from the first corner on."""
+    return counted_block_means(grid, size, np.float32, progress)[0]
+
+
+def counted_block_means(
+    grid: Grid, size: int, kind: type, progress: Progress = silent
+) -> tuple[Grid, np.ndarray]:
+    """`block_means` as floats of this `kind`, and how many cells each is the mean of."""
     rows, columns = (-(-length // size) for length in grid.shape)
-    means = np.full((rows, columns), np.nan, np.float32)
+    means: np.ndarray = np.full((rows, columns), np.nan, kind)
+    counts = np.empty((rows, columns), np.min_scalar_type(size * size))
     starts = np.arange(columns) * size
-    for row in range(rows):
-        strip = grid.values[row * size : (row + 1) * size]
-        counts = np.add.reduceat(np.isfinite(strip).sum(axis=0), starts)
-        sums = np.add.reduceat(np.nansum(strip, axis=0, dtype=float), starts)
-        np.divide(sums, counts, out=means[row], where=counts > 0)
-        progress((row + 1) / rows)
+
+    def average(strip: slice) -> None:
+        for row in range(strip.start, strip.stop):
+            values = grid.values[row * size : (row + 1) * size]
+            known = np.isfinite(values)
+            counts[row] = np.add.reduceat(known.sum(axis=0), starts)
+            sums = np.add.reduceat(np.where(known, values, 0).sum(axis=0, dtype=float), starts)
+            np.divide(sums, counts[row], out=means[row], where=counts[row] > 0)
+
+    for_strips(average, (rows, size * grid.shape[1]), progress)
     (a, b), (c, d) = grid.cell.column_step, grid.cell.row_step
-    return Grid(means, Cell((size * a, size * b), (size * c, size * d)))
+    return Grid(means, Cell((size * a, size * b), (size * c, size * d))), counts
 
 
 def cells_within(

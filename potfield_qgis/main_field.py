@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core import chebyshev
 from ..core.errors import PotfieldError
 from ..core.grid import Grid
 from ..core.magnetics import lattice
@@ -128,12 +129,12 @@ def _interpolator(
 
     def from_lattice(nodes: np.ndarray, down: np.ndarray, across: np.ndarray) -> np.ndarray:
         count = nodes.shape[1]
-        return lattice.weights(count, down) @ nodes @ lattice.weights(count, across).T
+        return chebyshev.weights(count, down) @ nodes @ chebyshev.weights(count, across).T
 
     down, across = (lattice.centres(cells) for cells in where.shape)
     for count in _MAP_NODES:
         nodes = exact(*_lattice(where, count)[::-1])
-        between = lattice.nodes(count + 1)
+        between = chebyshev.nodes(count + 1)
         miss = from_lattice(nodes, between, between) - exact(*_lattice(where, count + 1)[::-1])
         if np.abs(miss).max() < _MAP_TOLERANCE:
             break
@@ -145,4 +146,4 @@ def _interpolator(
 
 def _lattice(where: Georeference, count: int) -> list[np.ndarray]:
     """The rows and columns of `count` x `count` nodes."""
-    return list(np.meshgrid(*(lattice.nodes(count) * n for n in where.shape), indexing="ij"))
+    return list(np.meshgrid(*(chebyshev.nodes(count) * n for n in where.shape), indexing="ij"))

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..grid import Cell, Grid
+from ..grid import Grid
 from ..progress import Progress, silent
-from ..strips import STRIP_CELLS, for_strips
+from ..sampling import counted_block_means
 
 _LEAST_SIDE = 16
 
@@ -18,23 +18,12 @@ def coarsened(grid: Grid, cells: int, progress: Progress = silent) -> tuple[Grid
     factor = min(math.ceil(math.sqrt(grid.values.size / cells)), min(grid.shape) // _LEAST_SIDE)
     if factor <= 1:
         return grid.with_values(grid.values[:]), 1  # in memory, if it was on disk
-    rows, columns = (length // factor for length in grid.shape)
-    means, counts = np.empty((rows, columns)), np.empty((rows, columns), np.int32)
-
-    def average(strip: slice) -> None:
-        values = grid.values[strip.start * factor : strip.stop * factor][:, : columns * factor]
-        blocks = values.reshape(-1, factor, columns, factor)
-        known = np.isfinite(blocks)
-        counts[strip] = known.sum(axis=1).sum(axis=2)
-        sums = np.where(known, blocks, 0).sum(axis=1, dtype=float).sum(axis=2)
-        means[strip] = sums / np.maximum(counts[strip], 1)
-
-    for_strips(average, means.shape, progress, cells=STRIP_CELLS // factor**2)
+    coarse, counts = counted_block_means(grid, factor, np.float64, progress)
+    whole = tuple(slice(length // factor) for length in grid.shape)
+    counts = counts[whole].astype(np.int32)
     # The mean of a block that is cut by the survey's outline does not belong at its centre.
     usual = np.quantile(counts[counts > 0], 0.25) if counts.any() else 1
-    means[counts < 0.9 * usual] = np.nan
-    (a, b), (c, d) = grid.cell.column_step, grid.cell.row_step
-    return Grid(means, Cell((a * factor, b * factor), (c * factor, d * factor))), factor
+    return coarse.with_values(np.where(counts < 0.9 * usual, np.nan, coarse.values[whole])), factor
 
 
 def refined(

@@ -46,6 +46,3 @@ class Direction:
         """Θ = uz + i (ux kx + uy ky) / k: a derivative this way over the vertical one."""
         dip = math.radians(self.inclination)
         return math.sin(dip) + 1j * (math.cos(dip) * k.along(self.declination) * k.inverse)
-
-
-DOWN = Direction(90, 0)

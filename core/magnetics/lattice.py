@@ -6,25 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..chebyshev import weights
 from ..strips import cellwise
 from .direction import Direction
-
-
-def nodes(count: int) -> np.ndarray:
-    """Chebyshev's nodes, as shares of the way from one side of a grid to the other."""
-    return 0.5 - 0.5 * np.cos(np.pi * (np.arange(count) + 0.5) / count)
 
 
 def centres(cells: int) -> np.ndarray:
     """The cells' centres, as shares of the way across."""
     return (np.arange(cells) + 0.5) / cells
-
-
-def weights(count: int, shares: np.ndarray) -> np.ndarray:
-    """Each node's weight at each share of the way across, indexed [share, node]."""
-    basis = np.polynomial.chebyshev.chebvander
-    at_nodes = basis(2 * nodes(count) - 1, count - 1)
-    return basis(2 * shares - 1, count - 1) @ np.linalg.inv(at_nodes)
 
 
 def spread(values: np.ndarray, down: np.ndarray, across: np.ndarray) -> np.ndarray:
@@ -39,8 +28,8 @@ def spread(values: np.ndarray, down: np.ndarray, across: np.ndarray) -> np.ndarr
 class DirectionMap:
     """A direction that changes smoothly across a grid.
 
-    `vectors` is indexed [row node, column node, axis], at the places given by `nodes`. The axes
-    are the east, north and down of the grid's `Cell`.
+    `vectors` is indexed [row node, column node, axis], at the places given by `chebyshev.nodes`.
+    The axes are the east, north and down of the grid's `Cell`.
     """
 
     vectors: np.ndarray

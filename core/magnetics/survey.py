@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import chebyshev
 from ..fourier import Spectrum
 from ..grid import Grid
 from ..progress import Progress, part
@@ -43,7 +44,9 @@ class Directions:
         shallowest = min(self.field.samples(), key=lambda own: abs(own.inclination))
         if self.field.least_dip == 0:
             shallowest = Direction(0, shallowest.declination)
-        pairs = [self.at(down, across) for down in lattice.nodes(3) for across in lattice.nodes(3)]
+        pairs = [
+            self.at(down, across) for down in chebyshev.nodes(3) for across in chebyshev.nodes(3)
+        ]
         return [*pairs, (shallowest, self.magnetization or shallowest)]
 
     def forwards(self) -> list[Response]:
@@ -57,9 +60,9 @@ class Directions:
         if isinstance(self.field, Direction):
             return spectrum.apply(recipe(*self.at()), regional, progress)
         counts, shape = _node_counts(self.field), spectrum.grid.shape
-        down, across = (lattice.nodes(count) for count in counts)
+        down, across = (chebyshev.nodes(count) for count in counts)
         by_row, by_column = (
-            lattice.weights(count, lattice.centres(cells)).astype(np.float32)
+            chebyshev.weights(count, lattice.centres(cells)).astype(np.float32)
             for count, cells in zip(counts, shape)
         )
         total = empty_like(spectrum.grid.values, shape)
@@ -81,7 +84,7 @@ class Directions:
         """The way from the pole as a short sum, weighted at these shares of rows and columns."""
         if isinstance(self.field, Direction):
             return [Term(from_pole(*self.at()))]
-        shares = lattice.nodes(5)
+        shares = chebyshev.nodes(5)
         around = compass(np.arange(5) * 72.0)
         gains = np.array([from_pole(*self.at(v, u))(around) for v in shares for u in shares])
         harmonics = np.linalg.solve(np.array(_harmonics(around)).T, gains.T).T.real

@@ -9,13 +9,14 @@ import numpy as np
 
 from ..checks import check_range
 from ..errors import PotfieldError
+from ..gravity.constants import MGAL_PER_SI, G
 from ..text import tr
 from ..wavenumbers import Response, Wavenumbers
 from .direction import Direction
 from .operators import Recipe, from_pole
 
 # G over μ0 / 4π, and from nT m to mGal.
-_POISSON = 6.6743e-11 / 1e-7 * 1e-9 * 1e5
+_POISSON = G / 1e-7 * 1e-9 * MGAL_PER_SI
 
 
 @dataclass(frozen=True)

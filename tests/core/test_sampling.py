@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from potfield.core import sampling
 from potfield.core.grid import Cell, Grid
+from potfield.core.magnetics.coarse import coarsened
 from potfield.core.shading import sun_shading
 
 ROWS, COLUMNS = np.mgrid[:30, :40] + 0.5
@@ -65,6 +66,18 @@ def test_block_means_skip_gaps_and_keep_the_last_cells():
     means = sampling.block_means(PLANE.with_values(values), 2)
     assert np.array_equal(means.values, [[4, 6], [np.nan, 2]], equal_nan=True)
     assert means.cell.width == 20
+
+
+def test_an_infinite_value_is_a_gap_in_its_block():
+    values = np.array([[1, 3], [np.inf, 8]])
+    assert sampling.block_means(PLANE.with_values(values), 2).values.tolist() == [[4]]
+
+
+def test_blocks_may_be_larger_than_a_strip():
+    values = np.broadcast_to(np.float32(7), (16 * 513, 16 * 513))
+    coarse, side = coarsened(PLANE.with_values(values), 256)
+    assert side == 513
+    assert np.array_equal(coarse.values, np.full((16, 16), 7))
 
 
 def test_summaries_of_many_values_of_one_and_of_none():
