@@ -6,7 +6,7 @@ from qgis.core import QgsRasterLayer, QgsRasterRange
 from helpers.host import LOCAL, Feedback, read, wkt
 from helpers.prisms import gravity_tensor, gz
 from helpers.terrain import plain_sum, rugged
-from potfield.core import Cell, Grid, scratch
+from potfield.core import Cell, Grid
 from potfield.potfield_qgis import memory
 
 CELLS = (-3000, 100, 0, 2500, 0, -100)
@@ -186,7 +186,7 @@ def test_cancelling_leaves_nothing_and_the_dem_cannot_be_overwritten(host, zeros
     assert "input" in host.refusal("bouguer", OUTPUT=inputs["DEM"], **inputs)
 
 
-def test_from_disk_the_results_are_the_same(host, small_grids_count_as_large):
+def test_from_disk_the_results_are_the_same(host, monkeypatch, small_grids_count_as_large):
     heights = rugged((600, 40), 0, 500)
     grid, dem = (host.write(values, CELLS) for values in (heights / 10, heights))
 
@@ -196,7 +196,6 @@ def test_from_disk_the_results_are_the_same(host, small_grids_count_as_large):
 
     in_memory = results()
     monkeypatch.setattr(memory, "default_budget", lambda: 0.01)
-    monkeypatch.setattr(scratch, "SMALL_CELLS", 20_000)
     for ours, expected in zip(results(), in_memory):
         assert ours == pytest.approx(expected, abs=1e-3 * np.abs(expected).max())
     assert "scratch files" in host.log
