@@ -317,8 +317,8 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_suite.py" />
-      <source>To compare filters. TAHG marks shallow and deep edges equally and stands noise best. THDR, ASA and TDR_THDR fade with depth. TDX and Theta draw deep bodies too wide. TDR peaks over centres.</source>
-      <translation>Para comparar filtros. O TAHG marca por igual bordas rasas e profundas e é o que melhor tolera ruído. THDR, ASA e TDR_THDR enfraquecem com a profundidade. TDX e Theta alargam demais os corpos profundos. O TDR tem máximos sobre os centros.</translation>
+      <source>To compare filters. TAHG marks shallow and deep edges equally and keeps its crests in place in noise. THDR, ASA and TDR_THDR fade with depth. TDX and Theta draw deep bodies too wide. TDR peaks over centres.</source>
+      <translation>Para comparar filtros. O TAHG marca por igual bordas rasas e profundas e mantém suas cristas no lugar mesmo com ruído. THDR, ASA e TDR_THDR enfraquecem com a profundidade. TDX e Theta alargam demais os corpos profundos. O TDR tem máximos sobre os centros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_suite.py" />
@@ -387,8 +387,8 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/tahg.py" />
-      <source>As the first choice for contacts. Among the angle maps it places deep edges best and stands noise best (Bello 2014).</source>
-      <translation>Como primeira opção para contatos. Entre os mapas angulares, é o que melhor posiciona bordas profundas e melhor tolera ruído (Bello 2014).</translation>
+      <source>As the first choice for contacts. Among the angle maps it places deep edges best (Bello 2014), and it keeps its crests in place in noise.</source>
+      <translation>Como primeira opção para contatos. Entre os mapas angulares, é o que melhor posiciona bordas profundas (Bello 2014), e mantém suas cristas no lugar mesmo com ruído.</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/tahg.py" />
@@ -978,6 +978,11 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The gravity grid is also the elevation model, so the result means nothing; choose the DEM.</source>
+      <translation>A grade gravimétrica é também o modelo de elevação, e o resultado não tem significado; escolha o MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
       <source>The datum has no height; give one, or choose another datum.</source>
       <translation>O nível de referência não tem altitude; informe uma ou escolha outro nível.</translation>
     </message>
@@ -990,7 +995,6 @@
       <location filename="../../algorithms/gravity/bouguer.py" />
       <location filename="../../algorithms/magnetics/igrf.py" />
       <location filename="../../core/checks.py" />
-      <location filename="../../potfield_qgis/importing.py" />
       <source>The grid has only gaps; check the band and the nodata value, or choose another.</source>
       <translation>A grade só tem lacunas; verifique a banda e o valor sem dados, ou escolha outra.</translation>
     </message>
@@ -1689,6 +1693,21 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>The bodies have no property; choose a field for density, susceptibility or both.</source>
+      <translation>Os corpos não têm nenhuma propriedade; escolha um campo para a densidade, a suscetibilidade ou ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>No density was given, so only the total field is modelled.</source>
+      <translation>Nenhuma densidade foi informada; só o campo total é modelado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>No susceptibility or remanence was given, so only gravity is modelled.</source>
+      <translation>Nem suscetibilidade nem remanência foram informadas; só a gravidade é modelada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
       <source>The raster gives the cells, so the extent and the cell size are not used.</source>
       <translation>O raster define as células; a extensão e o tamanho da célula não são usados.</translation>
     </message>
@@ -2144,8 +2163,8 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>Survey date (for the IGRF, or give the field below)</source>
-      <translation>Data do levantamento (para o IGRF; ou informe o campo abaixo)</translation>
+      <source>Survey date or year (as in 1995-06-30; or give the field below)</source>
+      <translation>Data ou ano do levantamento (como 1995-06-30; ou informe o campo abaixo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/field_parameters.py" />
@@ -2270,8 +2289,9 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>Survey date</source>
-      <translation>Data do levantamento</translation>
+      <location filename="../../algorithms/models/magnetic.py" />
+      <source>Survey date or year (as in 1995-06-30)</source>
+      <translation>Data ou ano do levantamento (como 1995-06-30)</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
@@ -3207,16 +3227,6 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/shared.py" />
-      <source>{kind} files (*.{extension})</source>
-      <translation>Arquivos {kind} (*.{extension})</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
-      <source>{file} is not of a kind that can be written; end its name in {formats}.</source>
-      <translation>{file} não é de um tipo que possa ser gravado; termine o nome com {formats}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
       <source>Sun's azimuth (° east of north)</source>
       <translation>Azimute do sol (° a leste do norte)</translation>
     </message>
@@ -3509,11 +3519,6 @@
       <translation>A grade precisa de um SRC, e considera-se a magnetização paralela ao campo. Se o TAHG mostrar só uma trama fina, é ruído: continue para cima algumas células.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/models/magnetic.py" />
-      <source>Date of the survey</source>
-      <translation>Data do levantamento</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/models/workflow.py" />
       <source>Whole workflows (models)</source>
       <translation>Fluxos completos (modelos)</translation>
@@ -3537,6 +3542,16 @@
       <location filename="../../algorithms/parameters.py" />
       <source>Memory budget (MB; unset: half of this computer's)</source>
       <translation>Limite de memória (MB; vazio: metade da deste computador)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/parameters.py" />
+      <source>{kind} files (*.{extension})</source>
+      <translation>Arquivos {kind} (*.{extension})</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/parameters.py" />
+      <source>{file} is not of a kind that can be written; end its name in {formats}.</source>
+      <translation>{file} não é de um tipo que possa ser gravado; termine o nome com {formats}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -3876,7 +3891,7 @@
       <translation>A continuação para cima</translation>
     </message>
     <message>
-      <location filename="../../core/fill/extension.py" />
+      <location filename="../../core/fill/gaps.py" />
       <location filename="../../core/gridding/surface.py" />
       <source>The distance from data</source>
       <translation>A distância dos dados</translation>
@@ -4270,7 +4285,7 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/bulk_points.py" />
-      <location filename="../../potfield_qgis/pictures.py" />
+      <location filename="../../potfield_qgis/gdal_calls.py" />
       <location filename="../../potfield_qgis/writer.py" />
       <source>{file} cannot be written ({reason}); free some space or choose another place.</source>
       <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
@@ -4284,14 +4299,6 @@
       <location filename="../../potfield_qgis/datasets.py" />
       <source>The layer is a map service with no cells of its own; use the survey's data grid.</source>
       <translation>A camada é um serviço de mapas, sem células próprias; use a grade de dados do levantamento.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <location filename="../../potfield_qgis/importing.py" />
-      <location filename="../../potfield_qgis/main_field.py" />
-      <location filename="../../potfield_qgis/reader.py" />
-      <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
-      <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/dem.py" />
@@ -4387,13 +4394,6 @@
       <location filename="../../potfield_qgis/formats/coordinates.py" />
       <source>{x} and {y} are in degrees, but the CRS is projected; give the CRS that they are in, such as EPSG:4326.</source>
       <translation>{x} e {y} estão em graus, mas o SRC é projetado; informe o SRC em que estão, como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/crs_names.py" />
-      <location filename="../../potfield_qgis/ground.py" />
-      <location filename="../../potfield_qgis/layout/view.py" />
-      <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
-      <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/delimited.py" />
@@ -4601,6 +4601,12 @@
       <translation>Os pontos de {file} não são os nós de uma grade regular; carregue-os com Importar levantamento (importsurvey) e use Interpolar pontos em grade (gridpoints).</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/gdal_calls.py" />
+      <location filename="../../potfield_qgis/reader.py" />
+      <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
+      <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/geometry.py" />
       <source>{input} cannot be opened as a vector layer; check its path and format.</source>
       <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
@@ -4617,14 +4623,13 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/ground.py" />
-      <source>The grid has no CRS: taking its coordinates as metres and its y axis as north.</source>
-      <translation>A grade não tem SRC: suas coordenadas são tomadas como metros, e o eixo y, como norte.</translation>
+      <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
+      <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/ground.py" />
-      <location filename="../../potfield_qgis/main_field.py" />
-      <source>The grid's coordinates lie off the globe in its CRS; assign the right CRS in the layer's properties or with Assign Projection.</source>
-      <translation>As coordenadas da grade estão fora do globo no seu SRC; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
+      <source>The grid has no CRS: taking its coordinates as metres and its y axis as north.</source>
+      <translation>A grade não tem SRC: suas coordenadas são tomadas como metros, e o eixo y, como norte.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/ground.py" />
@@ -4640,6 +4645,11 @@
       <location filename="../../potfield_qgis/ground.py" />
       <source>Rows run towards azimuth {azimuth:.1f}°; results use true east and north.</source>
       <translation>As linhas seguem o azimute {azimuth:.1f}°; os resultados usam o leste e o norte verdadeiros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/ground.py" />
+      <source>The grid's coordinates lie off the globe in its CRS; assign the right CRS in the layer's properties or with Assign Projection.</source>
+      <translation>As coordenadas da grade estão fora do globo no seu SRC; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/ground.py" />
