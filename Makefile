@@ -37,10 +37,11 @@ translations: qgis $(LINKS)
 snapshot: $(VENV)/ready $(LINKS)
 	RECORD_INTERFACE=1 QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests/project/test_interface.py
 
-lint: $(VENV)/ready $(LINKS)
+lint: $(VENV)/ready $(VENV)/stubs/numpy $(LINKS)
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
-	cd build/plugins && $(abspath $(VENV))/bin/mypy --config-file ../../pyproject.toml -p potfield
+	cd build/plugins && MYPYPATH=$(abspath $(VENV))/stubs $(abspath $(VENV))/bin/mypy \
+		--config-file ../../pyproject.toml -p potfield
 
 format: $(VENV)/ready
 	$(VENV)/bin/ruff check --fix-only --quiet .
@@ -73,6 +74,11 @@ $(VENV)/ready: requirements-dev.txt | qgis
 	$(PYTHON) -c 'import numpy, scipy; print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' > $(VENV)/constraints.txt
 	$(VENV)/bin/python -m pip install --quiet -c $(VENV)/constraints.txt -r requirements-dev.txt
 	touch $@
+
+# numpy's types differ by release, so mypy reads those of one release on every machine.
+$(VENV)/stubs/numpy: | $(VENV)/ready
+	$(VENV)/bin/python -m pip install --quiet --target $(@D) --no-compile \
+		--python-version 3.11 --only-binary :all: numpy==1.24.4
 
 $(LINKS):
 	@mkdir -p $(PLUGIN)
