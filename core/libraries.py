@@ -42,28 +42,24 @@ class _LateModule:
 
 
 if TYPE_CHECKING:
-    from scipy import fft, interpolate, linalg, ndimage, optimize, sparse, spatial, special
+    from scipy import fft, interpolate, ndimage, optimize, sparse, spatial
     from scipy.sparse import linalg as sparse_linalg
 else:
     fft = _LateModule("scipy.fft")
     interpolate = _LateModule("scipy.interpolate")
-    linalg = _LateModule("scipy.linalg")
     ndimage = _LateModule("scipy.ndimage")
     optimize = _LateModule("scipy.optimize")
     sparse = _LateModule("scipy.sparse")
     sparse_linalg = _LateModule("scipy.sparse.linalg")
     spatial = _LateModule("scipy.spatial")
-    special = _LateModule("scipy.special")
 
 __all__ = [
     "fft",
     "interpolate",
-    "linalg",
     "ndimage",
     "optimize",
     "require",
     "sparse",
     "sparse_linalg",
     "spatial",
-    "special",
 ]

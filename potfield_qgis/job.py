@@ -159,14 +159,18 @@ class Job(Settings):
             layers = [self.algorithm.parameterAsRasterLayer(*arguments)]
             if layers[0] is not None:
                 self._rasters[name] = RasterSource.of(layers[0])
-                self._input_files += source_files(self._rasters[name])
         elif kind in ("source", "vector"):
             layers = [self.algorithm.parameterAsVectorLayer(*arguments)]
         elif kind == "multilayer":
             layers = self.algorithm.parameterAsLayerList(*arguments)
         elif kind == "file" and self.is_set(name):
-            self._input_files.append(Path(self.algorithm.parameterAsFile(*arguments)))
+            path = self.algorithm.parameterAsFile(*arguments)
+            self._input_files.append(Path(path))
+            if Path(path).suffix.lower() in (".vrt", ".ers", ".bil"):  # these have other parts
+                self._input_files += source_files(RasterSource(path))
         for layer in (layer for layer in layers if layer is not None):
+            if layer.providerType() == "gdal":
+                self._input_files += source_files(RasterSource(layer.source()))
             parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
             if parts.get("path"):
                 self._input_files.append(Path(parts["path"]))
@@ -174,8 +178,8 @@ class Job(Settings):
     # Outputs
 
     def reserve_outputs(self) -> None:
-        """Refuse unusable numbers and outputs before any work is done."""
-        self.check_numbers()
+        """Refuse unusable values and outputs before any work is done."""
+        self.check_values()
         for definition in self.algorithm.destinationParameterDefinitions():
             name, kind = definition.name(), definition.type()
             destination = self._destination(name, kind) if self.is_set(name) else ""
@@ -187,6 +191,13 @@ class Job(Settings):
             elif kind == "sink":
                 refuse_shared_geopackage(target, target.stem)
             self._paths[name] = destination, self.staging.reserve(target)
+            if kind != "fileDestination" and (kept := self.staging.keep_input_style(target)):
+                self.warn(
+                    tr(
+                        "{file} has the name of an input, and QGIS keeps one style for both; the "
+                        "input's is saved as {style}."
+                    ).format(file=target.name, style=kept)
+                )
 
     def _destination(self, name: str, kind: str) -> str:
         """An output's file; empty for a layer in memory or in a database."""

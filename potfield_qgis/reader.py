@@ -14,13 +14,13 @@ from ..core.scratch import editing
 from ..core.strips import sample
 from ..core.text import tr
 from .datasets import RasterSource, georeference, open_dataset
-from .gdal_calls import gdal_errors
+from .formats.numerals import DUMMY_MAGNITUDE
+from .gdal_calls import reading
 from .ground import ground_cell
 from .log import Log
 from .memory import Allocate
 from .raster import TITLE_KEY, Raster
 
-DUMMY_MAGNITUDE = 0.99999e30  # 1e30, less Float32's rounding
 _READ_CELLS = 1 << 18
 _EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
 
@@ -39,8 +39,7 @@ def read_raster(
 
     `one_cell` says that the caller takes every cell to be like the centre's, which is then checked.
     """
-    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
-    with gdal_errors(failure.replace("{file}", source.uri)):
+    with reading(source.uri):
         dataset = open_dataset(source, log)
         layer = data_band(dataset, band)
         where = georeference(dataset, source.wkt)
@@ -62,6 +61,8 @@ def read_values(
     is_scaled = (scale, offset) != (1.0, 0.0)
     kind = np.float32 if band.DataType in _EXACT_IN_FLOAT32 and not offset else np.float64
     values = allocate((band.YSize, band.XSize), kind)
+    if is_scaled:  # users declare the values that they see, and the tag holds a stored one
+        declared = [_stored_range(*shown, scale, offset) for shown in declared]
     if band.GetNoDataValue() is not None:
         declared = [*declared, (band.GetNoDataValue(), band.GetNoDataValue())]
     ranges = [(kind(a), kind(b)) for a, b in declared if not min(abs(a), abs(b)) > DUMMY_MAGNITUDE]
@@ -92,6 +93,11 @@ def read_values(
         band.FlushCache()  # or GDAL's cache would hold a second copy of the grid
         log.progress(0)
     return values
+
+
+def _stored_range(low: float, high: float, scale: float, offset: float) -> tuple[float, float]:
+    first, last = sorted(((low - offset) / scale, (high - offset) / scale))
+    return first - 1e-6 * abs(first), last + 1e-6 * abs(last)
 
 
 def data_band(dataset: gdal.Dataset, number: int) -> gdal.Band:

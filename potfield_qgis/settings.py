@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
@@ -24,7 +25,12 @@ class Settings:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.algorithm, self.context = algorithm, context
+        # QGIS would take a script's numpy number for zero.
+        self.parameters = {
+            name: value.item() if isinstance(value, np.generic) else value
+            for name, value in parameters.items()
+        }
 
     def given(self, name: str) -> Any:
         """A value as it was given, or as its expression evaluates."""
@@ -64,10 +70,12 @@ class Settings:
         """A string or a field's name; empty if unset."""
         return self.algorithm.parameterAsString(self.parameters, name, self.context)
 
-    def check_numbers(self) -> None:
-        """Refuse what QGIS would take for zero or the default, such as "-17,9" or NaN."""
+    def check_values(self) -> None:
+        """Refuse what QGIS would misread: it takes "-17,9" for zero, and "no" for true."""
         for definition in self.algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
+            if kind == "boolean" and self.is_set(name):
+                _check_boolean(name, self.given(name))
             if kind not in ("number", "distance", "enum", "band") or not self.is_set(name):
                 continue
             try:
@@ -104,6 +112,13 @@ class Settings:
             else:
                 settings[name] = readers.get(kind, self.text)(name)
         return settings
+
+
+def _check_boolean(name: str, value: object) -> None:
+    if isinstance(value, str) and value.lower() not in ("true", "false", "1", "0"):
+        raise PotfieldError(
+            tr("{name} is {text}; give true or false.").format(name=name, text=value)
+        )
 
 
 def _limit(bound: float) -> float:

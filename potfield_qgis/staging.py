@@ -14,6 +14,10 @@ from ..core.text import tr
 
 # They describe a file's former contents, and would be trusted over the new ones.
 _STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_STALE_EXTENSIONS = {
+    ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg"),
+    **dict.fromkeys((".asc", ".bil", ".sdat"), (".prj",)),
+}
 
 
 class Staging:
@@ -53,6 +57,16 @@ class Staging:
             raise unwritable(target, problem) from problem
         return self._folders[target] / target.name
 
+    def keep_input_style(self, target: Path) -> str:
+        """Save a copy of an input's `.qml` that a new output's would replace; returns its name."""
+        style = target.with_suffix(".qml")
+        owners = [
+            file for file in self._inputs if file.name and _same(file.with_suffix(".qml"), style)
+        ]
+        if target.exists() or not (owners and style.is_file()):
+            return ""
+        return Path(shutil.copy(style, self._folders[target] / f"{owners[0].name}.qml")).name
+
     def commit(self) -> None:
         """Move everything into place, or else put back what was there."""
         moves: list[tuple[Path, Path]] = []
@@ -61,20 +75,35 @@ class Staging:
             replaced = {target.parent / file.name for file in new}
             if new:
                 replaced |= {Path(f"{target}{suffix}") for suffix in _STALE_SUFFIXES}
+            if new and target.exists():
+                replaced |= set(map(target.with_suffix, _STALE_EXTENSIONS.get(target.suffix, ())))
             for old in sorted(filter(Path.is_file, replaced)):
                 self._refuse_input(old)
                 if all(old != source for source, _ in moves):
-                    moves.append((old, folder / f"old-{len(moves)}"))
+                    moves.append((old, folder / f"old-{old.name}"))
             moves += [(file, target.parent / file.name) for file in new]
         for done, (source, destination) in enumerate(moves):
             try:
                 os.replace(source, destination)
             except OSError as problem:
-                for origin, moved in reversed(moves[:done]):
-                    if moved.exists():
-                        os.replace(moved, origin)
+                self._undo(moves[:done])
                 blocked = destination if source.parent in self._folders.values() else source
                 raise unwritable(blocked, problem) from problem
+
+    def _undo(self, moves: list[tuple[Path, Path]]) -> None:
+        try:
+            for origin, moved in reversed(moves):
+                if moved.exists():
+                    os.replace(moved, origin)
+        except OSError as problem:
+            folders = ", ".join(map(str, self._folders.values()))
+            self._folders.clear()  # so that they are not cleaned up
+            raise PotfieldError(
+                tr(
+                    "The outputs cannot be moved into place; the earlier files are kept in "
+                    "{folders}, with names that start with old-."
+                ).format(folders=folders)
+            ) from problem
 
     def clean_up(self) -> None:
         """Remove the hidden folders, and the output folders that were made and stayed empty."""

@@ -13,7 +13,7 @@ from ..core.errors import PotfieldError
 from ..core.progress import Progress, part, silent
 from ..core.scratch import is_on_disk
 from ..core.text import tr
-from .gdal_calls import gdal_errors, gdal_progress, opened
+from .gdal_calls import gdal_errors, gdal_progress, opened, writing
 from .geopackage import refuse_shared_geopackage
 from .ground import Georeference
 from .memory import small_gdal_cache
@@ -73,8 +73,7 @@ def write_raster(
     driver = driver_for(path)
     direct = driver == "GTiff"
     geotiff = path if direct else path.with_name(path.name + ".tif")
-    failure = tr("{file} cannot be written ({reason}); free some space or choose another place.")
-    with gdal_errors(failure.replace("{file}", path.name)):
+    with writing(path.name):
         rows, columns = where.shape
         is_large = direct and (is_on_disk(values) or rows * columns > _LARGE_CELLS)
         if is_large:

@@ -177,6 +177,8 @@ def test_wild_numbers_end_cleanly(trial):
         name = parameter.name()
         if parameter.type() == "enum":
             assert trial.refused(**{name: 99}), name
+        elif parameter.type() == "boolean":
+            assert trial.refused(**{name: "no"}), name
         elif parameter.type() == "band":
             assert trial.refused(**{name: -9}), name
         elif parameter.type() == "number" and name != "NODATA" and name != "DEM_NODATA":

@@ -116,6 +116,8 @@ def test_scaled_integers_in_a_later_band(host):
     del dataset
     result = host.grid("continuation", source, BAND=2, HEIGHT=0)
     np.testing.assert_allclose(result, RAGGED.values + 100, atol=0.03)
+    hidden = host.grid("continuation", source, BAND=2, HEIGHT=0, NODATA=0.05 * stored[25, 3] + 100)
+    assert np.array_equal(np.isnan(hidden), RAGGED.gaps | (stored == stored[25, 3]))
     assert "1 to 2" in host.refusal("tilt", INPUT=source, BAND=3, OUTPUT=host.path())
 
 

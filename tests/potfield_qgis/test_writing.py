@@ -9,7 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from helpers.fields import PAIR, sample, with_gaps
 from helpers.host import Feedback, centred, read
-from potfield.core import Cell
+from potfield.core import Cell, PotfieldError
+from potfield.potfield_qgis.staging import Staging
 from potfield.potfield_qgis.writer import FORMATS
 
 GRID = with_gaps(sample(PAIR, (30, 40)))
@@ -96,3 +97,36 @@ def test_old_statistics_and_overviews_go_with_the_old_file(host):
     assert Path(target + ".ovr").exists()
     host.run("tilt", INPUT=source, OUTPUT=target)
     assert not Path(target + ".ovr").exists()
+
+
+def test_the_style_of_an_input_with_the_same_name_is_kept(host):
+    source = host.write(GRID, name="survey.tif")
+    (host.folder / "survey.qml").write_text("<qgis><!-- mine --></qgis>")
+    host.run("tilt", INPUT=source, OUTPUT=str(host.folder / "survey.img"))
+    assert "mine" in (host.folder / "survey.tif.qml").read_text()
+    assert "survey.tif.qml" in host.warnings
+
+
+def test_a_replaced_shapefile_loses_its_old_index(host):
+    source, target = host.write(GRID), Path(host.path(".shp"))
+    host.run("tiltdepth", INPUT=source, OUTPUT=str(target))
+    target.with_suffix(".qix").write_bytes(b"stale")
+    host.run("tiltdepth", INPUT=source, OUTPUT=str(target))
+    assert not target.with_suffix(".qix").exists()
+
+
+def test_earlier_files_that_cannot_be_put_back_are_not_deleted(tmp_path, monkeypatch):
+    target, staging, replace = tmp_path / "map.tif", Staging(), os.replace
+    target.write_text("earlier")
+    staging.reserve(target).write_text("new")
+
+    def fail_towards_target(origin, destination):
+        if destination == target:
+            raise PermissionError(13, "in use")
+        replace(origin, destination)
+
+    monkeypatch.setattr(os, "replace", fail_towards_target)
+    with pytest.raises(PotfieldError, match="are kept in"):
+        staging.commit()
+    staging.clean_up()
+    assert next(tmp_path.glob("*/old-map.tif")).read_text() == "earlier"
