@@ -25,9 +25,9 @@ from ..core.grid import Cell
 from ..core.interpretation.forward import Body, Prism, Sphere
 from ..core.magnetics.direction import Direction
 from ..core.text import tr
-from .geometry import features_of
 from .ground import Georeference, is_in_degrees, known_crs, wkt_of
 from .log import Log
+from .sources import features_of
 
 _POINT, _POLYGON = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
 _CELLS_A_SIDE, _MOST_CELLS = 250, 400_000_000

@@ -11,7 +11,7 @@ from qgis.core import Qgis, QgsRasterDataProvider, QgsRasterLayer
 from ..core.errors import PotfieldError
 from ..core.text import tr
 from .formats.grids import open_grid, open_with_gdal
-from .gdal_calls import gdal_errors
+from .gdal_calls import gdal_errors, reading
 from .ground import Georeference, wkt_of
 from .log import Log, Unheard
 
@@ -101,3 +101,9 @@ def _copy_from_provider(provider: QgsRasterDataProvider) -> gdal.Dataset:
         if block.hasNoDataValue():
             band.SetNoDataValue(block.noDataValue())
     return dataset
+
+
+def place_of(source: RasterSource) -> Georeference:
+    """Where a raster lies, without reading its values."""
+    with reading(source.uri):
+        return georeference(open_dataset(source), source.wkt)

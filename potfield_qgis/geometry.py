@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -12,40 +11,16 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsLineString,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
-from ..core.errors import PotfieldError
 from ..core.text import tr
 from .ground import Georeference, is_in_degrees, known_crs
 from .job import Job
 
 _PIECES = 200  # along an outline, so that its straight sides may bend in another CRS
-
-
-def feature_source(job: Job, name: str) -> QgsProcessingFeatureSource:
-    """A feature source parameter's value."""
-    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-    if source is None:
-        raise PotfieldError(
-            tr("{input} cannot be opened as a vector layer; check its path and format.").format(
-                input=job.parameters.get(name) or name
-            )
-        )
-    return source
-
-
-def features_of(
-    source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None
-) -> Iterator[QgsFeature]:
-    """All features. Digitized geology often has invalid outlines, which `Mover` mends."""
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    return iter(source.getFeatures(request or QgsFeatureRequest(), unchecked))
 
 
 def vertices(line: QgsLineString) -> np.ndarray:

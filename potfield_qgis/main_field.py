@@ -19,8 +19,6 @@ from ..core.magnetics.lattice import DirectionMap
 from ..core.progress import Progress
 from ..core.strips import cellwise
 from ..core.text import tr
-from .datasets import RasterSource, georeference, open_dataset
-from .gdal_calls import reading
 from .ground import Georeference, off_globe
 from .log import Log
 from .raster import Raster
@@ -37,12 +35,6 @@ class MainField:
     intensity: float | None = None
     #: The date that the IGRF was taken at; None where the direction was typed.
     date: datetime.date | None = None
-
-
-def place_of(source: RasterSource) -> Georeference:
-    """Where a raster lies, without reading its values."""
-    with reading(source.uri):
-        return georeference(open_dataset(source), source.wkt)
 
 
 def field_at(

@@ -29,9 +29,9 @@ from ..core.text import tr
 from .bulk_points import quoted
 from .formats import numerals
 from .formats.numerals import DUMMY_MAGNITUDE
-from .geometry import features_of
 from .job import Job
 from .log import Log
+from .sources import features_of
 
 _BATCH = 50_000
 _USUAL_DUMMIES = [

@@ -22,10 +22,11 @@ from qgis.core import (
 from ..core import sampling
 from ..core.errors import PotfieldError
 from ..core.text import tr
-from .geometry import Mover, features_of, single_parts, vertices
+from .geometry import Mover, single_parts, vertices
 from .ground import known_crs
 from .job import Job
 from .names import label_of
+from .sources import features_of
 
 MOST_STATIONS = 1_000_000
 _MEASURED_PIECES = 200  # of a line, along each of which the CRS's scale is taken as constant

@@ -19,9 +19,9 @@ from ..core.text import tr
 from . import styles
 from .features import make_field, write_features
 from .formats.numerals import DUMMY_MAGNITUDE
-from .geometry import features_of
 from .ground import Georeference, wkt_of
 from .job import Job
+from .sources import features_of
 
 
 class StationLayer:

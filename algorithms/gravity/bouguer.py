@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
 from qgis.core import QgsProcessingParameterRasterLayer
 
+from ...core.checks import check_has_data
 from ...core.errors import PotfieldError
 from ...core.gravity.bouguer import Overlay, bouguer_anomaly
 from ...core.gravity.terrain import Reduction
@@ -132,12 +132,8 @@ def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
     where, height = source.where, job.optional_number("HEIGHT")
     prisms = job.choice("METHOD") == _PRISMS
     measured = source.grid.values.size - source.grid.gap_count
-    if not measured:
-        raise PotfieldError(
-            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
-        )
-    x, y = where.to_map(np.array(where.shape[1] / 2), np.array(where.shape[0] / 2))
-    with terrain.open_dem(job, where.wkt, (float(x), float(y))) as layer:
+    check_has_data(source.grid)
+    with terrain.open_dem(job, where.wkt, where.centre) as layer:
         overlay = Overlay(
             source.grid,
             layer.dem,

@@ -15,9 +15,16 @@ _SPELLINGS = {
         "micrometrespersecondsquared", "micrometerspersecondsquared",
     ),
     1e-3: ("ugal", "microgal", "microgals"),
+    1e3: ("gal",),
     MGAL_PER_SI: ("m/s2", "ms-2"),
 }  # fmt: skip
 _PLAIN = str.maketrans("µμ²⁻", "uu2-", " ^*._")
+
+
+def size_in_mgal(unit: str) -> float | None:
+    """A unit's size, or None if it is not one of gravity."""
+    spelling = unit.lower().translate(_PLAIN)
+    return next((size for size, spellings in _SPELLINGS.items() if spelling in spellings), None)
 
 
 def mgal_per_unit(job: Job, source: Raster) -> float:
@@ -25,11 +32,10 @@ def mgal_per_unit(job: Job, source: Raster) -> float:
     if not source.unit:
         job.info(tr("The grid names no unit and is taken as mGal; if it is µm/s², set the unit."))
         return 1.0
-    spelling = source.unit.lower().translate(_PLAIN)
-    for size, spellings in _SPELLINGS.items():
-        if spelling in spellings:
-            job.info(tr("The grid is in {unit}.").format(unit=source.unit))
-            return size
+    size = size_in_mgal(source.unit)
+    if size is not None:
+        job.info(tr("The grid is in {unit}.").format(unit=source.unit))
+        return size
     raise PotfieldError(
         tr(
             "The grid's unit is {unit}, which is not one of gravity; choose a gravity grid, or "

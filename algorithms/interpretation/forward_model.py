@@ -17,12 +17,11 @@ from ...core.grid import Cell, Grid
 from ...core.interpretation import forward
 from ...core.text import tr
 from ...potfield_qgis import bodies, loading, memory, styles
-from ...potfield_qgis.datasets import georeference, open_dataset
-from ...potfield_qgis.gdal_calls import gdal_errors
-from ...potfield_qgis.geometry import feature_source
+from ...potfield_qgis.datasets import place_of
 from ...potfield_qgis.ground import Georeference, ground_cell
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Product, Raster
+from ...potfield_qgis.sources import feature_source
 from ..base import About, Algorithm
 from ..magnetics.field_parameters import field_parameters, read_field
 from ..parameters import Parameter, advanced, memory_budget, number, optional_grid_output
@@ -193,9 +192,7 @@ def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, li
 def _template(job: Job) -> Georeference:
     if job.is_set("EXTENT") or job.is_set("CELL_SIZE"):
         job.warn(tr("The raster gives the cells, so the extent and the cell size are not used."))
-    template = job.raster_source("TEMPLATE")
-    with gdal_errors(tr("The template cannot be read ({reason}); choose another raster.")):
-        return georeference(open_dataset(template), template.wkt)
+    return place_of(job.raster_source("TEMPLATE"))
 
 
 def _describe(

@@ -6,6 +6,7 @@ from ...core.interpretation import tilt_depth
 from ...core.text import tr
 from ...potfield_qgis.job import Job
 from ..base import About, Algorithm
+from ..gravity.units import size_in_mgal
 from ..parameters import Parameter, choice, grid_input
 from .shared import depth_parameters, read_field_grid, write_depths
 
@@ -52,7 +53,7 @@ class TiltDepth(Algorithm):
 
     def execute(self, job: Job) -> None:
         source, kind = read_field_grid(job), job.choice("DATA")
-        in_gravity_unit = source.unit.lower().endswith(("gal", "/s²", "/s2", "/s^2", "gu"))
+        in_gravity_unit = size_in_mgal(source.unit) is not None
         gravity = kind == _GRAVITY or (kind == _AUTOMATIC and in_gravity_unit)
         if gravity:
             job.info(tr("The grid is taken as gravity, so its vertical derivative's tilt is used."))

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
+from ...core.checks import check_has_data
 from ...core.errors import PotfieldError
 from ...core.magnetics.igrf import HIGHEST, LOWEST
 from ...core.strips import sample
 from ...core.text import tr
 from ...potfield_qgis import memory, styles
+from ...potfield_qgis.datasets import place_of
 from ...potfield_qgis.job import Job
-from ...potfield_qgis.main_field import field_at_centre, field_raster, place_of
+from ...potfield_qgis.main_field import field_at_centre, field_raster
 from ...potfield_qgis.raster import Product, Raster
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_input, number, optional_grid_output
@@ -103,11 +105,8 @@ class Igrf(Algorithm):
 
 
 def _check_total_intensity(job: Job, source: Raster, intensity: float) -> None:
+    check_has_data(source.grid)
     values = sample(source.grid.values)
-    if not len(values):
-        raise PotfieldError(
-            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
-        )
     if abs(values.mean() - intensity) > 0.2 * intensity:
         job.warn(
             tr(

@@ -17,8 +17,8 @@ from ...core.magnetics.pole import Method
 from ...core.magnetics.stability import PoleResponse, pole_response
 from ...core.text import tr
 from ...potfield_qgis import reports
+from ...potfield_qgis.datasets import place_of
 from ...potfield_qgis.job import Job
-from ...potfield_qgis.main_field import place_of
 from ...potfield_qgis.response_plot import response_figure
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, number

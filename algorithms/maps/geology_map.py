@@ -25,6 +25,7 @@ from ...core.strips import sample
 from ...core.text import tr
 from ...potfield_qgis import names, styles
 from ...potfield_qgis.colour_scale import ColourScale
+from ...potfield_qgis.ground import known_crs
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.layout import overlays
 from ...potfield_qgis.layout.project import write_project
@@ -215,7 +216,7 @@ def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> overlays.Overlay:
     copy.setScaleBasedVisibility(False)
     if layer.isModified():
         job.warn(tr("{name} has unsaved edits; save them to have them drawn.").format(name=name))
-    if layer.crs().isValid() != view.labelled.isValid():
+    if known_crs(layer.crs()).isValid() != view.labelled.isValid():
         job.warn(
             tr("Only one of {one} and {other} has a CRS; taking them to share it.").format(
                 one=name, other=tr("the first grid")

@@ -14,9 +14,11 @@ from ...core.errors import PotfieldError
 from ...core.sampling import values_at
 from ...core.text import tr
 from ...potfield_qgis import names, plots, profiles
-from ...potfield_qgis.geometry import Locator, feature_source
+from ...potfield_qgis.geometry import Locator
+from ...potfield_qgis.ground import known_crs
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.sources import feature_source
 from ...potfield_qgis.tables import write_table
 from ..base import About
 from ..parameters import Parameter, advanced, file_output, number, output_path
@@ -70,7 +72,7 @@ class Profile(shared.SeveralGrids):
             self.read_grids(job),
         )
         first = next(rasters)
-        crs = source.sourceCrs() if source.sourceCrs().isValid() else first.where.crs
+        crs = source.sourceCrs() if known_crs(source.sourceCrs()).isValid() else first.where.crs
         field = names.label_field(job.text("LINE_FIELD"), source.fields(), job)
         lines = profiles.read_profiles(source, crs, field, job)
         if plot is not None and len(lines) * count > plots.MOST_PLOTS:

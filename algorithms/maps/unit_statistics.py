@@ -20,9 +20,10 @@ from ...core.sampling import Summary, cells_within, summarize
 from ...core.text import tr
 from ...potfield_qgis import names, plots, styles
 from ...potfield_qgis.features import make_field, write_features
-from ...potfield_qgis.geometry import Locator, feature_source, features_of
+from ...potfield_qgis.geometry import Locator
 from ...potfield_qgis.job import Job
 from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.sources import feature_source, features_of
 from ...potfield_qgis.tables import write_table
 from ..base import About
 from ..parameters import Parameter, advanced, file_output, output_path
