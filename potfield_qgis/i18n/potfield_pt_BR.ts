@@ -993,13 +993,6 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <location filename="../../core/checks.py" />
-      <source>The grid has only gaps; check the band and the nodata value, or choose another.</source>
-      <translation>A grade só tem lacunas; verifique a banda e o valor sem dados, ou escolha outra.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
       <source>The observations are taken to lie on the ground or the sea surface.</source>
       <translation>Considera-se que as observações estão no solo ou na superfície do mar.</translation>
     </message>
@@ -1710,11 +1703,6 @@
       <location filename="../../algorithms/interpretation/forward_model.py" />
       <source>The raster gives the cells, so the extent and the cell size are not used.</source>
       <translation>O raster define as células; a extensão e o tamanho da célula não são usados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>The template cannot be read ({reason}); choose another raster.</source>
-      <translation>Não foi possível ler o raster de referência ({reason}); escolha outro.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
@@ -3833,6 +3821,11 @@
     </message>
     <message>
       <location filename="../../core/checks.py" />
+      <source>The grid has only gaps; check the band and the nodata value, or choose another.</source>
+      <translation>A grade só tem lacunas; verifique a banda e o valor sem dados, ou escolha outra.</translation>
+    </message>
+    <message>
+      <location filename="../../core/checks.py" />
       <source>The grid's data cover only {columns} x {rows} cells; use a grid with at least {least} columns and {least} rows of data.</source>
       <translation>Os dados da grade cobrem só {columns} x {rows} células; use uma grade com pelo menos {least} colunas e {least} linhas de dados.</translation>
     </message>
@@ -4286,7 +4279,6 @@
     <message>
       <location filename="../../potfield_qgis/bulk_points.py" />
       <location filename="../../potfield_qgis/gdal_calls.py" />
-      <location filename="../../potfield_qgis/writer.py" />
       <source>{file} cannot be written ({reason}); free some space or choose another place.</source>
       <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
     </message>
@@ -4602,14 +4594,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/gdal_calls.py" />
-      <location filename="../../potfield_qgis/reader.py" />
       <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
       <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/geometry.py" />
-      <source>{input} cannot be opened as a vector layer; check its path and format.</source>
-      <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/geometry.py" />
@@ -4687,26 +4673,6 @@
       <translation>A grade não tem SRC e suas coordenadas parecem graus; informe o SRC dela, como EPSG:4326.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>{count} points, with X from {west:.9g} to {east:.9g} and Y from {south:.9g} to {north:.9g}.</source>
-      <translation>{count} pontos, com X de {west:.9g} a {east:.9g} e Y de {south:.9g} a {north:.9g}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>The points have no CRS, so QGIS cannot place them on a map; give their CRS.</source>
-      <translation>Os pontos não têm SRC, e o QGIS não pode posicioná-los no mapa; informe o SRC deles.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>Units: {units}.</source>
-      <translation>Unidades: {units}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>The points lie far outside the area of {crs}; check the CRS, and that X and Y are not swapped.</source>
-      <translation>Os pontos estão muito fora da área de {crs}; verifique o SRC e se X e Y não estão trocados.</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/job.py" />
       <source>{input} cannot be opened as a raster; check its path and format.</source>
       <translation>Não foi possível abrir {input} como raster; verifique o caminho e o formato.</translation>
@@ -4725,6 +4691,11 @@
       <location filename="../../potfield_qgis/job.py" />
       <source>The survey is taken as level. Gaps and a margin are filled for the transform ({columns} x {rows} cells), and left out of the result.</source>
       <translation>O levantamento é considerado horizontal. As lacunas e uma margem são preenchidas para a transformada ({columns} x {rows} células) e ficam fora do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/job.py" />
+      <source>{file} has the name of an input, and QGIS keeps one style for both; the input's is saved as {style}.</source>
+      <translation>{file} tem o nome de uma entrada, e o QGIS guarda um só estilo para ambos; o da entrada é salvo como {style}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/job.py" />
@@ -5060,6 +5031,16 @@
       <translation>{name} é {text}, que não é um número; informe um com ponto decimal e sem unidade.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/settings.py" />
+      <source>{name} is {text}; give true or false.</source>
+      <translation>{name} é {text}; informe true ou false.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/sources.py" />
+      <source>{input} cannot be opened as a vector layer; check its path and format.</source>
+      <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/spectrum_report.py" />
       <source>Wavelengths (m)</source>
       <translation>Comprimentos de onda (m)</translation>
@@ -5131,6 +5112,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/staging.py" />
+      <source>The outputs cannot be moved into place; the earlier files are kept in {folders}, with names that start with old-.</source>
+      <translation>Não foi possível mover as saídas para o destino; os arquivos anteriores ficam guardados em {folders}, com nomes iniciados por old-.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/staging.py" />
       <source>The output {file} is also an input; choose another name for it.</source>
       <translation>A saída {file} também é uma entrada; escolha outro nome para ela.</translation>
     </message>
@@ -5193,6 +5179,26 @@
       <location filename="../../potfield_qgis/styles.py" />
       <source>The style cannot be saved ({reason}); choose another folder.</source>
       <translation>Não foi possível salvar o estilo ({reason}); escolha outra pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/survey_layer.py" />
+      <source>{count} points, with X from {west:.9g} to {east:.9g} and Y from {south:.9g} to {north:.9g}.</source>
+      <translation>{count} pontos, com X de {west:.9g} a {east:.9g} e Y de {south:.9g} a {north:.9g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/survey_layer.py" />
+      <source>The points have no CRS, so QGIS cannot place them on a map; give their CRS.</source>
+      <translation>Os pontos não têm SRC, e o QGIS não pode posicioná-los no mapa; informe o SRC deles.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/survey_layer.py" />
+      <source>Units: {units}.</source>
+      <translation>Unidades: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/survey_layer.py" />
+      <source>The points lie far outside the area of {crs}; check the CRS, and that X and Y are not swapped.</source>
+      <translation>Os pontos estão muito fora da área de {crs}; verifique o SRC e se X e Y não estão trocados.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vector_styles.py" />
