@@ -112,7 +112,7 @@ def gridding(folder: Path) -> None:
     whole, alone = potfield(folder, reading, solving, runs=1), potfield(folder, solving, runs=2)
     region = "-R480000/520000/0/40000 -I50"
     modules = (
-        f"blockmean lines.csv -h1 {region} -bo ->means",
+        f"blockmean lines.csv -hi1 {region} -bo3 ->means",
         f"surface means -bi3 {region} -Gout.nc",
     )
     comparison_header()

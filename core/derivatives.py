@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from .grid import Grid
 from .progress import Progress, silent
 from .text import tr
 from .trend import Plane
-from .wavenumbers import Response, Wavenumbers
+from .wavenumbers import Periodic, Response, Wavenumbers, blended_phase
 
 EAST, NORTH = 90.0, 0.0
 MAX_ORDER = 4
@@ -72,18 +73,21 @@ def after_upward(response: Response, height: float) -> Response:
 
 def horizontal_response(azimuth: float, order: int = 1) -> Response:
     """The exact derivative towards an azimuth."""
+    if order == 1:
+        return _first_derivative(azimuth, blended_phase)
     return lambda k: 1j**order * k.along(azimuth) ** order
 
 
 def difference_response(azimuth: float, order: int = 1) -> Response:
     """The narrowest central differences along rows and columns, combined for an azimuth."""
-    unit = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
+    if order == 1:
+        return _first_derivative(azimuth, np.sin)
 
     def difference(phase: np.ndarray, n: int) -> np.ndarray:
         return (1j * np.sin(phase)) ** (n % 2) * (2 * np.cos(phase) - 2) ** (n // 2)
 
     def response(k: Wavenumbers) -> np.ndarray:
-        columns, rows = np.dot(unit, k.cell.cells_per_metre).tolist()
+        columns, rows = k.cell.cells_towards(azimuth)
         terms = [
             (math.comb(order, n) * columns**n * rows ** (order - n) * difference(k.per_column, n))
             * difference(k.per_row, order - n)
@@ -92,3 +96,13 @@ def difference_response(azimuth: float, order: int = 1) -> Response:
         return np.sum(terms, axis=0)
 
     return response
+
+
+def _first_derivative(azimuth: float, of_phase: Callable[[np.ndarray], np.ndarray]) -> Response:
+    """The sum of a derivative along rows and one along columns, each with the gain `of_phase`."""
+
+    def response(k: Wavenumbers) -> np.ndarray:
+        columns, rows = k.cell.cells_towards(azimuth)
+        return 1j * columns * of_phase(k.per_column) + 1j * rows * of_phase(k.per_row)
+
+    return Periodic(response)

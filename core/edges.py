@@ -203,6 +203,7 @@ def tahg(grid: Grid | Gradient, *, release: bool = False, progress: Progress = s
     # THDR has sharp creases where the field is level, so it gets the methods that do not ring.
     spectrum = Spectrum(ridges, part(progress, 0.4, 0.7), amplitude=True)
     spectrum.grid = grid if isinstance(grid, Grid) else grid.grid  # the same gaps, already held
+    spectrum.filters_left = 3
     gradient = Gradient(spectrum, central_differences=True)
     del ridges, spectrum
     return tilt(gradient, progress=part(progress, 0.7, 1))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import cast
@@ -41,6 +42,8 @@ class Spectrum:
         extension = extend(grid, part(progress, 0, 0.7), amplitude=amplitude)
         self.grid = grid
         self.plane = extension.plane
+        #: Set it to the number of filters to come, and the last one reuses the spectrum's memory.
+        self.filters_left = math.inf
         self.shape = rows, columns = extension.values.shape
         self._inner = extension.inner
         # On disk, strips are larger, since each row strip is read in one piece per column strip.
@@ -122,7 +125,11 @@ class Spectrum:
     ) -> np.ndarray:
         rows, columns = (slice(own.start - halo, own.stop + halo) for own in self._inner)
         height, width = rows.stop - rows.start, columns.stop - columns.start
-        half_way = self._complex_array(self._coefficients, height)
+        self.filters_left -= 1
+        if self.filters_left == 0 and not is_on_disk(self._coefficients):
+            half_way = self._coefficients[:height]
+        else:
+            half_way = self._complex_array(self._coefficients, height)
         if is_on_disk(half_way) or is_on_disk(self.grid.values):
             result = empty_like(self.grid.values, (height, width))
         else:
@@ -131,7 +138,8 @@ class Spectrum:
 
         def along_columns(strip: slice) -> None:
             gain = sampled_gain(response, self.grid.cell, per_column[strip], per_row)
-            product = np.multiply(self._coefficients[:, strip], gain, dtype=np.complex64)
+            product = np.array(self._coefficients[:, strip])
+            product *= gain
             half_way[:, strip] = fft.ifft(product, axis=0, overwrite_x=True)[rows]
 
         def along_rows(strip: slice) -> None:
@@ -140,6 +148,8 @@ class Spectrum:
             result[strip] = values
 
         self._for_columns(along_columns, part(progress, 0, 0.6))
+        if self.filters_left == 0:
+            del self._coefficients
         for_strips(along_rows, result.shape, part(progress, 0.6, 1), cells=self._strip_cells)
         return result
 

@@ -66,6 +66,11 @@ class Cell:
             north_column * per_column + north_row * per_row,
         )
 
+    def cells_towards(self, azimuth: float) -> list[float]:
+        """(columns, rows) crossed in a metre towards an azimuth, in degrees from true north."""
+        angle = math.radians(azimuth)
+        return np.dot((math.sin(angle), math.cos(angle)), self.cells_per_metre).tolist()
+
     @property
     def cells_per_metre(self) -> list[list[float]]:
         """(columns, rows) crossed in a metre east, and in a metre north."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -20,17 +20,24 @@ class Wavenumbers:
     def __init__(self, cell: Cell, per_column: np.ndarray, per_row: np.ndarray) -> None:
         self.cell = cell
         self.per_column, self.per_row = per_column, per_row
-        (a, b), (c, d) = cell.cells_per_metre
-        squared = (a * a + c * c) * per_column**2 + (b * b + d * d) * per_row**2
-        shear = 2 * (a * b + c * d)
-        if abs(shear) * cell.area > 1e-7:
-            squared += shear * per_column * per_row
-        self.radial = np.sqrt(squared)
+        self._radial: np.ndarray | None = None
 
     @classmethod
     def of(cls, shape: tuple[int, ...], cell: Cell) -> Wavenumbers:
         """Those of `rfft2` for a whole array."""
         return cls(cell, *phases(shape))
+
+    @property
+    def radial(self) -> np.ndarray:
+        """k."""
+        if self._radial is None:
+            (a, b), (c, d) = self.cell.cells_per_metre
+            squared = (a * a + c * c) * self.per_column**2 + (b * b + d * d) * self.per_row**2
+            shear = 2 * (a * b + c * d)
+            if abs(shear) * self.cell.area > 1e-7:
+                squared += shear * self.per_column * self.per_row
+            self._radial = np.sqrt(squared)
+        return self._radial
 
     @property
     def inverse(self) -> np.ndarray:
@@ -41,19 +48,16 @@ class Wavenumbers:
     @property
     def east(self) -> np.ndarray:
         """kx."""
-        return self._component(1, 0)
+        return self.along(90)
 
     @property
     def north(self) -> np.ndarray:
         """ky."""
-        return self._component(0, 1)
+        return self.along(0)
 
     def along(self, azimuth: float) -> np.ndarray:
         """The component towards an azimuth, in degrees clockwise from true north."""
-        return self._component(math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth)))
-
-    def _component(self, east: float, north: float) -> np.ndarray:
-        columns, rows = np.dot((east, north), self.cell.cells_per_metre).tolist()
+        columns, rows = self.cell.cells_towards(azimuth)
         return columns * self.per_column + rows * self.per_row
 
 
@@ -67,6 +71,16 @@ def phases(shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
 Response = Callable[[Wavenumbers], np.ndarray]
 
 
+@dataclass(frozen=True)
+class Periodic:
+    """A response that gives a wave and its alias the same gain, and so is spared the blend."""
+
+    response: Response
+
+    def __call__(self, k: Wavenumbers) -> np.ndarray:
+        return self.response(k)
+
+
 def sampled_gain(
     response: Response, cell: Cell, per_column: np.ndarray, per_row: np.ndarray
 ) -> np.ndarray:
@@ -76,6 +90,8 @@ def sampled_gain(
     That jump would make every spike ring along its whole row and column, and would let the row
     order matter. So the shortest waves get a blend of both gains. `per_row` is that of `phases`.
     """
+    if isinstance(response, Periodic):
+        return response(Wavenumbers(cell, per_column, per_row))
     row_share = _alias_share(per_row)
     first, last = np.flatnonzero(row_share)[[0, -1]]
     blended = slice(first, last + 1)
@@ -83,19 +99,29 @@ def sampled_gain(
     with_aliases = np.concatenate([per_row, aliases])
 
     def gain_at(columns: np.ndarray) -> np.ndarray:
-        k = Wavenumbers(cell, columns, with_aliases)
-        gain = response(k)
-        if np.shape(gain) != k.radial.shape or not gain.flags.writeable:
-            gain = np.broadcast_to(gain, k.radial.shape).copy()
-        own, alias = gain[: len(per_row)], gain[len(per_row) :]
-        own[blended] += row_share[blended] * (alias - own[blended])
-        return own
+        gain = response(Wavenumbers(cell, columns, with_aliases))
+        shape = len(with_aliases), len(columns)
+        if np.shape(gain) != shape or not gain.flags.writeable:
+            gain = np.broadcast_to(gain, shape).copy()
+        _blend(gain[blended], gain[len(per_row) :], row_share[blended])
+        return gain[: len(per_row)]
 
     gain = gain_at(per_column)
     column_share = _alias_share(per_column)
     if column_share.any():
-        gain += column_share * (gain_at(per_column - np.float32(2 * np.pi)) - gain)
+        _blend(gain, gain_at(per_column - np.float32(2 * np.pi)), column_share)
     return gain
+
+
+def blended_phase(phase: np.ndarray) -> np.ndarray:
+    """What `sampled_gain` makes of a gain that is the phase itself."""
+    return phase - np.sign(phase) * np.float32(2 * np.pi) * _alias_share(phase)
+
+
+def _blend(gain: np.ndarray, alias: np.ndarray, share: np.ndarray) -> None:
+    alias -= gain
+    alias *= share
+    gain += alias
 
 
 def _alias_share(phase: np.ndarray) -> np.ndarray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import os
 import re
 from collections.abc import Collection
@@ -133,10 +134,10 @@ class Job(Settings):
 
         return allocate
 
-    def transform(self, source: Raster, progress: Progress) -> Spectrum:
+    def transform(self, source: Raster, progress: Progress, filters: float = math.inf) -> Spectrum:
         """The grid's spectrum, with the engine's assumptions stated in the log."""
         spectrum = Spectrum(source.grid, progress)
-        plane = spectrum.plane
+        spectrum.filters_left, plane = filters, spectrum.plane
         self.info(
             tr(
                 "Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km "

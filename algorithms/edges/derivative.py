@@ -71,7 +71,7 @@ class Derivative(Algorithm):
                 tr("Central differences cannot give a vertical derivative; choose Fourier.")
             )
         source = job.read_input(memory.ONE_FILTER)
-        spectrum = job.transform(source, job.step(0, 0.7))
+        spectrum = job.transform(source, job.step(0, 0.7), filters=1)
         upward, progress = upward_height(job), job.step(0.7, 0.9)
         if azimuth is None:
             grid = derivatives.vertical_derivative(

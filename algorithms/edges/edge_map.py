@@ -80,5 +80,7 @@ class EdgeAlgorithm(Algorithm):
 
     def execute(self, job: Job) -> None:
         source = job.read_input(memory.SEVERAL_FILTERS)
-        gradient = Gradient(job.transform(source, job.step(0, 0.5)), upward=upward_height(job))
+        gradient = Gradient(
+            job.transform(source, job.step(0, 0.5), filters=3), upward=upward_height(job)
+        )
         self.edge_map.write(job, "OUTPUT", gradient, source, job.step(0.5, 1))

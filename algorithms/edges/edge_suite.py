@@ -78,7 +78,7 @@ class EdgeSuite(Algorithm):
         wanted = job.wanted_maps(_MAPS)
         source = job.read_input(memory.SEVERAL_FILTERS)
         gradient = edges.Gradient(
-            job.transform(source, job.step(0, 0.3)), upward=upward_height(job)
+            job.transform(source, job.step(0, 0.3), filters=3), upward=upward_height(job)
         )
         share = 0.7 / len(wanted)
         for done, name in enumerate(wanted):

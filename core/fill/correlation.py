@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-_SAMPLED_ROWS = 48
+_SAMPLED_ROWS = 32
 
 
 def correlation_length(values: np.ndarray, rows: np.ndarray, spacing: tuple[float, float]) -> float:
@@ -35,9 +35,11 @@ def _half_lag(sample: np.ndarray, shifted: Callable[[int], np.ndarray], length: 
     lag, last = 1, 1.0
     while lag < length // 2:
         other = shifted(lag)
-        power = np.nansum(np.square(sample, dtype=float) + np.square(other, dtype=float))
+        known = ~np.isnan(sample + other)
+        one, other = sample[known].astype(float), other[known].astype(float)
+        power = np.sum(one * one + other * other)
         if power > 0:
-            correlation = 2 * np.nansum(np.multiply(sample, other, dtype=float)) / power
+            correlation = 2 * np.sum(one * other) / power
             if correlation < 0.5:
                 return lag / 2 ** ((0.5 - correlation) / (last - correlation))
             last = correlation

@@ -80,7 +80,8 @@ def relax(
         columns = np.flatnonzero(_grow(active, reach))
         if not len(columns):
             return rows, (columns, columns), np.zeros(0, np.float32)
-        window, missing = np.ascontiguousarray(window[:, columns]), missing.take(columns, axis=1)
+        kept = columns if len(columns) < width else slice(None)
+        window, missing = (np.ascontiguousarray(a[:, kept]) for a in (window, missing))
         band = missing & _grow(~missing, reach) & active[columns]
         band[:reach] = band[-reach:] = False
         free = np.flatnonzero(band)
