@@ -11,6 +11,10 @@ export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
 export GRID INCLINATION DECLINATION UPWARD
 
+# Tests and generated pages are in English, whatever the machine's language.
+test test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
+test test-gui test-packages reference snapshot: export LANGUAGE := en
+
 .PHONY: demo test test-packages test-gui reference translations snapshot lint format bench zip install qgis clean
 
 demo: qgis $(LINKS)
@@ -32,6 +36,7 @@ reference: qgis $(LINKS)
 	$(PYTHON) tools/reference.py
 
 translations: qgis $(LINKS)
+	@tools/apt-install qttools5-dev-tools
 	$(PYTHON) tools/translations.py
 
 snapshot: $(VENV)/ready $(LINKS)

@@ -13,9 +13,4 @@ def classFactory(iface: Any) -> Any:
     translation.install(on_desktop=iface is not None)
     from .algorithms.plugin import PotfieldPlugin
 
-    class TranslatedPlugin(PotfieldPlugin):
-        def unload(self) -> None:
-            super().unload()
-            translation.remove()
-
-    return TranslatedPlugin(iface)
+    return PotfieldPlugin(iface)

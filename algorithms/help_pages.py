@@ -68,7 +68,6 @@ def _kinds() -> dict[str, str]:
         "band": tr("Band"),
         "boolean": "true, false",
         "crs": tr("CRS, such as EPSG:31982"),
-        "datetime": tr("Date, such as 1995-06-30"),
         "extent": tr("West, east, south, north"),
         "field": tr("Name of a field"),
         "file": file,

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from ..potfield_qgis import translation
 from .provider import PotfieldProvider
 
 
@@ -50,3 +51,4 @@ def _declare_modules() -> None:
     package = __name__.rsplit(".", 2)[0]
     for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
         __import__(name, fromlist=["__name__"])
+        translation.remove()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 
@@ -17,5 +19,10 @@ def weights(count: int, shares: np.ndarray) -> np.ndarray:
     >>> (weights(3, np.array([0.0, 0.3])) @ (1 + nodes(3) ** 2)).round(9).tolist()
     [1.0, 1.09]
     """
-    at_nodes = chebvander(2 * nodes(count) - 1, count - 1)
-    return chebvander(2 * shares - 1, count - 1) @ np.linalg.inv(at_nodes)
+    terms = chebvander(2 * shares - 1, count - 1)
+    return np.einsum("...t,tn->...n", terms, _from_nodes(count))
+
+
+@cache
+def _from_nodes(count: int) -> np.ndarray:
+    return np.linalg.inv(chebvander(2 * nodes(count) - 1, count - 1))

@@ -13,7 +13,17 @@ from ..core.text import tr
 from .log import Log
 
 _STEP = " - "  # between a survey's name and each thing done to it
-_NAMING_WORDS = ("unit", "name", "label", "symbol", "code", "lith", "formation", "hole")
+_NAMING_WORDS: tuple[str, ...] = (
+    "unit",
+    "name",
+    "label",
+    "symbol",
+    "code",
+    "lith",
+    "formation",
+    "hole",
+)
+_NAMING_WORDS += ("sigla", "unidade", "nome", "lito", "furo")
 
 
 def split_names(names: Sequence[str]) -> tuple[str, list[str]]:

@@ -13,7 +13,7 @@ from ..core.checks import check_range
 from ..core.errors import PotfieldError
 from ..core.text import tr
 
-_SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "datetime", "field")
+_SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "field")
 
 
 class Settings:

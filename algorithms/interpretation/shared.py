@@ -49,6 +49,17 @@ def read_lengths(job: Job, name: str) -> list[float]:
                 "{text} is no list of numbers; give metres with commas between, as in 100, 250."
             ).format(text=text)
         ) from None
+    # Lists rise, so 12,5 has a decimal comma; and 1.000 or 1,000 is a thousand.
+    falls = any(
+        float(a) > float(b) for a, b in re.findall(r"(?<![\d.])(?=([\d.]+),([\d.]+))", text)
+    )
+    if falls or re.search(r"\d,0\d|\d\.\d00\b", text):
+        raise PotfieldError(
+            tr(
+                "{text} can be read in two ways; write a decimal point, no thousands separator, "
+                "and a comma and a space between numbers, as in 12.5, 1000."
+            ).format(text=text)
+        )
     for length in lengths:
         check_range(tr("A length in the list"), length, 0, 1e8)
     return lengths

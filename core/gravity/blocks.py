@@ -80,6 +80,7 @@ def _samples(
 def _four_points(levels: np.ndarray) -> np.ndarray:
     """[offset down, offset across, level or share of the area; block; point], in block sides."""
     side = levels.shape[1]
+    levels = np.ascontiguousarray(np.moveaxis(levels, 0, -1))  # blocks last: numpy's quick axis
     known = np.isfinite(levels)
     levels = np.where(known, levels, 0)
     powers = ((np.arange(side) + 0.5) / side - 0.5) ** np.arange(3)[:, None]
@@ -87,7 +88,7 @@ def _four_points(levels: np.ndarray) -> np.ndarray:
     def sums(values: np.ndarray, degree: int) -> np.ndarray:
         """[i, j]: each block's sum of the values times down^i across^j."""
         basis = powers[: degree + 1]
-        return np.tensordot(basis, np.tensordot(basis, values, (1, 2)), (1, 2))
+        return np.einsum("ir,jrb->ijb", basis, np.einsum("jc,rcb->jrb", basis, values))
 
     area = sums(known.astype(float), 2)
     count = np.maximum(area[0, 0], 1)
@@ -106,8 +107,8 @@ def _four_points(levels: np.ndarray) -> np.ndarray:
     twist = np.copysign(roughness, lift[1, 1] - place[1, 1] * level)
 
     def points(mean: np.ndarray, *spreads: np.ndarray) -> np.ndarray:
-        terms = np.stack([mean, *spreads], axis=-1)
-        return terms @ np.vstack([np.ones(4), _SIGNS[: len(spreads)]])
+        signs = np.vstack([np.ones(4), _SIGNS[: len(spreads)]])
+        return np.einsum("tb,tp->pb", [mean, *spreads], signs).T
 
     return np.array(
         [

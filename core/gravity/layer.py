@@ -19,7 +19,7 @@ from .columns import Earth, face_potentials
 from .dem import Dem, groups
 from .rings import Ring, plan_rings, ring_margins
 
-_PAIRS_AT_ONCE = 1 << 18
+_PAIRS_AT_ONCE = 1 << 19
 _CROWD = 400  # stations in a group, from which interpolating pays
 _NODES, _MOST_STOREYS = 5, 20
 # Metres. Wider cells differ in shape from their neighbours, and the two faces of wider blocks
@@ -90,11 +90,14 @@ class _Sum:
         points, index = reduce_blocks(
             self.dem, self.surface, self.earth, ring.size, blocks, progress
         )
+        has_weight = points[4, :, 0] != 0
 
         def gather(index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             """[channel, team, point], and which of the ring's blocks these are."""
-            used = points[4, index, 0].any(axis=0)
-            return np.take(points, index[:, used], axis=1).reshape(6, len(index), -1), used
+            used = has_weight.take(index).any(axis=0)
+            return np.take(points, index.compress(used, axis=1), axis=1).reshape(
+                6, len(index), -1
+            ), used
 
         def add_teams(strip: slice) -> None:
             team = teams[strip]
@@ -109,7 +112,7 @@ class _Sum:
 
         pairs = 4 * offsets.shape[2] * (teams.shape[1] + 4)
         for_strips(add_teams, (len(teams), pairs), progress, cells=_PAIRS_AT_ONCE)
-        for_strips(add_crowds, (len(crowds),), progress, cells=4)
+        for_strips(add_crowds, (len(crowds),), progress, cells=16)
 
     def _add_prisms(self, ring: Ring, members: np.ndarray, progress: Progress) -> None:
         """Add the exact prisms, and note where the stations are in space."""
@@ -149,7 +152,7 @@ class _Sum:
             weights = share * np.array(self.earth.face_weights(top))
             self.faces[:, own] += (weights * potentials).sum(axis=(1, 2))
 
-        for_strips(work, (len(members), down.size * across.size), progress, cells=1 << 16)
+        for_strips(work, (len(members), down.size * across.size), progress, cells=1 << 17)
 
     def _are_prisms(self, ring: Ring, offsets: np.ndarray, teams: np.ndarray) -> np.ndarray:
         """[team, station, point]: the first ring's points whose cells are summed exactly."""
@@ -207,8 +210,9 @@ class _Sum:
             self.dem.placement.positions(rows, columns).reshape(3, 1, -1), storeys, 2
         )
         sums = self._potentials(ring, points, positions, np.tile(floors, _NODES**2)[:, None])
-        by_place = (by_row[:, :, None] * by_column[:, None, :]).reshape(len(crowd), -1)
-        return (by_place @ sums.reshape(2, -1, storeys).astype(float) * by_floor).sum(axis=2)
+        by_place = np.einsum("sr,sc->rcs", by_row, by_column).reshape(-1, len(crowd))
+        on_floors = np.einsum("ps,fpk->fks", by_place, sums.reshape(2, -1, storeys).astype(float))
+        return np.einsum("fks,fsk->fs", on_floors, by_floor)
 
     def _direct(self, ring: Ring, points: np.ndarray, crowd: np.ndarray) -> np.ndarray:
         pieces = np.array_split(crowd[None], math.ceil(len(crowd) / 256), axis=1)

@@ -1445,11 +1445,6 @@
     </message>
     <message>
       <location filename="../../algorithms/help_pages.py" />
-      <source>Date, such as 1995-06-30</source>
-      <translation>Data, como 1995-06-30</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/help_pages.py" />
       <source>West, east, south, north</source>
       <translation>Oeste, leste, sul, norte</translation>
     </message>
@@ -1738,6 +1733,11 @@
       <location filename="../../algorithms/interpretation/shared.py" />
       <source>{text} is no list of numbers; give metres with commas between, as in 100, 250.</source>
       <translation>{text} não é uma lista de números; informe metros separados por vírgulas, como em 100, 250.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>{text} can be read in two ways; write a decimal point, no thousands separator, and a comma and a space between numbers, as in 12.5, 1000.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />

@@ -152,3 +152,9 @@ def test_through_qgis_process(host, qgis_process):
     path = host.path(".gpkg")
     qgis_process.run("potfield:traceedges", INPUT=host.write(GRID), HEIGHTS="0,200", OUTPUT=path)
     assert column(QgsVectorLayer(path), "height").tolist() == [0, 200]
+
+
+@pytest.mark.parametrize("text", ["12,5", "1.000", "1,000", "100; 2.500", "0,100,12,5"])
+def test_a_decimal_comma_or_thousands_separator_in_a_list_is_refused(host, text):
+    given = {"INPUT": host.write(GRID), "OUTPUT": host.path(".gpkg"), "HEIGHTS": text}
+    assert "two ways" in host.refusal("traceedges", **given)
