@@ -33,6 +33,7 @@ class PotfieldPlugin:
             self.iface.registerCustomDropHandler(self.drop_handler)
 
     def unload(self) -> None:
+        translation.remove()
         if self.drop_handler is not None:
             self.iface.unregisterCustomDropHandler(self.drop_handler)
             self.drop_handler = None
@@ -51,4 +52,3 @@ def _declare_modules() -> None:
     package = __name__.rsplit(".", 2)[0]
     for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
         __import__(name, fromlist=["__name__"])
-        translation.remove()

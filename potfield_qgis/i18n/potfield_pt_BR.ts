@@ -1737,7 +1737,7 @@
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
       <source>{text} can be read in two ways; write a decimal point, no thousands separator, and a comma and a space between numbers, as in 12.5, 1000.</source>
-      <translation type="unfinished" />
+      <translation>{text} pode ser lido de duas formas; use ponto decimal, nenhum separador de milhares e vírgula e espaço entre os números, como em 12.5, 1000.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
