@@ -17,7 +17,7 @@ from ..progress import Progress, silent
 #: Iteration stops once no wanted node moves by more than this share of the target's spread.
 TOLERANCE = 1e-3
 _MOST_STEPS = 200
-_SMOOTHING_STEPS = 4
+_SMOOTHING_STEPS = 3
 _DIRECT_NODES = 2500
 _FLOAT64_NODES = 20_000  # on coarse levels the data outweigh the bending too far for Float32
 
