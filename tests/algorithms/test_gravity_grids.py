@@ -102,8 +102,8 @@ def test_the_dem_has_the_gap_rules_of_every_grid(host, zeros):
     dataset.GetRasterBand(1).GetMaskBand().WriteArray(mask)
     dataset = None
     layer = QgsRasterLayer(path)
-    layer.dataProvider().setUserNoDataValue(2, [QgsRasterRange(77, 77)])
-    found = effect(host, zeros, layer, DEM_BAND=2, DEM_NODATA=88, **SLAB)
+    layer.dataProvider().setUserNoDataValue(2, [QgsRasterRange(38.5, 38.5)])  # as QGIS shows it
+    found = effect(host, zeros, layer, DEM_BAND=2, DEM_NODATA=44, **SLAB)
     assert found == pytest.approx(304.8 * PER_METRE, abs=0.001)
     assert "5 cells in small voids" in host.warnings
 

@@ -3,6 +3,7 @@
 After adding to it, record the additions with `make snapshot`.
 """
 
+import enum
 import importlib
 import inspect
 import json
@@ -43,7 +44,9 @@ def core_facts():
             if f"`{name}`" not in listed or not callable(member):
                 continue
             yield f"core.{short}.{name}", "class" if inspect.isclass(member) else "function"
-            if inspect.isclass(member) and issubclass(member, Exception):
+            if isinstance(member, enum.EnumMeta):
+                yield from ((f"core.{short}.{name} {m.name}", plain(m.value)) for m in member)
+            if inspect.isclass(member) and issubclass(member, (Exception, enum.Enum)):
                 continue
             for place, argument in enumerate(inspect.signature(member).parameters.values()):
                 by_place = None if argument.kind is argument.KEYWORD_ONLY else place
