@@ -166,6 +166,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if refusal := self._geosoft_refusal(parameters, context):  # models skip the check
                 raise PotfieldError(refusal)
+            job.check_values()
             job.reserve_outputs()
             self.execute(job)
             job.progress(1)

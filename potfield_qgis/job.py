@@ -179,8 +179,7 @@ class Job(Settings):
     # Outputs
 
     def reserve_outputs(self) -> None:
-        """Refuse unusable values and outputs before any work is done."""
-        self.check_values()
+        """Refuse unusable outputs before any work is done."""
         for definition in self.algorithm.destinationParameterDefinitions():
             name, kind = definition.name(), definition.type()
             destination = self._destination(name, kind) if self.is_set(name) else ""
