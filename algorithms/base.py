@@ -21,8 +21,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, PotfieldError
 from ..core.text import tr
-from ..potfield_qgis.formats.geosoft import is_geosoft_grid
-from ..potfield_qgis.job import Job
+from ..potfield_qgis.formats.grids.geosoft import is_geosoft_grid
+from ..potfield_qgis.run.job import Job
 from .help_pages import help_url
 
 ICON = str(Path(__file__).parent.parent / "potfield_qgis" / "icon.svg")

@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.gui import QgsCustomDropHandler
 
 from ..core.text import tr
-from ..potfield_qgis.formats.geosoft import is_geosoft_grid
+from ..potfield_qgis.formats.grids.geosoft import is_geosoft_grid
 
 _SIDECARS = (".xml", ".gi")
 

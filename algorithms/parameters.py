@@ -20,7 +20,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.errors import PotfieldError
 from ..core.text import tr
-from ..potfield_qgis.job import Job
+from ..potfield_qgis.run.job import Job
 
 AnyParameter = TypeVar("AnyParameter", bound=Parameter)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ..potfield_qgis import translation
+from ..potfield_qgis.i18n import translation
 from .provider import PotfieldProvider
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..potfield_qgis.writer import FORMATS
+from ..potfield_qgis.rasters.writer import FORMATS
 from .base import ICON, Algorithm, group_names
 from .models import MODELS, editing
 

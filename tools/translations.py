@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-from potfield.potfield_qgis.translation import CONTEXT
+from potfield.potfield_qgis.i18n.translation import CONTEXT
 
 ROOT = Path(__file__).absolute().parent.parent
 CATALOGUES = sorted((ROOT / "potfield_qgis" / "i18n").glob("*.ts"))

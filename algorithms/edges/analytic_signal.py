@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import EdgeAlgorithm, EdgeMap
 
@@ -31,5 +31,5 @@ class AnalyticSignal(EdgeAlgorithm):
         source=tr("Roest et al. (1992); Li (2006)."),
     )
     edge_map = EdgeMap(
-        edges.analytic_signal, Product(tr("analytic signal"), "{field}/m", styles.AMPLITUDE)
+        edges.analytic_signal, Product(tr("analytic signal"), "{field}/m", raster_styles.AMPLITUDE)
     )

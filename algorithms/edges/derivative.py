@@ -5,9 +5,10 @@ from __future__ import annotations
 from ...core import derivatives
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import (
     Parameter,
@@ -89,7 +90,7 @@ class Derivative(Algorithm):
         if order != 1:
             label = tr("{derivative}, order {order:g}").format(derivative=label, order=order)
         power = {1.0: "", 2.0: "²", 3.0: "³"}.get(order, f"^{order:g}")
-        job.write("OUTPUT", grid, source, Product(label, "{field}/m" + power, styles.SIGNED))
+        job.write("OUTPUT", grid, source, Product(label, "{field}/m" + power, raster_styles.SIGNED))
 
 
 def _direction(job: Job) -> tuple[float | None, str]:

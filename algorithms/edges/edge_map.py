@@ -14,9 +14,10 @@ from ...core.grid import Grid
 from ...core.progress import Progress, part
 from ...core.strips import cellwise
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product, Raster
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import Algorithm
 from ..parameters import Parameter, advanced, choice, grid_input, grid_output, number
 
@@ -46,7 +47,7 @@ class EdgeMap:
             look = product.look
             if look.limits is not None:
                 low, high = look.limits
-                look = styles.angles(math.degrees(low), math.degrees(high), look.colours)
+                look = raster_styles.angles(math.degrees(low), math.degrees(high), look.colours)
             product = replace(product, unit=product.unit.replace("rad", "°"), look=look)
         job.write(name, grid, source, product, part(progress, 0.85, 1))
 

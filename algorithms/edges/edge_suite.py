@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_input, optional_grid_output
 from .analytic_signal import AnalyticSignal
@@ -34,7 +35,7 @@ _SINGLES = {
 }
 _MAPS = {
     **{
-        name: (title, EdgeMap(compute, Product(label, "{field}/m", styles.SIGNED)))
+        name: (title, EdgeMap(compute, Product(label, "{field}/m", raster_styles.SIGNED)))
         for name, (title, compute, label) in _DERIVATIVES.items()
     },
     **{name: (single.about.title, single.edge_map) for name, single in _SINGLES.items()},

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import EdgeAlgorithm, EdgeMap
 
@@ -28,5 +28,6 @@ class HorizontalGradient(EdgeAlgorithm):
         source=tr("Cordell and Grauch (1985)."),
     )
     edge_map = EdgeMap(
-        edges.horizontal_gradient, Product(tr("horizontal gradient"), "{field}/m", styles.AMPLITUDE)
+        edges.horizontal_gradient,
+        Product(tr("horizontal gradient"), "{field}/m", raster_styles.AMPLITUDE),
     )

@@ -6,8 +6,8 @@ from functools import partial
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
 
@@ -34,5 +34,9 @@ class Tahg(EdgeAlgorithm):
     )
     edge_map = EdgeMap(
         partial(edges.tahg, release=True),
-        Product(tr("TAHG"), "rad", styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, styles.SEQUENTIAL)),
+        Product(
+            tr("TAHG"),
+            "rad",
+            raster_styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, raster_styles.SEQUENTIAL),
+        ),
     )

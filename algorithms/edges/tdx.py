@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
 
@@ -26,5 +26,6 @@ class Tdx(EdgeAlgorithm):
         source=tr("Cooper and Cowan (2006)."),
     )
     edge_map = EdgeMap(
-        edges.tdx, Product(tr("TDX"), "rad", styles.angles(0, RIGHT_ANGLE, styles.SEQUENTIAL))
+        edges.tdx,
+        Product(tr("TDX"), "rad", raster_styles.angles(0, RIGHT_ANGLE, raster_styles.SEQUENTIAL)),
     )

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
 
@@ -33,5 +33,7 @@ class Theta(EdgeAlgorithm):
     )
     edge_map = EdgeMap(
         edges.theta,
-        Product(tr("theta"), "rad", styles.angles(0, RIGHT_ANGLE, styles.SEQUENTIAL[::-1])),
+        Product(
+            tr("theta"), "rad", raster_styles.angles(0, RIGHT_ANGLE, raster_styles.SEQUENTIAL[::-1])
+        ),
     )

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import RIGHT_ANGLE, EdgeAlgorithm, EdgeMap
 
@@ -32,5 +32,9 @@ class Tilt(EdgeAlgorithm):
     )
     edge_map = EdgeMap(
         edges.tilt,
-        Product(tr("tilt"), "rad", styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, styles.DIVERGING)),
+        Product(
+            tr("tilt"),
+            "rad",
+            raster_styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, raster_styles.DIVERGING),
+        ),
     )

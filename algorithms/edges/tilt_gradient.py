@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...core import edges
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import EdgeAlgorithm, EdgeMap
 
@@ -27,4 +27,6 @@ class TiltGradient(EdgeAlgorithm):
         ),
         source=tr("Verduzco et al. (2004)."),
     )
-    edge_map = EdgeMap(edges.tilt_gradient, Product(tr("tilt gradient"), "rad/m", styles.AMPLITUDE))
+    edge_map = EdgeMap(
+        edges.tilt_gradient, Product(tr("tilt gradient"), "rad/m", raster_styles.AMPLITUDE)
+    )

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from ...core.bandpass import StrikeFilter, band_pass
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import (
     Parameter,
@@ -79,7 +80,7 @@ class BandPass(Algorithm):
             strike=strike,
             progress=job.step(0.7, 0.9),
         )
-        look = styles.FIELD if longest is None else styles.SIGNED
+        look = raster_styles.FIELD if longest is None else raster_styles.SIGNED
         job.write(
             "OUTPUT", grid, source, Product(_label(shortest, longest, strike), "{field}", look)
         )

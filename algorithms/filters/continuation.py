@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from ...core import continuation
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import (
     Parameter,
@@ -70,5 +71,5 @@ class Continuation(Algorithm):
         grid = continuation.continue_field(
             spectrum, height, max_gain=gain, progress=job.step(0.7, 0.9)
         )
-        product = Product(label.format(height=abs(height)), "{field}", styles.FIELD)
+        product = Product(label.format(height=abs(height)), "{field}", raster_styles.FIELD)
         job.write("OUTPUT", grid, source, product)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ...core.fill import fill_gaps
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import (
     Parameter,
@@ -60,4 +60,4 @@ class FillGaps(Algorithm):
         )
         count = source.grid.gap_count - grid.gap_count
         job.info(tr("Cells filled with estimates: {count}.").format(count=count))
-        job.write("OUTPUT", grid, source, Product(tr("filled"), "{field}", styles.FIELD))
+        job.write("OUTPUT", grid, source, Product(tr("filled"), "{field}", raster_styles.FIELD))

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from ...core import trend
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import (
     Parameter,
@@ -53,8 +54,13 @@ class RemoveTrend(Algorithm):
         regional, residual = trend.remove_trend(
             source.grid, order=job.integer("ORDER"), progress=job.step(0, 0.8)
         )
-        job.write("OUTPUT", residual, source, Product(tr("residual"), "{field}", styles.SIGNED))
+        job.write(
+            "OUTPUT", residual, source, Product(tr("residual"), "{field}", raster_styles.SIGNED)
+        )
         if job.wants("REGIONAL"):
             job.write(
-                "REGIONAL", regional, source, Product(tr("regional"), "{field}", styles.FIELD)
+                "REGIONAL",
+                regional,
+                source,
+                Product(tr("regional"), "{field}", raster_styles.FIELD),
             )

@@ -12,9 +12,10 @@ from ...core.gravity.bouguer import Overlay, bouguer_anomaly
 from ...core.gravity.terrain import Reduction
 from ...core.grid import Grid
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product, Raster
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import (
     Parameter,
@@ -98,9 +99,9 @@ class Bouguer(Algorithm):
         else:
             label = tr("simple Bouguer anomaly")
         anomaly = bouguer_anomaly(source.grid, effect, mgal_per_unit=size)
-        job.write("OUTPUT", anomaly, source, Product(label, "mGal", styles.FIELD))
+        job.write("OUTPUT", anomaly, source, Product(label, "mGal", raster_styles.FIELD))
         if job.wants("TERRAIN_EFFECT"):
-            product = Product(tr("terrain effect"), "mGal", styles.FIELD)
+            product = Product(tr("terrain effect"), "mGal", raster_styles.FIELD)
             job.write("TERRAIN_EFFECT", effect, source, product)
 
 

@@ -16,8 +16,8 @@ from ...core.gravity import stations
 from ...core.gravity.constants import MGAL_PER_GRAVITY_UNIT
 from ...core.gravity.terrain import Reduction
 from ...core.text import tr
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.stations import StationLayer
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.stations import StationLayer
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, dummy_value, flag
 from . import terrain

@@ -9,9 +9,10 @@ from ...core.gravity.tensor import Tensor
 from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..edges.edge_map import upward_height, upward_parameter
 from ..parameters import Parameter, grid_input, optional_grid_output
@@ -26,7 +27,7 @@ class _Map:
 
 
 def _gradient(axes: str, title: str) -> _Map:
-    product = Product(f"G{axes}", "Eötvös", styles.SIGNED)
+    product = Product(f"G{axes}", "Eötvös", raster_styles.SIGNED)
     return _Map(title, product, lambda tensor, progress: tensor.component(axes, progress))
 
 
@@ -40,28 +41,32 @@ _GRADIENTS = {
 }
 _INTEGRALS = {
     "POTENTIAL": _Map(
-        tr("Potential"), Product(tr("potential"), "m²/s²", styles.FIELD), Tensor.potential
+        tr("Potential"), Product(tr("potential"), "m²/s²", raster_styles.FIELD), Tensor.potential
     ),
-    "GX": _Map(tr("Attraction east (gx)"), Product("gx", "mGal", styles.SIGNED), Tensor.gx),
-    "GY": _Map(tr("Attraction north (gy)"), Product("gy", "mGal", styles.SIGNED), Tensor.gy),
+    "GX": _Map(tr("Attraction east (gx)"), Product("gx", "mGal", raster_styles.SIGNED), Tensor.gx),
+    "GY": _Map(tr("Attraction north (gy)"), Product("gy", "mGal", raster_styles.SIGNED), Tensor.gy),
 }
 _COMBINATIONS = {
     "I1": _Map(
         tr("Invariant I1"),
-        Product("I1", "Eötvös²", styles.Look(styles.SEQUENTIAL[::-1], styles.Stretch.EQUALIZED)),
+        Product(
+            "I1",
+            "Eötvös²",
+            raster_styles.Look(raster_styles.SEQUENTIAL[::-1], raster_styles.Stretch.EQUALIZED),
+        ),
         Tensor.first_invariant,
     ),
     "I2": _Map(
-        tr("Invariant I2"), Product("I2", "Eötvös³", styles.SIGNED), Tensor.second_invariant
+        tr("Invariant I2"), Product("I2", "Eötvös³", raster_styles.SIGNED), Tensor.second_invariant
     ),
     "DIMENSIONALITY": _Map(
         tr("Dimensionality ratio"),
-        Product(tr("dimensionality"), "", styles.angles(0, 1, styles.SEQUENTIAL)),
+        Product(tr("dimensionality"), "", raster_styles.angles(0, 1, raster_styles.SEQUENTIAL)),
         Tensor.dimensionality,
     ),
     "CURVATURE": _Map(
         tr("Curvature magnitude"),
-        Product(tr("curvature magnitude"), "Eötvös", styles.AMPLITUDE),
+        Product(tr("curvature magnitude"), "Eötvös", raster_styles.AMPLITUDE),
         Tensor.curvature,
     ),
 }

@@ -15,9 +15,9 @@ from ...core.gravity.dem import Dem
 from ...core.gravity.margin import shortest_margin
 from ...core.gravity.terrain import GREATEST_RADIUS, LEAST_RADIUS, Reduction
 from ...core.text import tr
-from ...potfield_qgis.dem import DemLayer
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.memory import small_gdal_cache
+from ...potfield_qgis.rasters.dem import DemLayer
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.memory import small_gdal_cache
 from ..parameters import Parameter, advanced, dummy_value, flag, number
 
 _DOUBT_LIMIT = 0.1  # mGal

@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...core.errors import PotfieldError
 from ...core.gravity.constants import MGAL_PER_GRAVITY_UNIT, MGAL_PER_SI
 from ...core.text import tr
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.run.job import Job
 
 _SPELLINGS = {
     1.0: ("mgal", "mgals", "milligal", "milligals"),

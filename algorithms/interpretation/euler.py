@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.interpretation import euler
 from ...core.interpretation.noise import estimate_noise
 from ...core.text import tr
-from ...potfield_qgis.job import Job
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, grid_input, number
 from .shared import depth_parameters, read_field_grid, write_depths

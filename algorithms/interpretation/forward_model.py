@@ -16,12 +16,15 @@ from ...core.errors import PotfieldError
 from ...core.grid import Cell, Grid
 from ...core.interpretation import forward
 from ...core.text import tr
-from ...potfield_qgis import bodies, loading, memory, styles
-from ...potfield_qgis.datasets import place_of
-from ...potfield_qgis.ground import Georeference, ground_cell
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product, Raster
-from ...potfield_qgis.sources import feature_source
+from ...potfield_qgis.crs.ground import Georeference, ground_cell
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.source import place_of
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.saving import loading
+from ...potfield_qgis.vectors import bodies
+from ...potfield_qgis.vectors.reader import feature_source
 from ..base import About, Algorithm
 from ..magnetics.field_parameters import field_parameters, read_field
 from ..parameters import Parameter, advanced, memory_budget, number, optional_grid_output
@@ -112,7 +115,9 @@ class ForwardModel(Algorithm):
             # Each output has its own stream, so that their noise is unrelated.
             seed = job.integer("SEED"), int(output == "MAGNETIC")
             grid = forward.add_noise(grid, job.number(f"{output}_NOISE"), seed)
-            job.write(output, grid, Raster(grid, where, name), Product(label, unit, styles.FIELD))
+            job.write(
+                output, grid, Raster(grid, where, name), Product(label, unit, raster_styles.FIELD)
+            )
 
         if "MAGNETIC" in wanted:
             field = read_field(job, where, intensity="susceptibility" in fields)

@@ -17,11 +17,11 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.interpretation.depths import Depths
 from ...core.text import tr
-from ...potfield_qgis import vector_styles
-from ...potfield_qgis.features import make_field, write_features
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.memory import WHOLE_GRID, Need
-from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.display import vector_styles
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.memory import WHOLE_GRID, Need
+from ...potfield_qgis.vectors.writer import make_field, write_features
 from ..parameters import Parameter, advanced, number
 
 

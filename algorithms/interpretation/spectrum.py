@@ -12,9 +12,10 @@ from qgis.core import (
 
 from ...core.interpretation.spectral_depth import Segment, spectral_depths
 from ...core.text import tr
-from ...potfield_qgis import memory, spectrum_report
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.display import spectrum_report
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, file_output, grid_input, number, output_path
 from .shared import read_lengths

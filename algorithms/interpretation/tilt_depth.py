@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.interpretation import tilt_depth
 from ...core.text import tr
-from ...potfield_qgis.job import Job
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..gravity.units import size_in_mgal
 from ..parameters import Parameter, choice, grid_input

@@ -14,11 +14,11 @@ from qgis.core import (
 from ...core.interpretation.contacts import Contact, Ridges, Tracer
 from ...core.progress import part
 from ...core.text import tr
-from ...potfield_qgis import vector_styles
-from ...potfield_qgis.features import Row, make_field, write_features
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.memory import Need
-from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.display import vector_styles
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.memory import Need
+from ...potfield_qgis.vectors.writer import Row, make_field, write_features
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, grid_input, number
 from .shared import read_field_grid, read_lengths

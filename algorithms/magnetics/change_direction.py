@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.magnetics import targets
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
-from ...potfield_qgis.job import Job
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, grid_output, number
 from .field_parameters import direction_parameters, read_direction

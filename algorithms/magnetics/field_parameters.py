@@ -13,9 +13,9 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
-from ...potfield_qgis.ground import Georeference
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.main_field import MainField, field_at_centre
+from ...potfield_qgis.crs.ground import Georeference
+from ...potfield_qgis.crs.main_field import MainField, field_at_centre
+from ...potfield_qgis.run.job import Job
 from ..parameters import Parameter, advanced, number
 
 

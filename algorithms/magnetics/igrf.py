@@ -9,16 +9,17 @@ from ...core.errors import PotfieldError
 from ...core.magnetics.igrf import HIGHEST, LOWEST
 from ...core.strips import sample
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.datasets import place_of
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.main_field import field_at_centre, field_raster
-from ...potfield_qgis.raster import Product, Raster
+from ...potfield_qgis.crs.main_field import field_at_centre, field_raster
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.source import place_of
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_input, number, optional_grid_output
 from .field_parameters import date_parameter, read_date
 
-_LINEAR = styles.Look(styles.SEQUENTIAL, styles.Stretch.LINEAR)
+_LINEAR = raster_styles.Look(raster_styles.SEQUENTIAL, raster_styles.Stretch.LINEAR)
 
 
 class Igrf(Algorithm):
@@ -73,7 +74,7 @@ class Igrf(Algorithm):
         maps = {
             "OUTPUT": (
                 lambda values, field: values - field.intensity,
-                Product(tr("minus the IGRF"), "nT", styles.FIELD),
+                Product(tr("minus the IGRF"), "nT", raster_styles.FIELD),
             ),
             "INTENSITY_GRID": (
                 lambda _, field: field.intensity,

@@ -10,9 +10,9 @@ from qgis.core import (
 
 from ...core.magnetics.remanence import magnetization_direction
 from ...core.text import tr
-from ...potfield_qgis import memory
-from ...potfield_qgis.anomaly_window import within_extent
-from ...potfield_qgis.job import Job
+from ...potfield_qgis.rasters.extent import within_extent
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_input
 from .field_parameters import field_parameters, read_field

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.magnetics import targets
 from ...core.text import tr
-from ...potfield_qgis.job import Job
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_output
 from .reduction import reduction_parameters, run_reduction

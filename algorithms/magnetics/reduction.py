@@ -10,10 +10,11 @@ from ...core.magnetics.regularized import LayerReport
 from ...core.magnetics.survey import Directions
 from ...core.magnetics.targets import Target
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.main_field import direction_map
-from ...potfield_qgis.raster import Product, Raster
+from ...potfield_qgis.crs.main_field import direction_map
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
 from ..parameters import Parameter, advanced, choice, flag, grid_input, number
 from .field_parameters import (
     field_parameters,
@@ -84,7 +85,7 @@ def run_reduction(job: Job, target: Target, label: str, unit: str = "") -> None:
         _describe_filter(job, reduction, target)
     else:
         _describe_layer(job, reduction.layer, reduction.method, target)
-    product = Product(label, unit or source.unit or "nT", styles.FIELD)
+    product = Product(label, unit or source.unit or "nT", raster_styles.FIELD)
     job.write("OUTPUT", reduction.grid, source, product)
 
 

@@ -16,10 +16,10 @@ from ...core.magnetics.operators import SINGULAR_GAIN, STABLE_GAIN
 from ...core.magnetics.pole import Method
 from ...core.magnetics.stability import PoleResponse, pole_response
 from ...core.text import tr
-from ...potfield_qgis import reports
-from ...potfield_qgis.datasets import place_of
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.response_plot import response_figure
+from ...potfield_qgis.display import reports
+from ...potfield_qgis.display.response_plot import response_figure
+from ...potfield_qgis.rasters.source import place_of
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, number
 from .field_parameters import (

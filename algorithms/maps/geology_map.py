@@ -23,15 +23,15 @@ from qgis.PyQt import sip
 from ...core.errors import PotfieldError
 from ...core.strips import sample
 from ...core.text import tr
-from ...potfield_qgis import names, styles
-from ...potfield_qgis.colour_scale import ColourScale
-from ...potfield_qgis.ground import known_crs
-from ...potfield_qgis.job import Job
+from ...potfield_qgis.crs.ground import known_crs
+from ...potfield_qgis.display import names, raster_styles
+from ...potfield_qgis.display.colour_scale import ColourScale
 from ...potfield_qgis.layout import overlays
 from ...potfield_qgis.layout.project import write_project
 from ...potfield_qgis.layout.sheet import FORMATS, Design, Panel, Sheet
 from ...potfield_qgis.layout.view import View, in_memory
-from ...potfield_qgis.raster import Raster
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.run.job import Job
 from ..base import About
 from ..parameters import Parameter, advanced, choice, file_output, number, output_path
 from . import shared
@@ -235,7 +235,9 @@ def _panel(job: Job, layer: QgsMapLayer, raster: Raster, caption: str) -> Panel:
     if scale is not None:
         return Panel(raster, caption, scale, layer.renderer())
     job.info(tr("{name} has no colour ramp, so it gets the rainbow.").format(name=raster.name))
-    return Panel(raster, caption, ColourScale.of_look(styles.FIELD, values), styles.FIELD)
+    return Panel(
+        raster, caption, ColourScale.of_look(raster_styles.FIELD, values), raster_styles.FIELD
+    )
 
 
 def _stretched(job: Job, panels: list[Panel]) -> list[Panel]:

@@ -13,13 +13,14 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.sampling import values_at
 from ...core.text import tr
-from ...potfield_qgis import names, plots, profiles
-from ...potfield_qgis.geometry import Locator
-from ...potfield_qgis.ground import known_crs
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Raster
-from ...potfield_qgis.sources import feature_source
-from ...potfield_qgis.tables import write_table
+from ...potfield_qgis.crs.ground import known_crs
+from ...potfield_qgis.display import names, plots
+from ...potfield_qgis.formats.tables.csv_writer import write_table
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors import profiles
+from ...potfield_qgis.vectors.geometry import Locator
+from ...potfield_qgis.vectors.reader import feature_source
 from ..base import About
 from ..parameters import Parameter, advanced, file_output, number, output_path
 from . import shared

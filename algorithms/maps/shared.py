@@ -21,11 +21,11 @@ from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.shading import sun_shading
 from ...core.text import tr
-from ...potfield_qgis.datasets import RasterSource
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.memory import Need
-from ...potfield_qgis.raster import Raster
-from ...potfield_qgis.reader import read_raster
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.rasters.reader import read_raster
+from ...potfield_qgis.rasters.source import RasterSource
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.memory import Need
 from ..base import Algorithm
 from ..parameters import Parameter, advanced, dummy_value, memory_budget, number
 

@@ -10,13 +10,13 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.strips import sample
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.colour_scale import ColourScale
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.loading import dress_on_loading
-from ...potfield_qgis.memory import Need
-from ...potfield_qgis.pictures import write_picture
-from ...potfield_qgis.raster import Product, Raster
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.display.colour_scale import ColourScale
+from ...potfield_qgis.rasters.pictures import write_picture
+from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.memory import Need
+from ...potfield_qgis.saving.loading import dress_on_loading
 from ..base import About, Algorithm
 from ..parameters import (
     Parameter,
@@ -31,17 +31,17 @@ from ..parameters import (
 from .shared import refuse_empty, sun, sun_parameters
 
 _PALETTES = [
-    (tr("Rainbow"), styles.RAINBOW),
-    (tr("Viridis (perceptually uniform)"), styles.VIRIDIS),
-    (tr("Magma (perceptually uniform)"), styles.MAGMA),
-    (tr("Cividis (perceptually uniform, for colour-blind readers)"), styles.CIVIDIS),
-    (tr("Blue, white and red"), styles.DIVERGING),
-    (tr("Greys"), styles.GREYS),
+    (tr("Rainbow"), raster_styles.RAINBOW),
+    (tr("Viridis (perceptually uniform)"), raster_styles.VIRIDIS),
+    (tr("Magma (perceptually uniform)"), raster_styles.MAGMA),
+    (tr("Cividis (perceptually uniform, for colour-blind readers)"), raster_styles.CIVIDIS),
+    (tr("Blue, white and red"), raster_styles.DIVERGING),
+    (tr("Greys"), raster_styles.GREYS),
 ]
 _STRETCHES = [
-    (tr("Equalized: the same area for each colour"), styles.Stretch.EQUALIZED),
-    (tr("Linear"), styles.Stretch.LINEAR),
-    (tr("Symmetric about zero"), styles.Stretch.ABOUT_ZERO),
+    (tr("Equalized: the same area for each colour"), raster_styles.Stretch.EQUALIZED),
+    (tr("Linear"), raster_styles.Stretch.LINEAR),
+    (tr("Symmetric about zero"), raster_styles.Stretch.ABOUT_ZERO),
 ]
 
 
@@ -90,18 +90,18 @@ class StyleGrid(Algorithm):
             _write_shaded(job, picture, source, ColourScale.of_look(look, values))
 
 
-def _look(job: Job, values: np.ndarray) -> styles.Look:
+def _look(job: Job, values: np.ndarray) -> raster_styles.Look:
     colours, stretch = _PALETTES[job.choice("PALETTE")][1], _STRETCHES[job.choice("STRETCH")][1]
     low, high = job.optional_number("MINIMUM"), job.optional_number("MAXIMUM")
     given = [limit for limit in (low, high) if limit is not None]
     if not given:
-        return styles.Look(colours, stretch)
+        return raster_styles.Look(colours, stretch)
     for limit in given:
         check_range(tr("A limit of the colours"), limit)
-    if stretch is styles.Stretch.ABOUT_ZERO:
+    if stretch is raster_styles.Stretch.ABOUT_ZERO:
         high = max(map(abs, given))
         low = -high
-    stops = styles.stop_values(styles.Look(colours, stretch), values)
+    stops = raster_styles.stop_values(raster_styles.Look(colours, stretch), values)
     low, high = float(stops[0] if low is None else low), float(stops[-1] if high is None else high)
     if low >= high:
         raise PotfieldError(
@@ -110,7 +110,7 @@ def _look(job: Job, values: np.ndarray) -> styles.Look:
                 "below the highest."
             ).format(low=low, high=high)
         )
-    return styles.Look(colours, stretch, (low, high))
+    return raster_styles.Look(colours, stretch, (low, high))
 
 
 def _write_shaded(job: Job, path: Path, source: Raster, scale: ColourScale) -> None:

@@ -18,13 +18,13 @@ from qgis.core import (
 from ...core.progress import Progress
 from ...core.sampling import Summary, cells_within, summarize
 from ...core.text import tr
-from ...potfield_qgis import names, plots, styles
-from ...potfield_qgis.features import make_field, write_features
-from ...potfield_qgis.geometry import Locator
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Raster
-from ...potfield_qgis.sources import feature_source, features_of
-from ...potfield_qgis.tables import write_table
+from ...potfield_qgis.display import names, plots, raster_styles
+from ...potfield_qgis.formats.tables.csv_writer import write_table
+from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.geometry import Locator
+from ...potfield_qgis.vectors.reader import feature_source, features_of
+from ...potfield_qgis.vectors.writer import make_field, write_features
 from ..base import About
 from ..parameters import Parameter, advanced, file_output, output_path
 from . import shared
@@ -171,7 +171,7 @@ def _write_polygons(
     def style(layer: QgsVectorLayer) -> None:
         for name, alias in aliases.items():
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
-        styles.colour_polygons(layer, shown, medians[np.isfinite(medians)], grids[0].unit)
+        raster_styles.colour_polygons(layer, shown, medians[np.isfinite(medians)], grids[0].unit)
 
     rows = (
         (feature.geometry(), [*feature.attributes(), *(v for s in own for v in _columns(s))])

@@ -15,12 +15,13 @@ from qgis.core import (
 from ...core import gridding
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis import memory, styles
-from ...potfield_qgis.importing import given_crs
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.point_values import read_point_values
-from ...potfield_qgis.projecting import in_metres
-from ...potfield_qgis.raster import Product, Raster
+from ...potfield_qgis.crs.projecting import in_metres
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.grid_files import given_crs
+from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.point_values import read_point_values
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, dummy_value, grid_output, memory_budget, number
 
@@ -108,7 +109,7 @@ class GridPoints(Algorithm):
             job.warn(tr("The surface has not settled in the widest gaps; add a little tension."))
         where = plane.georeference(made.west, made.north, cell, made.grid.shape)
         raster = Raster(made.grid, where, points.name, job.text("UNIT").strip())
-        job.write("OUTPUT", made.grid, raster, Product(field, "{field}", styles.FIELD))
+        job.write("OUTPUT", made.grid, raster, Product(field, "{field}", raster_styles.FIELD))
         job.results["CELL_SIZE"] = cell
 
 

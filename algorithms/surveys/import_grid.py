@@ -11,10 +11,10 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ...potfield_qgis import styles
-from ...potfield_qgis.importing import read_grid_file
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.raster import Product
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.rasters.grid_files import read_grid_file
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, grid_input, grid_output, number
 
@@ -58,5 +58,5 @@ class ImportGrid(Algorithm):
         source = read_grid_file(
             job, Path(self.parameterAsFile(job.parameters, "INPUT", job.context))
         )
-        product = Product("", "{field}", styles.FIELD)
+        product = Product("", "{field}", raster_styles.FIELD)
         job.write("OUTPUT", source.grid, source, product, job.step(0.3, 1))

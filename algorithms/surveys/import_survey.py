@@ -15,12 +15,12 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ...potfield_qgis.formats.coordinates import locate
-from ...potfield_qgis.formats.surveys import read_table
-from ...potfield_qgis.ground import wkt_of
-from ...potfield_qgis.importing import given_crs
-from ...potfield_qgis.job import Job
-from ...potfield_qgis.survey_layer import write_survey
+from ...potfield_qgis.crs.ground import wkt_of
+from ...potfield_qgis.formats.tables.coordinates import locate
+from ...potfield_qgis.formats.tables.opening import read_table
+from ...potfield_qgis.rasters.grid_files import given_crs
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, dummy_value
 

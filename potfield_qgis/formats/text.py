@@ -15,7 +15,7 @@ from typing import Any, BinaryIO
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..log import Log
+from ..run.log import Log
 from .refusals import check_exists, damaged
 
 _BLOCK = 1 << 20

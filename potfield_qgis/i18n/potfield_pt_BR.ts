@@ -2068,7 +2068,7 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <location filename="../../potfield_qgis/raster.py" />
+      <location filename="../../potfield_qgis/rasters/raster.py" />
       <source>units</source>
       <translation>unidades</translation>
     </message>
@@ -2789,7 +2789,7 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <location filename="../../potfield_qgis/response_plot.py" />
+      <location filename="../../potfield_qgis/display/response_plot.py" />
       <source>Declination</source>
       <translation>Declinação</translation>
     </message>
@@ -4197,260 +4197,326 @@
       <translation>Os dados são insuficientes para determinar um polinômio desse grau; escolha um grau menor.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/anomaly_window.py" />
-      <source>The extent lies outside the grid; draw it round an anomaly.</source>
-      <translation>A extensão está fora da grade; desenhe-a em torno de uma anomalia.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
+      <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/anomaly_window.py" />
-      <source>The extent covers {columns} x {rows} cells.</source>
-      <translation>A extensão cobre {columns} x {rows} células.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>The grid has no CRS: taking its coordinates as metres and its y axis as north.</source>
+      <translation>A grade não tem SRC: suas coordenadas são tomadas como metros, e o eixo y, como norte.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>Only one of the bodies and the grid has a CRS; taking both to be in it.</source>
-      <translation>Entre os corpos e a grade, só um tem SRC; considera-se que ele vale para ambos.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>The grid's coordinates look like degrees but its CRS is projected; assign the right CRS in the layer's properties or with Assign Projection.</source>
+      <translation>As coordenadas da grade parecem graus, mas o SRC é projetado; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>Features left out for lack of a polygon, a point or a depth: {count}.</source>
-      <translation>Feições descartadas por falta de polígono, ponto ou profundidade: {count}.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>Cell size on the ground: {width:.5g} x {height:.5g} m.</source>
+      <translation>Tamanho da célula no terreno: {width:.5g} x {height:.5g} m.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>Invalid polygons that were mended first: {count}.</source>
-      <translation>Polígonos inválidos que foram corrigidos antes: {count}.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>Rows run towards azimuth {azimuth:.1f}°; results use true east and north.</source>
+      <translation>As linhas seguem o azimute {azimuth:.1f}°; os resultados usam o leste e o norte verdadeiros.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>Bodies with no value in {field}, which is taken as zero: {count}.</source>
-      <translation>Corpos sem valor em {field}, tomado como zero: {count}.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>The grid's coordinates lie off the globe in its CRS; assign the right CRS in the layer's properties or with Assign Projection.</source>
+      <translation>As coordenadas da grade estão fora do globo no seu SRC; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>The bodies have no field {field}; choose one of theirs.</source>
-      <translation>Os corpos não têm o campo {field}; escolha um dos seus campos.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>The grid has no CRS and its coordinates look like degrees; assign one, such as EPSG:4326, in the layer's properties or with Assign Projection.</source>
+      <translation>A grade não tem SRC e suas coordenadas parecem graus; atribua um, como EPSG:4326, nas propriedades da camada ou com Definir projeção.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>Feature {id} has no number in {field}; correct it or choose another field.</source>
-      <translation>A feição {id} não tem um número em {field}; corrija-a ou escolha outro campo.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>The cell size changes by {percent:.1f} % across the grid, and the one at its centre is used; for exact gradients, reproject to a local projected CRS.</source>
+      <translation>O tamanho da célula varia {percent:.1f} % ao longo da grade, e usa-se o do centro; para gradientes exatos, reprojete para um SRC projetado local.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>Feature {id} has no place in the grid's CRS; check the CRS of both.</source>
-      <translation>A feição {id} não tem posição no SRC da grade; verifique o SRC de ambas.</translation>
+      <location filename="../../potfield_qgis/crs/ground.py" />
+      <source>True north turns by {degrees:.1f}° across the grid, and east and north are those at its centre; for exact directions, process it in parts.</source>
+      <translation>O norte verdadeiro gira {degrees:.1f}° ao longo da grade, e o leste e o norte são os do centro; para direções exatas, processe-a em partes.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>No body lies under the grid; if one should, check the CRS of both.</source>
-      <translation>Nenhum corpo está sob a grade; se algum deveria estar, verifique o SRC de ambos.</translation>
+      <location filename="../../potfield_qgis/crs/main_field.py" />
+      <source>A date needs the survey's place on the globe, and it has no CRS that gives one; assign a CRS to the layer, or give the inclination and the declination.</source>
+      <translation>A data requer a posição do levantamento no globo, e ele não tem um SRC que a forneça; atribua um SRC à camada ou informe a inclinação e a declinação.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>The remanence has only one angle; give its inclination and its declination.</source>
-      <translation>A remanência tem só um ângulo; informe a inclinação e a declinação.</translation>
+      <location filename="../../potfield_qgis/crs/main_field.py" />
+      <source>IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination {inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT.</source>
+      <translation>IGRF-14 no centro da grade em {date}, à altitude de {height:g} m: inclinação {inclination:.2f}°, declinação {declination:.2f}°, intensidade {intensity:.1f} nT.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>Feature {id}: {problem}</source>
-      <translation>Feição {id}: {problem}</translation>
+      <location filename="../../potfield_qgis/crs/main_field.py" />
+      <source>After {date} the IGRF is a forecast.</source>
+      <translation>Após {date}, o IGRF é uma previsão.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>There is no body to lay a grid round; draw one and give it both depths.</source>
-      <translation>Não há corpo em torno do qual criar uma grade; desenhe um e informe as duas profundidades.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>The grid's CRS is in degrees; choose a projected one, or leave it unset.</source>
+      <translation>O SRC da grade é em graus; escolha um projetado ou deixe-o vazio.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>The extent has no area; give xmin, xmax, ymin and ymax.</source>
-      <translation>A extensão não tem área; informe xmin, xmax, ymin e ymax.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>The points have no CRS: taking their coordinates as metres.</source>
+      <translation>Os pontos não têm SRC: suas coordenadas são tomadas como metros.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>A cell size of {size:g} m gives no usable grid on this extent; give another, in metres.</source>
-      <translation>Células de {size:g} m não formam uma grade utilizável nesta extensão; informe outro tamanho, em metros.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>The points have no CRS: taking them to be in the grid's.</source>
+      <translation>Os pontos não têm SRC: adota-se o da grade.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bodies.py" />
-      <source>The model lies off the globe in its CRS; check the extent and the layer's CRS.</source>
-      <translation>O modelo está fora do globo no seu SRC; verifique a extensão e o SRC da camada.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>The points are projected to {crs}.</source>
+      <translation>Os pontos são projetados para {crs}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/bulk_points.py" />
-      <location filename="../../potfield_qgis/gdal_calls.py" />
-      <source>{file} cannot be written ({reason}); free some space or choose another place.</source>
-      <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>The points have no CRS and their coordinates look like degrees; assign one, such as EPSG:4326, in the layer's properties or with Assign Projection.</source>
+      <translation>Os pontos não têm SRC e suas coordenadas parecem graus; atribua um, como EPSG:4326, nas propriedades da camada ou com Definir projeção.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/datasets.py" />
-      <source>The raster has no position or cell size; georeference it or export it with them.</source>
-      <translation>O raster não tem posição nem tamanho de célula; georreferencie-o ou exporte-o com essas informações.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>Some points lie off the globe in their CRS or in the grid's; assign the right CRS to the layer, or choose another for the grid.</source>
+      <translation>Alguns pontos estão fora do globo no seu SRC ou no da grade; atribua o SRC correto à camada ou escolha outro para a grade.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/datasets.py" />
-      <source>The layer is a map service with no cells of its own; use the survey's data grid.</source>
-      <translation>A camada é um serviço de mapas, sem células próprias; use a grade de dados do levantamento.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>The scale of the grid's CRS changes by {percent:.1f} % across the survey; for even cells, choose a local projected CRS.</source>
+      <translation>A escala do SRC da grade varia {percent:.1f} % ao longo do levantamento; para células uniformes, escolha um SRC projetado local.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.</source>
-      <translation>MDE: {columns} x {rows} células de {width:.5g} x {height:.5g} m.</translation>
+      <location filename="../../potfield_qgis/crs/projecting.py" />
+      <source>One unit of the grid's CRS is {metres:.4g} m on the ground here.</source>
+      <translation>Aqui, uma unidade do SRC da grade equivale a {metres:.4g} m no terreno.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>The DEM has no CRS: taking it to be the survey's.</source>
-      <translation>O MDE não tem SRC: adota-se o do levantamento.</translation>
+      <location filename="../../potfield_qgis/display/names.py" />
+      <source>The layer has no field {field}; choose one of {fields}.</source>
+      <translation>A camada não tem o campo {field}; escolha entre {fields}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>The survey has no CRS: taking it to be the DEM's.</source>
-      <translation>O levantamento não tem SRC: adota-se o do MDE.</translation>
+      <location filename="../../potfield_qgis/display/names.py" />
+      <source>Names are taken from the field {field}.</source>
+      <translation>Os nomes vêm do campo {field}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>Only one of the survey and the DEM has a CRS that is tied to the globe; bring both into the same CRS.</source>
-      <translation>Entre o levantamento e o MDE, só um tem SRC vinculado ao globo; coloque ambos no mesmo SRC.</translation>
+      <location filename="../../potfield_qgis/display/names.py" />
+      <source>Unnamed</source>
+      <translation>Sem nome</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>The DEM's unit is {unit}, which is no height; choose an elevation grid.</source>
-      <translation>A unidade do MDE é {unit}, que não é de altitude; escolha uma grade de elevação.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <source>km</source>
+      <translation>km</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>The DEM's heights are taken as metres above sea level.</source>
-      <translation>As altitudes do MDE são tomadas como metros acima do nível do mar.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <source>m</source>
+      <translation>m</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>The DEM's heights are converted from {unit} to metres.</source>
-      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <source>No data</source>
+      <translation>Sem dados</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/dem.py" />
-      <source>Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS.</source>
-      <translation>Parte do MDE está fora do globo no seu SRC; recorte-o ou atribua o SRC correto.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distância ({unit})</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/features.py" />
-      <source>{title} cannot be written ({reason}); choose another place or format.</source>
-      <translation>Não foi possível gravar {title} ({reason}); escolha outro local ou formato.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <source>Distance ({unit}); dashes mark the line's bends</source>
+      <translation>Distância ({unit}); os tracejados marcam as inflexões da linha</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>X and Y are both {x}; choose two columns.</source>
-      <translation>X e Y são ambos {x}; escolha duas colunas.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <source>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</source>
+      <translation>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>No row has numbers in both {x} and {y}; choose X and Y from {names}.</source>
-      <translation>Nenhuma linha tem números em {x} e em {y}; escolha X e Y entre {names}.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <source>Box: quartiles and median. Whiskers: 5th to 95th percentile. Diamond: mean.</source>
+      <translation>Caixa: quartis e mediana. Hastes: percentis 5 a 95. Losango: média.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>Coordinates: X is {x} and Y is {y}.</source>
-      <translation>Coordenadas: X é {x} e Y é {y}.</translation>
+      <location filename="../../potfield_qgis/display/plots.py" />
+      <source>The {count} largest units are shown.</source>
+      <translation>São mostradas as {count} maiores unidades.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>Coordinates guessed from the names: X is {x} and Y is {y}.</source>
-      <translation>Coordenadas deduzidas dos nomes: X é {x} e Y é {y}.</translation>
+      <location filename="../../potfield_qgis/display/raster_styles.py" />
+      <source>{low} to {high} {unit}</source>
+      <translation>{low} a {high} {unit}</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>By their names, {x} is Y and {y} is X; check the order.</source>
-      <translation>Pelos nomes, {x} é Y e {y} é X; verifique a ordem.</translation>
+      <location filename="../../potfield_qgis/display/raster_styles.py" />
+      <source>The style cannot be saved ({reason}); choose another folder.</source>
+      <translation>Não foi possível salvar o estilo ({reason}); escolha outra pasta.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>No CRS was given: taking {x} and {y} as WGS 84; give the CRS if it is another.</source>
-      <translation>Nenhum SRC foi informado: {x} e {y} são tomados como WGS 84; informe o SRC, se for outro.</translation>
+      <location filename="../../potfield_qgis/display/response_plot.py" />
+      <source>Amplitude (gain)</source>
+      <translation>Amplitude (ganho)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>Rows left out because their coordinates are missing or impossible: {count} (lines {lines}).</source>
-      <translation>Linhas descartadas por coordenadas ausentes ou impossíveis: {count} (linhas {lines}).</translation>
+      <location filename="../../potfield_qgis/display/response_plot.py" />
+      <source>Phase (degrees)</source>
+      <translation>Fase (graus)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>It is unclear which columns of {file} hold the coordinates; in Import survey, choose X (X_FIELD) and Y (Y_FIELD) from {names}.</source>
-      <translation>Não está claro quais colunas de {file} contêm as coordenadas; em Importar levantamento, escolha X (X_FIELD) e Y (Y_FIELD) entre {names}.</translation>
+      <location filename="../../potfield_qgis/display/response_plot.py" />
+      <source>Wavenumber east (any scale)</source>
+      <translation>Número de onda leste (escala arbitrária)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>The CRS is in degrees, but {x} and {y} do not hold longitudes and latitudes; give their own CRS, or check that X and Y are not swapped.</source>
-      <translation>O SRC é em graus, mas {x} e {y} não contêm longitudes e latitudes; informe o SRC correto ou verifique se X e Y não estão trocados.</translation>
+      <location filename="../../potfield_qgis/display/response_plot.py" />
+      <source>Wavenumber north (any scale)</source>
+      <translation>Número de onda norte (escala arbitrária)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/coordinates.py" />
-      <source>{x} and {y} are in degrees, but the CRS is projected; give the CRS that they are in, such as EPSG:4326.</source>
-      <translation>{x} e {y} estão em graus, mas o SRC é projetado; informe o SRC em que estão, como EPSG:4326.</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Wavelengths (m)</source>
+      <translation>Comprimentos de onda (m)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/delimited.py" />
-      <source>Line {line} looks like a header, but does not name exactly the {width} columns; they are numbered instead.</source>
-      <translation>A linha {line} parece um cabeçalho, mas não nomeia exatamente as {width} colunas; por isso, elas são numeradas.</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Depth (m)</source>
+      <translation>Profundidade (m)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/delimited.py" />
-      <source>Lines above the table, taken as its title: {lines}.</source>
-      <translation>Linhas acima da tabela, tomadas como título: {lines}.</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Error of the fit (m)</source>
+      <translation>Erro do ajuste (m)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/delimited.py" />
-      <source>Comment lines among the rows: {count} (lines {lines}).</source>
-      <translation>Linhas de comentário entre os dados: {count} (linhas {lines}).</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Depths are means over many sources, below the sensor. Wide bodies steepen the spectrum, so take them as upper limits; the error is only the scatter about each line.</source>
+      <translation>As profundidades são médias de muitas fontes, abaixo do sensor. Corpos largos tornam o espectro mais íngreme; por isso, tome-as como limites superiores. O erro é apenas a dispersão em torno de cada reta.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/delimited.py" />
-      <source>{file} is cut short within line {line}; copy it again, or delete that line to read what is there.</source>
-      <translation>{file} está truncado na linha {line}; copie-o de novo ou exclua essa linha para ler o que existe.</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>No straight stretch stands out from the noise.</source>
+      <translation>Nenhum trecho retilíneo se destaca do ruído.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/gdf2.py" />
-      <source>The records of {file} do not fit the fields in {definition}; check that the two belong together and are whole.</source>
-      <translation>Os registros de {file} não correspondem aos campos de {definition}; verifique se os dois formam um par e estão íntegros.</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Depth {depth} ± {error} m</source>
+      <translation>Profundidade {depth} ± {error} m</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/gdf2.py" />
-      <source>ASEG-GDF2, with the fields in {file}.</source>
-      <translation>ASEG-GDF2, com os campos de {file}.</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Level at the shortest waves</source>
+      <translation>Nível nas ondas mais curtas</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/gdf2.py" />
-      <source>{file} has a definition that cannot be used ({entry}); correct it, or get it again.</source>
-      <translation>{file} tem uma definição que não pode ser usada ({entry}); corrija-o ou obtenha-o de novo.</translation>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Wavenumber (cycles per km)</source>
+      <translation>Número de onda (ciclos por km)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/geosoft.py" />
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>ln (power × wavenumber^{exponent:g})</source>
+      <translation>ln (potência × número de onda^{exponent:g})</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>ln power</source>
+      <translation>ln da potência</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Wavelength (m)</source>
+      <translation>Comprimento de onda (m)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/vector_styles.py" />
+      <source>{height:g} m up</source>
+      <translation>{height:g} m acima</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/geosoft.py" />
       <source>{file} is a Geosoft binary grid.</source>
       <translation>{file} é uma grade binária Geosoft.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/geosoft.py" />
+      <location filename="../../potfield_qgis/formats/grids/geosoft.py" />
       <source>CRS from the XML file beside it: {crs}.</source>
       <translation>SRC do arquivo XML que a acompanha: {crs}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/geosoft.py" />
+      <location filename="../../potfield_qgis/formats/grids/geosoft.py" />
       <source>{file} is a Geosoft colour grid, a picture without values; use the survey's data grid.</source>
       <translation>{file} é uma grade de cores Geosoft, uma imagem sem valores; use a grade de dados do levantamento.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/grids.py" />
-      <source>The file holds several grids ({names}); name one as the column or variable (FIELD) in Import grid.</source>
-      <translation>O arquivo contém várias grades ({names}); indique uma como coluna ou variável (FIELD) em Importar grade.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/gxf.py" />
+      <location filename="../../potfield_qgis/formats/grids/gxf.py" />
       <source>{file} is a GXF grid.</source>
       <translation>{file} é uma grade GXF.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/gxf.py" />
+      <location filename="../../potfield_qgis/formats/grids/gxf.py" />
       <source>The grid is stored with #SENSE {sense}. Its origin is taken as the bottom left corner, as GXF defines it, so QGIS may draw the file itself elsewhere.</source>
       <translation>A grade está armazenada com #SENSE {sense}. Sua origem é tomada como o canto inferior esquerdo, como define o GXF; por isso, o QGIS pode desenhar o arquivo original em outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/opening.py" />
+      <source>The file holds several grids ({names}); name one as the column or variable (FIELD) in Import grid.</source>
+      <translation>O arquivo contém várias grades ({names}); indique uma como coluna ou variável (FIELD) em Importar grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/repairs.py" />
+      <source>CRS from the .prj file beside it: {crs}.</source>
+      <translation>SRC do arquivo .prj que a acompanha: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/repairs.py" />
+      <source>{file} is rotated by {angle}, which GDAL ignores in ERS files; export it unrotated, or as a Geosoft grid or GXF.</source>
+      <translation>{file} tem rotação de {angle}, que o GDAL ignora em arquivos ERS; exporte-o sem rotação, ou como grade Geosoft ou GXF.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/repairs.py" />
+      <source>Taking the limits in the ZMap header as the centres of the outer cells.</source>
+      <translation>Os limites do cabeçalho ZMap são tomados como os centros das células externas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/repairs.py" />
+      <source>CRS from the ERS header: {crs}.</source>
+      <translation>SRC do cabeçalho ERS: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/repairs.py" />
+      <source>The file has longitude and latitude axes but no CRS: taking it as WGS 84.</source>
+      <translation>O arquivo tem eixos de longitude e latitude, mas não tem SRC: adota-se o WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
+      <source>Values from the column {name}; nodes without a row: {count}.</source>
+      <translation>Valores da coluna {name}; nós sem linha na tabela: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
+      <source>{file} has coordinates but no column of values; export it with them.</source>
+      <translation>{file} tem coordenadas, mas nenhuma coluna de valores; exporte-o com eles.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
+      <source>{file} has several columns of values ({names}); name one as the column (FIELD) in Import grid, or use Import survey (importsurvey) if these are points.</source>
+      <translation>{file} tem várias colunas de valores ({names}); indique uma como coluna (FIELD) em Importar grade ou, se forem pontos, use Importar levantamento (importsurvey).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
+      <source>The points in {file} are not the nodes of a regular grid; load them with Import survey (importsurvey) and grid them with Grid points (gridpoints).</source>
+      <translation>Os pontos de {file} não são os nós de uma grade regular; carregue-os com Importar levantamento (importsurvey) e use Interpolar pontos em grade (gridpoints).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/refusals.py" />
@@ -4478,67 +4544,127 @@
       <translation>{file} está vazio; copie-o ou exporte-o de novo.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/repairs.py" />
-      <source>CRS from the .prj file beside it: {crs}.</source>
-      <translation>SRC do arquivo .prj que a acompanha: {crs}.</translation>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>X and Y are both {x}; choose two columns.</source>
+      <translation>X e Y são ambos {x}; escolha duas colunas.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/repairs.py" />
-      <source>{file} is rotated by {angle}, which GDAL ignores in ERS files; export it unrotated, or as a Geosoft grid or GXF.</source>
-      <translation>{file} tem rotação de {angle}, que o GDAL ignora em arquivos ERS; exporte-o sem rotação, ou como grade Geosoft ou GXF.</translation>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>No row has numbers in both {x} and {y}; choose X and Y from {names}.</source>
+      <translation>Nenhuma linha tem números em {x} e em {y}; escolha X e Y entre {names}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/repairs.py" />
-      <source>Taking the limits in the ZMap header as the centres of the outer cells.</source>
-      <translation>Os limites do cabeçalho ZMap são tomados como os centros das células externas.</translation>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>Coordinates: X is {x} and Y is {y}.</source>
+      <translation>Coordenadas: X é {x} e Y é {y}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/repairs.py" />
-      <source>CRS from the ERS header: {crs}.</source>
-      <translation>SRC do cabeçalho ERS: {crs}.</translation>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>Coordinates guessed from the names: X is {x} and Y is {y}.</source>
+      <translation>Coordenadas deduzidas dos nomes: X é {x} e Y é {y}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/repairs.py" />
-      <source>The file has longitude and latitude axes but no CRS: taking it as WGS 84.</source>
-      <translation>O arquivo tem eixos de longitude e latitude, mas não tem SRC: adota-se o WGS 84.</translation>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>By their names, {x} is Y and {y} is X; check the order.</source>
+      <translation>Pelos nomes, {x} é Y e {y} é X; verifique a ordem.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/surveys.py" />
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>No CRS was given: taking {x} and {y} as WGS 84; give the CRS if it is another.</source>
+      <translation>Nenhum SRC foi informado: {x} e {y} são tomados como WGS 84; informe o SRC, se for outro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>Rows left out because their coordinates are missing or impossible: {count} (lines {lines}).</source>
+      <translation>Linhas descartadas por coordenadas ausentes ou impossíveis: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>It is unclear which columns of {file} hold the coordinates; in Import survey, choose X (X_FIELD) and Y (Y_FIELD) from {names}.</source>
+      <translation>Não está claro quais colunas de {file} contêm as coordenadas; em Importar levantamento, escolha X (X_FIELD) e Y (Y_FIELD) entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>The CRS is in degrees, but {x} and {y} do not hold longitudes and latitudes; give their own CRS, or check that X and Y are not swapped.</source>
+      <translation>O SRC é em graus, mas {x} e {y} não contêm longitudes e latitudes; informe o SRC correto ou verifique se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
+      <source>{x} and {y} are in degrees, but the CRS is projected; give the CRS that they are in, such as EPSG:4326.</source>
+      <translation>{x} e {y} estão em graus, mas o SRC é projetado; informe o SRC em que estão, como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/delimited.py" />
+      <source>Line {line} looks like a header, but does not name exactly the {width} columns; they are numbered instead.</source>
+      <translation>A linha {line} parece um cabeçalho, mas não nomeia exatamente as {width} colunas; por isso, elas são numeradas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/delimited.py" />
+      <source>Lines above the table, taken as its title: {lines}.</source>
+      <translation>Linhas acima da tabela, tomadas como título: {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/delimited.py" />
+      <source>Comment lines among the rows: {count} (lines {lines}).</source>
+      <translation>Linhas de comentário entre os dados: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/delimited.py" />
+      <source>{file} is cut short within line {line}; copy it again, or delete that line to read what is there.</source>
+      <translation>{file} está truncado na linha {line}; copie-o de novo ou exclua essa linha para ler o que existe.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/gdf2.py" />
+      <source>The records of {file} do not fit the fields in {definition}; check that the two belong together and are whole.</source>
+      <translation>Os registros de {file} não correspondem aos campos de {definition}; verifique se os dois formam um par e estão íntegros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/gdf2.py" />
+      <source>ASEG-GDF2, with the fields in {file}.</source>
+      <translation>ASEG-GDF2, com os campos de {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/gdf2.py" />
+      <source>{file} has a definition that cannot be used ({entry}); correct it, or get it again.</source>
+      <translation>{file} tem uma definição que não pode ser usada ({entry}); corrija-o ou obtenha-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/opening.py" />
       <source>{file} only defines the fields; put {data} in the same folder.</source>
       <translation>{file} apenas define os campos; coloque {data} na mesma pasta.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/table.py" />
+      <location filename="../../potfield_qgis/formats/tables/table.py" />
       <source>{file} has no column {name}; choose one of {names}.</source>
       <translation>{file} não tem a coluna {name}; escolha entre {names}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/table.py" />
+      <location filename="../../potfield_qgis/formats/tables/table.py" />
       <source>Rows left out because they do not fit the {width} columns: {count} (lines {lines}).</source>
       <translation>Linhas descartadas por não corresponderem às {width} colunas: {count} (linhas {lines}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/table.py" />
+      <location filename="../../potfield_qgis/formats/tables/table.py" />
       <source>Commas in numbers are read as decimal marks.</source>
       <translation>As vírgulas nos números são lidas como separadores decimais.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/table.py" />
+      <location filename="../../potfield_qgis/formats/tables/table.py" />
       <source>The comma in {value}, in the column {name}, could mark decimals or thousands; choose the decimal mark (DECIMAL) in Import survey.</source>
       <translation>A vírgula em {value}, na coluna {name}, pode separar decimais ou milhares; escolha o separador decimal (DECIMAL) em Importar levantamento.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/table.py" />
+      <location filename="../../potfield_qgis/formats/tables/table.py" />
       <source>Cells of {name} that are not numbers, such as {value}, are left empty: {count} (lines {lines}).</source>
       <translation>As células de {name} que não são números, como {value}, ficam vazias: {count} (linhas {lines}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/table.py" />
+      <location filename="../../potfield_qgis/formats/tables/table.py" />
       <source>Numbers in {name} such as {value} are read as thousands: {count} (lines {lines}); if they are not, choose the decimal mark (DECIMAL).</source>
       <translation>Números de {name} como {value} são lidos como milhares: {count} (linhas {lines}); se não forem, escolha o separador decimal (DECIMAL).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/table.py" />
+      <location filename="../../potfield_qgis/formats/tables/table.py" />
       <source>{file} has no rows with two or more numbers; check that it is the survey's data file, and that it is whole.</source>
       <translation>{file} não tem linhas com dois ou mais números; verifique se é o arquivo de dados do levantamento e se está íntegro.</translation>
     </message>
@@ -4573,156 +4699,9 @@
       <translation>Este QGIS não consegue descompactar {file}; descompacte-o antes.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
-      <source>Values from the column {name}; nodes without a row: {count}.</source>
-      <translation>Valores da coluna {name}; nós sem linha na tabela: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
-      <source>{file} has coordinates but no column of values; export it with them.</source>
-      <translation>{file} tem coordenadas, mas nenhuma coluna de valores; exporte-o com eles.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
-      <source>{file} has several columns of values ({names}); name one as the column (FIELD) in Import grid, or use Import survey (importsurvey) if these are points.</source>
-      <translation>{file} tem várias colunas de valores ({names}); indique uma como coluna (FIELD) em Importar grade ou, se forem pontos, use Importar levantamento (importsurvey).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/xyz_grid.py" />
-      <source>The points in {file} are not the nodes of a regular grid; load them with Import survey (importsurvey) and grid them with Grid points (gridpoints).</source>
-      <translation>Os pontos de {file} não são os nós de uma grade regular; carregue-os com Importar levantamento (importsurvey) e use Interpolar pontos em grade (gridpoints).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/gdal_calls.py" />
-      <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
-      <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/geometry.py" />
-      <source>One layer has a CRS and another has none; taking them to share it.</source>
-      <translation>Uma camada tem SRC e outra não; considera-se que ele vale para ambas.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/geopackage.py" />
-      <source>{file} holds other layers ({layers}) that would be lost; choose a new file.</source>
-      <translation>{file} contém outras camadas ({layers}), que seriam perdidas; escolha um arquivo novo.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
-      <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>The grid has no CRS: taking its coordinates as metres and its y axis as north.</source>
-      <translation>A grade não tem SRC: suas coordenadas são tomadas como metros, e o eixo y, como norte.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>The grid's coordinates look like degrees but its CRS is projected; assign the right CRS in the layer's properties or with Assign Projection.</source>
-      <translation>As coordenadas da grade parecem graus, mas o SRC é projetado; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>Cell size on the ground: {width:.5g} x {height:.5g} m.</source>
-      <translation>Tamanho da célula no terreno: {width:.5g} x {height:.5g} m.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>Rows run towards azimuth {azimuth:.1f}°; results use true east and north.</source>
-      <translation>As linhas seguem o azimute {azimuth:.1f}°; os resultados usam o leste e o norte verdadeiros.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>The grid's coordinates lie off the globe in its CRS; assign the right CRS in the layer's properties or with Assign Projection.</source>
-      <translation>As coordenadas da grade estão fora do globo no seu SRC; atribua o SRC correto nas propriedades da camada ou com Definir projeção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>The grid has no CRS and its coordinates look like degrees; assign one, such as EPSG:4326, in the layer's properties or with Assign Projection.</source>
-      <translation>A grade não tem SRC e suas coordenadas parecem graus; atribua um, como EPSG:4326, nas propriedades da camada ou com Definir projeção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>The cell size changes by {percent:.1f} % across the grid, and the one at its centre is used; for exact gradients, reproject to a local projected CRS.</source>
-      <translation>O tamanho da célula varia {percent:.1f} % ao longo da grade, e usa-se o do centro; para gradientes exatos, reprojete para um SRC projetado local.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/ground.py" />
-      <source>True north turns by {degrees:.1f}° across the grid, and east and north are those at its centre; for exact directions, process it in parts.</source>
-      <translation>O norte verdadeiro gira {degrees:.1f}° ao longo da grade, e o leste e o norte são os do centro; para direções exatas, processe-a em partes.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>{crs} is not a known CRS; give one such as EPSG:4326.</source>
-      <translation>{crs} não é um SRC conhecido; informe um como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>The CRS given, {given}, replaces the file's own, {own}.</source>
-      <translation>O SRC informado, {given}, substitui o do arquivo, {own}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>The grid's coordinates do not fit {crs}; give the right CRS.</source>
-      <translation>As coordenadas da grade não são compatíveis com {crs}; informe o SRC correto.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/importing.py" />
-      <source>The grid has no CRS and its coordinates look like degrees; give its CRS, such as EPSG:4326.</source>
-      <translation>A grade não tem SRC e suas coordenadas parecem graus; informe o SRC dela, como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/job.py" />
-      <source>{input} cannot be opened as a raster; check its path and format.</source>
-      <translation>Não foi possível abrir {input} como raster; verifique o caminho e o formato.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/job.py" />
-      <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
-      <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/job.py" />
-      <source>Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km east and {north:.3g} per km north. Its effect is put back afterwards.</source>
-      <translation>Plano regional separado: {level:.6g} no centro, subindo {east:.3g} por km para leste e {north:.3g} por km para norte. Seu efeito é reposto depois.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/job.py" />
-      <source>The survey is taken as level. Gaps and a margin are filled for the transform ({columns} x {rows} cells), and left out of the result.</source>
-      <translation>O levantamento é considerado horizontal. As lacunas e uma margem são preenchidas para a transformada ({columns} x {rows} células) e ficam fora do resultado.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/job.py" />
-      <source>{file} has the name of an input, and QGIS keeps one style for both; the input's is saved as {style}.</source>
-      <translation>{file} tem o nome de uma entrada, e o QGIS guarda um só estilo para ambos; o da entrada é salvo como {style}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/job.py" />
-      <source>{file} has no extension; add one, such as .gpkg.</source>
-      <translation>{file} não tem extensão; acrescente uma, como .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/job.py" />
-      <source>No map was asked for; give an output for one of {names}.</source>
-      <translation>Nenhum mapa foi pedido; informe uma saída para um destes: {names}.</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/layout/furniture.py" />
       <source>Coordinates</source>
       <translation>Coordenadas</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/layout/furniture.py" />
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>km</source>
-      <translation>km</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/layout/furniture.py" />
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>m</source>
-      <translation>m</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/layout/furniture.py" />
@@ -4815,410 +4794,431 @@
       <translation>A extensão não tem área; desenhe outra ou deixe-a vazia.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/main_field.py" />
-      <source>A date needs the survey's place on the globe, and it has no CRS that gives one; assign a CRS to the layer, or give the inclination and the declination.</source>
-      <translation>A data requer a posição do levantamento no globo, e ele não tem um SRC que a forneça; atribua um SRC à camada ou informe a inclinação e a declinação.</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.</source>
+      <translation>MDE: {columns} x {rows} células de {width:.5g} x {height:.5g} m.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/main_field.py" />
-      <source>IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination {inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT.</source>
-      <translation>IGRF-14 no centro da grade em {date}, à altitude de {height:g} m: inclinação {inclination:.2f}°, declinação {declination:.2f}°, intensidade {intensity:.1f} nT.</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>The DEM has no CRS: taking it to be the survey's.</source>
+      <translation>O MDE não tem SRC: adota-se o do levantamento.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/main_field.py" />
-      <source>After {date} the IGRF is a forecast.</source>
-      <translation>Após {date}, o IGRF é uma previsão.</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>The survey has no CRS: taking it to be the DEM's.</source>
+      <translation>O levantamento não tem SRC: adota-se o do MDE.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/memory.py" />
-      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; clip or resample the grid, or raise the memory budget (MEMORY_BUDGET).</source>
-      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; recorte ou reamostre a grade, ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>Only one of the survey and the DEM has a CRS that is tied to the globe; bring both into the same CRS.</source>
+      <translation>Entre o levantamento e o MDE, só um tem SRC vinculado ao globo; coloque ambos no mesmo SRC.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/memory.py" />
-      <source>This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are free; free some space there, or write the output to another disk.</source>
-      <translation>São necessários cerca de {need:.0f} MB de disco em {folder} e há {free:.0f} MB livres; libere espaço ali ou grave a saída em outro disco.</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>The DEM's unit is {unit}, which is no height; choose an elevation grid.</source>
+      <translation>A unidade do MDE é {unit}, que não é de altitude; escolha uma grade de elevação.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/names.py" />
-      <source>The layer has no field {field}; choose one of {fields}.</source>
-      <translation>A camada não tem o campo {field}; escolha entre {fields}.</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>The DEM's heights are taken as metres above sea level.</source>
+      <translation>As altitudes do MDE são tomadas como metros acima do nível do mar.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/names.py" />
-      <source>Names are taken from the field {field}.</source>
-      <translation>Os nomes vêm do campo {field}.</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>The DEM's heights are converted from {unit} to metres.</source>
+      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/names.py" />
-      <source>Unnamed</source>
-      <translation>Sem nome</translation>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS.</source>
+      <translation>Parte do MDE está fora do globo no seu SRC; recorte-o ou atribua o SRC correto.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>No data</source>
-      <translation>Sem dados</translation>
+      <location filename="../../potfield_qgis/rasters/extent.py" />
+      <source>The extent lies outside the grid; draw it round an anomaly.</source>
+      <translation>A extensão está fora da grade; desenhe-a em torno de uma anomalia.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>Distance ({unit})</source>
-      <translation>Distância ({unit})</translation>
+      <location filename="../../potfield_qgis/rasters/extent.py" />
+      <source>The extent covers {columns} x {rows} cells.</source>
+      <translation>A extensão cobre {columns} x {rows} células.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>Distance ({unit}); dashes mark the line's bends</source>
-      <translation>Distância ({unit}); os tracejados marcam as inflexões da linha</translation>
+      <location filename="../../potfield_qgis/rasters/grid_files.py" />
+      <source>{crs} is not a known CRS; give one such as EPSG:4326.</source>
+      <translation>{crs} não é um SRC conhecido; informe um como EPSG:4326.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</source>
-      <translation>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</translation>
+      <location filename="../../potfield_qgis/rasters/grid_files.py" />
+      <source>The CRS given, {given}, replaces the file's own, {own}.</source>
+      <translation>O SRC informado, {given}, substitui o do arquivo, {own}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>Box: quartiles and median. Whiskers: 5th to 95th percentile. Diamond: mean.</source>
-      <translation>Caixa: quartis e mediana. Hastes: percentis 5 a 95. Losango: média.</translation>
+      <location filename="../../potfield_qgis/rasters/grid_files.py" />
+      <source>The grid's coordinates do not fit {crs}; give the right CRS.</source>
+      <translation>As coordenadas da grade não são compatíveis com {crs}; informe o SRC correto.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/plots.py" />
-      <source>The {count} largest units are shown.</source>
-      <translation>São mostradas as {count} maiores unidades.</translation>
+      <location filename="../../potfield_qgis/rasters/grid_files.py" />
+      <source>The grid has no CRS and its coordinates look like degrees; give its CRS, such as EPSG:4326.</source>
+      <translation>A grade não tem SRC e suas coordenadas parecem graus; informe o SRC dela, como EPSG:4326.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/point_values.py" />
-      <source>The input is not a layer of points; choose one, or load a text file with Import survey (importsurvey) first.</source>
-      <translation>A entrada não é uma camada de pontos; escolha uma ou carregue antes um arquivo de texto com Importar levantamento (importsurvey).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/point_values.py" />
-      <source>The layer has no field {field}; choose one of {names}.</source>
-      <translation>A camada não tem o campo {field}; escolha entre {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/point_values.py" />
-      <source>No point has a number in {field}; choose another field or layer.</source>
-      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/point_values.py" />
-      <source>Points left out for want of a place or a value: {count} of {total}.</source>
-      <translation>Pontos descartados por falta de posição ou de valor: {count} de {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/point_values.py" />
-      <location filename="../../potfield_qgis/reader.py" />
-      <source>{name} is {value:g} throughout.</source>
-      <translation>{name} vale {value:g} em todos os pontos.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/point_values.py" />
-      <source>{name} is {value:.12g} in {count} rows, which is taken as data; if it is a dummy, give it as the dummy value (NODATA).</source>
-      <translation>{name} vale {value:.12g} em {count} linhas, o que é tomado como dado; se for um valor nulo (dummy), informe-o como tal (NODATA).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/profiles.py" />
-      <source>Line {number}</source>
-      <translation>Linha {number}</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/profiles.py" />
-      <source>The layer has no line with a length; draw one, or choose another.</source>
-      <translation>A camada não tem nenhuma linha com comprimento; desenhe uma ou escolha outra camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/profiles.py" />
-      <source>A spacing of {spacing:g} m gives over a million samples; give a wider one, and check the line's CRS.</source>
-      <translation>Um espaçamento de {spacing:g} m gera mais de um milhão de amostras; informe um maior e verifique o SRC da linha.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/profiles.py" />
-      <source>{name} crosses no geological unit; if it should, check the CRSs.</source>
-      <translation>{name} não cruza nenhuma unidade geológica; se deveria cruzar, verifique os SRCs.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/profiles.py" />
-      <source>{name} lies off the globe in its CRS; assign the layer the right one.</source>
-      <translation>{name} está fora do globo no seu SRC; atribua o SRC correto à camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>The grid's CRS is in degrees; choose a projected one, or leave it unset.</source>
-      <translation>O SRC da grade é em graus; escolha um projetado ou deixe-o vazio.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>The points have no CRS: taking their coordinates as metres.</source>
-      <translation>Os pontos não têm SRC: suas coordenadas são tomadas como metros.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>The points have no CRS: taking them to be in the grid's.</source>
-      <translation>Os pontos não têm SRC: adota-se o da grade.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>The points are projected to {crs}.</source>
-      <translation>Os pontos são projetados para {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>The points have no CRS and their coordinates look like degrees; assign one, such as EPSG:4326, in the layer's properties or with Assign Projection.</source>
-      <translation>Os pontos não têm SRC e suas coordenadas parecem graus; atribua um, como EPSG:4326, nas propriedades da camada ou com Definir projeção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>Some points lie off the globe in their CRS or in the grid's; assign the right CRS to the layer, or choose another for the grid.</source>
-      <translation>Alguns pontos estão fora do globo no seu SRC ou no da grade; atribua o SRC correto à camada ou escolha outro para a grade.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>The scale of the grid's CRS changes by {percent:.1f} % across the survey; for even cells, choose a local projected CRS.</source>
-      <translation>A escala do SRC da grade varia {percent:.1f} % ao longo do levantamento; para células uniformes, escolha um SRC projetado local.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/projecting.py" />
-      <source>One unit of the grid's CRS is {metres:.4g} m on the ground here.</source>
-      <translation>Aqui, uma unidade do SRC da grade equivale a {metres:.4g} m no terreno.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/reader.py" />
+      <location filename="../../potfield_qgis/rasters/reader.py" />
       <source>The file holds several grids or none; add the one you want to QGIS and choose it.</source>
       <translation>O arquivo contém várias grades ou nenhuma; adicione ao QGIS a que deseja e escolha-a.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/reader.py" />
+      <location filename="../../potfield_qgis/rasters/reader.py" />
       <source>The raster has no band {band}; choose one from 1 to {count}.</source>
       <translation>O raster não tem a banda {band}; escolha uma de 1 a {count}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/reader.py" />
+      <location filename="../../potfield_qgis/rasters/reader.py" />
       <source>The raster is a colour picture, not measured values; use the survey's data grid.</source>
       <translation>O raster é uma imagem colorida, e não valores medidos; use a grade de dados do levantamento.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/reader.py" />
+      <location filename="../../potfield_qgis/rasters/reader.py" />
       <source>{name}: {columns} x {rows} cells, {percent:.1f} % of them gaps.</source>
       <translation>{name}: {columns} x {rows} células, das quais {percent:.1f} % são lacunas.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/reader.py" />
+      <location filename="../../potfield_qgis/rasters/reader.py" />
+      <location filename="../../potfield_qgis/vectors/point_values.py" />
+      <source>{name} is {value:g} throughout.</source>
+      <translation>{name} vale {value:g} em todos os pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/reader.py" />
       <source>The value {value:g} fills {percent:.0f} % of {name} from its border inward, and is taken as data; if it marks gaps, give it as the gap value (NODATA).</source>
       <translation>O valor {value:g} ocupa {percent:.0f} % de {name}, da borda para dentro, e é tomado como dado; se ele indica lacunas, informe-o como valor das lacunas (NODATA).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/response_plot.py" />
-      <source>Amplitude (gain)</source>
-      <translation>Amplitude (ganho)</translation>
+      <location filename="../../potfield_qgis/rasters/source.py" />
+      <source>The raster has no position or cell size; georeference it or export it with them.</source>
+      <translation>O raster não tem posição nem tamanho de célula; georreferencie-o ou exporte-o com essas informações.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/response_plot.py" />
-      <source>Phase (degrees)</source>
-      <translation>Fase (graus)</translation>
+      <location filename="../../potfield_qgis/rasters/source.py" />
+      <source>The layer is a map service with no cells of its own; use the survey's data grid.</source>
+      <translation>A camada é um serviço de mapas, sem células próprias; use a grade de dados do levantamento.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/response_plot.py" />
-      <source>Wavenumber east (any scale)</source>
-      <translation>Número de onda leste (escala arbitrária)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/response_plot.py" />
-      <source>Wavenumber north (any scale)</source>
-      <translation>Número de onda norte (escala arbitrária)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/settings.py" />
-      <source>{name} is {text}, which is not a number; give one with a decimal point and no unit.</source>
-      <translation>{name} é {text}, que não é um número; informe um com ponto decimal e sem unidade.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/settings.py" />
-      <source>{name} is {text}; give true or false.</source>
-      <translation>{name} é {text}; informe true ou false.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/sources.py" />
-      <source>{input} cannot be opened as a vector layer; check its path and format.</source>
-      <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Wavelengths (m)</source>
-      <translation>Comprimentos de onda (m)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Depth (m)</source>
-      <translation>Profundidade (m)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Error of the fit (m)</source>
-      <translation>Erro do ajuste (m)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Depths are means over many sources, below the sensor. Wide bodies steepen the spectrum, so take them as upper limits; the error is only the scatter about each line.</source>
-      <translation>As profundidades são médias de muitas fontes, abaixo do sensor. Corpos largos tornam o espectro mais íngreme; por isso, tome-as como limites superiores. O erro é apenas a dispersão em torno de cada reta.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>No straight stretch stands out from the noise.</source>
-      <translation>Nenhum trecho retilíneo se destaca do ruído.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Depth {depth} ± {error} m</source>
-      <translation>Profundidade {depth} ± {error} m</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Level at the shortest waves</source>
-      <translation>Nível nas ondas mais curtas</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Wavenumber (cycles per km)</source>
-      <translation>Número de onda (ciclos por km)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>ln (power × wavenumber^{exponent:g})</source>
-      <translation>ln (potência × número de onda^{exponent:g})</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>ln power</source>
-      <translation>ln da potência</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/spectrum_report.py" />
-      <source>Wavelength (m)</source>
-      <translation>Comprimento de onda (m)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/staging.py" />
-      <source>Two outputs are both {file}; give each its own file.</source>
-      <translation>Duas saídas são {file}; dê a cada uma o seu próprio arquivo.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/staging.py" />
-      <source>it is a folder</source>
-      <translation>é uma pasta</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/staging.py" />
-      <source>it is read-only</source>
-      <translation>é somente leitura</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/staging.py" />
-      <source>The outputs cannot be moved into place; the earlier files are kept in {folders}, with names that start with old-.</source>
-      <translation>Não foi possível mover as saídas para o destino; os arquivos anteriores ficam guardados em {folders}, com nomes iniciados por old-.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/staging.py" />
-      <source>The output {file} is also an input; choose another name for it.</source>
-      <translation>A saída {file} também é uma entrada; escolha outro nome para ela.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/staging.py" />
-      <source>{file} cannot be written ({reason}); choose another place, free some space, or close the program that has it open.</source>
-      <translation>Não foi possível gravar {file} ({reason}); escolha outro local, libere espaço ou feche o programa que o mantém aberto.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>The stations cannot be opened; check their path and format.</source>
-      <translation>Não foi possível abrir as estações; verifique o caminho e o formato.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>The layer has no stations; check its filter and selection.</source>
-      <translation>A camada não tem estações; verifique o filtro e a seleção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>Normal gravity needs latitudes, and the stations have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
-      <translation>A gravidade normal requer latitudes, e as estações não têm um SRC que as forneça; atribua um nas propriedades da camada ou com Definir projeção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>No station has a point on the globe; check the layer's geometry and CRS.</source>
-      <translation>Nenhuma estação tem um ponto no globo; verifique a geometria e o SRC da camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>The stations have no field {field}; choose one of {names}.</source>
-      <translation>As estações não têm o campo {field}; escolha entre {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>The field {field} holds no numbers; choose another.</source>
-      <translation>O campo {field} não contém números; escolha outro.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>The input's own fields are kept, so the new ones are named {names}.</source>
-      <translation>Os campos da entrada são mantidos; por isso, os novos se chamam {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>A station must be a single point; choose a layer of points, or split it with Multipart to Singleparts.</source>
-      <translation>Cada estação deve ser um único ponto; escolha uma camada de pontos ou divida-a com Multipartes para partes simples.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/stations.py" />
-      <source>{low:.2f} to {high:.2f} mGal</source>
-      <translation>{low:.2f} a {high:.2f} mGal</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/styles.py" />
-      <source>{low} to {high} {unit}</source>
-      <translation>{low} a {high} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/styles.py" />
-      <source>The style cannot be saved ({reason}); choose another folder.</source>
-      <translation>Não foi possível salvar o estilo ({reason}); escolha outra pasta.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/survey_layer.py" />
-      <source>{count} points, with X from {west:.9g} to {east:.9g} and Y from {south:.9g} to {north:.9g}.</source>
-      <translation>{count} pontos, com X de {west:.9g} a {east:.9g} e Y de {south:.9g} a {north:.9g}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/survey_layer.py" />
-      <source>The points have no CRS, so QGIS cannot place them on a map; give their CRS.</source>
-      <translation>Os pontos não têm SRC, e o QGIS não pode posicioná-los no mapa; informe o SRC deles.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/survey_layer.py" />
-      <source>Units: {units}.</source>
-      <translation>Unidades: {units}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/survey_layer.py" />
-      <source>The points lie far outside the area of {crs}; check the CRS, and that X and Y are not swapped.</source>
-      <translation>Os pontos estão muito fora da área de {crs}; verifique o SRC e se X e Y não estão trocados.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vector_styles.py" />
-      <source>{height:g} m up</source>
-      <translation>{height:g} m acima</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/writer.py" />
+      <location filename="../../potfield_qgis/rasters/writer.py" />
       <source>A .{extension} file cannot hold this grid; use one of {formats}.</source>
       <translation>Um arquivo .{extension} não comporta esta grade; use um destes: {formats}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/writer.py" />
+      <location filename="../../potfield_qgis/rasters/writer.py" />
       <source>A {extension} file cannot hold this grid ({reason}); write a .tif instead.</source>
       <translation>Um arquivo {extension} não comporta esta grade ({reason}); grave um .tif.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/writer.py" />
+      <location filename="../../potfield_qgis/rasters/writer.py" />
       <source>its cells would move</source>
       <translation>suas células mudariam de lugar</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/gdal_calls.py" />
+      <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
+      <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/gdal_calls.py" />
+      <location filename="../../potfield_qgis/vectors/geopackage_points.py" />
+      <source>{file} cannot be written ({reason}); free some space or choose another place.</source>
+      <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/job.py" />
+      <source>{input} cannot be opened as a raster; check its path and format.</source>
+      <translation>Não foi possível abrir {input} como raster; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/job.py" />
+      <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
+      <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/job.py" />
+      <source>Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km east and {north:.3g} per km north. Its effect is put back afterwards.</source>
+      <translation>Plano regional separado: {level:.6g} no centro, subindo {east:.3g} por km para leste e {north:.3g} por km para norte. Seu efeito é reposto depois.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/job.py" />
+      <source>The survey is taken as level. Gaps and a margin are filled for the transform ({columns} x {rows} cells), and left out of the result.</source>
+      <translation>O levantamento é considerado horizontal. As lacunas e uma margem são preenchidas para a transformada ({columns} x {rows} células) e ficam fora do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/job.py" />
+      <source>{file} has the name of an input, and QGIS keeps one style for both; the input's is saved as {style}.</source>
+      <translation>{file} tem o nome de uma entrada, e o QGIS guarda um só estilo para ambos; o da entrada é salvo como {style}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/job.py" />
+      <source>{file} has no extension; add one, such as .gpkg.</source>
+      <translation>{file} não tem extensão; acrescente uma, como .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/job.py" />
+      <source>No map was asked for; give an output for one of {names}.</source>
+      <translation>Nenhum mapa foi pedido; informe uma saída para um destes: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/memory.py" />
+      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; clip or resample the grid, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; recorte ou reamostre a grade, ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/memory.py" />
+      <source>This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are free; free some space there, or write the output to another disk.</source>
+      <translation>São necessários cerca de {need:.0f} MB de disco em {folder} e há {free:.0f} MB livres; libere espaço ali ou grave a saída em outro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/settings.py" />
+      <source>{name} is {text}, which is not a number; give one with a decimal point and no unit.</source>
+      <translation>{name} é {text}, que não é um número; informe um com ponto decimal e sem unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/settings.py" />
+      <source>{name} is {text}; give true or false.</source>
+      <translation>{name} é {text}; informe true ou false.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
+      <source>{file} holds other layers ({layers}) that would be lost; choose a new file.</source>
+      <translation>{file} contém outras camadas ({layers}), que seriam perdidas; escolha um arquivo novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/staging.py" />
+      <source>Two outputs are both {file}; give each its own file.</source>
+      <translation>Duas saídas são {file}; dê a cada uma o seu próprio arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/staging.py" />
+      <source>it is a folder</source>
+      <translation>é uma pasta</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/staging.py" />
+      <source>it is read-only</source>
+      <translation>é somente leitura</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/staging.py" />
+      <source>The outputs cannot be moved into place; the earlier files are kept in {folders}, with names that start with old-.</source>
+      <translation>Não foi possível mover as saídas para o destino; os arquivos anteriores ficam guardados em {folders}, com nomes iniciados por old-.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/staging.py" />
+      <source>The output {file} is also an input; choose another name for it.</source>
+      <translation>A saída {file} também é uma entrada; escolha outro nome para ela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/staging.py" />
+      <source>{file} cannot be written ({reason}); choose another place, free some space, or close the program that has it open.</source>
+      <translation>Não foi possível gravar {file} ({reason}); escolha outro local, libere espaço ou feche o programa que o mantém aberto.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>Only one of the bodies and the grid has a CRS; taking both to be in it.</source>
+      <translation>Entre os corpos e a grade, só um tem SRC; considera-se que ele vale para ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>Features left out for lack of a polygon, a point or a depth: {count}.</source>
+      <translation>Feições descartadas por falta de polígono, ponto ou profundidade: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>Invalid polygons that were mended first: {count}.</source>
+      <translation>Polígonos inválidos que foram corrigidos antes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>Bodies with no value in {field}, which is taken as zero: {count}.</source>
+      <translation>Corpos sem valor em {field}, tomado como zero: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>The bodies have no field {field}; choose one of theirs.</source>
+      <translation>Os corpos não têm o campo {field}; escolha um dos seus campos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>Feature {id} has no number in {field}; correct it or choose another field.</source>
+      <translation>A feição {id} não tem um número em {field}; corrija-a ou escolha outro campo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>Feature {id} has no place in the grid's CRS; check the CRS of both.</source>
+      <translation>A feição {id} não tem posição no SRC da grade; verifique o SRC de ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>No body lies under the grid; if one should, check the CRS of both.</source>
+      <translation>Nenhum corpo está sob a grade; se algum deveria estar, verifique o SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>The remanence has only one angle; give its inclination and its declination.</source>
+      <translation>A remanência tem só um ângulo; informe a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>Feature {id}: {problem}</source>
+      <translation>Feição {id}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>There is no body to lay a grid round; draw one and give it both depths.</source>
+      <translation>Não há corpo em torno do qual criar uma grade; desenhe um e informe as duas profundidades.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>The extent has no area; give xmin, xmax, ymin and ymax.</source>
+      <translation>A extensão não tem área; informe xmin, xmax, ymin e ymax.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>A cell size of {size:g} m gives no usable grid on this extent; give another, in metres.</source>
+      <translation>Células de {size:g} m não formam uma grade utilizável nesta extensão; informe outro tamanho, em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>The model lies off the globe in its CRS; check the extent and the layer's CRS.</source>
+      <translation>O modelo está fora do globo no seu SRC; verifique a extensão e o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/geometry.py" />
+      <source>One layer has a CRS and another has none; taking them to share it.</source>
+      <translation>Uma camada tem SRC e outra não; considera-se que ele vale para ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/point_values.py" />
+      <source>The input is not a layer of points; choose one, or load a text file with Import survey (importsurvey) first.</source>
+      <translation>A entrada não é uma camada de pontos; escolha uma ou carregue antes um arquivo de texto com Importar levantamento (importsurvey).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/point_values.py" />
+      <source>The layer has no field {field}; choose one of {names}.</source>
+      <translation>A camada não tem o campo {field}; escolha entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/point_values.py" />
+      <source>No point has a number in {field}; choose another field or layer.</source>
+      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/point_values.py" />
+      <source>Points left out for want of a place or a value: {count} of {total}.</source>
+      <translation>Pontos descartados por falta de posição ou de valor: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/point_values.py" />
+      <source>{name} is {value:.12g} in {count} rows, which is taken as data; if it is a dummy, give it as the dummy value (NODATA).</source>
+      <translation>{name} vale {value:.12g} em {count} linhas, o que é tomado como dado; se for um valor nulo (dummy), informe-o como tal (NODATA).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/profiles.py" />
+      <source>Line {number}</source>
+      <translation>Linha {number}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/profiles.py" />
+      <source>The layer has no line with a length; draw one, or choose another.</source>
+      <translation>A camada não tem nenhuma linha com comprimento; desenhe uma ou escolha outra camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/profiles.py" />
+      <source>A spacing of {spacing:g} m gives over a million samples; give a wider one, and check the line's CRS.</source>
+      <translation>Um espaçamento de {spacing:g} m gera mais de um milhão de amostras; informe um maior e verifique o SRC da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/profiles.py" />
+      <source>{name} crosses no geological unit; if it should, check the CRSs.</source>
+      <translation>{name} não cruza nenhuma unidade geológica; se deveria cruzar, verifique os SRCs.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/profiles.py" />
+      <source>{name} lies off the globe in its CRS; assign the layer the right one.</source>
+      <translation>{name} está fora do globo no seu SRC; atribua o SRC correto à camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/reader.py" />
+      <source>{input} cannot be opened as a vector layer; check its path and format.</source>
+      <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>The stations cannot be opened; check their path and format.</source>
+      <translation>Não foi possível abrir as estações; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>The layer has no stations; check its filter and selection.</source>
+      <translation>A camada não tem estações; verifique o filtro e a seleção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>Normal gravity needs latitudes, and the stations have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
+      <translation>A gravidade normal requer latitudes, e as estações não têm um SRC que as forneça; atribua um nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>No station has a point on the globe; check the layer's geometry and CRS.</source>
+      <translation>Nenhuma estação tem um ponto no globo; verifique a geometria e o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>The stations have no field {field}; choose one of {names}.</source>
+      <translation>As estações não têm o campo {field}; escolha entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>The field {field} holds no numbers; choose another.</source>
+      <translation>O campo {field} não contém números; escolha outro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>The input's own fields are kept, so the new ones are named {names}.</source>
+      <translation>Os campos da entrada são mantidos; por isso, os novos se chamam {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>A station must be a single point; choose a layer of points, or split it with Multipart to Singleparts.</source>
+      <translation>Cada estação deve ser um único ponto; escolha uma camada de pontos ou divida-a com Multipartes para partes simples.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/stations.py" />
+      <source>{low:.2f} to {high:.2f} mGal</source>
+      <translation>{low:.2f} a {high:.2f} mGal</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/survey_points.py" />
+      <source>{count} points, with X from {west:.9g} to {east:.9g} and Y from {south:.9g} to {north:.9g}.</source>
+      <translation>{count} pontos, com X de {west:.9g} a {east:.9g} e Y de {south:.9g} a {north:.9g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/survey_points.py" />
+      <source>The points have no CRS, so QGIS cannot place them on a map; give their CRS.</source>
+      <translation>Os pontos não têm SRC, e o QGIS não pode posicioná-los no mapa; informe o SRC deles.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/survey_points.py" />
+      <source>Units: {units}.</source>
+      <translation>Unidades: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/survey_points.py" />
+      <source>The points lie far outside the area of {crs}; check the CRS, and that X and Y are not swapped.</source>
+      <translation>Os pontos estão muito fora da área de {crs}; verifique o SRC e se X e Y não estão trocados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/writer.py" />
+      <source>{title} cannot be written ({reason}); choose another place or format.</source>
+      <translation>Não foi possível gravar {title} ({reason}); escolha outro local ou formato.</translation>
     </message>
   </context>
 </TS>

@@ -8,8 +8,8 @@ import numpy as np
 from qgis.core import QgsGradientFillSymbolLayer
 from qgis.PyQt.QtCore import QPointF, QRectF
 
-from .. import styles
-from ..colour_scale import ColourScale
+from ..display import raster_styles
+from ..display.colour_scale import ColourScale
 from .pen import SMALL, Pen, fill
 
 _THICKNESS, _TICK, _GAP = 3.2, 0.9, 0.6
@@ -79,7 +79,7 @@ class ColourBar:
             colours = [colour for colour in colours for _ in range(2)]
             along = np.column_stack([along[:-1] + 1e-4, along[1:] - 1e-4]).ravel()
         ramp = QgsGradientFillSymbolLayer.create({"color_type": "1"})  # from a ramp
-        ramp.setColorRamp(styles.gradient(colours, along))
+        ramp.setColorRamp(raster_styles.gradient(colours, along))
         ramp.setReferencePoint1(start)
         ramp.setReferencePoint2(end)
         symbol = fill("transparent")

@@ -15,8 +15,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..colour_scale import round_step
-from ..ground import is_in_degrees
+from ..crs.ground import is_in_degrees
+from ..display.colour_scale import round_step
 from .pen import INK, SMALL, Pen, fill
 from .view import View
 

@@ -28,8 +28,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..ground import is_in_degrees
-from ..log import Log
+from ..crs.ground import is_in_degrees
+from ..run.log import Log
 from .legend import Key
 from .pen import SMALL, Type
 from .view import View

@@ -20,8 +20,8 @@ from qgis.PyQt.QtGui import QPainter
 from ...core.errors import PotfieldError
 from ...core.strips import sample
 from ...core.text import tr
-from .. import styles
-from ..writer import write_raster
+from ..display import raster_styles
+from ..rasters.writer import write_raster
 from .sheet import Panel, Sheet, raster_layer
 
 _SHADE_OF_BLACK = -1.8  # the light that would be drawn black; full shadow is -1
@@ -52,8 +52,8 @@ def _add_grid(sheet: Sheet, group: QgsLayerTreeGroup, panel: Panel) -> None:
     path = project.createAttachedFile("grid.tif")
     write_raster(Path(path), raster.grid.values, raster.where, unit=raster.unit)
     layers = [raster_layer(path, raster.name, crs)]
-    if isinstance(panel.style, styles.Look):
-        styles.apply_style(layers[0], panel.style, sample(raster.grid.values), raster.unit)
+    if isinstance(panel.style, raster_styles.Look):
+        raster_styles.apply_style(layers[0], panel.style, sample(raster.grid.values), raster.unit)
     else:
         copy = panel.style.clone()
         copy.setClassificationMin(panel.style.classificationMin())  # a clone may lose these

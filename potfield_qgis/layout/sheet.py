@@ -30,11 +30,11 @@ from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
-from ..colour_scale import ColourScale
-from ..log import Log
-from ..pictures import write_picture
-from ..raster import Raster
-from ..styles import Look
+from ..display.colour_scale import ColourScale
+from ..display.raster_styles import Look
+from ..rasters.pictures import write_picture
+from ..rasters.raster import Raster
+from ..run.log import Log
 from . import furniture
 from .colour_bar import ColourBar
 from .legend import Legend

@@ -15,11 +15,11 @@ from ...core.progress import part
 from ...core.sampling import block_means
 from ...core.scratch import is_on_disk
 from ...core.text import tr
-from ..formats.crs_names import projected_on
-from ..gdal_calls import gdal_errors, gdal_progress, opened
-from ..ground import Georeference, is_in_degrees, reproject, spatial_reference
-from ..log import Log
-from ..raster import Raster
+from ..crs.crs_names import projected_on
+from ..crs.ground import Georeference, is_in_degrees, reproject, spatial_reference
+from ..rasters.raster import Raster
+from ..run.gdal_calls import gdal_errors, gdal_progress, opened
+from ..run.log import Log
 
 _MOST_CELLS = 16e6  # of a grid that did not fit in memory
 

@@ -21,7 +21,7 @@ from helpers.fields import PAIR, sample
 from helpers.geology import AWKWARD, box, layer
 from helpers.host import LOCAL, Feedback, centred, read
 from potfield.core.grid import Cell, Grid
-from potfield.potfield_qgis import styles
+from potfield.potfield_qgis.display import raster_styles
 
 GRID = sample(PAIR, (30, 40))
 DPI = 100
@@ -129,8 +129,8 @@ def test_a_rotated_grid_and_geology_in_degrees_land_in_their_places(host):
     def colour(x, y):
         return QColor(*made.colour_in_map(0.5 + x / 5600, 0.5 - y / 5600).tolist()).name()
 
-    assert colour(900, 500) == styles.RAINBOW[-1]
-    assert colour(900, -500) == colour(-900, 500) == styles.RAINBOW[0]
+    assert colour(900, 500) == raster_styles.RAINBOW[-1]
+    assert colour(900, -500) == colour(-900, 500) == raster_styles.RAINBOW[0]
     assert colour(-900, -500) == "#00ff00"
     assert colour(2500, 2500) == "#ffffff"
 

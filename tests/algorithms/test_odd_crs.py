@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from helpers.host import read, wkt
 from potfield.core import Cell, Grid
-from potfield.potfield_qgis.formats import crs_names
+from potfield.potfield_qgis.crs import crs_names
 
 SHIFTED = "+proj=longlat +ellps=intl +towgs84=-206,172,-6 +no_defs"
 

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from potfield.algorithms.help_pages import tables
 from potfield.core.text import set_translator
-from potfield.potfield_qgis import translation
+from potfield.potfield_qgis.i18n import translation
 
 
 def created(name):

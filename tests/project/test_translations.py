@@ -21,7 +21,7 @@ from headless import PLUGINS, QgisProcess, RunError
 from helpers.fields import PAIR, sample
 from helpers.host import read
 from potfield.core.text import tr
-from potfield.potfield_qgis import translation
+from potfield.potfield_qgis.i18n import translation
 
 SOURCES = translations.sources()
 NODES = [(file, node) for file, tree in translations.modules() for node in ast.walk(tree)]

@@ -1,0 +1,1 @@
+"""Coordinate systems: where cells and points lie on the ground, and the main field there."""

@@ -1,0 +1,176 @@
+"""Puts points on a plane in metres, choosing a projected CRS for those in degrees."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+)
+
+from ...core.errors import PotfieldError
+from ...core.gridding import typical_gap
+from ...core.text import tr
+from ..run.job import Job
+from ..vectors.geometry import transformed
+from . import crs_names
+from .ground import (
+    SCALE_CHANGE_LIMIT,
+    Georeference,
+    is_in_degrees,
+    known_crs,
+    spatial_reference,
+    wkt_of,
+)
+
+_BATCH = 200_000
+_WIDEST_UTM = 12.0  # degrees of longitude
+_UTM_LATITUDES = -80, 84
+
+
+@dataclass(frozen=True, eq=False)
+class Plane:
+    """Points in metres: their coordinates in a CRS, times the length of its unit."""
+
+    x: np.ndarray
+    y: np.ndarray
+    wkt: str
+    unit: float
+
+    def georeference(
+        self, west: float, north: float, cell: float, shape: tuple[int, int]
+    ) -> Georeference:
+        """A north-up grid whose first cell is centred on (west, north), in metres."""
+        in_metres = west - cell / 2, cell, 0, north + cell / 2, 0, -cell
+        return Georeference(tuple(length / self.unit for length in in_metres), self.wkt, shape)
+
+
+def in_metres(
+    x: np.ndarray,
+    y: np.ndarray,
+    crs: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    job: Job,
+) -> Plane:
+    """The points in `target`, or if that is invalid, in their own CRS or one that suits them."""
+    if is_in_degrees(target):
+        raise PotfieldError(
+            tr("The grid's CRS is in degrees; choose a projected one, or leave it unset.")
+        )
+    if not known_crs(crs).isValid():
+        _refuse_degrees(x, y, job)
+        if not target.isValid():
+            job.warn(tr("The points have no CRS: taking their coordinates as metres."))
+            return Plane(x, y, "", 1.0)
+        job.warn(tr("The points have no CRS: taking them to be in the grid's."))
+        crs = target
+    if is_in_degrees(crs):
+        if np.abs(x).max() > 360 or np.abs(y).max() > 90:
+            raise _off_globe()
+        target = target if target.isValid() else _suitable(x, y, crs)
+    if target.isValid() and target != crs:
+        x, y = _transformed(x, y, crs, target, job)
+        crs = target
+        job.info(
+            tr("The points are projected to {crs}.").format(crs=crs_names.name_of(wkt_of(crs)))
+        )
+    wkt = wkt_of(crs)
+    unit = _unit(x, y, wkt, job)
+    return Plane(x * unit, y * unit, wkt, unit)
+
+
+def _refuse_degrees(x: np.ndarray, y: np.ndarray, job: Job) -> None:
+    if np.abs(x).max() > 360 or np.abs(y).max() > 90:
+        return
+    # Site surveys have small coordinates too, but theirs start at zero.
+    starts_at_zero = math.hypot(x.min(), y.min()) < 0.1 * math.hypot(np.ptp(x), np.ptp(y))
+    if typical_gap(x, y, job.step(0, 0)) < (0.02 if starts_at_zero else 0.25):
+        raise PotfieldError(
+            tr(
+                "The points have no CRS and their coordinates look like degrees; assign one, "
+                "such as EPSG:4326, in the layer's properties or with Assign Projection."
+            )
+        )
+
+
+def _off_globe() -> PotfieldError:
+    return PotfieldError(
+        tr(
+            "Some points lie off the globe in their CRS or in the grid's; assign the right CRS "
+            "to the layer, or choose another for the grid."
+        )
+    )
+
+
+def _suitable(
+    x: np.ndarray, y: np.ndarray, crs: QgsCoordinateReferenceSystem
+) -> QgsCoordinateReferenceSystem:
+    """The UTM zone of the survey's centre, or a stereographic projection if that would not do."""
+    # Longitudes are counted from one of the points, so that the date line does not split them.
+    turns = (x - x[0] + 180) % 360 - 180
+    longitude = (x[0] + (turns.min() + turns.max()) / 2 + 180) % 360 - 180
+    latitude = (y.min() + y.max()) / 2
+    datum = wkt_of(crs)
+    if np.ptp(turns) <= _WIDEST_UTM and _UTM_LATITUDES[0] <= latitude <= _UTM_LATITUDES[1]:
+        wkt = crs_names.utm(datum, int((longitude + 180) // 6) % 60 + 1, north=bool(latitude >= 0))
+        return QgsCoordinateReferenceSystem.fromWkt(wkt)
+    if np.ptp(turns) > 180 and y.min() * y.max() > 0:  # around a pole
+        longitude, latitude = 0, math.copysign(90, latitude)
+    srs = crs_names.projected_on(datum, f"Stereographic {round(latitude)}, {round(longitude)}")
+    srs.SetStereographic(round(latitude), round(longitude), 1, 0, 0)
+    return QgsCoordinateReferenceSystem.fromWkt(srs.ExportToWkt())
+
+
+def _transformed(
+    x: np.ndarray,
+    y: np.ndarray,
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    job: Job,
+) -> tuple[np.ndarray, np.ndarray]:
+    transform = QgsCoordinateTransform(source, target, job.context.transformContext())
+    if not transform.isValid():
+        raise _off_globe()
+    points = np.column_stack([x, y])
+    for first in range(0, len(points), _BATCH):
+        job.progress(0)
+        batch = points[first : first + _BATCH]
+        try:
+            batch[:] = transformed(batch, transform)
+        except QgsCsException as problem:
+            raise _off_globe() from problem
+    if not np.isfinite(points).all():
+        raise _off_globe()
+    return points[:, 0], points[:, 1]
+
+
+def _unit(x: np.ndarray, y: np.ndarray, wkt: str, job: Job) -> float:
+    """Metres in the CRS's unit: as defined, unless the ground differs as in Web Mercator."""
+    nominal = spatial_reference(wkt).GetLinearUnits()
+    where = Georeference((0, 1, 0, 0, 0, 1), wkt, (1, 1))
+    places = [(np.median(x), np.median(y))]
+    places += [(x[at], y[at]) for at in (x.argmin(), x.argmax(), y.argmin(), y.argmax())]
+    cells = [where.cell_at(*place) for place in places]
+    scales = [math.sqrt(cell.area) for cell in cells if cell is not None]
+    if len(scales) < len(cells):
+        raise _off_globe()
+    change = max(scales) / min(scales) - 1
+    if change > SCALE_CHANGE_LIMIT:
+        job.warn(
+            tr(
+                "The scale of the grid's CRS changes by {percent:.1f} % across the survey; for "
+                "even cells, choose a local projected CRS."
+            ).format(percent=100 * change)
+        )
+    if abs(scales[0] / nominal - 1) <= SCALE_CHANGE_LIMIT:
+        return nominal
+    job.info(
+        tr("One unit of the grid's CRS is {metres:.4g} m on the ground here.").format(
+            metres=scales[0]
+        )
+    )
+    return scales[0]

@@ -1,0 +1,1 @@
+"""Styles, layer names, plots and reports."""

@@ -1,0 +1,212 @@
+"""Colour ramps for results, as QGIS renderers and `.qml` files."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsBasicNumericFormat,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.errors import PotfieldError
+from ...core.text import tr
+
+RAINBOW = (
+    "#28288c", "#2463d1", "#1fa8e0", "#35c9a5", "#7ed957", "#e6e84a",
+    "#fdb92e", "#f7772a", "#e0312f", "#d6338c", "#f5a8e1",
+)  # fmt: skip
+DIVERGING = (
+    "#14306b", "#2766b0", "#62a0d1", "#b5d5e8", "#f7f6f2",
+    "#f7c6a3", "#e5825a", "#bd3532", "#6e0c22",
+)  # fmt: skip
+SEQUENTIAL = (
+    "#120d31", "#3b1c70", "#74267f", "#ad347a", "#e0515f", "#f78452", "#fcbf6e", "#fdf6bf",
+)  # fmt: skip
+# Even samples of the perceptually uniform maps of van der Walt and Smith, and of Nuñez et al.
+VIRIDIS = (
+    "#440154", "#482173", "#433e85", "#38588c", "#2d708e", "#25858e",
+    "#1e9b8a", "#2ab07f", "#52c569", "#86d549", "#c2df23", "#fde725",
+)  # fmt: skip
+MAGMA = (
+    "#000004", "#120d31", "#331067", "#59157e", "#7e2482", "#a3307e",
+    "#c83e73", "#e95462", "#fa7d5e", "#fea973", "#fed395", "#fcfdbf",
+)  # fmt: skip
+CIVIDIS = (
+    "#00224e", "#013271", "#2f426d", "#48526c", "#5e636f", "#727374",
+    "#878478", "#9d9576", "#b6a96f", "#cebc63", "#e7d150", "#fee838",
+)  # fmt: skip
+GREYS = ("#000000", "#3b3b3b", "#777777", "#b9b9b9", "#ffffff")  # even steps of lightness
+_STOPS = 41
+_CLIP = 0.002  # of the cells at each end, so that a spike does not set the legend
+
+
+class Stretch(Enum):
+    """How values are spread over the colours."""
+
+    EQUALIZED = auto()
+    ABOUT_ZERO = auto()
+    LINEAR = auto()
+
+
+@dataclass(frozen=True)
+class Look:
+    """A palette from low to high, a stretch, and the values at its ends if they are fixed."""
+
+    colours: tuple[str, ...]
+    stretch: Stretch
+    limits: tuple[float, float] | None = None
+
+
+FIELD = Look(RAINBOW, Stretch.EQUALIZED)
+AMPLITUDE = Look(SEQUENTIAL, Stretch.EQUALIZED)
+SIGNED = Look(DIVERGING, Stretch.ABOUT_ZERO)
+
+
+def angles(low: float, high: float, colours: tuple[str, ...]) -> Look:
+    """The look of a map with a fixed range."""
+    return Look(colours, Stretch.LINEAR, (low, high))
+
+
+def stop_values(look: Look, values: np.ndarray) -> np.ndarray:
+    """The value at each of the ramp's evenly spaced colours, from a sample of finite values."""
+    values = values.astype(float) if len(values) else np.zeros(1)
+    if look.limits is not None:
+        return _stops_between(look.stretch, values, *look.limits)
+    low, high = np.quantile(values, (_CLIP, 1 - _CLIP))
+    if low == high:
+        low, high = values.min(), values.max()
+    if look.stretch is Stretch.ABOUT_ZERO:
+        # Between linear and equalized: weak anomalies show, and noise stays pale.
+        even = np.linspace(0, 1, _STOPS // 2 + 1)
+        sizes = np.abs(values[values != 0]) if values.any() else np.ones(1)
+        ranked = np.quantile(sizes, even * (1 - _CLIP))
+        half = np.maximum(
+            ranked ** (3 / 4) * (even * ranked[-1]) ** (1 / 4), 1e-6 * even * ranked[-1]
+        )
+        return np.concatenate([-half[:0:-1], half])
+    linear = np.linspace(low, high, _STOPS) if low < high else low + np.linspace(-1, 1, _STOPS)
+    if look.stretch is Stretch.LINEAR or low == high:
+        return linear
+    ranked = np.quantile(values, np.linspace(_CLIP, 1 - _CLIP, _STOPS))
+    return 0.999 * ranked + 0.001 * linear  # keeps equal quantiles apart
+
+
+def _stops_between(stretch: Stretch, values: np.ndarray, low: float, high: float) -> np.ndarray:
+    linear = np.linspace(low, high, _STOPS)
+    within = values[(values > low) & (values < high)]
+    if stretch is not Stretch.EQUALIZED or not len(within):
+        return linear
+    ranked = np.quantile(np.append(within, (low, high)), np.linspace(0, 1, _STOPS))
+    return 0.999 * ranked + 0.001 * linear
+
+
+def stop_colours(look: Look) -> list[QColor]:
+    """The colour at each of `stop_values`."""
+    palette = gradient([QColor(c) for c in look.colours], np.linspace(0, 1, len(look.colours)))
+    return [palette.color(float(at)) for at in np.linspace(0, 1, _STOPS)]
+
+
+def apply_style(layer: QgsRasterLayer, look: Look, values: np.ndarray, unit: str) -> None:
+    """Colour a layer's first band, with the unit in its legend."""
+    stops = stop_values(look, values).tolist()
+    colours = stop_colours(look)
+    suffix = f" {unit}" if unit and unit != "°" else unit
+    decimals = max(0, 3 - int(np.floor(np.log10(stops[-1] - stops[0]))) - 1)
+
+    ramp = QgsColorRampShader(stops[0], stops[-1])
+    ramp.setColorRampType(QgsColorRampShader.Type.Interpolated)
+    ramp.setSourceColorRamp(gradient(colours, np.interp(stops, stops[:: len(stops) - 1], (0, 1))))
+    ramp.setColorRampItemList(
+        [
+            QgsColorRampShader.ColorRampItem(stop, colour, f"{stop:.{decimals + 1}f}{suffix}")
+            for stop, colour in zip(stops, colours)
+        ]
+    )
+    numbers = QgsBasicNumericFormat()
+    numbers.setNumberDecimalPlaces(decimals)
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setNumericFormat(numbers)
+    legend.setSuffix(suffix)
+    ramp.setLegendSettings(legend)
+
+    shader = QgsRasterShader(stops[0], stops[-1])
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+    renderer.setClassificationMin(stops[0])
+    renderer.setClassificationMax(stops[-1])
+    renderer.setShader(shader)
+    layer.setRenderer(renderer)
+
+
+def gradient(colours: list[QColor], positions: np.ndarray) -> QgsGradientColorRamp:
+    """A ramp through colours at positions from 0 to 1."""
+    inner = [QgsGradientStop(float(at), c) for at, c in zip(positions[1:-1], colours[1:-1])]
+    return QgsGradientColorRamp(colours[0], colours[-1], False, inner)
+
+
+def colour_polygons(layer: QgsVectorLayer, field: str, values: np.ndarray, unit: str) -> None:
+    """Fill polygons in up to six equally full classes of a field, which holds `values`."""
+    if not len(values):
+        return
+    limits = np.unique(np.quantile(values, np.linspace(0, 1, 7))).tolist()
+    limits *= 1 if len(limits) > 1 else 2
+    decimals = max(0, 2 - int(np.floor(np.log10(limits[-1] - limits[0] or 1))))
+    colours = stop_colours(Look(VIRIDIS, Stretch.LINEAR))
+    picks = np.linspace(0, len(colours) - 1, len(limits) - 1).astype(int)
+    ranges = [
+        QgsRendererRange(
+            low - 1e-9 * abs(low),  # a file may keep fewer digits
+            high + 1e-9 * abs(high),
+            QgsFillSymbol.createSimple({"color": colours[pick].name(), "outline_width": "0.2"}),
+            tr("{low} to {high} {unit}")
+            .format(low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}", unit=unit)
+            .strip(),
+        )
+        for low, high, pick in zip(limits, limits[1:], picks)
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def style_path(path: Path) -> Path:
+    """Where QGIS looks for a file's default style."""
+    return path.with_suffix(".qml")
+
+
+def save_raster_style(path: Path, look: Look, values: np.ndarray, unit: str) -> None:
+    """Write the `.qml` beside a raster file."""
+    # A small stand-in spares QGIS the statistics that it gathers on opening a real grid.
+    stand_in = (
+        '<VRTDataset rasterXSize="1" rasterYSize="1"><GeoTransform>0,1,0,1,0,-1</GeoTransform>'
+        '<VRTRasterBand dataType="Float32" band="1"/></VRTDataset>'
+    )
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsRasterLayer(stand_in, "", "gdal", options)
+    apply_style(layer, look, values, unit)
+    save_style(layer, path)
+
+
+def save_style(layer: QgsRasterLayer, path: Path) -> None:
+    """Write a layer's style as the `.qml` beside `path`."""
+    message, saved = layer.saveNamedStyle(str(style_path(path)))
+    if not saved:
+        raise PotfieldError(
+            tr("The style cannot be saved ({reason}); choose another folder.").format(
+                reason=message
+            )
+        )

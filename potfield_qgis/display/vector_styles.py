@@ -1,0 +1,116 @@
+"""Styles for contacts and depth solutions, made to be read over a coloured grid."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.text import tr
+
+Style = Callable[[QgsVectorLayer], None]
+
+_LINE_WIDTHS = (0.22, 0.38, 0.6)  # mm
+# Cool colours, since sources lie on a grid's warm highs.
+_PALE_TO_DARK = ("#ffffe8", "#a8e6b0", "#35b5cc", "#2a5cb8", "#0a1045")
+_DEPTH_CLASSES = 6
+
+
+def by_strength(strengths: Sequence[float], unit: str) -> Style:
+    """Black lines that are wider where `strength` is greater."""
+    limits = _class_limits(strengths, len(_LINE_WIDTHS))
+    widths = _LINE_WIDTHS[-(len(limits) - 1) :]
+    return _graduated("strength", limits, unit, lambda n: _line(QColor("black"), widths[n]))
+
+
+def by_height(heights: Sequence[float]) -> Style:
+    """Lines from pale to dark as `height` grows."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        categories = [
+            QgsRendererCategory(
+                height, _line(colour, 0.5), tr("{height:g} m up").format(height=height)
+            )
+            for height, colour in zip(heights, _pale_to_dark(len(heights)))
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer("height", categories))
+
+    return style
+
+
+def by_depth(depths: Sequence[float]) -> Style:
+    """Dots from pale to dark as `depth` grows, with the shallow ones on top."""
+    limits = _class_limits(depths, _DEPTH_CLASSES)
+
+    def dot(number: int) -> QgsSymbol:
+        colour = _pale_to_dark(len(limits) - 1)[number].name()
+        return QgsMarkerSymbol.createSimple(
+            {"color": colour, "size": "1.8", "outline_color": "#202020", "outline_width": "0.12"}
+        )
+
+    def style(layer: QgsVectorLayer) -> None:
+        _graduated("depth", limits, "m", dot)(layer)
+        deep_first = QgsFeatureRequest.OrderByClause("depth", False)
+        layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([deep_first]))
+        layer.renderer().setOrderByEnabled(True)
+
+    return style
+
+
+def _graduated(
+    field: str, limits: list[float], unit: str, symbol: Callable[[int], QgsSymbol]
+) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        texts = [np.format_float_positional(limit, trim="-") for limit in limits]
+        ranges = [
+            QgsRendererRange(low, high, symbol(n), f"{texts[n]} – {texts[n + 1]} {unit}")
+            for n, (low, high) in enumerate(zip(limits, limits[1:]))
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+    return style
+
+
+def _class_limits(values: Sequence[float], classes: int) -> list[float]:
+    """Round limits of about equally full classes, which take in all of `values`."""
+    if not len(values):
+        return [0.0, 1.0]
+    limits = np.quantile(values, np.linspace(0, 1, classes + 1))
+    sizes = np.maximum(np.abs(limits), np.abs(limits).max() / 1000 or 1)
+    steps = 10 ** (np.floor(np.log10(sizes)) - 1)
+    counts = np.round(limits / steps)
+    counts[0], counts[-1] = np.ceil(limits[0] / steps[0]) - 1, np.floor(limits[-1] / steps[-1]) + 1
+    return sorted({float(f"{limit:.3g}") + 0.0 for limit in counts * steps})
+
+
+def _pale_to_dark(count: int) -> list[QColor]:
+    palette = np.array([QColor(name).getRgb()[:3] for name in _PALE_TO_DARK])
+    places = np.linspace(0, len(palette) - 1, count)
+    channels = [np.interp(places, np.arange(len(palette)), channel) for channel in palette.T]
+    return [QColor(*rgb) for rgb in np.transpose(channels).round().astype(int).tolist()]
+
+
+def _line(colour: QColor, width: float) -> QgsSymbol:
+    """A line on a thin casing, which shows on dark and pale ground alike."""
+
+    def plain(name: str, millimetres: float) -> QgsSymbol:
+        return QgsLineSymbol.createSimple(
+            {"color": name, "width": str(millimetres), "capstyle": "round", "joinstyle": "round"}
+        )
+
+    symbol = plain("255,255,255,150" if colour.lightness() < 120 else "0,0,0,150", width + 0.25)
+    core = plain(colour.name(), width)
+    symbol.appendSymbolLayer(core.symbolLayer(0).clone())
+    return symbol

@@ -1,0 +1,1 @@
+"""Grid files that GDAL cannot read, or reads wrongly."""

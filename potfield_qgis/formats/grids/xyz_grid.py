@@ -1,0 +1,92 @@
+"""A table whose points are the nodes of a regular grid, in any order."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from osgeo import gdal
+
+from ....core.errors import PotfieldError
+from ....core.text import tr
+from ...run.log import Log
+from ..tables.coordinates import locate
+from ..tables.opening import read_table
+from ..tables.table import Column, Table
+from .decoded import as_dataset
+
+_LEAST_FILL = 0.05  # below it, scattered points with rounded coordinates would pass for a grid
+_ROUNDING = 0.05  # of a cell
+
+
+def open_xyz_grid(path: Path, log: Log, field: str, wkt: str) -> gdal.Dataset:
+    """Put each row's value on its node. Nodes without a row are gaps."""
+    table = read_table(path, log)
+    first_two = ("", "") if table.has_header else ("1", "2")
+    points = locate(table, log, *first_two, wkt=wkt)
+    column = points.table.column(field) if field else _value_column(points.table, points.names)
+    x, y = _nodes(points.x), _nodes(points.y)
+    if x is None or y is None or len(points.x) < _LEAST_FILL * x.nodes * y.nodes:
+        raise _irregular(path)
+    if len(np.unique(y.indexes * x.nodes + x.indexes)) < len(points.x):
+        raise _irregular(path)
+    values = np.full((y.nodes, x.nodes), np.nan, np.float32)
+    values[y.indexes, x.indexes] = column.numbers()
+    log.info(
+        tr("Values from the column {name}; nodes without a row: {count}.").format(
+            name=column.name, count=values.size - len(points.x)
+        )
+    )
+    return as_dataset(
+        values, (x.first, y.first), (x.step, y.step), wkt=points.wkt, unit=column.unit
+    )
+
+
+class _Axis(NamedTuple):
+    first: float
+    step: float
+    nodes: int
+    indexes: np.ndarray
+
+
+def _nodes(places: np.ndarray) -> _Axis | None:
+    """The evenly spaced nodes that the places lie on, if they do."""
+    distinct, which = np.unique(places, return_inverse=True)
+    steps = np.diff(distinct)
+    if not len(steps):
+        return None
+    usual = np.sort(steps)[(len(steps) - 1) // 2]
+    indexes = np.concatenate([[0], np.cumsum(np.rint(steps / usual))])
+    step = (distinct[-1] - distinct[0]) / indexes[-1]
+    is_even = np.abs(distinct - distinct[0] - step * indexes).max() <= _ROUNDING * step
+    if not is_even or indexes[-1] * _LEAST_FILL > len(places):
+        return None
+    return _Axis(distinct[0], step, int(indexes[-1]) + 1, indexes.astype(np.intp)[which])
+
+
+def _value_column(table: Table, coordinates: tuple[str, str]) -> Column:
+    others = [c for c in table.columns if c.kind is not str and c.name not in coordinates]
+    if len(others) == 1:
+        return others[0]
+    if not others:
+        raise PotfieldError(
+            tr("{file} has coordinates but no column of values; export it with them.").format(
+                file=table.path.name
+            )
+        )
+    raise PotfieldError(
+        tr(
+            "{file} has several columns of values ({names}); name one as the column (FIELD) in "
+            "Import grid, or use Import survey (importsurvey) if these are points."
+        ).format(file=table.path.name, names=", ".join(column.name for column in others))
+    )
+
+
+def _irregular(path: Path) -> PotfieldError:
+    return PotfieldError(
+        tr(
+            "The points in {file} are not the nodes of a regular grid; load them with Import "
+            "survey (importsurvey) and grid them with Grid points (gridpoints)."
+        ).format(file=path.name)
+    )

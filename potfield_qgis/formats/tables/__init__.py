@@ -1,0 +1,1 @@
+"""Line files and tables of stations."""

@@ -1,0 +1,178 @@
+"""Opens a raster layer as a DEM that is read piece by piece, and places points on it."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import replace
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.errors import PotfieldError
+from ...core.gravity.dem import Dem, check_dem_shape
+from ...core.gravity.placement import Placement
+from ...core.text import tr
+from ..crs.ground import Georeference, ground_cell, reproject, spatial_reference
+from ..run.gdal_calls import opened, reading
+from ..run.log import Log, Unheard
+from .reader import data_band, read_values
+from .source import RasterSource, georeference, open_dataset
+
+# A unit's spellings, in lower case, and its length in metres. The first that is found counts.
+_UNITS = (
+    (r"\bus\b.*\b(ft|foot|feet)\b|\b(ft|foot|feet) ?us\b|\busft\b|survey f", 1200 / 3937),
+    (r"\b(ft|foot|feet)\b", 0.3048),
+    (r"\bfathom", 1.8288),
+    (r"\b(km\b|kilomet)", 1000.0),
+    (r"\b(dm\b|decimet)", 0.1),
+    (r"\b(cm\b|centimet)", 0.01),
+    (r"\b(mm\b|millimet)", 0.001),
+    (r"^$|\b(m\b|masl\b|met[er])", 1.0),
+)
+_OTHER_FIELDS = ("mgal", "nt", "eötvös")
+
+
+class DemLayer:
+    """A DEM for points in the CRS `wkt`. `centre` is a point among them.
+
+    A DEM that circles the globe is turned so that its seam lies opposite that point.
+    """
+
+    def __init__(
+        self,
+        source: RasterSource,
+        wkt: str,
+        centre: tuple[float, float],
+        log: Log,
+        *,
+        band: int = 1,
+        nodata: float | None = None,
+    ) -> None:
+        self._log, self._uri = log, source.uri
+        with reading(self._uri):
+            self._dataset = open_dataset(source, log)
+            unit = (data_band(self._dataset, band).GetUnitType() or "").strip()
+            where = georeference(self._dataset, source.wkt)
+        check_dem_shape(where.shape)
+        self._band, self._metres = band, _metres_in(unit, log)
+        self._gaps = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
+        self._where = _with_crs(where, wkt, log)
+        self._from_wkt = wkt or self._where.wkt
+        self._first_column = 0
+        self._turn_towards(centre)
+        self.dem = Dem(self._placement(), self._read)
+
+    def locate(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The DEM's rows and columns at the points; NaN where its CRS has no place for them."""
+        where = self._where
+        if self._from_wkt != where.wkt and x.size:
+            source, target = spatial_reference(self._from_wkt), spatial_reference(where.wkt)
+            if not source.IsSame(target):
+                x, y = reproject(x, y, source, target)
+        lost = ~(np.isfinite(x) & np.isfinite(y))
+        x, y = np.where(lost, np.nan, x), np.where(lost, np.nan, y)
+        circle = self._full_circle()
+        if circle:
+            x = x - circle * np.rint((x - where.centre[0]) / circle)
+        columns, rows = where.to_cells(x, y)
+        return rows, columns
+
+    def close(self) -> None:
+        """Let go of the file."""
+        self._dataset = None
+
+    def _full_circle(self) -> float:
+        """360 degrees in the CRS's unit, or zero if it is not geographic."""
+        srs = spatial_reference(self._where.wkt)
+        return 2 * math.pi / srs.GetAngularUnits() if srs.IsGeographic() else 0
+
+    def _turn_towards(self, centre: tuple[float, float]) -> None:
+        (rows, columns), transform = self._where.shape, self._where.transform
+        if transform[2] or transform[4]:
+            return
+        around = self._full_circle() / abs(transform[1])
+        if not 0 < round(around) <= columns or abs(around - round(around)) > 0.01:
+            return
+        _, column = self.locate(np.array([centre[0]]), np.array([centre[1]]))
+        self._first_column = round(np.nan_to_num(column[0]) - around / 2)
+        moved = (transform[0] + self._first_column * transform[1], *transform[1:])
+        self._where = replace(self._where, transform=moved, shape=(rows, round(around)))
+
+    def _placement(self) -> Placement:
+        where = self._where
+        cell = ground_cell(where, Unheard())
+        self._log.info(
+            tr("DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.").format(
+                columns=where.shape[1], rows=where.shape[0], width=cell.width, height=cell.height
+            )
+        )
+        if not where.is_on_globe:
+            return Placement.flat(where.shape, cell)
+        return Placement(where.shape, lambda rows, columns: _in_space(where, rows, columns))
+
+    def _read(self, rows: range, columns: range, stride: int) -> np.ndarray:
+        around = self._where.shape[1]
+        start = (columns.start * stride + self._first_column) % around
+        before_seam = min(len(columns), (around - start) // stride)
+        pieces = [(start, before_seam), (0, len(columns) - before_seam)]
+        heights = [self._read_piece(rows, left, count, stride) for left, count in pieces if count]
+        return np.hstack(heights) * self._metres
+
+    def _read_piece(self, rows: range, left: int, count: int, stride: int) -> np.ndarray:
+        with reading(self._uri):
+            window = gdal.Translate(
+                "",
+                self._dataset,
+                format="VRT",
+                bandList=[self._band],
+                srcWin=[left, rows.start * stride, count * stride, len(rows) * stride],
+                width=count,
+                height=len(rows),
+            )
+            return read_values(opened(window).GetRasterBand(1), self._gaps, self._log)
+
+
+def _with_crs(where: Georeference, wkt: str, log: Log) -> Georeference:
+    """The DEM's georeference, sharing the survey's CRS if one of them has none."""
+    if not where.wkt:
+        if wkt:
+            log.warn(tr("The DEM has no CRS: taking it to be the survey's."))
+        return replace(where, wkt=wkt)
+    if not wkt:
+        log.warn(tr("The survey has no CRS: taking it to be the DEM's."))
+    elif where.is_on_globe != replace(where, wkt=wkt).is_on_globe:
+        raise PotfieldError(
+            tr(
+                "Only one of the survey and the DEM has a CRS that is tied to the globe; bring "
+                "both into the same CRS."
+            )
+        )
+    return where
+
+
+def _metres_in(unit: str, log: Log) -> float:
+    if unit.lower() in _OTHER_FIELDS:
+        raise PotfieldError(
+            tr("The DEM's unit is {unit}, which is no height; choose an elevation grid.").format(
+                unit=unit
+            )
+        )
+    words = " ".join(re.findall("[a-z]+", unit.lower()))
+    metres = next((size for spellings, size in _UNITS if re.search(spellings, words)), None)
+    if metres is None or metres == 1:
+        say = log.info if metres else log.warn
+        say(tr("The DEM's heights are taken as metres above sea level."))
+        return 1.0
+    log.info(tr("The DEM's heights are converted from {unit} to metres.").format(unit=unit))
+    return metres
+
+
+def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """Geocentric metres on the CRS's ellipsoid."""
+    longitude, latitude = np.radians(where.to_degrees(columns, rows))
+    if np.isnan(longitude).any():
+        raise PotfieldError(
+            tr("Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS.")
+        )
+    return np.dstack(where.in_space(longitude, latitude))

@@ -1,0 +1,47 @@
+"""The part of a raster that an extent covers."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import QgsCsException
+
+from ...core.errors import PotfieldError
+from ...core.grid import Grid
+from ...core.text import tr
+from ..crs.ground import Georeference
+from ..run.job import Job
+from .raster import Raster
+
+
+def within_extent(raster: Raster, job: Job, name: str) -> Raster:
+    """The cells under an extent parameter, or all if it is unset."""
+    if not job.is_set(name):
+        return raster
+    where = raster.where
+    outside = PotfieldError(tr("The extent lies outside the grid; draw it round an anomaly."))
+    try:
+        box = job.algorithm.parameterAsExtent(job.parameters, name, job.context, where.crs)
+    except QgsCsException:
+        raise outside from None
+    x, y = np.meshgrid([box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()])
+    if not (np.isfinite(x).all() and np.isfinite(y).all()):
+        raise outside
+    columns, rows = (
+        slice(max(0, math.floor(at.min())), min(length, math.ceil(at.max())))
+        for at, length in zip(where.to_cells(x, y), where.shape[::-1])
+    )
+    if rows.stop <= rows.start or columns.stop <= columns.start:
+        raise outside
+    grid = raster.grid.with_values(raster.grid.values[rows][:, columns])
+    west, north = map(float, where.to_map(np.array(columns.start), np.array(rows.start)))
+    t = where.transform
+    part = Georeference((west, t[1], t[2], north, t[4], t[5]), where.wkt, grid.shape)
+    cell = part.cell_at(grid.shape[1] / 2, grid.shape[0] / 2) or raster.grid.cell
+    job.info(
+        tr("The extent covers {columns} x {rows} cells.").format(
+            columns=grid.shape[1], rows=grid.shape[0]
+        )
+    )
+    return Raster(Grid(grid.values, cell), part, raster.name, raster.unit)

@@ -1,0 +1,42 @@
+"""Writes a grid as a colour picture that keeps its place on the map."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.progress import Progress, silent
+from ...core.strips import STRIP_CELLS
+from ..crs.ground import Georeference
+from ..display.colour_scale import ColourScale
+from ..run.gdal_calls import opened, writing
+
+
+def write_picture(
+    path: Path,
+    values: np.ndarray,
+    light: np.ndarray | None,
+    scale: ColourScale,
+    where: Georeference,
+    progress: Progress = silent,
+) -> None:
+    """Write an RGBA GeoTIFF of `values`, shaded by `light`, with clear gaps."""
+    rows, columns = where.shape
+    options = ["PHOTOMETRIC=RGB", "ALPHA=YES", "BIGTIFF=IF_SAFER"]
+    with writing(path.name):
+        driver = gdal.GetDriverByName("GTiff")
+        dataset = opened(driver.Create(str(path), columns, rows, 4, gdal.GDT_Byte, options))
+        try:
+            dataset.SetGeoTransform(where.transform)
+            dataset.SetProjection(where.wkt)
+            height = max(1, STRIP_CELLS // columns)
+            for top in range(0, rows, height):
+                strip = slice(top, top + height)
+                planes = scale.paint(values[strip], None if light is None else light[strip])
+                dataset.WriteRaster(0, top, columns, planes.shape[1], planes.tobytes())
+                dataset.FlushCache()
+                progress(min(1, (top + height) / rows))
+        finally:
+            del dataset  # closes it

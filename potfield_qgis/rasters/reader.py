@@ -1,0 +1,162 @@
+"""The one reader: a raster layer in, a `Raster` with NaN for every kind of gap out."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsProviderRegistry
+
+from ...core.errors import PotfieldError
+from ...core.grid import Grid
+from ...core.scratch import editing
+from ...core.strips import sample
+from ...core.text import tr
+from ..crs.ground import ground_cell
+from ..formats.numerals import DUMMY_MAGNITUDE
+from ..run.gdal_calls import reading
+from ..run.log import Log
+from ..run.memory import Allocate
+from .raster import TITLE_KEY, Raster
+from .source import RasterSource, georeference, open_dataset
+
+_READ_CELLS = 1 << 18
+_EXACT_IN_FLOAT32 = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
+
+
+def read_raster(
+    source: RasterSource,
+    log: Log,
+    *,
+    band: int = 1,
+    nodata: float | None = None,
+    unit: str = "",
+    allocate: Allocate = np.empty,
+    one_cell: bool = True,
+) -> Raster:
+    """Read one band. `nodata` is one more value that marks gaps; `unit` overrides the file's.
+
+    `one_cell` says that the caller takes every cell to be like the centre's, which is then checked.
+    """
+    with reading(source.uri):
+        dataset = open_dataset(source, log)
+        layer = data_band(dataset, band)
+        where = georeference(dataset, source.wkt)
+        name = source.name or dataset.GetMetadataItem(TITLE_KEY) or _stem(source.uri)
+        unit = unit or _unit(layer)
+        declared = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
+        cell = ground_cell(where, log, stands_for_all=one_cell)
+        values = read_values(layer, declared, log, allocate)
+    grid = Grid(values, cell)
+    _report(name, grid, log)
+    return Raster(grid, where, name, unit)
+
+
+def read_values(
+    band: gdal.Band, declared: list[tuple[float, float]], log: Log, allocate: Allocate = np.empty
+) -> np.ndarray:
+    """A band's scaled values. Gaps are its nodata and mask, dummies and the `declared` ranges."""
+    scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+    is_scaled = (scale, offset) != (1.0, 0.0)
+    kind = np.float32 if band.DataType in _EXACT_IN_FLOAT32 and not offset else np.float64
+    values = allocate((band.YSize, band.XSize), kind)
+    if is_scaled:  # users declare the values that they see, and the tag holds a stored one
+        declared = [_stored_range(*shown, scale, offset) for shown in declared]
+    if band.GetNoDataValue() is not None:
+        declared = [*declared, (band.GetNoDataValue(), band.GetNoDataValue())]
+    ranges = [(kind(a), kind(b)) for a, b in declared if not min(abs(a), abs(b)) > DUMMY_MAGNITUDE]
+    has_mask = not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
+
+    def mark_gaps(strip: np.ndarray) -> None:
+        least, most = strip.min(), strip.max()
+        is_clean = least > -DUMMY_MAGNITUDE and most < DUMMY_MAGNITUDE
+        if not is_clean:
+            np.copyto(strip, np.nan, where=np.abs(strip) >= DUMMY_MAGNITUDE)
+        for low, high in ranges:
+            if not (is_clean and (high < least or low > most)):
+                np.copyto(strip, np.nan, where=(strip >= low) & (strip <= high))
+
+    block = band.GetBlockSize()[1]
+    height = max(1, _READ_CELLS // band.XSize // block) * block
+    for top in range(0, band.YSize, height):
+        with editing(values, slice(top, top + height), fresh=True) as strip:
+            window = 0, top, band.XSize, len(strip)
+            if band.ReadAsArray(*window, buf_obj=strip) is None:
+                raise RuntimeError(gdal.GetLastErrorMsg())
+            if has_mask:
+                strip[band.GetMaskBand().ReadAsArray(*window) == 0] = np.nan
+            mark_gaps(strip)
+            if is_scaled:
+                strip *= scale
+                strip += offset
+        band.FlushCache()  # or GDAL's cache would hold a second copy of the grid
+        log.progress(0)
+    return values
+
+
+def _stored_range(low: float, high: float, scale: float, offset: float) -> tuple[float, float]:
+    first, last = sorted(((low - offset) / scale, (high - offset) / scale))
+    return first - 1e-6 * abs(first), last + 1e-6 * abs(last)
+
+
+def data_band(dataset: gdal.Dataset, number: int) -> gdal.Band:
+    """A band that exists and holds measurements."""
+    if dataset.RasterCount == 0:
+        raise PotfieldError(
+            tr("The file holds several grids or none; add the one you want to QGIS and choose it.")
+        )
+    if not 1 <= number <= dataset.RasterCount:
+        raise PotfieldError(
+            tr("The raster has no band {band}; choose one from 1 to {count}.").format(
+                band=number, count=dataset.RasterCount
+            )
+        )
+    band = dataset.GetRasterBand(number)
+    colours = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand, gdal.GCI_PaletteIndex)
+    if band.DataType == gdal.GDT_Byte and band.GetColorInterpretation() in colours:
+        raise PotfieldError(
+            tr("The raster is a colour picture, not measured values; use the survey's data grid.")
+        )
+    return band
+
+
+def _stem(uri: str) -> str:
+    parts = QgsProviderRegistry.instance().decodeUri("gdal", uri)
+    return Path(parts.get("path") or uri).stem
+
+
+def _unit(band: gdal.Band) -> str:
+    unit = (band.GetUnitType() or band.GetMetadataItem("units") or "").strip()
+    usual = {"nt": "nT", "nanotesla": "nT", "gamma": "nT", "mgal": "mGal", "milligal": "mGal"}
+    return usual.get(unit.lower().rstrip("s"), unit)
+
+
+def _report(name: str, grid: Grid, log: Log) -> None:
+    values, gaps = grid.values, grid.gap_count
+    log.info(
+        tr("{name}: {columns} x {rows} cells, {percent:.1f} % of them gaps.").format(
+            name=name,
+            columns=values.shape[1],
+            rows=values.shape[0],
+            percent=100 * gaps / values.size,
+        )
+    )
+    known = sample(values)
+    step = max(1, min(grid.shape) // 200)
+    rows = values[np.r_[: len(values) : step, -1]]
+    border = np.concatenate([rows[0, ::step], rows[-1, ::step], rows[:, 0], rows[:, -1]])
+    levels, counts = np.unique(border[np.isfinite(border)], return_counts=True)
+    if not len(levels) or not len(known):
+        return
+    level = levels[counts.argmax()]
+    share = float(np.mean(known == level))
+    if share == 1:
+        log.warn(tr("{name} is {value:g} throughout.").format(name=name, value=level))
+    elif counts.max() > 0.15 * len(border) and share > 0.01:
+        log.warn(
+            tr(
+                "The value {value:g} fills {percent:.0f} % of {name} from its border inward, and "
+                "is taken as data; if it marks gaps, give it as the gap value (NODATA)."
+            ).format(value=level, percent=100 * share, name=name)
+        )

@@ -1,0 +1,76 @@
+"""Calls GDAL safely, whichever exception mode QGIS and other plugins have chosen for it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+
+from osgeo import gdal
+
+from ...core.errors import Cancelled, PotfieldError
+from ...core.progress import Progress
+from ...core.text import tr
+
+
+@contextmanager
+def gdal_errors(message: str) -> Iterator[None]:
+    """Turn a GDAL failure in the block into `message`, with `{reason}` replaced by GDAL's words.
+
+    GDAL's exception mode is global, so it is left alone. Check for None inside the block too.
+    """
+    failures: list[str] = []
+
+    def collect(level: int, number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(text)
+
+    with ExitStack() as stack:
+        if hasattr(gdal, "ExceptionMgr"):  # GDAL 3.7 and later: for this thread alone
+            stack.enter_context(gdal.ExceptionMgr(useExceptions=True))
+        gdal.PushErrorHandler(collect)
+        stack.callback(gdal.PopErrorHandler)
+        try:
+            yield
+        except RuntimeError as problem:
+            failures.append(str(problem))
+    if failures:
+        raise PotfieldError(message.replace("{reason}", " ".join(failures[0].split()).rstrip(".")))
+
+
+def reading(file: str) -> AbstractContextManager[None]:
+    """`gdal_errors` for a block that reads a file."""
+    failure = tr("{file} cannot be read ({reason}); check that it is whole, or export it again.")
+    return gdal_errors(failure.replace("{file}", file))
+
+
+def writing(file: str) -> AbstractContextManager[None]:
+    """`gdal_errors` for a block that writes a file."""
+    failure = tr("{file} cannot be written ({reason}); free some space or choose another place.")
+    return gdal_errors(failure.replace("{file}", file))
+
+
+@contextmanager
+def gdal_progress(progress: Progress) -> Iterator[Callable[..., int]]:
+    """A callback for GDAL. An exception cannot pass through GDAL, so `Cancelled` comes after."""
+    cancelled = False
+
+    def callback(fraction: float, *unused: object) -> int:
+        nonlocal cancelled
+        try:
+            progress(fraction)
+        except Cancelled:
+            cancelled = True
+        return int(not cancelled)
+
+    try:
+        yield callback
+    finally:
+        if cancelled:
+            raise Cancelled
+
+
+def opened(dataset: gdal.Dataset | None) -> gdal.Dataset:
+    """The dataset, or the error that GDAL raises when its exceptions are on."""
+    if dataset is None:
+        raise RuntimeError(gdal.GetLastErrorMsg() or "no dataset")
+    return dataset

@@ -1,0 +1,126 @@
+"""A run's plain parameters: numbers, choices, flags and text."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
+
+from ...core.checks import check_range
+from ...core.errors import PotfieldError
+from ...core.text import tr
+
+_SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "field")
+
+
+class Settings:
+    """Reads the values given for an algorithm's parameters."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+    ) -> None:
+        self.algorithm, self.context = algorithm, context
+        # QGIS would take a script's numpy number for zero.
+        self.parameters = {
+            name: value.item() if isinstance(value, np.generic) else value
+            for name, value in parameters.items()
+        }
+
+    def given(self, name: str) -> Any:
+        """A value as it was given, or as its expression evaluates."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            return value.value(self.context.expressionContext())[0]
+        return value
+
+    def is_set(self, name: str) -> bool:
+        """Whether a parameter was given a value."""
+        value = self.given(name)
+        if isinstance(value, (QVariant, QDate, QDateTime)):
+            return not value.isNull()
+        return value is not None and not (isinstance(value, str) and value == "")
+
+    def number(self, name: str) -> float:
+        """A number that is required or has a default."""
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        """A number, or None if it was left unset."""
+        return self.number(name) if self.is_set(name) else None
+
+    def integer(self, name: str) -> int:
+        """A whole number or a band."""
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        """An enum's index."""
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        """A boolean."""
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        """A string or a field's name; empty if unset."""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def check_values(self) -> None:
+        """Refuse what QGIS would misread: it takes "-17,9" for zero, and "no" for true."""
+        for definition in self.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if kind == "boolean" and self.is_set(name):
+                _check_boolean(name, self.given(name))
+            if kind not in ("number", "distance", "enum", "band") or not self.is_set(name):
+                continue
+            try:
+                value = float(self.given(name))
+            except (TypeError, ValueError):
+                raise PotfieldError(
+                    tr(
+                        "{name} is {text}, which is not a number; give one with a decimal point "
+                        "and no unit."
+                    ).format(name=name, text=self.given(name))
+                ) from None
+            if kind == "enum":
+                check_range(name, value, 0, len(definition.options()) - 1)
+            elif kind == "band":
+                check_range(name, value, 1)
+            elif not (name.endswith("NODATA") and not math.isfinite(value)):
+                check_range(name, value, *map(_limit, (definition.minimum(), definition.maximum())))
+
+    def as_dict(self) -> dict[str, Any]:
+        """The value of each plain parameter, defaults included."""
+        settings = {}
+        readers = {"enum": self.choice, "boolean": self.flag, "band": self.integer}
+        for definition in self.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if kind not in _SETTING_TYPES:
+                continue
+            if not self.is_set(name) and definition.defaultValue() is None:
+                continue
+            value = self.parameters.get(name)
+            if isinstance(value, (QDate, QDateTime)):
+                settings[name] = value.toString(Qt.DateFormat.ISODate)
+            elif kind in ("number", "distance"):
+                settings[name] = self.number(name)
+            else:
+                settings[name] = readers.get(kind, self.text)(name)
+        return settings
+
+
+def _check_boolean(name: str, value: object) -> None:
+    if isinstance(value, str) and value.lower() not in ("true", "false", "1", "0"):
+        raise PotfieldError(
+            tr("{name} is {text}; give true or false.").format(name=name, text=value)
+        )
+
+
+def _limit(bound: float) -> float:
+    """QGIS marks no limit by the largest float."""
+    return bound if abs(bound) < 1e300 else math.copysign(math.inf, bound)

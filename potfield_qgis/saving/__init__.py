@@ -1,0 +1,1 @@
+"""How any output reaches its destination: staged, checked as whole, and only then committed."""

@@ -1,0 +1,87 @@
+"""Fills an empty GeoPackage point layer from arrays, several times faster than a feature sink."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Sequence
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+
+from ...core.errors import PotfieldError
+from ...core.progress import Progress
+from ...core.text import tr
+
+_BATCH = 20_000
+# A GeoPackage geometry with no envelope: its header, then a little-endian WKB point.
+_POINT = np.dtype([("start", "S4"), ("srs", "<i4"), ("kind", "S5"), ("x", "<f8"), ("y", "<f8")])
+
+
+def quoted(name: str) -> str:
+    """A table's or a column's name, for SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def can_fill(path: Path) -> bool:
+    """Whether the file is a GeoPackage, and Python's SQLite can keep up its spatial index."""
+    with closing(sqlite3.connect(":memory:")) as database:
+        options = {row[0] for row in database.execute("PRAGMA compile_options")}
+    return path.suffix.lower() == ".gpkg" and "ENABLE_RTREE" in options
+
+
+def fill_points(
+    path: Path, x: np.ndarray, y: np.ndarray, columns: Sequence[np.ndarray], progress: Progress
+) -> None:
+    """Add points to the only layer of a staged file. `columns` follow its fields; NaN is NULL."""
+    try:
+        with closing(sqlite3.connect(path)) as database:
+            database.execute("PRAGMA journal_mode = OFF")  # a failed run's file is thrown away
+            database.execute("PRAGMA cache_size = -65536")
+            _fill(database, x, y, columns, progress)
+            database.commit()
+    except sqlite3.Error as problem:
+        raise PotfieldError(
+            tr("{file} cannot be written ({reason}); free some space or choose another place.")
+            .format(file=path.name, reason=problem)
+        ) from problem  # fmt: skip
+
+
+def _fill(
+    database: sqlite3.Connection,
+    x: np.ndarray,
+    y: np.ndarray,
+    columns: Sequence[np.ndarray],
+    progress: Progress,
+) -> None:
+    run = database.execute
+    table, geometry, srs = run(
+        "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
+    ).fetchone()
+    # The triggers call functions that only GDAL has, so their work is done here instead.
+    triggers = run(
+        "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
+    ).fetchall()
+    for name, _ in triggers:
+        run(f"DROP TRIGGER {quoted(name)}")
+    tables = {row[0] for row in run("SELECT name FROM sqlite_master")}
+    index = f"rtree_{table}_{geometry}"
+    add_rows = f"INSERT INTO {quoted(table)} VALUES (?, ?{', ?' * len(columns)})"  # noqa: S608
+    add_boxes = f"INSERT INTO {quoted(index)} VALUES (?, ?, ?, ?, ?)"  # noqa: S608
+    for first in range(0, len(x), _BATCH):
+        progress(first / len(x))
+        rows = slice(first, first + _BATCH)
+        points = np.empty(len(x[rows]), _POINT)
+        points[:] = b"GP\0\1", srs, b"\1\1\0\0\0", 0, 0
+        points["x"], points["y"] = x[rows], y[rows]
+        ids, blobs = range(first + 1, len(x) + 1), points.view(f"V{_POINT.itemsize}").tolist()
+        database.executemany(add_rows, zip(ids, blobs, *(c[rows].tolist() for c in columns)))
+        if index in tables:
+            east, north = x[rows].tolist(), y[rows].tolist()
+            database.executemany(add_boxes, zip(ids, east, east, north, north))
+    for _, definition in triggers:
+        run(definition)
+    extent = [float(limit) for limit in (x.min(), y.min(), x.max(), y.max())]
+    run("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent)
+    if "gpkg_ogr_contents" in tables:
+        run("UPDATE gpkg_ogr_contents SET feature_count = ?", [len(x)])

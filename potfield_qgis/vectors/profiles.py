@@ -1,0 +1,186 @@
+"""Stations along the user's lines, with their ground distance and the units that they cross."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingFeatureSource,
+    QgsUnitTypes,
+    QgsWkbTypes,
+)
+
+from ...core import sampling
+from ...core.errors import PotfieldError
+from ...core.text import tr
+from ..crs.ground import known_crs
+from ..display.names import label_of
+from ..run.job import Job
+from .geometry import Mover, single_parts, vertices
+from .reader import features_of
+
+MOST_STATIONS = 1_000_000
+_MEASURED_PIECES = 200  # of a line, along each of which the CRS's scale is taken as constant
+_SLIVER = 1e-4  # of a line's length: what reprojecting opens between neighbouring polygons
+
+
+@dataclass
+class Profile:
+    """One line. Distances are metres on the ground, and points are in the line's CRS."""
+
+    name: str
+    #: The line's own vertices and enough others to measure it by, and the distance at each.
+    path: np.ndarray
+    path_distances: np.ndarray
+    #: The distances at which the line turns.
+    bends: np.ndarray
+    #: From its start to its end, in degrees east of true north; None for a loop.
+    azimuth: float | None
+    distances: np.ndarray = field(default_factory=lambda: np.empty(0))
+    #: Each grid's values at `distances`.
+    values: list[np.ndarray] = field(default_factory=list)
+    #: Each crossed unit's stretches.
+    units: dict[str, list[tuple[float, float]]] = field(default_factory=dict)
+
+    @property
+    def length(self) -> float:
+        return float(self.path_distances[-1])
+
+    @property
+    def points(self) -> np.ndarray:
+        """The (x, y) at each of `distances`."""
+        return np.column_stack(
+            [np.interp(self.distances, self.path_distances, axis) for axis in self.path.T]
+        )
+
+    def unit_names(self) -> list[str]:
+        """The unit at each of `distances`, or all of them where polygons overlap."""
+        names = np.full(len(self.distances), "", object)
+        at = np.clip(self.distances, _SLIVER * self.length, (1 - _SLIVER) * self.length)
+        for name, stretches in self.units.items():
+            inside = np.searchsorted(np.ravel(stretches), at, side="right") % 2 == 1
+            names[inside] = [f"{other}; {name}" if other else name for other in names[inside]]
+        return names.tolist()
+
+
+def read_profiles(
+    source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, name_field: str, job: Job
+) -> list[Profile]:
+    """A profile for each unbroken line. `crs` is the layer's, or the one it is taken to have."""
+    ruler = _Ruler(known_crs(crs), job)
+    profiles: list[Profile] = []
+    for feature in features_of(source):
+        job.progress(0)
+        lines = list(_lines(feature.geometry()))
+        name = label_of(feature, name_field)
+        for number, line in enumerate(lines, 1):
+            whole = name if name_field else tr("Line {number}").format(number=len(profiles) + 1)
+            is_part = name_field and len(lines) > 1
+            profiles.append(_profile(f"{whole} ({number})" if is_part else whole, line, ruler))
+    if not profiles:
+        raise PotfieldError(tr("The layer has no line with a length; draw one, or choose another."))
+    return profiles
+
+
+def space_stations(profiles: Sequence[Profile], spacing: float) -> None:
+    """Put a station every `spacing` metres, and one at each line's end."""
+    if sum(profile.length for profile in profiles) / spacing > MOST_STATIONS:
+        raise PotfieldError(
+            tr(
+                "A spacing of {spacing:g} m gives over a million samples; give a wider one, and "
+                "check the line's CRS."
+            ).format(spacing=spacing)
+        )
+    for profile in profiles:
+        count = math.ceil(profile.length / spacing - 1e-3)
+        profile.distances = np.append(spacing * np.arange(max(1, count)), profile.length)
+
+
+def mark_units(
+    profiles: Sequence[Profile],
+    crs: QgsCoordinateReferenceSystem,
+    geology: QgsProcessingFeatureSource,
+    name_field: str,
+    job: Job,
+) -> None:
+    """Find where each profile runs through each unit."""
+    mover = Mover(geology.sourceCrs(), crs, float(profiles[0].path[:, 0].mean()), job)
+    crossed: list[dict[str, list[tuple[float, float]]]] = [defaultdict(list) for _ in profiles]
+    for feature in features_of(geology):
+        job.progress(0)
+        for rings in mover.polygons(feature.geometry()):
+            for profile, units in zip(profiles, crossed):
+                for stretch in sampling.stretches_within(profile.path, rings):
+                    counts = np.arange(len(profile.path))
+                    start, end = np.interp(stretch, counts, profile.path_distances).tolist()
+                    units[label_of(feature, name_field)].append((start, end))
+    for profile, units in zip(profiles, crossed):
+        in_order = sorted(units.items(), key=lambda unit: min(unit[1]))
+        profile.units = {n: sampling.joined(s, _SLIVER * profile.length) for n, s in in_order}
+        if not units:
+            job.warn(
+                tr("{name} crosses no geological unit; if it should, check the CRSs.").format(
+                    name=profile.name
+                )
+            )
+
+
+def _lines(geometry: QgsGeometry) -> Iterator[np.ndarray]:
+    """A geometry's lines as drawn, with a part that starts where the last ended joined to it."""
+    geometry.convertToStraightSegment()
+    lines: list[np.ndarray] = []
+    for part in single_parts(geometry, QgsWkbTypes.GeometryType.LineGeometry):
+        points = vertices(part.constGet())
+        if lines and (lines[-1][-1] == points[0]).all():
+            points = np.vstack([lines.pop(), points])
+        lines.append(points[np.diff(points, axis=0, prepend=np.nan).any(axis=1)])
+    return (line for line in lines if len(line) > 1)
+
+
+class _Ruler:
+    """Measures on the CRS's ellipsoid, or on the plane where it has none."""
+
+    def __init__(self, crs: QgsCoordinateReferenceSystem, job: Job) -> None:
+        self._tool = QgsDistanceArea()
+        self._tool.setSourceCrs(crs, job.context.transformContext())
+        self._metres = 1.0
+        if not (crs.ellipsoidAcronym() and self._tool.setEllipsoid(crs.ellipsoidAcronym())):
+            metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+            self._metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
+
+    def length(self, start: Sequence[float], end: Sequence[float]) -> float:
+        try:
+            return self._metres * self._tool.measureLine(QgsPointXY(*start), QgsPointXY(*end))
+        except QgsCsException:
+            return math.nan
+
+    def azimuth(self, start: Sequence[float], end: Sequence[float]) -> float:
+        return math.degrees(self._tool.bearing(QgsPointXY(*start), QgsPointXY(*end))) % 360
+
+
+def _profile(name: str, line: np.ndarray, ruler: _Ruler) -> Profile:
+    steps = np.diff(line, axis=0)
+    corners = np.append(0, np.hypot(*steps.T).cumsum())
+    along = np.union1d(corners, np.linspace(0, corners[-1], _MEASURED_PIECES + 1))
+    path = np.column_stack([np.interp(along, corners, axis) for axis in line.T])
+    points = path.tolist()
+    distances = np.cumsum([0, *map(ruler.length, points, points[1:])])
+    if not 0 < distances[-1] < math.inf:
+        raise PotfieldError(
+            tr("{name} lies off the globe in its CRS; assign the layer the right one.").format(
+                name=name
+            )
+        )
+    turns = np.abs(np.diff(np.unwrap(np.arctan2(*steps.T)))) > math.radians(10)
+    bends = np.interp(corners[1:-1][turns], along, distances)
+    azimuth = None if points[0] == points[-1] else ruler.azimuth(points[0], points[-1])
+    return Profile(name, path, distances, bends, azimuth)

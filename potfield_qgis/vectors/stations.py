@@ -1,0 +1,158 @@
+"""Reads a layer of gravity stations, and writes it again with more fields."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsRendererRange,
+    QgsVectorLayer,
+)
+
+from ...core.errors import PotfieldError
+from ...core.text import tr
+from ..crs.ground import Georeference, wkt_of
+from ..display import raster_styles
+from ..formats.numerals import DUMMY_MAGNITUDE
+from ..run.job import Job
+from .reader import features_of
+from .writer import make_field, write_features
+
+
+class StationLayer:
+    """The points of a source parameter, each kept whole whether or not it can be used."""
+
+    def __init__(self, job: Job, name: str) -> None:
+        self._job = job
+        source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+        if source is None:
+            raise PotfieldError(tr("The stations cannot be opened; check their path and format."))
+        self._name, self._fields = source.sourceName(), source.fields()
+        self._crs, self._geometry_type = source.sourceCrs(), source.wkbType()
+        self.wkt = wkt_of(self._crs)
+        self._features: list[QgsFeature] = []
+        for feature in features_of(source):
+            self._features.append(feature)
+            if len(self._features) % 5000 == 0:
+                job.progress(0)
+        if not self._features:
+            raise PotfieldError(tr("The layer has no stations; check its filter and selection."))
+        #: In the layer's CRS; NaN for a row without a point.
+        self.x, self.y = np.array([_position(feature) for feature in self._features]).T
+
+    def latitudes(self) -> np.ndarray:
+        """Degrees; NaN for a row without a point on the globe."""
+        where = Georeference((0, 1, 0, 0, 0, 1), self.wkt, (1, 1))
+        if not where.is_on_globe:
+            raise PotfieldError(
+                tr(
+                    "Normal gravity needs latitudes, and the stations have no CRS that gives "
+                    "them; assign one in the layer's properties or with Assign Projection."
+                )
+            )
+        placed = np.isfinite(self.x + self.y)
+        latitudes = np.full(placed.shape, np.nan)
+        if placed.any():
+            latitudes[placed] = where.to_degrees(self.x[placed], self.y[placed])[1]
+        if np.isnan(latitudes).all():
+            raise PotfieldError(
+                tr("No station has a point on the globe; check the layer's geometry and CRS.")
+            )
+        return latitudes
+
+    def numbers(self, field: str, nodata: float | None) -> np.ndarray:
+        """A field's values, with NaN for NULL, dummies, `nodata` and text that is no number."""
+        index = self._fields.lookupField(field)
+        if index < 0:
+            raise PotfieldError(
+                tr("The stations have no field {field}; choose one of {names}.").format(
+                    field=field, names=", ".join(self._fields.names())
+                )
+            )
+        values = np.array([_number(feature.attribute(index)) for feature in self._features])
+        values[(np.abs(values) >= DUMMY_MAGNITUDE) | (values == nodata)] = np.nan
+        if np.isnan(values).all():
+            raise PotfieldError(
+                tr("The field {field} holds no numbers; choose another.").format(field=field)
+            )
+        return values
+
+    def write(self, name: str, columns: dict[str, np.ndarray], label: str) -> None:
+        """Write every station with the new columns in mGal, coloured by the last of them."""
+        names = self._free_names(list(columns))
+        values = np.column_stack(list(columns.values()))
+        rows = (
+            (feature.geometry() if feature.hasGeometry() else None, [*feature.attributes(), *new])
+            for feature, new in zip(self._features, values.round(4).tolist())
+        )
+        write_features(
+            self._job,
+            name,
+            rows,
+            fields=[*self._fields, *(make_field(field, float) for field in names)],
+            geometry_type=self._geometry_type,
+            crs=self._crs,
+            title=" - ".join(filter(None, (self._name, label))),
+            style=lambda layer: _colour_by_last_field(layer, values[:, -1]),
+        )
+
+    def _free_names(self, wanted: list[str]) -> list[str]:
+        """The names, all with one number after them if the input already has any of them."""
+        taken = {name.lower() for name in self._fields.names()}
+        names, number = wanted, 1
+        while taken.intersection(names):
+            number += 1
+            names = [f"{name}_{number}" for name in wanted]
+        if number > 1:
+            self._job.warn(
+                tr("The input's own fields are kept, so the new ones are named {names}.").format(
+                    names=", ".join(names)
+                )
+            )
+        return names
+
+
+def _position(feature: QgsFeature) -> tuple[float, float]:
+    geometry = feature.geometry()
+    if geometry.isEmpty():
+        return math.nan, math.nan
+    if geometry.constGet().nCoordinates() > 1:
+        raise PotfieldError(
+            tr(
+                "A station must be a single point; choose a layer of points, or split it with "
+                "Multipart to Singleparts."
+            )
+        )
+    point = geometry.vertexAt(0)
+    return point.x(), point.y()
+
+
+def _number(value: Any) -> float:
+    try:
+        return float(value)
+    except (TypeError, ValueError):
+        return math.nan
+
+
+def _colour_by_last_field(layer: QgsVectorLayer, values: np.ndarray) -> None:
+    """Equally full classes. The field is found by its place, since a shapefile cuts its name."""
+    colours = raster_styles.RAINBOW
+    known = values[np.isfinite(values)]
+    limits = np.quantile(known, np.linspace(0, 1, len(colours) + 1)).round(2)
+    limits[[0, -1]] += -0.01, 0.01
+    ranges = [
+        QgsRendererRange(
+            low,
+            high,
+            QgsMarkerSymbol.createSimple({"color": colour, "size": "1.8", "outline_style": "no"}),
+            tr("{low:.2f} to {high:.2f} mGal").format(low=low, high=high),
+        )
+        for low, high, colour in zip(limits.tolist(), limits[1:].tolist(), colours)
+        if high > low
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(layer.fields().names()[-1], ranges))

@@ -1,0 +1,114 @@
+"""Writes a delivered survey as a layer of points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsMarkerSymbol,
+    QgsPointXY,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.progress import Progress
+from ...core.text import tr
+from ..crs.ground import is_in_degrees
+from ..formats.tables.coordinates import Located
+from ..formats.tables.opening import survey_name
+from ..formats.tables.table import Column
+from ..run.job import Job
+from .geopackage_points import can_fill, fill_points
+from .point_values import warn_of_dummies
+from .writer import Row, make_field, write_features
+
+_BATCH = 5000
+_MANY_POINTS = 20_000
+_BEYOND_AREA = 10.0  # degrees outside a CRS's area of use
+
+
+def write_survey(job: Job, name: str, points: Located, progress: Progress) -> None:
+    """Write a survey's rows to the sink `name`, and log what it holds."""
+    crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
+    job.info(
+        tr("{count} points, with X from {west:.9g} to {east:.9g} "
+           "and Y from {south:.9g} to {north:.9g}.")
+        .format(
+            count=len(points.x),
+            west=points.x.min(), east=points.x.max(), south=points.y.min(), north=points.y.max(),
+        )
+    )  # fmt: skip
+    if not points.wkt:
+        job.warn(tr("The points have no CRS, so QGIS cannot place them on a map; give their CRS."))
+    elif not is_in_degrees(crs):
+        _warn_if_misplaced(job, crs, float(np.median(points.x)), float(np.median(points.y)))
+    for column in table.columns:
+        if column.kind is not str:
+            warn_of_dummies(column.name, column.values, job)
+    if units := [f"{column.name} ({column.unit})" for column in table.columns if column.unit]:
+        job.info(tr("Units: {units}.").format(units=", ".join(units)))
+
+    def style(layer: QgsVectorLayer) -> None:
+        size = "0.4" if len(points.x) > _MANY_POINTS else "1.2"
+        dot = QgsMarkerSymbol.createSimple(
+            {"color": "#202020", "size": size, "outline_style": "no"}
+        )
+        layer.setRenderer(QgsSingleSymbolRenderer(dot))
+
+    is_bulk = job.is_file(name) and can_fill(job.output_file(name))
+    write_features(
+        job,
+        name,
+        [] if is_bulk else _rows(points, progress),
+        fields=[make_field(column.name, column.kind) for column in table.columns],
+        geometry_type=QgsWkbTypes.Type.Point,
+        crs=crs,
+        title=survey_name(table.path),
+        style=style,
+    )
+    if is_bulk:
+        columns = [column.values for column in table.columns]
+        fill_points(job.output_file(name), points.x, points.y, columns, progress)
+
+
+def _rows(points: Located, progress: Progress) -> Iterator[Row]:
+    for first in range(0, len(points.x), _BATCH):
+        progress(first / len(points.x))
+        rows = slice(first, first + _BATCH)
+        places = map(QgsPointXY, points.x[rows].tolist(), points.y[rows].tolist())
+        cells = zip(*(_cells(column, rows) for column in points.table.columns))
+        yield from zip(map(QgsGeometry.fromPointXY, places), cells)
+
+
+def _cells(column: Column, rows: slice) -> list[object]:
+    values = column.values[rows]
+    if column.kind is str:
+        return values.tolist()
+    gaps = np.isnan(values)
+    cells = np.where(gaps, 0, values).astype(np.int64 if column.kind is int else float)
+    return np.ma.masked_array(cells, gaps).tolist()
+
+
+def _warn_if_misplaced(job: Job, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> None:
+    area = crs.bounds()
+    if area.isEmpty():
+        return
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    transform = QgsCoordinateTransform(crs, degrees, job.context.transformContext())
+    try:
+        is_inside = area.buffered(_BEYOND_AREA).contains(transform.transform(x, y))
+    except QgsCsException:
+        is_inside = False
+    if not is_inside:
+        job.warn(
+            tr(
+                "The points lie far outside the area of {crs}; check the CRS, and that X and Y "
+                "are not swapped."
+            ).format(crs=crs.description())
+        )
