@@ -1,7 +1,6 @@
 # Each target installs what it lacks: QGIS from apt, and the development tools in a venv.
 PYTHON ?= /usr/bin/python3
 VENV ?= .venv
-PROFILE ?= $(or $(XDG_DATA_HOME),$(HOME)/.local/share)/QGIS/QGIS3/profiles/default
 
 ENTRIES := __init__.py metadata.txt LICENSE algorithms core potfield_qgis
 PLUGIN := build/plugins/potfield
@@ -45,6 +44,7 @@ snapshot: $(VENV)/ready $(LINKS)
 lint: $(VENV)/ready $(VENV)/stubs/numpy $(LINKS)
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/bandit --quiet --recursive $(filter-out metadata.txt LICENSE,$(ENTRIES))
 	cd build/plugins && MYPYPATH=$(abspath $(VENV))/stubs $(abspath $(VENV))/bin/mypy \
 		--config-file ../../pyproject.toml -p potfield
 
@@ -68,7 +68,7 @@ zip: $(LINKS)
 	@$(PYTHON) tools/package.py zip $(PLUGIN) dist
 
 install: qgis $(LINKS)
-	@$(PYTHON) tools/package.py install $(PLUGIN) "$(PROFILE)"
+	@$(PYTHON) tools/package.py install $(PLUGIN) $(if $(PROFILE),"$(PROFILE)")
 
 qgis:
 	@tools/apt-install qgis python3-qgis python3-scipy python3-matplotlib python3-venv fonts-dejavu-core

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -58,3 +59,10 @@ class GeosoftDropHandler(QgsCustomDropHandler):
             message = tr("{file} is open as a temporary copy; use Import grid to keep one.")
             bar.pushInfo("Potfield", html.escape(message.format(file=path.name)))
         return True
+
+
+def add_drop_handler(iface: Any) -> Callable[[], object]:
+    """Register the handler, and return what takes it out again."""
+    handler = GeosoftDropHandler(iface)
+    iface.registerCustomDropHandler(handler)
+    return lambda: iface.unregisterCustomDropHandler(handler)

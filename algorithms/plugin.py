@@ -3,45 +3,56 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsApplication
 
 from ..potfield_qgis.i18n import translation
+from ..potfield_qgis.run.optional import optional_part
 from .provider import PotfieldProvider
 
 
 class PotfieldPlugin:
-    """Registers the provider and the drop handler. `iface` is None under qgis_process."""
+    """Registers the provider, and the desktop's extras. `iface` is None under qgis_process."""
 
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: PotfieldProvider | None = None
-        self.drop_handler: Any = None
+        self._removals: list[Callable[[], object]] = []
 
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = PotfieldProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self._removals.append(self._remove_provider)
 
     def initGui(self) -> None:
         self.initProcessing()
-        if self.iface is not None and self.drop_handler is None:
-            from .drop import GeosoftDropHandler  # qgis_process has no need of qgis.gui
+        if self.iface is None:
+            return
+        # Imported here, since qgis_process has no need of qgis.gui.
+        with optional_part():
+            from .drop import add_drop_handler
 
-            self.drop_handler = GeosoftDropHandler(self.iface)
-            self.iface.registerCustomDropHandler(self.drop_handler)
+            self._removals.append(add_drop_handler(self.iface))
+        with optional_part():
+            from .models.editing import add_menu_action
+
+            self._removals.append(add_menu_action())
+        self._removals.append(_declare_modules)
 
     def unload(self) -> None:
         translation.remove()
-        if self.drop_handler is not None:
-            self.iface.unregisterCustomDropHandler(self.drop_handler)
-            self.drop_handler = None
-        if self.provider is not None:
-            QgsApplication.processingRegistry().removeProvider("potfield")
-            self.provider = None
-        if self.iface is not None:
-            _declare_modules()
+        while self._removals:
+            with optional_part():
+                self._removals.pop()()
+
+    def _remove_provider(self) -> None:
+        self.provider = None
+        registry = QgsApplication.processingRegistry()
+        if registry is not None:  # it is gone when qgis_process 3.44 ends
+            registry.removeProvider("potfield")
 
 
 def _declare_modules() -> None:

@@ -6,22 +6,27 @@ import importlib
 import pkgutil
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
+import qgis.core
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..potfield_qgis.rasters.writer import FORMATS
+from ..potfield_qgis.run.optional import optional_part
 from .base import ICON, Algorithm, group_names
-from .models import MODELS, editing
+from .models import MODELS
 
 
 def algorithm_classes() -> Iterator[type[Algorithm]]:
     """Every class with its own `about`, in a module of a group's folder."""
     for group in group_names():
         for entry in pkgutil.iter_modules([str(Path(__file__).parent / group)]):
-            module = importlib.import_module(f".{group}.{entry.name}", __package__)
-            for member in vars(module).values():
-                is_own_class = isinstance(member, type) and member.__module__ == module.__name__
+            members = {}
+            with optional_part():
+                members = vars(importlib.import_module(f".{group}.{entry.name}", __package__))
+            for member in members.values():
+                is_own_class = isinstance(member, type) and member.__module__ == members["__name__"]
                 if is_own_class and "about" in vars(member):
                     yield member
 
@@ -45,13 +50,9 @@ class PotfieldProvider(QgsProcessingProvider):
         self._add_models()
 
     def load(self) -> bool:
+        # Qt drops the connection with the provider, by when the registry may be gone.
         QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
-        editing.add_menu_action()
         return super().load()
-
-    def unload(self) -> None:
-        QgsApplication.processingRegistry().providerAdded.disconnect(self._on_provider_added)
-        editing.remove_menu_action()
 
     def _on_provider_added(self, provider: str) -> None:
         if provider == self.id():
@@ -62,7 +63,13 @@ class PotfieldProvider(QgsProcessingProvider):
         """A model looks its steps up in the registry, which a provider joins after loading."""
         if QgsApplication.processingRegistry().providerById(self.id()) is self:
             for model in MODELS:
-                self.addAlgorithm(model())
+                with optional_part():
+                    self.addAlgorithm(model())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return list(FORMATS)
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """What QGIS 4 asks instead. Its pairs are tuples at first, and later have a class."""
+        pair = getattr(qgis.core, "QgsProcessingFormatExtensionPair", lambda *both: both)
+        return [pair(driver, extension) for extension, driver in FORMATS.items()]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
@@ -12,6 +11,7 @@ import numpy as np
 
 from .progress import Progress, silent
 from .scratch import empty_like
+from .threads import stay_on_this_thread, thread_count
 
 Result = TypeVar("Result")
 
@@ -34,9 +34,10 @@ def each_strip(
     """`for_strips`, yielding each result in order as soon as it is ready."""
     length, height = shape[0], strip_height(shape, cells)
     strips = [slice(top, min(top + height, length)) for top in range(0, length, height)]
-    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, max(2, _CELLS_AT_ONCE // cells)))
+    threads = min(thread_count(), max(2, _CELLS_AT_ONCE // cells))
+    pool = ThreadPoolExecutor(threads, initializer=stay_on_this_thread)
     try:
-        results = pool.map(work, strips) if len(strips) > 1 else map(work, strips)
+        results = pool.map(work, strips) if min(threads, len(strips)) > 1 else map(work, strips)
         for done, result in enumerate(results, 1):
             yield result
             progress(done / len(strips))

@@ -26,6 +26,7 @@ from ...potfield_qgis.rasters.reader import read_raster
 from ...potfield_qgis.rasters.source import RasterSource
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Need
+from ...potfield_qgis.run.optional import optional_part
 from ..base import Algorithm
 from ..parameters import Parameter, advanced, dummy_value, memory_budget, number
 
@@ -58,7 +59,8 @@ class SeveralGrids(Algorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         if QgsApplication.platform() == "desktop":
-            self._offer_files()
+            with optional_part():
+                self._offer_files()
         return self._results
 
     def _offer_files(self) -> None:

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
+from qgis import gui
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.text import tr
+from . import MODELS
 from .workflow import Workflow
+
+_PROVIDER, _ICON = "potfield", "/processingModel.svg"
+_TITLE = tr("Edit a Copy in the Modeler…")
 
 
 def editable_copy(model: Workflow) -> QgsProcessingModelAlgorithm:
@@ -19,17 +25,30 @@ def editable_copy(model: Workflow) -> QgsProcessingModelAlgorithm:
     return copy
 
 
-class _EditCopy:
-    """What the toolbox expects of an entry in its context menu."""
+def add_menu_action() -> Callable[[], object]:
+    """Offer it in the toolbox's context menu, and return what takes it out again."""
+    if hasattr(gui, "QgsProcessingToolboxContextAction"):  # QGIS 4.4 and later
+        registry = gui.QgsGui.processingGuiRegistry()
+        registry.registerProviderToolboxContextAction(_PROVIDER, _registry_action())
+        return lambda: registry.deregisterProviderToolboxContextActions(_PROVIDER)
+    from processing.gui.ProviderActions import ProviderContextMenuActions as menu
+
+    actions = [_ProcessingAction()]
+    menu.registerProviderContextMenuActions(actions)
+    return lambda: menu.deregisterProviderContextMenuActions(actions)
+
+
+class _ProcessingAction:
+    """The entry where the Processing plugin builds the menu, and the modeler is in Python."""
 
     is_separator = False
-    name = tr("Edit a Copy in the Modeler…")
+    name = _TITLE
 
     def setData(self, algorithm: Any, toolbox: Any) -> None:
         self._algorithm = algorithm
 
     def icon(self) -> QIcon:
-        return QgsApplication.getThemeIcon("/processingModel.svg")
+        return QgsApplication.getThemeIcon(_ICON)
 
     def isEnabled(self) -> bool:
         return isinstance(self._algorithm, Workflow)
@@ -42,26 +61,22 @@ class _EditCopy:
         self._editor.execute()
 
 
-ACTION = _EditCopy()
+def _registry_action() -> Any:
+    """The entry where QGIS itself builds the menu. Its base class exists only there."""
+    models = {model.about.id: model for model in MODELS}
 
+    class Action(gui.QgsProcessingToolboxContextAction):
+        def icon(self) -> QIcon:
+            return QgsApplication.getThemeIcon(_ICON)
 
-def _menu() -> list[Any]:
-    """The toolbox's actions. Headless, there is no toolbox, and importing it would be slow."""
-    if QgsApplication.platform() != "desktop":
-        return []
-    try:
-        from processing.gui.ProviderActions import ProviderContextMenuActions
-    except ImportError:
-        return []
-    return ProviderContextMenuActions.actions
+        def isCompatibleWithAlgorithm(self, provider: str, name: str) -> bool:
+            return provider == _PROVIDER and name in models
 
+        def trigger(self, context: Any) -> None:
+            own_models = QgsApplication.processingRegistry().providerById("model")
+            modeler = gui.QgsModelDesignerDialog(context.parentWidget())
+            modeler.setModel(editable_copy(models[context.algorithmName()]()))
+            modeler.modelUpdated.connect(own_models.refreshAlgorithms)
+            modeler.show()
 
-def add_menu_action() -> None:
-    """Offer it in the toolbox."""
-    _menu().append(ACTION)
-
-
-def remove_menu_action() -> None:
-    """Take it out again."""
-    if ACTION in _menu():
-        _menu().remove(ACTION)
+    return Action(_TITLE)

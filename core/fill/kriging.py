@@ -10,6 +10,7 @@ import numpy as np
 
 from ..libraries import fft, ndimage
 from ..progress import Progress, silent
+from ..threads import fft_workers
 
 _POWER_FLOOR = 3e-8  # of the peak; lower would need Float64 and many more steps
 _RINGS_PER_E_FOLD = 6
@@ -33,7 +34,7 @@ def refine(
     power = _power_spectrum(surface.astype(np.float64), gaps, spacing).astype(np.float32)
     precision = 1 / power
     free = gaps.astype(np.float32)
-    workers = -1 if values.size > 1 << 17 else 1
+    workers = fft_workers(values.size)
 
     def convolve(field: np.ndarray, response: np.ndarray) -> np.ndarray:
         spectrum = fft.rfft2(field, workers=workers) * response

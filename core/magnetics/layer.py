@@ -20,6 +20,7 @@ from ..grid import Grid
 from ..libraries import fft, ndimage
 from ..progress import Progress
 from ..strips import for_strips
+from ..threads import fft_workers
 from ..wavenumbers import Response, Wavenumbers
 from .noise import Spectra, curve
 from .operators import power
@@ -112,11 +113,11 @@ def _reversed_share(layer: np.ndarray) -> float:
 
 
 def _forward(values: np.ndarray) -> np.ndarray:
-    return fft.rfft2(values, workers=-1 if values.size > 1 << 17 else 1)
+    return fft.rfft2(values, workers=fft_workers(values.size))
 
 
 def _inverse(coefficients: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
-    return fft.irfft2(coefficients, shape, workers=-1 if coefficients.size > 1 << 16 else 1)
+    return fft.irfft2(coefficients, shape, workers=fft_workers(math.prod(shape)))
 
 
 class _Data:

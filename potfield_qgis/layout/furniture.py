@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsLayoutItemMap,
     QgsLayoutItemMapGrid,
     QgsLayoutItemScaleBar,
@@ -28,7 +30,7 @@ _PIXELS = 1000
 
 def add_grid(item: QgsLayoutItemMap, view: View, *, left: bool, bottom: bool) -> None:
     """Faint lines and ticks at round coordinates, labelled on the sides asked for."""
-    kinds, grid = QgsLayoutItemMapGrid, QgsLayoutItemMapGrid(tr("Coordinates"), item)
+    grid = QgsLayoutItemMapGrid(tr("Coordinates"), item)
     item.grids().addGrid(grid)
     west, south, east, north = view.bounds
     width, height = item.rect().width(), item.rect().height()
@@ -47,25 +49,30 @@ def add_grid(item: QgsLayoutItemMap, view: View, *, left: bool, bottom: bool) ->
     grid.setIntervalX(step_x)
     grid.setIntervalY(step_y)
     grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "0,0,0,70", "width": "0.1"}))
-    grid.setFrameStyle(kinds.FrameStyle.ExteriorTicks)
+    grid.setFrameStyle(_grid_enum("FrameStyle").ExteriorTicks)
     grid.setFrameWidth(0.9)
     grid.setFramePenSize(0.15)
     grid.setFramePenColor(QColor(INK))
     grid.setAnnotationEnabled(True)
     grid.setAnnotationTextFormat(SMALL.format)
     grid.setAnnotationFrameDistance(0.7)
-    grid.setAnnotationFormat(kinds.AnnotationFormat.CustomFormat)
+    grid.setAnnotationFormat(_grid_enum("AnnotationFormat").CustomFormat)
     grid.setAnnotationExpression(
         f"if(@grid_axis = 'x', if({turned} >= {shown_x[0]!r} and {turned} <= {shown_x[1]!r}, {x}, "
         f"''), if(@grid_number >= {shown_y[0]!r} and @grid_number <= {shown_y[1]!r}, {y}, ''))"
     )
-    sides, modes = kinds.BorderSide, kinds.DisplayMode
+    sides, modes = _grid_enum("BorderSide"), _grid_enum("ComponentVisibility", "DisplayMode")
     grid.setAnnotationDisplay(modes.LatitudeOnly if left else modes.HideAll, sides.Left)
     grid.setAnnotationDisplay(modes.LongitudeOnly if bottom else modes.HideAll, sides.Bottom)
     grid.setAnnotationDisplay(modes.HideAll, sides.Right)
     grid.setAnnotationDisplay(modes.HideAll, sides.Top)
-    grid.setAnnotationDirection(kinds.AnnotationDirection.Vertical, sides.Left)
+    grid.setAnnotationDirection(_grid_enum("AnnotationDirection").Vertical, sides.Left)
     item.updateBoundingRect()
+
+
+def _grid_enum(name: str, name_in_3: str = "") -> Any:
+    """QGIS 4 has moved the grid's enums to `Qgis`."""
+    return getattr(Qgis, f"MapGrid{name}", None) or getattr(QgsLayoutItemMapGrid, name_in_3 or name)
 
 
 def _spacing(low: float, high: float, length: float, view: View) -> tuple[float, list[float]]:

@@ -66,8 +66,8 @@ def _fill(
         run(f"DROP TRIGGER {quoted(name)}")
     tables = {row[0] for row in run("SELECT name FROM sqlite_master")}
     index = f"rtree_{table}_{geometry}"
-    add_rows = f"INSERT INTO {quoted(table)} VALUES (?, ?{', ?' * len(columns)})"  # noqa: S608
-    add_boxes = f"INSERT INTO {quoted(index)} VALUES (?, ?, ?, ?, ?)"  # noqa: S608
+    add_rows = f"INSERT INTO {quoted(table)} VALUES (?, ?{', ?' * len(columns)})"  # nosec B608
+    add_boxes = f"INSERT INTO {quoted(index)} VALUES (?, ?, ?, ?, ?)"  # nosec B608
     for first in range(0, len(x), _BATCH):
         progress(first / len(x))
         rows = slice(first, first + _BATCH)

@@ -185,7 +185,7 @@ def _from_geopackage(layer: QgsVectorLayer, field: str, progress: Progress) -> n
             if len(tables) != 1:
                 return None
             table, geometry, field = map(quoted, (*tables[0], field))
-            cursor = database.execute(f"SELECT {geometry}, {field} FROM {table}")  # noqa: S608
+            cursor = database.execute(f"SELECT {geometry}, {field} FROM {table}")  # nosec B608
             while batch := cursor.fetchmany(_BATCH):
                 places = _places([row[0] for row in batch])
                 if places is None:
