@@ -79,7 +79,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return []
 
     def execute(self, job: Job) -> None:
-        """Read, call the core and write, all through `job`."""
+        """Read, call the core and write, with the parts of `job`."""
         raise NotImplementedError
 
     def name(self) -> str:
@@ -162,15 +162,11 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = self._job
         del self._job
-        job.context = context  # in a background task, a copy that belongs to this thread
         try:
             if refusal := self._geosoft_refusal(parameters, context):  # models skip the check
                 raise PotfieldError(refusal)
-            job.check_values()
-            job.reserve_outputs()
-            self.execute(job)
-            job.progress(1)
-            job.staging.commit()
+            with job.running(context):
+                self.execute(job)
             return job.results
         except PotfieldError as problem:
             message = str(problem)
@@ -182,7 +178,5 @@ class Algorithm(QgsProcessingAlgorithm):
             message = tr(
                 "A file cannot be read or written ({reason}); check the path and the free space."
             ).format(reason=problem)
-        finally:
-            job.staging.clean_up()
         # Raised out here, since QGIS would print the first exception's traceback with it.
         raise QgsProcessingException(message)

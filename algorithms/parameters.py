@@ -3,24 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import TypeVar
 
 from qgis.core import (
-    QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
-    QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.errors import PotfieldError
 from ..core.text import tr
-from ..potfield_qgis.run.job import Job
 
 AnyParameter = TypeVar("AnyParameter", bound=Parameter)
 
@@ -67,21 +61,8 @@ def flag(name: str, label: str, default: bool = False) -> Parameter:
     return QgsProcessingParameterBoolean(name, label, default)
 
 
-def grid_input(label: str = "") -> list[Parameter]:
-    """INPUT, BAND, NODATA, UNIT and MEMORY_BUDGET, which `Job.read_input` reads."""
-    unit = tr("Unit of the grid, such as nT or mGal (if the file gives none)")
-    return [
-        QgsProcessingParameterRasterLayer("INPUT", label or tr("Gravity or magnetic grid")),
-        # Optional, since QGIS 3.22 ignores the default of a required band that is left out.
-        advanced(QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", optional=True)),
-        dummy_value("NODATA", tr("Gap value (if the file does not mark it)")),
-        advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
-        memory_budget(),
-    ]
-
-
 def memory_budget() -> Parameter:
-    """MEMORY_BUDGET, which `Job.budget` reads."""
+    """MEMORY_BUDGET, which `Job.memory` reads."""
     label = tr("Memory budget (MB; unset: half of this computer's)")
     return advanced(number("MEMORY_BUDGET", label, low=1, optional=True, whole=True))
 
@@ -105,17 +86,3 @@ def file_output(
         for extension in formats
     )
     return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, ticked)
-
-
-def output_path(job: Job, name: str, formats: Sequence[str]) -> Path | None:
-    """Where to write a `file_output`; None if it was not asked for."""
-    if not job.is_file(name):
-        return None
-    path = job.output_file(name)
-    if path.suffix[1:].lower() not in formats:
-        raise PotfieldError(
-            tr("{file} is not of a kind that can be written; end its name in {formats}.").format(
-                file=path.name, formats=", ".join(f".{extension}" for extension in formats)
-            )
-        )
-    return path

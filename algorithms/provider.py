@@ -12,7 +12,7 @@ import qgis.core
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..potfield_qgis.rasters.writer import FORMATS
+from ..potfield_qgis.formats.grids.writing import FORMATS
 from ..potfield_qgis.run.optional import optional_part
 from .base import ICON, Algorithm, group_names
 from .models import MODELS

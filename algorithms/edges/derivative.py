@@ -7,14 +7,15 @@ from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
+from ..grids import grid_input, read_grid, transform
 from ..parameters import (
     Parameter,
     advanced,
     choice,
-    grid_input,
     grid_output,
     number,
 )
@@ -66,14 +67,17 @@ class Derivative(Algorithm):
 
     def execute(self, job: Job) -> None:
         azimuth, label = _direction(job)
-        order, differences = job.number("ORDER"), job.choice("METHOD") == _DIFFERENCES
+        order, differences = (
+            job.settings.number("ORDER"),
+            job.settings.choice("METHOD") == _DIFFERENCES,
+        )
         if azimuth is None and differences:
             raise PotfieldError(
                 tr("Central differences cannot give a vertical derivative; choose Fourier.")
             )
-        source = job.read_input(memory.ONE_FILTER)
-        spectrum = job.transform(source, job.step(0, 0.7), filters=1)
-        upward, progress = upward_height(job), job.step(0.7, 0.9)
+        source = read_grid(job, memory.ONE_FILTER)
+        spectrum = transform(source, job.log, job.log.step(0, 0.7), filters=1)
+        upward, progress = upward_height(job), job.log.step(0.7, 0.9)
         if azimuth is None:
             grid = derivatives.vertical_derivative(
                 spectrum, order=order, upward=upward, progress=progress
@@ -90,18 +94,24 @@ class Derivative(Algorithm):
         if order != 1:
             label = tr("{derivative}, order {order:g}").format(derivative=label, order=order)
         power = {1.0: "", 2.0: "²", 3.0: "³"}.get(order, f"^{order:g}")
-        job.write("OUTPUT", grid, source, Product(label, "{field}/m" + power, raster_styles.SIGNED))
+        write_grid(
+            job.outputs,
+            "OUTPUT",
+            grid,
+            source,
+            Product(label, "{field}/m" + power, raster_styles.SIGNED),
+        )
 
 
 def _direction(job: Job) -> tuple[float | None, str]:
     """The azimuth, or None for down, and the result's label."""
-    direction, azimuth = job.choice("DIRECTION"), job.optional_number("AZIMUTH")
+    direction, azimuth = job.settings.choice("DIRECTION"), job.settings.optional_number("AZIMUTH")
     if direction == _AZIMUTH:
         if azimuth is None:
             raise PotfieldError(tr("The direction is Azimuth but none is given; fill in AZIMUTH."))
         return azimuth, tr("derivative towards {azimuth:g}°").format(azimuth=azimuth)
     if azimuth is not None:
-        job.warn(tr("The azimuth is not used, since the direction is not Azimuth."))
+        job.log.warn(tr("The azimuth is not used, since the direction is not Azimuth."))
     return {
         _EAST: (derivatives.EAST, tr("derivative east")),
         _NORTH: (derivatives.NORTH, tr("derivative north")),

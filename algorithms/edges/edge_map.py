@@ -16,10 +16,12 @@ from ...core.strips import cellwise
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import Algorithm
-from ..parameters import Parameter, advanced, choice, grid_input, grid_output, number
+from ..grids import grid_input, read_grid, transform
+from ..parameters import Parameter, advanced, choice, grid_output, number
 
 RIGHT_ANGLE = math.pi / 2
 _DEGREES = 1
@@ -42,14 +44,14 @@ class EdgeMap:
     ) -> None:
         """Compute the map and write it to the output `name`."""
         grid, product = self.compute(gradient, progress=part(progress, 0, 0.85)), self.product
-        if self.is_angular and job.choice("ANGLE_UNIT") == _DEGREES:
+        if self.is_angular and job.settings.choice("ANGLE_UNIT") == _DEGREES:
             grid = grid.with_values(cellwise(np.degrees, grid.values))
             look = product.look
             if look.limits is not None:
                 low, high = look.limits
                 look = raster_styles.angles(math.degrees(low), math.degrees(high), look.colours)
             product = replace(product, unit=product.unit.replace("rad", "°"), look=look)
-        job.write(name, grid, source, product, part(progress, 0.85, 1))
+        write_grid(job.outputs, name, grid, source, product, part(progress, 0.85, 1))
 
 
 def upward_parameter() -> Parameter:
@@ -64,9 +66,9 @@ def angle_unit_parameter() -> Parameter:
 
 def upward_height(job: Job) -> float:
     """UPWARD, stated in the log."""
-    height = job.number("UPWARD")
+    height = job.settings.number("UPWARD")
     if height:
-        job.info(tr("Continued upward by {height:g} m first.").format(height=height))
+        job.log.info(tr("Continued upward by {height:g} m first.").format(height=height))
     return height
 
 
@@ -80,8 +82,8 @@ class EdgeAlgorithm(Algorithm):
         return [*grid_input(), upward_parameter(), *angles, grid_output(self.about.title)]
 
     def execute(self, job: Job) -> None:
-        source = job.read_input(memory.SEVERAL_FILTERS)
+        source = read_grid(job, memory.SEVERAL_FILTERS)
         gradient = Gradient(
-            job.transform(source, job.step(0, 0.5), filters=3), upward=upward_height(job)
+            transform(source, job.log, job.log.step(0, 0.5), filters=3), upward=upward_height(job)
         )
-        self.edge_map.write(job, "OUTPUT", gradient, source, job.step(0.5, 1))
+        self.edge_map.write(job, "OUTPUT", gradient, source, job.log.step(0.5, 1))

@@ -9,7 +9,8 @@ from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, grid_input, optional_grid_output
+from ..grids import grid_input, read_grid, transform
+from ..parameters import Parameter, optional_grid_output
 from .analytic_signal import AnalyticSignal
 from .edge_map import EdgeMap, angle_unit_parameter, upward_height, upward_parameter
 from .horizontal_gradient import HorizontalGradient
@@ -76,12 +77,12 @@ class EdgeSuite(Algorithm):
         return [*grid_input(), upward_parameter(), angle_unit_parameter(), *outputs]
 
     def execute(self, job: Job) -> None:
-        wanted = job.wanted_maps(_MAPS)
-        source = job.read_input(memory.SEVERAL_FILTERS)
+        wanted = job.outputs.wanted_maps(_MAPS)
+        source = read_grid(job, memory.SEVERAL_FILTERS)
         gradient = edges.Gradient(
-            job.transform(source, job.step(0, 0.3), filters=3), upward=upward_height(job)
+            transform(source, job.log, job.log.step(0, 0.3), filters=3), upward=upward_height(job)
         )
         share = 0.7 / len(wanted)
         for done, name in enumerate(wanted):
             start = 0.3 + done * share
-            _MAPS[name][1].write(job, name, gradient, source, job.step(start, start + share))
+            _MAPS[name][1].write(job, name, gradient, source, job.log.step(start, start + share))

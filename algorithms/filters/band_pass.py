@@ -6,14 +6,15 @@ from ...core.bandpass import StrikeFilter, band_pass
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
+from ..grids import grid_input, read_grid, transform
 from ..parameters import (
     Parameter,
     advanced,
     choice,
-    grid_input,
     grid_output,
     number,
 )
@@ -65,24 +66,30 @@ class BandPass(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        shortest = job.optional_number("MIN_WAVELENGTH") or None
-        longest = job.optional_number("MAX_WAVELENGTH") or None
+        shortest = job.settings.optional_number("MIN_WAVELENGTH") or None
+        longest = job.settings.optional_number("MAX_WAVELENGTH") or None
         strike = None
-        if job.is_set("STRIKE"):
-            reject = job.choice("STRIKE_ACTION") == _REJECT
-            strike = StrikeFilter(job.number("STRIKE"), job.number("STRIKE_WIDTH"), reject)
-        source = job.read_input(memory.ONE_FILTER)
+        if job.settings.is_set("STRIKE"):
+            reject = job.settings.choice("STRIKE_ACTION") == _REJECT
+            strike = StrikeFilter(
+                job.settings.number("STRIKE"), job.settings.number("STRIKE_WIDTH"), reject
+            )
+        source = read_grid(job, memory.ONE_FILTER)
         grid = band_pass(
-            job.transform(source, job.step(0, 0.7)),
+            transform(source, job.log, job.log.step(0, 0.7)),
             shortest=shortest,
             longest=longest,
-            order=job.integer("ORDER"),
+            order=job.settings.integer("ORDER"),
             strike=strike,
-            progress=job.step(0.7, 0.9),
+            progress=job.log.step(0.7, 0.9),
         )
         look = raster_styles.FIELD if longest is None else raster_styles.SIGNED
-        job.write(
-            "OUTPUT", grid, source, Product(_label(shortest, longest, strike), "{field}", look)
+        write_grid(
+            job.outputs,
+            "OUTPUT",
+            grid,
+            source,
+            Product(_label(shortest, longest, strike), "{field}", look),
         )
 
 

@@ -6,13 +6,14 @@ from ...core import continuation
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
+from ..grids import grid_input, read_grid, transform
 from ..parameters import (
     Parameter,
     advanced,
-    grid_input,
     grid_output,
     number,
 )
@@ -53,23 +54,23 @@ class Continuation(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        height, gain = job.number("HEIGHT"), job.optional_number("MAX_GAIN")
-        source = job.read_input(memory.ONE_FILTER)
-        spectrum = job.transform(source, job.step(0, 0.7))
+        height, gain = job.settings.number("HEIGHT"), job.settings.optional_number("MAX_GAIN")
+        source = read_grid(job, memory.ONE_FILTER)
+        spectrum = transform(source, job.log, job.log.step(0, 0.7))
         label = tr("continued up {height:g} m")
         if height == 0:
-            job.warn(tr("The change of height is zero, so the result is the input."))
+            job.log.warn(tr("The change of height is zero, so the result is the input."))
         elif height < 0:
             label = tr("continued down {height:g} m")
             gain = gain or continuation.supported_gain(spectrum, -height)
-            job.warn(
+            job.log.warn(
                 tr(
                     "Going down, the gain is held to {gain:.3g}, so wavelengths under about "
                     "{wavelength:.0f} m are damped. The result holds only above all sources."
                 ).format(gain=gain, wavelength=continuation.damped_wavelength(-height, gain))
             )
         grid = continuation.continue_field(
-            spectrum, height, max_gain=gain, progress=job.step(0.7, 0.9)
+            spectrum, height, max_gain=gain, progress=job.log.step(0.7, 0.9)
         )
         product = Product(label.format(height=abs(height)), "{field}", raster_styles.FIELD)
-        job.write("OUTPUT", grid, source, product)
+        write_grid(job.outputs, "OUTPUT", grid, source, product)

@@ -6,12 +6,13 @@ from ...core.fill import fill_gaps
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
+from ..grids import grid_input, read_grid
 from ..parameters import (
     Parameter,
     flag,
-    grid_input,
     grid_output,
     number,
 )
@@ -51,13 +52,19 @@ class FillGaps(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = job.read_input()
+        source = read_grid(job)
         grid = fill_gaps(
             source.grid,
-            holes_only=job.flag("HOLES_ONLY"),
-            max_distance=job.optional_number("MAX_DISTANCE"),
-            progress=job.step(0, 0.9),
+            holes_only=job.settings.flag("HOLES_ONLY"),
+            max_distance=job.settings.optional_number("MAX_DISTANCE"),
+            progress=job.log.step(0, 0.9),
         )
         count = source.grid.gap_count - grid.gap_count
-        job.info(tr("Cells filled with estimates: {count}.").format(count=count))
-        job.write("OUTPUT", grid, source, Product(tr("filled"), "{field}", raster_styles.FIELD))
+        job.log.info(tr("Cells filled with estimates: {count}.").format(count=count))
+        write_grid(
+            job.outputs,
+            "OUTPUT",
+            grid,
+            source,
+            Product(tr("filled"), "{field}", raster_styles.FIELD),
+        )

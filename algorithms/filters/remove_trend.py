@@ -6,12 +6,13 @@ from ...core import trend
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
+from ..grids import grid_input, read_grid
 from ..parameters import (
     Parameter,
-    grid_input,
     grid_output,
     number,
     optional_grid_output,
@@ -50,15 +51,20 @@ class RemoveTrend(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = job.read_input(memory.ONE_FILTER)
+        source = read_grid(job, memory.ONE_FILTER)
         regional, residual = trend.remove_trend(
-            source.grid, order=job.integer("ORDER"), progress=job.step(0, 0.8)
+            source.grid, order=job.settings.integer("ORDER"), progress=job.log.step(0, 0.8)
         )
-        job.write(
-            "OUTPUT", residual, source, Product(tr("residual"), "{field}", raster_styles.SIGNED)
+        write_grid(
+            job.outputs,
+            "OUTPUT",
+            residual,
+            source,
+            Product(tr("residual"), "{field}", raster_styles.SIGNED),
         )
-        if job.wants("REGIONAL"):
-            job.write(
+        if job.outputs.wants("REGIONAL"):
+            write_grid(
+                job.outputs,
                 "REGIONAL",
                 regional,
                 source,

@@ -14,14 +14,15 @@ from ...core.grid import Grid
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
+from ..grids import grid_input, read_grid
 from ..parameters import (
     Parameter,
     advanced,
     choice,
-    grid_input,
     grid_output,
     number,
     optional_grid_output,
@@ -88,28 +89,30 @@ class Bouguer(Algorithm):
         reduction = replace(
             terrain.read_reduction(job),
             datum=_given_datum(job),
-            level_outside=job.choice("OUTSIDE") == _LEVEL_OUTSIDE,
+            level_outside=job.settings.choice("OUTSIDE") == _LEVEL_OUTSIDE,
         )
-        source = job.read_input(memory.Need(2, from_disk=True), one_cell=False)
+        source = read_grid(job, memory.Need(2, from_disk=True), one_cell=False)
         _check_dem_is_another(job)
         size = mgal_per_unit(job, source)
         effect = _terrain_effect(job, source, reduction)
-        if job.choice("METHOD") == _PRISMS:
+        if job.settings.choice("METHOD") == _PRISMS:
             label = tr("complete Bouguer anomaly")
         else:
             label = tr("simple Bouguer anomaly")
         anomaly = bouguer_anomaly(source.grid, effect, mgal_per_unit=size)
-        job.write("OUTPUT", anomaly, source, Product(label, "mGal", raster_styles.FIELD))
-        if job.wants("TERRAIN_EFFECT"):
+        write_grid(
+            job.outputs, "OUTPUT", anomaly, source, Product(label, "mGal", raster_styles.FIELD)
+        )
+        if job.outputs.wants("TERRAIN_EFFECT"):
             product = Product(tr("terrain effect"), "mGal", raster_styles.FIELD)
-            job.write("TERRAIN_EFFECT", effect, source, product)
+            write_grid(job.outputs, "TERRAIN_EFFECT", effect, source, product)
 
 
 def _check_dem_is_another(job: Job) -> None:
     """A new dialog offers the same layer for both."""
-    grid = job.raster_source("INPUT").uri, job.integer("BAND")
-    if grid == (job.raster_source("DEM").uri, job.integer("DEM_BAND")):
-        job.warn(
+    grid = job.inputs.raster("INPUT").uri, job.settings.integer("BAND")
+    if grid == (job.inputs.raster("DEM").uri, job.settings.integer("DEM_BAND")):
+        job.log.warn(
             tr(
                 "The gravity grid is also the elevation model, so the result means nothing; "
                 "choose the DEM."
@@ -119,7 +122,7 @@ def _check_dem_is_another(job: Job) -> None:
 
 def _given_datum(job: Job) -> float:
     """The datum's height. One that is given counts even if DATUM was left at sea level."""
-    kind, height = job.choice("DATUM"), job.optional_number("DATUM_HEIGHT")
+    kind, height = job.settings.choice("DATUM"), job.settings.optional_number("DATUM_HEIGHT")
     if kind == _GIVEN_HEIGHT and height is None:
         raise PotfieldError(tr("The datum has no height; give one, or choose another datum."))
     if kind == _LOWEST_ELEVATION and height is not None:
@@ -130,8 +133,8 @@ def _given_datum(job: Job) -> float:
 
 
 def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
-    where, height = source.where, job.optional_number("HEIGHT")
-    prisms = job.choice("METHOD") == _PRISMS
+    where, height = source.where, job.settings.optional_number("HEIGHT")
+    prisms = job.settings.choice("METHOD") == _PRISMS
     measured = source.grid.values.size - source.grid.gap_count
     check_has_data(source.grid)
     with terrain.open_dem(job, where.wkt, where.centre) as layer:
@@ -139,22 +142,24 @@ def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
             source.grid,
             layer.dem,
             lambda rows, columns: layer.locate(*where.to_map(columns, rows)),
-            job.step(0, 0.05),
+            job.log.step(0, 0.05),
         )
         if not overlay.covered:
             raise terrain.no_overlap()
-        if job.choice("DATUM") == _LOWEST_ELEVATION:
+        if job.settings.choice("DATUM") == _LOWEST_ELEVATION:
             reduction = replace(reduction, datum=overlay.lowest_ground())
         terrain.report_reduction(job, reduction)
         if height is None:
-            job.info(tr("The observations are taken to lie on the ground or the sea surface."))
+            job.log.info(tr("The observations are taken to lie on the ground or the sea surface."))
         else:
-            job.info(tr("The observations are {height:g} m above sea level.").format(height=height))
+            job.log.info(
+                tr("The observations are {height:g} m above sea level.").format(height=height)
+            )
         if prisms:
             rows, columns = overlay.outline
             terrain.report_margin(job, layer.dem, rows, columns, reduction)
         effect = overlay.terrain_effect(
-            reduction, height=height, prisms=prisms, progress=job.step(0.05, 0.95)
+            reduction, height=height, prisms=prisms, progress=job.log.step(0.05, 0.95)
         )
         terrain.report_dem(job, layer.dem, reduction)
     _report_gaps(job, measured, overlay.covered, effect.values.size - effect.gap_count)
@@ -170,13 +175,13 @@ def _report_gaps(job: Job, measured: int, covered: int, reduced: int) -> None:
             )
         )
     if covered < measured:
-        job.warn(
+        job.log.warn(
             tr(
                 "The DEM does not cover {count} of the grid's {total} cells; they become gaps."
             ).format(count=measured - covered, total=measured)
         )
     if reduced < covered:
-        job.warn(
+        job.log.warn(
             tr(
                 "The surface is above the observations' height at {count} cells, which become "
                 "gaps; check that the height is above sea level and not above the ground."

@@ -77,17 +77,25 @@ class GravityStations(Algorithm):
 
     def execute(self, job: Job) -> None:
         reduction = terrain.read_reduction(job)
-        layer, nodata = StationLayer(job, "INPUT"), job.optional_number("NODATA")
-        unit, size = list(_UNITS.items())[job.choice("GRAVITY_UNIT")]
-        gravity = stations.absolute_gravity(layer.numbers(job.text("GRAVITY_FIELD"), nodata), size)
-        height = layer.numbers(job.text("HEIGHT_FIELD"), nodata)
+        layer, nodata = (
+            StationLayer(job.inputs.vector("INPUT"), job.log),
+            job.settings.optional_number("NODATA"),
+        )
+        unit, size = list(_UNITS.items())[job.settings.choice("GRAVITY_UNIT")]
+        gravity = stations.absolute_gravity(
+            layer.numbers(job.settings.text("GRAVITY_FIELD"), nodata), size
+        )
+        height = layer.numbers(job.settings.text("HEIGHT_FIELD"), nodata)
         stations.check_heights(height)
         latitude = layer.latitudes()
         usable = np.isfinite(gravity + height + latitude)
         _report_rows(job, usable)
         latitude[~usable] = np.nan
 
-        formula, atmosphere = _FORMULAS[job.choice("NORMAL_GRAVITY")], job.flag("ATMOSPHERE")
+        formula, atmosphere = (
+            _FORMULAS[job.settings.choice("NORMAL_GRAVITY")],
+            job.settings.flag("ATMOSPHERE"),
+        )
         if atmosphere:
             text = tr(
                 "Gravity in {unit}, less {formula} normal gravity, with the atmospheric correction."
@@ -96,7 +104,7 @@ class GravityStations(Algorithm):
             text = tr(
                 "Gravity in {unit}, less {formula} normal gravity, with no atmospheric correction."
             )
-        job.info(text.format(unit=unit, formula=formula.value))
+        job.log.info(text.format(unit=unit, formula=formula.value))
         terrain.report_reduction(job, reduction)
         free_air = stations.free_air_anomaly(
             gravity, latitude, height, formula, atmosphere=atmosphere
@@ -109,12 +117,12 @@ class GravityStations(Algorithm):
             "bouguer_simple": simple,
         }
         label = tr("simple Bouguer anomaly")
-        if job.is_set("DEM"):
+        if job.settings.is_set("DEM"):
             correction = np.full(usable.shape, np.nan)
             correction[usable] = _terrain_correction(job, layer, usable, height[usable], reduction)
             columns.update(terrain_correction=correction, bouguer_complete=simple + correction)
             label = tr("complete Bouguer anomaly")
-        layer.write("OUTPUT", columns, label)
+        layer.write(job.outputs, "OUTPUT", columns, label)
 
 
 def _report_rows(job: Job, usable: np.ndarray) -> None:
@@ -122,9 +130,9 @@ def _report_rows(job: Job, usable: np.ndarray) -> None:
         raise PotfieldError(
             tr("No station has a position, a gravity value and a height; check the two fields.")
         )
-    job.info(tr("{count} stations are reduced.").format(count=usable.sum()))
+    job.log.info(tr("{count} stations are reduced.").format(count=usable.sum()))
     if not usable.all():
-        job.warn(
+        job.log.warn(
             tr(
                 "{count} of {total} rows lack a position, a gravity value or a height; they are "
                 "kept, with NULL results."
@@ -135,7 +143,7 @@ def _report_rows(job: Job, usable: np.ndarray) -> None:
 def _report_outliers(job: Job, free_air: np.ndarray) -> None:
     count = np.count_nonzero(np.abs(free_air) > _RARE_ANOMALY)
     if count:
-        job.warn(
+        job.log.warn(
             tr(
                 "{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; "
                 "check their CRS, and that their heights are in metres."
@@ -151,7 +159,7 @@ def _terrain_correction(
     with terrain.open_dem(job, layer.wkt, (x[middle], y[middle])) as source:
         rows, columns = source.locate(x, y)
         result = stations.terrain_correction(
-            source.dem, rows, columns, height, reduction, job.step(0.05, 0.9)
+            source.dem, rows, columns, height, reduction, job.log.step(0.05, 0.9)
         )
         covered = np.isfinite(result.correction)
         if not covered.any():
@@ -159,7 +167,7 @@ def _terrain_correction(
         terrain.report_margin(job, source.dem, rows[covered], columns[covered], reduction)
         terrain.report_dem(job, source.dem, reduction)
     if not covered.all():
-        job.warn(
+        job.log.warn(
             tr(
                 "The DEM does not cover {count} of the stations; their terrain correction and "
                 "complete Bouguer anomaly are NULL."
@@ -171,28 +179,28 @@ def _terrain_correction(
 
 def _report_fit(job: Job, result: stations.TerrainCorrection) -> None:
     misfit = np.abs(result.misfit[np.isfinite(result.misfit)])
-    job.info(
+    job.log.info(
         tr(
             "The terrain correction is found on the DEM's surface, from which the stations' "
             "heights differ by {median:.1f} m (median) and {most:.1f} m at most."
         ).format(median=np.median(misfit), most=misfit.max())
     )
     if misfit.max() > _LARGE_MISFIT:
-        job.warn(
+        job.log.warn(
             tr(
                 "{count} stations are over {limit:g} m above or below the DEM, so their terrain "
                 "correction is rough; check their heights, or use a finer DEM."
             ).format(count=(misfit > _LARGE_MISFIT).sum(), limit=_LARGE_MISFIT)
         )
     if result.afloat.any():
-        job.info(
+        job.log.info(
             tr(
                 "{count} stations are taken to be on the sea; their terrain correction includes "
                 "turning the water below them into rock."
             ).format(count=result.afloat.sum())
         )
     if result.submerged.any():
-        job.warn(
+        job.log.warn(
             tr(
                 "{count} stations lie below sea level where the DEM is taken as sea floor; if "
                 "that is dry land, say so (DRY_LAND), and on the sea give a height of zero."

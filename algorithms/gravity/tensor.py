@@ -11,11 +11,13 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..edges.edge_map import upward_height, upward_parameter
-from ..parameters import Parameter, grid_input, optional_grid_output
+from ..grids import grid_input, read_grid, transform
+from ..parameters import Parameter, optional_grid_output
 from .units import mgal_per_unit
 
 
@@ -111,18 +113,18 @@ class GravityTensor(Algorithm):
         return [*grid_input(tr("Gravity anomaly (gz)")), upward_parameter(), *outputs]
 
     def execute(self, job: Job) -> None:
-        wanted = job.wanted_maps(_MAPS)
+        wanted = job.outputs.wanted_maps(_MAPS)
         combines = any(name in _COMBINATIONS for name in wanted)
-        source = job.read_input(_FIVE_COMPONENTS if combines else memory.ONE_FILTER)
+        source = read_grid(job, _FIVE_COMPONENTS if combines else memory.ONE_FILTER)
         size = mgal_per_unit(job, source)
-        spectrum = job.transform(source, job.step(0, 0.3))
+        spectrum = transform(source, job.log, job.log.step(0, 0.3))
         tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job))
         if any(name in _INTEGRALS for name in wanted):
-            job.info(
+            job.log.info(
                 tr("The potential, gx and gy leave out the regional plane, which cannot fix them.")
             )
         share = 0.7 / len(wanted)
         for done, name in enumerate(wanted):
             start, item = 0.3 + done * share, _MAPS[name]
-            step = job.step(start, start + share)
-            job.write(name, item.compute(tensor, step), source, item.product)
+            step = job.log.step(start, start + share)
+            write_grid(job.outputs, name, item.compute(tensor, step), source, item.product)

@@ -16,8 +16,8 @@ from ...core.gravity.margin import shortest_margin
 from ...core.gravity.terrain import GREATEST_RADIUS, LEAST_RADIUS, Reduction
 from ...core.text import tr
 from ...potfield_qgis.rasters.dem import DemLayer
+from ...potfield_qgis.run.gdal_calls import small_gdal_cache
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import small_gdal_cache
 from ..parameters import Parameter, advanced, dummy_value, flag, number
 
 _DOUBT_LIMIT = 0.1  # mGal
@@ -43,13 +43,13 @@ def terrain_parameters() -> list[Parameter]:
 
 def read_reduction(job: Job) -> Reduction:
     """The reduction to sea level that the parameters ask for."""
-    radius = job.number("RADIUS")
+    radius = job.settings.number("RADIUS")
     check_range(tr("The outer radius in km"), radius, LEAST_RADIUS / 1000, GREATEST_RADIUS / 1000)
     return Reduction(
-        density=job.number("DENSITY"),
-        water_density=job.number("WATER_DENSITY"),
-        sea=not job.flag("DRY_LAND"),
-        curvature=job.flag("CURVATURE"),
+        density=job.settings.number("DENSITY"),
+        water_density=job.settings.number("WATER_DENSITY"),
+        sea=not job.settings.flag("DRY_LAND"),
+        curvature=job.settings.flag("CURVATURE"),
         radius=1000 * radius,
     )
 
@@ -57,9 +57,9 @@ def read_reduction(job: Job) -> Reduction:
 @contextmanager
 def open_dem(job: Job, wkt: str, centre: tuple[float, float]) -> Iterator[DemLayer]:
     """The DEM, for points in the CRS `wkt` about `centre`."""
-    band, nodata = job.integer("DEM_BAND"), job.optional_number("DEM_NODATA")
-    source = job.raster_source("DEM")
-    layer = DemLayer(source, wkt, centre, job, band=band, nodata=nodata)
+    band, nodata = job.settings.integer("DEM_BAND"), job.settings.optional_number("DEM_NODATA")
+    source = job.inputs.raster("DEM")
+    layer = DemLayer(source, wkt, centre, job.log, band=band, nodata=nodata)
     with closing(layer), small_gdal_cache():
         yield layer
 
@@ -77,26 +77,26 @@ def report_reduction(job: Job, reduction: Reduction) -> None:
         text = tr("Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a curved Earth.")
     else:
         text = tr("Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a flat Earth.")
-    job.info(text.format(density=reduction.density, datum=reduction.datum))
+    job.log.info(text.format(density=reduction.density, datum=reduction.datum))
 
 
 def report_dem(job: Job, dem: Dem, reduction: Reduction) -> None:
     """State what was met in the DEM, once it has been used."""
     if dem.filled_cells:
-        job.warn(
+        job.log.warn(
             tr("{count} cells in small voids of the DEM were filled from their rims.").format(
                 count=dem.filled_cells
             )
         )
     if dem.lowest_read < 0 and reduction.sea:
-        job.info(
+        job.log.info(
             tr(
                 "Ground below sea level, down to {depth:.0f} m, is taken as sea floor under water "
                 "of {density:g} kg/m³."
             ).format(depth=dem.lowest_read, density=reduction.water_density)
         )
     elif dem.lowest_read < 0:
-        job.info(tr("Ground below sea level is taken as dry land."))
+        job.log.info(tr("Ground below sea level is taken as dry land."))
 
 
 def report_margin(
@@ -113,10 +113,10 @@ def report_margin(
             "The DEM is used out to {radius:g} km. Beyond that, beyond its edge and in its large "
             "voids, there is taken to be no mass."
         )
-    job.info(text.format(radius=reduction.radius / 1000))
+    job.log.info(text.format(radius=reduction.radius / 1000))
     margin = shortest_margin(dem, rows, columns, reduction)
     if margin.doubt > _DOUBT_LIMIT:
-        job.warn(
+        job.log.warn(
             tr(
                 "The DEM's margin round part of the survey is only {width:.1f} km, which is short "
                 "for a relief of {relief:.0f} m: results there may be off by roughly "

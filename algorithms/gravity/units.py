@@ -30,11 +30,13 @@ def size_in_mgal(unit: str) -> float | None:
 def mgal_per_unit(job: Job, source: Raster) -> float:
     """The size of the grid's unit. A grid without one is taken as mGal."""
     if not source.unit:
-        job.info(tr("The grid names no unit and is taken as mGal; if it is µm/s², set the unit."))
+        job.log.info(
+            tr("The grid names no unit and is taken as mGal; if it is µm/s², set the unit.")
+        )
         return 1.0
     size = size_in_mgal(source.unit)
     if size is not None:
-        job.info(tr("The grid is in {unit}.").format(unit=source.unit))
+        job.log.info(tr("The grid is in {unit}.").format(unit=source.unit))
         return size
     raise PotfieldError(
         tr(

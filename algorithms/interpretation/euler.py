@@ -7,7 +7,8 @@ from ...core.interpretation.noise import estimate_noise
 from ...core.text import tr
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, grid_input, number
+from ..grids import grid_input, transform
+from ..parameters import Parameter, advanced, number
 from .shared import depth_parameters, read_field_grid, write_depths
 
 
@@ -52,13 +53,16 @@ class Euler(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        index, window = job.number("STRUCTURAL_INDEX"), job.optional_number("WINDOW")
+        index, window = (
+            job.settings.number("STRUCTURAL_INDEX"),
+            job.settings.optional_number("WINDOW"),
+        )
         source = read_field_grid(job)
-        spectrum = job.transform(source, job.step(0, 0.4))
-        noise = estimate_noise(spectrum, job.step(0.4, 0.45))
+        spectrum = transform(source, job.log, job.log.step(0, 0.4))
+        noise = estimate_noise(spectrum, job.log.step(0.4, 0.45))
         if window is None:
             window = euler.default_window(source.grid, noise)
-        job.info(
+        job.log.info(
             tr(
                 "Structural index {index:g}, in windows {window:.0f} m wide. Noise: about "
                 "{noise:.2g} in the grid's unit."
@@ -68,10 +72,10 @@ class Euler(Algorithm):
             spectrum,
             index,
             window=window,
-            upward=job.optional_number("UPWARD"),
-            max_error=job.number("MAX_ERROR") / 100,
+            upward=job.settings.optional_number("UPWARD"),
+            max_error=job.settings.number("MAX_ERROR") / 100,
             noise=noise,
-            progress=job.step(0.45, 0.95),
+            progress=job.log.step(0.45, 0.95),
         )
         title = tr("{name} - Euler depths, index {index:g}").format(name=source.name, index=index)
         write_depths(job, found, source, title)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessing,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
@@ -20,11 +21,11 @@ from ...potfield_qgis.crs.ground import Georeference, ground_cell
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.source import place_of
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import loading
 from ...potfield_qgis.vectors import bodies
-from ...potfield_qgis.vectors.reader import feature_source
 from ..base import About, Algorithm
 from ..magnetics.field_parameters import field_parameters, read_field
 from ..parameters import Parameter, advanced, memory_budget, number, optional_grid_output
@@ -102,21 +103,29 @@ class ForwardModel(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        fields = {role: job.text(name) for role, name in _ROLES.items() if job.text(name)}
+        fields = {
+            role: job.settings.text(name)
+            for role, name in _ROLES.items()
+            if job.settings.text(name)
+        }
         wanted = _outputs_to_model(job, fields)
         name, where, drawings = _read_model(job, fields)
-        memory.refuse_beyond(job.budget, _BYTES_A_CELL * math.prod(where.shape) / memory.MEGABYTE)
-        cell, height = ground_cell(where, job), job.number("HEIGHT")
-        model = bodies.place_bodies(drawings, where, cell, job)
+        job.memory.refuse_beyond(_BYTES_A_CELL * math.prod(where.shape) / memory.MEGABYTE)
+        cell, height = ground_cell(where, job.log), job.settings.number("HEIGHT")
+        model = bodies.place_bodies(drawings, where, cell, job.log)
         _describe(job, wanted, model, where, cell, height)
         split = wanted.count("GRAVITY") / len(wanted)
 
         def write(output: str, grid: Grid, label: str, unit: str) -> None:
             # Each output has its own stream, so that their noise is unrelated.
-            seed = job.integer("SEED"), int(output == "MAGNETIC")
-            grid = forward.add_noise(grid, job.number(f"{output}_NOISE"), seed)
-            job.write(
-                output, grid, Raster(grid, where, name), Product(label, unit, raster_styles.FIELD)
+            seed = job.settings.integer("SEED"), int(output == "MAGNETIC")
+            grid = forward.add_noise(grid, job.settings.number(f"{output}_NOISE"), seed)
+            write_grid(
+                job.outputs,
+                output,
+                grid,
+                Raster(grid, where, name),
+                Product(label, unit, raster_styles.FIELD),
             )
 
         if "MAGNETIC" in wanted:
@@ -128,11 +137,11 @@ class ForwardModel(Algorithm):
                 field.direction,
                 field.intensity or 0.0,
                 height=height,
-                progress=job.step(0, 0.95 * (1 - split)),
+                progress=job.log.step(0, 0.95 * (1 - split)),
             )
             write("MAGNETIC", grid, tr("modelled total field"), "nT")
         if "GRAVITY" in wanted:
-            progress = job.step(0.95 * (1 - split), 0.95)
+            progress = job.log.step(0.95 * (1 - split), 0.95)
             grid = forward.gravity_field(model, where.shape, cell, height=height, progress=progress)
             write("GRAVITY", grid, tr("modelled gravity"), "mGal")
 
@@ -144,7 +153,7 @@ def _field(role: str, label: str, *, optional: bool = True) -> Parameter:
 
 def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
     """A new dialog asks for both as temporary files; one that lacks its property is left out."""
-    asked = [name for name in ("GRAVITY", "MAGNETIC") if job.wants(name)]
+    asked = [name for name in ("GRAVITY", "MAGNETIC") if job.outputs.wants(name)]
     if not asked:
         raise PotfieldError(tr("No output was asked for; choose gravity, magnetic or both."))
     refusals = {}
@@ -162,42 +171,45 @@ def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
             tr("The bodies have no property; choose a field for density, susceptibility or both.")
         )
     for name, refusal in refusals.items():
-        job.output_file(name)
-        destination = job.results.pop(name)
+        destination = job.outputs.destination(name).result
         if len(asked) == 1 or not loading.is_temporary(destination):
             raise PotfieldError(refusal)
-        loading.cancel_loading(job.context, destination)
+        loading.cancel_loading(job.settings.context, destination)
         if name == "GRAVITY":
-            job.info(tr("No density was given, so only the total field is modelled."))
+            job.log.info(tr("No density was given, so only the total field is modelled."))
         else:
-            job.info(tr("No susceptibility or remanence was given, so only gravity is modelled."))
+            job.log.info(
+                tr("No susceptibility or remanence was given, so only gravity is modelled.")
+            )
     return [name for name in asked if name not in refusals]
 
 
 def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, list[bodies.Drawing]]:
     """The layer's name, the grid's cells, and the drawings in the grid's CRS."""
-    algorithm, context = job.algorithm, job.context
-    source = feature_source(job, "INPUT")
-    crs, where = source.sourceCrs(), None
-    if job.is_set("TEMPLATE"):
+    settings = job.settings
+    source = job.inputs.vector("INPUT")
+    crs, where = source.crs, None
+    if job.settings.is_set("TEMPLATE"):
         where = _template(job)
         crs = where.crs
-    elif job.is_set("EXTENT"):
-        extent = algorithm.parameterAsExtent(job.parameters, "EXTENT", context)
-        if extent != algorithm.parameterAsExtent(job.parameters, "EXTENT", context, crs):
-            crs = algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", context)
-        where = bodies.lay_grid(extent, crs, job.optional_number("CELL_SIZE"))
-    drawings = bodies.read_drawings(source, fields, crs, context.transformContext(), job)
+    elif job.settings.is_set("EXTENT"):
+        extent = settings.extent("EXTENT", QgsCoordinateReferenceSystem())
+        if extent != settings.extent("EXTENT", crs):
+            crs = settings.extent_crs("EXTENT")
+        where = bodies.lay_grid(extent, crs, job.settings.optional_number("CELL_SIZE"))
+    drawings = bodies.read_drawings(source, fields, crs, settings.datum_shifts, job.log)
     if where is None:
-        extent = bodies.extent_around(drawings, crs, job.number("HEIGHT"))
-        where = bodies.lay_grid(extent, crs, job.optional_number("CELL_SIZE"))
-    return source.sourceName(), where, drawings
+        extent = bodies.extent_around(drawings, crs, job.settings.number("HEIGHT"))
+        where = bodies.lay_grid(extent, crs, job.settings.optional_number("CELL_SIZE"))
+    return source.name, where, drawings
 
 
 def _template(job: Job) -> Georeference:
-    if job.is_set("EXTENT") or job.is_set("CELL_SIZE"):
-        job.warn(tr("The raster gives the cells, so the extent and the cell size are not used."))
-    return place_of(job.raster_source("TEMPLATE"))
+    if job.settings.is_set("EXTENT") or job.settings.is_set("CELL_SIZE"):
+        job.log.warn(
+            tr("The raster gives the cells, so the extent and the cell size are not used.")
+        )
+    return place_of(job.inputs.raster("TEMPLATE"))
 
 
 def _describe(
@@ -208,26 +220,28 @@ def _describe(
     cell: Cell,
     height: float,
 ) -> None:
-    job.info(
+    job.log.info(
         tr(
             "Bodies: {count}, under a level survey of {columns} x {rows} cells, {height:g} m above "
             "depth zero."
         ).format(count=len(model), columns=where.shape[1], rows=where.shape[0], height=height)
     )
     if not model:
-        job.warn(tr("The layer has no body, so the anomaly is zero."))
+        job.log.warn(tr("The layer has no body, so the anomaly is zero."))
         return
     if "MAGNETIC" in wanted and min(body.top for body in model) + height < cell.width / 2:
-        job.warn(
+        job.log.warn(
             tr(
                 "A body comes within half a cell of the sensor, so its edges are sharper than the "
                 "grid can show; give a flight height or smaller cells."
             )
         )
     if "GRAVITY" in wanted and 0 < max(abs(body.density) for body in model) < 5:
-        job.warn(tr("The densities look like g/cm³ but are taken as kg/m³; multiply them by 1000."))
+        job.log.warn(
+            tr("The densities look like g/cm³ but are taken as kg/m³; multiply them by 1000.")
+        )
     if "MAGNETIC" in wanted and max(body.susceptibility for body in model) > 0.3:
-        job.warn(
+        job.log.warn(
             tr(
                 "Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or "
                 "more; check too that the susceptibilities are plain SI, not thousandths."

@@ -21,15 +21,16 @@ from ...potfield_qgis.display import vector_styles
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import WHOLE_GRID, Need
-from ...potfield_qgis.vectors.writer import make_field, write_features
+from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
+from ..grids import read_grid
 from ..parameters import Parameter, advanced, number
 
 
 def read_field_grid(job: Job, need: Need = WHOLE_GRID) -> Raster:
     """INPUT, with a warning if its unit is that of an angle map."""
-    source = job.read_input(need)
+    source = read_grid(job, need)
     if source.unit.startswith(("rad", "°")):
-        job.warn(
+        job.log.warn(
             tr(
                 "The grid is in {unit}, like an edge map, and the result will be wrong if it is "
                 "one; give the gravity or magnetic grid itself."
@@ -40,7 +41,7 @@ def read_field_grid(job: Job, need: Need = WHOLE_GRID) -> Raster:
 
 def read_lengths(job: Job, name: str) -> list[float]:
     """A typed list of metres, in rising order."""
-    text = job.text(name)
+    text = job.settings.text(name)
     try:
         lengths = sorted({float(word) for word in re.findall(r"[^\s,;]+", text)})
     except ValueError:
@@ -81,43 +82,42 @@ def depth_parameters(max_error: float) -> list[Parameter]:
 
 def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
     """Write OUTPUT, with depths below the ground, and sum them up in the log."""
-    height = job.number("HEIGHT")
+    height = job.settings.number("HEIGHT")
     check_range(tr("The flight height"), height, 0, 1e7)
     depths = found.depth - height
-    job.info(
+    job.log.info(
         tr(
             "Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of "
             "{tried}."
         ).format(upward=found.upward, kept=len(depths), tried=found.tried)
     )
     if height:
-        job.info(
+        job.log.info(
             tr("Depths are below the ground, {height:g} m under the sensor.").format(height=height)
         )
     else:
-        job.info(tr("Depths are below the sensor, since no flight height was given."))
+        job.log.info(tr("Depths are below the sensor, since no flight height was given."))
     if len(depths):
         low, median, high = np.quantile(depths, (0.1, 0.5, 0.9))
-        job.info(
+        job.log.info(
             tr(
                 "Median depth: {median:.0f} m; four in five lie from {low:.0f} to {high:.0f} m."
             ).format(median=median, low=low, high=high)
         )
         if np.mean(depths < -found.error) > 0.1:
-            job.warn(tr("Many sources come out above the ground; check the flight height."))
+            job.log.warn(tr("Many sources come out above the ground; check the flight height."))
     else:
-        job.warn(
+        job.log.warn(
             tr("No estimate is good enough to keep; allow a larger error, or continue higher up.")
         )
     rows, columns = found.position.T + 0.5
     points = zip(*(axis.tolist() for axis in source.where.to_map(columns, rows)))
-    write_features(
-        job,
-        "OUTPUT",
-        ((QgsGeometry(QgsPoint(*at)), pair) for at, pair in zip(points, zip(depths, found.error))),
-        fields=[make_field("depth", float), make_field("depth_err", float)],
-        geometry_type=QgsWkbTypes.Type.Point,
-        crs=source.where.crs,
-        title=title,
-        style=vector_styles.by_depth(depths.tolist()),
+    product = VectorProduct(
+        title,
+        [make_field("depth", float), make_field("depth_err", float)],
+        QgsWkbTypes.Type.Point,
+        source.where.crs,
+        vector_styles.by_depth(depths.tolist()),
     )
+    solutions = zip((QgsGeometry(QgsPoint(*at)) for at in points), zip(depths, found.error))
+    write_features(job.outputs, "OUTPUT", solutions, product)

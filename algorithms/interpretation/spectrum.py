@@ -17,7 +17,8 @@ from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, file_output, grid_input, number, output_path
+from ..grids import grid_input, read_grid, transform
+from ..parameters import Parameter, advanced, file_output, number
 from .shared import read_lengths
 
 _FORMATS = ("html", "png", "pdf", "svg")
@@ -69,19 +70,22 @@ class PowerSpectrum(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        plot, table = output_path(job, "OUTPUT", _FORMATS), output_path(job, "TABLE", ["csv"])
-        wavelengths, exponent = read_lengths(job, "WAVELENGTHS"), job.number("EXPONENT")
-        source = job.read_input(memory.ONE_FILTER)
+        plot, table = (
+            job.outputs.optional_path("OUTPUT", _FORMATS),
+            job.outputs.optional_path("TABLE", ["csv"]),
+        )
+        wavelengths, exponent = read_lengths(job, "WAVELENGTHS"), job.settings.number("EXPONENT")
+        source = read_grid(job, memory.ONE_FILTER)
         result = spectral_depths(
-            job.transform(source, job.step(0, 0.8)),
+            transform(source, job.log, job.log.step(0, 0.8)),
             wavelengths=wavelengths,
             exponent=exponent,
-            progress=job.step(0.8, 0.9),
+            progress=job.log.step(0.8, 0.9),
         )
         for segment in result.segments:
             _report(job, segment, source)
         if source.grid.gap_count > 0.2 * source.grid.values.size:
-            job.warn(
+            job.log.warn(
                 tr(
                     "Over a fifth of the grid is gaps, whose fill adds to the longest waves and "
                     "may overstate the greatest depth; clip it to a full rectangle to check."
@@ -89,7 +93,7 @@ class PowerSpectrum(Algorithm):
             )
         depths: list[float | None] = [segment.depth for segment in result.segments] or [None]
         if not result.segments:
-            job.warn(tr("No straight stretch stands out; give the wavelengths to fit between."))
+            job.log.warn(tr("No straight stretch stands out; give the wavelengths to fit between."))
         job.results.update(DEEP_DEPTH=depths[0], SHALLOW_DEPTH=depths[-1])
         if table is not None:
             spectrum_report.save_table(table, result)
@@ -99,7 +103,7 @@ class PowerSpectrum(Algorithm):
 
 
 def _report(job: Job, segment: Segment, source: Raster) -> None:
-    job.info(
+    job.log.info(
         tr(
             "Wavelengths from {long:.0f} to {short:.0f} m: depth {depth:.1f} ± {error:.1f} m below "
             "the sensor."
@@ -112,9 +116,9 @@ def _report(job: Job, segment: Segment, source: Raster) -> None:
     )
     (rows, columns), cell = source.grid.shape, source.grid.cell
     if segment.depth <= 0:
-        job.warn(tr("The power does not fall along that stretch, so it gives no depth."))
+        job.log.warn(tr("The power does not fall along that stretch, so it gives no depth."))
     elif segment.depth > min(rows * cell.height, columns * cell.width) / 10:
-        job.warn(
+        job.log.warn(
             tr(
                 "A depth of {depth:.0f} m is over a tenth of the grid's width, and doubtful."
             ).format(depth=segment.depth)

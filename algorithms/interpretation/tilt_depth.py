@@ -7,7 +7,8 @@ from ...core.text import tr
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..gravity.units import size_in_mgal
-from ..parameters import Parameter, choice, grid_input
+from ..grids import grid_input, transform
+from ..parameters import Parameter, choice
 from .shared import depth_parameters, read_field_grid, write_depths
 
 _AUTOMATIC, _GRAVITY = 0, 2
@@ -52,18 +53,20 @@ class TiltDepth(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source, kind = read_field_grid(job), job.choice("DATA")
+        source, kind = read_field_grid(job), job.settings.choice("DATA")
         in_gravity_unit = size_in_mgal(source.unit) is not None
         gravity = kind == _GRAVITY or (kind == _AUTOMATIC and in_gravity_unit)
         if gravity:
-            job.info(tr("The grid is taken as gravity, so its vertical derivative's tilt is used."))
+            job.log.info(
+                tr("The grid is taken as gravity, so its vertical derivative's tilt is used.")
+            )
         else:
-            job.info(tr("The grid is taken as magnetic data reduced to the pole."))
+            job.log.info(tr("The grid is taken as magnetic data reduced to the pole."))
         found = tilt_depth.tilt_depths(
-            job.transform(source, job.step(0, 0.5)),
+            transform(source, job.log, job.log.step(0, 0.5)),
             gravity=gravity,
-            upward=job.optional_number("UPWARD"),
-            max_error=job.number("MAX_ERROR") / 100,
-            progress=job.step(0.5, 0.95),
+            upward=job.settings.optional_number("UPWARD"),
+            max_error=job.settings.number("MAX_ERROR") / 100,
+            progress=job.log.step(0.5, 0.95),
         )
         write_depths(job, found, source, tr("{name} - tilt depths").format(name=source.name))

@@ -18,9 +18,10 @@ from ...potfield_qgis.display import vector_styles
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Need
-from ...potfield_qgis.vectors.writer import Row, make_field, write_features
+from ...potfield_qgis.vectors.writer import Row, VectorProduct, make_field, write_features
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, grid_input, number
+from ..grids import grid_input, transform
+from ..parameters import Parameter, advanced, choice, number
 from .shared import read_field_grid, read_lengths
 
 _FIELDS = ("strength", "length", "strike", "straight", "height")
@@ -77,19 +78,19 @@ class TraceEdges(Algorithm):
     def execute(self, job: Job) -> None:
         heights, percent = (
             read_lengths(job, "HEIGHTS") or [0.0],
-            job.optional_number("MIN_STRENGTH"),
+            job.settings.optional_number("MIN_STRENGTH"),
         )
         source = read_field_grid(job, Need(13))
         tracer = Tracer(
-            job.transform(source, job.step(0, 0.3)),
-            Ridges(job.choice("METHOD")),
-            smoothing=job.optional_number("SMOOTHING"),
-            min_length=job.optional_number("MIN_LENGTH"),
+            transform(source, job.log, job.log.step(0, 0.3)),
+            Ridges(job.settings.choice("METHOD")),
+            smoothing=job.settings.optional_number("SMOOTHING"),
+            min_length=job.settings.optional_number("MIN_LENGTH"),
             min_strength=None if percent is None else percent / 100,
-            progress=job.step(0.3, 0.35),
+            progress=job.log.step(0.3, 0.35),
         )
-        job.info(tr("The grid is taken as gravity, or as magnetic data reduced to the pole."))
-        job.info(
+        job.log.info(tr("The grid is taken as gravity, or as magnetic data reduced to the pole."))
+        job.log.info(
             tr(
                 "Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and "
                 "more where noise rules. Lines under {length:.4g} m long, or under {percent:g} % "
@@ -103,14 +104,14 @@ class TraceEdges(Algorithm):
         )
         found: list[tuple[Contact, float]] = []
         for n, height in enumerate(heights):
-            progress = part(job.step(0.35, 0.95), n / len(heights), (n + 1) / len(heights))
+            progress = part(job.log.step(0.35, 0.95), n / len(heights), (n + 1) / len(heights))
             contacts = tracer.trace(height, progress)
             found += [(contact, height) for contact in contacts]
-            job.info(
+            job.log.info(
                 tr("Lines at {height:g} m up: {count}.").format(height=height, count=len(contacts))
             )
         if not found:
-            job.warn(
+            job.log.warn(
                 tr("No contact stands out from the noise; try a lower least strength or length.")
             )
         unit = (source.unit or tr("units")) + "/m"
@@ -119,16 +120,15 @@ class TraceEdges(Algorithm):
         else:
             title = tr("{name} - contacts")
             style = vector_styles.by_strength([contact.strength for contact, _ in found], unit)
-        write_features(
-            job,
-            "OUTPUT",
-            (_row(contact, height, source) for contact, height in found),
-            fields=[make_field(name, float) for name in _FIELDS],
-            geometry_type=QgsWkbTypes.Type.LineString,
-            crs=source.where.crs,
-            title=title.format(name=source.name),
-            style=style,
+        product = VectorProduct(
+            title.format(name=source.name),
+            [make_field(name, float) for name in _FIELDS],
+            QgsWkbTypes.Type.LineString,
+            source.where.crs,
+            style,
         )
+        rows = (_row(contact, height, source) for contact, height in found)
+        write_features(job.outputs, "OUTPUT", rows, product)
 
 
 def _row(contact: Contact, height: float, source: Raster) -> Row:

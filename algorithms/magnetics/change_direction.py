@@ -46,9 +46,11 @@ class ChangeDirection(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        field = Direction(job.number("NEW_INCLINATION"), job.number("NEW_DECLINATION"))
+        field = Direction(
+            job.settings.number("NEW_INCLINATION"), job.settings.number("NEW_DECLINATION")
+        )
         magnetization = read_direction(job, "NEW_MAG_") or field
-        job.info(
+        job.log.info(
             tr(
                 "New field: inclination {inclination:g}°, declination {declination:g}°. New "
                 "magnetization: inclination {mag_inclination:g}°, declination {mag_declination:g}°."

@@ -62,9 +62,9 @@ def magnetization_parameters() -> list[Parameter]:
 
 def read_date(job: Job) -> datetime.date | None:
     """DATE, or None if it was left unset. A year alone stands for its middle."""
-    if not job.is_set("DATE"):
+    if not job.settings.is_set("DATE"):
         return None
-    text = job.text("DATE").strip()
+    text = job.settings.text("DATE").strip()
     parts = re.fullmatch(r"(\d{4})(?:[-/](\d\d?)[-/](\d\d?)(?:[T ].*)?)?", text)
     if parts is not None:
         year, month, day = parts.groups()
@@ -76,7 +76,7 @@ def read_date(job: Job) -> datetime.date | None:
 def read_direction(job: Job, prefix: str) -> Direction | None:
     """A pair of angles, or None if both were left unset."""
     names = f"{prefix}INCLINATION", f"{prefix}DECLINATION"
-    missing = [name for name in names if not job.is_set(name)]
+    missing = [name for name in names if not job.settings.is_set(name)]
     if len(missing) == 1:
         raise PotfieldError(
             tr(
@@ -84,7 +84,7 @@ def read_direction(job: Job, prefix: str) -> Direction | None:
                 "or neither."
             ).format(name=missing[0])
         )
-    return None if missing else Direction(*(job.number(name) for name in names))
+    return None if missing else Direction(*(job.settings.number(name) for name in names))
 
 
 def read_field(job: Job, where: Georeference | None, *, intensity: bool = False) -> MainField:
@@ -93,13 +93,13 @@ def read_field(job: Job, where: Georeference | None, *, intensity: bool = False)
     With `intensity`, the result always has one.
     """
     direction, date = read_direction(job, ""), read_date(job)
-    strength = job.optional_number("INTENSITY") if intensity else None
+    strength = job.settings.optional_number("INTENSITY") if intensity else None
     if strength is not None:
         check_range(tr("The field's intensity"), strength, 0)
     if direction is not None and (strength is not None or not intensity):
         field = MainField(direction, strength)
         if date is not None:
-            job.warn(tr("The field's values were given, so the date is not used."))
+            job.log.warn(tr("The field's values were given, so the date is not used."))
     else:
         field = _reference_field(job, where, date, has_direction=direction is not None)
         if direction is not None:
@@ -107,13 +107,13 @@ def read_field(job: Job, where: Georeference | None, *, intensity: bool = False)
         elif strength is not None:
             field = replace(field, intensity=strength)
     if direction is not None:
-        job.info(
+        job.log.info(
             tr(
                 "Field as given: inclination {inclination:g}°, declination {declination:g}°."
             ).format(inclination=direction.inclination, declination=direction.declination)
         )
     if strength is not None:
-        job.info(tr("Field intensity as given: {intensity:g} nT.").format(intensity=strength))
+        job.log.info(tr("Field intensity as given: {intensity:g} nT.").format(intensity=strength))
     return field
 
 
@@ -136,16 +136,16 @@ def _reference_field(
                 "the declination."
             )
         )
-    return field_at_centre(where, date, job)
+    return field_at_centre(where, date, job.log)
 
 
 def read_magnetization(job: Job) -> Direction | None:
     """The total magnetization's direction, or None if it lies along the field. Logs which."""
     direction = read_direction(job, "MAG_")
     if direction is None:
-        job.info(tr("The magnetization is taken to lie along the field."))
+        job.log.info(tr("The magnetization is taken to lie along the field."))
     else:
-        job.info(
+        job.log.info(
             tr(
                 "Magnetization of all sources: inclination {inclination:g}°, declination "
                 "{declination:g}°."

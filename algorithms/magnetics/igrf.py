@@ -13,10 +13,12 @@ from ...potfield_qgis.crs.main_field import field_at_centre, field_raster
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.source import place_of
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, grid_input, number, optional_grid_output
+from ..grids import grid_input, read_grid
+from ..parameters import Parameter, number, optional_grid_output
 from .field_parameters import date_parameter, read_date
 
 _LINEAR = raster_styles.Look(raster_styles.SEQUENTIAL, raster_styles.Stretch.LINEAR)
@@ -68,7 +70,7 @@ class Igrf(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        date, height = read_date(job), job.number("HEIGHT")
+        date, height = read_date(job), job.settings.number("HEIGHT")
         if date is None:
             raise PotfieldError(tr("The survey date is missing; give it as in 1995-06-30."))
         maps = {
@@ -89,27 +91,33 @@ class Igrf(Algorithm):
                 Product(tr("IGRF declination"), "°", _LINEAR),
             ),
         }
-        wanted = [name for name in maps if job.wants(name)]
-        centre = field_at_centre(place_of(job.raster_source("INPUT")), date, job, height)
+        wanted = [name for name in maps if job.outputs.wants(name)]
+        centre = field_at_centre(place_of(job.inputs.raster("INPUT")), date, job.log, height)
         job.results["INTENSITY"] = centre.intensity
         job.results["INCLINATION"] = centre.direction.inclination
         job.results["DECLINATION"] = centre.direction.declination
         if not wanted:
             return
-        source = job.read_input(memory.ONE_FILTER, one_cell=False)
-        if job.wants("OUTPUT"):
+        source = read_grid(job, memory.ONE_FILTER, one_cell=False)
+        if job.outputs.wants("OUTPUT"):
             _check_total_intensity(job, source, job.results["INTENSITY"])
         for done, name in enumerate(wanted):
             formula, product = maps[name]
-            step = job.step(done / len(wanted), (done + 0.8) / len(wanted))
-            job.write(name, field_raster(source, date, height, formula, step), source, product)
+            step = job.log.step(done / len(wanted), (done + 0.8) / len(wanted))
+            write_grid(
+                job.outputs,
+                name,
+                field_raster(source, date, height, formula, step),
+                source,
+                product,
+            )
 
 
 def _check_total_intensity(job: Job, source: Raster, intensity: float) -> None:
     check_has_data(source.grid)
     values = sample(source.grid.values)
     if abs(values.mean() - intensity) > 0.2 * intensity:
-        job.warn(
+        job.log.warn(
             tr(
                 "The grid averages {mean:.0f} and the main field is {intensity:.0f} nT, so the "
                 "grid is probably an anomaly already; if so, use it as it is."

@@ -14,7 +14,8 @@ from ...potfield_qgis.rasters.extent import within_extent
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, grid_input
+from ..grids import grid_input, read_grid
+from ..parameters import Parameter
 from .field_parameters import field_parameters, read_field
 
 _GOOD_FIT = 0.85
@@ -63,9 +64,9 @@ class MagnetizationDirection(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = within_extent(job.read_input(memory.ONE_FILTER), job, "EXTENT")
+        source = within_extent(read_grid(job, memory.ONE_FILTER), job.settings, "EXTENT", job.log)
         field = read_field(job, source.where).direction
-        estimate = magnetization_direction(source.grid, field, progress=job.progress)
+        estimate = magnetization_direction(source.grid, field, progress=job.log.progress)
         direction = estimate.direction
         job.results.update(
             MAG_INCLINATION=direction.inclination,
@@ -73,7 +74,7 @@ class MagnetizationDirection(Algorithm):
             FIT=estimate.fit,
             INDUCED_FIT=estimate.induced_fit,
         )
-        job.info(
+        job.log.info(
             tr(
                 "Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, "
                 "which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, "
@@ -87,11 +88,13 @@ class MagnetizationDirection(Algorithm):
             )
         )
         if estimate.fit < _GOOD_FIT:
-            job.warn(
+            job.log.warn(
                 tr(
                     "The fit is poor, so the direction is doubtful; draw the extent round one "
                     "whole anomaly."
                 )
             )
         elif 1 - estimate.induced_fit < _CLEAR_GAIN * (1 - estimate.fit):
-            job.warn(tr("The field's own direction fits about as well, so no remanence is shown."))
+            job.log.warn(
+                tr("The field's own direction fits about as well, so no remanence is shown.")
+            )

@@ -43,9 +43,12 @@ class Pseudogravity(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        density, magnetization = job.number("DENSITY"), job.number("MAGNETIZATION")
+        density, magnetization = (
+            job.settings.number("DENSITY"),
+            job.settings.number("MAGNETIZATION"),
+        )
         target = targets.pseudogravity(density, magnetization)
-        job.info(
+        job.log.info(
             tr("Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.").format(
                 magnetization=magnetization, density=density
             )

@@ -13,9 +13,11 @@ from ...core.text import tr
 from ...potfield_qgis.crs.main_field import direction_map
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
-from ..parameters import Parameter, advanced, choice, flag, grid_input, number
+from ..grids import grid_input, read_grid, report_plane
+from ..parameters import Parameter, advanced, choice, flag, number
 from .field_parameters import (
     field_parameters,
     magnetization_parameters,
@@ -51,9 +53,12 @@ def method_parameters() -> list[Parameter]:
 
 def read_method(job: Job) -> tuple[Method, float | None]:
     """The method and the pseudo-inclination."""
-    method, steeper = Method(job.choice("METHOD")), job.optional_number("PSEUDO_INCLINATION")
+    method, steeper = (
+        Method(job.settings.choice("METHOD")),
+        job.settings.optional_number("PSEUDO_INCLINATION"),
+    )
     if steeper is not None and method is not Method.PSEUDO_INCLINATION:
-        job.warn(tr("The pseudo-inclination is not used, since another method is chosen."))
+        job.log.warn(tr("The pseudo-inclination is not used, since another method is chosen."))
     return method, steeper
 
 
@@ -73,12 +78,14 @@ def reduction_parameters(*own: Parameter) -> list[Parameter]:
 def run_reduction(job: Job, target: Target, label: str, unit: str = "") -> None:
     """Reduce INPUT to `target` and write OUTPUT, in the grid's own unit unless one is given."""
     method, steeper = read_method(job)
-    source = job.read_input(memory.SEVERAL_FILTERS)
+    source = read_grid(job, memory.SEVERAL_FILTERS)
     if unit and source.unit not in ("", "nT"):
-        job.warn(tr("The grid is in {unit}, and is taken to be in nT.").format(unit=source.unit))
+        job.log.warn(
+            tr("The grid is in {unit}, and is taken to be in nT.").format(unit=source.unit)
+        )
     directions = Directions(_read_field(job, source), read_magnetization(job))
-    reduction = reduce(source.grid, directions, target, method, steeper, job.step(0, 0.9))
-    job.info(tr("The survey is taken as level. Gaps are left out of the result."))
+    reduction = reduce(source.grid, directions, target, method, steeper, job.log.step(0, 0.9))
+    job.log.info(tr("The survey is taken as level. Gaps are left out of the result."))
     if method is Method.AUTOMATIC:
         _explain_choice(job, reduction)
     if reduction.layer is None:
@@ -86,7 +93,7 @@ def run_reduction(job: Job, target: Target, label: str, unit: str = "") -> None:
     else:
         _describe_layer(job, reduction.layer, reduction.method, target)
     product = Product(label, unit or source.unit or "nT", raster_styles.FIELD)
-    job.write("OUTPUT", reduction.grid, source, product)
+    write_grid(job.outputs, "OUTPUT", reduction.grid, source, product)
 
 
 def _read_field(job: Job, source: Raster) -> Direction | DirectionMap:
@@ -95,10 +102,10 @@ def _read_field(job: Job, source: Raster) -> Direction | DirectionMap:
         return field.direction
     across = direction_map(source.where, field.date)
     if across is None:
-        job.warn(tr("Part of the grid lies off the globe, so the field at its centre is used."))
-    elif across.change > _NOTABLE_CHANGE and job.flag("FOLLOW_FIELD"):
+        job.log.warn(tr("Part of the grid lies off the globe, so the field at its centre is used."))
+    elif across.change > _NOTABLE_CHANGE and job.settings.flag("FOLLOW_FIELD"):
         dips = [direction.inclination for direction in across.samples()]
-        job.info(
+        job.log.info(
             tr(
                 "The field turns by {change:.1f}° across the grid, with inclinations from "
                 "{low:.1f}° to {high:.1f}°, so each cell is reduced for its own direction."
@@ -106,7 +113,7 @@ def _read_field(job: Job, source: Raster) -> Direction | DirectionMap:
         )
         return across
     else:
-        say = job.warn if across.change > _NOTABLE_CHANGE else job.info
+        say = job.log.warn if across.change > _NOTABLE_CHANGE else job.log.info
         say(
             tr(
                 "The field turns by {change:.1f}° across the grid; the direction at its centre "
@@ -129,61 +136,55 @@ def _explain_choice(job: Job, reduction: Reduction) -> None:
             "Automatic: the classical filter is unstable here (largest gain {gain:.3g}), so an "
             "equivalent layer is fitted, with the sign of its bodies taken from the data."
         )
-    job.info(reason.format(gain=reduction.classical_gain))
+    job.log.info(reason.format(gain=reduction.classical_gain))
 
 
 def _describe_filter(job: Job, reduction: Reduction, target: Target) -> None:
     gain = reduction.gain or 0.0
     if reduction.method is Method.CLASSICAL:
-        job.info(tr("Classical filter: largest gain {gain:.3g}.").format(gain=gain))
+        job.log.info(tr("Classical filter: largest gain {gain:.3g}.").format(gain=gain))
     elif reduction.method is Method.WIENER:
-        job.info(
+        job.log.info(
             tr(
                 "Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain "
                 "{gain:.3g}. Bodies that strike along the declination come out weak."
             ).format(noise=reduction.noise, gain=gain)
         )
     else:
-        job.info(
+        job.log.info(
             tr(
                 "Pseudo-inclination {angle:g}° (never less than the true one): largest gain "
                 "{gain:.3g}. Bodies that strike along the declination come out weak."
             ).format(angle=reduction.pseudo_inclination, gain=gain)
         )
     if gain > STABLE_GAIN and reduction.method is not Method.WIENER:
-        job.warn(
+        job.log.warn(
             tr(
                 "The largest gain is {gain:.0f}, so noise grows into stripes along the "
                 "declination; the automatic method avoids them."
             ).format(gain=gain)
         )
     if reduction.plane is not None:
-        plane = reduction.plane
-        job.info(
-            tr(
-                "Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km "
-                "east and {north:.3g} per km north."
-            ).format(level=plane.level, east=1000 * plane.east, north=1000 * plane.north)
-        )
+        report_plane(reduction.plane, job.log)
         _describe_plane(job, target)
 
 
 def _describe_plane(job: Job, target: Target) -> None:
     if target.is_magnetic:
-        job.info(tr("The base level and the regional slope pass unchanged."))
+        job.log.info(tr("The base level and the regional slope pass unchanged."))
     else:
-        job.info(tr("The base level and the regional slope are left out."))
+        job.log.info(tr("The base level and the regional slope are left out."))
 
 
 def _describe_layer(job: Job, layer: LayerReport, method: Method, target: Target) -> None:
-    job.info(
+    job.log.info(
         tr(
             "The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are "
             "{data:.3g} and the noise about {noise:.3g}. The noise is left out of the result."
         ).format(misfit=layer.misfit, data=layer.data, noise=layer.noise)
     )
     percent = 100 * layer.reversed_share
-    job.info(
+    job.log.info(
         tr("With both signs free, {percent:.0f} % of its magnetization is negative.").format(
             percent=percent
         )
@@ -191,7 +192,7 @@ def _describe_layer(job: Job, layer: LayerReport, method: Method, target: Target
     if layer.has_regional_slope:
         _describe_plane(job, target)
     else:
-        say = job.warn if layer.slope > _NOTABLE_SLOPE * layer.data else job.info
+        say = job.log.warn if layer.slope > _NOTABLE_SLOPE * layer.data else job.log.info
         say(
             tr(
                 "The grid's slope is no more than nearby sources could make, so it is reduced "
@@ -199,21 +200,21 @@ def _describe_layer(job: Job, layer: LayerReport, method: Method, target: Target
             )
         )
     if layer.block > 1:
-        job.info(
+        job.log.info(
             tr(
                 "The layer's cells are blocks of {block} x {block}; finer detail is reduced by "
                 "Wiener's filter."
             ).format(block=layer.block)
         )
     if method is Method.NON_NEGATIVE_LAYER and layer.reversed_share > _NOTABLE_REVERSED_SHARE:
-        job.warn(
+        job.log.warn(
             tr(
                 "The data call for {percent:.0f} % of negative magnetization, so a non-negative "
                 "layer may draw false highs along the declination; use the automatic method."
             ).format(percent=percent)
         )
     if layer.block == 1 and layer.misfit > _NOTABLE_MISFIT * layer.data:
-        job.warn(
+        job.log.warn(
             tr(
                 "Much of the grid is not explained by sources with this direction; check the "
                 "direction, and look for noise, levelling errors or remanence."

@@ -77,20 +77,20 @@ class RtpResponse(Algorithm):
 
     def execute(self, job: Job) -> None:
         method, steeper = read_method(job)
-        where = place_of(job.raster_source("INPUT")) if job.is_set("INPUT") else None
+        where = place_of(job.inputs.raster("INPUT")) if job.settings.is_set("INPUT") else None
         field = read_field(job, where).direction
         magnetization = read_magnetization(job) or field
-        noise = job.number("NOISE")
+        noise = job.settings.number("NOISE")
         response = pole_response(
             field, magnetization, method=method, pseudo_inclination=steeper, noise=noise / 100
         )
         verdict, notes = _verdict(response.largest_gain), _notes(response, method, noise)
         # JSON has no infinity, and qgis_process would print none.
         job.results.update(MAX_GAIN=min(response.largest_gain, 1e30), VERDICT=verdict)
-        (job.info if response.largest_gain <= _RUINOUS_GAIN else job.warn)(verdict)
+        (job.log.info if response.largest_gain <= _RUINOUS_GAIN else job.log.warn)(verdict)
         for note in notes:
-            job.info(note)
-        if not job.wants("OUTPUT"):
+            job.log.info(note)
+        if not job.outputs.wants("OUTPUT"):
             return
         angles = [
             (name, f"{own.inclination:.1f}°", f"{own.declination:.1f}°")
@@ -104,7 +104,7 @@ class RtpResponse(Algorithm):
             *map(reports.paragraph, notes),
         ]
         title = tr("Reduction to the pole: {method}").format(method=method_names()[method])
-        reports.write_report(job.output_file("OUTPUT"), title, blocks)
+        reports.write_report(job.outputs.path("OUTPUT"), title, blocks)
 
 
 def _verdict(gain: float) -> str:

@@ -26,6 +26,7 @@ from ...core.text import tr
 from ...potfield_qgis.crs.ground import known_crs
 from ...potfield_qgis.display import names, raster_styles
 from ...potfield_qgis.display.colour_scale import ColourScale
+from ...potfield_qgis.display.style_files import load_own_style
 from ...potfield_qgis.layout import overlays
 from ...potfield_qgis.layout.project import write_project
 from ...potfield_qgis.layout.sheet import FORMATS, Design, Panel, Sheet
@@ -33,7 +34,7 @@ from ...potfield_qgis.layout.view import View, in_memory
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ..base import About
-from ..parameters import Parameter, advanced, choice, file_output, number, output_path
+from ..parameters import Parameter, advanced, choice, file_output, number
 from . import shared
 
 _PAPERS = [
@@ -115,26 +116,28 @@ class GeologyMap(shared.SeveralGrids):
         ]
 
     def execute(self, job: Job) -> None:
-        picture = output_path(job, "OUTPUT", FORMATS)
-        saved = output_path(job, "PROJECT", ["qgz"])
+        picture = job.outputs.optional_path("OUTPUT", FORMATS)
+        saved = job.outputs.optional_path("PROJECT", ["qgz"])
         if picture is None:
             raise PotfieldError(tr("The sheet has no file; give a .png or .pdf to write."))
         _refuse_open_project(job)
-        rasters = [in_memory(raster, job) for raster in self.read_grids(job)]
+        rasters = [in_memory(raster, job.log) for raster in shared.read_grids(job)]
         title, captions = _wording(job, rasters)
-        layers = self.parameterAsLayerList(job.parameters, "INPUT", job.context)
+        layers = self.parameterAsLayerList(job.settings.parameters, "INPUT", job.settings.context)
         panels = _stretched(job, [_panel(job, *own) for own in zip(layers, rasters, captions)])
         view, shade = self._view(job, rasters), shared.sun(job)
-        notes = [job.text("NOTE"), shared.sun_note(job) if shade else ""]
-        paper = _PAPERS[job.choice("PAPER")][1]
-        design = Design(title, notes, paper, job.integer("COLUMNS"), job.integer("DPI"), shade)
+        notes = [job.settings.text("NOTE"), shared.sun_note(job) if shade else ""]
+        paper = _PAPERS[job.settings.choice("PAPER")][1]
+        design = Design(
+            title, notes, paper, job.settings.integer("COLUMNS"), job.settings.integer("DPI"), shade
+        )
         project = QgsProject()
         try:
-            project.setTransformContext(job.context.transformContext())
-            sheet = Sheet(project, view, panels, self._overlays(job, view), design, job)
-            sheet.compose(job.step(0.1, 0.7))
+            project.setTransformContext(job.settings.datum_shifts)
+            sheet = Sheet(project, view, panels, self._overlays(job, view), design, job.log)
+            sheet.compose(job.log.step(0.1, 0.7))
             sheet.export(picture)
-            job.progress(0.9)
+            job.log.progress(0.9)
             if saved is not None:
                 write_project(saved, sheet)
         finally:
@@ -146,15 +149,15 @@ class GeologyMap(shared.SeveralGrids):
         first = rasters[0]
         for raster in rasters[1:]:
             if bool(raster.where.wkt) != bool(first.where.wkt):
-                job.warn(
+                job.log.warn(
                     tr("Only one of {one} and {other} has a CRS; taking them to share it.").format(
                         one=first.name, other=raster.name
                     )
                 )
-        if not job.is_set("EXTENT"):
+        if not job.settings.is_set("EXTENT"):
             return View.of(first)
         try:
-            extent = self.parameterAsExtent(job.parameters, "EXTENT", job.context, first.where.crs)
+            extent = job.settings.extent("EXTENT", first.where.crs)
         except QgsCsException as problem:
             raise PotfieldError(tr("The extent lies off the globe; check it and its CRS.")) from (
                 problem
@@ -163,41 +166,49 @@ class GeologyMap(shared.SeveralGrids):
 
     def _overlays(self, job: Job, view: View) -> list[overlays.Overlay]:
         """The vector layers, from the top down."""
-        arguments = job.parameters, "OVERLAYS", job.context
-        others = self.parameterAsLayerList(*arguments) if job.is_set("OVERLAYS") else []
+        arguments = job.settings.parameters, "OVERLAYS", job.settings.context
+        others = self.parameterAsLayerList(*arguments) if job.settings.is_set("OVERLAYS") else []
         stack = [
             *self._geology(job, view, "DRILL_HOLES", tr("Drill hole"), "HOLE_FIELD"),
             *(_copy(job, layer, view) for layer in others),
             *self._geology(job, view, "FAULTS", tr("Fault")),
             *self._geology(job, view, "GEOLOGY", tr("Geological unit"), "LABEL_FIELD"),
         ]
-        if job.is_set("CONTACTS"):
-            given = self.parameterAsVectorLayer(job.parameters, "CONTACTS", job.context)
+        if job.settings.is_set("CONTACTS"):
+            given = self.parameterAsVectorLayer(
+                job.settings.parameters, "CONTACTS", job.settings.context
+            )
             contacts = replace(_copy(job, given, view), name=tr("Traced contacts"))
-            if job.is_set("GEOLOGY") or job.is_set("FAULTS"):
+            if job.settings.is_set("GEOLOGY") or job.settings.is_set("FAULTS"):
                 overlays.recolour_lines(contacts.layer)
             stack.append(contacts)
         for overlay in stack:
-            overlays.open_fills(overlay.layer, job.number("OPACITY") / 100)
+            overlays.open_fills(overlay.layer, job.settings.number("OPACITY") / 100)
         return stack
 
     def _geology(
         self, job: Job, view: View, name: str, meaning: str, field: str = ""
     ) -> list[overlays.Overlay]:
-        if not job.is_set(name):
+        if not job.settings.is_set(name):
             return []
-        overlay = _copy(job, self.parameterAsVectorLayer(job.parameters, name, job.context), view)
-        layer, keeps_style = overlay.layer, job.choice("GEOLOGY_STYLE") == _OWN_STYLE
+        overlay = _copy(
+            job,
+            self.parameterAsVectorLayer(job.settings.parameters, name, job.settings.context),
+            view,
+        )
+        layer, keeps_style = overlay.layer, job.settings.choice("GEOLOGY_STYLE") == _OWN_STYLE
         if not keeps_style:
             overlays.draw_as_outlines(layer, 0.55 if name == "FAULTS" else 0.25)
-        if field and (job.is_set(field) or not keeps_style):
-            overlays.label_with(layer, names.label_field(job.text(field), layer.fields(), job))
+        if field and (job.settings.is_set(field) or not keeps_style):
+            overlays.label_with(
+                layer, names.label_field(job.settings.text(field), layer.fields(), job.log)
+            )
         return [overlay if keeps_style else replace(overlay, name=meaning)]
 
 
 def _is_from_path(job: Job, layer: QgsMapLayer) -> bool:
     """Whether Processing opened the layer itself, which it does without the file's style."""
-    return job.context.temporaryLayerStore().mapLayer(layer.id()) is not None
+    return job.settings.context.temporaryLayerStore().mapLayer(layer.id()) is not None
 
 
 def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> overlays.Overlay:
@@ -208,16 +219,18 @@ def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> overlays.Overlay:
         )
     copy, name = layer.clone(), layer.name()
     if _is_from_path(job, layer):
-        _, has_style = copy.loadDefaultStyle()
+        has_style = load_own_style(copy)
         if not has_style and copy.renderer().type() == "singleSymbol":  # in a random colour
             overlays.draw_as_outlines(copy)
     if _is_from_path(job, layer) and layer.providerType() == "ogr":
         name = copy.metadata().title() or Path(layer.source().partition("|")[0]).stem
     copy.setScaleBasedVisibility(False)
     if layer.isModified():
-        job.warn(tr("{name} has unsaved edits; save them to have them drawn.").format(name=name))
+        job.log.warn(
+            tr("{name} has unsaved edits; save them to have them drawn.").format(name=name)
+        )
     if known_crs(layer.crs()).isValid() != view.labelled.isValid():
-        job.warn(
+        job.log.warn(
             tr("Only one of {one} and {other} has a CRS; taking them to share it.").format(
                 one=name, other=tr("the first grid")
             )
@@ -229,19 +242,19 @@ def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> overlays.Overlay:
 def _panel(job: Job, layer: QgsMapLayer, raster: Raster, caption: str) -> Panel:
     """A grid in its own colours, if it has any."""
     if _is_from_path(job, layer):
-        layer.loadDefaultStyle()
+        load_own_style(layer)
     values = sample(raster.grid.values)
     scale = ColourScale.of_renderer(layer.renderer(), values)
     if scale is not None:
         return Panel(raster, caption, scale, layer.renderer())
-    job.info(tr("{name} has no colour ramp, so it gets the rainbow.").format(name=raster.name))
+    job.log.info(tr("{name} has no colour ramp, so it gets the rainbow.").format(name=raster.name))
     return Panel(
         raster, caption, ColourScale.of_look(raster_styles.FIELD, values), raster_styles.FIELD
     )
 
 
 def _stretched(job: Job, panels: list[Panel]) -> list[Panel]:
-    stretch = job.choice("STRETCH")
+    stretch = job.settings.choice("STRETCH")
     if stretch == _OWN_STRETCH:
         return panels
     stretched = []
@@ -256,9 +269,9 @@ def _stretched(job: Job, panels: list[Panel]) -> list[Panel]:
 def _wording(job: Job, rasters: list[Raster]) -> tuple[str, list[str]]:
     """The title and the captions."""
     common, captions = names.split_names([raster.name for raster in rasters])
-    title = job.text("TITLE").strip() or common
-    if job.text("CAPTIONS").strip():
-        captions = [caption.strip() for caption in job.text("CAPTIONS").split(";")]
+    title = job.settings.text("TITLE").strip() or common
+    if job.settings.text("CAPTIONS").strip():
+        captions = [caption.strip() for caption in job.settings.text("CAPTIONS").split(";")]
         if len(captions) != len(rasters):
             raise PotfieldError(
                 tr("There are {captions} captions for {grids} grids; give one for each.").format(
@@ -271,8 +284,8 @@ def _wording(job: Job, rasters: list[Raster]) -> tuple[str, list[str]]:
 
 
 def _refuse_open_project(job: Job) -> None:
-    current = job.context.project()
-    if not (current and current.fileName() and job.is_file("PROJECT")):
+    current = job.settings.context.project()
+    if not (current and current.fileName() and job.outputs.wants("PROJECT")):
         return
     if Path(current.fileName()).resolve() == Path(job.results["PROJECT"]).resolve():
         raise PotfieldError(

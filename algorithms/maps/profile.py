@@ -20,9 +20,8 @@ from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors import profiles
 from ...potfield_qgis.vectors.geometry import Locator
-from ...potfield_qgis.vectors.reader import feature_source
 from ..base import About
-from ..parameters import Parameter, advanced, file_output, number, output_path
+from ..parameters import Parameter, advanced, file_output, number
 from . import shared
 
 
@@ -63,19 +62,16 @@ class Profile(shared.SeveralGrids):
         ]
 
     def execute(self, job: Job) -> None:
-        plot = output_path(job, "OUTPUT", plots.FORMATS)
-        table = output_path(job, "TABLE", ["csv"])
+        plot = job.outputs.optional_path("OUTPUT", plots.FORMATS)
+        table = job.outputs.optional_path("TABLE", ["csv"])
         if plot is None and table is None:
             raise PotfieldError(tr("Nothing was asked for; give a file for the plot or the table."))
-        source, count, rasters = (
-            feature_source(job, "LINE"),
-            self.grid_count(job),
-            self.read_grids(job),
-        )
+        source, shifts = job.inputs.vector("LINE"), job.settings.datum_shifts
+        count, rasters = len(job.inputs.rasters("INPUT")), shared.read_grids(job)
         first = next(rasters)
-        crs = source.sourceCrs() if known_crs(source.sourceCrs()).isValid() else first.where.crs
-        field = names.label_field(job.text("LINE_FIELD"), source.fields(), job)
-        lines = profiles.read_profiles(source, crs, field, job)
+        crs = source.crs if known_crs(source.crs).isValid() else first.where.crs
+        field = names.label_field(job.settings.text("LINE_FIELD"), source.fields, job.log)
+        lines = profiles.read_profiles(source, crs, field, shifts, job.log)
         if plot is not None and len(lines) * count > plots.MOST_PLOTS:
             raise PotfieldError(
                 tr(
@@ -86,32 +82,34 @@ class Profile(shared.SeveralGrids):
         profiles.space_stations(lines, _spacing(job, first))
         described = []
         for raster in chain([first], rasters):
-            _sample(job, raster, Locator(source.sourceCrs(), raster.where, job), lines)
+            _sample(job, raster, Locator(source.crs, raster.where, shifts, job.log), lines)
             described.append((raster.name, raster.unit))
-            job.progress(0.6 * len(described) / count)
+            job.log.progress(0.6 * len(described) / count)
         if not any(np.isfinite(values).any() for line in lines for values in line.values):
             raise PotfieldError(
                 tr("No line crosses any grid's data; check the line and the layers' CRSs.")
             )
-        if job.is_set("GEOLOGY"):
-            geology = feature_source(job, "GEOLOGY")
-            field = names.label_field(job.text("LABEL_FIELD"), geology.fields(), job)
-            profiles.mark_units(lines, crs, geology, field, job)
+        if job.settings.is_set("GEOLOGY"):
+            geology = job.inputs.vector("GEOLOGY")
+            field = names.label_field(job.settings.text("LABEL_FIELD"), geology.fields, job.log)
+            profiles.mark_units(lines, crs, geology, field, shifts, job.log)
         common, captions = names.split_names([name for name, _ in described])
         labels = [names.with_unit(c, unit) for c, (_, unit) in zip(captions, described)]
-        job.progress(0.7)
+        job.log.progress(0.7)
         if table is not None:
             _write_table(job, table, lines, labels)
         if plot is not None:
-            plots.save(plots.profile_figure(lines, labels, job.text("TITLE") or common), plot)
+            plots.save(
+                plots.profile_figure(lines, labels, job.settings.text("TITLE") or common), plot
+            )
 
 
 def _spacing(job: Job, raster: Raster) -> float:
-    spacing, cell = job.optional_number("SPACING"), raster.grid.cell
+    spacing, cell = job.settings.optional_number("SPACING"), raster.grid.cell
     if spacing is None:
         spacing = float(f"{min(cell.width, cell.height) / 2:.2g}")
     check_range(tr("The spacing"), spacing, 1e-6)
-    job.info(
+    job.log.info(
         tr("Sampling every {spacing:g} m on the ground; x and y are in the line's CRS.").format(
             spacing=spacing
         )
@@ -121,16 +119,16 @@ def _spacing(job: Job, raster: Raster) -> float:
 
 def _sample(job: Job, raster: Raster, locator: Locator, lines: list[profiles.Profile]) -> None:
     for line in lines:
-        job.progress(0)
+        job.log.progress(0)
         line.values.append(values_at(raster.grid, *locator.points(line.points)))
         if np.isnan(line.values[-1]).all():
-            job.warn(
+            job.log.warn(
                 tr("{line} misses the data of {name}.").format(line=line.name, name=raster.name)
             )
 
 
 def _write_table(job: Job, path: Path, lines: list[profiles.Profile], labels: list[str]) -> None:
-    has_units = job.is_set("GEOLOGY")
+    has_units = job.settings.is_set("GEOLOGY")
 
     def rows() -> Iterator[tuple[object, ...]]:
         for line in lines:
@@ -139,4 +137,4 @@ def _write_table(job: Job, path: Path, lines: list[profiles.Profile], labels: li
                 yield line.name, *row
 
     header = ["line", "distance_m", "x", "y", *labels, *["unit"] * has_units]
-    write_table(path, header, rows(), job.progress)
+    write_table(path, header, rows(), job.log.progress)

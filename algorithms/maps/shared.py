@@ -23,7 +23,6 @@ from ...core.shading import sun_shading
 from ...core.text import tr
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.rasters.reader import read_raster
-from ...potfield_qgis.rasters.source import RasterSource
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Need
 from ...potfield_qgis.run.optional import optional_part
@@ -36,7 +35,7 @@ POINTS = [QgsProcessing.SourceType.TypeVectorPoint]
 
 
 class SeveralGrids(Algorithm):
-    """An algorithm whose parameters start with `grids_input`."""
+    """An algorithm whose parameters start with `grids_input`, and that makes pictures or tables."""
 
     def prepareAlgorithm(
         self,
@@ -44,13 +43,6 @@ class SeveralGrids(Algorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> bool:
-        layers = self.parameterAsLayerList(parameters, "INPUT", context)
-        # The band on show is the one that the user means.
-        self._sources = [
-            (RasterSource.of(layer), [*(layer.renderer().usesBands() or []), 1][0])
-            for layer in layers
-            if hasattr(layer, "bandCount") and layer.isValid()
-        ]
         is_prepared = super().prepareAlgorithm(parameters, context, feedback)
         self._results = self._job.results
         return is_prepared
@@ -72,38 +64,36 @@ class SeveralGrids(Algorithm):
                 path = self._results[output.name()]
                 resultsList.addResult(self.icon(), output.description(), time.localtime(), path)
 
-    def grid_count(self, job: Job) -> int:
-        """How many grids were given. All must have opened."""
-        given = job.parameters.get("INPUT")
-        if len(self._sources) < max(1, len(given) if isinstance(given, list) else 1):
-            raise PotfieldError(
-                tr("A grid is missing or cannot be opened as a raster; check each one's path.")
-            )
-        return len(self._sources)
 
-    def read_grids(self, job: Job) -> Iterator[Raster]:
-        """The grids in order, each read when it is asked for."""
-        allocate = job.allocator(Need(self.grid_count(job) + 1, from_disk=True))
-        nodata = job.optional_number("NODATA")
-        for (source, band), given in zip(self._sources, _units(job, len(self._sources))):
-            raster = read_raster(
-                source, job, band=band, nodata=nodata, allocate=allocate, one_cell=False
-            )
-            refuse_empty(raster)
-            unit = raster.unit or given
-            if given and not raster.unit:
-                job.info(tr("{name} is taken to be in {unit}.").format(name=raster.name, unit=unit))
-            elif not unit:
-                job.warn(
-                    tr("{name} does not state its unit; give it as UNIT to have it shown.").format(
-                        name=raster.name
-                    )
+def read_grids(job: Job) -> Iterator[Raster]:
+    """The grids in order, each read when it is asked for. The band on show is the one meant."""
+    sources = job.inputs.rasters("INPUT")
+    allocate = job.memory.allocator(Need(len(sources) + 1, from_disk=True))
+    nodata = job.settings.optional_number("NODATA")
+    for source, given in zip(sources, _units(job, len(sources))):
+        raster = read_raster(
+            source,
+            job.log,
+            band=source.shown_band,
+            nodata=nodata,
+            allocate=allocate,
+            one_cell=False,
+        )
+        refuse_empty(raster)
+        unit = raster.unit or given
+        if given and not raster.unit:
+            job.log.info(tr("{name} is taken to be in {unit}.").format(name=raster.name, unit=unit))
+        elif not unit:
+            job.log.warn(
+                tr("{name} does not state its unit; give it as UNIT to have it shown.").format(
+                    name=raster.name
                 )
-            yield Raster(raster.grid, raster.where, raster.name, unit)
+            )
+        yield Raster(raster.grid, raster.where, raster.name, unit)
 
 
 def _units(job: Job, count: int) -> list[str]:
-    units = [unit.strip() for unit in job.text("UNIT").split(";")]
+    units = [unit.strip() for unit in job.settings.text("UNIT").split(";")]
     if len(units) not in (1, count):
         raise PotfieldError(
             tr("There are {units} units for {grids} grids; give one, or one for each.").format(
@@ -124,7 +114,7 @@ def refuse_empty(raster: Raster) -> None:
 
 
 def grids_input() -> list[Parameter]:
-    """INPUT, NODATA, UNIT and MEMORY_BUDGET, which `SeveralGrids.read_grids` reads."""
+    """INPUT, NODATA, UNIT and MEMORY_BUDGET, which `read_grids` reads."""
     rasters = QgsProcessing.SourceType.TypeRaster
     return [
         QgsProcessingParameterMultipleLayers("INPUT", tr("Grids"), rasters),
@@ -157,17 +147,17 @@ def sun_parameters() -> list[Parameter]:
 
 def sun(job: Job) -> Callable[[Grid], Grid] | None:
     """What shades a grid as the user asked; None for no shading."""
-    azimuth, altitude, relief = map(job.number, ("AZIMUTH", "ALTITUDE", "RELIEF"))
+    azimuth, altitude, relief = map(job.settings.number, ("AZIMUTH", "ALTITUDE", "RELIEF"))
     if relief == 0:
         return None
-    job.info(sun_note(job))
+    job.log.info(sun_note(job))
     return partial(
-        sun_shading, azimuth=azimuth, altitude=altitude, relief=relief, progress=job.step(0, 0)
+        sun_shading, azimuth=azimuth, altitude=altitude, relief=relief, progress=job.log.step(0, 0)
     )
 
 
 def sun_note(job: Job) -> str:
     """Where the sun stands, since shading favours what strikes across it."""
     return tr("Sun from azimuth {azimuth:g}°, {altitude:g}° high.").format(
-        azimuth=job.number("AZIMUTH"), altitude=job.number("ALTITUDE")
+        azimuth=job.settings.number("AZIMUTH"), altitude=job.settings.number("ALTITUDE")
     )

@@ -14,19 +14,18 @@ from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.colour_scale import ColourScale
 from ...potfield_qgis.rasters.pictures import write_picture
 from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Need
-from ...potfield_qgis.saving.loading import dress_on_loading
 from ..base import About, Algorithm
+from ..grids import grid_input, read_grid
 from ..parameters import (
     Parameter,
     advanced,
     choice,
-    grid_input,
     grid_output,
     number,
     optional_grid_output,
-    output_path,
 )
 from .shared import refuse_empty, sun, sun_parameters
 
@@ -80,19 +79,29 @@ class StyleGrid(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        picture = output_path(job, "SHADED", ("tif", "tiff"))
-        source = job.read_input(Need(1, from_disk=True), one_cell=False)
+        picture = job.outputs.optional_path("SHADED", ("tif", "tiff"))
+        source = read_grid(job, Need(1, from_disk=True), one_cell=False)
         refuse_empty(source)
         values = sample(source.grid.values)
         look = _look(job, values)
-        job.write("OUTPUT", source.grid, source, Product("", "{field}", look), job.step(0, 0.3))
+        write_grid(
+            job.outputs,
+            "OUTPUT",
+            source.grid,
+            source,
+            Product("", "{field}", look),
+            job.log.step(0, 0.3),
+        )
         if picture is not None:
             _write_shaded(job, picture, source, ColourScale.of_look(look, values))
 
 
 def _look(job: Job, values: np.ndarray) -> raster_styles.Look:
-    colours, stretch = _PALETTES[job.choice("PALETTE")][1], _STRETCHES[job.choice("STRETCH")][1]
-    low, high = job.optional_number("MINIMUM"), job.optional_number("MAXIMUM")
+    colours, stretch = (
+        _PALETTES[job.settings.choice("PALETTE")][1],
+        _STRETCHES[job.settings.choice("STRETCH")][1],
+    )
+    low, high = job.settings.optional_number("MINIMUM"), job.settings.optional_number("MAXIMUM")
     given = [limit for limit in (low, high) if limit is not None]
     if not given:
         return raster_styles.Look(colours, stretch)
@@ -116,6 +125,6 @@ def _look(job: Job, values: np.ndarray) -> raster_styles.Look:
 def _write_shaded(job: Job, path: Path, source: Raster, scale: ColourScale) -> None:
     shade = sun(job)
     light = None if shade is None else shade(source.grid).values
-    write_picture(path, source.grid.values, light, scale, source.where, job.step(0.5, 1))
+    write_picture(path, source.grid.values, light, scale, source.where, job.log.step(0.5, 1))
     name = tr("{name} - shaded").format(name=source.name)
-    dress_on_loading(job.context, job.results["SHADED"], name, lambda layer: None)
+    job.outputs.style_on_loading("SHADED", name)

@@ -9,7 +9,6 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import (
     QgsFeature,
-    QgsProcessingFeatureSource,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsVectorLayer,
@@ -18,15 +17,15 @@ from qgis.core import (
 from ...core.progress import Progress
 from ...core.sampling import Summary, cells_within, summarize
 from ...core.text import tr
-from ...potfield_qgis.display import names, plots, raster_styles
+from ...potfield_qgis.display import names, plots, vector_styles
 from ...potfield_qgis.formats.tables.csv_writer import write_table
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.geometry import Locator
-from ...potfield_qgis.vectors.reader import feature_source, features_of
-from ...potfield_qgis.vectors.writer import make_field, write_features
+from ...potfield_qgis.vectors.reader import VectorSource
+from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
 from ..base import About
-from ..parameters import Parameter, advanced, file_output, output_path
+from ..parameters import Parameter, advanced, file_output
 from . import shared
 
 # Short enough for a shapefile once a grid's number is added.
@@ -78,17 +77,17 @@ class UnitStatistics(shared.SeveralGrids):
         ]
 
     def execute(self, job: Job) -> None:
-        plot = output_path(job, "PLOT", plots.FORMATS)
-        table = output_path(job, "TABLE", ["csv"])
-        geology = feature_source(job, "GEOLOGY")
-        field = names.label_field(job.text("LABEL_FIELD"), geology.fields(), job)
-        features = list(features_of(geology))
+        plot = job.outputs.optional_path("PLOT", plots.FORMATS)
+        table = job.outputs.optional_path("TABLE", ["csv"])
+        geology = job.inputs.vector("GEOLOGY")
+        field = names.label_field(job.settings.text("LABEL_FIELD"), geology.fields, job.log)
+        features = list(geology.features())
         if not features:
-            job.warn(tr("The geological layer is empty, and so are the results."))
-        share, grids = 0.8 / self.grid_count(job), []
-        for done, raster in enumerate(self.read_grids(job)):
-            locator = Locator(geology.sourceCrs(), raster.where, job)
-            progress = job.step(done * share, (done + 1) * share)
+            job.log.warn(tr("The geological layer is empty, and so are the results."))
+        share, grids = 0.8 / len(job.inputs.rasters("INPUT")), []
+        for done, raster in enumerate(shared.read_grids(job)):
+            locator = Locator(geology.crs, raster.where, job.settings.datum_shifts, job.log)
+            progress = job.log.step(done * share, (done + 1) * share)
             grids.append(_measure(job, raster, locator, features, field, progress))
         common, captions = names.split_names([grid.name for grid in grids])
         labels = [names.with_unit(caption, grid.unit) for caption, grid in zip(captions, grids)]
@@ -101,7 +100,7 @@ class UnitStatistics(shared.SeveralGrids):
             )
             write_table(table, ["unit", "grid", *_COLUMNS, "p5", "q1", "q3", "p95"], rows)
         if plot is not None:
-            title = job.text("TITLE") or common or tr("Values by geological unit")
+            title = job.settings.text("TITLE") or common or tr("Values by geological unit")
             boxes = [(label, grid.units) for label, grid in zip(labels, grids)]
             plots.save(plots.box_figure(boxes, title), plot)
 
@@ -122,7 +121,7 @@ def _measure(
         shapes, values = [], np.empty(0)
         for index in indices:
             shape = locator.polygons(features[index].geometry())
-            values = cells_within(raster.grid, shape, job.progress)
+            values = cells_within(raster.grid, shape, job.log.progress)
             polygons[index] = summarize(values)
             shapes += shape
             progress(len(polygons) / len(features))
@@ -130,10 +129,10 @@ def _measure(
         units[unit] = (
             polygons[indices[0]]
             if len(indices) == 1
-            else summarize(cells_within(raster.grid, shapes, job.progress))
+            else summarize(cells_within(raster.grid, shapes, job.log.progress))
         )
     if empty := sum(summary.cells == 0 for summary in polygons.values()):
-        job.warn(
+        job.log.warn(
             tr(
                 "{empty} of {count} polygons hold no cell of {name}: they are off its data, "
                 "smaller than a cell, or in the wrong CRS."
@@ -150,18 +149,18 @@ def _columns(box: Summary) -> tuple[float, ...]:
 
 def _write_polygons(
     job: Job,
-    geology: QgsProcessingFeatureSource,
+    geology: VectorSource,
     features: Sequence[QgsFeature],
     grids: Sequence[_Measured],
     labels: Sequence[str],
 ) -> None:
-    taken = {name.lower() for name in geology.fields().names()}
-    fields, aliases, number = list(geology.fields()), {}, 0
+    taken = {name.lower() for name in geology.fields.names()}
+    fields, aliases, number = list(geology.fields), {}, 0
     for label in labels:
         number += 1
         while any(f"{column}_{number}" in taken for column in _COLUMNS):  # from an earlier run
             number += 1
-        job.info(tr("Fields ending in _{number}: {grid}.").format(number=number, grid=label))
+        job.log.info(tr("Fields ending in _{number}: {grid}.").format(number=number, grid=label))
         for column in _COLUMNS:
             fields.append(make_field(f"{column}_{number}", int if column == "count" else float))
             aliases[f"{column}_{number}"] = f"{column}_{number}: {label}"
@@ -171,19 +170,12 @@ def _write_polygons(
     def style(layer: QgsVectorLayer) -> None:
         for name, alias in aliases.items():
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
-        raster_styles.colour_polygons(layer, shown, medians[np.isfinite(medians)], grids[0].unit)
+        vector_styles.colour_polygons(layer, shown, medians[np.isfinite(medians)], grids[0].unit)
 
     rows = (
         (feature.geometry(), [*feature.attributes(), *(v for s in own for v in _columns(s))])
         for feature, *own in zip(features, *(grid.polygons for grid in grids))
     )
-    write_features(
-        job,
-        "OUTPUT",
-        rows,
-        fields=fields,
-        geometry_type=geology.wkbType(),
-        crs=geology.sourceCrs(),
-        title=tr("Median by polygon: {grid}").format(grid=labels[0]),
-        style=style,
-    )
+    title = tr("Median by polygon: {grid}").format(grid=labels[0])
+    product = VectorProduct(title, fields, geology.geometry_type, geology.crs, style)
+    write_features(job.outputs, "OUTPUT", rows, product)

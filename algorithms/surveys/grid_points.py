@@ -17,8 +17,8 @@ from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import in_metres
 from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.rasters.grid_files import given_crs
 from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.point_values import read_point_values
@@ -75,52 +75,63 @@ class GridPoints(Algorithm):
         return [QgsProcessingOutputNumber("CELL_SIZE", tr("Cell size (m)"))]
 
     def execute(self, job: Job) -> None:
-        field = job.text("FIELD")
+        source, field = job.inputs.vector("INPUT"), job.settings.text("FIELD")
         points = read_point_values(
-            job, "INPUT", field, job.optional_number("NODATA"), job.step(0, 0.2)
+            source, field, job.settings.optional_number("NODATA"), job.log, job.log.step(0, 0.2)
         )
-        plane = in_metres(points.x, points.y, points.crs, given_crs(job), job)
-        cell, distance = _sizes(job, gridding.typical_gap(plane.x, plane.y, job.step(0, 0)))
+        plane = in_metres(
+            points.x,
+            points.y,
+            source.crs,
+            job.settings.crs("CRS"),
+            job.settings.datum_shifts,
+            job.log,
+        )
+        cell, distance = _sizes(job, gridding.typical_gap(plane.x, plane.y, job.log.step(0, 0)))
         need = gridding.bytes_needed(plane.x, plane.y, cell) / memory.MEGABYTE
-        if need > job.budget:
+        if need > job.memory.megabytes:
             raise PotfieldError(
                 tr(
                     "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
                     "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
-                ).format(need=need, budget=job.budget)
+                ).format(need=need, budget=job.memory.megabytes)
             )
         made = gridding.grid_points(
             plane.x,
             plane.y,
             points.values,
             cell,
-            tension=job.number("TENSION"),
+            tension=job.settings.number("TENSION"),
             max_distance=distance,
-            progress=job.step(0.25, 0.95),
+            progress=job.log.step(0.25, 0.95),
         )
         rows, columns = made.grid.shape
-        job.info(
+        job.log.info(
             tr(
                 "{columns} x {rows} cells. The points make {count} averages, which the surface "
                 "misses by {misfit:.3g} (root mean square)."
             ).format(columns=columns, rows=rows, count=made.averages, misfit=made.misfit)
         )
         if not made.converged:
-            job.warn(tr("The surface has not settled in the widest gaps; add a little tension."))
+            job.log.warn(
+                tr("The surface has not settled in the widest gaps; add a little tension.")
+            )
         where = plane.georeference(made.west, made.north, cell, made.grid.shape)
-        raster = Raster(made.grid, where, points.name, job.text("UNIT").strip())
-        job.write("OUTPUT", made.grid, raster, Product(field, "{field}", raster_styles.FIELD))
+        raster = Raster(made.grid, where, source.name, job.settings.text("UNIT").strip())
+        write_grid(
+            job.outputs, "OUTPUT", made.grid, raster, Product(field, "{field}", raster_styles.FIELD)
+        )
         job.results["CELL_SIZE"] = cell
 
 
 def _sizes(job: Job, gap: float) -> tuple[float, float]:
     """The cell size and the blanking distance, as given or from the survey's typical gap."""
     suggested = gridding.suggest_cell_size(gap)
-    cell = job.number("CELL_SIZE") if job.is_set("CELL_SIZE") else suggested
-    distance = job.optional_number("MAX_DISTANCE")
+    cell = job.settings.number("CELL_SIZE") if job.settings.is_set("CELL_SIZE") else suggested
+    distance = job.settings.optional_number("MAX_DISTANCE")
     if distance is None:
         distance = gridding.suggest_max_distance(gap, cell)
-    job.info(
+    job.log.info(
         tr(
             "Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over "
             "{distance:g} m from data are left blank."

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterFile,
@@ -11,12 +9,16 @@ from qgis.core import (
 )
 
 from ...core.text import tr
+from ...potfield_qgis.crs.ground import wkt_of
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.grid_files import read_grid_file
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.memory import Need
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, grid_input, grid_output, number
+from ..grids import grid_input
+from ..parameters import Parameter, advanced, grid_output, number
 
 
 class ImportGrid(Algorithm):
@@ -55,8 +57,16 @@ class ImportGrid(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        settings = job.settings
         source = read_grid_file(
-            job, Path(self.parameterAsFile(job.parameters, "INPUT", job.context))
+            settings.file("INPUT"),
+            job.log,
+            wkt=wkt_of(settings.crs("CRS")),
+            field=settings.text("FIELD").strip(),
+            band=settings.integer("BAND"),
+            nodata=settings.optional_number("NODATA"),
+            unit=settings.text("UNIT").strip(),
+            allocate=job.memory.allocator(Need(0, from_disk=True)),
         )
         product = Product("", "{field}", raster_styles.FIELD)
-        job.write("OUTPUT", source.grid, source, product, job.step(0.3, 1))
+        write_grid(job.outputs, "OUTPUT", source.grid, source, product, job.log.step(0.3, 1))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputDefinition,
@@ -18,7 +16,6 @@ from ...core.text import tr
 from ...potfield_qgis.crs.ground import wkt_of
 from ...potfield_qgis.formats.tables.coordinates import locate
 from ...potfield_qgis.formats.tables.opening import read_table
-from ...potfield_qgis.rasters.grid_files import given_crs
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
@@ -75,16 +72,22 @@ class ImportSurvey(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        wkt = wkt_of(given_crs(job))
+        wkt = wkt_of(job.settings.crs("CRS"))
         table = read_table(
-            Path(self.parameterAsFile(job.parameters, "INPUT", job.context)),
-            job,
-            encoding=job.text("ENCODING").strip(),
-            mark=_MARKS[job.choice("DECIMAL")],
-            nodata=job.optional_number("NODATA"),
+            job.settings.file("INPUT"),
+            job.log,
+            encoding=job.settings.text("ENCODING").strip(),
+            mark=_MARKS[job.settings.choice("DECIMAL")],
+            nodata=job.settings.optional_number("NODATA"),
             share=0.2,
         )
-        points = locate(table, job, job.text("X_FIELD").strip(), job.text("Y_FIELD").strip(), wkt)
-        write_survey(job, "OUTPUT", points, job.step(0.25, 1))
+        points = locate(
+            table,
+            job.log,
+            job.settings.text("X_FIELD").strip(),
+            job.settings.text("Y_FIELD").strip(),
+            wkt,
+        )
+        write_survey(job.outputs, "OUTPUT", points, job.log.step(0.25, 1))
         job.results["POINTS"] = len(points.x)
         job.results["BAD_ROWS"] = table.bad_rows + len(table.lines) - len(points.x)

@@ -9,13 +9,15 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
 )
 
 from ...core.errors import PotfieldError
 from ...core.gridding import typical_gap
+from ...core.progress import part
 from ...core.text import tr
-from ..run.job import Job
+from ..run.log import Log
 from ..vectors.geometry import transformed
 from . import crs_names
 from .ground import (
@@ -33,7 +35,7 @@ _UTM_LATITUDES = -80, 84
 
 
 @dataclass(frozen=True, eq=False)
-class Plane:
+class MetricPoints:
     """Points in metres: their coordinates in a CRS, times the length of its unit."""
 
     x: np.ndarray
@@ -54,41 +56,42 @@ def in_metres(
     y: np.ndarray,
     crs: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,
-    job: Job,
-) -> Plane:
+    shifts: QgsCoordinateTransformContext,
+    log: Log,
+) -> MetricPoints:
     """The points in `target`, or if that is invalid, in their own CRS or one that suits them."""
     if is_in_degrees(target):
         raise PotfieldError(
             tr("The grid's CRS is in degrees; choose a projected one, or leave it unset.")
         )
     if not known_crs(crs).isValid():
-        _refuse_degrees(x, y, job)
+        _refuse_degrees(x, y, log)
         if not target.isValid():
-            job.warn(tr("The points have no CRS: taking their coordinates as metres."))
-            return Plane(x, y, "", 1.0)
-        job.warn(tr("The points have no CRS: taking them to be in the grid's."))
+            log.warn(tr("The points have no CRS: taking their coordinates as metres."))
+            return MetricPoints(x, y, "", 1.0)
+        log.warn(tr("The points have no CRS: taking them to be in the grid's."))
         crs = target
     if is_in_degrees(crs):
         if np.abs(x).max() > 360 or np.abs(y).max() > 90:
             raise _off_globe()
         target = target if target.isValid() else _suitable(x, y, crs)
     if target.isValid() and target != crs:
-        x, y = _transformed(x, y, crs, target, job)
+        x, y = _transformed(x, y, crs, target, shifts, log)
         crs = target
-        job.info(
+        log.info(
             tr("The points are projected to {crs}.").format(crs=crs_names.name_of(wkt_of(crs)))
         )
     wkt = wkt_of(crs)
-    unit = _unit(x, y, wkt, job)
-    return Plane(x * unit, y * unit, wkt, unit)
+    unit = _unit(x, y, wkt, log)
+    return MetricPoints(x * unit, y * unit, wkt, unit)
 
 
-def _refuse_degrees(x: np.ndarray, y: np.ndarray, job: Job) -> None:
+def _refuse_degrees(x: np.ndarray, y: np.ndarray, log: Log) -> None:
     if np.abs(x).max() > 360 or np.abs(y).max() > 90:
         return
     # Site surveys have small coordinates too, but theirs start at zero.
     starts_at_zero = math.hypot(x.min(), y.min()) < 0.1 * math.hypot(np.ptp(x), np.ptp(y))
-    if typical_gap(x, y, job.step(0, 0)) < (0.02 if starts_at_zero else 0.25):
+    if typical_gap(x, y, part(log.progress, 0, 0)) < (0.02 if starts_at_zero else 0.25):
         raise PotfieldError(
             tr(
                 "The points have no CRS and their coordinates look like degrees; assign one, "
@@ -130,14 +133,15 @@ def _transformed(
     y: np.ndarray,
     source: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,
-    job: Job,
+    shifts: QgsCoordinateTransformContext,
+    log: Log,
 ) -> tuple[np.ndarray, np.ndarray]:
-    transform = QgsCoordinateTransform(source, target, job.context.transformContext())
+    transform = QgsCoordinateTransform(source, target, shifts)
     if not transform.isValid():
         raise _off_globe()
     points = np.column_stack([x, y])
     for first in range(0, len(points), _BATCH):
-        job.progress(0)
+        log.progress(0)
         batch = points[first : first + _BATCH]
         try:
             batch[:] = transformed(batch, transform)
@@ -148,7 +152,7 @@ def _transformed(
     return points[:, 0], points[:, 1]
 
 
-def _unit(x: np.ndarray, y: np.ndarray, wkt: str, job: Job) -> float:
+def _unit(x: np.ndarray, y: np.ndarray, wkt: str, log: Log) -> float:
     """Metres in the CRS's unit: as defined, unless the ground differs as in Web Mercator."""
     nominal = spatial_reference(wkt).GetLinearUnits()
     where = Georeference((0, 1, 0, 0, 0, 1), wkt, (1, 1))
@@ -160,7 +164,7 @@ def _unit(x: np.ndarray, y: np.ndarray, wkt: str, job: Job) -> float:
         raise _off_globe()
     change = max(scales) / min(scales) - 1
     if change > SCALE_CHANGE_LIMIT:
-        job.warn(
+        log.warn(
             tr(
                 "The scale of the grid's CRS changes by {percent:.1f} % across the survey; for "
                 "even cells, choose a local projected CRS."
@@ -168,7 +172,7 @@ def _unit(x: np.ndarray, y: np.ndarray, wkt: str, job: Job) -> float:
         )
     if abs(scales[0] / nominal - 1) <= SCALE_CHANGE_LIMIT:
         return nominal
-    job.info(
+    log.info(
         tr("One unit of the grid's CRS is {metres:.4g} m on the ground here.").format(
             metres=scales[0]
         )

@@ -26,7 +26,7 @@ class ColourScale:
 
     @classmethod
     def of_look(cls, look: raster_styles.Look, sample: np.ndarray) -> ColourScale:
-        """The scale that `raster_styles.apply_style` gives a layer."""
+        """The scale that `raster_styles.style_for` gives a layer."""
         return cls(raster_styles.stop_values(look, sample), raster_styles.stop_colours(look))
 
     @classmethod

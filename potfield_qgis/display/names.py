@@ -8,9 +8,9 @@ from itertools import takewhile
 from qgis.core import QgsFeature, QgsFields
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
-from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..run.log import Log
+from ..vectors.reader import field_index
 
 _STEP = " - "  # between a survey's name and each thing done to it
 _NAMING_WORDS: tuple[str, ...] = (
@@ -61,13 +61,7 @@ def _caption(parts: list[str], start: int) -> str:
 def label_field(given: str, fields: QgsFields, log: Log) -> str:
     """The field that names features: the one given, else the likeliest; empty if none is text."""
     if given:
-        if fields.lookupField(given) < 0:
-            raise PotfieldError(
-                tr("The layer has no field {field}; choose one of {fields}.").format(
-                    field=given, fields=", ".join(fields.names())
-                )
-            )
-        return fields.at(fields.lookupField(given)).name()
+        return fields.at(field_index(fields, given)).name()
     texts = [field.name() for field in fields if not (field.isNumeric() or field.isDateOrTime())]
     likely = [name for word in _NAMING_WORDS for name in texts if word in name.lower()]
     field = [*likely, *texts, ""][0]

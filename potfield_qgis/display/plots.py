@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import textwrap
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -27,7 +28,9 @@ _LETTER = 0.075  # the width of one in a legend
 
 def save(figure: Any, path: Path) -> None:
     """Write a figure in the format that the file's extension names."""
-    figure.savefig(str(path), format=path.suffix[1:].lower(), dpi=200)
+    content = io.BytesIO()  # matplotlib's PDF writer hides a full disk behind another error
+    figure.savefig(content, format=path.suffix[1:].lower(), dpi=200)
+    path.write_bytes(content.getvalue())
 
 
 def _wrapped(text: str, letters: int, lines: int = 3) -> str:

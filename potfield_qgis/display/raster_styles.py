@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -11,20 +13,17 @@ from qgis.core import (
     QgsBasicNumericFormat,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
-    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
-    QgsGraduatedSymbolRenderer,
     QgsRasterLayer,
     QgsRasterShader,
-    QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from .style_files import save_qml
+
+Style = Callable[[QgsRasterLayer], None]
 
 RAINBOW = (
     "#28288c", "#2463d1", "#1fa8e0", "#35c9a5", "#7ed957", "#e6e84a",
@@ -121,10 +120,12 @@ def stop_colours(look: Look) -> list[QColor]:
     return [palette.color(float(at)) for at in np.linspace(0, 1, _STOPS)]
 
 
-def apply_style(layer: QgsRasterLayer, look: Look, values: np.ndarray, unit: str) -> None:
-    """Colour a layer's first band, with the unit in its legend."""
-    stops = stop_values(look, values).tolist()
-    colours = stop_colours(look)
+def style_for(look: Look, values: np.ndarray, unit: str) -> Style:
+    """What colours a layer's first band, with the unit in its legend. `values` are a sample."""
+    return partial(_apply, stop_values(look, values).tolist(), stop_colours(look), unit)
+
+
+def _apply(stops: list[float], colours: list[QColor], unit: str, layer: QgsRasterLayer) -> None:
     suffix = f" {unit}" if unit and unit != "°" else unit
     decimals = max(0, 3 - int(np.floor(np.log10(stops[-1] - stops[0]))) - 1)
 
@@ -159,36 +160,8 @@ def gradient(colours: list[QColor], positions: np.ndarray) -> QgsGradientColorRa
     return QgsGradientColorRamp(colours[0], colours[-1], False, inner)
 
 
-def colour_polygons(layer: QgsVectorLayer, field: str, values: np.ndarray, unit: str) -> None:
-    """Fill polygons in up to six equally full classes of a field, which holds `values`."""
-    if not len(values):
-        return
-    limits = np.unique(np.quantile(values, np.linspace(0, 1, 7))).tolist()
-    limits *= 1 if len(limits) > 1 else 2
-    decimals = max(0, 2 - int(np.floor(np.log10(limits[-1] - limits[0] or 1))))
-    colours = stop_colours(Look(VIRIDIS, Stretch.LINEAR))
-    picks = np.linspace(0, len(colours) - 1, len(limits) - 1).astype(int)
-    ranges = [
-        QgsRendererRange(
-            low - 1e-9 * abs(low),  # a file may keep fewer digits
-            high + 1e-9 * abs(high),
-            QgsFillSymbol.createSimple({"color": colours[pick].name(), "outline_width": "0.2"}),
-            tr("{low} to {high} {unit}")
-            .format(low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}", unit=unit)
-            .strip(),
-        )
-        for low, high, pick in zip(limits, limits[1:], picks)
-    ]
-    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
-
-
-def style_path(path: Path) -> Path:
-    """Where QGIS looks for a file's default style."""
-    return path.with_suffix(".qml")
-
-
-def save_raster_style(path: Path, look: Look, values: np.ndarray, unit: str) -> None:
-    """Write the `.qml` beside a raster file."""
+def save_style(style: Style, path: Path) -> None:
+    """Write a raster's style as a `.qml` file."""
     # A small stand-in spares QGIS the statistics that it gathers on opening a real grid.
     stand_in = (
         '<VRTDataset rasterXSize="1" rasterYSize="1"><GeoTransform>0,1,0,1,0,-1</GeoTransform>'
@@ -197,16 +170,5 @@ def save_raster_style(path: Path, look: Look, values: np.ndarray, unit: str) -> 
     options = QgsRasterLayer.LayerOptions(False)
     options.skipCrsValidation = True
     layer = QgsRasterLayer(stand_in, "", "gdal", options)
-    apply_style(layer, look, values, unit)
-    save_style(layer, path)
-
-
-def save_style(layer: QgsRasterLayer, path: Path) -> None:
-    """Write a layer's style as the `.qml` beside `path`."""
-    message, saved = layer.saveNamedStyle(str(style_path(path)))
-    if not saved:
-        raise PotfieldError(
-            tr("The style cannot be saved ({reason}); choose another folder.").format(
-                reason=message
-            )
-        )
+    style(layer)
+    save_qml(layer, path)

@@ -1,4 +1,4 @@
-"""Styles for contacts and depth solutions, made to be read over a coloured grid."""
+"""Styles for vector results. Contacts and depths are made to be read over a coloured grid."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFeatureRequest,
+    QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
@@ -19,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
+from .raster_styles import VIRIDIS, Look, Stretch, stop_colours
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -67,6 +69,29 @@ def by_depth(depths: Sequence[float]) -> Style:
         layer.renderer().setOrderByEnabled(True)
 
     return style
+
+
+def colour_polygons(layer: QgsVectorLayer, field: str, values: np.ndarray, unit: str) -> None:
+    """Fill polygons in up to six equally full classes of a field, which holds `values`."""
+    if not len(values):
+        return
+    limits = np.unique(np.quantile(values, np.linspace(0, 1, 7))).tolist()
+    limits *= 1 if len(limits) > 1 else 2
+    decimals = max(0, 2 - int(np.floor(np.log10(limits[-1] - limits[0] or 1))))
+    colours = stop_colours(Look(VIRIDIS, Stretch.LINEAR))
+    picks = np.linspace(0, len(colours) - 1, len(limits) - 1).astype(int)
+    ranges = [
+        QgsRendererRange(
+            low - 1e-9 * abs(low),  # a file may keep fewer digits
+            high + 1e-9 * abs(high),
+            QgsFillSymbol.createSimple({"color": colours[pick].name(), "outline_width": "0.2"}),
+            tr("{low} to {high} {unit}")
+            .format(low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}", unit=unit)
+            .strip(),
+        )
+        for low, high, pick in zip(limits, limits[1:], picks)
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
 
 def _graduated(

@@ -1382,6 +1382,38 @@
       <translation>A unidade da grade é {unit}, que não é de gravidade; escolha uma grade gravimétrica ou defina a unidade (UNIT) como mGal ou um/s2.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/grids.py" />
+      <source>Unit of the grid, such as nT or mGal (if the file gives none)</source>
+      <translation>Unidade da grade, como nT ou mGal (se o arquivo não a indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/grids.py" />
+      <source>Gravity or magnetic grid</source>
+      <translation>Grade gravimétrica ou magnética</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/grids.py" />
+      <location filename="../../algorithms/help_pages.py" />
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/grids.py" />
+      <source>Gap value (if the file does not mark it)</source>
+      <translation>Valor das lacunas (se o arquivo não o indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/grids.py" />
+      <source>The survey is taken as level. Gaps and a margin are filled for the transform ({columns} x {rows} cells), and left out of the result. The plane's effect is put back.</source>
+      <translation>O levantamento é considerado horizontal. As lacunas e uma margem são preenchidas para a transformada ({columns} x {rows} células) e ficam fora do resultado. O efeito do plano é restituído.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/grids.py" />
+      <source>Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km east and {north:.3g} per km north.</source>
+      <translation>Plano regional separado: {level:.6g} no centro, subindo {east:.3g} por km para leste e {north:.3g} por km para norte.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/help_pages.py" />
       <source>Name in scripts</source>
       <translation>Nome em scripts</translation>
@@ -1430,13 +1462,6 @@
       <location filename="../../algorithms/help_pages.py" />
       <source>File</source>
       <translation>Arquivo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/help_pages.py" />
-      <location filename="../../algorithms/parameters.py" />
-      <location filename="../../algorithms/surveys/import_grid.py" />
-      <source>Band</source>
-      <translation>Banda</translation>
     </message>
     <message>
       <location filename="../../algorithms/help_pages.py" />
@@ -2659,11 +2684,6 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km east and {north:.3g} per km north.</source>
-      <translation>Plano regional separado: {level:.6g} no centro, subindo {east:.3g} por km para leste e {north:.3g} por km para norte.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
       <source>The base level and the regional slope pass unchanged.</source>
       <translation>O nível de base e o gradiente regional passam inalterados.</translation>
     </message>
@@ -3174,11 +3194,6 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/shared.py" />
-      <source>A grid is missing or cannot be opened as a raster; check each one's path.</source>
-      <translation>Uma grade está ausente ou não pode ser aberta como raster; verifique o caminho de cada uma.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
       <source>{name} is taken to be in {unit}.</source>
       <translation>Considera-se que {name} está em {unit}.</translation>
     </message>
@@ -3513,21 +3528,6 @@
     </message>
     <message>
       <location filename="../../algorithms/parameters.py" />
-      <source>Unit of the grid, such as nT or mGal (if the file gives none)</source>
-      <translation>Unidade da grade, como nT ou mGal (se o arquivo não a indicar)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/parameters.py" />
-      <source>Gravity or magnetic grid</source>
-      <translation>Grade gravimétrica ou magnética</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/parameters.py" />
-      <source>Gap value (if the file does not mark it)</source>
-      <translation>Valor das lacunas (se o arquivo não o indicar)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/parameters.py" />
       <source>Memory budget (MB; unset: half of this computer's)</source>
       <translation>Limite de memória (MB; vazio: metade da deste computador)</translation>
     </message>
@@ -3535,11 +3535,6 @@
       <location filename="../../algorithms/parameters.py" />
       <source>{kind} files (*.{extension})</source>
       <translation>Arquivos {kind} (*.{extension})</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/parameters.py" />
-      <source>{file} is not of a kind that can be written; end its name in {formats}.</source>
-      <translation>{file} não é de um tipo que possa ser gravado; termine o nome com {formats}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -4298,11 +4293,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/names.py" />
-      <source>The layer has no field {field}; choose one of {fields}.</source>
-      <translation>A camada não tem o campo {field}; escolha entre {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/names.py" />
       <source>Names are taken from the field {field}.</source>
       <translation>Os nomes vêm do campo {field}.</translation>
     </message>
@@ -4352,16 +4342,6 @@
       <location filename="../../potfield_qgis/display/plots.py" />
       <source>The {count} largest units are shown.</source>
       <translation>São mostradas as {count} maiores unidades.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/raster_styles.py" />
-      <source>{low} to {high} {unit}</source>
-      <translation>{low} a {high} {unit}</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/raster_styles.py" />
-      <source>The style cannot be saved ({reason}); choose another folder.</source>
-      <translation>Não foi possível salvar o estilo ({reason}); escolha outra pasta.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/response_plot.py" />
@@ -4439,9 +4419,19 @@
       <translation>Comprimento de onda (m)</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/display/style_files.py" />
+      <source>The style cannot be saved ({reason}); choose another folder.</source>
+      <translation>Não foi possível salvar o estilo ({reason}); escolha outra pasta.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/display/vector_styles.py" />
       <source>{height:g} m up</source>
       <translation>{height:g} m acima</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/vector_styles.py" />
+      <source>{low} to {high} {unit}</source>
+      <translation>{low} a {high} {unit}</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/geosoft.py" />
@@ -4497,6 +4487,26 @@
       <location filename="../../potfield_qgis/formats/grids/repairs.py" />
       <source>The file has longitude and latitude axes but no CRS: taking it as WGS 84.</source>
       <translation>O arquivo tem eixos de longitude e latitude, mas não tem SRC: adota-se o WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/writing.py" />
+      <source>A .{extension} file cannot hold this grid; use one of {formats}.</source>
+      <translation>Um arquivo .{extension} não comporta esta grade; use um destes: {formats}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/writing.py" />
+      <source>The grid cannot be written as {extension} ({reason}); check the free space, or write a .tif instead.</source>
+      <translation>A grade não pode ser gravada como {extension} ({reason}); verifique o espaço livre ou grave um .tif.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/writing.py" />
+      <source>its cells would move</source>
+      <translation>suas células mudariam de lugar</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/writing.py" />
+      <source>it reads back with other values</source>
+      <translation>ao ser relida, ela tem outros valores</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
@@ -4845,11 +4855,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/grid_files.py" />
-      <source>{crs} is not a known CRS; give one such as EPSG:4326.</source>
-      <translation>{crs} não é um SRC conhecido; informe um como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/grid_files.py" />
       <source>The CRS given, {given}, replaces the file's own, {own}.</source>
       <translation>O SRC informado, {given}, substitui o do arquivo, {own}.</translation>
     </message>
@@ -4905,21 +4910,6 @@
       <translation>A camada é um serviço de mapas, sem células próprias; use a grade de dados do levantamento.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/rasters/writer.py" />
-      <source>A .{extension} file cannot hold this grid; use one of {formats}.</source>
-      <translation>Um arquivo .{extension} não comporta esta grade; use um destes: {formats}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/writer.py" />
-      <source>A {extension} file cannot hold this grid ({reason}); write a .tif instead.</source>
-      <translation>Um arquivo {extension} não comporta esta grade ({reason}); grave um .tif.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/writer.py" />
-      <source>its cells would move</source>
-      <translation>suas células mudariam de lugar</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/run/gdal_calls.py" />
       <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
       <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
@@ -4931,39 +4921,19 @@
       <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/run/job.py" />
+      <location filename="../../potfield_qgis/run/inputs.py" />
       <source>{input} cannot be opened as a raster; check its path and format.</source>
       <translation>Não foi possível abrir {input} como raster; verifique o caminho e o formato.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/run/job.py" />
-      <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
-      <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
+      <location filename="../../potfield_qgis/run/inputs.py" />
+      <source>A grid is missing or cannot be opened as a raster; check each one's path.</source>
+      <translation>Uma grade está ausente ou não pode ser aberta como raster; verifique o caminho de cada uma.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/run/job.py" />
-      <source>Regional plane set aside: {level:.6g} at the centre, rising {east:.3g} per km east and {north:.3g} per km north. Its effect is put back afterwards.</source>
-      <translation>Plano regional separado: {level:.6g} no centro, subindo {east:.3g} por km para leste e {north:.3g} por km para norte. Seu efeito é reposto depois.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/job.py" />
-      <source>The survey is taken as level. Gaps and a margin are filled for the transform ({columns} x {rows} cells), and left out of the result.</source>
-      <translation>O levantamento é considerado horizontal. As lacunas e uma margem são preenchidas para a transformada ({columns} x {rows} células) e ficam fora do resultado.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/job.py" />
-      <source>{file} has the name of an input, and QGIS keeps one style for both; the input's is saved as {style}.</source>
-      <translation>{file} tem o nome de uma entrada, e o QGIS guarda um só estilo para ambos; o da entrada é salvo como {style}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/job.py" />
-      <source>{file} has no extension; add one, such as .gpkg.</source>
-      <translation>{file} não tem extensão; acrescente uma, como .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/job.py" />
-      <source>No map was asked for; give an output for one of {names}.</source>
-      <translation>Nenhum mapa foi pedido; informe uma saída para um destes: {names}.</translation>
+      <location filename="../../potfield_qgis/run/inputs.py" />
+      <source>{input} cannot be opened as a vector layer; check its path and format.</source>
+      <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/run/memory.py" />
@@ -4972,8 +4942,23 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/run/memory.py" />
+      <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
+      <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/memory.py" />
       <source>This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are free; free some space there, or write the output to another disk.</source>
       <translation>São necessários cerca de {need:.0f} MB de disco em {folder} e há {free:.0f} MB livres; libere espaço ali ou grave a saída em outro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/optional.py" />
+      <source>A part of Potfield does not work in this QGIS, and is left out.</source>
+      <translation>Uma parte do Potfield não funciona neste QGIS e foi deixada de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/settings.py" />
+      <source>{crs} is not a known CRS; give one such as EPSG:4326.</source>
+      <translation>{crs} não é um SRC conhecido; informe um como EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/run/settings.py" />
@@ -4986,24 +4971,79 @@
       <translation>{name} é {text}; informe true ou false.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/saving/overwriting.py" />
-      <source>{file} holds other layers ({layers}) that would be lost; choose a new file.</source>
-      <translation>{file} contém outras camadas ({layers}), que seriam perdidas; escolha um arquivo novo.</translation>
+      <location filename="../../potfield_qgis/saving/databases.py" />
+      <source>{file} cannot be changed ({reason}), and is as it was; free some space, save or discard its edits, or choose another place.</source>
+      <translation>{file} não pode ser alterado ({reason}) e continua como estava; libere espaço, salve ou descarte suas edições, ou escolha outro local.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/saving/staging.py" />
+      <location filename="../../potfield_qgis/saving/destinations.py" />
+      <source>{file} has no extension; add one, such as .gpkg.</source>
+      <translation>{file} não tem extensão; acrescente uma, como .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/destinations.py" />
+      <source>{file} is not on a disk; write the output to one, and copy it from there.</source>
+      <translation>{file} não está em um disco; grave a saída em um e copie-a de lá.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/outputs.py" />
+      <source>No map was asked for; give an output for one of {names}.</source>
+      <translation>Nenhum mapa foi pedido; informe uma saída para um destes: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/outputs.py" />
+      <source>{file} is not of a kind that can be written; end its name in {formats}.</source>
+      <translation>{file} não é de um tipo que possa ser gravado; termine o nome com {formats}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/outputs.py" />
+      <source>QGIS keeps one style for all files of one name, and {usual} is not this one's. The style of {file} is saved as {style}; load it by hand, or rename the output.</source>
+      <translation>O QGIS mantém um só estilo para todos os arquivos de mesmo nome, e {usual} não é o deste. O estilo de {file} foi salvo como {style}; carregue-o manualmente ou renomeie a saída.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/outputs.py" />
       <source>Two outputs are both {file}; give each its own file.</source>
       <translation>Duas saídas são {file}; dê a cada uma o seu próprio arquivo.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/saving/staging.py" />
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
+      <source>The output {file} is also an input; choose another name for it.</source>
+      <translation>A saída {file} também é uma entrada; escolha outro nome para ela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
       <source>it is a folder</source>
       <translation>é uma pasta</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/saving/staging.py" />
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
       <source>it is read-only</source>
       <translation>é somente leitura</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
+      <source>{file} is open in QGIS or in another program, and cannot be replaced; remove its layer from the project or close it, or choose another name.</source>
+      <translation>{file} está aberto no QGIS ou em outro programa e não pode ser substituído; remova sua camada do projeto ou feche-o, ou escolha outro nome.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
+      <source>a QGIS project</source>
+      <translation>um projeto do QGIS</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
+      <source>{file} holds other work ({names}) that would be lost; choose a new file.</source>
+      <translation>{file} contém outros trabalhos ({names}) que seriam perdidos; escolha um arquivo novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/overwriting.py" />
+      <source>{file} cannot be written ({reason}); choose another place, free some space, or close the program that has it open.</source>
+      <translation>Não foi possível gravar {file} ({reason}); escolha outro local, libere espaço ou feche o programa que o mantém aberto.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/sidecars.py" />
+      <source>{file} and {other} would share one .prj file, and their CRSs differ; choose another name.</source>
+      <translation>{file} e {other} compartilhariam um arquivo .prj, e seus SRCs diferem; escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/saving/staging.py" />
@@ -5011,14 +5051,19 @@
       <translation>Não foi possível mover as saídas para o destino; os arquivos anteriores ficam guardados em {folders}, com nomes iniciados por old-.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/saving/staging.py" />
-      <source>The output {file} is also an input; choose another name for it.</source>
-      <translation>A saída {file} também é uma entrada; escolha outro nome para ela.</translation>
+      <location filename="../../potfield_qgis/saving/wholeness.py" />
+      <source>{file} cannot be written whole, so the earlier files are kept; free some space, or choose another place or format.</source>
+      <translation>{file} não pode ser gravado por inteiro, por isso os arquivos anteriores foram mantidos; libere espaço ou escolha outro local ou formato.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/saving/staging.py" />
-      <source>{file} cannot be written ({reason}); choose another place, free some space, or close the program that has it open.</source>
-      <translation>Não foi possível gravar {file} ({reason}); escolha outro local, libere espaço ou feche o programa que o mantém aberto.</translation>
+      <location filename="../../potfield_qgis/saving/work_folder.py" />
+      <source>A run was stopped while it replaced files. The earlier ones are in {folder}, with names that start with old-; take what you need and delete the folder.</source>
+      <translation>Uma execução foi interrompida enquanto substituía arquivos. Os anteriores estão em {folder}, com nomes que começam por old-; retire o que precisar e apague a pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/work_folder.py" />
+      <source>Removed {folder}, which a stopped run had left.</source>
+      <translation>A pasta {folder}, deixada por uma execução interrompida, foi removida.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/bodies.py" />
@@ -5039,11 +5084,6 @@
       <location filename="../../potfield_qgis/vectors/bodies.py" />
       <source>Bodies with no value in {field}, which is taken as zero: {count}.</source>
       <translation>Corpos sem valor em {field}, tomado como zero: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/bodies.py" />
-      <source>The bodies have no field {field}; choose one of theirs.</source>
-      <translation>Os corpos não têm o campo {field}; escolha um dos seus campos.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/bodies.py" />
@@ -5102,11 +5142,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>The layer has no field {field}; choose one of {names}.</source>
-      <translation>A camada não tem o campo {field}; escolha entre {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
       <source>No point has a number in {field}; choose another field or layer.</source>
       <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
     </message>
@@ -5147,13 +5182,23 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/reader.py" />
-      <source>{input} cannot be opened as a vector layer; check its path and format.</source>
-      <translation>Não foi possível abrir {input} como camada vetorial; verifique o caminho e o formato.</translation>
+      <source>The layer has no field {field}; choose one of {names}.</source>
+      <translation>A camada não tem o campo {field}; escolha entre {names}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>The stations cannot be opened; check their path and format.</source>
-      <translation>Não foi possível abrir as estações; verifique o caminho e o formato.</translation>
+      <location filename="../../potfield_qgis/vectors/sinks.py" />
+      <source>The table cannot be written ({reason}). It may now be missing or hold only some of the new rows, and rows that it was to replace may be gone; check it in the database.</source>
+      <translation>A tabela não pode ser gravada ({reason}). Ela pode agora estar ausente ou conter só parte das novas linhas, e as linhas que seriam substituídas podem ter sido perdidas; verifique-a no banco de dados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/sinks.py" />
+      <source>some rows did not arrive</source>
+      <translation>algumas linhas não chegaram</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/sinks.py" />
+      <source>{file} cannot be written ({reason}); free some space, or choose another format.</source>
+      <translation>{file} não pode ser gravado ({reason}); libere espaço ou escolha outro formato.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/stations.py" />
@@ -5169,11 +5214,6 @@
       <location filename="../../potfield_qgis/vectors/stations.py" />
       <source>No station has a point on the globe; check the layer's geometry and CRS.</source>
       <translation>Nenhuma estação tem um ponto no globo; verifique a geometria e o SRC da camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>The stations have no field {field}; choose one of {names}.</source>
-      <translation>As estações não têm o campo {field}; escolha entre {names}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/stations.py" />
@@ -5214,11 +5254,6 @@
       <location filename="../../potfield_qgis/vectors/survey_points.py" />
       <source>The points lie far outside the area of {crs}; check the CRS, and that X and Y are not swapped.</source>
       <translation>Os pontos estão muito fora da área de {crs}; verifique o SRC e se X e Y não estão trocados.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/writer.py" />
-      <source>{title} cannot be written ({reason}); choose another place or format.</source>
-      <translation>Não foi possível gravar {title} ({reason}); escolha outro local ou formato.</translation>
     </message>
   </context>
 </TS>

@@ -21,7 +21,8 @@ from ...core.errors import PotfieldError
 from ...core.strips import sample
 from ...core.text import tr
 from ..display import raster_styles
-from ..rasters.writer import write_raster
+from ..formats.grids.writing import write_raster
+from ..saving.wholeness import check_features
 from .sheet import Panel, Sheet, raster_layer
 
 _SHADE_OF_BLACK = -1.8  # the light that would be drawn black; full shadow is -1
@@ -53,7 +54,7 @@ def _add_grid(sheet: Sheet, group: QgsLayerTreeGroup, panel: Panel) -> None:
     write_raster(Path(path), raster.grid.values, raster.where, unit=raster.unit)
     layers = [raster_layer(path, raster.name, crs)]
     if isinstance(panel.style, raster_styles.Look):
-        raster_styles.apply_style(layers[0], panel.style, sample(raster.grid.values), raster.unit)
+        raster_styles.style_for(panel.style, sample(raster.grid.values), raster.unit)(layers[0])
     else:
         copy = panel.style.clone()
         copy.setClassificationMin(panel.style.classificationMin())  # a clone may lose these
@@ -97,6 +98,7 @@ def _attach(layer: QgsVectorLayer, project: QgsProject) -> None:
     )
     if problem != QgsVectorFileWriter.WriterError.NoError:
         raise _unwritable(reason)
+    check_features(Path(path), layer.dataProvider().featureCount())
     crs = layer.crs()
     layer.setDataSource(path, layer.name(), "ogr")
     layer.setCrs(crs)

@@ -208,7 +208,7 @@ class Sheet:
             settings.forceVectorOutput = True
             settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
             result = exporter.exportToPdf(str(path), settings)
-            written = result == QgsLayoutExporter.ExportResult.Success and _ends_whole(path)
+            written = result == QgsLayoutExporter.ExportResult.Success
         else:
             page = self.layout.pageCollection().page(0).rect()
             if page.width() * page.height() * (dpi / 25.4) ** 2 > _MOST_PAGE_PIXELS:
@@ -232,13 +232,6 @@ def raster_layer(path: str, name: str, crs: QgsCoordinateReferenceSystem) -> Qgs
     layer = QgsRasterLayer(path, name, "gdal", options)
     layer.setCrs(crs)
     return layer
-
-
-def _ends_whole(pdf: Path) -> bool:
-    """Qt does not report a full disk."""
-    with pdf.open("rb") as file:
-        file.seek(max(0, pdf.stat().st_size - 32))
-        return b"%%EOF" in file.read()
 
 
 def _coordinates_notes(view: View) -> list[str]:

@@ -15,7 +15,7 @@ from ...core.gravity.placement import Placement
 from ...core.text import tr
 from ..crs.ground import Georeference, ground_cell, reproject, spatial_reference
 from ..run.gdal_calls import opened, reading
-from ..run.log import Log, Unheard
+from ..run.log import Log, SilentLog
 from .reader import data_band, read_values
 from .source import RasterSource, georeference, open_dataset
 
@@ -101,7 +101,7 @@ class DemLayer:
 
     def _placement(self) -> Placement:
         where = self._where
-        cell = ground_cell(where, Unheard())
+        cell = ground_cell(where, SilentLog())
         self._log.info(
             tr("DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.").format(
                 columns=where.shape[1], rows=where.shape[0], width=cell.width, height=cell.height

@@ -11,18 +11,19 @@ from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.text import tr
 from ..crs.ground import Georeference
-from ..run.job import Job
+from ..run.log import Log
+from ..run.settings import Settings
 from .raster import Raster
 
 
-def within_extent(raster: Raster, job: Job, name: str) -> Raster:
+def within_extent(raster: Raster, settings: Settings, name: str, log: Log) -> Raster:
     """The cells under an extent parameter, or all if it is unset."""
-    if not job.is_set(name):
+    if not settings.is_set(name):
         return raster
     where = raster.where
     outside = PotfieldError(tr("The extent lies outside the grid; draw it round an anomaly."))
     try:
-        box = job.algorithm.parameterAsExtent(job.parameters, name, job.context, where.crs)
+        box = settings.extent(name, where.crs)
     except QgsCsException:
         raise outside from None
     x, y = np.meshgrid([box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()])
@@ -39,7 +40,7 @@ def within_extent(raster: Raster, job: Job, name: str) -> Raster:
     t = where.transform
     part = Georeference((west, t[1], t[2], north, t[4], t[5]), where.wkt, grid.shape)
     cell = part.cell_at(grid.shape[1] / 2, grid.shape[0] / 2) or raster.grid.cell
-    job.info(
+    log.info(
         tr("The extent covers {columns} x {rows} cells.").format(
             columns=grid.shape[1], rows=grid.shape[0]
         )

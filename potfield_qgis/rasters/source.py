@@ -13,7 +13,7 @@ from ...core.text import tr
 from ..crs.ground import Georeference, wkt_of
 from ..formats.grids.opening import open_grid, open_with_gdal
 from ..run.gdal_calls import gdal_errors, reading
-from ..run.log import Log, Unheard
+from ..run.log import Log, SilentLog
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,8 @@ class RasterSource:
     provider: QgsRasterDataProvider | None = None
     #: The file, where the caller has opened it already.
     dataset: gdal.Dataset | None = None
+    #: The band that the layer shows.
+    shown_band: int = 1
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterSource:
@@ -47,6 +49,7 @@ class RasterSource:
             wkt_of(layer.crs()),
             hidden,
             None if is_gdal else provider.clone(),
+            shown_band=[*(layer.renderer().usesBands() if layer.renderer() else []), 1][0],
         )
 
 
@@ -56,7 +59,7 @@ def open_dataset(source: RasterSource, log: Log | None = None) -> gdal.Dataset:
         return _copy_from_provider(source.provider)
     if source.dataset is not None:
         return source.dataset
-    return open_grid(source.uri, log or Unheard(), wkt=source.wkt)
+    return open_grid(source.uri, log or SilentLog(), wkt=source.wkt)
 
 
 def source_files(source: RasterSource) -> list[Path]:

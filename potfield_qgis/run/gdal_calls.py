@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 
@@ -10,6 +11,8 @@ from osgeo import gdal
 from ...core.errors import Cancelled, PotfieldError
 from ...core.progress import Progress
 from ...core.text import tr
+
+_SMALL_CACHE = 128 << 20  # bytes
 
 
 @contextmanager
@@ -33,6 +36,7 @@ def gdal_errors(message: str) -> Iterator[None]:
             yield
         except RuntimeError as problem:
             failures.append(str(problem))
+            traceback.clear_frames(problem.__traceback__)  # they would keep files open
     if failures:
         raise PotfieldError(message.replace("{reason}", " ".join(failures[0].split()).rstrip(".")))
 
@@ -74,3 +78,15 @@ def opened(dataset: gdal.Dataset | None) -> gdal.Dataset:
     if dataset is None:
         raise RuntimeError(gdal.GetLastErrorMsg() or "no dataset")
     return dataset
+
+
+@contextmanager
+def small_gdal_cache() -> Iterator[None]:
+    """Keep GDAL's block cache, by default a twentieth of the machine's memory, from filling up."""
+    before = gdal.GetCacheMax()
+    gdal.SetCacheMax(min(before, _SMALL_CACHE))
+    try:
+        yield
+    finally:
+        if before > _SMALL_CACHE:  # else another run lowered it, and will put it back
+            gdal.SetCacheMax(before)

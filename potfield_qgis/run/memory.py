@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import shutil
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,11 +16,14 @@ from ...core.errors import PotfieldError
 from ...core.fill.extension import extended_shape
 from ...core.scratch import Scratch
 from ...core.text import tr
+from ..saving.outputs import Outputs
+from .gdal_calls import small_gdal_cache
+from .log import Log
+from .settings import Settings
 
 MEGABYTE = 1 << 20
 _DEFAULT_SHARE = 0.5
 _ASSUMED_MEMORY = 8192 * MEGABYTE
-_GDAL_CACHE = 128 * MEGABYTE
 
 #: Makes the array that a grid is read into, from its shape and type.
 Allocate = Callable[[tuple[int, int], Any], np.ndarray]
@@ -45,23 +48,59 @@ SEVERAL_FILTERS = Need(4.5, from_disk=True)
 WHOLE_GRID = Need(10)
 
 
-def default_budget() -> float:
-    """Half of the machine's memory, in megabytes."""
-    return _DEFAULT_SHARE * (gdal.GetUsablePhysicalRAM() or _ASSUMED_MEMORY) / MEGABYTE
+class Budget:
+    """The memory that a run may use, and the scratch files that stand in for more."""
+
+    def __init__(self, settings: Settings, outputs: Outputs, log: Log) -> None:
+        self._settings, self._outputs, self._log = settings, outputs, log
+        self._scratches = ExitStack()
+
+    @property
+    def megabytes(self) -> float:
+        """MEMORY_BUDGET, or else half of the machine's memory."""
+        half = _DEFAULT_SHARE * (gdal.GetUsablePhysicalRAM() or _ASSUMED_MEMORY) / MEGABYTE
+        return self._settings.optional_number("MEMORY_BUDGET") or half
+
+    def refuse_beyond(self, need: float) -> None:
+        """Refuse work that needs more megabytes than the budget and cannot use the disk."""
+        if need > self.megabytes:
+            raise PotfieldError(
+                tr(
+                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
+                    "clip or resample the grid, or raise the memory budget (MEMORY_BUDGET)."
+                ).format(need=need, budget=self.megabytes)
+            )
+
+    def allocator(self, need: Need) -> Allocate:
+        """Makes the array for a grid about to be read: in memory, on disk, or not at all."""
+
+        def allocate(shape: tuple[int, int], dtype: Any) -> np.ndarray:
+            megabytes = need.megabytes(shape, dtype)
+            if megabytes <= self.megabytes or not need.from_disk:
+                self.refuse_beyond(megabytes)
+                return np.empty(shape, dtype)
+            # Beside the output, since the system's temporary folder may itself be in memory.
+            scratch = Scratch(self._outputs.folder, self._log.progress)
+            with_overviews = 4 / 3 * 4 * math.prod(shape) / MEGABYTE
+            _refuse_full_disk(scratch, megabytes + self._outputs.count * with_overviews)
+            self._log.info(
+                tr(
+                    "The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, "
+                    "so it is worked on from scratch files in {folder}."
+                ).format(need=megabytes, budget=self.megabytes, folder=scratch.folder)
+            )
+            self._scratches.callback(scratch.close)
+            self._scratches.enter_context(small_gdal_cache())
+            return scratch.empty(shape, dtype)
+
+        return allocate
+
+    def close(self) -> None:
+        """Free the scratch files."""
+        self._scratches.close()
 
 
-def refuse_beyond(budget: float, need: float) -> None:
-    """Refuse work that needs more megabytes than the budget and cannot use the disk."""
-    if need > budget:
-        raise PotfieldError(
-            tr(
-                "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; clip "
-                "or resample the grid, or raise the memory budget (MEMORY_BUDGET)."
-            ).format(need=need, budget=budget)
-        )
-
-
-def refuse_full_disk(scratch: Scratch, need: float) -> None:
+def _refuse_full_disk(scratch: Scratch, need: float) -> None:
     """Refuse work whose scratch files and outputs, in megabytes, would not fit."""
     free = shutil.disk_usage(scratch.folder).free / MEGABYTE
     if need > free:
@@ -71,15 +110,3 @@ def refuse_full_disk(scratch: Scratch, need: float) -> None:
                 "free; free some space there, or write the output to another disk."
             ).format(need=need, free=free, folder=scratch.folder)
         )
-
-
-@contextmanager
-def small_gdal_cache() -> Iterator[None]:
-    """Keep GDAL's block cache, by default a twentieth of the machine's memory, from filling up."""
-    before = gdal.GetCacheMax()
-    gdal.SetCacheMax(min(before, _GDAL_CACHE))
-    try:
-        yield
-    finally:
-        if before > _GDAL_CACHE:  # else another run lowered it, and will put it back
-            gdal.SetCacheMax(before)

@@ -1,12 +1,20 @@
-"""A run's plain parameters: numbers, choices, flags and text."""
+"""A run's plain parameters: numbers, choices, flags, text, CRSs and extents."""
 
 from __future__ import annotations
 
 import math
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProperty,
+    QgsRectangle,
+)
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ...core.checks import check_range
@@ -69,6 +77,33 @@ class Settings:
     def text(self, name: str) -> str:
         """A string or a field's name; empty if unset."""
         return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def file(self, name: str) -> Path:
+        """An input file's path."""
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """An optional CRS; invalid if it was left unset."""
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        given = self.parameters.get(name)
+        if not crs.isValid() and isinstance(given, str) and given.strip():
+            raise PotfieldError(
+                tr("{crs} is not a known CRS; give one such as EPSG:4326.").format(crs=given)
+            )
+        return crs
+
+    def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+        """An extent in `crs`. Raises `QgsCsException` if it has no place there."""
+        return self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
+
+    def extent_crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """The CRS that an extent was given in."""
+        return self.algorithm.parameterAsExtentCrs(self.parameters, name, self.context)
+
+    @property
+    def datum_shifts(self) -> QgsCoordinateTransformContext:
+        """The transformations between CRSs that the user has chosen."""
+        return self.context.transformContext()
 
     def check_values(self) -> None:
         """Refuse what QGIS would misread: it takes "-17,9" for zero, and "no" for true."""

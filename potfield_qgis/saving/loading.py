@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable
 from pathlib import Path
 
@@ -17,11 +18,12 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 # The context owns each one's C++ half, but the Python half lives only while it is referred to.
-_waiting: list[_Dresser] = []
+_waiting: list[_LayerStyler] = []
+_waiting_lock = threading.Lock()  # runs in two tasks may add to it at once
 
 
-class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, name: str, style: Callable[[QgsMapLayer], object]) -> None:
+class _LayerStyler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, name: str, style: Callable[[QgsMapLayer], object] | None) -> None:
         super().__init__()
         self._name, self._style = name, style
         self.layer_id = ""
@@ -30,7 +32,8 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         layer.setName(self._name)
-        self._style(layer)
+        if self._style is not None:
+            self._style(layer)
         layer.triggerRepaint()
         self.layer_id = layer.id()
         if layer.project() is not None:
@@ -39,8 +42,8 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 
 def _raise_vectors(tree: QgsLayerTree, context: QgsProcessingContext) -> None:
     """Move a run's lines and points above its grids. QGIS stacks a model's results by path."""
-    dressers = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
-    loaded = {dresser.layer_id for dresser in dressers if isinstance(dresser, _Dresser)}
+    stylers = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
+    loaded = {styler.layer_id for styler in stylers if isinstance(styler, _LayerStyler)}
     top_grid = None
     for node in (node for node in tree.findLayers() if node.layerId() in loaded):
         if not isinstance(node.layer(), QgsVectorLayer):
@@ -51,20 +54,29 @@ def _raise_vectors(tree: QgsLayerTree, context: QgsProcessingContext) -> None:
             node.parent().removeChildNode(node)
 
 
-def dress_on_loading(
+def style_on_loading(
     context: QgsProcessingContext,
     destination: str,
     name: str,
-    style: Callable[[QgsMapLayer], object],
+    style: Callable[[QgsMapLayer], object] | None,
 ) -> None:
     """If QGIS is going to load `destination`, name the layer and call `style` with it."""
     if not context.willLoadLayerOnCompletion(destination):
         return
-    dresser = _Dresser(name, style)
-    _waiting[:] = [other for other in _waiting if not sip.isdeleted(other)] + [dresser]
+    styler = _LayerStyler(name, style)
+    with _waiting_lock:
+        _waiting[:] = [other for other in _waiting if not sip.isdeleted(other)] + [styler]
     details = context.layerToLoadOnCompletionDetails(destination)
     details.name, details.forceName = name, True
-    details.setPostProcessor(dresser)
+    details.setPostProcessor(styler)
+
+
+def request_loading(context: QgsProcessingContext, given: object, name: str, result: str) -> None:
+    """Have QGIS load the vector output `name` from `result`, if the user asked for that."""
+    project = getattr(given, "destinationProject", None)
+    if project is not None:
+        hint = QgsProcessingUtils.LayerHint.Vector
+        context.addLayerToLoadOnCompletion(result, context.LayerDetails(name, project, name, hint))
 
 
 def cancel_loading(context: QgsProcessingContext, destination: str) -> None:

@@ -1,41 +1,104 @@
-"""Keeps an output from replacing a GeoPackage that holds other work."""
+"""What must not be lost when an output takes the place of a file."""
 
 from __future__ import annotations
 
+import os
 import sqlite3
+from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from .staging import unwritable
+from .stores import Store, is_database, layer_names
 
-_PATIENCE = 1.0  # seconds to wait for another program's lock
-_HAS_CONTENTS = "SELECT 1 FROM sqlite_master WHERE name = 'gpkg_contents'"
+_LOCK_SECONDS = 1.0  # to wait for another program
+_WORKBOOKS = (".xlsx", ".ods")
+_SHEET_NAME_LENGTH = 31
+_SIMPLIFIED = str.maketrans("'-#", "___")
+_BOOKKEEPING = (
+    "gpkg_",
+    "gpkgext_",
+    "rtree_",
+    "sqlite_",
+    "ogr_empty_table",
+    "geometry_columns",
+    "spatial_ref_sys",
+)
 
 
-def layer_names(path: Path) -> list[str]:
-    """The layers in a GeoPackage; none if the file is missing or is something else."""
-    if not path.is_file():
-        return []
+def refuse_input(target: Store, inputs: Iterable[Store]) -> None:
+    """Refuse to replace a file or a table that the run reads."""
+    if any(target.overlaps(store) for store in inputs):
+        name = "|layername=".join(str(part) for part in (target.file, target.table) if part)
+        raise PotfieldError(
+            tr("The output {file} is also an input; choose another name for it.").format(file=name)
+        )
+
+
+def refuse_unwritable(file: Path) -> None:
+    """Refuse a folder, and a file that is read-only."""
+    if file.is_dir():
+        raise unwritable(file, tr("it is a folder"))
+    if file.exists() and not os.access(file, os.W_OK):
+        raise unwritable(file, tr("it is read-only"))
+
+
+def refuse_open_file(file: Path) -> None:
+    """Refuse a file that cannot be replaced while it is open, as on Windows."""
     try:
-        # By its path, since SQLite refuses the URI of a network share.
-        with closing(sqlite3.connect(path, timeout=_PATIENCE)) as database:
-            if not database.execute(_HAS_CONTENTS).fetchall():
-                return []
-            return [row[0] for row in database.execute("SELECT table_name FROM gpkg_contents")]
-    except sqlite3.OperationalError as problem:  # locked or unreadable, so it may hold anything
-        raise unwritable(path, OSError(0, str(problem))) from problem
-    except sqlite3.DatabaseError:
-        return []
-
-
-def refuse_shared_geopackage(target: Path, layer: str) -> None:
-    """Refuse to replace a GeoPackage that has any layer but `layer`."""
-    others = [name for name in layer_names(target) if name != layer]
-    if others:
+        if file.is_file():
+            os.rename(file, file)  # changes nothing, but is denied where a real move would be
+    except OSError as problem:
         raise PotfieldError(
             tr(
-                "{file} holds other layers ({layers}) that would be lost; choose a new file."
-            ).format(file=target, layers=", ".join(others[:3]))
+                "{file} is open in QGIS or in another program, and cannot be replaced; remove its "
+                "layer from the project or close it, or choose another name."
+            ).format(file=file)
+        ) from problem
+
+
+def refuse_shared_file(file: Path, layer: str) -> None:
+    """Refuse to replace a database or a workbook that holds anything but `layer`."""
+    if is_database(file) and file.is_file():
+        contents = _database_tables(file)
+    elif is_database(file) or file.suffix.lower() in _WORKBOOKS:
+        contents = layer_names(file)
+    else:
+        return
+    # GDAL shortens a sheet's name, and simplifies that of an SQLite table.
+    own = layer.casefold()
+    spellings = own, own[:_SHEET_NAME_LENGTH], own.translate(_SIMPLIFIED)
+    others = [name for name in contents if name.casefold() not in spellings]
+    if others:
+        names = [tr("a QGIS project") if name == "qgis_projects" else name for name in others]
+        raise PotfieldError(
+            tr("{file} holds other work ({names}) that would be lost; choose a new file.").format(
+                file=file, names=", ".join(names[:3])
+            )
         )
+
+
+def unwritable(file: Path, reason: object) -> PotfieldError:
+    """The error for a file that the system will not write."""
+    return PotfieldError(
+        tr(
+            "{file} cannot be written ({reason}); choose another place, free some space, "
+            "or close the program that has it open."
+        ).format(file=file, reason=getattr(reason, "strerror", None) or reason)
+    )
+
+
+def _database_tables(file: Path) -> list[str]:
+    """All tables and views, since a stored project is not listed among the layers."""
+    try:
+        # By its path, since SQLite refuses the URI of a network share.
+        with closing(sqlite3.connect(file, timeout=_LOCK_SECONDS)) as database:
+            rows = database.execute(
+                "SELECT name FROM sqlite_master WHERE type IN ('table', 'view')"
+            )
+            return [name for (name,) in rows if not name.startswith(_BOOKKEEPING)]
+    except sqlite3.OperationalError as problem:  # locked or unreadable, so it may hold anything
+        raise unwritable(file, problem) from problem
+    except sqlite3.DatabaseError:
+        return []

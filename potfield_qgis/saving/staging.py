@@ -1,139 +1,135 @@
-"""Outputs are written in hidden folders, and moved into place only when the whole run succeeds."""
+"""Outputs are written in hidden folders, and put in place only when the whole run succeeds."""
 
 from __future__ import annotations
 
 import os
-import shutil
 import tempfile
-from collections.abc import Iterable
-from contextlib import ExitStack
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
+
+from osgeo import gdal
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..run.log import Log
+from . import sidecars
+from .overwriting import refuse_input, unwritable
+from .stores import Store, exists, is_virtual
+from .wholeness import check_whole
+from .work_folder import EARLIER, WorkFolder, clear_abandoned
 
-# They describe a file's former contents, and would be trusted over the new ones.
-_STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
-_STALE_EXTENSIONS = {
-    ".shp": (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg"),
-    **dict.fromkeys((".asc", ".bil", ".sdat"), (".prj",)),
-}
+Move = tuple[Path, Path]
 
 
 class Staging:
-    """The files of one run."""
+    """The files of one run. `inputs` are never replaced."""
 
-    def __init__(self, inputs: Iterable[Path] = ()) -> None:
-        self._inputs = list(inputs)
-        self._folders: dict[Path, Path] = {}
+    def __init__(self, inputs: Sequence[Store], log: Log) -> None:
+        self._inputs, self._log = inputs, log
+        self._folders: list[WorkFolder] = []
         self._made_folders: list[Path] = []
-        #: Closed when the run ends, however it ends.
-        self.resources = ExitStack()
+        self._files: list[Move] = []
+        self._database_writes: list[Callable[[], None]] = []
 
     @property
-    def output_folder(self) -> Path:
+    def folder(self) -> Path:
         """The first output's folder, or the system's temporary one."""
-        return next((target.parent for target in self._folders), Path(tempfile.gettempdir()))
+        return self._folders[0].path.parent if self._folders else Path(tempfile.gettempdir())
 
-    def reserve(self, target: Path) -> Path:
-        """Check that `target` can be written, and return the path to write it to for now.
-
-        Whatever else is written beside that path, such as a style, is moved along with it.
-        """
-        self._refuse_input(target)
-        if any(_same(target, other) for other in self._folders):
-            raise PotfieldError(
-                tr("Two outputs are both {file}; give each its own file.").format(file=target)
-            )
+    def path_beside(self, target: Path) -> Path:
+        """A path with the name of `target`, in a new hidden folder on the same disk."""
+        parent = Path(tempfile.gettempdir()) if is_virtual(target) else target.parent
         try:
-            if target.is_dir():
-                raise IsADirectoryError(0, tr("it is a folder"))
-            if target.exists() and not os.access(target, os.W_OK):
-                raise PermissionError(0, tr("it is read-only"))
-            self._made_folders += [folder for folder in target.parents if not folder.exists()]
-            target.parent.mkdir(parents=True, exist_ok=True)
-            self._folders[target] = Path(tempfile.mkdtemp(prefix=".potfield-", dir=target.parent))
+            self._made_folders += [one for one in (parent, *parent.parents) if not one.exists()]
+            parent.mkdir(parents=True, exist_ok=True)
+            if all(folder.path.parent != parent for folder in self._folders):
+                clear_abandoned(parent, self._log)
+            self._folders.append(WorkFolder(parent))
         except OSError as problem:
             raise unwritable(target, problem) from problem
-        return self._folders[target] / target.name
+        return self._folders[-1].path / target.name
 
-    def keep_input_style(self, target: Path) -> str:
-        """Save a copy of an input's `.qml` that a new output's would replace; returns its name."""
-        style = target.with_suffix(".qml")
-        owners = [
-            file for file in self._inputs if file.name and _same(file.with_suffix(".qml"), style)
-        ]
-        if target.exists() or not (owners and style.is_file()):
-            return ""
-        return Path(shutil.copy(style, self._folders[target] / f"{owners[0].name}.qml")).name
+    def move_later(self, staged: Path, target: Path) -> None:
+        """Have `commit` move `staged` over `target`, with all that is written beside it."""
+        self._files.append((staged, target))
+
+    def write_later(self, write: Callable[[], None]) -> None:
+        """Have `commit` write to a database. That comes last, since it cannot be taken back."""
+        self._database_writes.append(write)
 
     def commit(self) -> None:
-        """Move everything into place, or else put back what was there."""
-        moves: list[tuple[Path, Path]] = []
-        for target, folder in self._folders.items():
-            new = sorted(folder.iterdir())
-            replaced = {target.parent / file.name for file in new}
-            if new:
-                replaced |= {Path(f"{target}{suffix}") for suffix in _STALE_SUFFIXES}
-            if new and target.exists():
-                replaced |= set(map(target.with_suffix, _STALE_EXTENSIONS.get(target.suffix, ())))
-            for old in sorted(filter(Path.is_file, replaced)):
-                self._refuse_input(old)
-                if all(old != source for source, _ in moves):
-                    moves.append((old, folder / f"old-{old.name}"))
-            moves += [(file, target.parent / file.name) for file in new]
-        for done, (source, destination) in enumerate(moves):
-            try:
-                os.replace(source, destination)
-            except OSError as problem:
-                self._undo(moves[:done])
-                blocked = destination if source.parent in self._folders.values() else source
-                raise unwritable(blocked, problem) from problem
+        """Check every file, then put all in place, or else put back what was there."""
+        for folder in self._folders:
+            for file in folder.path.iterdir():
+                check_whole(file)
+        on_disk = [pair for pair in self._files if not is_virtual(pair[1])]
+        done: list[Move] = []
+        try:
+            for source, destination in self._moves(on_disk):
+                self._move(source, destination)
+                done.append((source, destination))
+            for write in self._database_writes:
+                write()
+        except BaseException:
+            self._undo(done)
+            raise
+        for staged, target in self._files:
+            if is_virtual(target):
+                _copy_to_memory(staged.parent, target)
 
-    def _undo(self, moves: list[tuple[Path, Path]]) -> None:
+    def close(self) -> None:
+        """Remove the hidden folders, and the output folders that were made and stayed empty."""
+        for folder in self._folders:
+            folder.remove()
+        for made in sorted(self._made_folders, reverse=True):
+            with suppress(OSError):
+                made.rmdir()
+
+    def _moves(self, files: list[Move]) -> list[Move]:
+        """The earlier files aside, and then the new ones into their places."""
+        aside: dict[Path, Path] = {}
+        into_place: list[Move] = []
+        for staged, target in files:
+            new = [(file, target.parent / file.name) for file in sorted(staged.parent.iterdir())]
+            if not new:
+                continue
+            sidecars.refuse_other_prj(staged, target)
+            for old in (*(place for _, place in new), *sidecars.stale_files(target)):
+                if old.is_file():
+                    refuse_input(Store(old), self._inputs)
+                    aside[old] = staged.parent / f"{EARLIER}{old.name}"
+            into_place += new
+        return [*aside.items(), *into_place]
+
+    def _move(self, source: Path, destination: Path) -> None:
+        try:
+            os.replace(source, destination)
+        except OSError as problem:
+            is_staged = any(source.parent == folder.path for folder in self._folders)
+            raise unwritable(destination if is_staged else source, problem) from problem
+
+    def _undo(self, moves: list[Move]) -> None:
         try:
             for origin, moved in reversed(moves):
                 if moved.exists():
                     os.replace(moved, origin)
         except OSError as problem:
-            folders = ", ".join(map(str, self._folders.values()))
-            self._folders.clear()  # so that they are not cleaned up
+            kept, self._folders = self._folders, []
+            for folder in kept:
+                folder.release()
             raise PotfieldError(
                 tr(
                     "The outputs cannot be moved into place; the earlier files are kept in "
                     "{folders}, with names that start with old-."
-                ).format(folders=folders)
+                ).format(folders=", ".join(str(folder.path) for folder in kept))
             ) from problem
 
-    def clean_up(self) -> None:
-        """Remove the hidden folders, and the output folders that were made and stayed empty."""
-        self.resources.close()
-        for folder in self._folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
-        for folder in sorted(self._made_folders, reverse=True):
-            if os.path.isdir(folder) and not any(folder.iterdir()):
-                folder.rmdir()
 
-    def _refuse_input(self, target: Path) -> None:
-        if any(_same(target, source) for source in self._inputs):
-            raise PotfieldError(
-                tr("The output {file} is also an input; choose another name for it.").format(
-                    file=target
-                )
-            )
-
-
-def unwritable(target: Path, problem: OSError) -> PotfieldError:
-    """The error for a file that the system will not write."""
-    return PotfieldError(
-        tr(
-            "{file} cannot be written ({reason}); choose another place, free some space, "
-            "or close the program that has it open."
-        ).format(file=target, reason=problem.strerror or problem)
-    )
-
-
-def _same(one: Path, other: Path) -> bool:
-    if os.path.exists(one) and os.path.exists(other):
-        return one.samefile(other)
-    return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
+def _copy_to_memory(folder: Path, target: Path) -> None:
+    new = list(folder.iterdir())
+    for stale in sidecars.stale_files(target) if new else ():
+        if exists(stale):
+            gdal.Unlink(stale.as_posix())
+    for file in new:
+        gdal.FileFromMemBuffer((target.parent / file.name).as_posix(), file.read_bytes())

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCsException,
     QgsFeature,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsRectangle,
     QgsWkbTypes,
 )
@@ -27,7 +26,7 @@ from ...core.magnetics.direction import Direction
 from ...core.text import tr
 from ..crs.ground import Georeference, is_in_degrees, known_crs, wkt_of
 from ..run.log import Log
-from .reader import features_of
+from .reader import VectorSource, field_index
 
 _POINT, _POLYGON = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
 _CELLS_A_SIDE, _MOST_CELLS = 250, 400_000_000
@@ -43,10 +42,10 @@ class Drawing:
 
 
 def read_drawings(
-    source: QgsProcessingFeatureSource,
+    source: VectorSource,
     fields: Mapping[str, str],
     crs: QgsCoordinateReferenceSystem,
-    context: QgsCoordinateTransformContext,
+    shifts: QgsCoordinateTransformContext,
     log: Log,
 ) -> list[Drawing]:
     """The features that have a shape and both depths, in `crs`.
@@ -54,13 +53,13 @@ def read_drawings(
     `fields` names the attribute for "top" and "bottom", and for any of "density",
     "susceptibility", "remanence", "inclination" and "declination".
     """
-    columns = {role: _column(source, name) for role, name in fields.items()}
-    own, crs = known_crs(source.sourceCrs()), known_crs(crs)
+    columns = {role: field_index(source.fields, name) for role, name in fields.items()}
+    own, crs = known_crs(source.crs), known_crs(crs)
     if own.isValid() != crs.isValid():
         log.warn(tr("Only one of the bodies and the grid has a CRS; taking both to be in it."))
-    transform = QgsCoordinateTransform(own, crs, context)
+    transform = QgsCoordinateTransform(own, crs, shifts)
     drawings, skipped, mended = [], 0, 0
-    for feature in features_of(source):
+    for feature in source.features():
         log.progress(0)
         numbers, geometry = dict(_numbers(feature, columns)), QgsGeometry(feature.geometry())
         geometry.convertToStraightSegment()
@@ -84,15 +83,6 @@ def read_drawings(
             message = tr("Bodies with no value in {field}, which is taken as zero: {count}.")
             log.warn(message.format(field=name, count=empty))
     return drawings
-
-
-def _column(source: QgsProcessingFeatureSource, name: str) -> int:
-    index = source.fields().lookupField(name)
-    if index < 0:
-        raise PotfieldError(
-            tr("The bodies have no field {field}; choose one of theirs.").format(field=name)
-        )
-    return index
 
 
 def _numbers(feature: QgsFeature, columns: Mapping[str, int]) -> Iterator[tuple[str, float]]:

@@ -10,6 +10,7 @@ from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
     QgsLineString,
@@ -18,7 +19,7 @@ from qgis.core import (
 
 from ...core.text import tr
 from ..crs.ground import Georeference, is_in_degrees, known_crs
-from ..run.job import Job
+from ..run.log import Log
 
 _PIECES = 200  # along an outline, so that its straight sides may bend in another CRS
 
@@ -37,7 +38,7 @@ def transformed(points: np.ndarray, transform: QgsCoordinateTransform) -> np.nda
     return np.frombuffer(bytes(line.asWkb()), float, offset=9).reshape(-1, 2)
 
 
-class Mover:
+class Reprojector:
     """From one CRS to another. If either is unknown, they are taken to be the same.
 
     Longitudes come out within half a turn of `middle`, since they may run from 0 to 360, and
@@ -49,12 +50,13 @@ class Mover:
         source: QgsCoordinateReferenceSystem,
         target: QgsCoordinateReferenceSystem,
         middle: float,
-        job: Job,
+        shifts: QgsCoordinateTransformContext,
+        log: Log,
     ) -> None:
         source, target = known_crs(source), known_crs(target)
         if source.isValid() != target.isValid():
-            job.warn(tr("One layer has a CRS and another has none; taking them to share it."))
-        self._transform = QgsCoordinateTransform(source, target, job.context.transformContext())
+            log.warn(tr("One layer has a CRS and another has none; taking them to share it."))
+        self._transform = QgsCoordinateTransform(source, target, shifts)
         self._moves = source.isValid() and target.isValid() and source != target
         self._middle = middle if is_in_degrees(target) else None
 
@@ -112,16 +114,25 @@ def single_parts(geometry: QgsGeometry, kind: Any) -> list[QgsGeometry]:
 class Locator:
     """Finds a layer's points and polygons among a grid's columns and rows."""
 
-    def __init__(self, crs: QgsCoordinateReferenceSystem, where: Georeference, job: Job) -> None:
-        self._where, self._mover = where, Mover(crs, where.crs, where.centre[0], job)
+    def __init__(
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        where: Georeference,
+        shifts: QgsCoordinateTransformContext,
+        log: Log,
+    ) -> None:
+        self._where, self._reprojector = (
+            where,
+            Reprojector(crs, where.crs, where.centre[0], shifts, log),
+        )
 
     def points(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The columns and rows of (x, y) pairs."""
-        return self._where.to_cells(*self._mover.points(points).T)
+        return self._where.to_cells(*self._reprojector.points(points).T)
 
     def polygons(self, geometry: QgsGeometry) -> list[list[np.ndarray]]:
         """A geometry as `sampling.cells_within` takes it."""
         return [
             [np.column_stack(self._where.to_cells(*ring.T)) for ring in rings]
-            for rings in self._mover.polygons(geometry)
+            for rings in self._reprojector.polygons(geometry)
         ]

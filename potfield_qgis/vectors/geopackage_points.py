@@ -1,9 +1,9 @@
-"""Fills an empty GeoPackage point layer from arrays, several times faster than a feature sink."""
+"""Reads and writes a GeoPackage's points as arrays, through SQLite."""
 
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
 
@@ -18,7 +18,7 @@ _BATCH = 20_000
 _POINT = np.dtype([("start", "S4"), ("srs", "<i4"), ("kind", "S5"), ("x", "<f8"), ("y", "<f8")])
 
 
-def quoted(name: str) -> str:
+def _quoted(name: str) -> str:
     """A table's or a column's name, for SQL."""
     return '"' + name.replace('"', '""') + '"'
 
@@ -63,11 +63,11 @@ def _fill(
         "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
     ).fetchall()
     for name, _ in triggers:
-        run(f"DROP TRIGGER {quoted(name)}")
+        run(f"DROP TRIGGER {_quoted(name)}")
     tables = {row[0] for row in run("SELECT name FROM sqlite_master")}
     index = f"rtree_{table}_{geometry}"
-    add_rows = f"INSERT INTO {quoted(table)} VALUES (?, ?{', ?' * len(columns)})"  # nosec B608
-    add_boxes = f"INSERT INTO {quoted(index)} VALUES (?, ?, ?, ?, ?)"  # nosec B608
+    add_rows = f"INSERT INTO {_quoted(table)} VALUES (?, ?{', ?' * len(columns)})"  # nosec B608
+    add_boxes = f"INSERT INTO {_quoted(index)} VALUES (?, ?, ?, ?, ?)"  # nosec B608
     for first in range(0, len(x), _BATCH):
         progress(first / len(x))
         rows = slice(first, first + _BATCH)
@@ -85,3 +85,46 @@ def _fill(
     run("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent)
     if "gpkg_ogr_contents" in tables:
         run("UPDATE gpkg_ogr_contents SET feature_count = ?", [len(x)])
+
+
+def read_points(
+    file: Path, table: str, field: str, number: Callable[[object], float], progress: Progress
+) -> np.ndarray | None:
+    """Rows of x, y and a field's `number`; None if the table holds anything but plain points.
+
+    `progress` is called with the count of rows read.
+    """
+    batches = [np.empty((0, 3))]
+    try:
+        with closing(sqlite3.connect(f"{file.absolute().as_uri()}?mode=ro", uri=True)) as database:
+            listing = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns")
+            geometry = dict(listing).get(table)
+            if geometry is None:
+                return None
+            columns = f"{_quoted(geometry)}, {_quoted(field)}"
+            cursor = database.execute(f"SELECT {columns} FROM {_quoted(table)}")  # nosec B608
+            while batch := cursor.fetchmany(_BATCH):
+                places = _places([row[0] for row in batch])
+                if places is None:
+                    return None
+                values = [v if isinstance(v, float) else number(v) for _, v in batch]
+                batches.append(np.column_stack([places, values]))
+                progress(sum(map(len, batches)))
+    except sqlite3.Error:
+        return None
+    return np.concatenate(batches)
+
+
+def _places(blobs: list[bytes]) -> np.ndarray | None:
+    """X and y from little-endian GeoPackage points without envelopes."""
+    if None in blobs or len(set(map(len, blobs))) != 1 or len(blobs[0]) < 29:
+        return None
+    layout = {
+        "names": ["flags", "order", "kind", "xy"],
+        "formats": ["u1", "u1", "<u4", "(2,)<f8"],
+        "offsets": [3, 8, 9, 13],
+        "itemsize": len(blobs[0]),
+    }
+    points = np.frombuffer(b"".join(blobs), np.dtype(layout))  # type: ignore[call-overload]
+    is_plain = (points["flags"] <= 1) & (points["order"] == 1) & (points["kind"] % 1000 == 1)
+    return points["xy"] if is_plain.all() else None

@@ -10,11 +10,11 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsDistanceArea,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingFeatureSource,
     QgsUnitTypes,
     QgsWkbTypes,
 )
@@ -24,9 +24,9 @@ from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..crs.ground import known_crs
 from ..display.names import label_of
-from ..run.job import Job
-from .geometry import Mover, single_parts, vertices
-from .reader import features_of
+from ..run.log import Log
+from .geometry import Reprojector, single_parts, vertices
+from .reader import VectorSource
 
 MOST_STATIONS = 1_000_000
 _MEASURED_PIECES = 200  # of a line, along each of which the CRS's scale is taken as constant
@@ -73,13 +73,17 @@ class Profile:
 
 
 def read_profiles(
-    source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, name_field: str, job: Job
+    source: VectorSource,
+    crs: QgsCoordinateReferenceSystem,
+    name_field: str,
+    shifts: QgsCoordinateTransformContext,
+    log: Log,
 ) -> list[Profile]:
     """A profile for each unbroken line. `crs` is the layer's, or the one it is taken to have."""
-    ruler = _Ruler(known_crs(crs), job)
+    ruler = _Ruler(known_crs(crs), shifts)
     profiles: list[Profile] = []
-    for feature in features_of(source):
-        job.progress(0)
+    for feature in source.features():
+        log.progress(0)
         lines = list(_lines(feature.geometry()))
         name = label_of(feature, name_field)
         for number, line in enumerate(lines, 1):
@@ -108,16 +112,17 @@ def space_stations(profiles: Sequence[Profile], spacing: float) -> None:
 def mark_units(
     profiles: Sequence[Profile],
     crs: QgsCoordinateReferenceSystem,
-    geology: QgsProcessingFeatureSource,
+    geology: VectorSource,
     name_field: str,
-    job: Job,
+    shifts: QgsCoordinateTransformContext,
+    log: Log,
 ) -> None:
     """Find where each profile runs through each unit."""
-    mover = Mover(geology.sourceCrs(), crs, float(profiles[0].path[:, 0].mean()), job)
+    reprojector = Reprojector(geology.crs, crs, float(profiles[0].path[:, 0].mean()), shifts, log)
     crossed: list[dict[str, list[tuple[float, float]]]] = [defaultdict(list) for _ in profiles]
-    for feature in features_of(geology):
-        job.progress(0)
-        for rings in mover.polygons(feature.geometry()):
+    for feature in geology.features():
+        log.progress(0)
+        for rings in reprojector.polygons(feature.geometry()):
             for profile, units in zip(profiles, crossed):
                 for stretch in sampling.stretches_within(profile.path, rings):
                     counts = np.arange(len(profile.path))
@@ -127,7 +132,7 @@ def mark_units(
         in_order = sorted(units.items(), key=lambda unit: min(unit[1]))
         profile.units = {n: sampling.joined(s, _SLIVER * profile.length) for n, s in in_order}
         if not units:
-            job.warn(
+            log.warn(
                 tr("{name} crosses no geological unit; if it should, check the CRSs.").format(
                     name=profile.name
                 )
@@ -149,9 +154,11 @@ def _lines(geometry: QgsGeometry) -> Iterator[np.ndarray]:
 class _Ruler:
     """Measures on the CRS's ellipsoid, or on the plane where it has none."""
 
-    def __init__(self, crs: QgsCoordinateReferenceSystem, job: Job) -> None:
+    def __init__(
+        self, crs: QgsCoordinateReferenceSystem, shifts: QgsCoordinateTransformContext
+    ) -> None:
         self._tool = QgsDistanceArea()
-        self._tool.setSourceCrs(crs, job.context.transformContext())
+        self._tool.setSourceCrs(crs, shifts)
         self._metres = 1.0
         if not (crs.ellipsoidAcronym() and self._tool.setEllipsoid(crs.ellipsoidAcronym())):
             metres = QgsUnitTypes.DistanceUnit.DistanceMeters

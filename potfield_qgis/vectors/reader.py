@@ -1,35 +1,74 @@
-"""Reads the features of a vector input."""
+"""The one reader of vector inputs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
 )
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.job import Job
+from ..saving.stores import Store, store_of
 
 
-def feature_source(job: Job, name: str) -> QgsProcessingFeatureSource:
-    """A feature source parameter's value."""
-    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-    if source is None:
+class VectorSource:
+    """A feature source, with all that is known of its layer. Make it on the main thread.
+
+    `given` is the parameter's value, which may choose a part of the layer.
+    """
+
+    def __init__(
+        self, features: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, given: Any = None
+    ) -> None:
+        self._features = features
+        self.fields, self.crs = features.fields(), features.sourceCrs()
+        self.geometry_type, self.count = features.wkbType(), features.featureCount()
+        store = Store() if layer is None else store_of(layer)
+        is_from_path = layer is not None and layer.project() is None
+        #: The name in the project, or else that of the table or the file.
+        self.name: str = features.sourceName()
+        if is_from_path and store.file is not None:
+            self.name = store.table or store.file.stem
+        #: The GeoPackage table that holds just these features, if there is one.
+        self.table = store if layer is not None and _is_whole_table(layer, given) else None
+
+    def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
+        """All features. Digitized geology often has invalid outlines, which are mended later."""
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return iter(self._features.getFeatures(request or QgsFeatureRequest(), unchecked))
+
+
+def field_index(fields: QgsFields, name: str) -> int:
+    """Where a field is, by its name in any letter case."""
+    index = fields.lookupField(name)
+    if index < 0:
         raise PotfieldError(
-            tr("{input} cannot be opened as a vector layer; check its path and format.").format(
-                input=job.parameters.get(name) or name
+            tr("The layer has no field {field}; choose one of {names}.").format(
+                field=name, names=", ".join(fields.names())
             )
         )
-    return source
+    return index
 
 
-def features_of(
-    source: QgsProcessingFeatureSource, request: QgsFeatureRequest | None = None
-) -> Iterator[QgsFeature]:
-    """All features. Digitized geology often has invalid outlines, which `Mover` mends."""
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    return iter(source.getFeatures(request or QgsFeatureRequest(), unchecked))
+def _is_whole_table(layer: QgsVectorLayer, given: Any) -> bool:
+    """Whether the file holds just what the user chose: no selection, filter, edit or formula."""
+    if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+        given.selectedFeaturesOnly
+        or given.featureLimit >= 0
+        or getattr(given, "filterExpression", "")
+    ):
+        return False
+    return (
+        layer.providerType() == "ogr"
+        and layer.storageType() == "GPKG"
+        and not (layer.subsetString() or layer.isEditable())
+        and layer.fields().count() == layer.dataProvider().fields().count()
+    )

@@ -19,27 +19,23 @@ from ...core.text import tr
 from ..crs.ground import Georeference, wkt_of
 from ..display import raster_styles
 from ..formats.numerals import DUMMY_MAGNITUDE
-from ..run.job import Job
-from .reader import features_of
-from .writer import make_field, write_features
+from ..run.log import Log
+from ..saving.outputs import Outputs
+from .reader import VectorSource, field_index
+from .writer import VectorProduct, make_field, write_features
 
 
 class StationLayer:
-    """The points of a source parameter, each kept whole whether or not it can be used."""
+    """The points of a layer, each kept whole whether or not it can be used."""
 
-    def __init__(self, job: Job, name: str) -> None:
-        self._job = job
-        source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-        if source is None:
-            raise PotfieldError(tr("The stations cannot be opened; check their path and format."))
-        self._name, self._fields = source.sourceName(), source.fields()
-        self._crs, self._geometry_type = source.sourceCrs(), source.wkbType()
-        self.wkt = wkt_of(self._crs)
+    def __init__(self, source: VectorSource, log: Log) -> None:
+        self._source, self._log = source, log
+        self.wkt = wkt_of(source.crs)
         self._features: list[QgsFeature] = []
-        for feature in features_of(source):
+        for feature in source.features():
             self._features.append(feature)
             if len(self._features) % 5000 == 0:
-                job.progress(0)
+                log.progress(0)
         if not self._features:
             raise PotfieldError(tr("The layer has no stations; check its filter and selection."))
         #: In the layer's CRS; NaN for a row without a point.
@@ -67,13 +63,7 @@ class StationLayer:
 
     def numbers(self, field: str, nodata: float | None) -> np.ndarray:
         """A field's values, with NaN for NULL, dummies, `nodata` and text that is no number."""
-        index = self._fields.lookupField(field)
-        if index < 0:
-            raise PotfieldError(
-                tr("The stations have no field {field}; choose one of {names}.").format(
-                    field=field, names=", ".join(self._fields.names())
-                )
-            )
+        index = field_index(self._source.fields, field)
         values = np.array([_number(feature.attribute(index)) for feature in self._features])
         values[(np.abs(values) >= DUMMY_MAGNITUDE) | (values == nodata)] = np.nan
         if np.isnan(values).all():
@@ -82,7 +72,9 @@ class StationLayer:
             )
         return values
 
-    def write(self, name: str, columns: dict[str, np.ndarray], label: str) -> None:
+    def write(
+        self, outputs: Outputs, name: str, columns: dict[str, np.ndarray], label: str
+    ) -> None:
         """Write every station with the new columns in mGal, coloured by the last of them."""
         names = self._free_names(list(columns))
         values = np.column_stack(list(columns.values()))
@@ -90,26 +82,25 @@ class StationLayer:
             (feature.geometry() if feature.hasGeometry() else None, [*feature.attributes(), *new])
             for feature, new in zip(self._features, values.round(4).tolist())
         )
-        write_features(
-            self._job,
-            name,
-            rows,
-            fields=[*self._fields, *(make_field(field, float) for field in names)],
-            geometry_type=self._geometry_type,
-            crs=self._crs,
-            title=" - ".join(filter(None, (self._name, label))),
-            style=lambda layer: _colour_by_last_field(layer, values[:, -1]),
+        source = self._source
+        product = VectorProduct(
+            " - ".join(filter(None, (source.name, label))),
+            [*source.fields, *(make_field(field, float) for field in names)],
+            source.geometry_type,
+            source.crs,
+            lambda layer: _colour_by_last_field(layer, values[:, -1]),
         )
+        write_features(outputs, name, rows, product)
 
     def _free_names(self, wanted: list[str]) -> list[str]:
         """The names, all with one number after them if the input already has any of them."""
-        taken = {name.lower() for name in self._fields.names()}
+        taken = {name.lower() for name in self._source.fields.names()}
         names, number = wanted, 1
         while taken.intersection(names):
             number += 1
             names = [f"{name}_{number}" for name in wanted]
         if number > 1:
-            self._job.warn(
+            self._log.warn(
                 tr("The input's own fields are kept, so the new ones are named {names}.").format(
                     names=", ".join(names)
                 )

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
     QgsMarkerSymbol,
@@ -23,20 +24,23 @@ from ..crs.ground import is_in_degrees
 from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column
-from ..run.job import Job
+from ..run.log import Log
+from ..saving.destinations import Route
+from ..saving.outputs import Outputs
 from .geopackage_points import can_fill, fill_points
 from .point_values import warn_of_dummies
-from .writer import Row, make_field, write_features
+from .writer import Row, VectorProduct, make_field, write_features
 
 _BATCH = 5000
 _MANY_POINTS = 20_000
 _BEYOND_AREA = 10.0  # degrees outside a CRS's area of use
 
 
-def write_survey(job: Job, name: str, points: Located, progress: Progress) -> None:
+def write_survey(outputs: Outputs, name: str, points: Located, progress: Progress) -> None:
     """Write a survey's rows to the sink `name`, and log what it holds."""
+    log, shifts = outputs.log, outputs.settings.datum_shifts
     crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
-    job.info(
+    log.info(
         tr("{count} points, with X from {west:.9g} to {east:.9g} "
            "and Y from {south:.9g} to {north:.9g}.")
         .format(
@@ -45,14 +49,14 @@ def write_survey(job: Job, name: str, points: Located, progress: Progress) -> No
         )
     )  # fmt: skip
     if not points.wkt:
-        job.warn(tr("The points have no CRS, so QGIS cannot place them on a map; give their CRS."))
+        log.warn(tr("The points have no CRS, so QGIS cannot place them on a map; give their CRS."))
     elif not is_in_degrees(crs):
-        _warn_if_misplaced(job, crs, float(np.median(points.x)), float(np.median(points.y)))
+        _warn_if_misplaced(points, crs, shifts, log)
     for column in table.columns:
         if column.kind is not str:
-            warn_of_dummies(column.name, column.values, job)
+            warn_of_dummies(column.name, column.values, log)
     if units := [f"{column.name} ({column.unit})" for column in table.columns if column.unit]:
-        job.info(tr("Units: {units}.").format(units=", ".join(units)))
+        log.info(tr("Units: {units}.").format(units=", ".join(units)))
 
     def style(layer: QgsVectorLayer) -> None:
         size = "0.4" if len(points.x) > _MANY_POINTS else "1.2"
@@ -61,20 +65,15 @@ def write_survey(job: Job, name: str, points: Located, progress: Progress) -> No
         )
         layer.setRenderer(QgsSingleSymbolRenderer(dot))
 
-    is_bulk = job.is_file(name) and can_fill(job.output_file(name))
-    write_features(
-        job,
-        name,
-        [] if is_bulk else _rows(points, progress),
-        fields=[make_field(column.name, column.kind) for column in table.columns],
-        geometry_type=QgsWkbTypes.Type.Point,
-        crs=crs,
-        title=survey_name(table.path),
-        style=style,
-    )
+    destination = outputs.destination(name)
+    is_new_file = destination.route in (Route.FILE, Route.TABLE) and destination.append is None
+    is_bulk = is_new_file and can_fill(outputs.path(name))
+    fields = [make_field(column.name, column.kind) for column in table.columns]
+    product = VectorProduct(survey_name(table.path), fields, QgsWkbTypes.Type.Point, crs, style)
+    write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
     if is_bulk:
         columns = [column.values for column in table.columns]
-        fill_points(job.output_file(name), points.x, points.y, columns, progress)
+        fill_points(outputs.path(name), points.x, points.y, columns, progress)
 
 
 def _rows(points: Located, progress: Progress) -> Iterator[Row]:
@@ -95,18 +94,23 @@ def _cells(column: Column, rows: slice) -> list[object]:
     return np.ma.masked_array(cells, gaps).tolist()
 
 
-def _warn_if_misplaced(job: Job, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> None:
-    area = crs.bounds()
+def _warn_if_misplaced(
+    points: Located,
+    crs: QgsCoordinateReferenceSystem,
+    shifts: QgsCoordinateTransformContext,
+    log: Log,
+) -> None:
+    area, x, y = crs.bounds(), float(np.median(points.x)), float(np.median(points.y))
     if area.isEmpty():
         return
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
-    transform = QgsCoordinateTransform(crs, degrees, job.context.transformContext())
+    transform = QgsCoordinateTransform(crs, degrees, shifts)
     try:
         is_inside = area.buffered(_BEYOND_AREA).contains(transform.transform(x, y))
     except QgsCsException:
         is_inside = False
     if not is_inside:
-        job.warn(
+        log.warn(
             tr(
                 "The points lie far outside the area of {crs}; check the CRS, and that X and Y "
                 "are not swapped."

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from itertools import islice
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,26 +13,31 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessingException,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt import QtCore, sip
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..display import raster_styles
-from ..formats.tables.axis_names import names_coordinates
-from ..formats.tables.csv_writer import inert
-from ..run.job import Job
-from ..saving.loading import dress_on_loading
+from ..display.style_files import save_qml
+from ..display.vector_styles import Style
+from ..saving.destinations import Route
+from ..saving.outputs import Outputs
+from . import sinks
 
 Row = tuple["QgsGeometry | None", Sequence[Any]]
-_BATCH = 5000
+
+
+@dataclass(frozen=True)
+class VectorProduct:
+    """What a vector result holds, and how it is named and drawn."""
+
+    title: str
+    fields: Sequence[QgsField]
+    geometry_type: Any
+    crs: QgsCoordinateReferenceSystem
+    style: Style | None = None
 
 
 def make_field(name: str, kind: type) -> QgsField:
@@ -43,97 +48,65 @@ def make_field(name: str, kind: type) -> QgsField:
 
 
 def write_features(
-    job: Job,
-    name: str,
-    rows: Iterable[Row],
-    *,
-    fields: Iterable[QgsField],
-    geometry_type: Any,
-    crs: QgsCoordinateReferenceSystem,
-    title: str,
-    style: Callable[[QgsVectorLayer], object] | None = None,
+    outputs: Outputs, name: str, rows: Iterable[Row], product: VectorProduct
 ) -> None:
-    """Write (geometry, attributes) rows to the sink `name`. NaN becomes NULL.
+    """Write (geometry, attributes) rows to the sink `name`. NaN becomes NULL."""
+    fields = QgsFields()
+    for field in product.fields:
+        fields.append(field)
+    schema = sinks.Schema(fields, product.geometry_type, product.crs)
+    features, destination = _features(fields, rows), outputs.destination(name)
+    is_append = destination.append is not None
 
-    A file is staged like a raster, and gets a `.qml` if there is a `style`.
-    """
-    path = job.output_file(name) if job.is_file(name) else None
-    is_csv = path is not None and path.suffix.lower() == ".csv"
-    columns = QgsFields()
-    for field in map(QgsField, fields):
-        field.setName(inert(field.name()) if is_csv else field.name())
-        columns.append(field)
-    if is_csv:
-        rows = (
-            (geometry, [inert(v) if isinstance(v, str) else v for v in values])
-            for geometry, values in rows
-        )
-    parameters = job.parameters if path is None else {name: str(path)}
-    failure = tr("{title} cannot be written ({reason}); choose another place or format.")
-    try:
-        sink, destination = job.algorithm.parameterAsSink(
-            parameters, name, job.context, columns, geometry_type, crs,
-            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
-            layerOptions=_csv_options(columns.names(), geometry_type) if is_csv else [],
-        )  # fmt: skip
-    except QgsProcessingException as problem:
-        raise PotfieldError(failure.format(title=title, reason=problem)) from problem
-    try:
-        features = (_feature(columns, *row) for row in rows)
-        while batch := list(islice(features, _BATCH)):
-            job.progress(0)
-            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                raise PotfieldError(failure.format(title=title, reason=sink.lastError()))
-    finally:
-        sip.delete(sink)  # closes the file
-    if path is None:
-        job.results[name] = destination
+    def style_on_loading() -> None:
+        if not is_append:  # the layer is the user's, with its own name and style
+            outputs.style_on_loading(name, product.title, product.style)
+
+    def write_to_provider(features: list[QgsFeature]) -> None:
+        sinks.write_to_provider(outputs, name, features, schema)
+        style_on_loading()
+
+    if destination.route is Route.PROVIDER:
+        ready = list(features)
+        outputs.write_later(lambda: write_to_provider(ready))
+        return
+    if destination.route is Route.MEMORY:
         # The next step of a model takes the layer as it is, with no file to load a style from.
-        layer = job.context.temporaryLayerStore().mapLayer(destination)
-        if layer is not None:
-            _dress(layer, title, style)
-    elif style is not None:
-        _save_style(path, title, style)
-    dress_on_loading(job.context, job.results[name], title, style or (lambda layer: None))
+        _describe(sinks.write_to_memory(outputs, name, features, schema), product)
+    else:
+        sinks.write_to_file(outputs, name, features, schema)
+        if destination.route is Route.FILE and not is_append:
+            _save_style(outputs, name, outputs.path(name), product)
+    style_on_loading()
 
 
-def _csv_options(names: list[str], geometry_type: Any) -> list[str]:
-    """QGIS leaves the geometry out of a CSV file, and depths and contacts need theirs."""
-    kind, kinds = QgsWkbTypes.geometryType(geometry_type), QgsWkbTypes.GeometryType
-    if kind == kinds.LineGeometry:
-        return ["GEOMETRY=AS_WKT"]
-    if kind != kinds.PointGeometry or names_coordinates(names):
-        return []
-    is_plain = not QgsWkbTypes.isMultiType(geometry_type) and not {"X", "Y"} & set(
-        map(str.upper, names)
-    )
-    return ["GEOMETRY=AS_XY" if is_plain else "GEOMETRY=AS_WKT"]
+def _features(fields: QgsFields, rows: Iterable[Row]) -> Iterator[QgsFeature]:
+    for geometry, values in rows:
+        feature = QgsFeature(fields)
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        plain = (value.item() if isinstance(value, np.generic) else value for value in values)
+        feature.setAttributes(
+            [None if isinstance(v, float) and math.isnan(v) else v for v in plain]
+        )
+        yield feature
 
 
-def _feature(fields: QgsFields, geometry: QgsGeometry | None, values: Sequence[Any]) -> QgsFeature:
-    feature = QgsFeature(fields)
-    if geometry is not None:
-        feature.setGeometry(geometry)
-    plain = (value.item() if isinstance(value, np.generic) else value for value in values)
-    feature.setAttributes([None if isinstance(v, float) and math.isnan(v) else v for v in plain])
-    return feature
-
-
-def _dress(
-    layer: QgsVectorLayer, title: str, style: Callable[[QgsVectorLayer], object] | None
-) -> None:
+def _describe(layer: QgsVectorLayer, product: VectorProduct) -> None:
     metadata = layer.metadata()
-    metadata.setTitle(title)
+    metadata.setTitle(product.title)
     layer.setMetadata(metadata)
-    if style is not None and layer.isSpatial():
-        style(layer)
+    if product.style is not None and layer.isSpatial():
+        product.style(layer)
 
 
-def _save_style(path: Path, title: str, style: Callable[[QgsVectorLayer], object]) -> None:
+def _save_style(outputs: Outputs, name: str, path: Path, product: VectorProduct) -> None:
+    if product.style is None:
+        return
     layer = QgsVectorLayer(str(path), "", "ogr")
     try:
         if layer.isSpatial():
-            _dress(layer, title, style)
-            raster_styles.save_style(layer, path)
+            _describe(layer, product)
+            save_qml(layer, outputs.style_path(name, is_raster=False))
     finally:
         sip.delete(layer)  # closes the file

@@ -20,6 +20,8 @@ import potfield
 from headless import RunError
 from helpers.deliveries import geosoft, gxf
 from helpers.host import Feedback, read, wkt
+from potfield.potfield_qgis.crs.ground import Georeference
+from potfield.potfield_qgis.formats.grids.writing import write_raster
 
 VALUES = np.where(np.eye(6, 8), np.nan, np.arange(48.0).reshape(6, 8))
 PLACE = (500000, 50, 0, 7000000, 0, -50)
@@ -32,6 +34,10 @@ def save(host, name, content):
 
 
 def exported(host, driver, name):
+    if driver == "GS7BG":  # GDAL 3.13 cannot copy to it
+        write_raster(host.folder / name, VALUES, Georeference(PLACE, "", VALUES.shape))
+        (host.folder / f"{name}.aux.xml").unlink(missing_ok=True)
+        return host.folder / name
     source = gdal.Open(host.write(VALUES, PLACE, "", nodata=-9999))
     gdal.GetDriverByName(driver).CreateCopy(str(host.folder / name), source).FlushCache()
     return host.folder / name

@@ -73,7 +73,9 @@ class Host:
 
     def files(self):
         """Everything in the folder, hidden files too, with its contents."""
-        return {p: p.is_file() and p.read_bytes() for p in self.folder.rglob("*")}
+        # QGIS itself keeps an input's statistics beside it.
+        paths = (p for p in self.folder.rglob("*") if not p.name.endswith(".tif.aux.xml"))
+        return {p: p.is_file() and p.read_bytes() for p in paths}
 
     def write(self, grid, transform=None, crs=LOCAL, *, name=None, nodata=None, kind=None):
         """A GeoTIFF of a Grid, or of an array with a `transform`; a 3D array makes bands."""
@@ -125,5 +127,7 @@ class Host:
         else:
             raise AssertionError(f"{algorithm} was not refused")
         assert "Traceback" not in message, message
-        assert self.files() == before
+        after = self.files()
+        changed = [path.name for path in {*before, *after} if before.get(path) != after.get(path)]
+        assert not changed, changed
         return message

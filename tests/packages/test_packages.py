@@ -87,3 +87,12 @@ def test_pip_gives_the_core_and_a_plugin_that_qgis_loads(checkout, plugin_zip, t
     printed = run(sys.executable, "-c", NOTEBOOK, cwd=tmp_path, PYTHONPATH=str(site))
     assert printed.startswith(f"90 {site}")
     assert "potfield:tilt" in QgisProcess(tmp_path / "profile", site).call("list").stdout
+
+
+@pytest.mark.parametrize(("started", "found"), [("", "3"), ("4", "4"), ("34", "34")])
+def test_make_install_finds_each_qgiss_profile(checkout, tmp_path, started, found):
+    for major in started:
+        (tmp_path / f"QGIS/QGIS{major}/profiles/default").mkdir(parents=True)
+    run("make", "install", cwd=checkout, XDG_DATA_HOME=str(tmp_path))
+    installed = tmp_path.glob("QGIS/*/profiles/default/python/plugins/potfield/metadata.txt")
+    assert sorted(file.parts[-7] for file in installed) == [f"QGIS{major}" for major in found]

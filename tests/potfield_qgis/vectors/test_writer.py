@@ -1,5 +1,3 @@
-import sqlite3
-from contextlib import closing
 from pathlib import Path
 
 import numpy as np
@@ -14,9 +12,8 @@ from qgis.core import (
 )
 
 from potfield.algorithms.base import About, Algorithm
-from potfield.core import Cell, Grid, PotfieldError
-from potfield.potfield_qgis.saving.overwriting import refuse_shared_geopackage
-from potfield.potfield_qgis.vectors.writer import make_field, write_features
+from potfield.core import Cell, Grid
+from potfield.potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
 
 
 class TwoPoints(Algorithm):
@@ -30,16 +27,15 @@ class TwoPoints(Algorithm):
 
     def execute(self, job):
         point = QgsGeometry.fromWkt("POINT(1 2)")
-        write_features(
-            job,
-            "OUTPUT",
-            [(point, [np.float32(2.5), np.int64(7), "São"]), (point, [np.nan, None, ""])],
-            fields=[make_field("depth", float), make_field("line", int), make_field("unit", str)],
-            geometry_type=QgsWkbTypes.Type.Point,
-            crs=QgsCoordinateReferenceSystem("EPSG:4326"),
-            title="survey - points",
-            style=lambda layer: layer.setOpacity(0.5),
+        rows = [(point, [np.float32(2.5), np.int64(7), "São"]), (point, [np.nan, None, ""])]
+        product = VectorProduct(
+            "survey - points",
+            [make_field("depth", float), make_field("line", int), make_field("unit", str)],
+            QgsWkbTypes.Type.Point,
+            QgsCoordinateReferenceSystem("EPSG:4326"),
+            lambda layer: layer.setOpacity(0.5),
         )
+        write_features(job.outputs, "OUTPUT", rows, product)
 
 
 @pytest.mark.parametrize("kind", ["TEMPORARY_OUTPUT", ".gpkg", ".shp"])
@@ -77,14 +73,3 @@ def test_contacts_in_a_csv_file_keep_their_place(host):
     [line] = QgsVectorLayer(made["OUTPUT"]).getFeatures()
     assert line.geometry().length() > 2500
     assert abs(line.geometry().centroid().asPoint().x()) < 5
-
-
-def test_a_geopackage_that_cannot_be_looked_into_is_not_replaced(host):
-    target = host.path(".gpkg")
-    file = ogr.GetDriverByName("GPKG").CreateDataSource(target)
-    file.CreateLayer("geology")
-    del file
-    with closing(sqlite3.connect(target)) as other_program:
-        other_program.execute("BEGIN EXCLUSIVE")
-        with pytest.raises(PotfieldError, match="locked"):
-            refuse_shared_geopackage(Path(target), "points")

@@ -3,7 +3,7 @@ import csv
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from potfield.potfield_qgis.formats.tables.csv_writer import write_table
+from potfield.potfield_qgis.formats.tables.csv_writer import inert, write_table
 
 
 def cells(path):
@@ -27,3 +27,9 @@ def test_qgis_reads_accents_and_whole_coordinates(tmp_path, qgis_app):
     write_table(tmp_path / "t.csv", ["unité", "y"], [("Goiás", 7712345.678)])
     feature = next(QgsVectorLayer(str(tmp_path / "t.csv")).getFeatures())
     assert (feature["unité"], feature["y"]) == ("Goiás", "7712345.678")
+
+
+def test_text_that_is_a_signed_number_is_no_formula():
+    numbers = ["-49.1", "+3", "-1,5", "-.5e-3", "-1.234,5"]
+    assert [inert(text) for text in numbers] == numbers
+    assert [inert(text)[0] for text in ("-1+1", "-1-1", "-A1", "+1e", "-1\n=2")] == ["'"] * 5
