@@ -49,10 +49,10 @@ class PotfieldPlugin:
                 self._removals.pop()()
 
     def _remove_provider(self) -> None:
-        self.provider = None
         registry = QgsApplication.processingRegistry()
         if registry is not None:  # it is gone when qgis_process 3.44 ends
             registry.removeProvider("potfield")
+        self.provider = None  # last, since QGIS still asks it for its id
 
 
 def _declare_modules() -> None:

@@ -71,6 +71,8 @@ def copy_tables(tables: Sequence[StagedTable], file: Path, progress: Progress) -
             raise
         finally:
             with suppress(PotfieldError), gdal_errors(""):
+                if hasattr(database, "Close"):  # GDAL 3.8 and later
+                    database.Close()
                 del database
 
 

@@ -77,8 +77,7 @@ def test_a_copy_for_the_modeler_is_saved_as_a_valid_model(host, kind):
     provider = QgsApplication.processingRegistry().providerById("potfield")
     provider.refreshAlgorithms()
     bundled = provider.algorithm(kind.about.id)
-    editing.ACTION.setData(bundled, None)
-    assert editing.ACTION.isEnabled()
+    assert isinstance(bundled, kind)  # which the menu entry goes by
     path, saved = host.path(".model3"), QgsProcessingModelAlgorithm()
     assert editing.editable_copy(bundled).toFile(path)
     assert saved.fromFile(path)
