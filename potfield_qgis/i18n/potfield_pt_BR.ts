@@ -4976,6 +4976,11 @@
       <translation>{file} não pode ser alterado ({reason}) e continua como estava; libere espaço, salve ou descarte suas edições, ou escolha outro local.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/saving/databases.py" />
+      <source>another program is writing to it</source>
+      <translation>outro programa está gravando nele</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/saving/destinations.py" />
       <source>{file} has no extension; add one, such as .gpkg.</source>
       <translation>{file} não tem extensão; acrescente uma, como .gpkg.</translation>

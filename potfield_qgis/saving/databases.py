@@ -1,33 +1,30 @@
-"""Takes staged tables into a GeoPackage or an SQLite file, in one transaction."""
+"""Takes staged tables into a GeoPackage or an SQLite file, in one transaction.
+
+GDAL edits a copy, and SQLite's backup writes that over the file's pages. A transaction through
+GDAL is not safe: on a full disk SQLite rolls it back, and GDAL goes on deleting the old table.
+Nor can the copy be moved over the file, since QGIS may have its other layers open.
+"""
 
 from __future__ import annotations
 
 import sqlite3
-import traceback
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
-from osgeo import gdal, ogr
+from osgeo import gdal
 
 from ...core.errors import PotfieldError
-from ...core.progress import Progress
+from ...core.progress import Progress, silent
 from ...core.text import tr
-from ..run.gdal_calls import gdal_errors, opened
+from ..run.gdal_calls import gdal_errors, gdal_progress, opened
+from .stores import is_virtual
+from .wholeness import check_whole
 
-_ROWS_BETWEEN_CHECKS = 5000
-_EXTENTS_AND_COUNTS = (
-    (
-        "SELECT min_x, min_y, max_x, max_y, last_change, table_name FROM gpkg_contents",
-        "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?, last_change = ? "
-        "WHERE table_name = ?",
-    ),
-    (
-        "SELECT feature_count, table_name FROM gpkg_ogr_contents",
-        "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?",
-    ),
-)
+_PAGES_BETWEEN_CHECKS = 4096
+_LOCK_SECONDS = 2.0  # to wait for another program
+_SQLITE_BUSY, _SQLITE_LOCKED = 5, 6
 
 
 class StagedTable(NamedTuple):
@@ -44,90 +41,51 @@ def layer_options(file: Path) -> list[str]:
 
 
 def copy_tables(tables: Sequence[StagedTable], file: Path, progress: Progress) -> None:
-    """Write the tables into a database that exists.
-
-    The file is changed in place, since QGIS may have its other layers open. If the copy fails or
-    is cancelled, the file stays as it was.
-    """
+    """Write the tables into a database. If that fails or is cancelled, it stays as it was."""
     failure = tr(
         "{file} cannot be changed ({reason}), and is as it was; free some space, save or discard "
         "its edits, or choose another place."
-    )
-    failure = failure.replace("{file}", file.name)
-    with _extents_and_counts_kept(file):
-        with gdal_errors(failure):
-            database = opened(gdal.OpenEx(file.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE))
-        try:
-            with gdal_errors(failure):
-                _require(database.StartTransaction() == 0)
-                for table in tables:
-                    _copy_rows(table, database, progress)
-            with gdal_errors(failure):
-                _require(database.CommitTransaction() == 0)
-        except BaseException as problem:
-            traceback.clear_frames(problem.__traceback__)  # they would keep the file open
-            with suppress(PotfieldError), gdal_errors(""):
-                database.RollbackTransaction()
-            raise
-        finally:
-            with suppress(PotfieldError), gdal_errors(""):
-                if hasattr(database, "Close"):  # GDAL 3.8 and later
-                    database.Close()
-                del database
-
-
-@contextmanager
-def _extents_and_counts_kept(file: Path) -> Iterator[None]:
-    """Put a GeoPackage's extents and row counts back after a failure.
-
-    On a full disk SQLite rolls back by itself, and GDAL then records those of the lost rows.
-    """
-    if not file.is_file():
-        yield
+    ).replace("{file}", file.name)
+    if is_virtual(file):  # SQLite cannot open it, and it has no disk to fill
+        _add_tables(tables, file, failure, silent)
         return
-    saved = []
-    with suppress(sqlite3.Error), closing(sqlite3.connect(file)) as database:
-        for select, update in _EXTENTS_AND_COUNTS:
-            saved.append((select, update, database.execute(select).fetchall()))
+    copy = tables[0].path.with_name(f"copy-{file.name}")
     try:
-        yield
-    except BaseException:
-        with suppress(sqlite3.Error), closing(sqlite3.connect(file)) as database, database:
-            for select, update, rows in saved:
-                database.executemany(update, set(rows) - set(database.execute(select)))
-        raise
+        with closing(sqlite3.connect(file, timeout=_LOCK_SECONDS)) as database:
+            version = database.execute("PRAGMA data_version").fetchall()
+            with closing(sqlite3.connect(copy)) as edited:
+                _back_up(database, edited, progress)
+            _add_tables(tables, copy, failure, progress)
+            check_whole(copy)
+            if database.execute("PRAGMA data_version").fetchall() != version:
+                raise sqlite3.OperationalError(tr("another program is writing to it"))
+            with closing(sqlite3.connect(copy)) as edited:
+                _back_up(edited, database, progress)
+    except sqlite3.Error as problem:
+        raise PotfieldError(failure.replace("{reason}", str(problem))) from problem
 
 
-def _copy_rows(table: StagedTable, database: gdal.Dataset, progress: Progress) -> None:
-    """Not by gdal.VectorTranslate, which commits as soon as it has deleted the old table."""
-    staged = opened(gdal.OpenEx(str(table.path), gdal.OF_VECTOR))
-    try:
-        source = staged.GetLayer(0)
-        target = database.GetLayerByName(table.name)
-        if not table.append:
-            target = _replace_by_empty(table, database, source)
-        for count, row in enumerate(source):
-            if count % _ROWS_BETWEEN_CHECKS == 0:
-                progress(0)
-            copy = ogr.Feature(target.GetLayerDefn())
-            copy.SetFrom(row)
-            _require(target.CreateFeature(copy) == 0)
-        _require(target.SyncToDisk() == 0)  # builds the spatial index
-    finally:
-        del staged
+def _add_tables(
+    tables: Sequence[StagedTable], file: Path, failure: str, progress: Progress
+) -> None:
+    for table in tables:
+        with gdal_errors(failure), gdal_progress(progress) as callback:
+            options = gdal.VectorTranslateOptions(
+                accessMode="append" if table.append else "overwrite",
+                layerName=table.name,
+                layerCreationOptions=[] if table.append else layer_options(file),
+                callback=callback,
+            )
+            edited = gdal.VectorTranslate(file.as_posix(), str(table.path), options=options)
+            opened(edited).FlushCache()  # builds the spatial index
+            del edited
 
 
-def _replace_by_empty(table: StagedTable, database: gdal.Dataset, like: ogr.Layer) -> ogr.Layer:
-    names = [database.GetLayer(n).GetName().casefold() for n in range(database.GetLayerCount())]
-    if table.name.casefold() in names:
-        _require(database.DeleteLayer(names.index(table.name.casefold())) == 0)
-    options = [*layer_options(table.path), f"FID={like.GetFIDColumn()}"]
-    layer = database.CreateLayer(table.name, like.GetSpatialRef(), like.GetGeomType(), options)
-    _require(layer is not None and layer.CreateFields(like.schema) in (0, None))
-    layer.SetMetadata(like.GetMetadata())
-    return layer
+def _back_up(source: sqlite3.Connection, target: sqlite3.Connection, progress: Progress) -> None:
+    def after_step(status: int, remaining: int, total: int) -> None:
+        if status in (_SQLITE_BUSY, _SQLITE_LOCKED):  # Python would try again for ever
+            raise sqlite3.OperationalError(tr("another program is writing to it"))
+        if remaining:  # the last step commits, and is too late to cancel
+            progress(0)
 
-
-def _require(success: object) -> None:
-    if not success:
-        raise RuntimeError(gdal.GetLastErrorMsg())
+    source.backup(target, pages=_PAGES_BETWEEN_CHECKS, progress=after_step)

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsMapLayer
 
 from ...core.errors import PotfieldError
+from ...core.progress import part
 from ...core.text import tr
 from ..formats.grids.writing import driver_for
 from ..run.log import Log
@@ -137,7 +138,9 @@ class Outputs:
                 tables[file] = []
                 self._staging.move_later(staged, file)
         for file in filter(tables.get, tables):
-            self.write_later(partial(copy_tables, tables[file], file, self.log.progress))
+            self.write_later(
+                partial(copy_tables, tables[file], file, part(self.log.progress, 0, 0))
+            )
         self._staging.commit()
 
     def close(self) -> None:

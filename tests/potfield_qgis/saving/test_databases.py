@@ -1,7 +1,8 @@
 """Tables in a database, appending, and what else the output box offers."""
 
 import sqlite3
-from contextlib import closing
+from contextlib import ExitStack, closing
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -86,33 +87,55 @@ def test_cancelling_keeps_the_old_table(host, database):
     assert "Cancelled" in host.refusal("importsurvey", feedback=Feedback(20), **parameters)
 
 
+def during_the_transaction(monkeypatch, happen):
+    """Have something happen as the edited copy is about to be written over the database."""
+    monkeypatch.setattr(databases, "_PAGES_BETWEEN_CHECKS", 4)
+    monkeypatch.setattr(databases, "check_whole", lambda copy: happen())
+
+
 def test_cancelling_within_the_transaction_keeps_the_old_table(host, database, monkeypatch):
-    feedback, copy_rows = Feedback(), databases._copy_rows
-
-    def cancel_and_copy(*arguments):
-        feedback.cancel()
-        copy_rows(*arguments)
-
-    monkeypatch.setattr(databases, "_copy_rows", cancel_and_copy)
+    feedback = Feedback()
+    during_the_transaction(monkeypatch, feedback.cancel)
     parameters = {**stations(host, 2000), "OUTPUT": table(database, "Stations-1")}
     assert "Cancelled" in host.refusal("importsurvey", feedback=feedback, **parameters)
 
 
 @pytest.mark.parametrize("append", [False, True], ids=["replace", "append"])
-def test_a_disk_that_fills_within_the_transaction_keeps_the_old_table(host, database, append):
-    """With more rows than SQLite's cache holds, so that it rolls back by itself."""
-    many = stations(host, 40_000, "a name of some length" * 2)
-    host.run("importsurvey", **many, OUTPUT=table(database, "large"))
-    address = f"{database}|layername=Stations-1"
-    output, before = appending(address) if append else address, contents(database)
-    room = Path(database).stat().st_size + 500_000  # enough for the staged table
-    with room_for(room), pytest.raises(QgsProcessingException, match="is as it was"):
-        host.run("importsurvey", **many, OUTPUT=output)
-    assert contents(database) == before
+def test_a_disk_that_fills_keeps_the_old_table(host, database, monkeypatch, append):
+    host.run("importsurvey", **stations(host, 3000), OUTPUT=table(database, "large"))
+    address, size = f"{database}|layername=Stations-1", Path(database).stat().st_size
+    parameters = {**stations(host, 2000), "OUTPUT": appending(address) if append else address}
+    before = contents(database)
+    with room_for(size + 20_000):  # enough for the staged table, but not for the copy
+        assert "space" in host.refusal("importsurvey", **parameters)
+    for room in (5000, size + 20_000):
+        with ExitStack() as limit, pytest.raises(QgsProcessingException, match="is as it was"):
+            during_the_transaction(monkeypatch, partial(limit.enter_context, room_for(room)))
+            host.run("importsurvey", **parameters)
+        assert contents(database) == before
+
+
+def test_what_another_program_writes_meanwhile_is_kept(host, database, monkeypatch):
+    def add_notes():
+        with closing(sqlite3.connect(database)) as other_program:
+            other_program.execute("CREATE TABLE notes (note TEXT)")
+
+    during_the_transaction(monkeypatch, add_notes)
+    with pytest.raises(QgsProcessingException, match="another program"):
+        host.run("importsurvey", **stations(host, 3), OUTPUT=table(database, "Stations-1"))
+    assert "CREATE TABLE notes (note TEXT);" in contents(database)
+
+
+def test_a_layer_that_is_open_can_still_be_edited_afterwards(host, database):
+    geology = QgsVectorLayer(f"{database}|layername=geology")
+    assert geology.startEditing() and geology.deleteFeature(1)
+    host.run("importsurvey", **stations(host, 3), OUTPUT=table(database, "Stations-1"))
+    assert geology.commitChanges()
+    assert counts(database) == {"geology": 4, "Stations-1": 3}
 
 
 def test_files_are_put_back_if_the_database_is_locked(host, database, monkeypatch):
-    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "50")
+    monkeypatch.setattr(databases, "_LOCK_SECONDS", 0.05)
     trial, plot = Trial(host, "unitstatistics"), Path(host.path(".png"))
     plot.write_text("earlier")
     changes = {"OUTPUT": table(database, "units"), "PLOT": str(plot)}
