@@ -10,10 +10,10 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.fourier import Spectrum
+from ..core.fourier.regional_plane import Plane
+from ..core.fourier.spectrum import Spectrum
 from ..core.progress import Progress
 from ..core.text import tr
-from ..core.trend import Plane
 from ..potfield_qgis.rasters.raster import Raster
 from ..potfield_qgis.rasters.reader import read_raster
 from ..potfield_qgis.run import memory

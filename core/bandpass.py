@@ -9,12 +9,12 @@ import numpy as np
 
 from .checks import check_range
 from .errors import PotfieldError
-from .fourier import Spectrum, transformed
+from .fourier.regional_plane import Plane
+from .fourier.spectrum import Spectrum, transformed
+from .fourier.wavenumbers import Wavenumbers
 from .grid import Grid
 from .progress import Progress, silent
 from .text import tr
-from .trend import Plane
-from .wavenumbers import Wavenumbers
 
 
 @dataclass(frozen=True)

@@ -7,12 +7,12 @@ import math
 import numpy as np
 
 from .checks import check_range
-from .fourier import Spectrum, transformed
+from .fourier.spectrum import Spectrum, transformed
+from .fourier.wavenumbers import Response, Wavenumbers
 from .grid import Grid
-from .libraries import ndimage
+from .numerics.libraries import ndimage
 from .progress import Progress, silent
 from .text import tr
-from .wavenumbers import Response, Wavenumbers
 
 LEAST_GAIN, GREATEST_GAIN = 1.5, 10_000.0
 _SHARPNESS = 8

@@ -10,12 +10,12 @@ import numpy as np
 from .checks import check_range
 from .continuation import upward_response
 from .errors import PotfieldError
-from .fourier import Spectrum, transformed
+from .fourier.regional_plane import Plane
+from .fourier.spectrum import Spectrum, transformed
+from .fourier.wavenumbers import Periodic, Response, Wavenumbers, blended_phase
 from .grid import Grid
 from .progress import Progress, silent
 from .text import tr
-from .trend import Plane
-from .wavenumbers import Periodic, Response, Wavenumbers, blended_phase
 
 EAST, NORTH = 90.0, 0.0
 MAX_ORDER = 4

@@ -7,11 +7,11 @@ from collections.abc import Callable
 import numpy as np
 
 from .derivatives import EAST, NORTH, after_upward, difference_response, horizontal_response
-from .fourier import Spectrum, transformed
+from .fourier.spectrum import Spectrum, transformed
 from .grid import Cell, Grid
+from .numerics.scratch import editing, empty_like
+from .numerics.strips import for_strips
 from .progress import Progress, part, silent
-from .scratch import editing, empty_like
-from .strips import for_strips
 
 # Eighth-order central differences: the weights of the pairs 1, 2, 3 and 4 cells away.
 _PAIR_WEIGHTS = (4 / 5, -1 / 5, 4 / 105, -1 / 280)

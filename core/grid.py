@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from .errors import PotfieldError
-from .scratch import is_on_disk
-from .strips import for_strips
+from .numerics.scratch import is_on_disk
+from .numerics.strips import for_strips
 from .text import tr
 
 

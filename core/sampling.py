@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .grid import Cell, Grid
+from .numerics.strips import for_strips, strip_height
 from .progress import Progress, silent
-from .strips import for_strips, strip_height
 
 _STRIP_CELLS = 1 << 22
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from .checks import check_range
 from .grid import Grid
+from .numerics.scratch import empty_like
+from .numerics.strips import for_strips
 from .progress import Progress, silent
-from .scratch import empty_like
-from .strips import for_strips
 from .text import tr
 
 _STEEPEST = 0.8  # slopes level off towards it, or a strong anomaly's flank would be one shadow

@@ -53,10 +53,10 @@ def qgis_process(tmp_path_factory):
 def small_grids_count_as_large(monkeypatch):
     """So that a quick test goes to disk, in many strips, when its memory budget is small."""
     for name in (
-        "scratch.SMALL_CELLS",
-        "fill.periodic._KRIGING_CELLS",
-        "fill.periodic._OUTLIER_CELLS",
+        "numerics.scratch.SMALL_CELLS",
+        "fourier.periodic._KRIGING_CELLS",
+        "fourier.periodic._OUTLIER_CELLS",
     ):
         monkeypatch.setattr(f"potfield.core.{name}", 20_000)
-    monkeypatch.setattr("potfield.core.fill.curvature._STRIP_CELLS", 0)
-    monkeypatch.setattr("potfield.core.fourier.STRIP_CELLS", 4096)
+    monkeypatch.setattr("potfield.core.fourier.curvature._STRIP_CELLS", 0)
+    monkeypatch.setattr("potfield.core.fourier.spectrum.STRIP_CELLS", 4096)

@@ -14,10 +14,10 @@ from matplotlib.figure import Figure
 from helpers.fields import error, sample
 from helpers.prisms import Prisms
 from potfield.core import Cell, Grid
-from potfield.core.fourier import Spectrum
+from potfield.core.fourier.spectrum import Spectrum
+from potfield.core.fourier.wavenumbers import Wavenumbers
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.pole import Method, reduce_to_pole
-from potfield.core.wavenumbers import Wavenumbers
 
 PICTURE = Path(__file__).parent.parent / "docs" / "images" / "pole_methods.png"
 SHAPE, CELL, DECLINATION, NOISE, SEEDS = (120, 150), Cell.north_up(100), -15, 0.02, (0, 1, 2)

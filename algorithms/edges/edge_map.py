@@ -11,8 +11,8 @@ import numpy as np
 
 from ...core.edges import Gradient
 from ...core.grid import Grid
+from ...core.numerics.strips import cellwise
 from ...core.progress import Progress, part
-from ...core.strips import cellwise
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product, Raster

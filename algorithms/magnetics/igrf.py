@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 from ...core.checks import check_has_data
 from ...core.errors import PotfieldError
 from ...core.magnetics.igrf import HIGHEST, LOWEST
-from ...core.strips import sample
+from ...core.numerics.strips import sample
 from ...core.text import tr
 from ...potfield_qgis.crs.main_field import field_at_centre, field_raster
 from ...potfield_qgis.display import raster_styles

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ...core.magnetics.direction import Direction
+from ...core.magnetics.equivalent_layer.reduction import LayerReport
 from ...core.magnetics.lattice import DirectionMap
 from ...core.magnetics.operators import STABLE_GAIN
 from ...core.magnetics.pole import Method, Reduction, reduce
-from ...core.magnetics.regularized import LayerReport
 from ...core.magnetics.survey import Directions
 from ...core.magnetics.targets import Target
 from ...core.text import tr

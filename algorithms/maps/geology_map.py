@@ -21,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core.errors import PotfieldError
-from ...core.strips import sample
+from ...core.numerics.strips import sample
 from ...core.text import tr
 from ...potfield_qgis.crs.ground import known_crs
 from ...potfield_qgis.display import names, raster_styles

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.checks import check_range
 from ...core.errors import PotfieldError
-from ...core.strips import sample
+from ...core.numerics.strips import sample
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.colour_scale import ColourScale

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..grid import Grid
+from ..numerics.scratch import editing, empty_like
+from ..numerics.strips import cellwise
 from ..progress import Progress, part, silent
-from ..scratch import editing, empty_like
-from ..strips import cellwise
 from .dem import Dem
 from .terrain import Reduction, terrain_effect
 

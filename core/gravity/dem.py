@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import PotfieldError
 from ..grid import Grid
-from ..libraries import ndimage, sparse, sparse_linalg
+from ..numerics.libraries import ndimage, sparse, sparse_linalg
 from ..text import tr
 from .placement import Placement
 

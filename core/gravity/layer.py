@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import chebyshev
+from ..numerics import chebyshev
+from ..numerics.strips import for_strips
 from ..progress import Progress, part
-from ..strips import for_strips
 from .blocks import Surface, reduce_blocks
 from .columns import Earth, face_potentials
 from .dem import Dem, groups

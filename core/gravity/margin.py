@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..libraries import ndimage
+from ..numerics.libraries import ndimage
 from .constants import EARTH_RADIUS, MGAL_PER_SI, G
 from .dem import Dem
 from .terrain import Reduction

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import PotfieldError
-from ..libraries import ndimage
+from ..numerics.libraries import ndimage
 from ..progress import Progress
 from ..text import tr
 from .dem import Dem, groups

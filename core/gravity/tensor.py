@@ -8,13 +8,13 @@ import numpy as np
 
 from ..derivatives import after_upward
 from ..errors import PotfieldError
-from ..fourier import Spectrum
+from ..fourier.regional_plane import Plane
+from ..fourier.spectrum import Spectrum
+from ..fourier.wavenumbers import Response
 from ..grid import Grid
+from ..numerics.strips import cellwise
 from ..progress import Progress, part, silent
-from ..strips import cellwise
 from ..text import tr
-from ..trend import Plane
-from ..wavenumbers import Response
 from .constants import EOTVOS_PER_MGAL_PER_METRE, MGAL_PER_SI
 
 _GRADIENTS: dict[str, Response] = {

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ..libraries import sparse, sparse_linalg
+from ..numerics.libraries import sparse, sparse_linalg
 from ..progress import Progress, silent
 
 #: Iteration stops once no wanted node moves by more than this share of the target's spread.

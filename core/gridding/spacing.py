@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..errors import PotfieldError
-from ..libraries import spatial
+from ..numerics.libraries import spatial
 from ..progress import Progress, silent
 from ..text import tr
 

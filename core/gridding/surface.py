@@ -10,7 +10,7 @@ import numpy as np
 from ..checks import check_range
 from ..errors import PotfieldError
 from ..grid import Cell, Grid
-from ..libraries import ndimage, require, sparse, spatial
+from ..numerics.libraries import ndimage, require, sparse, spatial
 from ..progress import Progress, part, silent
 from ..text import tr
 from .plate import bend_plate

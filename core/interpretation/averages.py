@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..grid import Cell, Grid
-from ..libraries import ndimage
+from ..numerics.libraries import ndimage
+from ..numerics.strips import cellwise, for_strips
 from ..progress import Progress, part
-from ..strips import cellwise, for_strips
 
 
 def average(

@@ -10,10 +10,10 @@ import numpy as np
 
 from ..checks import check_range
 from ..edges import Gradient, tilt
-from ..fourier import Spectrum, transformed
+from ..fourier.spectrum import Spectrum, transformed
 from ..grid import Cell, Grid
+from ..numerics.strips import for_strips
 from ..progress import Progress, part, silent
-from ..strips import for_strips
 from ..text import tr
 from . import curves
 from .denoise import CalmGradient, calm_gradient

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid import Cell
-from ..libraries import ndimage, spatial
+from ..numerics.libraries import ndimage, spatial
+from ..numerics.strips import for_strips
 from ..progress import Progress, silent
-from ..strips import for_strips
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
-from ..fourier import Spectrum
+from ..fourier.spectrum import Spectrum
+from ..fourier.wavenumbers import Response
+from ..numerics.strips import cellwise, for_strips
 from ..progress import Progress, part
-from ..strips import cellwise, for_strips
-from ..wavenumbers import Response
 from .averages import average, coverage
 from .noise import Noise
 

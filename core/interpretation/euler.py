@@ -10,10 +10,10 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ..checks import check_range
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..errors import PotfieldError
-from ..fourier import Spectrum, transformed
+from ..fourier.spectrum import Spectrum, transformed
 from ..grid import Cell, Grid
+from ..numerics.strips import for_strips
 from ..progress import Progress, part, silent
-from ..strips import for_strips
 from ..text import tr
 from .curves import in_cells, value_at
 from .depths import Depths, working_height

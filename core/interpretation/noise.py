@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import PotfieldError
-from ..fourier import RadialPower, Spectrum
+from ..fourier.spectrum import RadialPower, Spectrum
+from ..fourier.wavenumbers import Response, Wavenumbers
 from ..grid import Cell
-from ..libraries import ndimage
+from ..numerics.libraries import ndimage
+from ..numerics.strips import for_strips, sample
 from ..progress import Progress, part, silent
-from ..strips import for_strips, sample
 from ..text import tr
-from ..wavenumbers import Response, Wavenumbers
 
 _SHORT_WAVES = 0.7  # of the Nyquist wavenumber, and beyond
 _MEDIAN_SIZE = 0.6745  # of a normal variable, in standard deviations

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..checks import check_range
 from ..errors import PotfieldError
-from ..fourier import RadialPower, Spectrum, transformed
+from ..fourier.spectrum import RadialPower, Spectrum, transformed
 from ..grid import Grid
 from ..progress import Progress, silent
 from ..text import tr

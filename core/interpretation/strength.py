@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 
 from ..grid import Grid
-from ..strips import cellwise, sample
+from ..numerics.strips import cellwise, sample
 
 
 def gradient_size(grid: Grid, *components: np.ndarray) -> np.ndarray:

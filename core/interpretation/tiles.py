@@ -11,10 +11,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from .. import chebyshev
 from ..grid import Cell
+from ..numerics import chebyshev
+from ..numerics.strips import for_strips
 from ..progress import Progress, part
-from ..strips import for_strips
 
 #: The summed field of some sources (rows of a table) at points east and north (column vectors).
 Kernel = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]

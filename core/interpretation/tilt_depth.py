@@ -6,12 +6,12 @@ import numpy as np
 
 from ..checks import check_range
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
-from ..fourier import Spectrum, transformed
+from ..fourier.spectrum import Spectrum, transformed
+from ..fourier.wavenumbers import Response
 from ..grid import Grid
+from ..numerics.strips import cellwise
 from ..progress import Progress, part, silent
-from ..strips import cellwise
 from ..text import tr
-from ..wavenumbers import Response
 from . import curves
 from .depths import Depths, working_height
 from .noise import Noise, estimate_noise

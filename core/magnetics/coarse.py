@@ -10,6 +10,8 @@ from ..grid import Grid
 from ..progress import Progress, silent
 from ..sampling import counted_block_means
 
+#: The fewest rows and columns of data from which a spectrum or a layer can be had.
+LEAST_SPAN = 12
 _LEAST_SIDE = 16
 
 
@@ -51,3 +53,13 @@ def _interpolated(values: np.ndarray, first: int, factor: int, fine: np.ndarray)
         + values[before + 1] * (1 + s * s * (1.5 * s - 2.5))
         + values[before + 2] * (-0.5 * s * t * t)
     )
+
+
+def coarse_copy(grid: Grid, cells: int, progress: Progress) -> tuple[Grid, int]:
+    """Block means, with smaller blocks where the data are a thin strip in a wide frame."""
+    while True:
+        coarse, factor = coarsened(grid, cells, progress)
+        span = min(coarse.rows_with_data.sum(), coarse.columns_with_data.sum())
+        if factor == 1 or span >= LEAST_SPAN:
+            return coarse, factor
+        cells *= 4

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import check_range
+from ..fourier.wavenumbers import Wavenumbers
 from ..text import tr
-from ..wavenumbers import Wavenumbers
 
 
 @dataclass(frozen=True)

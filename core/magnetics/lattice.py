@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..chebyshev import weights
-from ..strips import cellwise
+from ..numerics.chebyshev import weights
+from ..numerics.strips import cellwise
 from .direction import Direction
 
 

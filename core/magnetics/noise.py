@@ -12,12 +12,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..fill.extension import Extension
-from ..fourier import RadialPower
+from ..fourier.extension import Extension
+from ..fourier.spectrum import RadialPower
+from ..fourier.wavenumbers import Response, Wavenumbers
 from ..grid import Grid
-from ..libraries import fft, ndimage
+from ..numerics.libraries import fft, ndimage
 from ..progress import Progress, silent
-from ..wavenumbers import Response, Wavenumbers
 from .operators import compass, power
 
 _RINGS_PER_E_FOLD = 6

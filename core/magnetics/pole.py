@@ -8,18 +8,19 @@ from functools import partial
 
 from ..checks import check_filterable, check_range
 from ..errors import PotfieldError
-from ..fourier import Spectrum, transformed
+from ..fourier.regional_plane import Plane
+from ..fourier.spectrum import Spectrum, transformed
 from ..grid import Grid
 from ..progress import Progress, silent
 from ..text import tr
-from ..trend import Plane
-from . import operators, regularized
+from . import operators
 from .direction import Direction
+from .equivalent_layer.reduction import LayerReport, equivalent_layer, supports_layer
 from .lattice import DirectionMap
 from .operators import SINGULAR_GAIN, STABLE_GAIN, Recipe, classical_gain
-from .regularized import LayerReport
 from .survey import Directions
 from .targets import POLE, Target
+from .wiener import wiener
 
 
 class Method(IntEnum):
@@ -89,13 +90,13 @@ def reduce(
     method = _choose(grid, gain, Method(method))
     if method.is_layer:
         non_negative = method is Method.NON_NEGATIVE_LAYER
-        result, layer = regularized.equivalent_layer(
+        result, layer = equivalent_layer(
             grid, directions, target, non_negative=non_negative, progress=progress
         )
         return Reduction(result, method, gain, layer=layer)
     if method is Method.WIENER:
         spectrum, progress = transformed(source, progress)
-        result, noise, used_gain = regularized.wiener(spectrum, directions, target, progress)
+        result, noise, used_gain = wiener(spectrum, directions, target, progress)
         return Reduction(result, method, gain, used_gain, noise=noise, plane=spectrum.plane)
     recipe: Recipe = operators.classical
     used_gain, steeper = gain, None
@@ -124,7 +125,7 @@ def _choose(grid: Grid, gain: float, method: Method) -> Method:
     if method in (Method.CLASSICAL, Method.PSEUDO_INCLINATION, Method.WIENER):
         return method
     check_filterable(grid)
-    if regularized.supports_layer(grid):
+    if supports_layer(grid):
         return Method.SIGNED_LAYER if method is Method.AUTOMATIC else method
     if method is Method.AUTOMATIC:
         return Method.WIENER

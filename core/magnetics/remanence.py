@@ -14,15 +14,15 @@ import numpy as np
 
 from ..checks import check_filterable
 from ..errors import PotfieldError
+from ..fourier.wavenumbers import Wavenumbers
 from ..grid import Grid
-from ..libraries import fft, optimize
+from ..numerics.libraries import fft, optimize
 from ..progress import Progress, part, silent
 from ..text import tr
-from ..wavenumbers import Wavenumbers
 from .coarse import coarsened
 from .direction import Direction
+from .equivalent_layer.reduction import supports_layer
 from .operators import power
-from .regularized import supports_layer
 
 _CELLS = 3600
 _TOP, _THICKNESS = 1.2, 0.3  # cells; share of the grid's side

@@ -7,18 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import chebyshev
-from ..fourier import Spectrum
+from ..fourier.regional_plane import Plane
+from ..fourier.spectrum import Spectrum
+from ..fourier.wavenumbers import Response, Wavenumbers
 from ..grid import Grid
+from ..numerics import chebyshev
+from ..numerics.scratch import empty_like
+from ..numerics.strips import for_strips
 from ..progress import Progress, part
-from ..scratch import empty_like
-from ..strips import for_strips
-from ..trend import Plane
-from ..wavenumbers import Response, Wavenumbers
 from . import lattice
 from .direction import Direction
+from .equivalent_layer.solver import Term
 from .lattice import DirectionMap
-from .layer import Term
 from .operators import Recipe, compass, from_pole
 
 _MOST_NODES = 7

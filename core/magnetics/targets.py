@@ -9,9 +9,9 @@ import numpy as np
 
 from ..checks import check_range
 from ..errors import PotfieldError
+from ..fourier.wavenumbers import Response, Wavenumbers
 from ..gravity.constants import MGAL_PER_SI, G
 from ..text import tr
-from ..wavenumbers import Response, Wavenumbers
 from .direction import Direction
 from .operators import Recipe, from_pole
 

@@ -9,15 +9,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import chebyshev
 from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.magnetics import lattice
 from ...core.magnetics.direction import Direction
 from ...core.magnetics.igrf import FORECAST_FROM, FieldVector, igrf
 from ...core.magnetics.lattice import DirectionMap
+from ...core.numerics import chebyshev
+from ...core.numerics.strips import cellwise
 from ...core.progress import Progress
-from ...core.strips import cellwise
 from ...core.text import tr
 from ..rasters.raster import Raster
 from ..run.log import Log

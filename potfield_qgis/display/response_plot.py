@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.libraries import require
+from ...core.numerics.libraries import require
 from ...core.text import tr
 from .reports import new_figure
 

@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QPainter
 
 from ...core.errors import PotfieldError
-from ...core.strips import sample
+from ...core.numerics.strips import sample
 from ...core.text import tr
 from ..display import raster_styles
 from ..formats.grids.writing import write_raster

@@ -11,9 +11,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ...core.errors import PotfieldError
 from ...core.grid import Cell, Grid
+from ...core.numerics.scratch import is_on_disk
 from ...core.progress import part
 from ...core.sampling import block_means
-from ...core.scratch import is_on_disk
 from ...core.text import tr
 from ..crs.crs_names import projected_on
 from ..crs.ground import Georeference, is_in_degrees, reproject, spatial_reference

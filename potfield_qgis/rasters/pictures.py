@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
+from ...core.numerics.strips import STRIP_CELLS
 from ...core.progress import Progress, silent
-from ...core.strips import STRIP_CELLS
 from ..crs.ground import Georeference
 from ..display.colour_scale import ColourScale
 from ..run.gdal_calls import opened, writing

@@ -10,8 +10,8 @@ from qgis.core import QgsProviderRegistry
 
 from ...core.errors import PotfieldError
 from ...core.grid import Grid
-from ...core.scratch import editing
-from ...core.strips import sample
+from ...core.numerics.scratch import editing
+from ...core.numerics.strips import sample
 from ...core.text import tr
 from ..crs.ground import ground_cell
 from ..formats.numerals import DUMMY_MAGNITUDE

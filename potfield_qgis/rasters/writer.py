@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 
 from ...core.grid import Grid
+from ...core.numerics.strips import sample
 from ...core.progress import Progress, silent
-from ...core.strips import sample
 from ..display import raster_styles
 from ..formats.grids.writing import write_raster
 from ..saving.outputs import Outputs

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from ...core.threads import thread_limit
+from ...core.numerics.threads import thread_limit
 from ..saving.outputs import Outputs
 from .inputs import Inputs
 from .log import FeedbackLog

@@ -13,8 +13,8 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.errors import PotfieldError
-from ...core.fill.extension import extended_shape
-from ...core.scratch import Scratch
+from ...core.fourier.extension import extended_shape
+from ...core.numerics.scratch import Scratch
 from ...core.text import tr
 from ..saving.outputs import Outputs
 from .gdal_calls import small_gdal_cache

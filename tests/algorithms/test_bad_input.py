@@ -5,7 +5,7 @@ import pytest
 
 from helpers.host import Feedback
 from helpers.trials import NEEDS, Trial, definition, write_input
-from potfield.core.fill import periodic
+from potfield.core.fourier import periodic
 
 
 @pytest.fixture(params=NEEDS)

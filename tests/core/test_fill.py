@@ -5,8 +5,10 @@ from scipy import ndimage
 from helpers.fields import PAIR, derivative, error, sample, scattered, with_gaps
 from potfield.core import Cell, Grid
 from potfield.core.derivatives import vertical_derivative
-from potfield.core.fill import curvature, extend, fill_gaps, periodic
-from potfield.core.trend import regional_plane
+from potfield.core.fill import fill_gaps
+from potfield.core.fourier import curvature, periodic
+from potfield.core.fourier.extension import extend
+from potfield.core.fourier.regional_plane import regional_plane
 
 
 def border_error(ragged):

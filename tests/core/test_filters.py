@@ -8,9 +8,9 @@ from potfield.core import Cell, PotfieldError
 from potfield.core.bandpass import StrikeFilter, band_pass
 from potfield.core.continuation import continue_field, downward_response
 from potfield.core.derivatives import EAST, NORTH, horizontal_derivative, vertical_derivative
-from potfield.core.fourier import Spectrum
+from potfield.core.fourier.spectrum import Spectrum
+from potfield.core.fourier.wavenumbers import Wavenumbers
 from potfield.core.trend import remove_trend
-from potfield.core.wavenumbers import Wavenumbers
 
 INNER = np.s_[25:-25, 25:-25]
 

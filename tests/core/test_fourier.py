@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from helpers.fields import PAIR, Dipoles, derivative, error, sample, scattered, with_gaps
 from potfield.core import Cancelled, Cell, Grid, PotfieldError
 from potfield.core.derivatives import EAST, NORTH, horizontal_derivative, vertical_derivative
-from potfield.core.fourier import Spectrum
+from potfield.core.fourier.spectrum import Spectrum
 
 CELLS = {
     "north-up": Cell.north_up(50),

@@ -7,8 +7,8 @@ from scipy import ndimage
 from helpers.fields import PAIR, Dipoles, error, sample, with_gaps
 from helpers.prisms import Prisms
 from potfield.core import Cell, Grid, PotfieldError
-from potfield.core.fourier import Spectrum
-from potfield.core.magnetics import regularized, targets
+from potfield.core.fourier.spectrum import Spectrum
+from potfield.core.magnetics import targets
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.operators import classical_gain
 from potfield.core.magnetics.pole import Method, reduce, reduce_to_pole
@@ -90,7 +90,7 @@ def test_wiener_takes_its_damping_from_the_noise():
 
 
 def test_a_large_grid_keeps_detail_finer_than_its_layer(monkeypatch):
-    monkeypatch.setattr(regularized, "LAYER_CELLS", 2000)
+    monkeypatch.setattr("potfield.core.magnetics.equivalent_layer.reduction.LAYER_CELLS", 2000)
     grid = with_gaps(sample(Prisms(blocks((1, -1)), (8, -20)), (121, 151), Cell.north_up(35)))
     pole = sample(Prisms(blocks((1, -1))), grid.shape, grid.cell)
     made = reduce(grid, Directions(Direction(8, -20)))

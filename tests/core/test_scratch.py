@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from potfield.core.scratch import Scratch, editing
+from potfield.core.numerics.scratch import Scratch, editing
 
 
 @given(st.integers(1, 20), st.integers(1, 20), st.integers(1, 8), st.integers(0, 99))

@@ -11,9 +11,9 @@ import numpy as np
 from osgeo import gdal
 
 from ....core.errors import PotfieldError
+from ....core.numerics.scratch import is_on_disk
+from ....core.numerics.strips import strip_height
 from ....core.progress import Progress, part, silent
-from ....core.scratch import is_on_disk
-from ....core.strips import strip_height
 from ....core.text import tr
 from ...crs.ground import Georeference
 from ...run.gdal_calls import gdal_errors, gdal_progress, opened, small_gdal_cache, writing

@@ -8,7 +8,7 @@ import pytest
 from helpers.outlines import astray, cube_grid, noisy
 from helpers.prisms import Prisms, two_cubes
 from potfield.core import edges
-from potfield.core.fourier import Spectrum
+from potfield.core.fourier.spectrum import Spectrum
 from potfield.core.interpretation.contacts import Ridges, Tracer
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.pole import Method, reduce_to_pole

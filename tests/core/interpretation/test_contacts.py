@@ -5,12 +5,13 @@ from hypothesis import strategies as st
 
 from helpers import fields
 from helpers.outlines import across, contact, noisy, on_ground
-from potfield.core import Cell, Grid, PotfieldError, strips
-from potfield.core.fourier import Spectrum
+from potfield.core import Cell, Grid, PotfieldError
+from potfield.core.fourier.spectrum import Spectrum
 from potfield.core.interpretation import curves
 from potfield.core.interpretation.contacts import Ridges, Tracer
 from potfield.core.interpretation.forward import Body, Prism, gravity_field
 from potfield.core.interpretation.noise import estimate_noise
+from potfield.core.numerics import strips
 
 CELLS = [Cell.north_up(50), Cell((50, 0), (0, 50)), Cell((32, 24), (36, -48))]
 

@@ -19,7 +19,7 @@ from qgis.PyQt.QtTest import QTest
 from helpers.fields import PAIR, sample
 from helpers.host import Feedback, read
 from helpers.trials import definition, write_input
-from potfield.core import strips
+from potfield.core.numerics import strips
 
 
 def run_in_tasks(*runs):

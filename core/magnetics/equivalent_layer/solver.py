@@ -15,15 +15,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..fill.extension import Extension
-from ..grid import Grid
-from ..libraries import fft, ndimage
-from ..progress import Progress
-from ..strips import for_strips
-from ..threads import fft_workers
-from ..wavenumbers import Response, Wavenumbers
-from .noise import Spectra, curve
-from .operators import power
+from ...fourier.extension import Extension
+from ...fourier.wavenumbers import Response, Wavenumbers
+from ...grid import Grid
+from ...numerics.libraries import fft, ndimage
+from ...numerics.strips import for_strips
+from ...numerics.threads import fft_workers
+from ...progress import Progress
+from ..noise import Spectra, curve
+from ..operators import power
 
 _TOP = 0.7  # cells
 _THICKNESS = 3.0  # over the signal's typical wavenumber

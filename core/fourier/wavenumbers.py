@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .grid import Cell
-from .libraries import fft
+from ..grid import Cell
+from ..numerics.libraries import fft
 
 # Radians a cell; waves longer than 3.3 cells are filtered exactly as their formula says.
 _BLEND_FROM = 0.6 * np.pi

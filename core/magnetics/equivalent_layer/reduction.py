@@ -1,4 +1,4 @@
-"""The two methods that take their settings from the data: Wiener's filter and the layer."""
+"""A reduction by an equivalent layer: the fit, and a filter for the detail that it misses."""
 
 from __future__ import annotations
 
@@ -8,27 +8,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..fill import extend
-from ..fill.extension import Extension
-from ..fourier import RadialPower, Spectrum
-from ..grid import Grid
-from ..libraries import fft
-from ..progress import Progress, part
-from ..scratch import empty_like
-from ..strips import for_strips, sample
-from ..trend import regional_plane
-from ..wavenumbers import Wavenumbers
-from . import noise, operators
-from .coarse import coarsened, refined
-from .lattice import DirectionMap
-from .layer import Layer, fit_layer
-from .survey import Directions
-from .targets import Target
+from ...fourier.extension import Extension, extend
+from ...fourier.regional_plane import regional_plane
+from ...fourier.spectrum import RadialPower, Spectrum
+from ...fourier.wavenumbers import Wavenumbers
+from ...grid import Grid
+from ...numerics.libraries import fft
+from ...numerics.scratch import empty_like
+from ...numerics.strips import for_strips, sample
+from ...progress import Progress, part
+from .. import noise, operators
+from ..coarse import LEAST_SPAN, coarse_copy, refined
+from ..lattice import DirectionMap
+from ..survey import Directions
+from ..targets import Target
+from .solver import Layer, fit_layer
 
 #: Larger grids have their layer fitted to block means, which bounds time and memory.
 LAYER_CELLS = 1_100_000
-_MEASURED_CELLS = 150_000
-_LEAST_SIDE, _LEAST_CELLS = 12, 200
+_LEAST_CELLS = 200
 _LEAST_RATIO_OF_REST = 0.01  # holds the gain on what the layer leaves to five
 _QUIET_RIM = 12  # cells
 
@@ -49,30 +47,9 @@ class LayerReport:
     block: int
 
 
-def wiener(
-    spectrum: Spectrum, directions: Directions, target: Target, progress: Progress
-) -> tuple[Grid, float, float]:
-    """Wiener's filter (Hansen and Pawlowski 1989), the white noise's size and the largest gain."""
-    forwards = directions.forwards()
-    coarse, factor = _coarse_copy(spectrum.grid, _MEASURED_CELLS, part(progress, 0, 0.1))
-    spectra = noise.measure(coarse, extend(coarse, part(progress, 0.1, 0.4)), forwards)
-    rings = spectrum.radial_power(part(progress, 0.4, 0.5))
-    power = noise.noise_power(spectra, factor, rings)
-    ratio = noise.noise_ratio(rings, power, forwards, noise.border_error(spectra, rings.wavenumber))
-    least = ratio(rings.wavenumber).min()
-    recipe = target.after(lambda field, moment: operators.damped(field, moment, ratio))
-    regional = spectrum.plane if target.is_magnetic else None
-    gain = max(
-        operators.largest_gain(operators.damped(*pair, lambda k: least), *pair)
-        for pair in directions.samples()
-    )
-    grid = directions.apply(spectrum, recipe, regional, part(progress, 0.5, 1))
-    return grid, math.sqrt(power.min()), gain
-
-
 def supports_layer(grid: Grid) -> bool:
     """Whether the grid has enough cells, and anything in them but a plane."""
-    if min(grid.shape) < _LEAST_SIDE or grid.values.size - grid.gap_count < _LEAST_CELLS:
+    if min(grid.shape) < LEAST_SPAN or grid.values.size - grid.gap_count < _LEAST_CELLS:
         return False
     down, across = regional_plane(grid).terms(grid)
 
@@ -88,7 +65,7 @@ def equivalent_layer(
 ) -> tuple[Grid, LayerReport]:
     """The layer's field, plus Wiener's filter of whatever signal the layer does not explain."""
     forwards = directions.forwards()
-    coarse, factor = _coarse_copy(grid, LAYER_CELLS, part(progress, 0, 0.02))
+    coarse, factor = coarse_copy(grid, LAYER_CELLS, part(progress, 0, 0.02))
     extension = extend(coarse, part(progress, 0.02, 0.07))
     spectra = noise.measure(coarse, extension, forwards, part(progress, 0.07, 0.1))
     # The layer takes a source's direction to be that at the sensor, and cannot fit more closely.
@@ -145,16 +122,6 @@ def equivalent_layer(
         factor,
     )
     return grid.with_values(result), report
-
-
-def _coarse_copy(grid: Grid, cells: int, progress: Progress) -> tuple[Grid, int]:
-    """Block means, with smaller blocks where the data are a thin strip in a wide frame."""
-    while True:
-        coarse, factor = coarsened(grid, cells, progress)
-        span = min(coarse.rows_with_data.sum(), coarse.columns_with_data.sum())
-        if factor == 1 or span >= _LEAST_SIDE:
-            return coarse, factor
-        cells *= 4
 
 
 def _regional(layer: Layer, grid: Grid, extension: Extension) -> np.ndarray:

@@ -10,8 +10,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..numerics.scratch import SMALL_CELLS
 from ..progress import Progress, part
-from ..scratch import SMALL_CELLS
 from . import curvature, kriging, pyramid
 from .outliers import border_excess
 

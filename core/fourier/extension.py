@@ -9,13 +9,13 @@ import numpy as np
 
 from ..checks import check_filterable
 from ..grid import Grid
-from ..libraries import fft
+from ..numerics.libraries import fft
+from ..numerics.scratch import editing, empty_like, is_on_disk
+from ..numerics.strips import for_strips
 from ..progress import Progress, part, silent
-from ..scratch import editing, empty_like, is_on_disk
-from ..strips import for_strips
-from ..trend import Plane, regional_plane
 from .correlation import correlation_length
 from .periodic import fill_periodic
+from .regional_plane import Plane, regional_plane
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,13 +9,13 @@ from typing import cast
 
 import numpy as np
 
-from .fill import extend
-from .grid import Grid
-from .libraries import fft
-from .progress import Progress, part, silent
-from .scratch import empty_like, is_on_disk
-from .strips import STRIP_CELLS, for_strips, strip_height
-from .trend import Plane
+from ..grid import Grid
+from ..numerics.libraries import fft
+from ..numerics.scratch import empty_like, is_on_disk
+from ..numerics.strips import STRIP_CELLS, for_strips, strip_height
+from ..progress import Progress, part, silent
+from .extension import extend
+from .regional_plane import Plane
 from .wavenumbers import Response, Wavenumbers, phases, sampled_gain
 
 

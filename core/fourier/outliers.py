@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ..libraries import ndimage
+from ..numerics.libraries import ndimage
 
 # In units of the survey's RMS: an outlier peaks above the first; its excess lies above the second.
 _PEAK, _USUAL = 10, 2

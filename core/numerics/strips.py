@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .progress import Progress, silent
+from ..progress import Progress, silent
 from .scratch import empty_like
 from .threads import stay_on_this_thread, thread_count
 

@@ -6,13 +6,13 @@ import math
 
 import numpy as np
 
-from ..checks import check_range
-from ..grid import Grid
-from ..libraries import ndimage
-from ..progress import Progress, part, silent
-from ..strips import cellwise, for_strips
-from ..text import tr
-from .extension import extend
+from .checks import check_range
+from .fourier.extension import extend
+from .grid import Grid
+from .numerics.libraries import ndimage
+from .numerics.strips import cellwise, for_strips
+from .progress import Progress, part, silent
+from .text import tr
 
 
 def fill_gaps(

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..libraries import fft, ndimage
+from ..numerics.libraries import fft, ndimage
+from ..numerics.threads import fft_workers
 from ..progress import Progress, silent
-from ..threads import fft_workers
 
 _POWER_FLOOR = 3e-8  # of the peak; lower would need Float64 and many more steps
 _RINGS_PER_E_FOLD = 6

@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..libraries import ndimage, sparse, sparse_linalg
+from ..numerics.libraries import ndimage, sparse, sparse_linalg
+from ..numerics.scratch import editing
+from ..numerics.strips import each_strip, wrapped_rows
 from ..progress import Progress, silent
-from ..scratch import editing
-from ..strips import each_strip, wrapped_rows
 
 _STRIP_CELLS = 1 << 20
 _SPARSE_CELLS = 60_000

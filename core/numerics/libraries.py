@@ -9,8 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from .errors import PotfieldError
-from .text import tr
+from ..errors import PotfieldError
+from ..text import tr
 
 
 def require(name: str) -> ModuleType:

@@ -17,9 +17,9 @@ from typing import Any, cast
 
 import numpy as np
 
-from .errors import PotfieldError
-from .progress import Progress, silent
-from .text import tr
+from ..errors import PotfieldError
+from ..progress import Progress, silent
+from ..text import tr
 
 #: An array of at most so many cells stays in memory, whatever it is made from.
 SMALL_CELLS = 2_000_000

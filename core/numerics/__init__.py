@@ -1,0 +1,1 @@
+"""What any method may use: strips, threads, arrays on disk, interpolation and scipy."""
