@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 from qgis.core import (
     QgsProcessingParameterBand,
     QgsProcessingParameterRasterLayer,
@@ -48,10 +46,9 @@ def read_grid(job: Job, need: memory.Need = memory.WHOLE_GRID, *, one_cell: bool
     )
 
 
-def transform(source: Raster, log: Log, progress: Progress, filters: float = math.inf) -> Spectrum:
+def transform(source: Raster, log: Log, progress: Progress) -> Spectrum:
     """The grid's spectrum, with the engine's assumptions stated in the log."""
     spectrum = Spectrum(source.grid, progress)
-    spectrum.filters_left = filters
     report_plane(spectrum.plane, log)
     log.info(
         tr(

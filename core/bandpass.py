@@ -50,10 +50,10 @@ def band_pass(
     strike: StrikeFilter | None = None,
     progress: Progress = silent,
 ) -> Grid:
-    """Keep the wavelengths from `shortest` to `longest` metres; None leaves that end open.
+    """The field's wavelengths from `shortest` to `longest` metres, in its own unit.
 
-    Each end has Butterworth's gain, 1 / (1 + (k / kc)^order), which is one half at the cut-off,
-    so a low pass and a high pass at one wavelength add up to the input.
+    None leaves an end open. Each end has Butterworth's gain, 1 / (1 + (k / kc)^order), which is one
+    half at the cut-off, so a low pass and a high pass at one wavelength add up to the input.
     """
     _check_band(grid.grid if isinstance(grid, Spectrum) else grid, shortest, longest, strike)
     check_range(tr("The roll-off's order"), order, 1, 16)
@@ -76,7 +76,7 @@ def band_pass(
     if strike is not None:  # a slope is a very long wave across its contours
         share = float(strike.gain(np.array(plane.east), np.array(plane.north)))
         plane = Plane(plane.level, share * plane.east, share * plane.north)
-    return spectrum.apply(response, plane if longest is None else None, progress)
+    return spectrum.apply(response, plane if longest is None else None, progress, release=True)
 
 
 def _check_band(

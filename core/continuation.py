@@ -15,6 +15,7 @@ from .progress import Progress, silent
 from .text import tr
 
 LEAST_GAIN, GREATEST_GAIN = 1.5, 10_000.0
+# The order of the roll-off going down. Higher keeps more of the waves near the limit, and rings.
 _SHARPNESS = 8
 
 
@@ -25,16 +26,18 @@ def continue_field(
     max_gain: float | None = None,
     progress: Progress = silent,
 ) -> Grid:
-    """The field `height` metres higher, exp(-k h) (Blakely 1996), or lower if negative.
+    """The field `height` metres higher, or lower if that is negative, in its own unit.
 
-    Going down, no wavelength grows more than `max_gain` times. It defaults to `supported_gain`.
+    The filter is exp(-k height) (Blakely 1996). Going down, no wavelength grows more than
+    `max_gain` times. That defaults to the gain at which noise takes over, a rule of Potfield's own,
+    and the result is then not linear in the data.
     """
     check_range(tr("The height"), height)
     spectrum, progress = transformed(grid, progress)
     if height >= 0:
-        return spectrum.apply(upward_response(height), spectrum.plane, progress)
+        return spectrum.apply(upward_response(height), spectrum.plane, progress, release=True)
     gain = supported_gain(spectrum, -height) if max_gain is None else max_gain
-    return spectrum.apply(downward_response(-height, gain), spectrum.plane, progress)
+    return spectrum.apply(downward_response(-height, gain), spectrum.plane, progress, release=True)
 
 
 def upward_response(height: float) -> Response:

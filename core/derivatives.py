@@ -24,15 +24,16 @@ MAX_ORDER = 4
 def vertical_derivative(
     grid: Grid | Spectrum, *, order: float = 1, upward: float = 0, progress: Progress = silent
 ) -> Grid:
-    """The derivative downward, k^n (Blakely 1996), in the field's unit per metre^n.
+    """The derivative downward, in the field's unit per metre^`order`.
 
-    It is positive over a dense or magnetic body. `order` may be fractional. `upward` continues
-    the field by so many metres first.
+    The filter is k^order, with k the radial wavenumber (Blakely 1996). The result is positive over
+    a dense or magnetic body. `order` may be fractional. `upward` continues the field by so many
+    metres first.
     """
     check_range(tr("The derivative's order"), order, 0.01, MAX_ORDER)
     response = after_upward(lambda k: k.radial**order, upward)
     spectrum, progress = transformed(grid, progress)
-    return spectrum.apply(response, None, progress)
+    return spectrum.apply(response, None, progress, release=True)
 
 
 def horizontal_derivative(
@@ -44,9 +45,11 @@ def horizontal_derivative(
     upward: float = 0,
     progress: Progress = silent,
 ) -> Grid:
-    """The derivative towards `azimuth`, in degrees clockwise from true north: (i k·u)^n.
+    """The derivative towards `azimuth`, in the field's unit per metre^`order`.
 
-    Central differences are less exact, but a spike or a step disturbs only its neighbours.
+    The filter is (i k·u)^order, with u the level unit vector at `azimuth` degrees clockwise from
+    true north (Blakely 1996). Central differences are less exact, but a spike or a step disturbs
+    only its neighbours. `upward` continues the field by so many metres first.
     """
     check_range(tr("The azimuth"), azimuth, -360, 360)
     check_range(tr("The derivative's order"), order, 0.01, MAX_ORDER)
@@ -59,7 +62,7 @@ def horizontal_derivative(
     spectrum, progress = transformed(grid, progress)
     angle, plane = math.radians(azimuth), spectrum.plane
     slope = plane.east * math.sin(angle) + plane.north * math.cos(angle)
-    return spectrum.apply(response, Plane(slope) if order == 1 else None, progress)
+    return spectrum.apply(response, Plane(slope) if order == 1 else None, progress, release=True)
 
 
 def after_upward(response: Response, height: float) -> Response:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from .derivatives import EAST, NORTH, after_upward, difference_response, horizontal_response
-from .fourier.spectrum import Spectrum, transformed
+from .fourier.spectrum import Filter, Spectrum, transformed
 from .grid import Cell, Grid
 from .numerics.scratch import editing, empty_like
 from .numerics.strips import for_strips
@@ -34,16 +34,15 @@ class Gradient:
         central_differences: bool = False,
         progress: Progress = silent,
     ) -> None:
+        spectrum = self._spectrum = grid if isinstance(grid, Spectrum) else Spectrum(grid, progress)
         horizontal = difference_response if central_differences else horizontal_response
-        self._responses = {
-            "x": after_upward(horizontal(EAST), upward),
-            "y": after_upward(horizontal(NORTH), upward),
-            "z": after_upward(lambda k: k.radial, upward),
+        self._filters = {
+            "x": Filter(after_upward(horizontal(EAST), upward), spectrum.plane.east),
+            "y": Filter(after_upward(horizontal(NORTH), upward), spectrum.plane.north),
+            "z": Filter(after_upward(lambda k: k.radial, upward)),
         }
-        self._spectrum = grid if isinstance(grid, Spectrum) else Spectrum(grid, progress)
         self._components: dict[str, np.ndarray] = {}
-        self.grid = self._spectrum.grid
-        self._slopes = {"x": self._spectrum.plane.east, "y": self._spectrum.plane.north}
+        self.grid = spectrum.grid
 
     def combine(
         self,
@@ -57,11 +56,7 @@ class Gradient:
 
         With `halo`, the formula gets four more cells on every side, to take differences.
         """
-        share = 0.8 / len(axes)
-        components = [
-            self._component(axis, part(progress, i * share, (i + 1) * share))
-            for i, axis in enumerate(axes)
-        ]
+        components = self._derivatives(axes, part(progress, 0, 0.8))
         result = empty_like(self.grid.values, self.grid.shape)
 
         def work(rows: slice) -> None:
@@ -71,21 +66,20 @@ class Gradient:
                 self.grid.restore_gaps(values, rows)
 
         for_strips(work, result.shape, part(progress, 0.8, 1))
-        return self.grid.with_values(result)
+        return self.grid.with_result(result)
 
     def release(self) -> None:
-        """Free the memory; no more maps can be made."""
+        """Free the memory. A further map starts from the grid again."""
         self._components.clear()
-        vars(self).pop("_spectrum", None)
+        self._spectrum.release()
 
-    def _component(self, axis: str, progress: Progress) -> np.ndarray:
-        if axis not in self._components:
-            self._components[axis] = self._spectrum.surface(
-                self._responses[axis], _HALO, progress, level=self._slopes.get(axis, 0.0)
-            )
-            if len(self._components) == len(self._responses):
-                del self._spectrum  # the largest array, and now of no use
-        return self._components[axis]
+    def _derivatives(self, axes: str, progress: Progress) -> list[np.ndarray]:
+        missing = [axis for axis in axes if axis not in self._components]
+        is_complete = {*self._components, *missing} == set(self._filters)
+        filters = [self._filters[axis] for axis in missing]
+        made = self._spectrum.surfaces(filters, _HALO, progress, release=is_complete)
+        self._components.update(zip(missing, made))
+        return [self._components[axis] for axis in axes]
 
 
 def _gradient(source: Grid | Gradient, progress: Progress) -> tuple[Gradient, Progress]:
@@ -132,17 +126,17 @@ def analytic_signal(grid: Grid | Gradient, *, progress: Progress = silent) -> Gr
 
 
 def tilt(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
-    """TDR = atan2(fz, THDR), from -pi/2 to pi/2 (Miller and Singh 1994)."""
+    """TDR = atan2(fz, THDR), in radians from -pi/2 to pi/2 (Miller and Singh 1994)."""
     return _map(grid, lambda x, y, z: np.arctan2(z, _hypot(x, y)), "xyz", progress)
 
 
 def theta(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
-    """Theta = acos(THDR / ASA), from 0 on edges to pi/2 (Wijns et al. 2005)."""
+    """Theta = acos(THDR / ASA), in radians from 0 on edges to pi/2 (Wijns et al. 2005)."""
     return _map(grid, lambda x, y, z: np.pi / 2 - _tdx(x, y, z), "xyz", progress)
 
 
 def tdx(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
-    """TDX = atan2(THDR, |fz|), from 0 to pi/2 on edges (Cooper and Cowan 2006)."""
+    """TDX = atan2(THDR, |fz|), in radians from 0 to pi/2 on edges (Cooper and Cowan 2006)."""
     return _map(grid, _tdx, "xyz", progress)
 
 
@@ -151,7 +145,7 @@ def _tdx(x: np.ndarray, y: np.ndarray, z: np.ndarray) -> np.ndarray:
 
 
 def tilt_gradient(grid: Grid | Gradient, *, progress: Progress = silent) -> Grid:
-    """TDR_THDR, the tilt's horizontal gradient, in radians per metre (Verduzco et al. 2004).
+    """TDR_THDR = hypot(∂TDR/∂x, ∂TDR/∂y), in radians per metre (Verduzco et al. 2004).
 
     By the chain rule on second derivatives, since the tilt itself has sharp crests.
     """
@@ -193,8 +187,10 @@ def _slopes(padded: np.ndarray, cell: Cell) -> tuple[np.ndarray, np.ndarray]:
 
 
 def tahg(grid: Grid | Gradient, *, release: bool = False, progress: Progress = silent) -> Grid:
-    """TAHG, the tilt of the THDR map, from -pi/2 to pi/2 on edges (Ferreira et al. 2013).
+    """TAHG, the tilt of the THDR map, in radians from -pi/2 to pi/2 on edges.
 
+    With H for THDR, it is atan2(Hz, hypot(Hx, Hy)) (Ferreira et al. 2013). Hz is k times the
+    transform of H, as if that were a potential field.
     `release` frees a given `Gradient` half way, which lowers the peak of memory by a third.
     """
     ridges = horizontal_gradient(grid, progress=part(progress, 0, 0.4))
@@ -202,8 +198,8 @@ def tahg(grid: Grid | Gradient, *, release: bool = False, progress: Progress = s
         grid.release()
     # THDR has sharp creases where the field is level, so it gets the methods that do not ring.
     spectrum = Spectrum(ridges, part(progress, 0.4, 0.7), amplitude=True)
-    spectrum.grid = grid if isinstance(grid, Grid) else grid.grid  # the same gaps, already held
-    spectrum.filters_left = 3
+    # Only its gaps are needed from here on, and the field has the same ones.
+    spectrum.grid = grid if isinstance(grid, Grid) else grid.grid
     gradient = Gradient(spectrum, central_differences=True)
     del ridges, spectrum
     return tilt(gradient, progress=part(progress, 0.7, 1))

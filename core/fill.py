@@ -22,10 +22,12 @@ def fill_gaps(
     max_distance: float | None = None,
     progress: Progress = silent,
 ) -> Grid:
-    """Fill gaps as the filters do, and keep the measured cells.
+    """The grid, in its own unit, with its gaps filled as the filters fill them.
 
-    `holes_only` leaves the gaps that reach the grid's border, and `max_distance` leaves the
-    cells that are more metres than that from any data.
+    The fill is minimum curvature in tension (Smith and Wessel 1990), refined by kriging with the
+    grid's own spectrum; `fourier.curvature` and `fourier.kriging` state what each minimizes.
+    Measured cells keep their values. `holes_only` leaves the gaps that reach the grid's border, and
+    `max_distance` leaves the cells that are more metres than that from any data.
     """
     if max_distance is not None:
         check_range(tr("The distance from data"), max_distance, 0)
@@ -44,7 +46,7 @@ def fill_gaps(
     if max_distance is not None:
         _blank_beyond(filled, grid, max_distance, part(progress, 0.9, 1))
     progress(1.0)
-    return grid.with_values(filled)
+    return grid.with_result(filled)
 
 
 def _blank_beyond(filled: np.ndarray, grid: Grid, distance: float, progress: Progress) -> None:

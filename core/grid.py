@@ -83,6 +83,9 @@ class Cell:
 class Grid:
     """A read-only 2D array with NaN for gaps, and its `Cell`.
 
+    A writable array is copied, so that later changes to it do not reach the grid. One that is
+    read-only is shared.
+
     >>> grid = Grid(np.zeros((3, 4)), Cell.north_up(50))
     >>> grid.shape, grid.cell.width
     ((3, 4), 50.0)
@@ -99,9 +102,10 @@ class Grid:
             raise PotfieldError(tr("A grid needs a 2D array of rows and columns."))
         if values.dtype not in (np.float32, np.float64):
             values = values.astype(np.float64)
-        values = np.ma.filled(values, np.nan).view()
-        values.flags.writeable = False
-        object.__setattr__(self, "values", values)
+        values = np.asarray(np.ma.filled(values, np.nan))
+        if values.flags.writeable and np.may_share_memory(values, self.values):
+            values = values.copy()
+        object.__setattr__(self, "values", read_only(values))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -150,7 +154,20 @@ class Grid:
         """Other values on the same cells."""
         return replace(self, values=values)
 
+    def with_result(self, values: np.ndarray) -> Grid:
+        """`with_values` without the copy, for a new array that nothing will change again."""
+        return self.with_values(read_only(values))
+
     def offsets(self) -> tuple[np.ndarray, np.ndarray]:
         """Metres east and north of the grid's centre, for every cell."""
         rows, columns = (np.arange(n) - (n - 1) / 2 for n in self.shape)
         return self.cell.to_ground(columns[None, :], rows[:, None])
+
+
+def read_only(values: np.ndarray) -> np.ndarray:
+    """A view that a `Grid` takes without a copy."""
+    if is_on_disk(values):
+        return values
+    view = values.view()
+    view.flags.writeable = False
+    return view

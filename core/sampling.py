@@ -1,6 +1,6 @@
-"""A grid's values at points and in polygons, their statistics, and where lines cross polygons.
+"""A grid's values at points and in blocks, their statistics, and where lines cross polygons.
 
-Columns and rows count from the grid's outer corner: the first cell's centre is (0.5, 0.5).
+A position is a row of (row, column), and the first cell's centre is (0, 0).
 """
 
 from __future__ import annotations
@@ -11,39 +11,33 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .grid import Cell, Grid
+from .grid import Cell, Grid, read_only
+from .numerics.libraries import ndimage
 from .numerics.strips import for_strips, strip_height
 from .progress import Progress, silent
 
 _STRIP_CELLS = 1 << 22
 
 
-def values_at(grid: Grid, columns: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    """Values between cell centres, by bilinear interpolation. NaN in gaps and off the grid."""
-    height, width = grid.shape
-    inside = (columns >= 0) & (columns <= width) & (rows >= 0) & (rows <= height)
-    x = np.clip(np.where(inside, columns, 0) - 0.5, 0, width - 1)
-    y = np.clip(np.where(inside, rows, 0) - 0.5, 0, height - 1)
-    inside &= np.isfinite(_pick(grid, np.rint(y), np.rint(x)))
-    total, weights = np.zeros(x.shape), np.zeros(x.shape)
-    for row, down in ((np.floor(y), 1 - y % 1), (np.ceil(y), y % 1)):
-        for column, across in ((np.floor(x), 1 - x % 1), (np.ceil(x), x % 1)):
-            corner = _pick(grid, row, column)
-            known = np.isfinite(corner)
-            total += down * across * np.where(known, corner, 0)
-            weights += down * across * known
-    return np.divide(total, weights, out=np.full(x.shape, np.nan), where=inside)
+def interpolate(values: np.ndarray, position: np.ndarray) -> np.ndarray:
+    """An array at each position, bilinearly; NaN beyond the outer centres and beside gaps."""
+    return ndimage.map_coordinates(values, position.T, np.float64, order=1, cval=np.nan)
 
 
-def _pick(grid: Grid, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-    """Single cells, strip by strip, since the grid may be on disk."""
-    height, picked = strip_height(grid.shape, _STRIP_CELLS), np.empty(rows.shape)
-    strips, rows = np.divmod(rows.astype(int), height)
+def values_at(grid: Grid, position: np.ndarray) -> np.ndarray:
+    """`interpolate` right up to the outline of the data, for a grid that may be on disk."""
+    found, last = np.full(len(position), np.nan), np.subtract(grid.shape, 1)
+    inside = np.flatnonzero((np.abs(position - last / 2) <= last / 2 + 0.5).all(axis=1))
+    position, height = np.clip(position[inside], 0, last), strip_height(grid.shape, _STRIP_CELLS)
+    strips = position[:, 0].astype(int) // height
     for strip in np.unique(strips).tolist():
-        own = strips == strip
-        values = grid.values[strip * height : (strip + 1) * height]
-        picked[own] = values[rows[own], columns[own].astype(int)]
-    return picked
+        values = grid.values[strip * height : (strip + 1) * height + 1]
+        known = np.isfinite(values)
+        at = position[strips == strip] - (strip * height, 0)
+        on_data = known[tuple(np.rint(at).astype(int).T)]
+        total, weight = (interpolate(a, at[on_data]) for a in (np.where(known, values, 0), known))
+        found[inside[strips == strip][on_data]] = total / weight
+    return found
 
 
 def block_means(grid: Grid, size: int, progress: Progress = silent) -> Grid:
@@ -70,53 +64,14 @@ def counted_block_means(
 
     for_strips(average, (rows, size * grid.shape[1]), progress)
     (a, b), (c, d) = grid.cell.column_step, grid.cell.row_step
-    return Grid(means, Cell((size * a, size * b), (size * c, size * d))), counts
-
-
-def cells_within(
-    grid: Grid, polygons: Sequence[Sequence[np.ndarray]], progress: Progress = silent
-) -> np.ndarray:
-    """The values of the cells whose centres lie in any of the polygons, gaps left out.
-
-    A polygon is its outline and its holes, each a closed ring of (column, row) pairs. A centre on
-    a shared border belongs to one side only. `progress` is only called with 0.
-    """
-    found = [np.empty(0, grid.values.dtype)]
-    edges = [np.vstack([np.hstack([ring[:-1], ring[1:]]) for ring in rings]) for rings in polygons]
-    if not edges:
-        return found[0]
-    corners = np.vstack(edges)[:, :2]
-    size = grid.shape[::-1]
-    left, top = np.clip(np.floor(corners.min(axis=0)), 0, size).astype(int)
-    right, bottom = np.clip(np.ceil(corners.max(axis=0)), 0, size).astype(int)
-    height = strip_height(grid.shape, _STRIP_CELLS)
-    for start in range(top, bottom, height):
-        progress(0)
-        window = grid.values[start : min(bottom, start + height)][:, left:right]
-        covered = np.zeros((window.shape[0], window.shape[1] + 1), np.int32)
-        for polygon in edges:
-            rows, columns = _crossings(polygon - (left, start, left, start), window.shape)
-            np.add.at(covered, (rows, columns), np.resize([1, -1], len(rows)))
-        found.append(window[(covered.cumsum(axis=1)[:, :-1] > 0) & np.isfinite(window)])
-    return np.concatenate(found)
-
-
-def _crossings(edges: np.ndarray, shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray]:
-    """The cells at which rows enter and leave a polygon, in that order."""
-    # Every edge runs downward, so that two neighbours round their common border alike.
-    x0, y0, x1, y1 = np.where(edges[:, 1:2] > edges[:, 3:], edges[:, [2, 3, 0, 1]], edges).T
-    first, last = (np.clip(np.ceil(y - 0.5), 0, shape[0]).astype(int) for y in (y0, y1))
-    counts = last - first
-    edge = np.repeat(np.arange(len(counts)), counts)
-    rows = np.arange(len(edge)) + (first + counts - counts.cumsum())[edge]
-    x = x0[edge] + (rows + 0.5 - y0[edge]) * (x1 - x0)[edge] / (y1 - y0)[edge]
-    columns = np.clip(np.ceil(x - 0.5), 0, shape[1]).astype(int)
-    order = np.lexsort((columns, rows))
-    return rows[order], columns[order]
+    return Grid(read_only(means), Cell((size * a, size * b), (size * c, size * d))), counts
 
 
 def stretches_within(line: np.ndarray, rings: Sequence[np.ndarray]) -> list[tuple[float, float]]:
-    """Where a line of (x, y) pairs runs inside a polygon, counted in vertices from its start."""
+    """Where a line of (x, y) pairs runs inside a polygon, counted in vertices from its start.
+
+    QGIS's intersection gives only one of the passes of a line that doubles back, and no order.
+    """
     edges = np.vstack([np.hstack([ring[:-1], ring[1:]]) for ring in rings])
     low, high = edges[:, :2].min(axis=0), edges[:, :2].max(axis=0)
     starts, ends = line[:-1], line[1:]

@@ -50,7 +50,7 @@ def sun_shading(
         light[rows] = np.where(np.isfinite(grid.values[rows]), lit - 1, np.nan)
 
     for_strips(work, grid.shape, progress)
-    return grid.with_values(light)
+    return grid.with_result(light)
 
 
 def _gradient(grid: Grid, rows: slice) -> tuple[np.ndarray, np.ndarray]:

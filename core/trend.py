@@ -16,7 +16,11 @@ MAX_ORDER = 6
 
 
 def remove_trend(grid: Grid, *, order: int = 1, progress: Progress = silent) -> tuple[Grid, Grid]:
-    """Split a grid into (regional, residual) with a least-squares polynomial of `order` 0 to 6."""
+    """A grid as (regional, residual), both in its own unit.
+
+    The regional is the polynomial Σ c x^i y^j, with i + j at most `order` (0 to 6), that fits all
+    cells best by least squares.
+    """
     check_range(tr("The polynomial's order"), order, 0, MAX_ORDER)
     check_filterable(grid)
     down, across = _basis(grid.rows_with_data, order), _basis(grid.columns_with_data, order)
@@ -29,10 +33,10 @@ def remove_trend(grid: Grid, *, order: int = 1, progress: Progress = silent) -> 
         return values - regional(values, weights)
 
     return (
-        grid.with_values(
+        grid.with_result(
             cellwise(regional, grid.values, surface, progress=part(progress, 0.5, 0.7))
         ),
-        grid.with_values(cellwise(residual, grid.values, surface, progress=part(progress, 0.7, 1))),
+        grid.with_result(cellwise(residual, grid.values, surface, progress=part(progress, 0.7, 1))),
     )
 
 

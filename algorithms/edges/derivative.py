@@ -76,7 +76,7 @@ class Derivative(Algorithm):
                 tr("Central differences cannot give a vertical derivative; choose Fourier.")
             )
         source = read_grid(job, memory.ONE_FILTER)
-        spectrum = transform(source, job.log, job.log.step(0, 0.7), filters=1)
+        spectrum = transform(source, job.log, job.log.step(0, 0.7))
         upward, progress = upward_height(job), job.log.step(0.7, 0.9)
         if azimuth is None:
             grid = derivatives.vertical_derivative(

@@ -45,7 +45,7 @@ class EdgeMap:
         """Compute the map and write it to the output `name`."""
         grid, product = self.compute(gradient, progress=part(progress, 0, 0.85)), self.product
         if self.is_angular and job.settings.choice("ANGLE_UNIT") == _DEGREES:
-            grid = grid.with_values(cellwise(np.degrees, grid.values))
+            grid = grid.with_result(cellwise(np.degrees, grid.values))
             look = product.look
             if look.limits is not None:
                 low, high = look.limits
@@ -84,6 +84,6 @@ class EdgeAlgorithm(Algorithm):
     def execute(self, job: Job) -> None:
         source = read_grid(job, memory.SEVERAL_FILTERS)
         gradient = Gradient(
-            transform(source, job.log, job.log.step(0, 0.5), filters=3), upward=upward_height(job)
+            transform(source, job.log, job.log.step(0, 0.5)), upward=upward_height(job)
         )
         self.edge_map.write(job, "OUTPUT", gradient, source, job.log.step(0.5, 1))

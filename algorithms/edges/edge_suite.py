@@ -80,7 +80,7 @@ class EdgeSuite(Algorithm):
         wanted = job.outputs.wanted_maps(_MAPS)
         source = read_grid(job, memory.SEVERAL_FILTERS)
         gradient = edges.Gradient(
-            transform(source, job.log, job.log.step(0, 0.3), filters=3), upward=upward_height(job)
+            transform(source, job.log, job.log.step(0, 0.3)), upward=upward_height(job)
         )
         share = 0.7 / len(wanted)
         for done, name in enumerate(wanted):

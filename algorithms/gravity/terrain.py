@@ -20,7 +20,7 @@ from ...potfield_qgis.run.gdal_calls import small_gdal_cache
 from ...potfield_qgis.run.job import Job
 from ..parameters import Parameter, advanced, dummy_value, flag, number
 
-_DOUBT_LIMIT = 0.1  # mGal
+_NOTABLE_ERROR = 0.1  # mGal
 
 
 def density_parameter() -> Parameter:
@@ -115,11 +115,11 @@ def report_margin(
         )
     job.log.info(text.format(radius=reduction.radius / 1000))
     margin = shortest_margin(dem, rows, columns, reduction)
-    if margin.doubt > _DOUBT_LIMIT:
+    if margin.error > _NOTABLE_ERROR:
         job.log.warn(
             tr(
                 "The DEM's margin round part of the survey is only {width:.1f} km, which is short "
                 "for a relief of {relief:.0f} m: results there may be off by roughly "
-                "{doubt:.1f} mGal. Use a wider DEM."
-            ).format(width=margin.width / 1000, relief=margin.relief, doubt=margin.doubt)
+                "{error:.1f} mGal. Use a wider DEM."
+            ).format(width=margin.width / 1000, relief=margin.relief, error=margin.error)
         )

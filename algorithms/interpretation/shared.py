@@ -110,8 +110,7 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
         job.log.warn(
             tr("No estimate is good enough to keep; allow a larger error, or continue higher up.")
         )
-    rows, columns = found.position.T + 0.5
-    points = zip(*(axis.tolist() for axis in source.where.to_map(columns, rows)))
+    points = zip(*(axis.tolist() for axis in source.where.points_at(found.position)))
     product = VectorProduct(
         title,
         [make_field("depth", float), make_field("depth_err", float)],

@@ -132,7 +132,6 @@ class TraceEdges(Algorithm):
 
 
 def _row(contact: Contact, height: float, source: Raster) -> Row:
-    rows, columns = contact.path.T + 0.5
-    x, y = source.where.to_map(columns, rows)
+    x, y = source.where.points_at(contact.path)
     values = contact.strength, contact.length, contact.strike, contact.straightness, height
     return QgsGeometry(QgsLineString(x.tolist(), y.tolist())), values

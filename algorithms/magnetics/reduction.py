@@ -6,7 +6,7 @@ from ...core.magnetics.direction import Direction
 from ...core.magnetics.equivalent_layer.reduction import LayerReport
 from ...core.magnetics.lattice import DirectionMap
 from ...core.magnetics.operators import STABLE_GAIN
-from ...core.magnetics.pole import Method, Reduction, reduce
+from ...core.magnetics.pole import Method, ReductionResult, reduce
 from ...core.magnetics.survey import Directions
 from ...core.magnetics.targets import Target
 from ...core.text import tr
@@ -123,7 +123,7 @@ def _read_field(job: Job, source: Raster) -> Direction | DirectionMap:
     return field.direction
 
 
-def _explain_choice(job: Job, reduction: Reduction) -> None:
+def _explain_choice(job: Job, reduction: ReductionResult) -> None:
     if reduction.method is Method.CLASSICAL:
         reason = tr("Automatic: the classical filter is stable here, so it is used.")
     elif reduction.method is Method.WIENER:
@@ -139,7 +139,7 @@ def _explain_choice(job: Job, reduction: Reduction) -> None:
     job.log.info(reason.format(gain=reduction.classical_gain))
 
 
-def _describe_filter(job: Job, reduction: Reduction, target: Target) -> None:
+def _describe_filter(job: Job, reduction: ReductionResult, target: Target) -> None:
     gain = reduction.gain or 0.0
     if reduction.method is Method.CLASSICAL:
         job.log.info(tr("Classical filter: largest gain {gain:.3g}.").format(gain=gain))

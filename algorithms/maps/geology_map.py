@@ -164,7 +164,7 @@ class GeologyMap(shared.SeveralGrids):
             )
         return View.of(first, extent)
 
-    def _overlays(self, job: Job, view: View) -> list[overlays.Overlay]:
+    def _overlays(self, job: Job, view: View) -> list[overlays.SheetLayer]:
         """The vector layers, from the top down."""
         arguments = job.settings.parameters, "OVERLAYS", job.settings.context
         others = self.parameterAsLayerList(*arguments) if job.settings.is_set("OVERLAYS") else []
@@ -188,7 +188,7 @@ class GeologyMap(shared.SeveralGrids):
 
     def _geology(
         self, job: Job, view: View, name: str, meaning: str, field: str = ""
-    ) -> list[overlays.Overlay]:
+    ) -> list[overlays.SheetLayer]:
         if not job.settings.is_set(name):
             return []
         overlay = _copy(
@@ -211,7 +211,7 @@ def _is_from_path(job: Job, layer: QgsMapLayer) -> bool:
     return job.settings.context.temporaryLayerStore().mapLayer(layer.id()) is not None
 
 
-def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> overlays.Overlay:
+def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> overlays.SheetLayer:
     """A vector layer's copy for the sheet."""
     if not (isinstance(layer, QgsVectorLayer) and layer.isValid() and layer.isSpatial()):
         raise PotfieldError(
@@ -236,7 +236,7 @@ def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> overlays.Overlay:
             )
         )
         copy.setCrs(view.labelled)
-    return overlays.Overlay(copy, name)
+    return overlays.SheetLayer(copy, name)
 
 
 def _panel(job: Job, layer: QgsMapLayer, raster: Raster, caption: str) -> Panel:

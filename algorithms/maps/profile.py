@@ -117,17 +117,17 @@ def _spacing(job: Job, raster: Raster) -> float:
     return spacing
 
 
-def _sample(job: Job, raster: Raster, locator: Locator, lines: list[profiles.Profile]) -> None:
+def _sample(job: Job, raster: Raster, locator: Locator, lines: list[profiles.Traverse]) -> None:
     for line in lines:
         job.log.progress(0)
-        line.values.append(values_at(raster.grid, *locator.points(line.points)))
+        line.values.append(values_at(raster.grid, locator.positions(line.points)))
         if np.isnan(line.values[-1]).all():
             job.log.warn(
                 tr("{line} misses the data of {name}.").format(line=line.name, name=raster.name)
             )
 
 
-def _write_table(job: Job, path: Path, lines: list[profiles.Profile], labels: list[str]) -> None:
+def _write_table(job: Job, path: Path, lines: list[profiles.Traverse], labels: list[str]) -> None:
     has_units = job.settings.is_set("GEOLOGY")
 
     def rows() -> Iterator[tuple[object, ...]]:

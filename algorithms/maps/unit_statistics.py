@@ -15,11 +15,12 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress
-from ...core.sampling import Summary, cells_within, summarize
+from ...core.sampling import Summary, summarize
 from ...core.text import tr
 from ...potfield_qgis.display import names, plots, vector_styles
 from ...potfield_qgis.formats.tables.csv_writer import write_table
 from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.rasters.zones import cells_within
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.geometry import Locator
 from ...potfield_qgis.vectors.reader import VectorSource

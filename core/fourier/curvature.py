@@ -1,4 +1,8 @@
-"""Minimum curvature in tension, on the gaps of a periodic array."""
+"""Minimum curvature in tension, on the gaps of a periodic array.
+
+With the data held fixed, the surface u minimizes Σ (∇²u)² + |∇u|² / T² + u² / (T P)², where T is
+the tension length and P the length over which a level decays.
+"""
 
 from __future__ import annotations
 
@@ -18,16 +22,16 @@ _Operator = Callable[[np.ndarray], np.ndarray]
 _Change = tuple[slice, tuple[np.ndarray, np.ndarray], np.ndarray]  # rows, their cells, amounts
 
 
-def stencil(spacing: tuple[float, float], tension_length: float, pull_length: float) -> np.ndarray:
+def stencil(spacing: tuple[float, float], tension_length: float, decay_length: float) -> np.ndarray:
     """The 5 x 5 operator that vanishes on the surface, scaled to a largest eigenvalue of one.
 
-    Slopes carry on for about `tension_length`, and levels fade to zero over `pull_length`.
+    Slopes carry on for about `tension_length`, and levels fade to zero over `decay_length`.
     `spacing` is between rows and between columns, in the unit of those lengths.
     """
     weights = (
         _laplacian_power(spacing, 2) + np.pad(_laplacian_power(spacing, 1), 1) / tension_length**2
     )
-    weights[2, 2] += 1 / (tension_length * pull_length) ** 2
+    weights[2, 2] += 1 / (tension_length * decay_length) ** 2
     return weights / np.abs(weights).sum()
 
 

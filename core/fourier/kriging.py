@@ -2,6 +2,8 @@
 
 Minimum curvature assumes one smoothness for all surveys and all directions. The measured
 spectrum knows the depth of the sources and their strike, and carries both past the border.
+With the data held fixed, the surface minimizes Σ |U(k)|² / S(k), for its transform U and that
+power spectrum S.
 """
 
 from __future__ import annotations
@@ -13,9 +15,11 @@ from ..numerics.threads import fft_workers
 from ..progress import Progress, silent
 
 _POWER_FLOOR = 3e-8  # of the peak; lower would need Float64 and many more steps
+# Chosen by trial; tests/core/fourier judges them by the error at the border. More rings, a longer
+# lag or a lower floor follow the spectrum and the strike more closely, and their scatter too.
 _RINGS_PER_E_FOLD = 6
-_STRIKE_LAG = 12  # cells; correlation beyond it is too uncertain to tell a direction
-_WEAKEST_DIRECTION = 0.02
+_STRIKE_LAG = 12  # cells of correlation that tell a direction
+_WEAKEST_DIRECTION = 0.02  # of the mean power
 
 
 def refine(

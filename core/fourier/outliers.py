@@ -13,6 +13,7 @@ import numpy as np
 from ..numerics.libraries import ndimage
 
 # In units of the survey's RMS: an outlier peaks above the first; its excess lies above the second.
+# Lower would cut usual anomalies short at the border. Chosen by trial.
 _PEAK, _USUAL = 10, 2
 
 

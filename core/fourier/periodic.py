@@ -17,8 +17,10 @@ from .outliers import border_excess
 
 Spacing = tuple[float, float]
 
-# The farthest that slopes carry on, and that levels do.
-_TENSION_LENGTH, _PULL_LENGTH = 0.05, 0.2
+# The farthest that slopes carry on, and that levels do. Longer suits broad anomalies, and grows
+# narrow ones into false bodies. Chosen by trial, for the least error of the vertical derivative.
+_TENSION_LENGTH, _DECAY_LENGTH = 0.05, 0.2
+# The rest trade time for convergence.
 _SOLVED_CELLS = 2500
 _OUTLIER_CELLS = 500_000
 _KRIGING_CELLS = SMALL_CELLS  # in a larger array the border is a small share, and time counts
@@ -76,7 +78,7 @@ def _fill_smoothly(
     fill_coarser: Callable[[np.ndarray, Spacing, float, Progress], np.ndarray] | None = None,
 ) -> np.ndarray:
     """Fill each NaN by minimum curvature, starting from a coarser copy. Returns where they were."""
-    weights = curvature.stencil(spacing, min(_TENSION_LENGTH, reach), min(_PULL_LENGTH, 2 * reach))
+    weights = curvature.stencil(spacing, min(_TENSION_LENGTH, reach), min(_DECAY_LENGTH, 2 * reach))
     down, across = factors = _coarsening(values.shape, spacing)
     if values.size <= _SOLVED_CELLS or factors == (1, 1):
         gaps = np.isnan(values)

@@ -11,6 +11,7 @@ from ..numerics.libraries import ndimage
 
 _SAMPLES_A_SIDE = 300
 # The rim's scatter over the whole grid's: quiet below the first, busy above the second.
+# Higher trusts the rim more, and lets geology on it tilt the plane. Chosen by trial.
 _QUIET_RIM, _BUSY_RIM = 0.3, 0.6
 
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import cast
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -29,6 +28,13 @@ class RadialPower:
     power: np.ndarray
 
 
+class Filter(NamedTuple):
+    """A response, and a constant that is added to its result, such as the plane's slope."""
+
+    response: Response
+    level: float = 0.0
+
+
 class Spectrum:
     """A grid's transform, after its regional plane is set aside and its gaps and margin filled.
 
@@ -39,38 +45,46 @@ class Spectrum:
     """
 
     def __init__(self, grid: Grid, progress: Progress = silent, *, amplitude: bool = False) -> None:
-        extension = extend(grid, part(progress, 0, 0.7), amplitude=amplitude)
-        self.grid = grid
+        self.grid, self._amplitude = grid, amplitude
+        self._kept: np.ndarray | None = self._transform(progress)
+
+    def _transform(self, progress: Progress) -> np.ndarray:
+        extension = extend(self.grid, part(progress, 0, 0.7), amplitude=self._amplitude)
         self.plane = extension.plane
-        #: Set it to the number of filters to come, and the last one reuses the spectrum's memory.
-        self.filters_left = math.inf
         self.shape = rows, columns = extension.values.shape
         self._inner = extension.inner
         # On disk, strips are larger, since each row strip is read in one piece per column strip.
         self._strip_cells = STRIP_CELLS * (8 if is_on_disk(extension.values) else 1)
         self._panel = strip_height((columns, rows), self._strip_cells)
         if is_on_disk(extension.values):
-            self._coefficients = self._complex_array(extension.values, rows)
+            coefficients = self._complex_array(extension.values, rows)
         else:  # in place: touching new memory takes longer than transforming it
-            self._coefficients = cast(np.ndarray, extension.values.base)
+            coefficients = cast(np.ndarray, extension.values.base)
 
         def along_rows(strip: slice) -> None:
-            self._coefficients[strip] = fft.rfft(extension.values[strip])
+            coefficients[strip] = fft.rfft(extension.values[strip])
 
         def along_columns(strip: slice) -> None:
-            block = np.ascontiguousarray(self._coefficients[:, strip])
-            self._coefficients[:, strip] = fft.fft(block, axis=0, overwrite_x=True)
+            block = np.ascontiguousarray(coefficients[:, strip])
+            coefficients[:, strip] = fft.fft(block, axis=0, overwrite_x=True)
 
         for_strips(along_rows, self.shape, part(progress, 0.7, 0.85), cells=self._strip_cells)
         self._for_columns(along_columns, part(progress, 0.85, 1))
+        return coefficients
 
     def apply(
-        self, response: Response, regional: Plane | None, progress: Progress = silent
+        self,
+        response: Response,
+        regional: Plane | None,
+        progress: Progress = silent,
+        *,
+        release: bool = False,
     ) -> Grid:
         """The filtered grid, with the input's gaps.
 
         `regional` is what the filter makes of `plane`: itself where long wavelengths pass,
-        its slope for a horizontal derivative, None where it vanishes.
+        its slope for a horizontal derivative, None where it vanishes. With `release`, the result
+        takes over the transform's memory.
         """
         down, across = (regional or Plane()).terms(self.grid)
         across = across.astype(np.float32)
@@ -81,21 +95,37 @@ class Spectrum:
                 values += down[rows].astype(np.float32)
             self.grid.restore_gaps(values, rows)
 
-        return self.grid.with_values(self._invert(response, 0, finish, progress))
+        return self.grid.with_result(self._invert(response, 0, finish, progress, release))
 
-    def surface(
-        self, response: Response, halo: int = 0, progress: Progress = silent, *, level: float = 0
-    ) -> np.ndarray:
-        """The filtered values plus `level`, with no plane or gaps, and up to 8 cells of margin."""
+    def surfaces(
+        self,
+        filters: Sequence[Filter],
+        halo: int = 0,
+        progress: Progress = silent,
+        *,
+        release: bool = False,
+    ) -> list[np.ndarray]:
+        """Each filter's values, with no plane or gaps, and up to 8 cells of margin.
 
-        def finish(values: np.ndarray, rows: slice) -> None:
-            values += level
+        With `release`, the last takes over the transform's memory.
+        """
 
-        return self._invert(response, halo, finish, progress)
+        def surface(number: int, response: Response, level: float) -> np.ndarray:
+            def finish(values: np.ndarray, rows: slice) -> None:
+                values += level
+
+            step = part(progress, (number - 1) / len(filters), number / len(filters))
+            return self._invert(response, halo, finish, step, release and number == len(filters))
+
+        return [surface(number, *one) for number, one in enumerate(filters, 1)]
+
+    def release(self) -> None:
+        """Free the transform's memory. Any further use computes it again."""
+        self._kept = None
 
     def radial_power(self, progress: Progress = silent) -> RadialPower:
         """The radially averaged power spectrum."""
-        cell = self.grid.cell
+        cell, coefficients = self.grid.cell, self._coefficients()
         per_column, per_row = phases(self.shape)
         width = 2 * np.pi / min(self.shape[0] * cell.height, self.shape[1] * cell.width)
         rings = int(np.pi / max(cell.width, cell.height) / width) + 1
@@ -103,15 +133,22 @@ class Spectrum:
         def ring_sums(strip: slice) -> np.ndarray:
             k = Wavenumbers(cell, per_column[strip], per_row).radial.ravel()
             ring = np.minimum(np.rint(k / width).astype(np.intp), rings)
-            power = np.abs(self._coefficients[:, strip]).astype(np.float64).ravel() ** 2
+            power = np.abs(coefficients[:, strip]).astype(np.float64).ravel() ** 2
             return np.array([np.bincount(ring, w, rings + 1) for w in (None, k, power)])
 
         count, k, power = np.sum(self._for_columns(ring_sums, progress), axis=0)[:, 1:-1]
         used, measured = count > 0, self.grid.values.size - self.grid.gap_count
         return RadialPower(k[used] / count[used], power[used] / count[used] / measured)
 
+    def _coefficients(self) -> np.ndarray:
+        if self._kept is None:
+            self._kept = self._transform(silent)
+        return self._kept
+
     def _for_columns(self, work: Callable[[slice], object], progress: Progress) -> list:
-        return for_strips(work, self._coefficients.shape[::-1], progress, cells=self._strip_cells)
+        return for_strips(
+            work, (self.shape[1] // 2 + 1, self.shape[0]), progress, cells=self._strip_cells
+        )
 
     def _complex_array(self, like: np.ndarray, rows: int) -> np.ndarray:
         return empty_like(like, (rows, self.shape[1] // 2 + 1), np.complex64, self._panel)
@@ -122,14 +159,17 @@ class Spectrum:
         halo: int,
         finish: Callable[[np.ndarray, slice], None],
         progress: Progress,
+        release: bool,
     ) -> np.ndarray:
         rows, columns = (slice(own.start - halo, own.stop + halo) for own in self._inner)
         height, width = rows.stop - rows.start, columns.stop - columns.start
-        self.filters_left -= 1
-        if self.filters_left == 0 and not is_on_disk(self._coefficients):
-            half_way = self._coefficients[:height]
+        coefficients = self._coefficients()
+        if release:
+            self.release()
+        if release and not is_on_disk(coefficients):
+            half_way = coefficients[:height]
         else:
-            half_way = self._complex_array(self._coefficients, height)
+            half_way = self._complex_array(coefficients, height)
         if is_on_disk(half_way) or is_on_disk(self.grid.values):
             result = empty_like(self.grid.values, (height, width))
         else:
@@ -138,7 +178,7 @@ class Spectrum:
 
         def along_columns(strip: slice) -> None:
             gain = sampled_gain(response, self.grid.cell, per_column[strip], per_row)
-            product = np.array(self._coefficients[:, strip])
+            product = np.array(coefficients[:, strip])
             product *= gain
             half_way[:, strip] = fft.ifft(product, axis=0, overwrite_x=True)[rows]
 
@@ -148,8 +188,7 @@ class Spectrum:
             result[strip] = values
 
         self._for_columns(along_columns, part(progress, 0, 0.6))
-        if self.filters_left == 0:
-            del self._coefficients
+        coefficients = half_way  # lets go of a released transform that is on disk
         for_strips(along_rows, result.shape, part(progress, 0.6, 1), cells=self._strip_cells)
         return result
 

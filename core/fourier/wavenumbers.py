@@ -11,6 +11,7 @@ from ..grid import Cell
 from ..numerics.libraries import fft
 
 # Radians a cell; waves longer than 3.3 cells are filtered exactly as their formula says.
+# Lower would shorten a spike's ringing, and bend the gain of longer waves.
 _BLEND_FROM = 0.6 * np.pi
 
 

@@ -79,7 +79,7 @@ class Overlay:
                         prisms=prisms,
                         progress=step,
                     )
-        return self.grid.with_values(values)
+        return self.grid.with_result(values)
 
     def _strips(self, progress: Progress) -> Iterator[tuple[slice, Iterator[_Tile]]]:
         rows = self.grid.shape[0]
@@ -103,14 +103,17 @@ class Overlay:
 def bouguer_anomaly(
     free_air: Grid, effect: Grid, *, mgal_per_unit: float = 1.0, progress: Progress = silent
 ) -> Grid:
-    """The free-air anomaly less the terrain's effect, in mGal."""
+    """The Bouguer anomaly in mGal: `mgal_per_unit` × `free_air` - `effect` (Hinze et al. 2005).
+
+    `effect` is the terrain's attraction in mGal on the same cells, from `Overlay.terrain_effect`.
+    """
     values = cellwise(
         lambda anomaly, terrain: mgal_per_unit * anomaly - terrain,
         free_air.values,
         effect.values,
         progress=progress,
     )
-    return free_air.with_values(values)
+    return free_air.with_result(values)
 
 
 def _outline(places: np.ndarray) -> np.ndarray:

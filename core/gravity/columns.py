@@ -27,7 +27,7 @@ class Earth:
         height = np.asarray(height, float)
         return EARTH_RADIUS * np.log1p(height / EARTH_RADIUS) if self.curved else height
 
-    def swell(self, level: np.ndarray) -> np.ndarray:
+    def radius_ratio(self, level: np.ndarray) -> np.ndarray:
         """A level's distance from the Earth's centre, in radii."""
         return np.exp(level / EARTH_RADIUS) if self.curved else np.ones_like(level)
 
@@ -39,15 +39,15 @@ class Earth:
 
     def face_weights(self, top: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """What a column's top level makes of the weights of its top and base faces."""
-        swell = self.swell(top)
-        return swell * np.sqrt(swell), swell
+        ratio = self.radius_ratio(top)
+        return ratio * np.sqrt(ratio), ratio
 
     def combine(
         self, of_tops: np.ndarray, of_bases: np.ndarray, station: np.ndarray, base: np.ndarray
     ) -> np.ndarray:
         """The attraction, from the weighted potentials of the faces and the two levels."""
-        swell = self.swell(base)
-        return swell * (of_tops - np.sqrt(swell) * of_bases) / self.swell(station) ** 1.5
+        ratio = self.radius_ratio(base)
+        return ratio * (of_tops - np.sqrt(ratio) * of_bases) / self.radius_ratio(station) ** 1.5
 
 
 def plate(

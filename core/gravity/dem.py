@@ -159,11 +159,11 @@ class Corners:
     #: Bilinear, and zero for a gap.
     weights: np.ndarray
 
-    def blend(self, values: np.ndarray) -> np.ndarray:
+    def interpolate(self, values: np.ndarray) -> np.ndarray:
         """The corners' values, interpolated to the covered points."""
         return (self.weights * values).sum(axis=0)
 
-    def spread(self, values: np.ndarray) -> np.ndarray:
+    def scatter(self, values: np.ndarray) -> np.ndarray:
         """The covered points' values among all points, with NaN for the others."""
         result = np.full(self.covered.shape, np.nan)
         result[self.covered] = values

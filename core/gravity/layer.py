@@ -20,8 +20,11 @@ from .dem import Dem, groups
 from .rings import Ring, plan_rings, ring_margins
 
 _PAIRS_AT_ONCE = 1 << 19
-_CROWD = 400  # stations in a group, from which interpolating pays
-_NODES, _MOST_STOREYS = 5, 20
+# Stations in a group, from which interpolating a ring's sum is quicker than taking it at each.
+_DENSE_GROUP = 400
+# Chebyshev nodes along each side of a group, and at most in height. More are slower, and fewer
+# less exact; tests/core/gravity judges the result against the plain sum.
+_NODES, _MOST_LEVELS = 5, 20
 # Metres. Wider cells differ in shape from their neighbours, and the two faces of wider blocks
 # cancel beyond Float32's precision.
 _WIDE = 1500.0
@@ -41,7 +44,7 @@ def layer_attraction(
     dem: Dem, surface: Surface, stations: Stations, earth: Earth, radius: float, progress: Progress
 ) -> np.ndarray:
     """The downward attraction over G and the density, of the prisms within `radius` metres."""
-    total = _Sum(dem, surface, stations, earth, earth.chord(radius))
+    total = _FacePotentials(dem, surface, stations, earth, earth.chord(radius))
     margins = ring_margins(dem, stations.rows, stations.columns, progress)
     tasks = []
     for margin in np.unique(margins).tolist():
@@ -60,7 +63,7 @@ def layer_attraction(
     return earth.combine(of_tops, of_bases, stations.level, stations.base)
 
 
-class _Sum:
+class _FacePotentials:
     """The potentials of all top faces and of all base faces, gathered ring by ring."""
 
     def __init__(
@@ -80,12 +83,14 @@ class _Sum:
             self._add_prisms(ring, members, part(progress, 0, 0.5))
             progress = part(progress, 0.5, 1)
         group = self.cells[:, members] // (ring.size * ring.group)
-        crowds, teams = _share_out(group, math.inf if ring.hole is None else _CROWD)
-        leaders = group[:, np.concatenate([teams[:, 0], *(crowd[:1] for crowd in crowds)])]
-        crowds, teams = [members[crowd] for crowd in crowds], members[teams]
+        dense_groups, batches = _dense_groups_and_batches(
+            group, math.inf if ring.hole is None else _DENSE_GROUP
+        )
+        origins = group[:, np.concatenate([batches[:, 0], *(dense[:1] for dense in dense_groups)])]
+        dense_groups, batches = [members[dense] for dense in dense_groups], members[batches]
         offsets = ring.offsets()
         blocks = (
-            leaders[:, :, None] * ring.group + offsets[:, 2 * (leaders[0] % 2) + leaders[1] % 2]
+            origins[:, :, None] * ring.group + offsets[:, 2 * (origins[0] % 2) + origins[1] % 2]
         )
         points, index = reduce_blocks(
             self.dem, self.surface, self.earth, ring.size, blocks, progress
@@ -93,26 +98,26 @@ class _Sum:
         has_weight = points[4, :, 0] != 0
 
         def gather(index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-            """[channel, team, point], and which of the ring's blocks these are."""
+            """[channel, batch, point], and which of the ring's blocks these are."""
             used = has_weight.take(index).any(axis=0)
             return np.take(points, index.compress(used, axis=1), axis=1).reshape(
                 6, len(index), -1
             ), used
 
-        def add_teams(strip: slice) -> None:
-            team = teams[strip]
+        def add_batches(strip: slice) -> None:
+            batch = batches[strip]
             sources, used = gather(index[strip])
-            near = None if ring.hole else self._are_prisms(ring, offsets[:, 0, used], team)
-            positions, levels = self.positions[:, team], self.levels[:, team]
-            self.faces[:, team] += self._potentials(ring, sources, positions, levels, near)
+            near = None if ring.hole else self._are_prisms(ring, offsets[:, 0, used], batch)
+            positions, levels = self.positions[:, batch], self.levels[:, batch]
+            self.faces[:, batch] += self._potentials(ring, sources, positions, levels, near)
 
-        def add_crowds(strip: slice) -> None:
-            for crowd, own in zip(crowds[strip], index[len(teams) :][strip]):
-                self.faces[:, crowd] += self._interpolated(ring, gather(own[None])[0], crowd)
+        def add_dense_groups(strip: slice) -> None:
+            for dense, own in zip(dense_groups[strip], index[len(batches) :][strip]):
+                self.faces[:, dense] += self._interpolated(ring, gather(own[None])[0], dense)
 
-        pairs = 4 * offsets.shape[2] * (teams.shape[1] + 4)
-        for_strips(add_teams, (len(teams), pairs), progress, cells=_PAIRS_AT_ONCE)
-        for_strips(add_crowds, (len(crowds),), progress, cells=16)
+        pairs = 4 * offsets.shape[2] * (batches.shape[1] + 4)
+        for_strips(add_batches, (len(batches), pairs), progress, cells=_PAIRS_AT_ONCE)
+        for_strips(add_dense_groups, (len(dense_groups),), progress, cells=16)
 
     def _add_prisms(self, ring: Ring, members: np.ndarray, progress: Progress) -> None:
         """Add the exact prisms, and note where the stations are in space."""
@@ -154,12 +159,12 @@ class _Sum:
 
         for_strips(work, (len(members), down.size * across.size), progress, cells=1 << 17)
 
-    def _are_prisms(self, ring: Ring, offsets: np.ndarray, teams: np.ndarray) -> np.ndarray:
-        """[team, station, point]: the first ring's points whose cells are summed exactly."""
+    def _are_prisms(self, ring: Ring, offsets: np.ndarray, batches: np.ndarray) -> np.ndarray:
+        """[batch, station, point]: the first ring's points whose cells are summed exactly."""
         inside = np.indices((ring.group, ring.group))[..., None]
         apart = np.abs(np.repeat(offsets, 4, axis=1)[:, None, None] - inside)
         near = (apart[0] <= ring.exact[0]) & (apart[1] <= ring.exact[1])
-        return near[tuple(self.cells[:, teams] % ring.group)]
+        return near[tuple(self.cells[:, batches] % ring.group)]
 
     def _potentials(
         self,
@@ -169,7 +174,7 @@ class _Sum:
         levels: np.ndarray,
         near: np.ndarray | None = None,
     ) -> np.ndarray:
-        """[face, team, station]: the sums over each team's points."""
+        """[face, batch, station]: the sums over each batch's points."""
         kind = _precision(ring)
         places = np.concatenate([positions, levels[:1]])
         origin = places[:, :, :1]
@@ -196,26 +201,28 @@ class _Sum:
             sums.append(np.einsum("tsp,tp->ts", inverse, weights.astype(kind)))
         return np.array(sums)
 
-    def _interpolated(self, ring: Ring, points: np.ndarray, crowd: np.ndarray) -> np.ndarray:
-        """[face, station], from the sums at Chebyshev nodes in the crowd's bounding box."""
-        levels = self.levels[:, crowd]
+    def _interpolated(self, ring: Ring, points: np.ndarray, dense: np.ndarray) -> np.ndarray:
+        """[face, station], from the sums at Chebyshev nodes in the group's bounding box."""
+        levels = self.levels[:, dense]
         relief = float(np.ptp(levels, axis=1).max())
         # The sums are smooth on the scale of the distance to the ring, about two blocks.
-        storeys = math.ceil(10 / math.asinh(4 * ring.width / max(relief, 1e-6)))
-        if storeys > _MOST_STOREYS or _NODES**2 * storeys > len(crowd):
-            return self._direct(ring, points, crowd)
-        (rows, by_row), (columns, by_column) = (_nodes(at, _NODES) for at in self.places[:, crowd])
-        floors, by_floor = zip(*(_nodes(at, storeys) for at in levels))
+        level_count = math.ceil(10 / math.asinh(4 * ring.width / max(relief, 1e-6)))
+        if level_count > _MOST_LEVELS or _NODES**2 * level_count > len(dense):
+            return self._direct(ring, points, dense)
+        (rows, by_row), (columns, by_column) = (_nodes(at, _NODES) for at in self.places[:, dense])
+        node_levels, by_level = zip(*(_nodes(at, level_count) for at in levels))
         positions = np.repeat(
-            self.dem.placement.positions(rows, columns).reshape(3, 1, -1), storeys, 2
+            self.dem.placement.positions(rows, columns).reshape(3, 1, -1), level_count, 2
         )
-        sums = self._potentials(ring, points, positions, np.tile(floors, _NODES**2)[:, None])
-        by_place = np.einsum("sr,sc->rcs", by_row, by_column).reshape(-1, len(crowd))
-        on_floors = np.einsum("ps,fpk->fks", by_place, sums.reshape(2, -1, storeys).astype(float))
-        return np.einsum("fks,fsk->fs", on_floors, by_floor)
+        sums = self._potentials(ring, points, positions, np.tile(node_levels, _NODES**2)[:, None])
+        by_place = np.einsum("sr,sc->rcs", by_row, by_column).reshape(-1, len(dense))
+        on_levels = np.einsum(
+            "ps,fpk->fks", by_place, sums.reshape(2, -1, level_count).astype(float)
+        )
+        return np.einsum("fks,fsk->fs", on_levels, by_level)
 
-    def _direct(self, ring: Ring, points: np.ndarray, crowd: np.ndarray) -> np.ndarray:
-        pieces = np.array_split(crowd[None], math.ceil(len(crowd) / 256), axis=1)
+    def _direct(self, ring: Ring, points: np.ndarray, dense: np.ndarray) -> np.ndarray:
+        pieces = np.array_split(dense[None], math.ceil(len(dense) / 256), axis=1)
         sums = [
             self._potentials(ring, points, self.positions[:, p], self.levels[:, p]) for p in pieces
         ]
@@ -250,22 +257,26 @@ def _nodes(values: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     return least + span * chebyshev.nodes(count), chebyshev.weights(count, (values - least) / span)
 
 
-def _share_out(group: np.ndarray, crowd: float) -> tuple[list[np.ndarray], np.ndarray]:
-    """The stations of each crowded group, and the others in equal teams of one group each.
+def _dense_groups_and_batches(
+    group: np.ndarray, least_dense: float
+) -> tuple[list[np.ndarray], np.ndarray]:
+    """The stations of each dense group, and the others in equal batches of one group each.
 
-    A short team repeats its last station, which then gets the same sum twice but adds it once.
+    A short batch repeats its last station, which then gets the same sum twice but adds it once.
     """
     key = group[0].astype(np.int64) * (int(group[1].max()) + 1) + group[1]
     order = np.argsort(key, kind="stable")
     starts = np.flatnonzero(np.diff(key[order], prepend=-1))
     counts = np.diff(starts, append=len(order))
-    crowded = counts >= crowd
-    crowds = [order[start : start + n] for start, n in zip(starts[crowded], counts[crowded])]
-    starts, counts = starts[~crowded], counts[~crowded]
-    # Fetching a team's points costs about as much as summing them for ten stations.
+    is_dense = counts >= least_dense
+    dense_groups = [
+        order[start : start + n] for start, n in zip(starts[is_dense], counts[is_dense])
+    ]
+    starts, counts = starts[~is_dense], counts[~is_dense]
+    # Fetching a batch's points costs about as much as summing them for ten stations.
     size = min(2 ** np.arange(9), key=lambda n: (-(-counts // n)).sum() * (n + 10))
-    teams = -(-counts // size)
-    owner = np.repeat(np.arange(len(teams)), teams)
-    rank = np.arange(len(owner)) - (np.cumsum(teams) - teams)[owner]
-    seats = np.minimum(rank[:, None] * size + np.arange(size), counts[owner, None] - 1)
-    return crowds, order[starts[owner, None] + seats]
+    batches = -(-counts // size)
+    owner = np.repeat(np.arange(len(batches)), batches)
+    rank = np.arange(len(owner)) - (np.cumsum(batches) - batches)[owner]
+    slots = np.minimum(rank[:, None] * size + np.arange(size), counts[owner, None] - 1)
+    return dense_groups, order[starts[owner, None] + slots]

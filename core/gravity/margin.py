@@ -25,13 +25,13 @@ class Margin:
     #: How far the terrain in reach departs from what is assumed outside.
     relief: float
     #: In mGal, roughly what such terrain on one side, beyond the margin, would add.
-    doubt: float
+    error: float
 
 
 def shortest_margin(
     dem: Dem, rows: np.ndarray, columns: np.ndarray, reduction: Reduction
 ) -> Margin:
-    """The margin that leaves most doubt, among a sample of stations that lie on the DEM."""
+    """The margin with the largest likely error, among a sample of stations that lie on the DEM."""
     spacing = np.median(dem.placement.spacings(rows, columns), axis=1)
     heights, stride, first = _overview(dem, rows, columns, reduction.radius / spacing)
     spacing *= stride
@@ -66,7 +66,7 @@ def shortest_margin(
         relief = float(reliefs.max(initial=0))
         return Margin(width, relief, math.pi * G * MGAL_PER_SI * reduction.density * float(slab))
 
-    return max(map(margin, tried), key=lambda found: found.doubt)
+    return max(map(margin, tried), key=lambda found: found.error)
 
 
 def _overview(

@@ -18,6 +18,8 @@ from ..progress import Progress
 from ..text import tr
 from .dem import Dem, groups
 
+# The widths below trade time for accuracy. They keep the result within 0.05 mGal of the plain sum
+# of prisms, on the grounds that docs/validation.md lists.
 _MARGIN = 4
 # Four points stand poorly for a block that holds a cliff, so near one the rings are wider.
 # Each row: a step's least height in metres, its least slope, and the margin near it.

@@ -30,7 +30,10 @@ class Formula(Enum):
 
 
 def normal_gravity(latitude: np.ndarray, formula: Formula = Formula.GRS80) -> np.ndarray:
-    """Gravity on the ellipsoid, at a geodetic latitude in degrees.
+    """Gravity in mGal on the ellipsoid, at a geodetic latitude φ in degrees.
+
+    GRS80 and WGS84 use Somigliana's formula, γe (1 + k sin²φ) / √(1 - e² sin²φ), as in Hinze et al.
+    (2005). The two older ones are their usual series in sin²φ.
 
     >>> round(float(normal_gravity(np.array(90.0))), 3)
     983218.637
@@ -53,9 +56,11 @@ def free_air_anomaly(
     *,
     atmosphere: bool = False,
 ) -> np.ndarray:
-    """Observed less normal gravity, which falls off with height to second order.
+    """The free-air anomaly in mGal, of absolute gravity g in mGal at `height` h in metres.
 
-    With `atmosphere`, the air above the station is taken out of normal gravity.
+    It is g - γ + (0.3087691 - 0.0004398 sin²φ) h - 7.2125e-8 h², with γ the normal gravity at the
+    `latitude` φ in degrees (Hinze et al. 2005). `atmosphere` adds 0.874 - 9.9e-5 h + 3.56e-9 h²,
+    for the air above the station.
     """
     gradient = 0.3087691 - 0.0004398 * np.sin(np.radians(latitude)) ** 2
     anomaly = (
@@ -65,7 +70,11 @@ def free_air_anomaly(
 
 
 def bouguer_correction(height: np.ndarray, reduction: Reduction) -> np.ndarray:
-    """The attraction of level rock from the datum to stations on dry land."""
+    """The attraction in mGal of level rock, from the datum to stations at `height` metres on land.
+
+    It is 2πGρh, or with curvature that of a spherical cap out to 166.735 km (LaFehr 1991). Subtract
+    it from the free-air anomaly.
+    """
     return slab_effect(height, replace(reduction, sea=False))
 
 
@@ -98,7 +107,7 @@ def terrain_correction(
     """
     corners = dem.around(rows, columns)
     height = height[corners.covered]
-    over_sea = reduction.sea & (corners.blend(corners.heights) < 0)
+    over_sea = reduction.sea & (corners.interpolate(corners.heights) < 0)
     afloat = over_sea & (np.abs(height) <= _AFLOAT)
     # A station on the shore takes its correction from the cells of land round it, if it has any.
     on_land = corners.weights * (corners.heights >= 0)
@@ -110,10 +119,10 @@ def terrain_correction(
     surface = reduction.surface(corners.heights)
     water = slab_effect(corners.heights, reduction) - slab_effect(surface, reduction)
     return TerrainCorrection(
-        corners.spread(-corners.blend(effects + afloat * water)),
-        corners.spread(height - corners.blend(surface)),
-        corners.spread(afloat) == 1,
-        corners.spread(over_sea & (height < -_AFLOAT)) == 1,
+        corners.scatter(-corners.interpolate(effects + afloat * water)),
+        corners.scatter(height - corners.interpolate(surface)),
+        corners.scatter(afloat) == 1,
+        corners.scatter(over_sea & (height < -_AFLOAT)) == 1,
     )
 
 

@@ -31,6 +31,9 @@ _INDEPENDENT = ("xx", "xy", "xz", "yy", "yz")
 class Tensor:
     """Maps that share one transform of gz. None is kept, so memory holds one map's parts at most.
 
+    With U = gz / k the potential's transform, a gradient is U times two of i kx, i ky and k
+    (Santos 2016). The invariants are those of Pedersen and Rasmussen (1990).
+
     `mgal_per_unit` is the size of the grid's unit, and `upward` continues the field by so many
     metres first.
 
@@ -120,7 +123,7 @@ class Tensor:
             return formula(*(strip.astype(np.float64) for strip in strips))
 
         values = cellwise(in_double, *parts, progress=part(progress, 0.9, 1))
-        return self._spectrum.grid.with_values(values)
+        return self._spectrum.grid.with_result(values)
 
 
 def _minors(

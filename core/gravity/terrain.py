@@ -82,9 +82,12 @@ def terrain_effect(
 ) -> np.ndarray:
     """The attraction in mGal of a prism for each DEM cell, or without `prisms` of the slab.
 
+    It is G Σ ρ ∫ z / r³ dV over prisms from the datum to the ground (as in Szameitat and Bongiolo
+    2024), with distant ones merged by a method of Potfield's own (`layer`).
+
     `rows` and `columns` place the stations on the DEM, whose first cell's centre is (0.5, 0.5).
-    They are at `height` above sea level, or else on the land or sea surface. Stations off the DEM
-    or under the surface give NaN.
+    They are at `height` metres above sea level, or else on the land or sea surface. Stations off
+    the DEM or under the surface give NaN.
 
     >>> from potfield.core import Cell, Grid
     >>> plateau = Dem.from_grid(Grid(np.full((40, 40), 1500.0), Cell.north_up(100)))
@@ -92,15 +95,15 @@ def terrain_effect(
     [169.4]
     """
     corners = dem.around(rows, columns)
-    ground = corners.blend(corners.heights)
+    ground = corners.interpolate(corners.heights)
     if height is None:
         if not prisms:
-            return corners.spread(slab_effect(ground, reduction))
+            return corners.scatter(slab_effect(ground, reduction))
         effects = relief_at_corners(dem, corners, reduction, progress)
         if reduction.level_outside:
             used = corners.weights > 0
             effects[used] += slab_effect(corners.heights[used], reduction)
-        return corners.spread(corners.blend(effects))
+        return corners.scatter(corners.interpolate(effects))
 
     check_range(tr("The height of the observations"), height, LOWEST_GROUND, GREATEST_HEIGHT)
     effect = np.where(reduction.surface(ground) <= height, 0.0, np.nan)
@@ -111,7 +114,7 @@ def terrain_effect(
         row, column = rows[corners.covered][aloft], columns[corners.covered][aloft]
         heights = np.full(row.shape, float(height))
         effect[aloft] += _relief(dem, row, column, ground[aloft], heights, reduction, progress)
-    return corners.spread(effect)
+    return corners.scatter(effect)
 
 
 def relief_at_corners(

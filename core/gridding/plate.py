@@ -17,6 +17,7 @@ from ..progress import Progress, silent
 #: Iteration stops once no wanted node moves by more than this share of the target's spread.
 TOLERANCE = 1e-3
 _MOST_STEPS = 200
+# These two set only the speed: the sweeps on each level, and the size that is solved directly.
 _SMOOTHING_STEPS = 3
 _DIRECT_NODES = 2500
 _FLOAT64_NODES = 20_000  # on coarse levels the data outweigh the bending too far for Float32
@@ -39,7 +40,7 @@ def bend_plate(
     level = _Level(shape, bending, stretching, [fit.T, fit], progress)
     residual = (fit.T @ target).astype(level.kind)
     heights, direction = np.zeros_like(residual), np.zeros_like(residual)
-    wanted, last_energy, calm_steps = wanted.ravel(), 1.0, 0
+    wanted, last_energy, small_steps = wanted.ravel(), 1.0, 0
     for _ in range(_MOST_STEPS):
         guess = level.cycle(residual)
         energy = _dot(residual, guess)
@@ -52,8 +53,8 @@ def bend_plate(
         heights += length * direction
         residual -= length * force
         move = abs(length) * float(np.abs(direction[wanted]).max())
-        calm_steps = calm_steps + 1 if move < TOLERANCE else 0
-        if calm_steps == 2:
+        small_steps = small_steps + 1 if move < TOLERANCE else 0
+        if small_steps == 2:
             return heights.reshape(shape), True
         progress(min(1, max(0, math.log(move / 10 + 1e-30) / math.log(TOLERANCE / 10))))
     return heights.reshape(shape), False
@@ -66,8 +67,8 @@ def _dot(one: np.ndarray, other: np.ndarray) -> float:
 class _Level:
     """The equations on one grid, and on all coarser ones.
 
-    The product of `springs` gives the data's pull. It is kept as two factors on the finest
-    level, where they are much sparser than their product.
+    The product of `data_factors` is the data's part of the normal matrix. It is kept as two
+    factors on the finest level, where they are much sparser than their product.
     """
 
     def __init__(
@@ -75,22 +76,24 @@ class _Level:
         shape: tuple[int, int],
         bending: float,
         stretching: float,
-        springs: list[sparse.spmatrix],
+        data_factors: list[sparse.spmatrix],
         progress: Progress,
     ) -> None:
         self.shape, self.bending, self.stretching = shape, bending, stretching
         self.progress = progress
         size = shape[0] * shape[1]
         self.kind: Any = np.float32 if size > _FLOAT64_NODES else np.float64
-        self.springs = [factor.astype(self.kind) for factor in springs]
+        self.data_factors = [factor.astype(self.kind) for factor in data_factors]
         self.coarse: _Level | None = None
         if size <= _DIRECT_NODES:
-            pull = springs[0] @ springs[1] if len(springs) == 2 else springs[0]
-            matrix = _plate_matrix(shape, bending, stretching) + pull
+            data_matrix = (
+                data_factors[0] @ data_factors[1] if len(data_factors) == 2 else data_factors[0]
+            )
+            matrix = _plate_matrix(shape, bending, stretching) + data_matrix
             self.solve = sparse_linalg.splu(matrix.tocsc()).solve
             return
         row_sums = np.ones(size)
-        for factor in reversed(springs):
+        for factor in reversed(data_factors):
             row_sums = abs(factor) @ row_sums
         # Brings every eigenvalue to one or less.
         self.scale: np.ndarray = (1 / (64 * bending + 8 * stretching + row_sums)).astype(self.kind)
@@ -98,12 +101,12 @@ class _Level:
         down, across = (_refinement(count) for count in shape)
         self.refine = sparse.kron(down, across, "csr").astype(self.kind)
         progress(0)
-        right = springs[-1] @ self.refine
+        right = data_factors[-1] @ self.refine
         progress(0)
-        left = right if len(springs) == 2 else self.refine
+        left = right if len(data_factors) == 2 else self.refine
         coarse_shape = down.shape[1], across.shape[1]
-        pull = left.T.tocsr() @ right
-        self.coarse = _Level(coarse_shape, bending / 4, stretching, [pull], progress)
+        data_matrix = left.T.tocsr() @ right
+        self.coarse = _Level(coarse_shape, bending / 4, stretching, [data_matrix], progress)
 
     def apply(self, nodes: np.ndarray) -> np.ndarray:
         """The forces that hold the plate at these heights."""
@@ -120,7 +123,7 @@ class _Level:
                 slope = self.bending * (lines[edge] - lines[inner])
                 forces[edge] -= slope
                 forces[inner] += slope
-        for factor in reversed(self.springs):
+        for factor in reversed(self.data_factors):
             nodes = factor @ nodes
         nodes += force.ravel()
         return nodes

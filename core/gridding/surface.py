@@ -18,10 +18,12 @@ from .spacing import check_spread
 
 MOST_CELLS = 25_000_000
 _LEAST_SIDE = 2
-# How much more a datum's misfit weighs than the curvature of one cell.
+# How much more a datum's misfit weighs than the curvature of one cell. More follows the data more
+# closely, and converges more slowly. Chosen by trial, as is the next.
 _DATA_WEIGHT = 1000.0
-# Cells' means that are closer than this, in cells, count as one crowd.
-_CROWD_RADIUS = 0.5
+# Cells' means that are closer than this, in cells, are averaged. More would flatten narrow
+# anomalies; less would turn a mismatch between neighbours into a steep slope.
+_CLUSTER_RADIUS = 0.5
 # Holds the tilt of a plate whose data have been averaged into one line.
 _LEAST_TENSION = 1e-9
 
@@ -34,7 +36,7 @@ class Gridded:
     #: The centre of the north-west cell, a whole number of cells from the origin.
     west: float
     north: float
-    #: How many data were left once crowded points had been averaged.
+    #: How many data were left once close points had been averaged.
     averages: int
     #: The root mean square of the surface less those averages.
     misfit: float
@@ -52,9 +54,10 @@ def grid_points(
     max_distance: float | None = None,
     progress: Progress = silent,
 ) -> Gridded:
-    """The surface on which (1 - tension) ∇⁴u = tension ∇²u between the points, in cells.
+    """The smoothest surface through points, in the unit of their values.
 
-    After Briggs (1974) and Smith and Wessel (1990). Lengths are metres. Points with a NaN are
+    Between the points, (1 - tension) ∇⁴u = tension ∇²u with lengths in cells (Briggs 1974; Smith
+    and Wessel 1990). `x`, `y`, `cell_size` and `max_distance` are metres. Points with a NaN are
     left out, and cells farther than `max_distance` from every cell with a point are gaps.
 
     >>> x, y = np.random.default_rng(1).uniform(0, 100, (2, 50))
@@ -98,7 +101,7 @@ def grid_points(
         surface += spread * heights.astype(float)
     misfit = float(np.sqrt(np.mean((fit @ surface.ravel() - means) ** 2)))
     surface[~wanted] = np.nan
-    grid = Grid(surface[1:-1, 1:-1].copy(), Cell.north_up(cell_size))
+    grid = Grid(surface[1:-1, 1:-1], Cell.north_up(cell_size))
     return Gridded(grid, west, north, len(means), misfit, converged)
 
 
@@ -141,7 +144,7 @@ def _averages(
     shape: tuple[int, int],
     progress: Progress,
 ) -> tuple[sparse.csr_matrix, np.ndarray, np.ndarray]:
-    """Each crowd's mean value, the matrix that takes that mean from the nodes, and their cells.
+    """Each cluster's mean value, the matrix that takes that mean from the nodes, and their cells.
 
     The matrix averages a quadratic surface over the points' own places, so averaging neither
     shifts an anomaly nor flattens it.
@@ -177,22 +180,22 @@ def _averages(
     )
     places = np.column_stack([nodes // shape[1] + mean_down, nodes % shape[1] + mean_across])
     progress(0)
-    merge = _crowds(places, counts)
+    merge = _clusters(places, counts)
     progress(0)
     return merge @ fit, merge @ mean(values), occupied
 
 
-def _crowds(places: np.ndarray, counts: np.ndarray) -> sparse.csr_matrix:
-    """Averages cells whose points huddle at a shared border.
+def _clusters(places: np.ndarray, counts: np.ndarray) -> sparse.csr_matrix:
+    """Averages cells whose points lie close together at a shared border.
 
     Left apart, any disagreement between them would be taken for a steep slope.
     """
     tree = spatial.cKDTree(places, balanced_tree=False, compact_nodes=False)
-    one, other = tree.query_pairs(_CROWD_RADIUS, output_type="ndarray").T
+    one, other = tree.query_pairs(_CLUSTER_RADIUS, output_type="ndarray").T
     links = sparse.csr_matrix((np.ones(len(one)), (one, other)), shape=(len(places),) * 2)
-    _, crowd = require("scipy.sparse.csgraph").connected_components(links, directed=False)
-    shares = counts / np.bincount(crowd, counts)[crowd]
-    return sparse.csr_matrix((shares, (crowd, np.arange(len(places)))))
+    _, cluster = require("scipy.sparse.csgraph").connected_components(links, directed=False)
+    shares = counts / np.bincount(cluster, counts)[cluster]
+    return sparse.csr_matrix((shares, (cluster, np.arange(len(places)))))
 
 
 def _plane(fit: sparse.csr_matrix, means: np.ndarray, shape: tuple[int, int]) -> np.ndarray:

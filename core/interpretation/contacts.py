@@ -11,19 +11,24 @@ import numpy as np
 from ..checks import check_range
 from ..edges import Gradient, tilt
 from ..fourier.spectrum import Spectrum, transformed
-from ..grid import Cell, Grid
+from ..grid import Cell, Grid, read_only
 from ..numerics.strips import for_strips
 from ..progress import Progress, part, silent
+from ..sampling import interpolate
 from ..text import tr
 from . import curves
-from .denoise import CalmGradient, calm_gradient
+from .denoise import SmoothedGradient, smoothed_gradient
 from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
+
+# Chosen by trial; tests/core/interpretation judges them. Higher values of the first four give fewer
+# false lines, and lose more weak contacts.
 
 _LEAST_TAHG = 0.5  # radians; the false ridge that rings a body lies lower
 # A ridge's sharpness in standard deviations of the noise: at each point, and along a line.
 _POINT_SHARPNESS, _LINE_SHARPNESS = 1.2, 3.5
-_LENGTH, _BRIDGE = 10, 3  # the shortest line and the widest break mended, in smoothing widths
+_LENGTH = 10  # the shortest line, in smoothing widths
+_BRIDGE = 3  # the widest break that is mended, likewise; more may join unrelated lines
 
 
 class Ridges(Enum):
@@ -51,6 +56,10 @@ class Contact:
 
 class Tracer:
     """Traces a gravity or pole-reduced grid, at any number of heights.
+
+    A contact is where the size of the horizontal gradient, hypot(fx, fy), peaks along the
+    gradient's own direction (Cordell and Grauch 1985), or where TAHG does (Ferreira et al. 2013).
+    The smoothing that follows the noise is Potfield's own.
 
     `smoothing` is the least Gaussian width and `min_length` the shortest line, in metres.
     `min_strength` is a share of the gradient that 1 % of the cells exceed. Those that are not
@@ -85,7 +94,7 @@ class Tracer:
     def trace(self, height: float = 0, progress: Progress = silent) -> list[Contact]:
         """The contacts in the field `height` metres up, the strongest first."""
         check_range(tr("The height"), height, 0, 1e7)
-        gradient = calm_gradient(
+        gradient = smoothed_gradient(
             self._spectrum, self.noise, self.smoothing, height, part(progress, 0, 0.45)
         )
         size = gradient_size(self._spectrum.grid, gradient.east, gradient.north)
@@ -111,10 +120,12 @@ class Tracer:
         return sorted(contacts, key=lambda contact: -contact.strength)
 
     def _crests(
-        self, gradient: CalmGradient, size: np.ndarray, weakest: float, progress: Progress
+        self, gradient: SmoothedGradient, size: np.ndarray, weakest: float, progress: Progress
     ) -> curves.Crossings:
         """Where the map stops rising, on the way up the field's slope (Canny 1986)."""
-        spectrum = Spectrum(Grid(size, self._cell), part(progress, 0, 0.5), amplitude=True)
+        spectrum = Spectrum(
+            Grid(read_only(size), self._cell), part(progress, 0, 0.5), amplitude=True
+        )
         tahg = tilt(Gradient(spectrum, central_differences=True), progress=part(progress, 0.5, 0.8))
         surface = tahg.values if self._ridges is Ridges.TAHG else size
         rise = np.empty_like(size)
@@ -130,24 +141,28 @@ class Tracer:
         for_strips(work, size.shape, part(progress, 0.8, 0.85))
         rise[[0, -1]] = rise[:, [0, -1]] = np.nan
         crests = curves.zero_crossings(rise, part(progress, 0.85, 0.95))
-        crests = crests.where(curves.value_at(tahg.values, crests.position) > _LEAST_TAHG)
+        crests = crests.where(interpolate(tahg.values, crests.position) > _LEAST_TAHG)
         strength, _, sharpness = self._measure(gradient, size, crests.position, progress)
         return crests.where((strength >= weakest) & (sharpness >= _POINT_SHARPNESS))
 
     def _measure(
-        self, gradient: CalmGradient, size: np.ndarray, position: np.ndarray, progress: Progress
+        self, gradient: SmoothedGradient, size: np.ndarray, position: np.ndarray, progress: Progress
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The gradient's size and direction, and its curvature that way over that of the noise."""
 
         def at(values: np.ndarray, offset: np.ndarray | float = 0) -> np.ndarray:
             progress(0.0)
-            return curves.value_at(values, position + offset)
+            return interpolate(values, position + offset)
 
-        strength, doubt = at(size), at(gradient.doubt)
+        strength, deviation = at(size), at(gradient.deviation)
         uphill = curves.directions(np.column_stack([at(gradient.east), at(gradient.north)]))
         step = curves.in_cells(self._scale * uphill, self._cell)
         flanks = at(size, step) + at(size, -step)
-        return strength, uphill, (2 * strength - flanks) / self._scale**2 / np.maximum(doubt, 1e-38)
+        return (
+            strength,
+            uphill,
+            (2 * strength - flanks) / self._scale**2 / np.maximum(deviation, 1e-38),
+        )
 
 
 def _contact(path: np.ndarray, cell: Cell, strength: np.ndarray, uphill: np.ndarray) -> Contact:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid import Cell
-from ..numerics.libraries import ndimage, spatial
+from ..numerics.libraries import spatial
 from ..numerics.strips import for_strips
 from ..progress import Progress, silent
 
@@ -46,11 +46,6 @@ def zero_crossings(values: np.ndarray, progress: Progress = silent) -> Crossings
     table = np.hstack(for_strips(search, shape, progress))
     cell, axis = table[:2].T.astype(np.intp), table[2].astype(np.intp)
     return Crossings(cell, axis, cell + np.eye(2)[axis] * table[3][:, None])
-
-
-def value_at(values: np.ndarray, position: np.ndarray) -> np.ndarray:
-    """An array between its cells, by bilinear interpolation; NaN beyond them and beside gaps."""
-    return ndimage.map_coordinates(values, position.T, np.float64, order=1, cval=np.nan)
 
 
 def in_metres(position: np.ndarray, cell: Cell) -> np.ndarray:

@@ -11,31 +11,38 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
-from ..fourier.spectrum import Spectrum
+from ..fourier.spectrum import Filter, Spectrum
 from ..fourier.wavenumbers import Response
 from ..numerics.strips import cellwise, for_strips
 from ..progress import Progress, part
 from .averages import average, coverage
 from .noise import Noise
 
+# Chosen by trial, together with the constants of `contacts`.
+
+# The smoothing doubles at most so many times. More keeps deeper contacts, and takes longer.
 _OCTAVES = 3
-_NEIGHBOURHOOD = 7  # a band's power is averaged, twice, over so many of its widths
-_MARGIN = 12  # a band is dropped where its power is under so many times that of the noise
+# A band's power is averaged, twice, over so many of its widths. More is steadier, and carries a
+# sharp contact's short waves into the quiet ground beside it.
+_NEIGHBOURHOOD = 7
+# A band is dropped where its power is under so many times that of the noise. More leaves fewer
+# false lines, and blurs weak contacts.
+_MARGIN = 12
 
 
 @dataclass(frozen=True, eq=False)
-class CalmGradient:
+class SmoothedGradient:
     """Derivatives in the field's unit per metre. The gaps are filled."""
 
     east: np.ndarray
     north: np.ndarray
     #: The standard deviation that the noise still gives a third derivative.
-    doubt: np.ndarray
+    deviation: np.ndarray
 
 
-def calm_gradient(
+def smoothed_gradient(
     spectrum: Spectrum, noise: Noise, width: float, height: float, progress: Progress
-) -> CalmGradient:
+) -> SmoothedGradient:
     """The gradient `height` metres up, smoothed by a Gaussian of `width` metres or more."""
     cell = spectrum.grid.cell
     widths = [width, *(max(width, cell.width, cell.height) * 2**n for n in range(1, _OCTAVES + 1))]
@@ -47,10 +54,8 @@ def calm_gradient(
         )
 
     def slopes(band: Response, report: Progress) -> list[np.ndarray]:
-        return [
-            spectrum.surface(_derivative(band, azimuth), 0, part(report, i / 2, (i + 1) / 2))
-            for i, azimuth in enumerate((EAST, NORTH))
-        ]
+        filters = [Filter(_derivative(band, azimuth)) for azimuth in (EAST, NORTH)]
+        return spectrum.surfaces(filters, 0, report)
 
     def add_band(octave: int, report: Progress) -> None:
         band = _difference(blur(octave), blur(octave + 1))
@@ -59,13 +64,13 @@ def calm_gradient(
         average(power, _NEIGHBOURHOOD * widths[octave + 1] / 2, cell, part(report, 0.6, 0.9))
         least = _MARGIN * sum(noise.after(_derivative(band, a), cell) ** 2 for a in (EAST, NORTH))
         least = max(least, 1e-36)
-        band_doubt = noise.after(_derivative(band, EAST, 3), cell)
+        band_deviation = noise.after(_derivative(band, EAST, 3), cell)
 
         def add(rows: slice) -> None:
             weight = (1 - least / np.maximum(power[rows], least)) ** 2
             east[rows] += weight * x[rows]
             north[rows] += weight * y[rows]
-            doubt[rows] = np.hypot(doubt[rows], weight * band_doubt)
+            deviation[rows] = np.hypot(deviation[rows], weight * band_deviation)
 
         for_strips(add, power.shape, part(report, 0.9, 1))
 
@@ -74,11 +79,13 @@ def calm_gradient(
     east += spectrum.plane.east
     north += spectrum.plane.north
     # Near a border, fewer cells share in the mean.
-    doubt = np.maximum(coverage(spectrum.grid, 4 * widths[-1], part(progress, share, share)), 0.3)
-    np.divide(noise.after(_derivative(blur(_OCTAVES), EAST, 3), cell), doubt, out=doubt)
+    deviation = np.maximum(
+        coverage(spectrum.grid, 4 * widths[-1], part(progress, share, share)), 0.3
+    )
+    np.divide(noise.after(_derivative(blur(_OCTAVES), EAST, 3), cell), deviation, out=deviation)
     for octave in range(_OCTAVES):
         add_band(octave, part(progress, (octave + 1) * share, (octave + 2) * share))
-    return CalmGradient(east, north, doubt)
+    return SmoothedGradient(east, north, deviation)
 
 
 def _difference(fine: Response, coarse: Response) -> Response:

@@ -1,4 +1,9 @@
-"""Euler deconvolution in moving windows (Reid et al. 1990)."""
+"""Euler deconvolution in moving windows (Reid et al. 1990).
+
+Each window finds the source (x0, y0, z0) and the plane p with the least sum over its cells of
+
+    ((x - x0) fx + (y - y0) fy - z0 fz + N f - p)²
+"""
 
 from __future__ import annotations
 
@@ -10,19 +15,22 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ..checks import check_range
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..errors import PotfieldError
-from ..fourier.spectrum import Spectrum, transformed
+from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..grid import Cell, Grid
 from ..numerics.strips import for_strips
 from ..progress import Progress, part, silent
+from ..sampling import interpolate
 from ..text import tr
-from .curves import in_cells, value_at
+from .curves import in_cells
 from .depths import Depths, working_height
 from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 
 MAX_INDEX, MAX_ERROR = 4, 0.1
 _LEAST_CELLS = 5
-_STEPS = 4  # to a window's width
+# Chosen by trial; tests/core/interpretation judges them. Stricter limits keep fewer solutions, and
+# fewer wrong ones.
+_STEPS = 4  # to a window's width; more give more solutions of the same sources
 _CENTRAL = 0.25  # of the width; a window that has its source farther out sees only a flank
 _DEEPEST = 2  # widths
 _ABOVE_NOISE, _OF_STRONG = 3, 0.02  # the least gradient: in deviations, and of the strong ones
@@ -46,10 +54,12 @@ def euler_depths(
     noise: Noise | None = None,
     progress: Progress = silent,
 ) -> Depths:
-    """Sources whose depth has a standard error within the share `max_error`.
+    """Sources in metres below the survey, by Euler's equation (Thompson 1982; Reid et al. 1990).
 
-    Each window, `window` metres wide, fits (x - x0) fx + (y - y0) fy - z0 fz = -N f + a plane.
-    The plane takes up the regional field, and the offset that an index of zero needs.
+    Each window, `window` metres wide, fits (x - x0) fx + (y - y0) fy - z0 fz = -N f + a plane, with
+    N the `structural_index`. The plane takes up the regional field, and the offset that an index of
+    zero needs. A source is kept if its depth's standard error is within the share `max_error`. The
+    field is first continued `upward` by some metres, which default to what its noise calls for.
     """
     check_range(tr("The structural index"), structural_index, 0, MAX_INDEX)
     check_range(tr("The largest error"), max_error, 0, 1)
@@ -59,10 +69,10 @@ def euler_depths(
     height = working_height(upward, noise, cell)
     size = _window_cells(grid, default_window(grid, noise) if window is None else window)
     responses = horizontal_response(EAST), horizontal_response(NORTH), lambda k: k.radial
-    fields = [
-        spectrum.surface(after_upward(r, height), 0, part(progress, 0.1 * n, 0.1 * (n + 1)))
-        for n, r in enumerate((*responses, lambda k: np.ones_like(k.radial)), 1)
+    filters = [
+        Filter(after_upward(r, height)) for r in (*responses, lambda k: np.ones_like(k.radial))
     ]
+    fields = spectrum.surfaces(filters, 0, part(progress, 0.1, 0.5), release=True)
     strength = gradient_size(grid, *fields[:3])
     weakest = max(
         _ABOVE_NOISE * math.sqrt(2) * noise.after(after_upward(responses[2], height), cell),
@@ -90,7 +100,7 @@ def euler_depths(
 
     found, tried = zip(*for_strips(solve, views[0].shape, part(progress, 0.5, 1)))
     table = np.vstack(found)
-    table = table[np.isfinite(value_at(strength, table[:, :2]))]
+    table = table[np.isfinite(interpolate(strength, table[:, :2]))]
     return Depths(table[:, :2], table[:, 2], table[:, 3], sum(tried), height)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ..checks import check_range
 from ..errors import PotfieldError
 from ..gravity.constants import MGAL_PER_SI, G
-from ..grid import Cell, Grid
+from ..grid import Cell, Grid, read_only
 from ..magnetics.direction import Direction
 from ..progress import Progress, part, silent
 from ..text import tr
@@ -78,7 +78,10 @@ def gravity_field(
     height: float = 0,
     progress: Progress = silent,
 ) -> Grid:
-    """The downward attraction in mGal, `height` metres above depth zero (Plouff 1976).
+    """The downward attraction in mGal, `height` metres above depth zero.
+
+    It is G ρ ∫ z / r³ dV, in closed form for prisms (Plouff 1976) and spheres. The grid is centred
+    on the origin.
 
     >>> ball = Body(Sphere(0, 0), top=400, bottom=600, density=1000)
     >>> round(float(gravity_field([ball], (3, 3), Cell.north_up(50)).values[1, 1]), 4)
@@ -99,7 +102,11 @@ def magnetic_field(
     height: float = 0,
     progress: Progress = silent,
 ) -> Grid:
-    """The anomaly in nT along a main field of `intensity` nT, without self-demagnetization."""
+    """The anomaly in nT along a main field of `intensity` nT, `height` metres above depth zero.
+
+    It is µ0 / 4π (f·∇)(M·∇) ∫ dV / r, in closed form for prisms (Plouff 1976) and spheres. M is
+    χ B / µ0 plus the remanence, with no self-demagnetization.
+    """
     check_range(tr("The field's intensity"), intensity, 0, 1e6)
     along = field.vector
     weights = [
@@ -120,7 +127,7 @@ def add_noise(grid: Grid, deviation: float, seed: int | Sequence[int] = 0) -> Gr
     if deviation == 0:
         return grid
     noise = np.random.default_rng(seed).normal(0, deviation, grid.shape)
-    return grid.with_values(grid.values + noise)
+    return grid.with_result(grid.values + noise)
 
 
 def _total(
@@ -158,7 +165,7 @@ def _total(
     for kernel, rows, span in zip(kernels, (sides, spheres), ((0.0, split), (split, 1.0))):
         if rows:
             values += sum_fields(kernel, np.vstack(rows), shape, cell, part(progress, *span))
-    return Grid(values, cell)
+    return Grid(read_only(values), cell)
 
 
 def _sides(ring: np.ndarray, is_hole: bool) -> np.ndarray:

@@ -16,7 +16,8 @@ from ..numerics.strips import for_strips, sample
 from ..progress import Progress, part, silent
 from ..text import tr
 
-_SHORT_WAVES = 0.7  # of the Nyquist wavenumber, and beyond
+# Of the Nyquist wavenumber, and beyond. Lower averages more waves, and takes in more signal.
+_SHORT_WAVES = 0.7
 _MEDIAN_SIZE = 0.6745  # of a normal variable, in standard deviations
 _ROUNDING = 1.2e-7  # of the field's size, in Float32
 

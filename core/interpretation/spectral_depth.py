@@ -17,6 +17,8 @@ from ..progress import Progress, silent
 from ..text import tr
 from .noise import check_anomalous, spectral_floor
 
+# Chosen by trial; tests/core/interpretation judges them. Stricter limits find fewer depths, and
+# fewer that are only scatter.
 _LEAST_RINGS = 6
 _ABOVE_FLOOR = 10  # times; nearer to the noise, the spectrum flattens
 _RANGE = 1e-8  # of the peak; below it, the grid's border rules the spectrum
@@ -58,9 +60,11 @@ def spectral_depths(
     exponent: float = 0,
     progress: Progress = silent,
 ) -> SpectralDepths:
-    """Fit a line between each two of `wavelengths` in metres, or find up to three stretches.
+    """Mean depths h in metres below the survey, from ln P = c - 2 h k (Spector and Grant 1970).
 
-    Sources whose own power falls as k^-`exponent` are corrected for that first.
+    A line is fitted between each two of `wavelengths` in metres, or else up to three stretches are
+    found. Sources whose own power falls as k^-`exponent` are corrected for that first (Fedi et al.
+    1997).
     """
     check_range(tr("The exponent"), exponent, -4, 6)
     spectrum, progress = transformed(grid, progress)

@@ -6,11 +6,12 @@ import numpy as np
 
 from ..checks import check_range
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
-from ..fourier.spectrum import Spectrum, transformed
+from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..fourier.wavenumbers import Response
 from ..grid import Grid
 from ..numerics.strips import cellwise
 from ..progress import Progress, part, silent
+from ..sampling import interpolate
 from ..text import tr
 from . import curves
 from .depths import Depths, working_height
@@ -19,6 +20,7 @@ from .strength import gradient_size, strong_level
 
 MAX_ERROR = 0.25
 _RATIO = 0.5  # the tangent of the tilt, half a depth to each side of a contact
+# Chosen by trial; tests/core/interpretation judges them. Higher keeps fewer points, and surer ones.
 _ABOVE_NOISE, _OF_STRONG = 10, 0.05  # the least gradient: in deviations, and of the strong ones
 _RESOLUTION = 0.1  # cells; no depth is known better
 _SPACING = 3  # cells between points
@@ -34,11 +36,12 @@ def tilt_depths(
     noise: Noise | None = None,
     progress: Progress = silent,
 ) -> Depths:
-    """Points on the zero contour of a pole-reduced grid's tilt.
+    """Depths in metres below the survey, on the zero contour of the tilt (Salem et al. 2007).
 
     Across an upright contact the tilt's tangent is distance / depth. Each side gives a depth; the
     result is their mean, and is kept if they differ from it by no more than the share `max_error`.
     For `gravity` the vertical derivative is used, which has the shape of a pole-reduced field.
+    The field is first continued `upward` by some metres, which default to what its noise calls for.
     """
     check_range(tr("The largest error"), max_error, 0, 1)
     spectrum, progress = transformed(grid, progress)
@@ -46,26 +49,22 @@ def tilt_depths(
     noise = noise or estimate_noise(spectrum, part(progress, 0, 0.1))
     height = working_height(upward, noise, cell) * (1.5 if gravity and upward is None else 1)
 
-    def lifted(response: Response) -> Response:
+    def continued(response: Response) -> Response:
         return after_upward((lambda k: response(k) * k.radial) if gravity else response, height)
 
     responses = horizontal_response(EAST), horizontal_response(NORTH), lambda k: k.radial
     slopes = (0, 0, 0) if gravity else (spectrum.plane.east, spectrum.plane.north, 0)
-    east, north, down = (
-        spectrum.surface(lifted(r), 0, part(progress, 0.15 * n, 0.15 * (n + 1)), level=slope)
-        for n, (r, slope) in enumerate(zip(responses, slopes), 1)
-    )
+    filters = [Filter(continued(response), slope) for response, slope in zip(responses, slopes)]
+    east, north, down = spectrum.surfaces(filters, 0, part(progress, 0.15, 0.6), release=True)
     size = gradient_size(grid, east, north)
     tangent = cellwise(lambda z, level: z / np.maximum(level, 1e-6 * np.abs(z) + 1e-36), down, size)
     weakest = max(
-        _ABOVE_NOISE * noise.after(lifted(responses[0]), cell),
+        _ABOVE_NOISE * noise.after(continued(responses[0]), cell),
         _OF_STRONG * strong_level(size),
     )
     position = curves.zero_crossings(tangent, part(progress, 0.6, 0.7)).position
-    position = _thinned(position[curves.value_at(size, position) > weakest])
-    uphill = curves.directions(
-        np.column_stack([curves.value_at(f, position) for f in (east, north)])
-    )
+    position = _thinned(position[interpolate(size, position) > weakest])
+    uphill = curves.directions(np.column_stack([interpolate(f, position) for f in (east, north)]))
     step = min(cell.width, cell.height) / 2
     stride = curves.in_cells(step * uphill, cell)
     high, low = (
@@ -96,7 +95,7 @@ def _steps_to_ratio(
     for count in range(1, 2 * _FARTHEST):
         if not len(walking):
             break
-        now = way * curves.value_at(tangent, start[walking] + way * count * stride[walking])
+        now = way * interpolate(tangent, start[walking] + way * count * stride[walking])
         there = now >= _RATIO
         steps[walking[there]] = count - (now[there] - _RATIO) / (now[there] - last[there])
         going = (now > last) & ~there

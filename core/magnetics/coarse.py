@@ -19,13 +19,13 @@ def coarsened(grid: Grid, cells: int, progress: Progress = silent) -> tuple[Grid
     """Means over square blocks, so that about `cells` remain at most, and the blocks' side."""
     factor = min(math.ceil(math.sqrt(grid.values.size / cells)), min(grid.shape) // _LEAST_SIDE)
     if factor <= 1:
-        return grid.with_values(grid.values[:]), 1  # in memory, if it was on disk
+        return grid.with_result(grid.values[:]), 1  # in memory, if it was on disk
     coarse, counts = counted_block_means(grid, factor, np.float64, progress)
     whole = tuple(slice(length // factor) for length in grid.shape)
     counts = counts[whole].astype(np.int32)
     # The mean of a block that is cut by the survey's outline does not belong at its centre.
     usual = np.quantile(counts[counts > 0], 0.25) if counts.any() else 1
-    return coarse.with_values(np.where(counts < 0.9 * usual, np.nan, coarse.values[whole])), factor
+    return coarse.with_result(np.where(counts < 0.9 * usual, np.nan, coarse.values[whole])), factor
 
 
 def refined(

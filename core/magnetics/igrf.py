@@ -58,7 +58,10 @@ def igrf(
     date: datetime.date,
     height: float = 0.0,
 ) -> FieldVector:
-    """The main field at geodetic positions in degrees, `height` metres above the ellipsoid.
+    """The main field in nT, at geodetic positions in degrees, `height` metres above the ellipsoid.
+
+    It is -∇V, with V = a Σ (a / r)^(n+1) (g cos mλ + h sin mλ) P(n, m, cos θ) to degree 13, and g
+    and h linear in time between the epochs of IGRF-14 (IAGA 2024).
 
     >>> field = igrf(-43.7, -23.5, datetime.date(1900, 1, 1), 700)
     >>> round(float(field.north)), round(float(field.inclination), 1)

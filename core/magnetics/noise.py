@@ -20,11 +20,19 @@ from ..numerics.libraries import fft, ndimage
 from ..progress import Progress, silent
 from .operators import compass, power
 
+# Chosen by trial, together with the equivalent layer's constants.
+
+# More rings follow the spectrum more closely, and scatter more.
 _RINGS_PER_E_FOLD = 6
-_QUIET_SHARE = 0.08  # of each ring: the azimuths where sources show least
-_STRIKE_ALLOWANCE = 3.0  # geology may be this much stronger there than its average
-_TAPER = 0.12  # of the survey's side
-# Errors of the fill, as a share of the signal's power at the survey's own wavelength.
+# Of each ring: the azimuths where sources show least. More is steadier, and takes in more signal.
+_QUIET_SHARE = 0.08
+# Geology may be so much stronger there than on average. More keeps a fabric along the declination,
+# and levelling errors with it.
+_STRIKE_ALLOWANCE = 3.0
+# Of the survey's side. A wider taper leaks less between azimuths, and uses fewer of the data.
+_TAPER = 0.12
+# Errors of the fill, as a share of the signal's power at the survey's own wavelength. More damps
+# the longest waves, true and false alike.
 _LEAST_BORDER_ERROR, _GREATEST_BORDER_ERROR = 0.003, 0.15
 _TINY = 1e-30
 

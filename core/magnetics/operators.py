@@ -16,7 +16,7 @@ from ..grid import Cell
 from .direction import Direction
 
 #: Makes a filter for a field's direction and a magnetization's.
-Recipe = Callable[[Direction, Direction], Response]
+FilterDesign = Callable[[Direction, Direction], Response]
 
 #: Largest gains: that of an inclination of 30°, and that of 0.6°.
 STABLE_GAIN, SINGULAR_GAIN = 4.001, 10_000.0

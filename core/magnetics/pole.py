@@ -17,7 +17,7 @@ from . import operators
 from .direction import Direction
 from .equivalent_layer.reduction import LayerReport, equivalent_layer, supports_layer
 from .lattice import DirectionMap
-from .operators import SINGULAR_GAIN, STABLE_GAIN, Recipe, classical_gain
+from .operators import SINGULAR_GAIN, STABLE_GAIN, FilterDesign, classical_gain
 from .survey import Directions
 from .targets import POLE, Target
 from .wiener import wiener
@@ -40,7 +40,7 @@ class Method(IntEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Reduction:
+class ReductionResult:
     """A result, and how it was reached."""
 
     grid: Grid
@@ -67,10 +67,18 @@ def reduce_to_pole(
     pseudo_inclination: float | None = None,
     progress: Progress = silent,
 ) -> Grid:
-    """The anomaly as if field and magnetization were vertical.
+    """A total-field anomaly as it would be if field and magnetization were vertical, in its unit.
 
-    The magnetization lies along the field unless given. The base level and a regional plane have
-    no defined reduction, and pass unchanged.
+    The classical filter is 1 / (Θf Θm), where Θu = uz + i (ux kx + uy ky) / k for the unit vectors
+    of the field and the magnetization (Blakely 1996). The magnetization lies along the field unless
+    it is given. `pseudo_inclination` is in degrees, and serves only that method.
+
+    The default is not linear in the data. It is the classical filter while that one's gain is at
+    most 4, as from 30° of inclination up. Below, it fits an equivalent layer by a method of
+    Potfield's own (`equivalent_layer.solver`), so the result for a sum of grids is not the sum of
+    their results. `Method.CLASSICAL` and `Method.PSEUDO_INCLINATION` are fixed filters.
+
+    A base level and a regional plane have no defined reduction, and pass unchanged.
     """
     directions = Directions(field, magnetization)
     return reduce(grid, directions, POLE, method, pseudo_inclination, progress).grid
@@ -83,7 +91,7 @@ def reduce(
     method: Method = Method.AUTOMATIC,
     pseudo_inclination: float | None = None,
     progress: Progress = silent,
-) -> Reduction:
+) -> ReductionResult:
     """Take an anomaly to the pole and on to `target`, and tell how."""
     grid = source.grid if isinstance(source, Spectrum) else source
     gain = exact_gain(directions, target)
@@ -93,16 +101,16 @@ def reduce(
         result, layer = equivalent_layer(
             grid, directions, target, non_negative=non_negative, progress=progress
         )
-        return Reduction(result, method, gain, layer=layer)
+        return ReductionResult(result, method, gain, layer=layer)
     if method is Method.WIENER:
         spectrum, progress = transformed(source, progress)
         result, noise, used_gain = wiener(spectrum, directions, target, progress)
-        return Reduction(result, method, gain, used_gain, noise=noise, plane=spectrum.plane)
-    recipe: Recipe = operators.classical
+        return ReductionResult(result, method, gain, used_gain, noise=noise, plane=spectrum.plane)
+    design: FilterDesign = operators.classical
     used_gain, steeper = gain, None
     if method is Method.PSEUDO_INCLINATION:
         steeper = pseudo_inclination_for(directions, pseudo_inclination)
-        recipe = partial(operators.pseudo_inclined, inclination=steeper)
+        design = partial(operators.pseudo_inclined, inclination=steeper)
         used_gain = pseudo_gain(directions, steeper)
     if used_gain > SINGULAR_GAIN:
         raise PotfieldError(
@@ -114,8 +122,8 @@ def reduce(
         )
     spectrum, progress = transformed(source, progress)
     regional = spectrum.plane if target.is_magnetic else None
-    result = directions.apply(spectrum, target.after(recipe), regional, progress)
-    return Reduction(result, method, gain, used_gain, steeper, plane=spectrum.plane)
+    result = directions.apply(spectrum, target.after(design), regional, progress)
+    return ReductionResult(result, method, gain, used_gain, steeper, plane=spectrum.plane)
 
 
 def _choose(grid: Grid, gain: float, method: Method) -> Method:
@@ -141,8 +149,8 @@ def exact_gain(directions: Directions, target: Target) -> float:
     """The largest gain, anywhere on the grid, of the classical filter on the way to `target`."""
     if target.response is None or not target.is_magnetic:  # nothing cancels the pole's gain
         return max(classical_gain(*pair) for pair in directions.samples())
-    recipe = target.after(operators.classical)
-    return max(operators.largest_gain(recipe(*pair), *pair) for pair in directions.samples())
+    design = target.after(operators.classical)
+    return max(operators.largest_gain(design(*pair), *pair) for pair in directions.samples())
 
 
 def pseudo_inclination_for(directions: Directions, given: float | None) -> float:

@@ -2,7 +2,11 @@
 
 Rocks of one magnetization can be stood in for by a layer that is nowhere negative, but only if
 the layer is magnetized the same way. So the direction is the one for which a compact,
-non-negative layer fits the anomaly best (after Reis et al. 2020).
+non-negative layer fits the anomaly best (after Reis et al. 2020): that with the least
+
+    min over m ≥ 0 and a plane p of ½ ‖G m + p - d‖² + λ Σ m
+
+where G gives the field of the layer's magnetization m, and d is the anomaly.
 """
 
 from __future__ import annotations
@@ -24,9 +28,12 @@ from .direction import Direction
 from .equivalent_layer.reduction import supports_layer
 from .operators import power
 
+# Chosen by trial. The counts of cells, directions and steps trade time for accuracy.
 _CELLS = 3600
-_TOP, _THICKNESS = 1.2, 0.3  # cells; share of the grid's side
-# Shares of the penalty that would empty the layer. A strong one leaves few false minima for the
+# Cells, and a share of the grid's side. A shallow, thin layer fits well in any direction, and a
+# deep, thick one in none.
+_TOP, _THICKNESS = 1.2, 0.3
+# λ, as shares of that which would empty the layer. A strong one leaves few false minima for the
 # scan, and a weak one little bias in the result.
 _SCAN_COMPACTNESS, _COMPACTNESS = 0.05, 0.003
 _SCAN_DIRECTIONS, _SCAN_STEPS, _STEPS, _TRIALS = 60, 40, 150, 60
@@ -46,7 +53,11 @@ class MagnetizationEstimate:
 def magnetization_direction(
     grid: Grid, field: Direction, *, progress: Progress = silent
 ) -> MagnetizationEstimate:
-    """Estimate the direction for a grid that holds one anomaly, or several magnetized alike."""
+    """The direction in degrees of the sources under a total-field grid, in any unit.
+
+    It is the one for which a compact, non-negative layer fits best (after Reis et al. 2020); the
+    module states the objective. The grid should hold one anomaly, or several magnetized alike.
+    """
     check_filterable(grid)
     coarse, _ = coarsened(grid, _CELLS, part(progress, 0, 0.05))
     if not supports_layer(coarse):
@@ -107,21 +118,23 @@ class _PositiveLayer:
         self._planes = np.linalg.qr(np.column_stack([np.ones(len(rows)), rows, columns]))[0]
         data = self._less_plane(grid.values[self._cells].astype(float))
         self._data = data / np.linalg.norm(data)
-        pull = fft.irfft2(self._transform(self._data) * kernel, self._shape)
-        self._emptying = float(np.abs(pull).max())
+        correlation = fft.irfft2(self._transform(self._data) * kernel, self._shape)
+        self._largest_penalty = float(np.abs(correlation).max())
 
     def solve(
         self, magnetization: Direction, steps: int, compactness: float
     ) -> tuple[float, float]:
         """The least misfit plus penalty, and the share of the variance that is explained."""
         gain = (self._kernel * magnetization.factor(self._k)).astype(np.complex64)
-        penalty = compactness * self._emptying
+        penalty = compactness * self._largest_penalty
         length = 1 / float(power(gain).max())
-        layer = ahead = np.zeros(self._shape, np.float32)
+        layer = extrapolated = np.zeros(self._shape, np.float32)
         for step in range(steps):
-            pull = fft.irfft2(self._transform(self._misfit(ahead, gain)) * gain.conj(), self._shape)
-            last, layer = layer, np.maximum(ahead + length * (pull - penalty), 0)
-            ahead = layer + step / (step + 3) * (layer - last)
+            correlation = fft.irfft2(
+                self._transform(self._misfit(extrapolated, gain)) * gain.conj(), self._shape
+            )
+            last, layer = layer, np.maximum(extrapolated + length * (correlation - penalty), 0)
+            extrapolated = layer + step / (step + 3) * (layer - last)
         misfit = float(np.sum(self._misfit(layer, gain) ** 2))
         return misfit / 2 + penalty * float(layer.sum()), 1 - misfit
 

@@ -19,8 +19,9 @@ from . import lattice
 from .direction import Direction
 from .equivalent_layer.solver import Term
 from .lattice import DirectionMap
-from .operators import Recipe, compass, from_pole
+from .operators import FilterDesign, compass, from_pole
 
+# Both trade time for how closely a changing direction is followed.
 _MOST_NODES = 7
 _TERM_TOLERANCE = 1e-3
 
@@ -54,11 +55,11 @@ class Directions:
         return [from_pole(*pair) for pair in self.samples()]
 
     def apply(
-        self, spectrum: Spectrum, recipe: Recipe, regional: Plane | None, progress: Progress
+        self, spectrum: Spectrum, design: FilterDesign, regional: Plane | None, progress: Progress
     ) -> Grid:
         """Filter each cell for its own directions, by interpolating between a few whole results."""
         if isinstance(self.field, Direction):
-            return spectrum.apply(recipe(*self.at()), regional, progress)
+            return spectrum.apply(design(*self.at()), regional, progress)
         counts, shape = _node_counts(self.field), spectrum.grid.shape
         down, across = (chebyshev.nodes(count) for count in counts)
         by_row, by_column = (
@@ -76,9 +77,9 @@ class Directions:
 
         for done, (row, column) in enumerate(np.ndindex(*counts)):
             step = part(progress, done / math.prod(counts), (done + 1) / math.prod(counts))
-            response = recipe(*self.at(down[row], across[column]))
+            response = design(*self.at(down[row], across[column]))
             add(spectrum.apply(response, regional, step).values, row, column)
-        return spectrum.grid.with_values(total)
+        return spectrum.grid.with_result(total)
 
     def terms(self, down: np.ndarray, across: np.ndarray) -> list[Term]:
         """The way from the pole as a short sum, weighted at these shares of rows and columns."""

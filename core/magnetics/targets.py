@@ -13,7 +13,7 @@ from ..fourier.wavenumbers import Response, Wavenumbers
 from ..gravity.constants import MGAL_PER_SI, G
 from ..text import tr
 from .direction import Direction
-from .operators import Recipe, from_pole
+from .operators import FilterDesign, from_pole
 
 # G over μ0 / 4π, and from nT m to mGal.
 _POISSON = G / 1e-7 * 1e-9 * MGAL_PER_SI
@@ -28,11 +28,11 @@ class Target:
     #: True for a total-field anomaly, which keeps the base level and the regional plane.
     is_magnetic: bool = True
 
-    def after(self, recipe: Recipe) -> Recipe:
+    def after(self, design: FilterDesign) -> FilterDesign:
         """A reduction to the pole followed by this."""
 
         def chained(field: Direction, magnetization: Direction) -> Response:
-            to_pole = recipe(field, magnetization)
+            to_pole = design(field, magnetization)
             onward = self.response(field) if self.response else None
 
             def response(k: Wavenumbers) -> np.ndarray:

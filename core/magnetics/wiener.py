@@ -29,11 +29,11 @@ def wiener(
     power = noise.noise_power(spectra, factor, rings)
     ratio = noise.noise_ratio(rings, power, forwards, noise.border_error(spectra, rings.wavenumber))
     least = ratio(rings.wavenumber).min()
-    recipe = target.after(lambda field, moment: operators.damped(field, moment, ratio))
+    design = target.after(lambda field, moment: operators.damped(field, moment, ratio))
     regional = spectrum.plane if target.is_magnetic else None
     gain = max(
         operators.largest_gain(operators.damped(*pair, lambda k: least), *pair)
         for pair in directions.samples()
     )
-    grid = directions.apply(spectrum, recipe, regional, part(progress, 0.5, 1))
+    grid = directions.apply(spectrum, design, regional, part(progress, 0.5, 1))
     return grid, math.sqrt(power.min()), gain

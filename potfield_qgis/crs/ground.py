@@ -52,6 +52,15 @@ class Georeference:
         x, y, area = x - t[0], y - t[3], t[1] * t[5] - t[2] * t[4]
         return (t[5] * x - t[2] * y) / area, (t[1] * y - t[4] * x) / area
 
+    def positions_of(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """Rows of (row, column) as the core counts them, from the first cell's centre."""
+        return np.column_stack(self.to_cells(x, y)[::-1]) - 0.5
+
+    def points_at(self, positions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The CRS's x and y: the inverse of `positions_of`."""
+        rows, columns = positions.T + 0.5
+        return self.to_map(columns, rows)
+
     @property
     def is_on_globe(self) -> bool:
         """False with no CRS, or a local one such as a mine grid."""

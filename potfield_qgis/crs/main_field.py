@@ -107,7 +107,7 @@ def field_raster(
     def work(values: np.ndarray, own_rows: np.ndarray) -> np.ndarray:
         return formula(values, field_in(own_rows))
 
-    return raster.grid.with_values(cellwise(work, raster.grid.values, rows, progress=progress))
+    return raster.grid.with_result(cellwise(work, raster.grid.values, rows, progress=progress))
 
 
 def _interpolator(

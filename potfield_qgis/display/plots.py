@@ -12,7 +12,7 @@ import numpy as np
 
 from ...core.sampling import Summary
 from ...core.text import tr
-from ..vectors.profiles import Profile
+from ..vectors.profiles import Traverse
 from .reports import new_figure, plot_text
 
 FORMATS = ("png", "pdf", "svg")
@@ -43,7 +43,7 @@ def _tidy(axes: Any, ruled: str) -> None:
     axes.set_axisbelow(True)
 
 
-def profile_figure(profiles: Sequence[Profile], labels: Sequence[str], title: str) -> Any:
+def profile_figure(profiles: Sequence[Traverse], labels: Sequence[str], title: str) -> Any:
     """For each line, a plot of each grid, under a strip of the units that it crosses."""
     names = list(dict.fromkeys(name for profile in profiles for name in profile.units))
     looks = {name: _unit_look(index) for index, name in enumerate(names)}
@@ -83,7 +83,7 @@ def _unit_look(index: int) -> dict[str, Any]:
 
 
 def _draw_profile(
-    plots: list[Any], profile: Profile, labels: Sequence[str], looks: Mapping[str, dict[str, Any]]
+    plots: list[Any], profile: Traverse, labels: Sequence[str], looks: Mapping[str, dict[str, Any]]
 ) -> None:
     size, unit = (1000, tr("km")) if profile.length >= 3000 else (1, tr("m"))
     curves = plots[-len(labels) :]

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from qgis.core import QgsFillSymbol, QgsLayoutItemMarker, QgsLayoutPoint, QgsLineSymbol, QgsSymbol
 from qgis.PyQt.QtCore import QRectF
 
-from .pen import SMALL, Pen, Type
+from .pen import SMALL, Lettering, Pen
 
 _SWATCH, _GAP, _ROW = 7.0, 5.0, 4.6
-_HEADING = Type(SMALL.size, bold=True)
+_HEADING = Lettering(SMALL.size, bold=True)
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ from ...core.text import tr
 from ..crs.ground import is_in_degrees
 from ..run.log import Log
 from .legend import Key
-from .pen import SMALL, Type
+from .pen import SMALL, Lettering
 from .view import View
 
 _HALO = QColor(255, 255, 255, 170)
@@ -41,7 +41,7 @@ _CASED_SIZE = 0.3  # the halo's extra width
 
 
 @dataclass(frozen=True)
-class Overlay:
+class SheetLayer:
     """A layer to draw, and what the legend calls it."""
 
     layer: QgsVectorLayer
@@ -80,7 +80,7 @@ def recolour_lines(layer: QgsVectorLayer) -> None:
 def label_with(layer: QgsVectorLayer, field: str) -> None:
     """Label features with a field's text; with no field, not at all."""
     is_area = layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
-    text = Type(SMALL.size, bold=is_area).format
+    text = Lettering(SMALL.size, bold=is_area).format
     halo = text.buffer()
     halo.setEnabled(True)
     halo.setSize(0.6)
@@ -116,7 +116,7 @@ def open_fills(layer: QgsVectorLayer, opacity: float) -> None:
             part.setColor(colour)
 
 
-def key_of(overlay: Overlay, view: View, project: QgsProject, log: Log) -> Key:
+def key_of(overlay: SheetLayer, view: View, project: QgsProject, log: Log) -> Key:
     """The legend's entries for the symbols that appear in the view."""
     renderer = overlay.layer.renderer()
     used = _keys_in_view(overlay.layer, view, project, log) if renderer else set()

@@ -103,8 +103,10 @@ def arrange(
                 break
             if fit.width <= width and fit.height + text_height(fit.width) <= height:
                 # Reports are upright, and a full last row looks finished.
-                liking = (1.25 if size == paper else 1) * (1.15 if bar else 1)
-                scored.append((fit.map_width * liking * (count / across / fit.rows) ** 0.5, fit))
+                preference = (1.25 if size == paper else 1) * (1.15 if bar else 1)
+                scored.append(
+                    (fit.map_width * preference * (count / across / fit.rows) ** 0.5, fit)
+                )
                 break
             fit = replace(fit, map_width=0.985 * fit.map_width)
     if not scored:

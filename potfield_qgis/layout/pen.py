@@ -35,7 +35,7 @@ def _family() -> str:
 
 
 @dataclass(frozen=True)
-class Type:
+class Lettering:
     """A size of lettering, in points."""
 
     size: float
@@ -84,12 +84,12 @@ class Type:
 
 @cache
 def _em_width(text: str, bold: bool) -> float:
-    font = Type(10, bold).font
+    font = Lettering(10, bold).font
     font.setPixelSize(_MEASURING_PIXELS)
     return QFontMetricsF(font).horizontalAdvance(text) / _MEASURING_PIXELS
 
 
-TITLE, CAPTION, SMALL = Type(14, bold=True), Type(9, bold=True), Type(7)
+TITLE, CAPTION, SMALL = Lettering(14, bold=True), Lettering(9, bold=True), Lettering(7)
 
 
 def literal(text: str) -> str:
@@ -116,7 +116,9 @@ class Pen:
         item.attemptMove(QgsLayoutPoint(box.left(), box.top()))
         item.attemptResize(QgsLayoutSize(box.width(), box.height()))
 
-    def text(self, text: str, x: float, y: float, kind: Type = SMALL, anchor: float = 0) -> None:
+    def text(
+        self, text: str, x: float, y: float, kind: Lettering = SMALL, anchor: float = 0
+    ) -> None:
         """One line whose middle is at height `y`. `anchor` is 0, 0.5 or 1: left, centre, right."""
         label = QgsLayoutItemLabel(self.layout)
         label.setText(literal(text))
@@ -132,7 +134,7 @@ class Pen:
         width = 1.1 * kind.width(text) + 2  # with room to spare, or QGIS would wrap it
         self.place(label, QRectF(x - anchor * width, y - kind.line / 2, width, kind.line))
 
-    def lines(self, lines: Sequence[str], x: float, top: float, kind: Type = SMALL) -> None:
+    def lines(self, lines: Sequence[str], x: float, top: float, kind: Lettering = SMALL) -> None:
         """Lines of text, from `top` down."""
         for count, line in enumerate(lines):
             self.text(line, x, top + (count + 0.5) * kind.line, kind)

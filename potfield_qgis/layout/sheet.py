@@ -38,7 +38,7 @@ from ..run.log import Log
 from . import furniture
 from .colour_bar import ColourBar
 from .legend import Legend
-from .overlays import Overlay, key_of
+from .overlays import SheetLayer, key_of
 from .page import BAR_GAP, MARGIN, Arrangement, arrange
 from .pen import CAPTION, INK, SMALL, TITLE, Pen
 from .view import View
@@ -83,7 +83,7 @@ class Sheet:
         project: QgsProject,
         view: View,
         panels: Sequence[Panel],
-        overlays: Sequence[Overlay],
+        overlays: Sequence[SheetLayer],
         design: Design,
         log: Log,
     ) -> None:

@@ -10,7 +10,7 @@ from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
 from ...core.errors import PotfieldError
-from ...core.grid import Cell, Grid
+from ...core.grid import Cell, Grid, read_only
 from ...core.numerics.scratch import is_on_disk
 from ...core.progress import part
 from ...core.sampling import block_means
@@ -82,7 +82,7 @@ class View:
             with gdal_progress(part(log.progress, 0, 0)) as callback:
                 gdal.Warp(result, source, resampleAlg=method, callback=callback)
             result.FlushCache()
-        return Grid(values, self.ground(across))
+        return Grid(read_only(values), self.ground(across))
 
 
 def in_memory(raster: Raster, log: Log) -> Raster:

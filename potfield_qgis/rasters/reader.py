@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsProviderRegistry
 
 from ...core.errors import PotfieldError
-from ...core.grid import Grid
+from ...core.grid import Grid, read_only
 from ...core.numerics.scratch import editing
 from ...core.numerics.strips import sample
 from ...core.text import tr
@@ -48,7 +48,7 @@ def read_raster(
         declared = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
         cell = ground_cell(where, log, stands_for_all=one_cell)
         values = read_values(layer, declared, log, allocate)
-    grid = Grid(values, cell)
+    grid = Grid(read_only(values), cell)
     _report(name, grid, log)
     return Raster(grid, where, name, unit)
 

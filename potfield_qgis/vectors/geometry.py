@@ -126,12 +126,12 @@ class Locator:
             Reprojector(crs, where.crs, where.centre[0], shifts, log),
         )
 
-    def points(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The columns and rows of (x, y) pairs."""
-        return self._where.to_cells(*self._reprojector.points(points).T)
+    def positions(self, points: np.ndarray) -> np.ndarray:
+        """The core's positions for (x, y) pairs."""
+        return self._where.positions_of(*self._reprojector.points(points).T)
 
     def polygons(self, geometry: QgsGeometry) -> list[list[np.ndarray]]:
-        """A geometry as `sampling.cells_within` takes it."""
+        """A geometry as `zones.cells_within` takes it."""
         return [
             [np.column_stack(self._where.to_cells(*ring.T)) for ring in rings]
             for rings in self._reprojector.polygons(geometry)

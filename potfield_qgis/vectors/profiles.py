@@ -34,7 +34,7 @@ _SLIVER = 1e-4  # of a line's length: what reprojecting opens between neighbouri
 
 
 @dataclass
-class Profile:
+class Traverse:
     """One line. Distances are metres on the ground, and points are in the line's CRS."""
 
     name: str
@@ -78,10 +78,10 @@ def read_profiles(
     name_field: str,
     shifts: QgsCoordinateTransformContext,
     log: Log,
-) -> list[Profile]:
+) -> list[Traverse]:
     """A profile for each unbroken line. `crs` is the layer's, or the one it is taken to have."""
     ruler = _Ruler(known_crs(crs), shifts)
-    profiles: list[Profile] = []
+    profiles: list[Traverse] = []
     for feature in source.features():
         log.progress(0)
         lines = list(_lines(feature.geometry()))
@@ -95,7 +95,7 @@ def read_profiles(
     return profiles
 
 
-def space_stations(profiles: Sequence[Profile], spacing: float) -> None:
+def space_stations(profiles: Sequence[Traverse], spacing: float) -> None:
     """Put a station every `spacing` metres, and one at each line's end."""
     if sum(profile.length for profile in profiles) / spacing > MOST_STATIONS:
         raise PotfieldError(
@@ -110,7 +110,7 @@ def space_stations(profiles: Sequence[Profile], spacing: float) -> None:
 
 
 def mark_units(
-    profiles: Sequence[Profile],
+    profiles: Sequence[Traverse],
     crs: QgsCoordinateReferenceSystem,
     geology: VectorSource,
     name_field: str,
@@ -174,7 +174,7 @@ class _Ruler:
         return math.degrees(self._tool.bearing(QgsPointXY(*start), QgsPointXY(*end))) % 360
 
 
-def _profile(name: str, line: np.ndarray, ruler: _Ruler) -> Profile:
+def _profile(name: str, line: np.ndarray, ruler: _Ruler) -> Traverse:
     steps = np.diff(line, axis=0)
     corners = np.append(0, np.hypot(*steps.T).cumsum())
     along = np.union1d(corners, np.linspace(0, corners[-1], _MEASURED_PIECES + 1))
@@ -190,4 +190,4 @@ def _profile(name: str, line: np.ndarray, ruler: _Ruler) -> Profile:
     turns = np.abs(np.diff(np.unwrap(np.arctan2(*steps.T)))) > math.radians(10)
     bends = np.interp(corners[1:-1][turns], along, distances)
     azimuth = None if points[0] == points[-1] else ruler.azimuth(points[0], points[-1])
-    return Profile(name, path, distances, bends, azimuth)
+    return Traverse(name, path, distances, bends, azimuth)

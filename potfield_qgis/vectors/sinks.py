@@ -26,7 +26,7 @@ from qgis.PyQt import sip
 from ...core.progress import Progress, silent
 from ...core.text import tr
 from ..formats.tables.axis_names import names_coordinates
-from ..formats.tables.csv_writer import inert
+from ..formats.tables.csv_writer import escape_formula
 from ..run.gdal_calls import gdal_errors, opened, writing
 from ..run.settings import Settings
 from ..saving import databases
@@ -73,7 +73,7 @@ def write_to_file(
     options = databases.layer_options(path) if destination.route is Route.TABLE else []
     if path.suffix.lower() == ".csv":
         options = _csv_options(schema)
-        features, schema = map(_inert_feature, features), _inert_schema(schema)
+        features, schema = map(_escaped_feature, features), _escaped_schema(schema)
     with gdal_errors(_failure(path.name)):
         written, added = _fill(
             settings, name, staged, features, schema, outputs.log.progress, options
@@ -171,14 +171,16 @@ def _csv_options(schema: Schema) -> list[str]:
     return ["GEOMETRY=AS_XY" if is_plain else "GEOMETRY=AS_WKT"]
 
 
-def _inert_schema(schema: Schema) -> Schema:
+def _escaped_schema(schema: Schema) -> Schema:
     fields = QgsFields()
     for field in map(QgsField, schema.fields):
-        field.setName(inert(field.name()))
+        field.setName(escape_formula(field.name()))
         fields.append(field)
     return schema._replace(fields=fields)
 
 
-def _inert_feature(feature: QgsFeature) -> QgsFeature:
-    feature.setAttributes([inert(v) if isinstance(v, str) else v for v in feature.attributes()])
+def _escaped_feature(feature: QgsFeature) -> QgsFeature:
+    feature.setAttributes(
+        [escape_formula(v) if isinstance(v, str) else v for v in feature.attributes()]
+    )
     return feature

@@ -75,3 +75,10 @@ def test_a_shared_gradient_gives_the_same_maps_with_the_gaps():
 def test_a_constant_grid_gives_a_constant_map(compute):
     values = compute(Grid(np.full((12, 15), 52_000.1), Cell.north_up(10))).values
     assert np.ptp(values) == 0
+
+
+def test_a_gradient_can_be_used_again_after_its_release():
+    shared = edges.Gradient(sample(PAIR, (40, 50)), upward=30)
+    first = edges.tilt(shared)
+    edges.tahg(shared, release=True)
+    np.testing.assert_array_equal(edges.tilt(shared).values, first.values)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from helpers.fields import PAIR, Dipoles, derivative, error, sample, scattered, with_gaps
 from potfield.core import Cancelled, Cell, Grid, PotfieldError
 from potfield.core.derivatives import EAST, NORTH, horizontal_derivative, vertical_derivative
-from potfield.core.fourier.spectrum import Spectrum
+from potfield.core.fourier.spectrum import Filter, Spectrum
 
 CELLS = {
     "north-up": Cell.north_up(50),
@@ -106,3 +106,23 @@ def test_the_core_imports_without_qgis_and_names_a_missing_scipy():
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert "PotfieldError: This needs the Python package scipy" in done.stderr
+
+
+def test_a_grid_does_not_change_with_the_callers_array():
+    values = sample(PAIR).values.copy()
+    grid, right = Grid(values, Cell.north_up(50)), vertical_derivative(sample(PAIR))
+    assert grid.gap_count == 0
+    values[:40] = np.nan
+    np.testing.assert_array_equal(vertical_derivative(grid).values, right.values)
+    assert np.shares_memory(grid.with_values(grid.values[5:]).values, grid.values)
+
+
+def test_a_released_spectrum_still_gives_every_filter():
+    spectrum, filters = (
+        Spectrum(sample(PAIR)),
+        [Filter(lambda k: k.radial), Filter(lambda k: k.inverse, 2)],
+    )
+    kept = spectrum.surfaces(filters)
+    for _ in range(2):
+        np.testing.assert_array_equal(spectrum.surfaces(filters, release=True), kept)
+    assert error(kept[0], sample(derivative(PAIR, 2))) < 1

@@ -1,8 +1,7 @@
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
+from helpers.outlines import box
 from potfield.core import sampling
 from potfield.core.grid import Cell, Grid
 from potfield.core.magnetics.coarse import coarsened
@@ -10,49 +9,21 @@ from potfield.core.shading import sun_shading
 
 ROWS, COLUMNS = np.mgrid[:30, :40] + 0.5
 PLANE = Grid(3 * COLUMNS - 2 * ROWS, Cell.north_up(10))
-NUMBERED = PLANE.with_values(np.arange(1200.0).reshape(30, 40))
 
 
-def ring(*points):
-    return np.array([*points, points[0]], float)
-
-
-def box(left, top, right, bottom):
-    return ring((left, top), (right, top), (right, bottom), (left, bottom))
-
-
-def test_a_plane_is_sampled_exactly_between_cells():
+def test_a_plane_is_sampled_exactly_between_cells(monkeypatch):
+    monkeypatch.setattr(sampling, "_STRIP_CELLS", 200)
     columns, rows = np.random.default_rng(0).uniform(0.5, 29.5, (2, 200))
-    assert sampling.values_at(PLANE, columns, rows) == pytest.approx(3 * columns - 2 * rows)
+    position = np.column_stack([rows, columns]) - 0.5
+    assert sampling.values_at(PLANE, position) == pytest.approx(3 * columns - 2 * rows)
+    assert sampling.interpolate(PLANE.values, position) == pytest.approx(3 * columns - 2 * rows)
 
 
 def test_values_reach_the_border_of_the_data_and_no_further():
     grid = PLANE.with_values(np.where(COLUMNS > 20, np.nan, 7.0))
     columns = np.array([-0.01, 0.01, 19.99, 20.01, np.nan, 1e300])
-    values = sampling.values_at(grid, columns, np.full(6, 5.0))
+    values = sampling.values_at(grid, np.column_stack([np.full(6, 5.0), columns]) - 0.5)
     assert np.array_equal(values, [np.nan, 7, 7, np.nan, np.nan, np.nan], equal_nan=True)
-
-
-def test_a_polygon_takes_the_centres_inside_it_and_not_its_holes():
-    turn = np.linspace(0, 2 * np.pi, 2000)
-    circle = np.column_stack([33 + 12.3 * np.cos(turn), 9 + 12.3 * np.sin(turn)])
-    inside = np.hypot(COLUMNS - 33, ROWS - 9) < 12.3
-    inside[5:8, 30:34] = False
-    found = sampling.cells_within(NUMBERED, [[circle, box(30, 5, 34, 8)]])
-    assert np.array_equal(found, NUMBERED.values[inside])
-
-
-@given(st.integers(0, 80), st.integers(0, 80))
-def test_neighbours_share_out_every_cell_once(top, bottom):
-    cut = (top / 2, 0), (bottom / 2, 30)
-    halves = ring((-1, 0), *cut, (-1, 30)), ring((41, 0), *cut, (41, 30))
-    found = np.concatenate([sampling.cells_within(NUMBERED, [[half]]) for half in halves])
-    assert np.array_equal(np.sort(found), NUMBERED.values.ravel())
-
-
-def test_overlapping_polygons_count_a_cell_once_and_distant_ones_none():
-    assert len(sampling.cells_within(NUMBERED, [[box(0, 0, 4, 4)], [box(2, 2, 6, 6)]])) == 28
-    assert len(sampling.cells_within(NUMBERED, [[box(50, 0, 60, 9)]])) == 0
 
 
 def test_a_line_that_doubles_back_crosses_a_polygon_and_its_hole_twice():

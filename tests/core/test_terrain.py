@@ -241,8 +241,8 @@ def test_the_doubt_of_a_short_margin_is_the_size_of_the_real_error():
     clipped, reduction = dem_of(heights[80:120, 80:120]), Reduction(radius=8000)
     whole = terrain_effect(dem_of(heights), rows + 80, columns + 80, reduction)
     error = np.abs(terrain_effect(clipped, rows, columns, reduction) - whole).max()
-    assert error / 3 < shortest_margin(clipped, rows, columns, reduction).doubt < 3 * error
-    assert shortest_margin(dem_of(heights), rows + 80, columns + 80, reduction).doubt == 0
+    assert error / 3 < shortest_margin(clipped, rows, columns, reduction).error < 3 * error
+    assert shortest_margin(dem_of(heights), rows + 80, columns + 80, reduction).error == 0
 
 
 @pytest.mark.parametrize(

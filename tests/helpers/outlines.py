@@ -46,3 +46,11 @@ def astray(contacts, grid, bodies, tolerance=50):
     drawn = _densified([on_ground(line.path, grid) for line in contacts], 5)
     pairs = (true, drawn), (drawn, true)
     return tuple(np.mean(cKDTree(b).query(a)[0] > tolerance) for a, b in pairs)
+
+
+def ring(*points):
+    return np.array([*points, points[0]], float)
+
+
+def box(left, top, right, bottom):
+    return ring((left, top), (right, top), (right, bottom), (left, bottom))

@@ -12,7 +12,7 @@ from ...fourier.extension import Extension, extend
 from ...fourier.regional_plane import regional_plane
 from ...fourier.spectrum import RadialPower, Spectrum
 from ...fourier.wavenumbers import Wavenumbers
-from ...grid import Grid
+from ...grid import Grid, read_only
 from ...numerics.libraries import fft
 from ...numerics.scratch import empty_like
 from ...numerics.strips import for_strips, sample
@@ -27,8 +27,10 @@ from .solver import Layer, fit_layer
 #: Larger grids have their layer fitted to block means, which bounds time and memory.
 LAYER_CELLS = 1_100_000
 _LEAST_CELLS = 200
-_LEAST_RATIO_OF_REST = 0.01  # holds the gain on what the layer leaves to five
-_QUIET_RIM = 12  # cells
+# Noise over signal for the residual. It holds the gain to five: more restores less detail, and less
+# lets stripes back in.
+_LEAST_NOISE_RATIO = 0.01
+_ZERO_PADDING = 12  # cells
 
 
 @dataclass(frozen=True)
@@ -54,8 +56,8 @@ def supports_layer(grid: Grid) -> bool:
     down, across = regional_plane(grid).terms(grid)
 
     def peak(rows: slice) -> float:
-        rest = np.abs(grid.values[rows] - down[rows] - across)
-        return float(np.max(rest, where=np.isfinite(rest), initial=0))
+        residual = np.abs(grid.values[rows] - down[rows] - across)
+        return float(np.max(residual, where=np.isfinite(residual), initial=0))
 
     return max(for_strips(peak, grid.shape)) > 1e-6 * np.abs(sample(grid.values)).max()
 
@@ -93,21 +95,23 @@ def equivalent_layer(
         return refined(values, corner, factor, rows, grid.shape[1])
 
     explained = regional + layer.anomaly
-    rest, misfit = _rest(grid, lambda rows: grid.values[rows] - on_grid(explained, rows))
-    spectrum = Spectrum(rest, part(progress, 0.85, 0.92), amplitude=True)  # it needs no kriging
+    residual, misfit = _residual(grid, lambda rows: grid.values[rows] - on_grid(explained, rows))
+    spectrum = Spectrum(residual, part(progress, 0.85, 0.92), amplitude=True)  # it needs no kriging
     rings = spectrum.radial_power()
     rings = RadialPower(
-        rings.wavenumber, rings.power * rest.values.size / (grid.values.size - grid.gap_count)
+        rings.wavenumber, rings.power * residual.values.size / (grid.values.size - grid.gap_count)
     )
     power = noise.noise_power(spectra, factor, rings)
-    ratio = noise.noise_ratio(rings, power, forwards, _LEAST_RATIO_OF_REST)
-    recipe = target.after(lambda field, moment: operators.damped(field, moment, ratio))
-    detail = directions.apply(spectrum, recipe, None, part(progress, 0.92, 0.98)).values
-    del spectrum, rest
+    ratio = noise.noise_ratio(rings, power, forwards, _LEAST_NOISE_RATIO)
+    design = target.after(lambda field, moment: operators.damped(field, moment, ratio))
+    detail = directions.apply(spectrum, design, None, part(progress, 0.92, 0.98)).values
+    del spectrum, residual
     result = empty_like(grid.values, grid.shape)
 
     def assemble(rows: slice) -> None:
-        values = on_grid(wanted, rows) + detail[_within_rim(rows)][:, _QUIET_RIM:-_QUIET_RIM]
+        values = (
+            on_grid(wanted, rows) + detail[_within_padding(rows)][:, _ZERO_PADDING:-_ZERO_PADDING]
+        )
         grid.restore_gaps(values, rows)
         result[rows] = values
 
@@ -121,7 +125,7 @@ def equivalent_layer(
         layer.has_regional_slope,
         factor,
     )
-    return grid.with_values(result), report
+    return grid.with_result(result), report
 
 
 def _regional(layer: Layer, grid: Grid, extension: Extension) -> np.ndarray:
@@ -142,19 +146,21 @@ def _field_of(layer: Layer, k: Wavenumbers, directions: Directions, target: Targ
     return fft.irfft2(layer.pole * onward, layer.anomaly.shape).astype(float)
 
 
-def _rest(grid: Grid, difference: Callable[[slice], np.ndarray]) -> tuple[Grid, float]:
+def _residual(grid: Grid, difference: Callable[[slice], np.ndarray]) -> tuple[Grid, float]:
     """The misfit and its size. Gaps and a rim are zero, since noise must not be extrapolated."""
-    values = empty_like(grid.values, tuple(length + 2 * _QUIET_RIM for length in grid.shape))
-    values[:_QUIET_RIM] = values[-_QUIET_RIM:] = 0
+    values = empty_like(grid.values, tuple(length + 2 * _ZERO_PADDING for length in grid.shape))
+    values[:_ZERO_PADDING] = values[-_ZERO_PADDING:] = 0
 
     def work(rows: slice) -> float:
         own = np.nan_to_num(difference(rows), posinf=0, neginf=0)
-        values[_within_rim(rows)] = np.pad(own, [(0, 0), (_QUIET_RIM, _QUIET_RIM)])
+        values[_within_padding(rows)] = np.pad(own, [(0, 0), (_ZERO_PADDING, _ZERO_PADDING)])
         return float(np.sum(own**2))
 
     squares = sum(for_strips(work, grid.shape))
-    return Grid(values, grid.cell), math.sqrt(squares / (grid.values.size - grid.gap_count))
+    return Grid(read_only(values), grid.cell), math.sqrt(
+        squares / (grid.values.size - grid.gap_count)
+    )
 
 
-def _within_rim(rows: slice) -> slice:
-    return slice(rows.start + _QUIET_RIM, rows.stop + _QUIET_RIM)
+def _within_padding(rows: slice) -> slice:
+    return slice(rows.start + _ZERO_PADDING, rows.stop + _ZERO_PADDING)

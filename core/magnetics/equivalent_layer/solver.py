@@ -1,10 +1,14 @@
 """An equivalent layer of compact bodies, fitted to the measured cells by FFT.
 
 Near the equator the data say nothing of waves that cross the declination. The layer supplies
-them from what rocks are like: mostly quiet, uniform within a body, and often of one sign. It
-minimizes the misfit, weighted by the noise's spectrum, plus three penalties: on its roughness
-against the signal's spectrum, on its absolute magnetization, and on its total variation. The
-solver is Douglas-Rachford splitting, whose steps are each exact in space or in wavenumber.
+them from what rocks are like: mostly quiet, uniform within a body, and often of one sign. With m
+its magnetization, G its field, d the data and p a plane, it minimizes
+
+    ½ ‖N^-½ (G m + p - d)‖² + ½ α ‖S^-½ m‖² + β Σ w |m| + γ Σ v |∇m|
+
+over m and p. N is the noise's spectrum and S that which the signal leads one to expect of m. The
+weights w and v are renewed three times, to spare the bodies found so far (iterative reweighting).
+The solver is Douglas-Rachford splitting, whose steps are each exact in space or in wavenumber.
 """
 
 from __future__ import annotations
@@ -25,22 +29,33 @@ from ...progress import Progress
 from ..noise import Spectra, curve
 from ..operators import power
 
-_TOP = 0.7  # cells
-_THICKNESS = 3.0  # over the signal's typical wavenumber
-_NOISE_FLOOR = 3e-5  # of the signal's power; the Wiener pass that follows restores finer detail
-# The penalties, each relative to what the signal's spectrum leads one to expect.
+# All of these were chosen by trial, on the models of tools/pole_figure.py and on crops of real
+# surveys that were moved to low latitudes.
+
+# The layer's top in cells, and its thickness over the signal's typical wavenumber. A shallower or
+# thinner layer fits finer detail, but stands for deep sources less compactly.
+_TOP, _THICKNESS = 0.7, 3.0
+# Of the signal's power. Lower fits clean data more closely, and converges more slowly.
+_NOISE_FLOOR = 3e-5
+# α, β and γ, relative to what the signal's spectrum leads one to expect. More gives fewer stripes,
+# and weaker and blockier bodies.
 _ROUGHNESS, _MASS, _VARIATION = 0.6, 1.0, 2.0
-# Sources beyond the data are unseen, not absent: a full penalty would drag them inside.
+# The share of β and γ beyond the data. More drags outside sources in; less lets them take the fit.
 _PENALTY_OUTSIDE = 0.22
-_BODY_WIDTH, _BACKGROUND = 3.0, 0.3  # cells; share of the mean that counts as no body
-_SIDE_LOBE, _RARE = 3.0, 0.07  # of the mean; the squared ratio of the two signs' amounts
-_STEPS, _REWEIGHT_AT, _JUDGE_SLOPE_AT = 100, (30, 50, 70), 45
-_NON_NEGATIVE_STEPS = 40
-_DATA_STIFFNESS, _PENALTY_STIFFNESS, _OVERSHOOT = 0.3, 1.5, 1.7  # these set only the speed
+# The weights follow m, smoothed over so many cells, down to this share of its mean. Less of either
+# gives sharper bodies, and keeps more of the early errors.
+_REWEIGHT_WIDTH, _REWEIGHT_FLOOR = 3.0, 0.3
+# A sign is rare below this squared ratio of the two signs' amounts, and its patches under so many
+# means then count as side lobes. More removes false lows, and real reversed bodies with them.
+_RARE_SIGN, _SIDE_LOBE = 0.07, 3.0
+# A slope is regional beyond these multiples of the curvature of the outside sources' field, for
+# sparse and for dense sources. Density is the layer's mean size over its root mean square.
+# Higher gives more slopes to the sources, which is right for far bodies and wrong for a regional.
+_REGIONAL_SLOPE, _SOURCE_DENSITY = (3.0, 9.0), (0.45, 0.6)
+# These trade time for convergence. The last three are the splitting's step sizes and relaxation.
+_STEPS, _REWEIGHT_AT, _ASSIGN_SLOPE_AT, _NON_NEGATIVE_STEPS = 100, (30, 50, 70), 45, 40
+_DATA_RHO, _PENALTY_RHO, _RELAXATION = 0.3, 1.5, 1.7
 _STRIP_CELLS = 1 << 17
-# A slope is regional beyond these multiples of the bends in the field of outside sources, for
-# sparse and for crowded ground. Crowding is the layer's mean size over its root mean square.
-_REGIONAL_SLOPE, _CROWDING = (3.0, 9.0), (0.45, 0.6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,9 +92,9 @@ def fit_layer(
     progress: Progress,
 ) -> Layer:
     """Fit the layer and a regional plane together. The extension is only the first guess."""
-    data = _Data(grid, extension, terms)
+    data = _DataConstraint(grid, extension, terms)
     progress(0)
-    system = _System(grid, data, spectra, terms)
+    system = _NormalEquations(grid, data, spectra, terms)
     progress(0)
     penalties = _Penalties(data.known, system)
     steps = _STEPS + non_negative * _NON_NEGATIVE_STEPS
@@ -87,8 +102,8 @@ def fit_layer(
         coefficients = system.solve(data, penalties)
         layer = _inverse(coefficients, data.known.shape)
         penalties.advance(layer)
-        if step == _JUDGE_SLOPE_AT:
-            data.judge_slope(system.anomaly(_forward(layer * ~data.known)), layer[data.known])
+        if step == _ASSIGN_SLOPE_AT:
+            data.assign_slope(system.anomaly(_forward(layer * ~data.known)), layer[data.known])
         if step == _REWEIGHT_AT[-1]:
             # Both signs are free until now, since a lifted layer fits any data and tells nothing.
             reversed_share = _reversed_share(layer[data.known])
@@ -120,7 +135,7 @@ def _inverse(coefficients: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
     return fft.irfft2(coefficients, shape, workers=fft_workers(math.prod(shape)))
 
 
-class _Data:
+class _DataConstraint:
     """Holds the terms' weighted sum, plus a plane, to the measured values."""
 
     def __init__(self, grid: Grid, extension: Extension, terms: Sequence[Term]) -> None:
@@ -129,23 +144,23 @@ class _Data:
         self.scale = float(extension.values[self.known].std(dtype=float))
         self._values = extension.values / np.float32(self.scale)
         self._weights = [term.weight for term in terms]
-        self._trust = (self.known / sum(w * w for w in self._weights)).astype(np.float32)
+        self._normalizer = (self.known / sum(w * w for w in self._weights)).astype(np.float32)
         self._states = [self._values.copy(), *(np.zeros_like(self._values) for _ in terms[1:])]
         self._misfit = np.zeros_like(self._values)
         self._rows, self._columns = (np.arange(n, dtype=np.float32) for n in self.known.shape)
         down, across = extension.plane.terms(grid)
         self._slope_taken_out = np.array([down[1, 0] - down[0, 0], across[1] - across[0]])
-        moments = [self._moments(self._trust * part) for part in self._plane_parts()]
+        moments = [self._moments(self._normalizer * part) for part in self._plane_parts()]
         self._normal = np.array(moments)
         self.plane, self.has_regional_slope = np.zeros(3), True
 
     def reflect(self) -> list[np.ndarray]:
-        """The states, mirrored in the nearest ones that fit the data."""
+        """The states, reflected in the nearest ones that fit the data."""
         misfit = self._misfit
         misfit[:] = self._values
         for state, weight in zip(self._states, self._weights):
             misfit -= weight * state
-        moments = self._moments(misfit * self._trust)
+        moments = self._moments(misfit * self._normalizer)
         if self.has_regional_slope:
             self.plane = np.linalg.lstsq(self._normal, moments, rcond=None)[0]
         else:
@@ -153,32 +168,32 @@ class _Data:
         level, per_row, per_column = self.plane.astype(np.float32)
         misfit -= (level + per_row * self._rows)[:, None]
         misfit -= per_column * self._columns
-        misfit *= self._trust
+        misfit *= self._normalizer
         return [state + 2 * weight * misfit for state, weight in zip(self._states, self._weights)]
 
     def advance(self, term: int, solved: np.ndarray) -> None:
         """Move a term's state by what the solve changed."""
         solved -= self._states[term]
         solved -= self._weights[term] * self._misfit
-        solved *= _OVERSHOOT
+        solved *= _RELAXATION
         self._states[term] += solved
 
-    def judge_slope(self, outside_field: np.ndarray, beneath: np.ndarray) -> None:
-        """Give the slope to the sources if those outside bend the field about as much.
+    def assign_slope(self, outside_field: np.ndarray, beneath: np.ndarray) -> None:
+        """Give the slope to the sources if those outside curve the field about as much.
 
         Far sources and a regional slope look alike, but at low latitudes only the first changes
-        sign on reduction. A slope that comes with no bends is not the work of sources.
+        sign on reduction. A slope that comes with no curvature is not the work of sources.
         """
         rows, columns = np.nonzero(self.known)
         every = max(1, len(rows) // 20_000)
         rows, columns = rows[::every], columns[::every]
         v, u = ((at - at.mean()) / (at.std() + 1) for at in (rows, columns))
         powers = np.column_stack([v**i * u ** (n - i) for n in range(4) for i in range(n + 1)])
-        bends = (np.linalg.qr(powers)[0].T @ outside_field[rows, columns])[3:]
+        curvature = (np.linalg.qr(powers)[0].T @ outside_field[rows, columns])[3:]
         per_row, per_column = self.plane[1:] + self._slope_taken_out / self.scale
         slope = np.std(per_row * rows + per_column * columns) * math.sqrt(len(rows))
-        crowding = np.abs(beneath).mean() / (np.sqrt(np.mean(beneath**2)) + 1e-30)
-        if slope < np.interp(crowding, _CROWDING, _REGIONAL_SLOPE) * np.linalg.norm(bends):
+        density = np.abs(beneath).mean() / (np.sqrt(np.mean(beneath**2)) + 1e-30)
+        if slope < np.interp(density, _SOURCE_DENSITY, _REGIONAL_SLOPE) * np.linalg.norm(curvature):
             self.has_regional_slope = False
             self.plane[1:] = -self._slope_taken_out / self.scale
 
@@ -190,10 +205,12 @@ class _Data:
         return np.array([by_row.sum(), by_row @ self._rows, by_column @ self._columns])
 
 
-class _System:
+class _NormalEquations:
     """The quadratic part of the problem, which is diagonal in wavenumber."""
 
-    def __init__(self, grid: Grid, data: _Data, spectra: Spectra, terms: Sequence[Term]) -> None:
+    def __init__(
+        self, grid: Grid, data: _DataConstraint, spectra: Spectra, terms: Sequence[Term]
+    ) -> None:
         self._shape, self._terms = data.known.shape, terms
         k = Wavenumbers.of(self._shape, grid.cell)
         signal = curve(spectra.wavenumber, spectra.signal / data.scale**2)(k.radial)
@@ -214,31 +231,31 @@ class _System:
         expected = prior * signal / (signal + noise)
         laplacian = 4 * (np.sin(k.per_column / 2) ** 2 + np.sin(k.per_row / 2) ** 2)
         self.size = math.sqrt(np.mean(expected))
-        self.steepness = math.sqrt(np.mean(expected * laplacian))
-        self.mass_stiffness = _PENALTY_STIFFNESS * _MASS * resolved / self.size**2
-        self.variation_stiffness = _PENALTY_STIFFNESS * _VARIATION * resolved / self.steepness**2
+        self.gradient_size = math.sqrt(np.mean(expected * laplacian))
+        self.mass_rho = _PENALTY_RHO * _MASS * resolved / self.size**2
+        self.variation_rho = _PENALTY_RHO * _VARIATION * resolved / self.gradient_size**2
 
-        stiffness = _DATA_STIFFNESS / math.sqrt(noise.min() * np.mean(seen))
+        data_rho = _DATA_RHO / math.sqrt(noise.min() * np.mean(seen))
         exact = np.broadcast_to(np.float32(1), noise.shape)  # the first term carries the noise
-        self._firmness = [1 / (1 + stiffness * noise), *[exact] * (len(terms) - 1)]
-        self._stiffness = stiffness
-        normal = _ROUGHNESS / prior + self.mass_stiffness + self.variation_stiffness * laplacian
-        for gain, firmness in zip(self._gains, self._firmness):
-            normal += stiffness * firmness * power(gain)
-        self._compliance = 1 / normal
+        self._data_weights = [1 / (1 + data_rho * noise), *[exact] * (len(terms) - 1)]
+        self._data_rho = data_rho
+        normal = _ROUGHNESS / prior + self.mass_rho + self.variation_rho * laplacian
+        for gain, weight in zip(self._gains, self._data_weights):
+            normal += data_rho * weight * power(gain)
+        self._inverse_normal = 1 / normal
 
-    def solve(self, data: _Data, penalties: _Penalties) -> np.ndarray:
-        """The layer's coefficients that best suit the mirrored states. Advances the data's."""
+    def solve(self, data: _DataConstraint, penalties: _Penalties) -> np.ndarray:
+        """The layer's coefficients that best suit the reflected states. Advances the data's."""
         coefficients = _forward(penalties.reflect())
         wanted = [_forward(field) for field in data.reflect()]
 
         def combine(rows: slice) -> None:
             own = coefficients[rows]
-            for target, gain, firmness in zip(wanted, self._gains, self._firmness):
-                own += (self._stiffness * firmness[rows]) * gain[rows].conj() * target[rows]
-            own *= self._compliance[rows]
-            for target, gain, firmness in zip(wanted, self._gains, self._firmness):
-                target[rows] += firmness[rows] * (gain[rows] * own - target[rows])
+            for target, gain, weight in zip(wanted, self._gains, self._data_weights):
+                own += (self._data_rho * weight[rows]) * gain[rows].conj() * target[rows]
+            own *= self._inverse_normal[rows]
+            for target, gain, weight in zip(wanted, self._gains, self._data_weights):
+                target[rows] += weight[rows] * (gain[rows] * own - target[rows])
 
         for_strips(combine, coefficients.shape, cells=_STRIP_CELLS)
         for term in range(len(wanted)):
@@ -256,39 +273,39 @@ class _System:
 class _Penalties:
     """Shrinks the magnetization and its gradient, least where a body has been found."""
 
-    def __init__(self, known: np.ndarray, system: _System) -> None:
+    def __init__(self, known: np.ndarray, system: _NormalEquations) -> None:
         self._known, self._system, self.non_negative = known, system, False
         self._states = np.zeros((3, *known.shape), np.float32)  # value, step across, step down
         self._limits = np.empty((3, *known.shape), np.float32)  # normal, reversed, gradient
         self._set_limits(1.0, 1.0, 1.0)
 
     def reflect(self) -> np.ndarray:
-        """What the mirrored states add to the normal equations."""
-        pull, down = np.empty((2, *self._known.shape), np.float32)
+        """What the reflected states add to the normal equations."""
+        right_side, down = np.empty((2, *self._known.shape), np.float32)
 
         def work(rows: slice) -> None:
-            value, east, south = self._states[:, rows] - 2 * self._cut(rows)
+            value, east, south = self._states[:, rows] - 2 * self._shrinkage(rows)
             steps = np.roll(east, 1, axis=1) - east - south
-            down[rows] = self._system.variation_stiffness * south
-            pull[rows] = self._system.mass_stiffness * value
-            pull[rows] += self._system.variation_stiffness * steps
+            down[rows] = self._system.variation_rho * south
+            right_side[rows] = self._system.mass_rho * value
+            right_side[rows] += self._system.variation_rho * steps
 
-        for_strips(work, pull.shape, cells=_STRIP_CELLS)
-        pull[1:] += down[:-1]
-        pull[0] += down[-1]
-        return pull
+        for_strips(work, right_side.shape, cells=_STRIP_CELLS)
+        right_side[1:] += down[:-1]
+        right_side[0] += down[-1]
+        return right_side
 
     def advance(self, layer: np.ndarray) -> None:
         """Move the states by what the solve changed."""
 
         def work(rows: slice) -> None:
-            change = self._cut(rows)
+            change = self._shrinkage(rows)
             change -= self._states[:, rows]
             own = layer[rows]
             change[0] += own
             change[1] += np.roll(own, -1, axis=1) - own
             change[2] += layer[np.arange(rows.start + 1, rows.stop + 1) % len(layer)] - own
-            change *= _OVERSHOOT
+            change *= _RELAXATION
             self._states[:, rows] += change
 
         for_strips(work, layer.shape, cells=_STRIP_CELLS)
@@ -297,14 +314,16 @@ class _Penalties:
         """Ease the penalties on bodies and their edges, and raise them on the rarer sign."""
 
         def nearby(values: np.ndarray) -> tuple[np.ndarray, float]:
-            smooth = ndimage.gaussian_filter(values, _BODY_WIDTH, mode="wrap", truncate=3)
+            smooth = ndimage.gaussian_filter(values, _REWEIGHT_WIDTH, mode="wrap", truncate=3)
             return smooth, float(smooth[self._known].mean()) + 1e-12
 
         def weight(smooth: np.ndarray, mean: float, rarity: float = 1.0) -> np.ndarray:
             # Weak patches of a rare sign are mostly the side lobes of the other.
-            doubt = _SIDE_LOBE * mean * max(1 - rarity / _RARE, 0)
-            smooth = smooth * smooth / (smooth + doubt + 1e-12)
-            return (1 + _BACKGROUND) * mean / (smooth + _BACKGROUND * mean * max(rarity, 1e-4))
+            side_lobe = _SIDE_LOBE * mean * max(1 - rarity / _RARE_SIGN, 0)
+            smooth = smooth * smooth / (smooth + side_lobe + 1e-12)
+            return (
+                (1 + _REWEIGHT_FLOOR) * mean / (smooth + _REWEIGHT_FLOOR * mean * max(rarity, 1e-4))
+            )
 
         normal, normal_mean = nearby(np.maximum(layer, 0))
         reverse, reverse_mean = nearby(np.maximum(-layer, 0))
@@ -316,17 +335,17 @@ class _Penalties:
 
     def _set_limits(self, *weights: np.ndarray | float) -> None:
         base = np.where(self._known, np.float32(1), np.float32(_PENALTY_OUTSIDE))
-        sizes = self._system.size, -self._system.size, self._system.steepness
+        sizes = self._system.size, -self._system.size, self._system.gradient_size
         for limit, weight, size in zip(self._limits, weights, sizes):
-            limit[:] = base * weight * (size / _PENALTY_STIFFNESS)
+            limit[:] = base * weight * (size / _PENALTY_RHO)
         if self.non_negative:
             self._limits[1] = -np.inf
 
-    def _cut(self, rows: slice) -> np.ndarray:
+    def _shrinkage(self, rows: slice) -> np.ndarray:
         """What shrinking takes off the states."""
         states, (highest, lowest, steepest) = self._states[:, rows], self._limits[:, rows]
-        cut = np.empty_like(states)
-        np.maximum(np.minimum(states[0], highest), lowest, out=cut[0])
-        steepness = np.sqrt(states[1] ** 2 + states[2] ** 2)
-        np.multiply(states[1:], steepest / np.maximum(steepness, steepest), out=cut[1:])
-        return cut
+        shrinkage = np.empty_like(states)
+        np.maximum(np.minimum(states[0], highest), lowest, out=shrinkage[0])
+        gradient_size = np.sqrt(states[1] ** 2 + states[2] ** 2)
+        np.multiply(states[1:], steepest / np.maximum(gradient_size, steepest), out=shrinkage[1:])
+        return shrinkage

@@ -43,10 +43,10 @@ def _cell(value: object) -> str:
         return str(value)
     if isinstance(value, Real):
         return f"{float(value):.12g}" if math.isfinite(value) else ""
-    return inert(str(value))
+    return escape_formula(str(value))
 
 
-def inert(text: str) -> str:
+def escape_formula(text: str) -> str:
     """Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text."""
     is_formula = text.lstrip().startswith(_FORMULA_STARTS) and not _SIGNED_NUMBER.fullmatch(text)
     return f"'{text}" if is_formula else text

@@ -16,7 +16,7 @@ from .. import numerals
 from ..text import TextFile
 from .axis_names import names_coordinates
 from .layout import SPACES, Layout, Line, find_layout, is_comment, record, split
-from .table import Column, Gatherer, Heading, Table, listed, no_table, unique_names
+from .table import Column, Heading, Table, TableBuilder, listed, no_table, unique_names
 
 _SAMPLE_ROWS = 200
 _MOST_HEADER_LINES = 20_000
@@ -37,7 +37,7 @@ def read_delimited(
         raise no_table(text.path)
     if not any(layout.names):
         _warn_of_misfit_header(first_lines, layout, log)
-    rows = Gatherer(text.path, [Heading(name) for name in layout.names], log)
+    rows = TableBuilder(text.path, [Heading(name) for name in layout.names], log)
     with text.lines(share) as lines:
         records = _gather(text, enumerate(lines, 1), layout, rows, log)
     table = rows.table(mark=mark, usual_mark="," if layout.delimiter == ";" else "", nodata=nodata)
@@ -68,7 +68,7 @@ def _warn_of_misfit_header(lines: list[Line], layout: Layout, log: Log) -> None:
 
 
 def _gather(
-    file: TextFile, lines: Iterator[Line], layout: Layout, rows: Gatherer, log: Log
+    file: TextFile, lines: Iterator[Line], layout: Layout, rows: TableBuilder, log: Log
 ) -> Records:
     """Add every row, and return the records between them."""
     records: Records = []

@@ -15,7 +15,7 @@ from .. import numerals
 from ..text import TextFile
 from .delimited import ends_within_row
 from .layout import SPACES, Layout, split
-from .table import Gatherer, Heading, Table
+from .table import Heading, Table, TableBuilder
 
 _MOST_COLUMNS = 2000
 _SAMPLE_ROWS = 200
@@ -63,7 +63,7 @@ def read_gdf2(
                 "belong together and are whole."
             ).format(file=text.path.name, definition=definition.path.name)
         )
-    rows = Gatherer(text.path, headings, log)
+    rows = TableBuilder(text.path, headings, log)
     with text.lines(share) as lines:
         for number, line in enumerate(lines, 1):
             if not line.strip() or line.startswith(skipped):

@@ -111,7 +111,7 @@ def unique_names(names: Iterable[str]) -> list[str]:
     return unique
 
 
-class Gatherer:
+class TableBuilder:
     """Takes rows of text, and keeps them compactly until every column's type can be told."""
 
     def __init__(self, path: Path, headings: list[Heading], log: Log) -> None:

@@ -12,6 +12,7 @@ from potfield.core.interpretation.contacts import Ridges, Tracer
 from potfield.core.interpretation.forward import Body, Prism, gravity_field
 from potfield.core.interpretation.noise import estimate_noise
 from potfield.core.numerics import strips
+from potfield.core.sampling import interpolate
 
 CELLS = [Cell.north_up(50), Cell((50, 0), (0, 50)), Cell((32, 24), (36, -48))]
 
@@ -70,7 +71,7 @@ def test_lines_stop_at_gaps_and_do_not_follow_them():
     values[36:44, 40:60] = np.nan
     lines = Tracer(grid.with_values(values)).trace()
     points = np.vstack([line.path for line in lines])
-    assert len(lines) >= 2 and np.isfinite(curves.value_at(values, points)).all()
+    assert len(lines) >= 2 and np.isfinite(interpolate(values, points)).all()
     assert np.abs(across(*on_ground(points, grid).T, 0)).max() < 25
 
 

@@ -3,7 +3,7 @@ import csv
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from potfield.potfield_qgis.formats.tables.csv_writer import inert, write_table
+from potfield.potfield_qgis.formats.tables.csv_writer import escape_formula, write_table
 
 
 def cells(path):
@@ -31,5 +31,7 @@ def test_qgis_reads_accents_and_whole_coordinates(tmp_path, qgis_app):
 
 def test_text_that_is_a_signed_number_is_no_formula():
     numbers = ["-49.1", "+3", "-1,5", "-.5e-3", "-1.234,5"]
-    assert [inert(text) for text in numbers] == numbers
-    assert [inert(text)[0] for text in ("-1+1", "-1-1", "-A1", "+1e", "-1\n=2")] == ["'"] * 5
+    assert [escape_formula(text) for text in numbers] == numbers
+    assert [escape_formula(text)[0] for text in ("-1+1", "-1-1", "-A1", "+1e", "-1\n=2")] == [
+        "'"
+    ] * 5
