@@ -178,5 +178,7 @@ class Algorithm(QgsProcessingAlgorithm):
             message = tr(
                 "A file cannot be read or written ({reason}); check the path and the free space."
             ).format(reason=problem)
+        # QGIS never frees the frame that raises, and would keep the run's layers open with it.
+        del job, parameters, context
         # Raised out here, since QGIS would print the first exception's traceback with it.
         raise QgsProcessingException(message)

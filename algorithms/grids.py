@@ -12,6 +12,8 @@ from ..core.fourier.regional_plane import Plane
 from ..core.fourier.spectrum import Spectrum
 from ..core.progress import Progress
 from ..core.text import tr
+from ..potfield_qgis.provenance.expectations import Expectation, describe
+from ..potfield_qgis.provenance.quantities import Quantity
 from ..potfield_qgis.rasters.raster import Raster
 from ..potfield_qgis.rasters.reader import read_raster
 from ..potfield_qgis.run import memory
@@ -22,7 +24,7 @@ from .parameters import Parameter, advanced, dummy_value, memory_budget
 
 def grid_input(label: str = "") -> list[Parameter]:
     """INPUT, BAND, NODATA, UNIT and MEMORY_BUDGET, which `read_grid` reads."""
-    unit = tr("Unit of the grid, such as nT or mGal (if the file gives none)")
+    unit = tr("Unit of the grid, such as nT or mGal (wins over the file's own)")
     return [
         QgsProcessingParameterRasterLayer("INPUT", label or tr("Gravity or magnetic grid")),
         # Optional, since QGIS 3.22 ignores the default of a required band that is left out.
@@ -33,9 +35,11 @@ def grid_input(label: str = "") -> list[Parameter]:
     ]
 
 
-def read_grid(job: Job, need: memory.Need = memory.WHOLE_GRID, *, one_cell: bool = True) -> Raster:
-    """The grid given by the parameters of `grid_input`."""
-    return read_raster(
+def read_grid(
+    job: Job, expects: Expectation, need: memory.Need = memory.WHOLE_GRID, *, one_cell: bool = True
+) -> Raster:
+    """The grid given by the parameters of `grid_input`, with a warning if it is of another kind."""
+    raster = read_raster(
         job.inputs.raster("INPUT"),
         job.log,
         band=job.settings.integer("BAND"),
@@ -44,6 +48,10 @@ def read_grid(job: Job, need: memory.Need = memory.WHOLE_GRID, *, one_cell: bool
         allocate=job.memory.allocator(need),
         one_cell=one_cell,
     )
+    if raster.record.quantity is not Quantity.UNKNOWN:
+        job.log.info(tr("The grid holds {found}.").format(found=describe(raster.record)))
+    expects.check(raster.name, raster.record, job.log)
+    return raster
 
 
 def transform(source: Raster, log: Log, progress: Progress) -> Spectrum:

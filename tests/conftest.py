@@ -1,6 +1,8 @@
 """Fixtures. They import QGIS late, so that tests/core runs without it."""
 
+import contextlib
 import gc
+import types
 
 import pytest
 from hypothesis import settings
@@ -17,19 +19,25 @@ def plugin(qgis_app, qgis_processing):
     plugin.initProcessing()
     yield plugin
     plugin.unload()
-    _delete_leaked_layers()
+    assert _leaked_layers() == []
 
 
-def _delete_leaked_layers():
-    """QGIS keeps a refused run's frames, and a layer in one would crash the interpreter's exit."""
-    from qgis.core import QgsMapLayer, QgsProcessingContext
+def _leaked_layers():
+    """The layers that are still alive, and not just through QGIS's own leak.
+
+    QGIS keeps the frames of all who called a refused run. Those of the plugin are left as they are.
+    """
+    from qgis.core import QgsMapLayer
     from qgis.PyQt import sip
 
+    frames = [item for item in gc.get_objects() if type(item) is types.FrameType]
+    for frame in frames:
+        if not frame.f_globals.get("__name__", "").startswith("potfield."):
+            with contextlib.suppress(RuntimeError):  # it is still running
+                frame.clear()
     gc.collect()
-    for item in gc.get_objects():
-        holds_files = issubclass(type(item), (QgsMapLayer, QgsProcessingContext))
-        if holds_files and not sip.isdeleted(item) and sip.ispyowned(item):
-            sip.delete(item)
+    alive = (item for item in gc.get_objects() if issubclass(type(item), QgsMapLayer))
+    return [layer.source() for layer in alive if not sip.isdeleted(layer)]
 
 
 @pytest.fixture

@@ -5,6 +5,8 @@ from __future__ import annotations
 from ...core import edges
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import EdgeAlgorithm, EdgeMap
@@ -31,5 +33,7 @@ class AnalyticSignal(EdgeAlgorithm):
         source=tr("Roest et al. (1992); Li (2006)."),
     )
     edge_map = EdgeMap(
-        edges.analytic_signal, Product(tr("analytic signal"), "{field}/m", raster_styles.AMPLITUDE)
+        edges.analytic_signal,
+        Product(tr("analytic signal"), "{field}/m", raster_styles.AMPLITUDE, Quantity.EDGE_MAP),
+        expectations.HARMONIC,
     )

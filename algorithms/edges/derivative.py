@@ -6,6 +6,7 @@ from ...core import derivatives
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -75,7 +76,8 @@ class Derivative(Algorithm):
             raise PotfieldError(
                 tr("Central differences cannot give a vertical derivative; choose Fourier.")
             )
-        source = read_grid(job, memory.ONE_FILTER)
+        expects = expectations.HARMONIC if azimuth is None else expectations.ANYTHING
+        source = read_grid(job, expects, memory.ONE_FILTER)
         spectrum = transform(source, job.log, job.log.step(0, 0.7))
         upward, progress = upward_height(job), job.log.step(0.7, 0.9)
         if azimuth is None:

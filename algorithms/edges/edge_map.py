@@ -15,6 +15,7 @@ from ...core.numerics.strips import cellwise
 from ...core.progress import Progress, part
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -33,6 +34,7 @@ class EdgeMap:
 
     compute: Callable[..., Grid]
     product: Product
+    expects: expectations.Expectation = expectations.CENTRED_HARMONIC
 
     @property
     def is_angular(self) -> bool:
@@ -82,7 +84,7 @@ class EdgeAlgorithm(Algorithm):
         return [*grid_input(), upward_parameter(), *angles, grid_output(self.about.title)]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, memory.SEVERAL_FILTERS)
+        source = read_grid(job, self.edge_map.expects, memory.SEVERAL_FILTERS)
         gradient = Gradient(
             transform(source, job.log, job.log.step(0, 0.5)), upward=upward_height(job)
         )

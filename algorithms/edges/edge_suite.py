@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core import edges
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
@@ -36,7 +37,12 @@ _SINGLES = {
 }
 _MAPS = {
     **{
-        name: (title, EdgeMap(compute, Product(label, "{field}/m", raster_styles.SIGNED)))
+        name: (
+            title,
+            EdgeMap(
+                compute, Product(label, "{field}/m", raster_styles.SIGNED), expectations.HARMONIC
+            ),
+        )
         for name, (title, compute, label) in _DERIVATIVES.items()
     },
     **{name: (single.about.title, single.edge_map) for name, single in _SINGLES.items()},
@@ -78,7 +84,8 @@ class EdgeSuite(Algorithm):
 
     def execute(self, job: Job) -> None:
         wanted = job.outputs.wanted_maps(_MAPS)
-        source = read_grid(job, memory.SEVERAL_FILTERS)
+        expects = min((_MAPS[name][1].expects for name in wanted), key=lambda e: len(e.accepted))
+        source = read_grid(job, expects, memory.SEVERAL_FILTERS)
         gradient = edges.Gradient(
             transform(source, job.log, job.log.step(0, 0.3)), upward=upward_height(job)
         )

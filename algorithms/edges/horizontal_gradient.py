@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core import edges
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from .edge_map import EdgeAlgorithm, EdgeMap
@@ -29,5 +30,5 @@ class HorizontalGradient(EdgeAlgorithm):
     )
     edge_map = EdgeMap(
         edges.horizontal_gradient,
-        Product(tr("horizontal gradient"), "{field}/m", raster_styles.AMPLITUDE),
+        Product(tr("horizontal gradient"), "{field}/m", raster_styles.AMPLITUDE, Quantity.EDGE_MAP),
     )

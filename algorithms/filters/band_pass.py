@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.bandpass import StrikeFilter, band_pass
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -74,7 +75,7 @@ class BandPass(Algorithm):
             strike = StrikeFilter(
                 job.settings.number("STRIKE"), job.settings.number("STRIKE_WIDTH"), reject
             )
-        source = read_grid(job, memory.ONE_FILTER)
+        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER)
         grid = band_pass(
             transform(source, job.log, job.log.step(0, 0.7)),
             shortest=shortest,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core import continuation
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -55,7 +56,7 @@ class Continuation(Algorithm):
 
     def execute(self, job: Job) -> None:
         height, gain = job.settings.number("HEIGHT"), job.settings.optional_number("MAX_GAIN")
-        source = read_grid(job, memory.ONE_FILTER)
+        source = read_grid(job, expectations.HARMONIC, memory.ONE_FILTER)
         spectrum = transform(source, job.log, job.log.step(0, 0.7))
         label = tr("continued up {height:g} m")
         if height == 0:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.fill import fill_gaps
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run.job import Job
@@ -52,7 +53,7 @@ class FillGaps(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job)
+        source = read_grid(job, expectations.ANYTHING)
         grid = fill_gaps(
             source.grid,
             holes_only=job.settings.flag("HOLES_ONLY"),

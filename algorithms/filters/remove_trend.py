@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core import trend
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -51,7 +52,7 @@ class RemoveTrend(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, memory.ONE_FILTER)
+        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER)
         regional, residual = trend.remove_trend(
             source.grid, order=job.settings.integer("ORDER"), progress=job.log.step(0, 0.8)
         )

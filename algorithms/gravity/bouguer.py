@@ -13,6 +13,8 @@ from ...core.gravity.terrain import Reduction
 from ...core.grid import Grid
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -91,7 +93,10 @@ class Bouguer(Algorithm):
             datum=_given_datum(job),
             level_outside=job.settings.choice("OUTSIDE") == _LEVEL_OUTSIDE,
         )
-        source = read_grid(job, memory.Need(2, from_disk=True), one_cell=False)
+        source = read_grid(
+            job, expectations.FREE_AIR, memory.Need(2, from_disk=True), one_cell=False
+        )
+        source = source.knowing(height=job.settings.optional_number("HEIGHT"))
         _check_dem_is_another(job)
         size = mgal_per_unit(job, source)
         effect = _terrain_effect(job, source, reduction)
@@ -101,10 +106,14 @@ class Bouguer(Algorithm):
             label = tr("simple Bouguer anomaly")
         anomaly = bouguer_anomaly(source.grid, effect, mgal_per_unit=size)
         write_grid(
-            job.outputs, "OUTPUT", anomaly, source, Product(label, "mGal", raster_styles.FIELD)
+            job.outputs,
+            "OUTPUT",
+            anomaly,
+            source,
+            Product(label, "mGal", raster_styles.FIELD, Quantity.BOUGUER),
         )
         if job.outputs.wants("TERRAIN_EFFECT"):
-            product = Product(tr("terrain effect"), "mGal", raster_styles.FIELD)
+            product = Product(tr("terrain effect"), "mGal", raster_styles.FIELD, Quantity.GRAVITY)
             write_grid(job.outputs, "TERRAIN_EFFECT", effect, source, product)
 
 

@@ -13,16 +13,25 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.gravity import stations
-from ...core.gravity.constants import MGAL_PER_GRAVITY_UNIT
 from ...core.gravity.terrain import Reduction
 from ...core.text import tr
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.provenance.units import GRAVITY_UNIT, MGAL
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.stations import StationLayer
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, dummy_value, flag
 from . import terrain
 
-_UNITS = {"mGal": 1.0, "µm/s²": MGAL_PER_GRAVITY_UNIT}
+_UNITS = MGAL, GRAVITY_UNIT
+_QUANTITIES = {
+    "normal_gravity": Quantity.OTHER,
+    "free_air": Quantity.FREE_AIR,
+    "bouguer_simple": Quantity.BOUGUER,
+    "terrain_correction": Quantity.OTHER,
+    "bouguer_complete": Quantity.BOUGUER,
+}
 _FORMULAS = list(stations.Formula)
 _RARE_ANOMALY = 400.0  # mGal
 _LARGE_MISFIT = 50.0  # metres
@@ -65,7 +74,7 @@ class GravityStations(Algorithm):
             QgsProcessingParameterField(
                 "HEIGHT_FIELD", tr("Height above sea level (m)"), None, "INPUT"
             ),
-            choice("GRAVITY_UNIT", tr("Unit of the observed gravity"), list(_UNITS)),
+            choice("GRAVITY_UNIT", tr("Unit of the observed gravity"), [u.symbol for u in _UNITS]),
             QgsProcessingParameterRasterLayer("DEM", dem, optional=True),
             terrain.density_parameter(),
             advanced(choice("NORMAL_GRAVITY", tr("Normal gravity"), formulas)),
@@ -77,15 +86,15 @@ class GravityStations(Algorithm):
 
     def execute(self, job: Job) -> None:
         reduction = terrain.read_reduction(job)
-        layer, nodata = (
-            StationLayer(job.inputs.vector("INPUT"), job.log),
-            job.settings.optional_number("NODATA"),
-        )
-        unit, size = list(_UNITS.items())[job.settings.choice("GRAVITY_UNIT")]
-        gravity = stations.absolute_gravity(
-            layer.numbers(job.settings.text("GRAVITY_FIELD"), nodata), size
-        )
-        height = layer.numbers(job.settings.text("HEIGHT_FIELD"), nodata)
+        source, nodata = job.inputs.vector("INPUT"), job.settings.optional_number("NODATA")
+        layer = StationLayer(source, job.log)
+        observed, heights = map(job.settings.text, ("GRAVITY_FIELD", "HEIGHT_FIELD"))
+        unit, _, size = _UNITS[job.settings.choice("GRAVITY_UNIT")]
+        record = source.record(observed)
+        expectations.OBSERVED_GRAVITY.check(observed, record, job.log)
+        gravity = stations.absolute_gravity(layer.numbers(observed, nodata), size)
+        height = layer.numbers(heights, nodata)
+        height *= expectations.metres_per_unit(heights, source.record(heights), job.log)
         stations.check_heights(height)
         latitude = layer.latitudes()
         usable = np.isfinite(gravity + height + latitude)
@@ -122,7 +131,8 @@ class GravityStations(Algorithm):
             correction[usable] = _terrain_correction(job, layer, usable, height[usable], reduction)
             columns.update(terrain_correction=correction, bouguer_complete=simple + correction)
             label = tr("complete Bouguer anomaly")
-        layer.write(job.outputs, "OUTPUT", columns, label)
+        records = {name: record.holding(_QUANTITIES[name], "mGal") for name in columns}
+        layer.write(job.outputs, "OUTPUT", columns, records, label)
 
 
 def _report_rows(job: Job, usable: np.ndarray) -> None:

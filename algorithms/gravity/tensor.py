@@ -10,6 +10,8 @@ from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -43,10 +45,20 @@ _GRADIENTS = {
 }
 _INTEGRALS = {
     "POTENTIAL": _Map(
-        tr("Potential"), Product(tr("potential"), "m²/s²", raster_styles.FIELD), Tensor.potential
+        tr("Potential"),
+        Product(tr("potential"), "m²/s²", raster_styles.FIELD, Quantity.OTHER),
+        Tensor.potential,
     ),
-    "GX": _Map(tr("Attraction east (gx)"), Product("gx", "mGal", raster_styles.SIGNED), Tensor.gx),
-    "GY": _Map(tr("Attraction north (gy)"), Product("gy", "mGal", raster_styles.SIGNED), Tensor.gy),
+    "GX": _Map(
+        tr("Attraction east (gx)"),
+        Product("gx", "mGal", raster_styles.SIGNED, Quantity.OTHER),
+        Tensor.gx,
+    ),
+    "GY": _Map(
+        tr("Attraction north (gy)"),
+        Product("gy", "mGal", raster_styles.SIGNED, Quantity.OTHER),
+        Tensor.gy,
+    ),
 }
 _COMBINATIONS = {
     "I1": _Map(
@@ -55,20 +67,28 @@ _COMBINATIONS = {
             "I1",
             "Eötvös²",
             raster_styles.Look(raster_styles.SEQUENTIAL[::-1], raster_styles.Stretch.EQUALIZED),
+            Quantity.EDGE_MAP,
         ),
         Tensor.first_invariant,
     ),
     "I2": _Map(
-        tr("Invariant I2"), Product("I2", "Eötvös³", raster_styles.SIGNED), Tensor.second_invariant
+        tr("Invariant I2"),
+        Product("I2", "Eötvös³", raster_styles.SIGNED, Quantity.EDGE_MAP),
+        Tensor.second_invariant,
     ),
     "DIMENSIONALITY": _Map(
         tr("Dimensionality ratio"),
-        Product(tr("dimensionality"), "", raster_styles.angles(0, 1, raster_styles.SEQUENTIAL)),
+        Product(
+            tr("dimensionality"),
+            "",
+            raster_styles.angles(0, 1, raster_styles.SEQUENTIAL),
+            Quantity.EDGE_MAP,
+        ),
         Tensor.dimensionality,
     ),
     "CURVATURE": _Map(
         tr("Curvature magnitude"),
-        Product(tr("curvature magnitude"), "Eötvös", raster_styles.AMPLITUDE),
+        Product(tr("curvature magnitude"), "Eötvös", raster_styles.AMPLITUDE, Quantity.EDGE_MAP),
         Tensor.curvature,
     ),
 }
@@ -115,7 +135,9 @@ class GravityTensor(Algorithm):
     def execute(self, job: Job) -> None:
         wanted = job.outputs.wanted_maps(_MAPS)
         combines = any(name in _COMBINATIONS for name in wanted)
-        source = read_grid(job, _FIVE_COMPONENTS if combines else memory.ONE_FILTER)
+        source = read_grid(
+            job, expectations.ANY_GRAVITY, _FIVE_COMPONENTS if combines else memory.ONE_FILTER
+        )
         size = mgal_per_unit(job, source)
         spectrum = transform(source, job.log, job.log.step(0, 0.3))
         tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job))

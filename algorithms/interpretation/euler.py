@@ -5,11 +5,12 @@ from __future__ import annotations
 from ...core.interpretation import euler
 from ...core.interpretation.noise import estimate_noise
 from ...core.text import tr
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import grid_input, transform
+from ..grids import grid_input, read_grid, transform
 from ..parameters import Parameter, advanced, number
-from .shared import depth_parameters, read_field_grid, write_depths
+from .shared import depth_parameters, write_depths
 
 
 class Euler(Algorithm):
@@ -57,7 +58,7 @@ class Euler(Algorithm):
             job.settings.number("STRUCTURAL_INDEX"),
             job.settings.optional_number("WINDOW"),
         )
-        source = read_field_grid(job)
+        source = read_grid(job, expectations.ANY_FIELD)
         spectrum = transform(source, job.log, job.log.step(0, 0.4))
         noise = estimate_noise(spectrum, job.log.step(0.4, 0.45))
         if window is None:

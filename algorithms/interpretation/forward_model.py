@@ -17,8 +17,11 @@ from ...core.errors import PotfieldError
 from ...core.grid import Cell, Grid
 from ...core.interpretation import forward
 from ...core.text import tr
-from ...potfield_qgis.crs.ground import Georeference, ground_cell
+from ...potfield_qgis.crs.georeference import Georeference
+from ...potfield_qgis.crs.ground import ground_cell
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.source import place_of
 from ...potfield_qgis.rasters.writer import write_grid
@@ -116,7 +119,7 @@ class ForwardModel(Algorithm):
         _describe(job, wanted, model, where, cell, height)
         split = wanted.count("GRAVITY") / len(wanted)
 
-        def write(output: str, grid: Grid, label: str, unit: str) -> None:
+        def write(output: str, grid: Grid, label: str, record: Provenance) -> None:
             # Each output has its own stream, so that their noise is unrelated.
             seed = job.settings.integer("SEED"), int(output == "MAGNETIC")
             grid = forward.add_noise(grid, job.settings.number(f"{output}_NOISE"), seed)
@@ -124,8 +127,8 @@ class ForwardModel(Algorithm):
                 job.outputs,
                 output,
                 grid,
-                Raster(grid, where, name),
-                Product(label, unit, raster_styles.FIELD),
+                Raster(grid, where, name, record),
+                Product(label, record.unit, raster_styles.FIELD),
             )
 
         if "MAGNETIC" in wanted:
@@ -139,11 +142,16 @@ class ForwardModel(Algorithm):
                 height=height,
                 progress=job.log.step(0, 0.95 * (1 - split)),
             )
-            write("MAGNETIC", grid, tr("modelled total field"), "nT")
+            is_at_pole = abs(field.direction.inclination) == 90 and "remanence" not in fields
+            quantity = Quantity.REDUCED_TO_POLE if is_at_pole else Quantity.TOTAL_FIELD
+            record = Provenance(quantity, "nT", name, field.date)
+            write("MAGNETIC", grid, tr("modelled total field"), record)
         if "GRAVITY" in wanted:
             progress = job.log.step(0.95 * (1 - split), 0.95)
             grid = forward.gravity_field(model, where.shape, cell, height=height, progress=progress)
-            write("GRAVITY", grid, tr("modelled gravity"), "mGal")
+            write(
+                "GRAVITY", grid, tr("modelled gravity"), Provenance(Quantity.GRAVITY, "mGal", name)
+            )
 
 
 def _field(role: str, label: str, *, optional: bool = True) -> Parameter:

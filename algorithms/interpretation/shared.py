@@ -1,4 +1,4 @@
-"""What the interpretation algorithms share: their grid, lists of lengths, and depth points."""
+"""What the interpretation algorithms share: lists of lengths, and depth points."""
 
 from __future__ import annotations
 
@@ -18,25 +18,11 @@ from ...core.errors import PotfieldError
 from ...core.interpretation.depths import Depths
 from ...core.text import tr
 from ...potfield_qgis.display import vector_styles
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import WHOLE_GRID, Need
 from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
-from ..grids import read_grid
 from ..parameters import Parameter, advanced, number
-
-
-def read_field_grid(job: Job, need: Need = WHOLE_GRID) -> Raster:
-    """INPUT, with a warning if its unit is that of an angle map."""
-    source = read_grid(job, need)
-    if source.unit.startswith(("rad", "°")):
-        job.log.warn(
-            tr(
-                "The grid is in {unit}, like an edge map, and the result will be wrong if it is "
-                "one; give the gravity or magnetic grid itself."
-            ).format(unit=source.unit)
-        )
-    return source
 
 
 def read_lengths(job: Job, name: str) -> list[float]:
@@ -97,6 +83,13 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
         )
     else:
         job.log.info(tr("Depths are below the sensor, since no flight height was given."))
+    if source.record.rise and not height:
+        job.log.warn(
+            tr(
+                "The grid was continued by {rise:+g} m in an earlier step, and the depths count "
+                "from that level; add it to the flight height, or give the grid from before."
+            ).format(rise=source.record.rise)
+        )
     if len(depths):
         low, median, high = np.quantile(depths, (0.1, 0.5, 0.9))
         job.log.info(
@@ -117,6 +110,7 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
         QgsWkbTypes.Type.Point,
         source.where.crs,
         vector_styles.by_depth(depths.tolist()),
+        dict.fromkeys(("depth", "depth_err"), source.record.holding(Quantity.LENGTH, "m")),
     )
     solutions = zip((QgsGeometry(QgsPoint(*at)) for at in points), zip(depths, found.error))
     write_features(job.outputs, "OUTPUT", solutions, product)

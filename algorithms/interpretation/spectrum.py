@@ -13,6 +13,7 @@ from qgis.core import (
 from ...core.interpretation.spectral_depth import Segment, spectral_depths
 from ...core.text import tr
 from ...potfield_qgis.display import spectrum_report
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
@@ -75,7 +76,7 @@ class PowerSpectrum(Algorithm):
             job.outputs.optional_path("TABLE", ["csv"]),
         )
         wavelengths, exponent = read_lengths(job, "WAVELENGTHS"), job.settings.number("EXPONENT")
-        source = read_grid(job, memory.ONE_FILTER)
+        source = read_grid(job, expectations.HARMONIC, memory.ONE_FILTER)
         result = spectral_depths(
             transform(source, job.log, job.log.step(0, 0.8)),
             wavelengths=wavelengths,

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from ...core.interpretation import tilt_depth
 from ...core.text import tr
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import GRAVITY_KINDS
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..gravity.units import size_in_mgal
-from ..grids import grid_input, transform
+from ..grids import grid_input, read_grid, transform
 from ..parameters import Parameter, choice
-from .shared import depth_parameters, read_field_grid, write_depths
+from .shared import depth_parameters, write_depths
 
 _AUTOMATIC, _GRAVITY = 0, 2
+_EXPECTED = expectations.CENTRED_FIELD, expectations.REDUCED_TO_POLE, expectations.ANY_GRAVITY
 
 
 class TiltDepth(Algorithm):
@@ -53,9 +55,10 @@ class TiltDepth(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source, kind = read_field_grid(job), job.settings.choice("DATA")
-        in_gravity_unit = size_in_mgal(source.unit) is not None
-        gravity = kind == _GRAVITY or (kind == _AUTOMATIC and in_gravity_unit)
+        kind = job.settings.choice("DATA")
+        source = read_grid(job, _EXPECTED[kind])
+        is_gravity = source.record.quantity in GRAVITY_KINDS
+        gravity = kind == _GRAVITY or (kind == _AUTOMATIC and is_gravity)
         if gravity:
             job.log.info(
                 tr("The grid is taken as gravity, so its vertical derivative's tilt is used.")

@@ -15,16 +15,16 @@ from ...core.interpretation.contacts import Contact, Ridges, Tracer
 from ...core.progress import part
 from ...core.text import tr
 from ...potfield_qgis.display import vector_styles
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Need
 from ...potfield_qgis.vectors.writer import Row, VectorProduct, make_field, write_features
 from ..base import About, Algorithm
-from ..grids import grid_input, transform
+from ..grids import grid_input, read_grid, transform
 from ..parameters import Parameter, advanced, choice, number
-from .shared import read_field_grid, read_lengths
-
-_FIELDS = ("strength", "length", "strike", "straight", "height")
+from .shared import read_lengths
 
 
 class TraceEdges(Algorithm):
@@ -80,7 +80,7 @@ class TraceEdges(Algorithm):
             read_lengths(job, "HEIGHTS") or [0.0],
             job.settings.optional_number("MIN_STRENGTH"),
         )
-        source = read_field_grid(job, Need(13))
+        source = read_grid(job, expectations.CENTRED_FIELD, Need(13))
         tracer = Tracer(
             transform(source, job.log, job.log.step(0, 0.3)),
             Ridges(job.settings.choice("METHOD")),
@@ -120,12 +120,20 @@ class TraceEdges(Algorithm):
         else:
             title = tr("{name} - contacts")
             style = vector_styles.by_strength([contact.strength for contact, _ in found], unit)
+        fields = {
+            "strength": source.record.holding(Quantity.EDGE_MAP, unit),
+            "length": source.record.holding(Quantity.LENGTH, "m"),
+            "strike": source.record.holding(Quantity.OTHER, "°"),
+            "straight": source.record.holding(Quantity.OTHER, ""),
+            "height": source.record.holding(Quantity.LENGTH, "m"),
+        }
         product = VectorProduct(
             title.format(name=source.name),
-            [make_field(name, float) for name in _FIELDS],
+            [make_field(name, float) for name in fields],
             QgsWkbTypes.Type.LineString,
             source.where.crs,
             style,
+            fields,
         )
         rows = (_row(contact, height, source) for contact, height in found)
         write_features(job.outputs, "OUTPUT", rows, product)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.magnetics import targets
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, grid_output, number
@@ -64,4 +65,6 @@ class ChangeDirection(Algorithm):
         label = tr("at inclination {inclination:g}°, declination {declination:g}°").format(
             inclination=field.inclination, declination=field.declination
         )
-        run_reduction(job, targets.direction(field, magnetization), label)
+        is_at_pole = abs(field.inclination) == abs(magnetization.inclination) == 90
+        quantity = Quantity.REDUCED_TO_POLE if is_at_pole else Quantity.TOTAL_FIELD
+        run_reduction(job, targets.direction(field, magnetization), label, quantity)

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import contextlib
 import datetime
-import re
 from dataclasses import replace
 
 from qgis.core import QgsProcessingParameterString
@@ -13,9 +11,13 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
-from ...potfield_qgis.crs.ground import Georeference
+from ...potfield_qgis.crs.georeference import Georeference
 from ...potfield_qgis.crs.main_field import MainField, field_at_centre
+from ...potfield_qgis.formats.numerals import to_date
+from ...potfield_qgis.provenance.expectations import TOTAL_FIELD
+from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.log import Log
 from ..parameters import Parameter, advanced, number
 
 
@@ -62,15 +64,7 @@ def magnetization_parameters() -> list[Parameter]:
 
 def read_date(job: Job) -> datetime.date | None:
     """DATE, or None if it was left unset. A year alone stands for its middle."""
-    if not job.settings.is_set("DATE"):
-        return None
-    text = job.settings.text("DATE").strip()
-    parts = re.fullmatch(r"(\d{4})(?:[-/](\d\d?)[-/](\d\d?)(?:[T ].*)?)?", text)
-    if parts is not None:
-        year, month, day = parts.groups()
-        with contextlib.suppress(ValueError):
-            return datetime.date(int(year), int(month or 7), int(day or 1))
-    raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
+    return to_date(job.settings.text("DATE")) if job.settings.is_set("DATE") else None
 
 
 def read_direction(job: Job, prefix: str) -> Direction | None:
@@ -87,12 +81,20 @@ def read_direction(job: Job, prefix: str) -> Direction | None:
     return None if missing else Direction(*(job.settings.number(name) for name in names))
 
 
-def read_field(job: Job, where: Georeference | None, *, intensity: bool = False) -> MainField:
+def read_field(
+    job: Job,
+    where: Georeference | None,
+    record: Provenance | None = None,
+    *,
+    intensity: bool = False,
+) -> MainField:
     """The typed field, or else the IGRF at the centre of `where` on the date. Logs the values.
 
-    With `intensity`, the result always has one.
+    With neither, the date is that in the grid's `record`. With `intensity`, the result has one.
     """
     direction, date = read_direction(job, ""), read_date(job)
+    if direction is None and date is None and record is not None:
+        date = _recorded_date(record, job.log)
     strength = job.settings.optional_number("INTENSITY") if intensity else None
     if strength is not None:
         check_range(tr("The field's intensity"), strength, 0)
@@ -115,6 +117,15 @@ def read_field(job: Job, where: Georeference | None, *, intensity: bool = False)
     if strength is not None:
         job.log.info(tr("Field intensity as given: {intensity:g} nT.").format(intensity=strength))
     return field
+
+
+def _recorded_date(record: Provenance, log: Log) -> datetime.date | None:
+    """A grid that was reduced or turned has a date too, but no longer that date's direction."""
+    is_turned = any(step.algorithm == "potfield:changedirection" for step in record.steps)
+    if record.date is None or is_turned or record.quantity not in TOTAL_FIELD.accepted:
+        return None
+    log.info(tr("The survey date, {date}, is taken from the grid.").format(date=record.date))
+    return record.date
 
 
 def _reference_field(

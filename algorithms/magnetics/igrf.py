@@ -11,6 +11,8 @@ from ...core.numerics.strips import sample
 from ...core.text import tr
 from ...potfield_qgis.crs.main_field import field_at_centre, field_raster
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.source import place_of
 from ...potfield_qgis.rasters.writer import write_grid
@@ -80,15 +82,15 @@ class Igrf(Algorithm):
             ),
             "INTENSITY_GRID": (
                 lambda _, field: field.intensity,
-                Product(tr("IGRF intensity"), "nT", _LINEAR),
+                Product(tr("IGRF intensity"), "nT", _LINEAR, Quantity.OTHER),
             ),
             "INCLINATION_GRID": (
                 lambda _, field: field.inclination,
-                Product(tr("IGRF inclination"), "°", _LINEAR),
+                Product(tr("IGRF inclination"), "°", _LINEAR, Quantity.OTHER),
             ),
             "DECLINATION_GRID": (
                 lambda _, field: field.declination,
-                Product(tr("IGRF declination"), "°", _LINEAR),
+                Product(tr("IGRF declination"), "°", _LINEAR, Quantity.OTHER),
             ),
         }
         wanted = [name for name in maps if job.outputs.wants(name)]
@@ -98,7 +100,9 @@ class Igrf(Algorithm):
         job.results["DECLINATION"] = centre.direction.declination
         if not wanted:
             return
-        source = read_grid(job, memory.ONE_FILTER, one_cell=False)
+        expects = expectations.TOTAL_FIELD if "OUTPUT" in wanted else expectations.ANYTHING
+        source = read_grid(job, expects, memory.ONE_FILTER, one_cell=False)
+        source = source.knowing(date=date, height=height or None)
         if job.outputs.wants("OUTPUT"):
             _check_total_intensity(job, source, job.results["INTENSITY"])
         for done, name in enumerate(wanted):

@@ -10,6 +10,7 @@ from qgis.core import (
 
 from ...core.magnetics.remanence import magnetization_direction
 from ...core.text import tr
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.extent import within_extent
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
@@ -64,8 +65,13 @@ class MagnetizationDirection(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = within_extent(read_grid(job, memory.ONE_FILTER), job.settings, "EXTENT", job.log)
-        field = read_field(job, source.where).direction
+        source = within_extent(
+            read_grid(job, expectations.TOTAL_FIELD, memory.ONE_FILTER),
+            job.settings,
+            "EXTENT",
+            job.log,
+        )
+        field = read_field(job, source.where, source.record).direction
         estimate = magnetization_direction(source.grid, field, progress=job.log.progress)
         direction = estimate.direction
         job.results.update(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_output, number
@@ -53,4 +54,4 @@ class Pseudogravity(Algorithm):
                 magnetization=magnetization, density=density
             )
         )
-        run_reduction(job, target, tr("pseudogravity"), "mGal")
+        run_reduction(job, target, tr("pseudogravity"), Quantity.PSEUDOGRAVITY, "mGal")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_output
@@ -35,4 +36,6 @@ class ReduceToEquator(Algorithm):
         return [*reduction_parameters(), grid_output(tr("Reduced to the equator"))]
 
     def execute(self, job: Job) -> None:
-        run_reduction(job, targets.equator(), tr("reduced to the equator"))
+        run_reduction(
+            job, targets.equator(), tr("reduced to the equator"), Quantity.REDUCED_TO_EQUATOR
+        )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..parameters import Parameter, grid_output
@@ -44,4 +45,4 @@ class ReduceToPole(Algorithm):
         return [*reduction_parameters(), grid_output(tr("Reduced to the pole"))]
 
     def execute(self, job: Job) -> None:
-        run_reduction(job, targets.POLE, tr("reduced to the pole"))
+        run_reduction(job, targets.POLE, tr("reduced to the pole"), Quantity.REDUCED_TO_POLE)

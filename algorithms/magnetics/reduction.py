@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core.magnetics.direction import Direction
 from ...core.magnetics.equivalent_layer.reduction import LayerReport
 from ...core.magnetics.lattice import DirectionMap
@@ -10,8 +12,11 @@ from ...core.magnetics.pole import Method, ReductionResult, reduce
 from ...core.magnetics.survey import Directions
 from ...core.magnetics.targets import Target
 from ...core.text import tr
-from ...potfield_qgis.crs.main_field import direction_map
+from ...potfield_qgis.crs.main_field import MainField, direction_map
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.provenance.units import is_same_unit
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -75,15 +80,16 @@ def reduction_parameters(*own: Parameter) -> list[Parameter]:
     ]
 
 
-def run_reduction(job: Job, target: Target, label: str, unit: str = "") -> None:
+def run_reduction(job: Job, target: Target, label: str, quantity: Quantity, unit: str = "") -> None:
     """Reduce INPUT to `target` and write OUTPUT, in the grid's own unit unless one is given."""
     method, steeper = read_method(job)
-    source = read_grid(job, memory.SEVERAL_FILTERS)
-    if unit and source.unit not in ("", "nT"):
+    source = read_grid(job, _expected(job), memory.SEVERAL_FILTERS)
+    if unit and source.unit and not is_same_unit(source.unit, "nT"):
         job.log.warn(
             tr("The grid is in {unit}, and is taken to be in nT.").format(unit=source.unit)
         )
-    directions = Directions(_read_field(job, source), read_magnetization(job))
+    field = read_field(job, source.where, source.record)
+    directions = Directions(_across_grid(job, field, source), read_magnetization(job))
     reduction = reduce(source.grid, directions, target, method, steeper, job.log.step(0, 0.9))
     job.log.info(tr("The survey is taken as level. Gaps are left out of the result."))
     if method is Method.AUTOMATIC:
@@ -92,12 +98,22 @@ def run_reduction(job: Job, target: Target, label: str, unit: str = "") -> None:
         _describe_filter(job, reduction, target)
     else:
         _describe_layer(job, reduction.layer, reduction.method, target)
-    product = Product(label, unit or source.unit or "nT", raster_styles.FIELD)
+    product = Product(label, unit or source.unit or "nT", raster_styles.FIELD, quantity)
+    source = source.knowing(date=field.date)
     write_grid(job.outputs, "OUTPUT", reduction.grid, source, product)
 
 
-def _read_field(job: Job, source: Raster) -> Direction | DirectionMap:
-    field = read_field(job, source.where)
+def _expected(job: Job) -> expectations.Expectation:
+    """A grid that was reduced is rightly given the inclination that it was reduced to."""
+    inclination = job.settings.optional_number("INCLINATION")
+    reduced = {90: Quantity.REDUCED_TO_POLE, 0: Quantity.REDUCED_TO_EQUATOR}
+    usual = expectations.TOTAL_FIELD
+    if inclination is None or abs(inclination) not in reduced:
+        return usual
+    return replace(usual, accepted={*usual.accepted, reduced[int(abs(inclination))]})
+
+
+def _across_grid(job: Job, field: MainField, source: Raster) -> Direction | DirectionMap:
     if field.date is None:
         return field.direction
     across = direction_map(source.where, field.date)

@@ -23,7 +23,7 @@ from qgis.PyQt import sip
 from ...core.errors import PotfieldError
 from ...core.numerics.strips import sample
 from ...core.text import tr
-from ...potfield_qgis.crs.ground import known_crs
+from ...potfield_qgis.crs.systems import known_crs
 from ...potfield_qgis.display import names, raster_styles
 from ...potfield_qgis.display.colour_scale import ColourScale
 from ...potfield_qgis.display.style_files import load_own_style

@@ -13,7 +13,7 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.sampling import values_at
 from ...core.text import tr
-from ...potfield_qgis.crs.ground import known_crs
+from ...potfield_qgis.crs.systems import known_crs
 from ...potfield_qgis.display import names, plots
 from ...potfield_qgis.formats.tables.csv_writer import write_table
 from ...potfield_qgis.rasters.raster import Raster

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -89,7 +90,7 @@ def read_grids(job: Job) -> Iterator[Raster]:
                     name=raster.name
                 )
             )
-        yield Raster(raster.grid, raster.where, raster.name, unit)
+        yield replace(raster, record=raster.record.holding(None, unit))
 
 
 def _units(job: Job, count: int) -> list[str]:

@@ -12,6 +12,7 @@ from ...core.numerics.strips import sample
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.colour_scale import ColourScale
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.pictures import write_picture
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
@@ -80,7 +81,7 @@ class StyleGrid(Algorithm):
 
     def execute(self, job: Job) -> None:
         picture = job.outputs.optional_path("SHADED", ("tif", "tiff"))
-        source = read_grid(job, Need(1, from_disk=True), one_cell=False)
+        source = read_grid(job, expectations.ANYTHING, Need(1, from_disk=True), one_cell=False)
         refuse_empty(source)
         values = sample(source.grid.values)
         look = _look(job, values)

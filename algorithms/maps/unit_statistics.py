@@ -19,6 +19,8 @@ from ...core.sampling import Summary, summarize
 from ...core.text import tr
 from ...potfield_qgis.display import names, plots, vector_styles
 from ...potfield_qgis.formats.tables.csv_writer import write_table
+from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.rasters.zones import cells_within
 from ...potfield_qgis.run.job import Job
@@ -38,7 +40,7 @@ class _Measured:
     """One grid's statistics."""
 
     name: str
-    unit: str
+    record: Provenance
     polygons: list[Summary]
     units: dict[str, Summary]
 
@@ -91,7 +93,9 @@ class UnitStatistics(shared.SeveralGrids):
             progress = job.log.step(done * share, (done + 1) * share)
             grids.append(_measure(job, raster, locator, features, field, progress))
         common, captions = names.split_names([grid.name for grid in grids])
-        labels = [names.with_unit(caption, grid.unit) for caption, grid in zip(captions, grids)]
+        labels = [
+            names.with_unit(caption, grid.record.unit) for caption, grid in zip(captions, grids)
+        ]
         _write_polygons(job, geology, features, grids, labels)
         if table is not None:
             rows = (
@@ -139,13 +143,20 @@ def _measure(
                 "smaller than a cell, or in the wrong CRS."
             ).format(empty=empty, count=len(features), name=raster.name)
         )
-    return _Measured(raster.name, raster.unit, [polygons[i] for i in sorted(polygons)], units)
+    return _Measured(raster.name, raster.record, [polygons[i] for i in sorted(polygons)], units)
 
 
 def _columns(box: Summary) -> tuple[float, ...]:
     spread = box.deviation, box.q3 - box.q1
     limits = box.minimum, box.maximum, box.maximum - box.minimum
     return box.cells, box.mean, box.median, *spread, *limits
+
+
+def _record(column: str, of_grid: Provenance) -> Provenance:
+    """A count or a spread is no longer the grid's quantity."""
+    if column in ("mean", "median", "min", "max"):
+        return of_grid
+    return of_grid.holding(Quantity.OTHER, "" if column == "count" else of_grid.unit)
 
 
 def _write_polygons(
@@ -156,8 +167,8 @@ def _write_polygons(
     labels: Sequence[str],
 ) -> None:
     taken = {name.lower() for name in geology.fields.names()}
-    fields, aliases, number = list(geology.fields), {}, 0
-    for label in labels:
+    fields, aliases, records, number = list(geology.fields), {}, {}, 0
+    for label, grid in zip(labels, grids):
         number += 1
         while any(f"{column}_{number}" in taken for column in _COLUMNS):  # from an earlier run
             number += 1
@@ -165,18 +176,23 @@ def _write_polygons(
         for column in _COLUMNS:
             fields.append(make_field(f"{column}_{number}", int if column == "count" else float))
             aliases[f"{column}_{number}"] = f"{column}_{number}: {label}"
+            records[f"{column}_{number}"] = _record(column, grid.record)
     shown = next(name for name in aliases if name.startswith("median"))
     medians = np.array([summary.median for summary in grids[0].polygons])
 
     def style(layer: QgsVectorLayer) -> None:
         for name, alias in aliases.items():
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
-        vector_styles.colour_polygons(layer, shown, medians[np.isfinite(medians)], grids[0].unit)
+        vector_styles.colour_polygons(
+            layer, shown, medians[np.isfinite(medians)], grids[0].record.unit
+        )
 
     rows = (
         (feature.geometry(), [*feature.attributes(), *(v for s in own for v in _columns(s))])
         for feature, *own in zip(features, *(grid.polygons for grid in grids))
     )
     title = tr("Median by polygon: {grid}").format(grid=labels[0])
-    product = VectorProduct(title, fields, geology.geometry_type, geology.crs, style)
+    product = VectorProduct(
+        title, fields, geology.geometry_type, geology.crs, style, records, geology.records
+    )
     write_features(job.outputs, "OUTPUT", rows, product)

@@ -17,6 +17,7 @@ from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import in_metres
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -57,7 +58,7 @@ class GridPoints(Algorithm):
         numeric = QgsProcessingParameterField.DataType.Numeric
         distance = tr("Blank cells farther from data than (m; unset: from the spacing)")
         crs = tr("Projected CRS of the grid (unset: the layer's, or one that suits it)")
-        unit = tr("Unit of the field, such as nT or mGal")
+        unit = tr("Unit of the field, such as nT or mGal (wins over the layer's own)")
         return [
             QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), points),
             QgsProcessingParameterField("FIELD", tr("Field to grid"), None, "INPUT", numeric),
@@ -79,6 +80,8 @@ class GridPoints(Algorithm):
         points = read_point_values(
             source, field, job.settings.optional_number("NODATA"), job.log, job.log.step(0, 0.2)
         )
+        typed = job.settings.text("UNIT").strip()
+        record = expectations.with_typed_unit(field, source.record(field), typed, job.log)
         plane = in_metres(
             points.x,
             points.y,
@@ -117,7 +120,7 @@ class GridPoints(Algorithm):
                 tr("The surface has not settled in the widest gaps; add a little tension.")
             )
         where = plane.georeference(made.west, made.north, cell, made.grid.shape)
-        raster = Raster(made.grid, where, source.name, job.settings.text("UNIT").strip())
+        raster = Raster(made.grid, where, source.name, record)
         write_grid(
             job.outputs, "OUTPUT", made.grid, raster, Product(field, "{field}", raster_styles.FIELD)
         )

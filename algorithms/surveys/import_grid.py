@@ -9,7 +9,7 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ...potfield_qgis.crs.ground import wkt_of
+from ...potfield_qgis.crs.systems import wkt_of
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.grid_files import read_grid_file
 from ...potfield_qgis.rasters.raster import Product

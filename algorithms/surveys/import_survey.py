@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ...potfield_qgis.crs.ground import wkt_of
+from ...potfield_qgis.crs.systems import wkt_of
 from ...potfield_qgis.formats.tables.coordinates import locate
 from ...potfield_qgis.formats.tables.opening import read_table
 from ...potfield_qgis.run.job import Job

@@ -10,7 +10,7 @@ from osgeo import osr
 from ...core.errors import PotfieldError
 from ..formats.text import beside, read_small
 from ..run.gdal_calls import gdal_errors
-from .ground import spatial_reference
+from .systems import spatial_reference
 
 # A datum's name, in capitals and without spaces: the EPSG code of its longitude and latitude.
 _DATUMS = {

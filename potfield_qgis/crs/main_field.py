@@ -21,7 +21,8 @@ from ...core.progress import Progress
 from ...core.text import tr
 from ..rasters.raster import Raster
 from ..run.log import Log
-from .ground import Georeference, off_globe
+from .georeference import Georeference
+from .ground import off_globe
 
 _DIRECTION_NODES, _MAP_NODES, _MAP_TOLERANCE = 5, (8, 24, 64), 0.01  # nT
 

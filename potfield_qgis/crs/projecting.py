@@ -20,14 +20,10 @@ from ...core.text import tr
 from ..run.log import Log
 from ..vectors.geometry import transformed
 from . import crs_names
-from .ground import (
-    SCALE_CHANGE_LIMIT,
-    Georeference,
-    is_in_degrees,
-    known_crs,
-    spatial_reference,
-    wkt_of,
-)
+from .degrees import look_like_degrees, within_degrees
+from .georeference import Georeference
+from .ground import SCALE_CHANGE_LIMIT
+from .systems import is_in_degrees, known_crs, spatial_reference, wkt_of
 
 _BATCH = 200_000
 _WIDEST_UTM = 12.0  # degrees of longitude
@@ -72,7 +68,7 @@ def in_metres(
         log.warn(tr("The points have no CRS: taking them to be in the grid's."))
         crs = target
     if is_in_degrees(crs):
-        if np.abs(x).max() > 360 or np.abs(y).max() > 90:
+        if not within_degrees(x, y).all():
             raise _off_globe()
         target = target if target.isValid() else _suitable(x, y, crs)
     if target.isValid() and target != crs:
@@ -87,11 +83,10 @@ def in_metres(
 
 
 def _refuse_degrees(x: np.ndarray, y: np.ndarray, log: Log) -> None:
-    if np.abs(x).max() > 360 or np.abs(y).max() > 90:
+    if not within_degrees(x, y).all():
         return
-    # Site surveys have small coordinates too, but theirs start at zero.
-    starts_at_zero = math.hypot(x.min(), y.min()) < 0.1 * math.hypot(np.ptp(x), np.ptp(y))
-    if typical_gap(x, y, part(log.progress, 0, 0)) < (0.02 if starts_at_zero else 0.25):
+    line_spacing = 4 * typical_gap(x, y, part(log.progress, 0, 0))
+    if look_like_degrees(x, y, line_spacing):
         raise PotfieldError(
             tr(
                 "The points have no CRS and their coordinates look like degrees; assign one, "

@@ -1,9 +1,18 @@
-"""Numbers and angles as people and spreadsheets write them."""
+"""Numbers, angles and dates as people and spreadsheets write them."""
 
 from __future__ import annotations
 
+import contextlib
+import datetime
 import math
 import re
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.errors import PotfieldError
+from ...core.text import tr
 
 #: Numbers of this size or more are dummies: 1e30, less Float32's rounding.
 DUMMY_MAGNITUDE = 0.99999e30
@@ -70,6 +79,35 @@ def shown_mark(cell: str) -> str:
     if len(marks) > 1 and len(set(marks)) == 1:
         return "," if marks[0] == "." else "."
     return marks[-1] if marks else ""
+
+
+def field_numbers(cells: Sequence[object]) -> np.ndarray:
+    """A layer's values as floats, with NaN for NULL and for text that is no number.
+
+    Text takes the decimal mark that most of its numbers prove; failing that, a comma is one.
+
+    >>> field_numbers(["1.234,5", "1.500", 7, None, "n/a"]).tolist()
+    [1234.5, 1500.0, 7.0, nan, nan]
+    """
+    texts = [cell for cell in cells if isinstance(cell, str)]
+    proven = Counter(filter(None, map(shown_mark, texts))).most_common(1)
+
+    def number(cell: object) -> object:
+        if isinstance(cell, str):
+            return to_number(cell, proven[0][0] if proven else "," if "," in cell else ".")
+        return cell if isinstance(cell, (int, float)) else None
+
+    return np.array([cell if type(cell) is float else number(cell) for cell in cells], float)
+
+
+def to_date(text: str) -> datetime.date:
+    """A date that starts with its year. A year alone stands for its middle."""
+    parts = re.fullmatch(r"(\d{4})(?:[-/](\d\d?)[-/](\d\d?)(?:[T ].*)?)?", text.strip())
+    if parts is not None:
+        year, month, day = parts.groups()
+        with contextlib.suppress(ValueError):
+            return datetime.date(int(year), int(month or 7), int(day or 1))
+    raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
 
 
 def to_degrees(cell: str) -> float:

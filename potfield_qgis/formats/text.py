@@ -6,6 +6,8 @@ import codecs
 import importlib
 import io
 import os
+import re
+import unicodedata
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -188,3 +190,9 @@ def _unpacked(path: Path) -> Iterator[BinaryIO]:
                 yield unpacked
         except (EOFError, OSError, zlib.error, getattr(packer, "LZMAError", EOFError)) as problem:
             raise damaged(path) from problem
+
+
+def name_words(name: str) -> list[str]:
+    """A name's words in lower case and without accents, split also where a capital starts one."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return re.findall(r"[a-z\d]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", letters).lower())

@@ -620,7 +620,7 @@
     <message>
       <location filename="../../algorithms/filters/band_pass.py" />
       <source>Steepness of the roll-off (Butterworth order)</source>
-      <translation>Declividade do corte (ordem de Butterworth)</translation>
+      <translation>Declividade do corte (ordem do filtro)</translation>
     </message>
     <message>
       <location filename="../../algorithms/filters/band_pass.py" />
@@ -1094,7 +1094,7 @@
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
       <source>Value that marks missing data</source>
-      <translation>Valor que indica dado ausente</translation>
+      <translation>Valor nulo, que marca os dados ausentes</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -1314,7 +1314,7 @@
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
       <source>Gap value of the DEM (if the file does not mark it)</source>
-      <translation>Valor das lacunas do MDE (se o arquivo não o indicar)</translation>
+      <translation>Valor nulo do MDE (se o arquivo não o indicar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
@@ -1363,8 +1363,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The DEM's margin round part of the survey is only {width:.1f} km, which is short for a relief of {relief:.0f} m: results there may be off by roughly {doubt:.1f} mGal. Use a wider DEM.</source>
-      <translation>A margem do MDE em torno de parte do levantamento é de apenas {width:.1f} km, pouco para um relevo de {relief:.0f} m: ali os resultados podem errar em cerca de {doubt:.1f} mGal. Use um MDE mais amplo.</translation>
+      <source>The DEM's margin round part of the survey is only {width:.1f} km, which is short for a relief of {relief:.0f} m: results there may be off by roughly {error:.1f} mGal. Use a wider DEM.</source>
+      <translation>A margem do MDE em torno de parte do levantamento é de apenas {width:.1f} km, pouco para um relevo de {relief:.0f} m: ali os resultados podem errar em cerca de {error:.1f} mGal. Use um MDE mais amplo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/units.py" />
@@ -1383,8 +1383,8 @@
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
-      <source>Unit of the grid, such as nT or mGal (if the file gives none)</source>
-      <translation>Unidade da grade, como nT ou mGal (se o arquivo não a indicar)</translation>
+      <source>Unit of the grid, such as nT or mGal (wins over the file's own)</source>
+      <translation>Unidade da grade, como nT ou mGal (prevalece sobre a do arquivo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
@@ -1401,7 +1401,12 @@
     <message>
       <location filename="../../algorithms/grids.py" />
       <source>Gap value (if the file does not mark it)</source>
-      <translation>Valor das lacunas (se o arquivo não o indicar)</translation>
+      <translation>Valor nulo (se o arquivo não o indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/grids.py" />
+      <source>The grid holds {found}.</source>
+      <translation>A grade contém {found}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
@@ -1526,7 +1531,7 @@
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
       <source>For depths to sources of a known shape; magnetic data need not be reduced to the pole. The structural index for magnetic data is 0 for a contact, 1 for a dyke or a sill's edge, 2 for a pipe and 3 for a compact body. For gravity it is one less: 0 for a dyke or a small step, 1 for a pipe and 2 for a compact body.</source>
-      <translation>Para a profundidade de fontes de forma conhecida; os dados magnéticos não precisam estar reduzidos ao polo. Em dados magnéticos, o índice estrutural é 0 para contato, 1 para dique ou borda de soleira, 2 para cilindro e 3 para corpo compacto. Em gravimetria, é um a menos: 0 para dique ou pequeno degrau, 1 para cilindro e 2 para corpo compacto.</translation>
+      <translation>Para a profundidade de fontes de forma conhecida; os dados magnéticos não precisam estar reduzidos ao polo. Em dados magnéticos, o índice estrutural é 0 para contato, 1 para dique ou borda de soleira, 2 para cilindro vertical e 3 para corpo compacto. Em gravimetria, é um a menos: 0 para dique ou pequeno degrau, 1 para cilindro vertical e 2 para corpo compacto.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
@@ -1536,7 +1541,7 @@
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
       <source>An index that is too high gives depths that are too great, and depth_err does not show it. Depths are to the top of a contact, dyke or pipe, and to the centre of a compact body. A window should hold one anomaly, and finds sources down to twice its width.</source>
-      <translation>Um índice alto demais dá profundidades grandes demais, e depth_err não revela isso. As profundidades são as do topo de um contato, dique ou cilindro, e as do centro de um corpo compacto. A janela deve conter uma só anomalia e encontra fontes até o dobro da sua largura.</translation>
+      <translation>Um índice alto demais dá profundidades grandes demais, e depth_err não revela isso. As profundidades são as do topo de um contato, dique ou cilindro vertical, e as do centro de um corpo compacto. A janela deve conter uma só anomalia e encontra fontes até o dobro da sua largura.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
@@ -1546,7 +1551,7 @@
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
       <source>Structural index (magnetic: 0 contact, 1 dyke, 2 pipe, 3 sphere; gravity: 1 less)</source>
-      <translation>Índice estrutural (magnético: 0 contato, 1 dique, 2 cilindro, 3 esfera; gravimétrico: 1 a menos)</translation>
+      <translation>Índice estrutural (magnético: 0 contato, 1 dique, 2 cilindro vertical, 3 esfera; gravimétrico: 1 a menos)</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
@@ -1751,11 +1756,6 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
-      <source>The grid is in {unit}, like an edge map, and the result will be wrong if it is one; give the gravity or magnetic grid itself.</source>
-      <translation>A grade está em {unit}, como um mapa de bordas, e, se for um, o resultado sairá errado; forneça a própria grade gravimétrica ou magnética.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
       <source>{text} is no list of numbers; give metres with commas between, as in 100, 250.</source>
       <translation>{text} não é uma lista de números; informe metros separados por vírgulas, como em 100, 250.</translation>
     </message>
@@ -1808,6 +1808,11 @@
       <location filename="../../algorithms/interpretation/shared.py" />
       <source>Depths are below the sensor, since no flight height was given.</source>
       <translation>As profundidades são contadas a partir do sensor, pois a altura de voo não foi informada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>The grid was continued by {rise:+g} m in an earlier step, and the depths count from that level; add it to the flight height, or give the grid from before.</source>
+      <translation>A grade foi continuada em {rise:+g} m em uma etapa anterior, e as profundidades contam a partir desse nível; some esse valor à altura de voo ou informe a grade anterior à continuação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
@@ -1949,7 +1954,7 @@
     <message>
       <location filename="../../algorithms/interpretation/tilt_depth.py" />
       <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. It takes each source as an upright contact that reaches far down. A thin sheet or a compact body comes out at about half its depth, and a pipe too deep.</source>
-      <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. Trata cada fonte como um contato vertical de grande extensão em profundidade. Uma lâmina delgada ou um corpo compacto aparece com cerca de metade da sua profundidade, e um cilindro, profundo demais.</translation>
+      <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. Trata cada fonte como um contato vertical de grande extensão em profundidade. Uma lâmina delgada ou um corpo compacto aparece com cerca de metade da sua profundidade, e um cilindro vertical, profundo demais.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/tilt_depth.py" />
@@ -2206,11 +2211,6 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>The date cannot be read; write it as in 1995-06-30.</source>
-      <translation>Não foi possível ler a data; escreva-a como em 1995-06-30.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
       <source>A direction lacks its {name}; give both the inclination and the declination, or neither.</source>
       <translation>Falta {name} em uma direção; informe a inclinação e a declinação, ou nenhuma das duas.</translation>
     </message>
@@ -2234,6 +2234,11 @@
       <location filename="../../algorithms/magnetics/field_parameters.py" />
       <source>Field intensity as given: {intensity:g} nT.</source>
       <translation>Intensidade do campo informada: {intensity:g} nT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/field_parameters.py" />
+      <source>The survey date, {date}, is taken from the grid.</source>
+      <translation>A data do levantamento, {date}, foi lida da grade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/field_parameters.py" />
@@ -2499,6 +2504,7 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
       <source>pseudogravity</source>
       <translation>pseudogravidade</translation>
     </message>
@@ -3210,7 +3216,7 @@
     <message>
       <location filename="../../algorithms/maps/shared.py" />
       <source>{name} has only gaps; check its nodata value, or choose another grid.</source>
-      <translation>{name} só tem lacunas; verifique o valor sem dados ou escolha outra grade.</translation>
+      <translation>{name} só tem lacunas; verifique o valor nulo ou escolha outra grade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/shared.py" />
@@ -3221,7 +3227,7 @@
     <message>
       <location filename="../../algorithms/maps/shared.py" />
       <source>Gap value (if a file does not mark it)</source>
-      <translation>Valor das lacunas (se um arquivo não o indicar)</translation>
+      <translation>Valor nulo (se um arquivo não o indicar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/shared.py" />
@@ -3583,8 +3589,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Unit of the field, such as nT or mGal</source>
-      <translation>Unidade do campo, como nT ou mGal</translation>
+      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
+      <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -3611,7 +3617,7 @@
       <location filename="../../algorithms/surveys/grid_points.py" />
       <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Dummy value, such as -9999</source>
-      <translation>Valor nulo (dummy), como -9999</translation>
+      <translation>Valor nulo, como -9999</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -3817,7 +3823,7 @@
     <message>
       <location filename="../../core/checks.py" />
       <source>The grid has only gaps; check the band and the nodata value, or choose another.</source>
-      <translation>A grade só tem lacunas; verifique a banda e o valor sem dados, ou escolha outra.</translation>
+      <translation>A grade só tem lacunas; verifique a banda e o valor nulo, ou escolha outra.</translation>
     </message>
     <message>
       <location filename="../../core/checks.py" />
@@ -3879,7 +3885,7 @@
       <translation>A continuação para cima</translation>
     </message>
     <message>
-      <location filename="../../core/fill/gaps.py" />
+      <location filename="../../core/fill.py" />
       <location filename="../../core/gridding/surface.py" />
       <source>The distance from data</source>
       <translation>A distância dos dados</translation>
@@ -3887,7 +3893,7 @@
     <message>
       <location filename="../../core/gravity/dem.py" />
       <source>The DEM holds the value {value:g}, which is no height in metres; if it marks gaps, give it as the DEM's gap value, and otherwise convert the DEM to metres.</source>
-      <translation>O MDE contém o valor {value:g}, que não é uma altitude em metros; se ele indica lacunas, informe-o como valor das lacunas do MDE; senão, converta o MDE para metros.</translation>
+      <translation>O MDE contém o valor {value:g}, que não é uma altitude em metros; se ele indica lacunas, informe-o como valor nulo do MDE; senão, converta o MDE para metros.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/dem.py" />
@@ -3902,7 +3908,7 @@
     <message>
       <location filename="../../core/gravity/stations.py" />
       <source>{count} of the gravity values cannot be absolute gravity, such as {value:.10g}; correct them, or give the value that marks missing data (NODATA).</source>
-      <translation>{count} dos valores de gravidade não podem ser gravidade absoluta, como {value:.10g}; corrija-os ou informe o valor que indica dado ausente (NODATA).</translation>
+      <translation>{count} dos valores de gravidade não podem ser gravidade absoluta, como {value:.10g}; corrija-os ou informe o valor nulo (NODATA).</translation>
     </message>
     <message>
       <location filename="../../core/gravity/stations.py" />
@@ -3922,7 +3928,7 @@
     <message>
       <location filename="../../core/gravity/stations.py" />
       <source>{count} of the heights cannot be a station's in metres, such as {value:.10g}; correct them, or give the value that marks missing data (NODATA).</source>
-      <translation>{count} das altitudes não podem ser de uma estação, em metros, como {value:.10g}; corrija-as ou informe o valor que indica dado ausente (NODATA).</translation>
+      <translation>{count} das altitudes não podem ser de uma estação, em metros, como {value:.10g}; corrija-as ou informe o valor nulo (NODATA).</translation>
     </message>
     <message>
       <location filename="../../core/gravity/tensor.py" />
@@ -4107,11 +4113,6 @@
       <translation>O espectro tem menos de três pontos de {long:g} a {short:g} m; informe um trecho mais amplo, entre {longest:.0f} e {shortest:.0f} m.</translation>
     </message>
     <message>
-      <location filename="../../core/libraries.py" />
-      <source>This needs the Python package {package}, which QGIS's Python lacks; install it (python3-{package} on Linux and in OSGeo4W) and restart QGIS.</source>
-      <translation>É necessário o pacote Python {package}, que falta no Python do QGIS; instale-o (python3-{package} no Linux e no OSGeo4W) e reinicie o QGIS.</translation>
-    </message>
-    <message>
       <location filename="../../core/magnetics/direction.py" />
       <source>The inclination</source>
       <translation>A inclinação</translation>
@@ -4162,7 +4163,12 @@
       <translation>Um contraste de densidade nulo não produz gravidade; informe outro.</translation>
     </message>
     <message>
-      <location filename="../../core/scratch.py" />
+      <location filename="../../core/numerics/libraries.py" />
+      <source>This needs the Python package {package}, which QGIS's Python lacks; install it (python3-{package} on Linux and in OSGeo4W) and restart QGIS.</source>
+      <translation>É necessário o pacote Python {package}, que falta no Python do QGIS; instale-o (python3-{package} no Linux e no OSGeo4W) e reinicie o QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../../core/numerics/scratch.py" />
       <source>The scratch files in {folder} cannot be written ({reason}); free some space there, or write the output to another disk.</source>
       <translation>Não foi possível gravar os arquivos temporários em {folder} ({reason}); libere espaço ali ou grave a saída em outro disco.</translation>
     </message>
@@ -4190,11 +4196,6 @@
       <location filename="../../core/trend.py" />
       <source>The data are too few to fix a polynomial of this order; choose a lower order.</source>
       <translation>Os dados são insuficientes para determinar um polinômio desse grau; escolha um grau menor.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/crs/ground.py" />
-      <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
-      <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/crs/ground.py" />
@@ -4290,6 +4291,11 @@
       <location filename="../../potfield_qgis/crs/projecting.py" />
       <source>One unit of the grid's CRS is {metres:.4g} m on the ground here.</source>
       <translation>Aqui, uma unidade do SRC da grade equivale a {metres:.4g} m no terreno.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/crs/systems.py" />
+      <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
+      <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/names.py" />
@@ -4527,6 +4533,11 @@
       <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
       <source>The points in {file} are not the nodes of a regular grid; load them with Import survey (importsurvey) and grid them with Grid points (gridpoints).</source>
       <translation>Os pontos de {file} não são os nós de uma grade regular; carregue-os com Importar levantamento (importsurvey) e use Interpolar pontos em grade (gridpoints).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/numerals.py" />
+      <source>The date cannot be read; write it as in 1995-06-30.</source>
+      <translation>Não foi possível ler a data; escreva-a como em 1995-06-30.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/refusals.py" />
@@ -4804,6 +4815,134 @@
       <translation>A extensão não tem área; desenhe outra ou deixe-a vazia.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>{name} holds {found}, and this algorithm expects {wanted}. The result may look right and be wrong; check the input.</source>
+      <translation>{name} contém {found}, e este algoritmo espera {wanted}. O resultado pode parecer certo e estar errado; verifique a entrada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>heights</source>
+      <translation>altitudes</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>the gravity or magnetic field itself</source>
+      <translation>o próprio campo gravimétrico ou magnético</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>a gravity or magnetic field, or a derivative of one</source>
+      <translation>um campo gravimétrico ou magnético, ou uma derivada dele</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>the field itself: gravity, or magnetic data reduced to the pole</source>
+      <translation>o próprio campo: dados gravimétricos, ou magnéticos reduzidos ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>gravity, or magnetic data reduced to the pole</source>
+      <translation>dados gravimétricos, ou magnéticos reduzidos ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>a magnetic total field as it was measured</source>
+      <translation>um campo magnético total tal como foi medido</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>magnetic data reduced to the pole</source>
+      <translation>dados magnéticos reduzidos ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>magnetic data</source>
+      <translation>dados magnéticos</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>gravity</source>
+      <translation>dados gravimétricos</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>observed gravity</source>
+      <translation>gravidade observada</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>free-air gravity</source>
+      <translation>anomalia ar-livre</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>{name} is taken to be in {unit} as you gave it, although by its file it holds {found}. The values are not converted; clear the unit (UNIT) if the file is right.</source>
+      <translation>{name} é tomado em {unit}, como você informou, embora, pelo seu arquivo, contenha {found}. Os valores não são convertidos; deixe a unidade (UNIT) vazia se o arquivo estiver certo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>The heights of {name} are converted from {unit} to metres.</source>
+      <translation>{name}: as altitudes são convertidas de {unit} para metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>The heights of {name} are taken as metres above sea level.</source>
+      <translation>{name}: as altitudes são tomadas como metros acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>values of an unknown kind</source>
+      <translation>valores de tipo desconhecido</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>a total field that is not reduced to the pole</source>
+      <translation>um campo total não reduzido ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>magnetic data already reduced to the pole</source>
+      <translation>dados magnéticos já reduzidos ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>magnetic data already reduced to the equator</source>
+      <translation>dados magnéticos já reduzidos ao equador</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>gravity that already has the Bouguer correction</source>
+      <translation>dados gravimétricos que já têm a correção Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>a derivative</source>
+      <translation>uma derivada</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>an edge map</source>
+      <translation>um mapa de bordas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>heights or depths</source>
+      <translation>altitudes ou profundidades</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>values that are no gravity or magnetic anomaly</source>
+      <translation>valores que não são anomalia gravimétrica nem magnética</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>the DEM</source>
+      <translation>O MDE</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/rasters/dem.py" />
       <source>DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.</source>
       <translation>MDE: {columns} x {rows} células de {width:.5g} x {height:.5g} m.</translation>
@@ -4827,16 +4966,6 @@
       <location filename="../../potfield_qgis/rasters/dem.py" />
       <source>The DEM's unit is {unit}, which is no height; choose an elevation grid.</source>
       <translation>A unidade do MDE é {unit}, que não é de altitude; escolha uma grade de elevação.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/dem.py" />
-      <source>The DEM's heights are taken as metres above sea level.</source>
-      <translation>As altitudes do MDE são tomadas como metros acima do nível do mar.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/dem.py" />
-      <source>The DEM's heights are converted from {unit} to metres.</source>
-      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/dem.py" />
@@ -4897,7 +5026,7 @@
     <message>
       <location filename="../../potfield_qgis/rasters/reader.py" />
       <source>The value {value:g} fills {percent:.0f} % of {name} from its border inward, and is taken as data; if it marks gaps, give it as the gap value (NODATA).</source>
-      <translation>O valor {value:g} ocupa {percent:.0f} % de {name}, da borda para dentro, e é tomado como dado; se ele indica lacunas, informe-o como valor das lacunas (NODATA).</translation>
+      <translation>O valor {value:g} ocupa {percent:.0f} % de {name}, da borda para dentro, e é tomado como dado; se ele indica lacunas, informe-o como valor nulo (NODATA).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/source.py" />
@@ -5158,7 +5287,7 @@
     <message>
       <location filename="../../potfield_qgis/vectors/point_values.py" />
       <source>{name} is {value:.12g} in {count} rows, which is taken as data; if it is a dummy, give it as the dummy value (NODATA).</source>
-      <translation>{name} vale {value:.12g} em {count} linhas, o que é tomado como dado; se for um valor nulo (dummy), informe-o como tal (NODATA).</translation>
+      <translation>{name} vale {value:.12g} em {count} linhas, o que é tomado como dado; se for um valor nulo, informe-o como tal (NODATA).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/profiles.py" />

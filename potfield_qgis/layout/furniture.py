@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..crs.ground import is_in_degrees
+from ..crs.systems import is_in_degrees
 from ..display.colour_scale import round_step
 from .pen import INK, SMALL, Pen, fill
 from .view import View

@@ -28,7 +28,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..crs.ground import is_in_degrees
+from ..crs.systems import is_in_degrees
 from ..run.log import Log
 from .legend import Key
 from .pen import SMALL, Lettering

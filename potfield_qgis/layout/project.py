@@ -22,6 +22,7 @@ from ...core.numerics.strips import sample
 from ...core.text import tr
 from ..display import raster_styles
 from ..formats.grids.writing import write_raster
+from ..provenance.raster_metadata import raster_metadata
 from ..saving.wholeness import check_features
 from .sheet import Panel, Sheet, raster_layer
 
@@ -51,7 +52,8 @@ def _add_grid(sheet: Sheet, group: QgsLayerTreeGroup, panel: Panel) -> None:
     raster, project = panel.raster, sheet.project
     crs = raster.where.crs if raster.where.wkt else sheet.view.labelled
     path = project.createAttachedFile("grid.tif")
-    write_raster(Path(path), raster.grid.values, raster.where, unit=raster.unit)
+    metadata = raster_metadata(raster.name, raster.record)
+    write_raster(Path(path), raster.grid.values, raster.where, unit=raster.unit, metadata=metadata)
     layers = [raster_layer(path, raster.name, crs)]
     if isinstance(panel.style, raster_styles.Look):
         raster_styles.style_for(panel.style, sample(raster.grid.values), raster.unit)(layers[0])

@@ -16,7 +16,8 @@ from ...core.progress import part
 from ...core.sampling import block_means
 from ...core.text import tr
 from ..crs.crs_names import projected_on
-from ..crs.ground import Georeference, is_in_degrees, reproject, spatial_reference
+from ..crs.georeference import Georeference
+from ..crs.systems import is_in_degrees, reproject, spatial_reference
 from ..rasters.raster import Raster
 from ..run.gdal_calls import gdal_errors, gdal_progress, opened
 from ..run.log import Log

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -13,24 +12,16 @@ from ...core.errors import PotfieldError
 from ...core.gravity.dem import Dem, check_dem_shape
 from ...core.gravity.placement import Placement
 from ...core.text import tr
-from ..crs.ground import Georeference, ground_cell, reproject, spatial_reference
+from ..crs.georeference import Georeference
+from ..crs.ground import ground_cell
+from ..crs.systems import reproject, spatial_reference
+from ..provenance.expectations import metres_per_unit
+from ..provenance.raster_metadata import raster_record
+from ..provenance.units import Dimension, dimension_of
 from ..run.gdal_calls import opened, reading
 from ..run.log import Log, SilentLog
 from .reader import data_band, read_values
 from .source import RasterSource, georeference, open_dataset
-
-# A unit's spellings, in lower case, and its length in metres. The first that is found counts.
-_UNITS = (
-    (r"\bus\b.*\b(ft|foot|feet)\b|\b(ft|foot|feet) ?us\b|\busft\b|survey f", 1200 / 3937),
-    (r"\b(ft|foot|feet)\b", 0.3048),
-    (r"\bfathom", 1.8288),
-    (r"\b(km\b|kilomet)", 1000.0),
-    (r"\b(dm\b|decimet)", 0.1),
-    (r"\b(cm\b|centimet)", 0.01),
-    (r"\b(mm\b|millimet)", 0.001),
-    (r"^$|\b(m\b|masl\b|met[er])", 1.0),
-)
-_OTHER_FIELDS = ("mgal", "nt", "eötvös")
 
 
 class DemLayer:
@@ -52,10 +43,11 @@ class DemLayer:
         self._log, self._uri = log, source.uri
         with reading(self._uri):
             self._dataset = open_dataset(source, log)
-            unit = (data_band(self._dataset, band).GetUnitType() or "").strip()
+            record = raster_record(self._dataset, data_band(self._dataset, band))
             where = georeference(self._dataset, source.wkt)
         check_dem_shape(where.shape)
-        self._band, self._metres = band, _metres_in(unit, log)
+        _refuse_other_unit(record.unit)
+        self._band, self._metres = band, metres_per_unit(tr("the DEM"), record, log)
         self._gaps = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
         self._where = _with_crs(where, wkt, log)
         self._from_wkt = wkt or self._where.wkt
@@ -151,21 +143,13 @@ def _with_crs(where: Georeference, wkt: str, log: Log) -> Georeference:
     return where
 
 
-def _metres_in(unit: str, log: Log) -> float:
-    if unit.lower() in _OTHER_FIELDS:
+def _refuse_other_unit(unit: str) -> None:
+    if dimension_of(unit) not in (None, Dimension.LENGTH):
         raise PotfieldError(
             tr("The DEM's unit is {unit}, which is no height; choose an elevation grid.").format(
                 unit=unit
             )
         )
-    words = " ".join(re.findall("[a-z]+", unit.lower()))
-    metres = next((size for spellings, size in _UNITS if re.search(spellings, words)), None)
-    if metres is None or metres == 1:
-        say = log.info if metres else log.warn
-        say(tr("The DEM's heights are taken as metres above sea level."))
-        return 1.0
-    log.info(tr("The DEM's heights are converted from {unit} to metres.").format(unit=unit))
-    return metres
 
 
 def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCsException
@@ -10,7 +11,7 @@ from qgis.core import QgsCsException
 from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.text import tr
-from ..crs.ground import Georeference
+from ..crs.georeference import Georeference
 from ..run.log import Log
 from ..run.settings import Settings
 from .raster import Raster
@@ -45,4 +46,4 @@ def within_extent(raster: Raster, settings: Settings, name: str, log: Log) -> Ra
             columns=grid.shape[1], rows=grid.shape[0]
         )
     )
-    return Raster(Grid(grid.values, cell), part, raster.name, raster.unit)
+    return replace(raster, grid=Grid(grid.values, cell), where=part)

@@ -11,15 +11,17 @@ from ...core.checks import check_has_data
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..crs import crs_names
-from ..crs.ground import Georeference, ground_cell
+from ..crs.georeference import Georeference
+from ..crs.ground import ground_cell
 from ..formats.grids.opening import open_grid
 from ..formats.refusals import check_exists
 from ..formats.tables.opening import survey_name
 from ..formats.text import beside
+from ..provenance.raster_metadata import raster_title
 from ..run.gdal_calls import reading
 from ..run.log import Log, SilentLog
 from ..run.memory import Allocate
-from .raster import TITLE_KEY, Raster
+from .raster import Raster
 from .reader import read_raster
 from .source import RasterSource, georeference
 
@@ -52,7 +54,7 @@ def read_grid_file(
             )
         )
     _check_crs(where)
-    name = dataset.GetMetadataItem(TITLE_KEY) or survey_name(path)
+    name = raster_title(dataset) or survey_name(path)
     source = RasterSource(str(path), name, wkt, dataset=dataset)
     raster = read_raster(source, log, band=band, nodata=nodata, unit=unit, allocate=allocate)
     check_has_data(raster.grid)

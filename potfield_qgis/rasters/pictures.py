@@ -9,7 +9,7 @@ from osgeo import gdal
 
 from ...core.numerics.strips import STRIP_CELLS
 from ...core.progress import Progress, silent
-from ..crs.ground import Georeference
+from ..crs.georeference import Georeference
 from ..display.colour_scale import ColourScale
 from ..run.gdal_calls import opened, writing
 

@@ -1,15 +1,16 @@
-"""A grid together with its place, name and unit, and the description of a result."""
+"""A grid together with its place, name and record, and the description of a result."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ...core.grid import Grid
 from ...core.text import tr
-from ..crs.ground import Georeference
+from ..crs.georeference import Georeference
 from ..display.raster_styles import Look
-
-TITLE_KEY = "POTFIELD_TITLE"
+from ..provenance.quantities import Quantity
+from ..provenance.record import Provenance
 
 
 @dataclass(frozen=True)
@@ -19,22 +20,33 @@ class Raster:
     grid: Grid
     where: Georeference
     name: str
-    #: Empty if neither the file nor the user gave one.
-    unit: str = ""
+    record: Provenance = field(default_factory=Provenance)
+
+    @property
+    def unit(self) -> str:
+        """Empty if neither the file nor the user gave one."""
+        return self.record.unit
+
+    def knowing(self, **facts: Any) -> Raster:
+        """The raster with those of these facts that are not None, such as a `date`, on record."""
+        known = {name: fact for name, fact in facts.items() if fact is not None}
+        return replace(self, record=replace(self.record, **known))
 
 
 @dataclass(frozen=True)
 class Product:
-    """How a result is named, labelled and coloured."""
+    """What a result is, and how it is named and coloured."""
 
     #: Follows the survey's name in the layer's name: "tilt".
     label: str
     #: `{field}` stands for the input's unit: "{field}/m".
     unit: str
     look: Look
+    #: None for the input's, or for what the unit says where that differs.
+    quantity: Quantity | None = None
 
-    def unit_for(self, source: Raster) -> str:
-        """The unit, given the input's."""
-        if not source.unit and self.unit == "{field}":
-            return ""
-        return self.unit.replace("{field}", source.unit or tr("units"))
+    def record_for(self, source: Raster) -> Provenance:
+        """The result's record, less the step that makes it."""
+        is_unknown = not source.unit and self.unit == "{field}"
+        unit = "" if is_unknown else self.unit.replace("{field}", source.unit or tr("units"))
+        return source.record.holding(self.quantity, unit)

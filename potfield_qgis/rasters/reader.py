@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,10 +16,12 @@ from ...core.numerics.strips import sample
 from ...core.text import tr
 from ..crs.ground import ground_cell
 from ..formats.numerals import DUMMY_MAGNITUDE
+from ..provenance.expectations import with_typed_unit
+from ..provenance.raster_metadata import raster_record, raster_title
 from ..run.gdal_calls import reading
 from ..run.log import Log
 from ..run.memory import Allocate
-from .raster import TITLE_KEY, Raster
+from .raster import Raster
 from .source import RasterSource, georeference, open_dataset
 
 _READ_CELLS = 1 << 18
@@ -43,14 +46,14 @@ def read_raster(
         dataset = open_dataset(source, log)
         layer = data_band(dataset, band)
         where = georeference(dataset, source.wkt)
-        name = source.name or dataset.GetMetadataItem(TITLE_KEY) or _stem(source.uri)
-        unit = unit or _unit(layer)
+        name = source.name or raster_title(dataset) or _stem(source.uri)
+        record = with_typed_unit(name, raster_record(dataset, layer), unit, log)
         declared = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
         cell = ground_cell(where, log, stands_for_all=one_cell)
         values = read_values(layer, declared, log, allocate)
     grid = Grid(read_only(values), cell)
     _report(name, grid, log)
-    return Raster(grid, where, name, unit)
+    return Raster(grid, where, name, replace(record, survey=record.survey or name))
 
 
 def read_values(
@@ -124,12 +127,6 @@ def data_band(dataset: gdal.Dataset, number: int) -> gdal.Band:
 def _stem(uri: str) -> str:
     parts = QgsProviderRegistry.instance().decodeUri("gdal", uri)
     return Path(parts.get("path") or uri).stem
-
-
-def _unit(band: gdal.Band) -> str:
-    unit = (band.GetUnitType() or band.GetMetadataItem("units") or "").strip()
-    usual = {"nt": "nT", "nanotesla": "nT", "gamma": "nT", "mgal": "mGal", "milligal": "mGal"}
-    return usual.get(unit.lower().rstrip("s"), unit)
 
 
 def _report(name: str, grid: Grid, log: Log) -> None:

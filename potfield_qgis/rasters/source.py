@@ -10,7 +10,8 @@ from qgis.core import Qgis, QgsRasterDataProvider, QgsRasterLayer
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..crs.ground import Georeference, wkt_of
+from ..crs.georeference import Georeference
+from ..crs.systems import wkt_of
 from ..formats.grids.opening import open_grid, open_with_gdal
 from ..run.gdal_calls import gdal_errors, reading
 from ..run.log import Log, SilentLog

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import json
-
 from ...core.grid import Grid
 from ...core.numerics.strips import sample
 from ...core.progress import Progress, silent
 from ..display import raster_styles
 from ..formats.grids.writing import write_raster
+from ..provenance.raster_metadata import raster_metadata
+from ..provenance.record import AppliedStep
 from ..saving.outputs import Outputs
-from .raster import TITLE_KEY, Product, Raster
+from .raster import Product, Raster
 
 
 def write_grid(
@@ -23,13 +23,8 @@ def write_grid(
 ) -> None:
     """Write a styled raster on the cells of `source`, named after it and the product."""
     title = " - ".join(filter(None, (source.name, product.label)))
-    unit = product.unit_for(source)
-    metadata = {
-        TITLE_KEY: title,
-        "POTFIELD_UNIT": unit,
-        "POTFIELD_ALGORITHM": outputs.settings.algorithm.id(),
-        "POTFIELD_SETTINGS": json.dumps(outputs.settings.as_dict()),
-    }
+    record = product.record_for(source).after(AppliedStep.of(outputs.settings))
+    unit, metadata = record.unit, raster_metadata(title, record)
 
     def report(fraction: float) -> None:
         outputs.log.progress(0)

@@ -9,10 +9,11 @@ from osgeo import gdal
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..crs.crs_names import from_prj
-from ..crs.ground import spatial_reference
+from ..crs.systems import spatial_reference
 
+_RECORDS = ".fields.json"
 # They describe a file's former contents, and would be trusted over the new ones.
-_STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+_STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal", _RECORDS)
 _WITH_PRJ = (".shp", ".asc", ".bil", ".sdat")
 _SHAPEFILE_EXTRAS = (".qix", ".sbn", ".sbx", ".qpj", ".cpg")
 
@@ -40,6 +41,11 @@ def refuse_other_prj(staged: Path, target: Path) -> None:
                 "another name."
             ).format(file=target.name, other=users[0].name)
         )
+
+
+def records_file(layer_file: Path) -> Path:
+    """Where a format without metadata keeps the records of its fields."""
+    return Path(f"{layer_file}{_RECORDS}")
 
 
 def style_file(layer_file: Path) -> Path:

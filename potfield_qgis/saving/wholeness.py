@@ -20,6 +20,7 @@ _ENDINGS = {
     ".csv": b"\n",
     ".dbf": b"\x1a",
     ".html": b"</html>",
+    ".json": b"}",
     ".pdf": b"%%EOF",
     ".png": b"IEND\xaeB`\x82",
     ".prj": b"]",

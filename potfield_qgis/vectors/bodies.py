@@ -24,7 +24,9 @@ from ...core.grid import Cell
 from ...core.interpretation.forward import Body, Prism, Sphere
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
-from ..crs.ground import Georeference, is_in_degrees, known_crs, wkt_of
+from ..crs.georeference import Georeference
+from ..crs.systems import is_in_degrees, known_crs, wkt_of
+from ..formats.numerals import field_numbers, is_blank
 from ..run.log import Log
 from .reader import VectorSource, field_index
 
@@ -86,20 +88,16 @@ def read_drawings(
 
 
 def _numbers(feature: QgsFeature, columns: Mapping[str, int]) -> Iterator[tuple[str, float]]:
-    for role, index in columns.items():
-        value = feature[index]
-        if value is None or isinstance(value, QVariant) or value == "":
-            continue
-        try:
-            number = float(value)
-        except (TypeError, ValueError):
+    cells = [feature[index] for index in columns.values()]
+    for (role, index), cell, number in zip(columns.items(), cells, field_numbers(cells).tolist()):
+        if not math.isnan(number):
+            yield role, number
+        elif not (cell is None or isinstance(cell, QVariant) or is_blank(str(cell))):
             raise PotfieldError(
                 tr(
                     "Feature {id} has no number in {field}; correct it or choose another field."
                 ).format(id=feature.id(), field=feature.fields()[index].name())
-            ) from None
-        if not math.isnan(number):
-            yield role, number
+            )
 
 
 def _mended(polygon: QgsGeometry) -> QgsGeometry:

@@ -18,7 +18,8 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ..crs.ground import Georeference, is_in_degrees, known_crs
+from ..crs.georeference import Georeference
+from ..crs.systems import is_in_degrees, known_crs
 from ..run.log import Log
 
 _PIECES = 200  # along an outline, so that its straight sides may bend in another CRS

@@ -1,9 +1,12 @@
-"""Reads and writes a GeoPackage's points as arrays, through SQLite."""
+"""Reads and writes a GeoPackage's points as arrays, through SQLite.
+
+For 300,000 points, QGIS's features make reading 8 times as slow, and a whole import 1.8 times.
+"""
 
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
@@ -12,6 +15,7 @@ import numpy as np
 from ...core.errors import PotfieldError
 from ...core.progress import Progress
 from ...core.text import tr
+from ..formats.numerals import field_numbers
 
 _BATCH = 20_000
 # A GeoPackage geometry with no envelope: its header, then a little-endian WKB point.
@@ -87,10 +91,8 @@ def _fill(
         run("UPDATE gpkg_ogr_contents SET feature_count = ?", [len(x)])
 
 
-def read_points(
-    file: Path, table: str, field: str, number: Callable[[object], float], progress: Progress
-) -> np.ndarray | None:
-    """Rows of x, y and a field's `number`; None if the table holds anything but plain points.
+def read_points(file: Path, table: str, field: str, progress: Progress) -> np.ndarray | None:
+    """Rows of x, y and a field's value; None if the table holds anything but plain points.
 
     `progress` is called with the count of rows read.
     """
@@ -107,7 +109,7 @@ def read_points(
                 places = _places([row[0] for row in batch])
                 if places is None:
                     return None
-                values = [v if isinstance(v, float) else number(v) for _, v in batch]
+                values = field_numbers([value for _, value in batch])
                 batches.append(np.column_stack([places, values]))
                 progress(sum(map(len, batches)))
     except sqlite3.Error:

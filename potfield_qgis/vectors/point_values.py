@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsWkbTypes
@@ -14,8 +13,7 @@ from qgis.core import QgsFeatureRequest, QgsWkbTypes
 from ...core.errors import PotfieldError
 from ...core.progress import Progress
 from ...core.text import tr
-from ..formats import numerals
-from ..formats.numerals import DUMMY_MAGNITUDE
+from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
 from ..run.log import Log
 from .geopackage_points import read_points
 from .reader import VectorSource, field_index
@@ -60,7 +58,7 @@ def read_point_values(
 
     if source.table is not None and source.table.file is not None:
         column = source.fields.at(index).name()
-        rows = read_points(source.table.file, source.table.table, column, _number, report)
+        rows = read_points(source.table.file, source.table.table, column, report)
     if rows is None or len(rows) != source.count:
         rows = _from_features(source, index, report)
     good = (np.abs(rows) < DUMMY_MAGNITUDE).all(axis=1) & (rows[:, 2] != nodata)
@@ -98,21 +96,13 @@ def warn_of_dummies(name: str, values: np.ndarray, log: Log) -> None:
                 )
 
 
-def _number(value: Any) -> float:
-    if isinstance(value, str):
-        value = numerals.to_number(
-            value, numerals.shown_mark(value) or ("," if "," in value else ".")
-        )
-    return float(value) if isinstance(value, (int, float)) else math.nan
-
-
 def _from_features(source: VectorSource, index: int, progress: Progress) -> np.ndarray:
     """Rows of x, y and value, from any provider. `progress` gets the count of rows."""
 
-    def rows() -> Iterator[tuple[float, float, float]]:
+    def rows() -> Iterator[tuple[float, float, object]]:
         request = QgsFeatureRequest().setSubsetOfAttributes([index])
         for feature in source.features(request):
-            geometry, value = feature.geometry(), _number(feature[index])
+            geometry, value = feature.geometry(), feature[index]
             try:
                 places = [geometry.asPoint()]
             except (TypeError, ValueError):
@@ -125,6 +115,7 @@ def _from_features(source: VectorSource, index: int, progress: Progress) -> np.n
 
     parts, remaining = [np.empty((0, 3))], rows()
     while batch := list(islice(remaining, _BATCH)):
-        parts.append(np.array(batch))
+        x, y, cells = zip(*batch)
+        parts.append(np.column_stack([x, y, field_numbers(cells)]))
         progress(sum(map(len, parts)))
     return np.concatenate(parts)

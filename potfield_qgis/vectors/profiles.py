@@ -22,7 +22,7 @@ from qgis.core import (
 from ...core import sampling
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..crs.ground import known_crs
+from ..crs.systems import known_crs
 from ..display.names import label_of
 from ..run.log import Log
 from .geometry import Reprojector, single_parts, vertices

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -16,6 +17,9 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..provenance.column_names import from_name
+from ..provenance.field_metadata import read_records
+from ..provenance.record import Provenance
 from ..saving.stores import Store, store_of
 
 
@@ -39,6 +43,14 @@ class VectorSource:
             self.name = store.table or store.file.stem
         #: The GeoPackage table that holds just these features, if there is one.
         self.table = store if layer is not None and _is_whole_table(layer, given) else None
+        #: Those that were written with the layer.
+        self.records = {} if layer is None else read_records(layer, store)
+
+    def record(self, field: str) -> Provenance:
+        """What a field holds: as it was written, or else as its name says."""
+        name = self.fields.at(field_index(self.fields, field)).name()
+        record = self.records.get(name) or from_name(name)
+        return replace(record, survey=record.survey or self.name)
 
     def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
         """All features. Digitized geology often has invalid outlines, which are mended later."""

@@ -33,6 +33,7 @@ from ..saving import databases
 from ..saving.destinations import Destination, Route
 from ..saving.loading import request_loading
 from ..saving.outputs import Outputs
+from ..saving.sidecars import records_file
 from ..saving.wholeness import check_features
 
 _BATCH = 5000
@@ -153,7 +154,8 @@ def _copy_for_appending(destination: Destination, staged: Path) -> int:
         )
         opened(gdal.VectorTranslate(str(staged), source, options=options))
         return 0
-    for file in map(Path, source.GetFileList()):
+    files = [*map(Path, source.GetFileList()), records_file(destination.file)]
+    for file in filter(Path.is_file, files):
         shutil.copyfile(file, staged.with_name(file.name))
     return source.GetLayer(0).GetFeatureCount()
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -16,9 +15,11 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..crs.ground import Georeference, wkt_of
+from ..crs.georeference import Georeference
+from ..crs.systems import wkt_of
 from ..display import raster_styles
-from ..formats.numerals import DUMMY_MAGNITUDE
+from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
+from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
 from .reader import VectorSource, field_index
@@ -64,7 +65,7 @@ class StationLayer:
     def numbers(self, field: str, nodata: float | None) -> np.ndarray:
         """A field's values, with NaN for NULL, dummies, `nodata` and text that is no number."""
         index = field_index(self._source.fields, field)
-        values = np.array([_number(feature.attribute(index)) for feature in self._features])
+        values = field_numbers([feature.attribute(index) for feature in self._features])
         values[(np.abs(values) >= DUMMY_MAGNITUDE) | (values == nodata)] = np.nan
         if np.isnan(values).all():
             raise PotfieldError(
@@ -73,9 +74,14 @@ class StationLayer:
         return values
 
     def write(
-        self, outputs: Outputs, name: str, columns: dict[str, np.ndarray], label: str
+        self,
+        outputs: Outputs,
+        name: str,
+        columns: dict[str, np.ndarray],
+        records: Records,
+        label: str,
     ) -> None:
-        """Write every station with the new columns in mGal, coloured by the last of them."""
+        """Write every station with the new columns and their records, coloured by the last."""
         names = self._free_names(list(columns))
         values = np.column_stack(list(columns.values()))
         rows = (
@@ -89,6 +95,8 @@ class StationLayer:
             source.geometry_type,
             source.crs,
             lambda layer: _colour_by_last_field(layer, values[:, -1]),
+            records={free: records[wanted] for free, wanted in zip(names, columns)},
+            kept_records=source.records,
         )
         write_features(outputs, name, rows, product)
 
@@ -121,13 +129,6 @@ def _position(feature: QgsFeature) -> tuple[float, float]:
         )
     point = geometry.vertexAt(0)
     return point.x(), point.y()
-
-
-def _number(value: Any) -> float:
-    try:
-        return float(value)
-    except (TypeError, ValueError):
-        return math.nan
 
 
 def _colour_by_last_field(layer: QgsVectorLayer, values: np.ndarray) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
@@ -20,10 +21,11 @@ from qgis.core import (
 
 from ...core.progress import Progress
 from ...core.text import tr
-from ..crs.ground import is_in_degrees
+from ..crs.systems import is_in_degrees
 from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column
+from ..provenance.column_names import from_name
 from ..run.log import Log
 from ..saving.destinations import Route
 from ..saving.outputs import Outputs
@@ -69,7 +71,9 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
     is_new_file = destination.route in (Route.FILE, Route.TABLE) and destination.append is None
     is_bulk = is_new_file and can_fill(outputs.path(name))
     fields = [make_field(column.name, column.kind) for column in table.columns]
-    product = VectorProduct(survey_name(table.path), fields, QgsWkbTypes.Type.Point, crs, style)
+    survey = survey_name(table.path)
+    records = {c.name: replace(from_name(c.name, c.unit), survey=survey) for c in table.columns}
+    product = VectorProduct(survey, fields, QgsWkbTypes.Type.Point, crs, style, records)
     write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
     if is_bulk:
         columns = [column.values for column in table.columns]

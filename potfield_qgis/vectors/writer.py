@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -22,6 +21,8 @@ from qgis.PyQt import QtCore, sip
 
 from ..display.style_files import save_qml
 from ..display.vector_styles import Style
+from ..provenance.field_metadata import Records, keep_in_file, keep_in_layer
+from ..provenance.record import AppliedStep
 from ..saving.destinations import Route
 from ..saving.outputs import Outputs
 from . import sinks
@@ -38,6 +39,10 @@ class VectorProduct:
     geometry_type: Any
     crs: QgsCoordinateReferenceSystem
     style: Style | None = None
+    #: Of each new field, less the step that makes it.
+    records: Records = field(default_factory=dict)
+    #: Of the fields that pass unchanged from an input.
+    kept_records: Records = field(default_factory=dict)
 
 
 def make_field(name: str, kind: type) -> QgsField:
@@ -52,11 +57,12 @@ def write_features(
 ) -> None:
     """Write (geometry, attributes) rows to the sink `name`. NaN becomes NULL."""
     fields = QgsFields()
-    for field in product.fields:
-        fields.append(field)
+    for one in product.fields:
+        fields.append(one)
     schema = sinks.Schema(fields, product.geometry_type, product.crs)
     features, destination = _features(fields, rows), outputs.destination(name)
-    is_append = destination.append is not None
+    is_append, step = destination.append is not None, AppliedStep.of(outputs.settings)
+    records = {**product.kept_records, **{n: r.after(step) for n, r in product.records.items()}}
 
     def style_on_loading() -> None:
         if not is_append:  # the layer is the user's, with its own name and style
@@ -72,11 +78,13 @@ def write_features(
         return
     if destination.route is Route.MEMORY:
         # The next step of a model takes the layer as it is, with no file to load a style from.
-        _describe(sinks.write_to_memory(outputs, name, features, schema), product)
+        layer = sinks.write_to_memory(outputs, name, features, schema)
+        _describe(layer, product)
+        keep_in_layer(layer, records)
     else:
         sinks.write_to_file(outputs, name, features, schema)
-        if destination.route is Route.FILE and not is_append:
-            _save_style(outputs, name, outputs.path(name), product)
+        if not is_append:
+            _save_records_and_style(outputs, name, product, records)
     style_on_loading()
 
 
@@ -100,13 +108,19 @@ def _describe(layer: QgsVectorLayer, product: VectorProduct) -> None:
         product.style(layer)
 
 
-def _save_style(outputs: Outputs, name: str, path: Path, product: VectorProduct) -> None:
-    if product.style is None:
-        return
+def _save_records_and_style(
+    outputs: Outputs, name: str, product: VectorProduct, records: Records
+) -> None:
+    path, is_whole_file = outputs.path(name), outputs.destination(name).route is Route.FILE
     layer = QgsVectorLayer(str(path), "", "ogr")
     try:
-        if layer.isSpatial():
+        if path.suffix.lower() == ".shp":  # it cuts the names short
+            written = zip((one.name() for one in product.fields), layer.fields().names())
+            records = {short: records[whole] for whole, short in written if whole in records}
+        if is_whole_file and product.style is not None and layer.isSpatial():
             _describe(layer, product)
             save_qml(layer, outputs.style_path(name, is_raster=False))
     finally:
         sip.delete(layer)  # closes the file
+    if is_whole_file or path.suffix.lower() == ".gpkg":
+        keep_in_file(path, records)

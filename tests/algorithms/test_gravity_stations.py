@@ -126,3 +126,18 @@ def test_a_dem_of_another_place_is_refused(host):
     dem = host.write(np.ones((9, 9)), (0, 100, 0, 0, 0, -100))
     inputs = {"INPUT": points([("POINT(9 45)", 980600, 5)]), "OUTPUT": host.path(".gpkg"), **FIELDS}
     assert "does not overlap" in host.refusal("gravitystations", DEM=dem, **inputs)
+
+
+def test_text_with_decimal_commas_is_read_as_numbers(host):
+    def anomalies(text):
+        path = host.folder / host.path(".csv")
+        path.write_text("x;y;g;h\n" + text)
+        address = f"{path.as_uri()}?delimiter=;&xField=x&yField=y&crs=EPSG:4326"
+        layer = QgsVectorLayer(address, "stations", "delimitedtext")
+        given = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h", "OUTPUT": "TEMPORARY_OUTPUT"}
+        made = host.run("gravitystations", INPUT=layer, **given)["OUTPUT"]
+        return [station["free_air"] for station in made.getFeatures()]
+
+    assert anomalies("-49;-15;978.100,25;1.200\n-49;-16;978200,5;850,5\n") == anomalies(
+        "-49;-15;978100.25;1200\n-49;-16;978200.5;850.5\n"
+    )

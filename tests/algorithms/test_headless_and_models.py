@@ -7,7 +7,7 @@ from headless import RunError
 from helpers.fields import PAIR, Dipoles, derivative, error, sample
 from helpers.host import read
 
-MODEL = Path(__file__).parent.parent / "data" / "pole_and_edges.model3"
+MODEL = Path(__file__).parent.parent / "data" / "version1" / "pole_and_edges.model3"
 SURVEY = sample(Dipoles(PAIR.rows, (60, 20)))
 RIGHT = sample(derivative(PAIR, 2))
 

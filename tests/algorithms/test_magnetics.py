@@ -9,7 +9,7 @@ from helpers.fields import PAIR, Dipoles, error, sample, unit
 from helpers.host import Feedback, centred, read, wkt
 from potfield.core import Cell, Grid
 from potfield.core.magnetics.igrf import igrf
-from potfield.potfield_qgis.crs.ground import Georeference
+from potfield.potfield_qgis.crs.georeference import Georeference
 
 GOIAS = igrf(-49, -15, datetime.date(1995, 6, 30))  # where the host puts its grids
 LOW = {"INCLINATION": 5, "DECLINATION": -18}

@@ -20,7 +20,7 @@ import potfield
 from headless import RunError
 from helpers.deliveries import geosoft, gxf
 from helpers.host import Feedback, read, wkt
-from potfield.potfield_qgis.crs.ground import Georeference
+from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.formats.grids.writing import write_raster
 
 VALUES = np.where(np.eye(6, 8), np.nan, np.arange(48.0).reshape(6, 8))

@@ -21,6 +21,7 @@ def as_dataset(
     rotation: float = 0.0,
     wkt: str = "",
     unit: str = "",
+    name: str = "",
 ) -> gdal.Dataset:
     """A north-up dataset of `values`, whose first row is the southmost and whose gaps are NaN.
 
@@ -38,4 +39,5 @@ def as_dataset(
     )  # fmt: skip
     dataset.SetProjection(wkt)
     dataset.GetRasterBand(1).SetUnitType(unit)
+    dataset.GetRasterBand(1).SetDescription(name)
     return dataset

@@ -17,7 +17,7 @@ from osgeo import gdal
 from ....core.errors import PotfieldError
 from ....core.text import tr
 from ...crs import crs_names
-from ...crs.ground import spatial_reference
+from ...crs.systems import spatial_reference
 from ...run.log import Log
 from ..refusals import check_size, cut_short, damaged
 from ..text import beside, read_small

@@ -15,7 +15,7 @@ from ....core.numerics.scratch import is_on_disk
 from ....core.numerics.strips import strip_height
 from ....core.progress import Progress, part, silent
 from ....core.text import tr
-from ...crs.ground import Georeference
+from ...crs.georeference import Georeference
 from ...run.gdal_calls import gdal_errors, gdal_progress, opened, small_gdal_cache, writing
 
 _DUMMY = -1e32  # for formats that may not hold NaN
@@ -96,6 +96,7 @@ def write_raster(
             _copy(first, path, driver, progress)
             first.unlink()
         _read_back(path, values, where, progress)
+        _add_sidecar(path, where.wkt, metadata or {})
 
 
 def _create(path: Path, driver: str, shape: tuple[int, int], is_large: bool) -> gdal.Dataset:
@@ -141,11 +142,8 @@ def _read_back(path: Path, values: np.ndarray, where: Georeference, progress: Pr
             raise RuntimeError(tr("its cells would move"))
         if not _holds(dataset, values, progress):
             raise RuntimeError(tr("it reads back with other values"))
-        has_crs = bool(dataset.GetProjection())
     finally:
         del dataset
-    if where.wkt and not has_crs:
-        _add_crs_sidecar(path, where.wkt)
 
 
 def _holds(dataset: gdal.Dataset, values: np.ndarray, progress: Progress) -> bool:
@@ -164,11 +162,19 @@ def _holds(dataset: gdal.Dataset, values: np.ndarray, progress: Progress) -> boo
     return True
 
 
-def _add_crs_sidecar(path: Path, wkt: str) -> None:
-    """Keep a CRS that the format cannot name in GDAL's `.aux.xml`."""
-    sidecar, end = Path(f"{path}.aux.xml"), "</PAMDataset>"
-    text = sidecar.read_text("utf-8") if sidecar.exists() else f"<PAMDataset>{end}"
-    sidecar.write_text(text.replace(end, f"<SRS>{html.escape(wkt)}</SRS>{end}"), "utf-8")
+def _add_sidecar(path: Path, wkt: str, metadata: Mapping[str, str]) -> None:
+    """Keep in GDAL's `.aux.xml` the CRS and the metadata that the format did not keep."""
+    dataset = opened(gdal.Open(str(path)))
+    has_crs, kept = bool(dataset.GetProjection()), set(dataset.GetMetadata().values())
+    del dataset
+    added = f"<SRS>{html.escape(wkt)}</SRS>" if wkt and not has_crs else ""
+    if not kept >= set(filter(None, metadata.values())):
+        items = (f'<MDI key="{key}">{html.escape(text)}</MDI>' for key, text in metadata.items())
+        added += f"<Metadata>{''.join(items)}</Metadata>"
+    if added:
+        sidecar, end = Path(f"{path}.aux.xml"), "</PAMDataset>"
+        text = sidecar.read_text("utf-8") if sidecar.exists() else f"<PAMDataset>{end}"
+        sidecar.write_text(text.replace(end, added + end), "utf-8")
 
 
 def _copy(source: Path, target: Path, driver: str, progress: Progress) -> None:

@@ -39,7 +39,12 @@ def open_xyz_grid(path: Path, log: Log, field: str, wkt: str) -> gdal.Dataset:
         )
     )
     return as_dataset(
-        values, (x.first, y.first), (x.step, y.step), wkt=points.wkt, unit=column.unit
+        values,
+        (x.first, y.first),
+        (x.step, y.step),
+        wkt=points.wkt,
+        unit=column.unit,
+        name=column.name,
     )
 
 

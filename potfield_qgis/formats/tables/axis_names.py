@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
+
+from ..text import name_words
 
 _LONGITUDE = {"lon", "long", "lng", "longitude", "longitud"}
 _LATITUDE = {"lat", "latitude", "latitud"}
@@ -45,9 +46,8 @@ def axis_name(name: str) -> AxisName | None:
     >>> axis_name("MGA-X").is_x, axis_name("GDA94Lat").is_degrees, axis_name("FX")
     (True, True, None)
     """
-    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
     words: list[str] = []
-    for word in re.findall(r"[a-z]+|\d+", re.sub("(?<=[a-z])(?=[A-Z])", " ", letters).lower()):
+    for word in re.findall(r"[a-z]+|\d+", " ".join(name_words(name))):
         parts = _RUN_TOGETHER.fullmatch(word)
         is_known = re.fullmatch(_COMPANIONS, word)
         words += filter(None, parts.groups()) if parts and not is_known else [word]

@@ -9,7 +9,8 @@ import numpy as np
 from ....core.errors import PotfieldError
 from ....core.text import tr
 from ...crs import crs_names
-from ...crs.ground import spatial_reference
+from ...crs.degrees import within_degrees
+from ...crs.systems import spatial_reference
 from ...run.log import Log
 from ..grids.repairs import prj_crs
 from .axis_names import axis_name
@@ -37,7 +38,7 @@ class _Pair:
         self.names = x.name, y.name
         self.x, self.y = x.numbers(), y.numbers()
         self.known = (np.abs(self.x) < _FARTHEST) & (np.abs(self.y) < _FARTHEST)
-        self.on_globe = (np.abs(self.x) <= 360) & (np.abs(self.y) <= 90)
+        self.on_globe = within_degrees(self.x, self.y)
         self.fits_degrees = 2 * self.on_globe.sum() > self.known.sum()
         self.says_degrees = _says_degrees(x) and _says_degrees(y)
         axes = axis_name(x.name), axis_name(y.name)

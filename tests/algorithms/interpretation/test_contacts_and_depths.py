@@ -145,7 +145,7 @@ def test_bad_heights_are_refused(host, text, words):
 
 def test_an_edge_map_given_as_the_field_is_warned_of(host):
     run(host, "traceedges", host.run("tahg", INPUT=host.write(GRID), OUTPUT=host.path())["OUTPUT"])
-    assert "like an edge map" in host.warnings
+    assert "holds an edge map" in host.warnings
 
 
 def test_through_qgis_process(host, qgis_process):

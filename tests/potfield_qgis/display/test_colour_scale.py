@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QColor
 
 from helpers.host import wkt
 from potfield.core.grid import Cell, Grid
-from potfield.potfield_qgis.crs.ground import Georeference
+from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.display import names, raster_styles
 from potfield.potfield_qgis.display.colour_scale import ColourScale
 from potfield.potfield_qgis.layout.colour_bar import ColourBar

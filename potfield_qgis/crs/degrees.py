@@ -1,0 +1,18 @@
+"""The one rule for coordinates that must be degrees, although nothing says so."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def within_degrees(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """True for each pair that could be a longitude and a latitude."""
+    return (np.abs(x) <= 360) & (np.abs(y) <= 90)
+
+
+def look_like_degrees(x: np.ndarray, y: np.ndarray, spacing: float) -> bool:
+    """Whether cells or lines so far apart, over these places, are too close to be in metres."""
+    ends = [np.abs([axis.min(), axis.max()]).min() for axis in (x, y)]
+    # Site surveys have small coordinates and spacings too, but one of their corners is at zero.
+    starts_at_zero = np.hypot(*ends) < max(2 * spacing, 0.1 * np.hypot(np.ptp(x), np.ptp(y)))
+    return bool(within_degrees(x, y).all() and spacing < (0.1 if starts_at_zero else 1))

@@ -1,0 +1,93 @@
+"""What each kind of algorithm expects of its input, and the one place that warns of another."""
+
+from __future__ import annotations
+
+from collections.abc import Set
+from dataclasses import dataclass
+
+from ...core.text import tr
+from ..run.log import Log
+from .quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
+from .record import Provenance
+from .units import Dimension, find_unit, is_same_unit
+
+
+@dataclass(frozen=True)
+class Expectation:
+    """The quantities that give a meaningful result, and what to call them."""
+
+    accepted: Set[Quantity]
+    wanted: str
+
+    def check(self, name: str, record: Provenance, log: Log) -> None:
+        """Warn if the values are known to be something else."""
+        if record.quantity is not Quantity.UNKNOWN and record.quantity not in self.accepted:
+            log.warn(
+                tr(
+                    "{name} holds {found}, and this algorithm expects {wanted}. The result may "
+                    "look right and be wrong; check the input."
+                ).format(name=name, found=describe(record), wanted=self.wanted)
+            )
+
+
+_CENTRED = GRAVITY_KINDS | {Quantity.MAGNETIC, Quantity.REDUCED_TO_POLE}
+
+ANYTHING = Expectation(set(Quantity), "")
+HEIGHTS = Expectation({Quantity.LENGTH}, tr("heights"))
+ANY_FIELD = Expectation(GRAVITY_KINDS | MAGNETIC_KINDS, tr("the gravity or magnetic field itself"))
+#: What obeys Laplace's equation, so that it has a vertical derivative and can be continued.
+HARMONIC = Expectation(
+    GRAVITY_KINDS | MAGNETIC_KINDS | {Quantity.DERIVATIVE},
+    tr("a gravity or magnetic field, or a derivative of one"),
+)
+#: What has its highs over its sources.
+CENTRED_FIELD = Expectation(
+    _CENTRED, tr("the field itself: gravity, or magnetic data reduced to the pole")
+)
+CENTRED_HARMONIC = Expectation(
+    _CENTRED | {Quantity.DERIVATIVE}, tr("gravity, or magnetic data reduced to the pole")
+)
+TOTAL_FIELD = Expectation(
+    {Quantity.MAGNETIC, Quantity.TOTAL_FIELD}, tr("a magnetic total field as it was measured")
+)
+REDUCED_TO_POLE = Expectation(
+    {Quantity.MAGNETIC, Quantity.REDUCED_TO_POLE}, tr("magnetic data reduced to the pole")
+)
+ANY_MAGNETIC = Expectation(MAGNETIC_KINDS, tr("magnetic data"))
+ANY_GRAVITY = Expectation(GRAVITY_KINDS, tr("gravity"))
+OBSERVED_GRAVITY = Expectation({Quantity.GRAVITY}, tr("observed gravity"))
+FREE_AIR = Expectation({Quantity.GRAVITY, Quantity.FREE_AIR}, tr("free-air gravity"))
+
+
+def describe(record: Provenance) -> str:
+    """The quantity and its unit, for the middle of a sentence."""
+    kind = record.quantity.description
+    return f"{kind} ({record.unit})" if record.unit else kind
+
+
+def with_typed_unit(name: str, record: Provenance, typed: str, log: Log) -> Provenance:
+    """The record with the unit that the user typed, if any. That wins over the file's."""
+    if not typed:
+        return record
+    differs = record.unit and not is_same_unit(typed, record.unit)
+    if differs or not (record.quantity is Quantity.UNKNOWN or record.quantity.may_be_in(typed)):
+        log.warn(
+            tr(
+                "{name} is taken to be in {unit} as you gave it, although by its file it holds "
+                "{found}. The values are not converted; clear the unit (UNIT) if the file is right."
+            ).format(name=name, unit=typed, found=describe(record))
+        )
+    return record.holding(None, typed)
+
+
+def metres_per_unit(name: str, record: Provenance, log: Log) -> float:
+    """The size of the unit of some heights. One that is unknown is taken as metres."""
+    HEIGHTS.check(name, record, log)
+    unit = find_unit(record.unit)
+    if unit is not None and unit.dimension is Dimension.LENGTH and unit.size != 1:
+        message = tr("The heights of {name} are converted from {unit} to metres.")
+        log.info(message.format(name=name, unit=record.unit))
+        return unit.size
+    say = log.warn if record.unit and unit is None else log.info
+    say(tr("The heights of {name} are taken as metres above sea level.").format(name=name))
+    return 1.0

@@ -1,0 +1,66 @@
+"""The records of a vector layer's fields.
+
+A GeoPackage keeps them in its table's metadata, any other file in `NAME.fields.json` beside it,
+and a layer in memory in a custom property.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsVectorLayer
+
+from ...core.errors import PotfieldError
+from ..run.gdal_calls import gdal_errors, opened, writing
+from ..saving.sidecars import records_file
+from ..saving.stores import Store
+from . import version1
+from .record import Provenance, read_json
+
+Records = Mapping[str, Provenance]
+_KEY = "POTFIELD_FIELDS"
+
+
+def read_records(layer: QgsVectorLayer, store: Store) -> Records:
+    """The records that were written with a layer, by the field's name."""
+    stored = read_json(layer.customProperty(_KEY) or _text_in_file(store))
+    records = {name: Provenance.from_json(one) for name, one in stored.items()}
+    found = {name: record for name, record in records.items() if record is not None}
+    return found or version1.field_records(layer.fields().names())
+
+
+def keep_in_layer(layer: QgsVectorLayer, records: Records) -> None:
+    """For a layer in memory."""
+    layer.setCustomProperty(_KEY, _text(records))
+
+
+def keep_in_file(path: Path, records: Records) -> None:
+    """For a file with one layer."""
+    if path.suffix.lower() != ".gpkg":
+        records_file(path).write_text(_text(records), "utf-8")
+        return
+    with writing(path.name):
+        dataset = opened(gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE))
+        dataset.GetLayer(0).SetMetadataItem(_KEY, _text(records))
+        dataset.FlushCache()
+        del dataset
+
+
+def _text(records: Records) -> str:
+    return json.dumps({name: record.as_json() for name, record in records.items()})
+
+
+def _text_in_file(store: Store) -> str:
+    if store.file is None:
+        return ""
+    with suppress(OSError, ValueError, PotfieldError), gdal_errors(""):
+        if store.file.suffix.lower() != ".gpkg":
+            return records_file(store.file).read_text("utf-8")
+        dataset = opened(gdal.OpenEx(store.file.as_posix(), gdal.OF_VECTOR))
+        table = dataset.GetLayerByName(store.table)
+        return "" if table is None else table.GetMetadataItem(_KEY) or ""
+    return ""

@@ -1,0 +1,105 @@
+"""The record that every raster and every field carries from step to step."""
+
+from __future__ import annotations
+
+import datetime
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from ..run.settings import Settings
+from .quantities import Quantity, quantity_of_unit
+
+#: That of `as_json`. Files without a record are of version 1.
+FORMAT_VERSION = 2
+
+
+class AppliedStep(NamedTuple):
+    """An algorithm's id and its plain parameters."""
+
+    algorithm: str
+    settings: Mapping[str, Any]
+
+    @classmethod
+    def of(cls, settings: Settings) -> AppliedStep:
+        """The step that a run applies."""
+        return cls(settings.algorithm.id(), settings.as_dict())
+
+    @property
+    def rise(self) -> float:
+        """Metres by which it continued the field upward."""
+        name = "HEIGHT" if self.algorithm == "potfield:continuation" else "UPWARD"
+        metres = self.settings.get(name)
+        return float(metres) if isinstance(metres, (int, float)) else 0.0
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """What some values are. Whatever is unknown is empty or None."""
+
+    quantity: Quantity = Quantity.UNKNOWN
+    unit: str = ""
+    survey: str = ""
+    date: datetime.date | None = None
+    #: Of a level survey as it was measured, in metres above sea level.
+    height: float | None = None
+    #: The first comes first.
+    steps: tuple[AppliedStep, ...] = ()
+
+    @property
+    def rise(self) -> float:
+        """Metres by which the steps have continued the field upward from the survey."""
+        return sum(step.rise for step in self.steps)
+
+    def holding(self, quantity: Quantity | None, unit: str) -> Provenance:
+        """The same survey's record for other values; None keeps the quantity.
+
+        A unit that the quantity cannot have wins, and says what the values are.
+        """
+        quantity = quantity or self.quantity
+        if not quantity.may_be_in(unit):
+            quantity = quantity_of_unit(unit)
+        return replace(self, quantity=quantity, unit=unit)
+
+    def after(self, step: AppliedStep) -> Provenance:
+        """The record with one more step."""
+        return replace(self, steps=(*self.steps, step))
+
+    def as_json(self) -> dict[str, Any]:
+        """What is stored."""
+        return {
+            "version": FORMAT_VERSION,
+            "quantity": self.quantity.value,
+            "unit": self.unit,
+            "survey": self.survey,
+            "date": self.date and self.date.isoformat(),
+            "height": self.height,
+            "steps": [step._asdict() for step in self.steps],
+        }
+
+    @classmethod
+    def from_json(cls, stored: Any) -> Provenance | None:
+        """The inverse of `as_json`; None for anything else, such as a record that was mistyped."""
+        try:
+            return cls(
+                Quantity(stored["quantity"]),
+                str(stored["unit"]),
+                str(stored["survey"]),
+                None if stored["date"] is None else datetime.date.fromisoformat(stored["date"]),
+                None if stored["height"] is None else float(stored["height"]),
+                tuple(
+                    AppliedStep(str(s["algorithm"]), dict(s["settings"])) for s in stored["steps"]
+                ),
+            )
+        except (KeyError, TypeError, ValueError):
+            return None
+
+
+def read_json(text: object) -> dict[str, Any]:
+    """A stored JSON object; empty if the text is anything else."""
+    try:
+        stored = json.loads(str(text))
+    except ValueError:
+        return {}
+    return stored if isinstance(stored, dict) else {}

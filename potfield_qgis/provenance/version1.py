@@ -1,0 +1,50 @@
+"""Records for the files of format version 1, which stored none."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ...core.errors import PotfieldError
+from ..formats.numerals import to_date
+from .column_names import from_name, quantity_in
+from .quantities import Quantity
+from .record import AppliedStep, Provenance, read_json
+
+_TITLE_STEP = " - "
+_STATION_FIELDS = {
+    "normal_gravity": Quantity.OTHER,
+    "free_air": Quantity.FREE_AIR,
+    "bouguer_simple": Quantity.BOUGUER,
+    "terrain_correction": Quantity.OTHER,
+    "bouguer_complete": Quantity.BOUGUER,
+}
+_SHAPEFILE_LETTERS = 10
+
+
+def raster_record(metadata: Mapping[str, str]) -> Provenance | None:
+    """From the four POTFIELD_* items. Only the title tells of steps before the last."""
+    algorithm = metadata.get("POTFIELD_ALGORITHM")
+    if algorithm is None:
+        return None
+    settings = read_json(metadata.get("POTFIELD_SETTINGS"))
+    survey, *labels = metadata.get("POTFIELD_TITLE", "").split(_TITLE_STEP)
+    told = (quantity_in(label) for label in reversed(labels))
+    quantity = next((one for one in told if one is not None), None)
+    unit = metadata.get("POTFIELD_UNIT", "")
+    if algorithm == "potfield:gridpoints":
+        unit = unit or from_name(str(settings.get("FIELD", ""))).unit
+    record = Provenance(survey=survey, steps=(AppliedStep(algorithm, settings),))
+    with contextlib.suppress(PotfieldError):
+        record = replace(record, date=to_date(str(settings.get("DATE"))))
+    return record.holding(quantity, unit)
+
+
+def field_records(names: Sequence[str]) -> dict[str, Provenance]:
+    """For a layer that has the fields of gravitystations, all of which are in mGal."""
+    for letters in (None, _SHAPEFILE_LETTERS):
+        own = {name[:letters]: quantity for name, quantity in _STATION_FIELDS.items()}
+        if set(list(own)[:3]) <= set(names):  # the other two need a DEM
+            return {name: Provenance(own[name], "mGal") for name in own if name in names}
+    return {}

@@ -1,0 +1,193 @@
+"""Results carry what they are from step to step, and the wrong input is warned of."""
+
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+
+from helpers.fields import PAIR, Dipoles, sample
+from helpers.host import read, record_of
+from helpers.trials import NEEDS, Trial, definition
+from potfield.potfield_qgis.formats.grids.writing import FORMATS
+from potfield.potfield_qgis.provenance.quantities import Quantity
+from potfield.potfield_qgis.vectors.reader import VectorSource
+
+FIELD = {"INCLINATION": 60, "DECLINATION": 10}
+SURVEY = sample(Dipoles(PAIR.rows, (60, 10)), (30, 36))
+STATIONS = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h"}
+POLE, GRAVITY = ("reducetopole", FIELD), ("fillgaps", {"UNIT": "mGal"})
+MISMATCH = "this algorithm expects"
+
+
+def chain(host, *steps):
+    source = host.write(SURVEY, name="north.tif")
+    for name, parameters in steps:
+        output = host.path(".gpkg" if name in ("traceedges", "tiltdepth", "euler") else ".tif")
+        extra = {"DEM": host.write(SURVEY)} if name == "bouguer" else {}
+        source = host.run(name, INPUT=source, OUTPUT=output, **parameters, **extra)["OUTPUT"]
+    return source
+
+
+def source_of(layer):
+    layer = QgsVectorLayer(layer) if isinstance(layer, str) else layer
+    return VectorSource(QgsProcessingFeatureSource(layer, QgsProcessingContext()), layer)
+
+
+def stations(host, header="x,y,g,h", height=10):
+    """Over a contact 600 m deep."""
+    x, y = (axis.ravel() for axis in np.mgrid[-4000:4001:250, -3000:3001:250])
+    table = np.column_stack([x + 5e5, y + 7e6, 979_130 + np.arctan(x / 600), 0 * x + height])
+    np.savetxt(host.folder / "south.csv", table, "%.4f", ",", header=header, comments="")
+    given = {"INPUT": str(host.folder / "south.csv"), "CRS": "EPSG:32722"}
+    return host.run("importsurvey", **given, OUTPUT=host.path(".gpkg"))["OUTPUT"]
+
+
+@pytest.mark.parametrize(
+    ("steps", "found"),
+    [
+        ([POLE, POLE], "already reduced to the pole"),
+        ([POLE, ("continuation", {"HEIGHT": 9}), ("pseudogravity", FIELD)], "to the pole"),
+        ([GRAVITY, POLE], "gravity (mGal)"),
+        ([POLE, ("derivative", {}), ("traceedges", {})], "a derivative (nT/m)"),
+        ([("derivative", {}), ("euler", {})], "a derivative"),
+        ([POLE, ("horizontalgradient", {}), ("tilt", {})], "an edge map"),
+        ([("tilt", {"ANGLE_UNIT": 1}), ("tiltdepth", {})], "an edge map (°)"),
+        ([("reducetoequator", FIELD), ("tahg", {})], "to the equator"),
+        ([GRAVITY, ("bouguer", {"METHOD": 1}), ("bouguer", {"METHOD": 1})], "Bouguer correction"),
+        ([GRAVITY, ("tiltdepth", {"DATA": 1})], "gravity"),
+        ([("fillgaps", {"UNIT": "m"}), POLE], "heights"),
+    ],
+)
+def test_the_wrong_input_is_warned_of(host, steps, found):
+    chain(host, *steps)
+    assert MISMATCH in host.warnings and found in host.warnings
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        [("traceedges", {})],
+        [("fillgaps", {"UNIT": "nT"}), ("tilt", {})],
+        [POLE, ("bandpass", {"MIN_WAVELENGTH": 200}), ("traceedges", {})],
+        [POLE, ("pseudogravity", {"INCLINATION": 90, "DECLINATION": 0}), ("tiltdepth", {})],
+        [("changedirection", FIELD), ("tahg", {})],
+        [("reducetoequator", FIELD), ("analyticsignal", {})],
+        [GRAVITY, ("derivative", {}), ("tilt", {})],
+        [POLE, ("tilt", {}), ("derivative", {"DIRECTION": 0})],
+    ],
+)
+def test_the_right_input_is_not(host, steps):
+    for count in range(len(steps)):
+        chain(host, *steps[: count + 1])
+        assert MISMATCH not in host.warnings
+
+
+@pytest.mark.parametrize("extension", FORMATS)
+def test_every_raster_format_keeps_the_record(host, extension):
+    made = host.run(
+        "reducetopole",
+        INPUT=host.write(SURVEY, name="Goiás.tif"),
+        DATE="1995-06-30",
+        METHOD=3,
+        OUTPUT=host.path(f".{extension}"),
+    )
+    record = record_of(host.run("fillgaps", INPUT=made["OUTPUT"], OUTPUT=host.path())["OUTPUT"])
+    assert (record.quantity, record.unit) == (Quantity.REDUCED_TO_POLE, "nT")
+    assert (record.survey, record.date) == ("Goiás", date(1995, 6, 30))
+    assert [step.algorithm[9:] for step in record.steps] == ["reducetopole", "fillgaps"]
+
+
+@pytest.mark.parametrize("name", [name for name in NEEDS if not name.endswith("workflow")])
+def test_every_raster_and_every_new_field_has_a_record(host, name):
+    trial = Trial(host, name)
+    kinds = {"rasterDestination": ".tif", "sink": ".gpkg"}
+    outputs = definition(name).destinationParameterDefinitions()
+    files = {p.name(): host.path(kinds[p.type()]) for p in outputs if p.type() in kinds}
+    host.run(name, **{**trial.parameters, **files})
+    files.pop("SHADED", None)  # a picture
+    for file in files.values():
+        if file.endswith(".tif"):
+            records = [record_of(file)]
+        else:
+            source = source_of(file)
+            new = set(source.fields.names()) - {"fid", "gravity", "height", "bottom", "kappa"}
+            records = [source.records[field] for field in new]
+        assert {record.steps[-1].algorithm for record in records} == {f"potfield:{name}"}
+        assert all(record.survey for record in records)
+
+
+@pytest.mark.parametrize("kind", [".gpkg", ".shp", ".geojson", ".gpkg|layername=a", "memory"])
+def test_our_bouguer_field_is_gridded_as_gravity(host, kind):
+    output = "TEMPORARY_OUTPUT" if kind == "memory" else host.path(kind)
+    if "|" in kind:  # into a file that has another table
+        host.run("gravitystations", INPUT=stations(host), **STATIONS, OUTPUT=output + "b")
+    reduced = host.run("gravitystations", INPUT=stations(host), **STATIONS, OUTPUT=output)["OUTPUT"]
+    field = "bouguer_si" if kind == ".shp" else "bouguer_simple"
+    grid = host.run("gridpoints", INPUT=reduced, FIELD=field, OUTPUT=host.path())["OUTPUT"]
+    record = record_of(grid)
+    assert (record.quantity, record.unit, record.survey) == (Quantity.BOUGUER, "mGal", "south")
+    assert [step.algorithm[9:] for step in record.steps] == [
+        "importsurvey",
+        "gravitystations",
+        "gridpoints",
+    ]
+    host.run("tiltdepth", INPUT=grid, OUTPUT=host.path(".gpkg"))
+    assert "taken as gravity" in host.log
+
+
+def test_a_typed_unit_wins_and_is_warned_of_only_if_the_file_differs(host):
+    pole = chain(host, POLE)
+    made = host.run("fillgaps", INPUT=pole, UNIT="mGal", OUTPUT=host.path())
+    assert "as you gave it" in host.warnings and "(nT)" in host.warnings
+    assert record_of(made["OUTPUT"]).quantity is Quantity.GRAVITY
+    made = host.run("fillgaps", INPUT=pole, UNIT="gammas", OUTPUT=host.path())
+    assert not host.warnings
+    assert record_of(made["OUTPUT"]).quantity is Quantity.REDUCED_TO_POLE
+
+
+def test_a_unit_that_was_changed_in_the_file_wins_over_the_record(host):
+    pole = chain(host, POLE)
+    dataset = gdal.Open(pole, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetUnitType("nT/m")
+    del dataset
+    assert record_of(pole).quantity is Quantity.DERIVATIVE
+
+
+def test_the_date_and_the_height_carry_on(host):
+    anomaly = chain(host, ("igrf", {"DATE": "1995-06-30", "HEIGHT": 900}))
+    assert (record_of(anomaly).date, record_of(anomaly).height) == (date(1995, 6, 30), 900)
+    told, untold = (
+        host.grid("reducetopole", anomaly, METHOD=3, **given)
+        for given in ({"DATE": "1995-06-30"}, {})
+    )
+    np.testing.assert_array_equal(told, untold)
+    assert "1995-06-30, is taken from the grid" in host.log
+    turned = host.run("changedirection", INPUT=anomaly, NEW_INCLINATION=45, OUTPUT=host.path())
+    assert "is missing" in host.refusal("reducetopole", INPUT=turned["OUTPUT"], OUTPUT=host.path())
+
+
+def test_depths_from_a_continued_grid_are_warned_of(host):
+    chain(host, ("continuation", {"HEIGHT": 200}), ("euler", {}))
+    assert "+200 m" in host.warnings
+
+
+def test_heights_in_feet_by_their_name_are_converted(host):
+    def free_air(field, height):
+        source = stations(host, f"x,y,g,{field}", height)
+        given = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": field, "OUTPUT": host.path(".gpkg")}
+        made = host.run("gravitystations", INPUT=source, **given)["OUTPUT"]
+        return next(QgsVectorLayer(made).getFeatures())["free_air"]
+
+    assert free_air("elev_ft", 1000) == pytest.approx(free_air("elev_m", 304.8), abs=1e-3)
+
+
+def test_a_gridded_tables_column_names_its_quantity(host):
+    table = Path(host.path(".csv"))
+    rows = (f"{5e5 + 50 * i},{7e6 + 50 * j},{i * j}\n" for i in range(6) for j in range(5))
+    table.write_text("x,y,bouguer_mgal\n" + "".join(rows))
+    made = host.run("importgrid", INPUT=str(table), OUTPUT=host.path())["OUTPUT"]
+    assert (record_of(made).quantity, record_of(made).unit) == (Quantity.BOUGUER, "mGal")
+    assert read(made).shape == (5, 6)
