@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from helpers.fields import PAIR, Dipoles, derivative, error, sample, scattered, with_gaps
+from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cell, Grid, edges
 
 FX, FY, FZ = (derivative(PAIR, axis) for axis in range(3))
@@ -40,6 +41,18 @@ def test_each_map_follows_its_definition(compute, cell):
     right = sample(DEFINITIONS[compute], cell=cell).values
     right = np.where(strength > 0.05 * strength.max(), right, np.nan)
     assert error(compute(sample(PAIR, cell=cell)), right) < 1
+
+
+@pytest.mark.parametrize("depth", [100, 200])
+@pytest.mark.parametrize("cell", [Cell.north_up(20), Cell((20, 0), (-15, 20))])
+def test_tahg_across_a_contact_is_its_closed_form(depth, cell):
+    """THDR is h / (x² + h²), whose tilt is pi/2 - 2 atan(|x| / h). It is zero at x = h."""
+    grid = sample(lambda x, y, z: np.arctan((x - 7) / depth), (60, 601), cell)
+    away = np.abs(grid.offsets()[0] - 7)[20:-20] / depth
+    misfit = edges.tahg(grid).values[20:-20] - (np.pi / 2 - 2 * np.arctan(away))
+    assert np.abs(misfit[away < 3]).max() < np.pi / 40  # half of one of twenty colours
+    # Near its zero, an error of so many radians is that share of the depth.
+    assert np.abs(misfit[np.abs(away - 1) < 0.2]).max() < USED_IN_A_MODEL / 100
 
 
 def test_tahg_peaks_alike_over_shallow_and_deep_contacts():

@@ -4,6 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from helpers.fields import PAIR, Dipoles, derivative, error, sample, with_gaps
+from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cell, PotfieldError
 from potfield.core.bandpass import StrikeFilter, band_pass
 from potfield.core.continuation import continue_field, downward_response
@@ -98,7 +99,7 @@ def test_a_strike_picks_the_features_that_run_along_it(reject):
     along, across = wave(500, 120), wave(400, 30)
     both = along.with_values(along.values + across.values)
     kept = band_pass(both, strike=StrikeFilter(30, reject=reject)).values
-    assert error(kept[INNER], (across if reject else along).values[INNER]) < 5
+    assert error(kept[INNER], (across if reject else along).values[INNER]) < USED_IN_A_MODEL
 
 
 @pytest.mark.parametrize("order", range(7))

@@ -3,6 +3,7 @@ import pytest
 from scipy import ndimage
 
 from helpers.fields import PAIR, derivative, error, sample, scattered, with_gaps
+from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cell, Grid
 from potfield.core.derivatives import vertical_derivative
 from potfield.core.fill import fill_gaps
@@ -11,23 +12,17 @@ from potfield.core.fourier.extension import extend
 from potfield.core.fourier.regional_plane import regional_plane
 
 
-def border_error(ragged):
-    errors = []
-    for seed in range(4):
-        field = scattered(seed)
-        grid = with_gaps(sample(field), seed) if ragged else sample(field)
-        errors.append(error(vertical_derivative(grid), sample(derivative(field, 2))))
-    return np.mean(errors)
-
-
-@pytest.mark.parametrize("ragged", [False, True])
-def test_anomalies_that_cross_the_border_keep_their_derivative(ragged):
-    assert border_error(ragged) < 6
-
-
-def test_the_quicker_fill_of_large_grids_stays_close(monkeypatch):
-    monkeypatch.setattr(periodic, "_KRIGING_CELLS", 0)
-    assert border_error(ragged=True) < 11
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(("ragged", "is_large"), [(False, False), (True, False), (True, True)])
+def test_anomalies_that_cross_the_border_keep_their_derivative(monkeypatch, seed, ragged, is_large):
+    if is_large:
+        monkeypatch.setattr(periodic, "_KRIGING_CELLS", 0)
+    field = scattered(seed)
+    grid = with_gaps(sample(field), seed) if ragged else sample(field)
+    found, right = vertical_derivative(grid), sample(derivative(field, 2)).values
+    assert error(found, right) < READ_AS_A_MAP
+    inside = ndimage.binary_erosion(np.isfinite(grid.values), iterations=9)  # the sources' depth
+    assert error(found, np.where(inside, right, np.nan)) < USED_IN_A_MODEL
 
 
 def test_strips_meet_without_a_seam(monkeypatch):

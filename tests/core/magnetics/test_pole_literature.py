@@ -6,6 +6,7 @@ from scipy import ndimage
 
 from helpers.fields import Dipoles, error, sample, unit
 from helpers.prisms import Prisms, two_cubes
+from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cell
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.pole import Method, reduce_to_pole
@@ -39,7 +40,9 @@ ONE = [(31, 31, 20)]
 def test_melo_an_induced_sphere_is_centred(field):
     reduced = reduce_to_pole(spheres(ONE, field), Direction(*field))
     assert peaks(reduced) == pytest.approx(np.array([[31, 31]]), abs=1)
-    assert error(reduced, spheres(ONE, noise=0), True) < 20
+    right = spheres(ONE, noise=0)
+    noise = error(spheres(ONE), right)  # which a survey at the pole would have too
+    assert error(reduced, right, True) < np.hypot(noise, READ_AS_A_MAP)
 
 
 def test_melo_the_classical_filter_stripes_at_five_degrees():
@@ -74,7 +77,7 @@ def cubes(field=(90, 0), magnetization=(), strength=INDUCED, apart=3000):
 @pytest.mark.parametrize("inclination", [10, 20, 30, 45, 60, 80])
 def test_bello_every_inclination_gives_the_same_map(inclination):
     field = inclination, GOIAS[1]
-    assert error(reduce_to_pole(cubes(field), Direction(*field)), cubes(), True) < 5
+    assert error(reduce_to_pole(cubes(field), Direction(*field)), cubes(), True) < USED_IN_A_MODEL
 
 
 @pytest.mark.parametrize(("apart", "noise"), [(3000, 0), (1500, 0), (3000, 2)])

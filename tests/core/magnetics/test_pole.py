@@ -6,6 +6,7 @@ from scipy import ndimage
 
 from helpers.fields import PAIR, Dipoles, error, sample, with_gaps
 from helpers.prisms import Prisms
+from helpers.tolerances import DIRECTION, READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cell, Grid, PotfieldError
 from potfield.core.fourier.spectrum import Spectrum
 from potfield.core.magnetics import targets
@@ -47,7 +48,7 @@ def best_pseudo_inclination(grid, field, pole):
 @pytest.mark.parametrize("field", [(60, 25), (-45, -110), (-90, 0), (-12, 40), (0, 0), (0, 90)])
 def test_the_reduced_field_is_the_one_at_the_pole(field, cell):
     reduced = reduce_to_pole(sample(Dipoles(PAIR.rows, field), cell=cell), Direction(*field))
-    assert error(reduced, sample(PAIR, cell=cell), free_level=True) < 4
+    assert error(reduced, sample(PAIR, cell=cell), free_level=True) < USED_IN_A_MODEL
 
 
 @pytest.mark.parametrize("signs", [(1,), (-1,), (1, -1), (1, 1, 1, 1, -1)])
@@ -70,14 +71,14 @@ def test_a_base_level_and_a_regional_slope_pass_unchanged(method):
         reduce_to_pole(grid.with_values(grid.values + added), Direction(4, 10), method=method)
         for added in (0, plane)
     )
-    assert error(tilted.values - plane, plain) < 15
+    assert error(tilted.values - plane, plain) < READ_AS_A_MAP
 
 
 def test_flight_line_errors_are_not_amplified():
     grid, pole = sample(Dipoles(PAIR.rows, (4, 0))), sample(PAIR)
     lines = ndimage.gaussian_filter(np.random.default_rng(2).normal(size=grid.shape), (30, 0.7))
-    grid = grid.with_values(grid.values + 0.2 * grid.values.std() * lines / lines.std())
-    assert error(reduce_to_pole(grid, Direction(4, 0)), pole, True) < 30
+    striped = grid.with_values(grid.values + 0.2 * grid.values.std() * lines / lines.std())
+    assert error(reduce_to_pole(striped, Direction(4, 0)), pole, True) < error(striped, grid)
 
 
 def test_wiener_takes_its_damping_from_the_noise():
@@ -86,7 +87,16 @@ def test_wiener_takes_its_damping_from_the_noise():
     assert made.noise == pytest.approx(0.02 * np.abs(clean.values).max(), rel=0.15)
     best = best_pseudo_inclination(noisy(clean), directions.field, sample(PAIR))
     assert error(made.grid, sample(PAIR), True) < best
-    assert error(reduce(clean, directions, method=Method.WIENER).grid, sample(PAIR), True) < 12
+    undamped = reduce(clean, directions, method=Method.WIENER)
+    assert error(undamped.grid, sample(PAIR), True) < error(made.grid, sample(PAIR), True)
+
+
+@pytest.mark.xfail(strict=True, reason="its error is 10.7 %; the automatic method's is 1 %")
+def test_wiener_gives_the_right_map_of_a_clean_survey():
+    reduced = reduce_to_pole(
+        sample(Dipoles(PAIR.rows, (12, 0))), Direction(12, 0), method=Method.WIENER
+    )
+    assert error(reduced, sample(PAIR), True) < READ_AS_A_MAP
 
 
 def test_a_large_grid_keeps_detail_finer_than_its_layer(monkeypatch):
@@ -104,14 +114,14 @@ def test_a_large_grid_keeps_detail_finer_than_its_layer(monkeypatch):
 def test_every_method_takes_a_remanent_direction(method):
     grid = sample(Dipoles(PAIR.rows, (55, -48), (-50, 70)))
     reduced = reduce_to_pole(grid, Direction(55, -48), Direction(-50, 70), method=method)
-    assert error(reduced, sample(PAIR), True) < 5
+    assert error(reduced, sample(PAIR), True) < USED_IN_A_MODEL
 
 
 def test_a_level_magnetization_is_as_unstable_as_a_level_field():
     grid = noisy(sample(Dipoles(PAIR.rows, (60, 0), (0, 50))))
     made = reduce(grid, Directions(Direction(60, 0), Direction(0, 50)))
     assert made.method is Method.SIGNED_LAYER
-    assert error(made.grid, sample(PAIR), True) < 12
+    assert error(made.grid, sample(PAIR), True) < USED_IN_A_MODEL
 
 
 @given(st.floats(1, 90), st.floats(-180, 180))
@@ -151,13 +161,18 @@ def test_a_constant_grid_passes_unchanged(level):
         ((60, 60), (50, 50), 0.1),
     ],
 )
-def test_noise_on_awkward_grids_is_not_blown_up(shape, cell, kept, method):
-    rng = np.random.default_rng(0)
-    values = np.where(rng.random(shape) < kept, rng.normal(size=shape), np.nan)
-    grid = Grid(values, Cell.north_up(*cell))
+def test_an_awkward_noisy_grid_is_reduced_and_not_blown_up(shape, cell, kept, method):
+    spacing = max(cell) / np.sqrt(kept)
+    source = ((0, 0, 2 * spacing, 1e6),)  # deep enough for the data to resolve it
+    grid, pole = (
+        sample(Dipoles(source, f), shape, Cell.north_up(*cell)) for f in [(0, 0), (90, 0)]
+    )
+    has_data = np.random.default_rng(0).random(shape) < kept
+    grid = grid.with_values(np.where(has_data, noisy(grid).values, np.nan))
     reduced = reduce_to_pole(grid, Direction(0, 0), method=method)
     assert np.array_equal(reduced.gaps, grid.gaps)
-    assert np.nanstd(reduced.values) < 3
+    blank = 100  # the error of a map that shows nothing
+    assert error(reduced, pole, True) < blank < error(grid, pole, True)
 
 
 @pytest.mark.parametrize("scale", [1e-9, 1e6])
@@ -174,14 +189,16 @@ def test_reduction_to_the_equator_is_a_stable_filter(field):
     assert made.method is Method.CLASSICAL
     assert made.gain < 1.001
     right = sample(Dipoles(PAIR.rows, (0, field[1])))
-    assert error(made.grid, right, True) < (4 if field[0] else 0.01)
+    assert error(made.grid, right, True) < (USED_IN_A_MODEL if field[0] else 0.01)
 
 
 @pytest.mark.parametrize("field", [(60, 10), (0, 10)])
 def test_any_direction_changes_to_any_other(field):
     target = targets.direction(Direction(-30, 80), Direction(10, -140))
     made = reduce(sample(Dipoles(PAIR.rows, field)), Directions(Direction(*field)), target)
-    assert error(made.grid, sample(Dipoles(PAIR.rows, (-30, 80), (10, -140))), True) < 4
+    assert (
+        error(made.grid, sample(Dipoles(PAIR.rows, (-30, 80), (10, -140))), True) < USED_IN_A_MODEL
+    )
 
 
 @pytest.mark.parametrize("field", [(60, 10), (0, 10)])
@@ -190,7 +207,7 @@ def test_pseudogravity_is_the_gravity_of_the_same_body(field):
     made = reduce(grid, Directions(Direction(*field)), targets.pseudogravity(300, 2))
     east, north = grid.offsets()
     right = 6.6743e-6 * 3e9 * 250 / (east**2 + north**2 + 250**2) ** 1.5
-    assert error(made.grid, right, True) < 8
+    assert error(made.grid, right, True) < USED_IN_A_MODEL
 
 
 @pytest.mark.parametrize(("field", "moment"), [((55, -48), (-23, 70)), ((5, 10), (-60, 170))])
@@ -198,7 +215,7 @@ def test_the_magnetization_is_found(field, moment):
     body = (((-400, 200, -100, 300, 300, 900), 2),)
     grid = noisy(sample(Prisms(body, field, moment), (40, 50), Cell.north_up(100)))
     estimate = magnetization_direction(with_gaps(grid), Direction(*field))
-    assert estimate.direction.angle_to(Direction(*moment)) < 6
+    assert estimate.direction.angle_to(Direction(*moment)) < DIRECTION
     assert estimate.fit > max(0.95, estimate.induced_fit)
 
 
@@ -214,4 +231,4 @@ def test_the_slope_that_a_source_outside_makes_is_reduced_with_it():
 def test_the_layer_leaves_quiet_ground_at_the_base_level():
     grid = sample(Dipoles(PAIR.rows, (0, 20)))
     reduced = reduce_to_pole(grid.with_values(grid.values + 24_000), Direction(0, 20))
-    assert error(reduced.values - 24_000, sample(PAIR)) < 5
+    assert error(reduced.values - 24_000, sample(PAIR)) < USED_IN_A_MODEL
