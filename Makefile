@@ -8,13 +8,13 @@ LINKS := $(addprefix $(PLUGIN)/,$(ENTRIES))
 
 export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
-export GRID INCLINATION DECLINATION UPWARD
+export GRID INCLINATION DECLINATION UPWARD DATA
 
 # Tests and generated pages are in English, whatever the machine's language.
 test test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
 test test-gui test-packages reference snapshot: export LANGUAGE := en
 
-.PHONY: demo test test-packages test-gui reference translations snapshot lint format bench zip install qgis clean
+.PHONY: demo test test-packages test-gui reference translations snapshot lint format bench validate zip install qgis clean
 
 demo: qgis $(LINKS)
 	@$(PYTHON) tools/demo.py build/demo
@@ -56,6 +56,11 @@ format: $(VENV)/ready
 bench: qgis $(LINKS) build/peers/ready
 	@tools/apt-install gmt time
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)
+
+# PARTS picks from: terrain tensor cubes depths pole, and with DATA=folder: hawaii osborne
+validate: qgis $(LINKS)
+	@$(if $(filter osborne,$(PARTS)),tools/apt-install gmt time)
+	@PYTHONPATH=$(PYTHONPATH):tests $(PYTHON) benchmarks/accuracy.py build/validation $(PARTS)
 
 # Harmonica wants a newer numpy than QGIS's, so it has a venv of its own.
 build/peers/ready: | qgis

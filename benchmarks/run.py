@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
+from tables import header, row
 
 import surveys
 from contenders import Usage, gmt, harmonica, potfield
@@ -15,16 +16,6 @@ from helpers.fields import error
 from surveys import CELL, FIELD, SIDE, magnetic, read_grid, resized
 
 SUITE = ("DX", "DY", "DZ", "THDR", "ASA", "TDR", "THETA", "TDR_THDR", "TDX", "TAHG")
-
-
-def header(*names: str) -> None:
-    print()
-    row(*names)
-    row(*["---"] * len(names))
-
-
-def row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
 
 
 def compare(task: str, results: dict[str, tuple[Usage, str]]) -> None:

@@ -62,7 +62,7 @@ def test_on_the_ground_the_prisms_give_the_plain_sum(name):
 
 
 @pytest.mark.parametrize("height", [None, 1250])
-def test_crowds_of_stations_give_the_plain_sum_too(height):
+def test_a_whole_grid_of_stations_gives_the_plain_sum_too(height):
     heights = rugged((140, 150), 200, 1200)
     grid = Grid(heights, Cell.north_up(100))
     effect = Overlay(grid, Dem.from_grid(grid)).terrain_effect(PLAIN, height=height).values

@@ -2,27 +2,14 @@ import numpy as np
 import pytest
 
 from helpers import fields, prisms
+from helpers.depth_sources import SPHERE, dyke, layers, point_mass, with_noise
 from helpers.outlines import across, contact, cube_grid, noisy, on_ground
-from potfield.core import Cell, Grid, PotfieldError
+from potfield.core import Cell, PotfieldError
 from potfield.core.interpretation.euler import euler_depths
 from potfield.core.interpretation.spectral_depth import spectral_depths
 from potfield.core.interpretation.tilt_depth import tilt_depths
 
 CELLS = [Cell.north_up(50), Cell((32, 24), (-36, 48))]
-SPHERE = fields.Dipoles(((130, -70, 300, 1e8),), (55, -48), (-23, 70))
-
-
-def dyke(x, y, z=0.0):
-    return 1e5 * (300 + 0.7 * across(x, y)) / (across(x, y) ** 2 + 300**2)
-
-
-def point_mass(x, y, z=0.0):
-    return 1e7 * 300 / ((x - 130) ** 2 + (y + 70) ** 2 + 300**2) ** 1.5
-
-
-def with_noise(field, share, cell=None, seed=0):
-    grid = fields.sample(field, cell=cell)
-    return noisy(grid, share * np.abs(grid.values).max(), seed)
 
 
 @pytest.mark.parametrize("cell", CELLS)
@@ -94,14 +81,6 @@ def test_both_methods_find_the_tops_of_bellos_cubes():
         west = found.position[:, 1] < 120
         medians = np.median(found.depth[west]), np.median(found.depth[~west])
         assert medians == pytest.approx((100, 200), rel=0.08)
-
-
-def layers(seed, *pairs):
-    """Random sources at each (depth, strength), under and beyond the grid, and a little noise."""
-    rng = np.random.default_rng(seed)
-    k = 2 * np.pi * np.hypot(np.fft.fftfreq(400, 50)[:, None], np.fft.rfftfreq(400, 50))
-    waves = sum(a * np.fft.rfft2(rng.normal(size=(400, 400))) * np.exp(-k * z) for z, a in pairs)
-    return noisy(Grid(np.fft.irfft2(waves)[:200, :200], Cell.north_up(50)), 0.1, seed + 1)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -1,7 +1,4 @@
-"""Draws docs/images/pole_methods.png and prints the table of errors in docs/magnetics.md.
-
-After `make lint`, run: PYTHONPATH=build/plugins:tests .venv/bin/python tools/pole_figure.py
-"""
+"""The reductions to the pole side by side: a table of errors, and docs/images/pole_methods.png."""
 
 from __future__ import annotations
 
@@ -10,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from matplotlib.figure import Figure
+from tables import header, row
 
 from helpers.fields import error, sample
 from helpers.prisms import Prisms
@@ -19,7 +17,6 @@ from potfield.core.fourier.wavenumbers import Wavenumbers
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.pole import Method, reduce_to_pole
 
-PICTURE = Path(__file__).parent.parent / "docs" / "images" / "pole_methods.png"
 SHAPE, CELL, DECLINATION, NOISE, SEEDS = (120, 150), Cell.north_up(100), -15, 0.02, (0, 1, 2)
 METHODS = {
     "Wiener": Method.WIENER,
@@ -41,7 +38,7 @@ def prisms(signs: tuple[int, ...], inclination: float, seed: int) -> tuple[Grid,
     return noisy(grid.values, rng), sample(Prisms(tuple(bodies)), SHAPE, CELL)
 
 
-def crowded(inclination: float, seed: int) -> tuple[Grid, Grid]:
+def fractal_slab(inclination: float, seed: int) -> tuple[Grid, Grid]:
     """The same for a corner of a slab whose magnetization is fractal, with no quiet ground."""
     rng, k = np.random.default_rng(seed), Wavenumbers.of((512, 512), CELL)
     slab = np.exp(-200 * k.radial) * -np.expm1(-1500 * k.radial)
@@ -68,11 +65,11 @@ def reductions(grid: Grid, pole: Grid, inclination: float) -> dict[str, Grid]:
 
 
 def print_table() -> None:
-    print("| sources | inclination | best pseudo-inclination |", " | ".join(METHODS), "|")
+    header("sources", "inclination", "best pseudo-inclination", *METHODS)
     scenes = {
         "Prisms, all positive": partial(prisms, (1,)),
         "Prisms, half reversed": partial(prisms, (1, -1)),
-        "Fractal slab": crowded,
+        "Fractal slab": fractal_slab,
     }
     for scene, survey in scenes.items():
         for inclination in (20, 10, 0):
@@ -81,11 +78,10 @@ def print_table() -> None:
                 grid, pole = survey(inclination, seed)
                 made = reductions(grid, pole, inclination).values()
                 errors.append([error(result, pole, True) for result in made])
-            cells = " | ".join(f"{mean:.0f} %" for mean in np.mean(errors, axis=0))
-            print(f"| {scene} | {inclination}° | {cells} |", flush=True)
+            row(scene, f"{inclination}°", *(f"{mean:.0f} %" for mean in np.mean(errors, axis=0)))
 
 
-def draw() -> None:
+def draw(picture: Path) -> None:
     grid, pole = prisms((1, 1, 1, 1, -1), 0, SEEDS[0])
     maps = {"Measured at the equator": grid, "True field at the pole": pole}
     for name, made in reductions(grid, pole, 0).items():
@@ -97,10 +93,4 @@ def draw() -> None:
         image = axes.imshow(values, cmap="RdBu_r", vmin=-limit, vmax=limit)
         axes.set(title=title, xticks=[], yticks=[])
     figure.colorbar(image, ax=panels, label="nT", shrink=0.7)
-    PICTURE.parent.mkdir(exist_ok=True)
-    figure.savefig(PICTURE, dpi=90)
-
-
-if __name__ == "__main__":
-    draw()
-    print_table()
+    figure.savefig(picture, dpi=90)
