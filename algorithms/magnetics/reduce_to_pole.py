@@ -36,8 +36,9 @@ class ReduceToPole(Algorithm):
             "that are all more magnetic than their host."
         ),
         source=tr(
-            "Blakely (1996); MacLeod's pseudo-inclination; Hansen and Pawlowski (1989); "
-            "Silva (1986); Li, Nabighian and Oldenburg (2014)."
+            "Blakely (1996); MacLeod et al. (1993); Hansen and Pawlowski (1989). The automatic "
+            "method and its layer are Potfield's own and unpublished, after Silva (1986) and Li, "
+            "Nabighian and Oldenburg (2014)."
         ),
     )
 

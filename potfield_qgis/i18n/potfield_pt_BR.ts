@@ -2570,8 +2570,8 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
-      <source>Blakely (1996); MacLeod's pseudo-inclination; Hansen and Pawlowski (1989); Silva (1986); Li, Nabighian and Oldenburg (2014).</source>
-      <translation>Blakely (1996); pseudoinclinação de MacLeod; Hansen e Pawlowski (1989); Silva (1986); Li, Nabighian e Oldenburg (2014).</translation>
+      <source>Blakely (1996); MacLeod et al. (1993); Hansen and Pawlowski (1989). The automatic method and its layer are Potfield's own and unpublished, after Silva (1986) and Li, Nabighian and Oldenburg (2014).</source>
+      <translation>Blakely (1996); MacLeod et al. (1993); Hansen e Pawlowski (1989). O método automático e a sua camada são próprios do Potfield e inéditos, a partir de Silva (1986) e de Li, Nabighian e Oldenburg (2014).</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />

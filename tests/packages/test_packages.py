@@ -72,6 +72,7 @@ def test_the_zip_meets_the_plugin_repositorys_rules(plugin_zip):
     assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"]) == ("3.22", "4.99")
     assert f"potfield/{general['icon']}" in names
     assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text("utf-8")
+    assert f'version: "{general["version"]}"' in (ROOT / "CITATION.cff").read_text("utf-8")
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])

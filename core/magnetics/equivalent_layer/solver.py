@@ -29,7 +29,7 @@ from ...progress import Progress
 from ..noise import Spectra, curve
 from ..operators import power
 
-# All of these were chosen by trial, on the models of tools/pole_figure.py and on crops of real
+# All of these were chosen by trial, on the models of `make validate` and on crops of real
 # surveys that were moved to low latitudes.
 
 # The layer's top in cells, and its thickness over the signal's typical wavenumber. A shallower or
