@@ -94,7 +94,7 @@ class GravityStations(Algorithm):
         expectations.OBSERVED_GRAVITY.check(observed, record, job.log)
         gravity = stations.absolute_gravity(layer.numbers(observed, nodata), size)
         height = layer.numbers(heights, nodata)
-        height *= expectations.metres_per_unit(heights, source.record(heights), job.log)
+        expectations.report_metres(heights, source.record(heights), job.log)
         stations.check_heights(height)
         latitude = layer.latitudes()
         usable = np.isfinite(gravity + height + latitude)

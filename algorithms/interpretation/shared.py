@@ -83,11 +83,11 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
         )
     else:
         job.log.info(tr("Depths are below the sensor, since no flight height was given."))
-    if source.record.rise and not height:
+    if source.record.rise:
         job.log.warn(
             tr(
                 "The grid was continued by {rise:+g} m in an earlier step, and the depths count "
-                "from that level; add it to the flight height, or give the grid from before."
+                "from that level; include it in the flight height, or give the grid from before."
             ).format(rise=source.record.rise)
         )
     if len(depths):

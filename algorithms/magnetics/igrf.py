@@ -104,6 +104,7 @@ class Igrf(Algorithm):
         source = read_grid(job, expects, memory.ONE_FILTER, one_cell=False)
         source = source.knowing(date=date, height=height or None)
         if job.outputs.wants("OUTPUT"):
+            expectations.warn_unless_nanotesla(source.record, job.log)
             _check_total_intensity(job, source, job.results["INTENSITY"])
         for done, name in enumerate(wanted):
             formula, product = maps[name]

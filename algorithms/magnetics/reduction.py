@@ -16,7 +16,6 @@ from ...potfield_qgis.crs.main_field import MainField, direction_map
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.provenance.units import is_same_unit
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
@@ -84,10 +83,8 @@ def run_reduction(job: Job, target: Target, label: str, quantity: Quantity, unit
     """Reduce INPUT to `target` and write OUTPUT, in the grid's own unit unless one is given."""
     method, steeper = read_method(job)
     source = read_grid(job, _expected(job), memory.SEVERAL_FILTERS)
-    if unit and source.unit and not is_same_unit(source.unit, "nT"):
-        job.log.warn(
-            tr("The grid is in {unit}, and is taken to be in nT.").format(unit=source.unit)
-        )
+    if unit:
+        expectations.warn_unless_nanotesla(source.record, job.log)
     field = read_field(job, source.where, source.record)
     directions = Directions(_across_grid(job, field, source), read_magnetization(job))
     reduction = reduce(source.grid, directions, target, method, steeper, job.log.step(0, 0.9))

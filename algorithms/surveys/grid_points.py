@@ -82,6 +82,8 @@ class GridPoints(Algorithm):
         )
         typed = job.settings.text("UNIT").strip()
         record = expectations.with_typed_unit(field, source.record(field), typed, job.log)
+        if not typed:
+            expectations.warn_of_converted_unit(field, record, job.log)
         plane = in_metres(
             points.x,
             points.y,

@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from .raster_styles import VIRIDIS, Look, Stretch, stop_colours
+from .raster_styles import RAINBOW, VIRIDIS, Look, Stretch, stop_colours
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -67,6 +67,29 @@ def by_depth(depths: Sequence[float]) -> Style:
         deep_first = QgsFeatureRequest.OrderByClause("depth", False)
         layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([deep_first]))
         layer.renderer().setOrderByEnabled(True)
+
+    return style
+
+
+def by_last_field(values: np.ndarray, unit: str) -> Style:
+    """Points in equally full classes. The field is found by its place: shapefiles cut names."""
+    known = values[np.isfinite(values)]
+    limits = np.quantile(known, np.linspace(0, 1, len(RAINBOW) + 1)).round(2)
+    limits[[0, -1]] += -0.01, 0.01
+
+    def style(layer: QgsVectorLayer) -> None:
+        dot, label = {"size": "1.8", "outline_style": "no"}, tr("{low} to {high} {unit}")
+        ranges = [
+            QgsRendererRange(
+                low,
+                high,
+                QgsMarkerSymbol.createSimple({"color": colour, **dot}),
+                label.format(low=f"{low:.2f}", high=f"{high:.2f}", unit=unit).strip(),
+            )
+            for low, high, colour in zip(limits.tolist(), limits[1:].tolist(), RAINBOW)
+            if high > low
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer(layer.fields().names()[-1], ranges))
 
     return style
 

@@ -1811,8 +1811,8 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
-      <source>The grid was continued by {rise:+g} m in an earlier step, and the depths count from that level; add it to the flight height, or give the grid from before.</source>
-      <translation>A grade foi continuada em {rise:+g} m em uma etapa anterior, e as profundidades contam a partir desse nível; some esse valor à altura de voo ou informe a grade anterior à continuação.</translation>
+      <source>The grid was continued by {rise:+g} m in an earlier step, and the depths count from that level; include it in the flight height, or give the grid from before.</source>
+      <translation>A grade foi continuada em {rise:+g} m em uma etapa anterior, e as profundidades contam a partir desse nível; inclua esse valor na altura de voo ou informe a grade anterior à continuação.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
@@ -2627,11 +2627,6 @@
       <location filename="../../algorithms/magnetics/reduction.py" />
       <source>Follow the field's direction across a wide survey (needs the date)</source>
       <translation>Acompanhar a direção do campo em um levantamento extenso (requer a data)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>The grid is in {unit}, and is taken to be in nT.</source>
-      <translation>A grade está em {unit} e é tomada como se estivesse em nT.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduction.py" />
@@ -4884,13 +4879,23 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <source>The heights of {name} are converted from {unit} to metres.</source>
-      <translation>{name}: as altitudes são convertidas de {unit} para metros.</translation>
+      <source>The heights of {name} are taken as metres, although they are marked as {unit}; convert them to metres, unless you have done so.</source>
+      <translation>{name}: as altitudes são tomadas como metros, embora estejam marcadas como {unit}; converta-as para metros, se ainda não o fez.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
       <source>The heights of {name} are taken as metres above sea level.</source>
       <translation>{name}: as altitudes são tomadas como metros acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>{name} is taken to be in {unit}, as it is marked. If you have converted its values since, give their unit (UNIT).</source>
+      <translation>{name} é tomado em {unit}, como está marcado. Se você converteu os valores desde então, informe a unidade deles (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>The grid is in {unit}, and is taken to be in nT.</source>
+      <translation>A grade está em {unit} e é tomada como se estivesse em nT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/quantities.py" />
@@ -4939,11 +4944,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/dem.py" />
-      <source>the DEM</source>
-      <translation>O MDE</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/dem.py" />
       <source>DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.</source>
       <translation>MDE: {columns} x {rows} células de {width:.5g} x {height:.5g} m.</translation>
     </message>
@@ -4966,6 +4966,16 @@
       <location filename="../../potfield_qgis/rasters/dem.py" />
       <source>The DEM's unit is {unit}, which is no height; choose an elevation grid.</source>
       <translation>A unidade do MDE é {unit}, que não é de altitude; escolha uma grade de elevação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>the DEM</source>
+      <translation>O MDE</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>The DEM's heights are converted from {unit} to metres.</source>
+      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/dem.py" />
@@ -5363,11 +5373,6 @@
       <location filename="../../potfield_qgis/vectors/stations.py" />
       <source>A station must be a single point; choose a layer of points, or split it with Multipart to Singleparts.</source>
       <translation>Cada estação deve ser um único ponto; escolha uma camada de pontos ou divida-a com Multipartes para partes simples.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>{low:.2f} to {high:.2f} mGal</source>
-      <translation>{low:.2f} a {high:.2f} mGal</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/survey_points.py" />

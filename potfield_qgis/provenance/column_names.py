@@ -3,62 +3,67 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from ..formats.text import name_words
-from .quantities import Quantity
+from .quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
 from .record import Provenance
-from .units import find_unit, usual_spelling
+from .units import Dimension, find_unit, usual_spelling
 
 # Whole words, in English and Portuguese. The first line that has one of a name's counts, so that
-# tmi_rtp is reduced, mag_height is a length, and nothing is concluded from bouguer_error.
+# tmi_rtp is reduced, and nothing is concluded from bouguer_error.
 _WORDS = {
     Quantity.UNKNOWN: (
         "err|erro|error|std|stdev|sigma|uncertainty|count|flag|quality|time|date|id|density|"
         "susc|susceptibility|corr|correction|correcao|diurnal|base|igrf|declination|declinacao"
     ),
-    Quantity.LENGTH: "height|elev|elevation|alt|altitude|altura|cota|dem|dtm|depth|clearance",
     Quantity.EDGE_MAP: "tilt|tdr|tdx|thdr|tahg|asa|analytic",
     Quantity.DERIVATIVE: "[12f]?vd|d[xyz]|g[xyz][xyz]|grad|gradiente?|derivative|derivada",
     Quantity.PSEUDOGRAVITY: "pseudo ?grav[a-z]*",
-    Quantity.REDUCED_TO_POLE: "rtp|(to the|to|ao) pol[eo]",
+    Quantity.REDUCED_TO_POLE: "rtp|pol[eo]",
     Quantity.REDUCED_TO_EQUATOR: "rte|(to the|to|ao) equa[td]or",
     Quantity.BOUGUER: "bouguer|cba|sba|scba",
     Quantity.FREE_AIR: "free ?air|faa|ar livre",
     Quantity.TOTAL_FIELD: "tmi|total ?field|campo total",
     Quantity.GRAVITY: "grav|gravity|gravidade",
     Quantity.MAGNETIC: "mag|magnetics?|magnetico",
+    Quantity.LENGTH: "height|elev|elevation|alt|altitude|altura|cota|dem|dtm|depth|clearance|z",
 }
+_FAMILIES = MAGNETIC_KINDS, GRAVITY_KINDS, {Quantity.LENGTH}
 # Too short to be trusted at the end of a name that says nothing else, as in line_pt.
-_AMBIGUOUS_UNITS = ("m", "mm", "pt", "ut", "gu", "eo", "gal", "deg", "rad", "dm", "cm")
+_AMBIGUOUS_UNITS = ("pt", "ut", "gu", "eo", "gal", "deg", "rad")
 
 
 def from_name(name: str, unit: str = "") -> Provenance:
     """The record of a column. `unit` is the one that its file declares, if any."""
-    quantity = quantity_in(name) or Quantity.UNKNOWN
-    if unit.strip():
-        return Provenance().holding(quantity, usual_spelling(unit))
-    unit = _unit_in(name, is_field=quantity is not Quantity.UNKNOWN)
-    if quantity is not Quantity.UNKNOWN and not quantity.may_be_in(unit):
-        return Provenance()  # gravity_NT is in the Northern Territory
-    return Provenance().holding(quantity, unit)
-
-
-def quantity_in(name: str) -> Quantity | None:
-    """The quantity that a name's words give; None if they say nothing."""
     words = " ".join(name_words(name))
-    return next((kind for kind, own in _WORDS.items() if re.search(rf"\b({own})\b", words)), None)
+    named = [kind for kind, own in _WORDS.items() if re.search(rf"\b({own})\b", words)]
+    declared = usual_spelling(unit)
+    unit = declared or _unit_in(name, named)
+    possible = [kind for kind in named if kind is Quantity.UNKNOWN or kind.may_be_in(unit)]
+    if named and not possible and not declared:
+        return Provenance()  # gravity_NT is in the Northern Territory
+    # Only a unit can tell what mag_height or bouguer_dem is.
+    is_clear = possible and sum(not family.isdisjoint(possible) for family in _FAMILIES) < 2
+    return Provenance().holding(possible[0] if is_clear else None, unit)
 
 
-def _unit_in(name: str, *, is_field: bool) -> str:
+def _unit_in(name: str, named: Sequence[Quantity]) -> str:
     """The unit in a name's closing brackets, or in its last words."""
-    bracketed = re.search(r"[(\[]([^()\[\]]+)[)\]]\s*$", name)
-    if bracketed:
-        return usual_spelling(bracketed[1]) if find_unit(bracketed[1]) else ""
     *earlier, last = re.split(r"[\s_]+", name.strip())
-    if not earlier:
+    if bracketed := re.search(r"[(\[]([^()\[\]]+)[)\]]\s*$", name):
+        text, found = bracketed[1], find_unit(bracketed[1])
+    elif earlier:
+        before = earlier[-2 if earlier[-1].lower() == "per" and len(earlier) > 1 else -1]
+        rate = find_unit(f"{usual_spelling(before)}/{last}") if find_unit(before) else None
+        text = f"{before} {last}"
+        found = rate or find_unit(f"{before}/{last}" if last.lower() == "s2" else last)
+        if not (named or rate) and last.lower() in _AMBIGUOUS_UNITS:
+            return ""
+    else:
         return ""
-    before = earlier[-2 if earlier[-1].lower() == "per" and len(earlier) > 1 else -1]
-    rate = find_unit(f"{usual_spelling(before)}/{last}") if find_unit(before) else None
-    found = rate or find_unit(f"{before}/{last}" if last.lower() == "s2" else last)
-    is_trusted = is_field or rate is not None or last.lower() not in _AMBIGUOUS_UNITS
-    return found.symbol if found is not None and is_trusted else ""
+    if found is None:
+        return ""
+    # In regional_10_km and dtm_50cm, the length is a wavelength or a cell's size.
+    is_height = Quantity.LENGTH in named and not re.search(r"\d", text)
+    return found.symbol if is_height or found.dimension is not Dimension.LENGTH else ""

@@ -30,6 +30,7 @@ class Expectation:
             )
 
 
+_CONVERTED = Dimension.GRAVITY, Dimension.LENGTH
 _CENTRED = GRAVITY_KINDS | {Quantity.MAGNETIC, Quantity.REDUCED_TO_POLE}
 
 ANYTHING = Expectation(set(Quantity), "")
@@ -80,14 +81,33 @@ def with_typed_unit(name: str, record: Provenance, typed: str, log: Log) -> Prov
     return record.holding(None, typed)
 
 
-def metres_per_unit(name: str, record: Provenance, log: Log) -> float:
-    """The size of the unit of some heights. One that is unknown is taken as metres."""
+def report_metres(name: str, record: Provenance, log: Log) -> None:
+    """Say that heights are taken as metres; as a warning, if their record gives another unit."""
     HEIGHTS.check(name, record, log)
+    if record.unit and not is_same_unit(record.unit, "m"):
+        log.warn(
+            tr(
+                "The heights of {name} are taken as metres, although they are marked as {unit}; "
+                "convert them to metres, unless you have done so."
+            ).format(name=name, unit=record.unit)
+        )
+    else:
+        log.info(tr("The heights of {name} are taken as metres above sea level.").format(name=name))
+
+
+def warn_of_converted_unit(name: str, record: Provenance, log: Log) -> None:
+    """A field keeps its name and record when it is edited, and later steps would convert again."""
     unit = find_unit(record.unit)
-    if unit is not None and unit.dimension is Dimension.LENGTH and unit.size != 1:
-        message = tr("The heights of {name} are converted from {unit} to metres.")
-        log.info(message.format(name=name, unit=record.unit))
-        return unit.size
-    say = log.warn if record.unit and unit is None else log.info
-    say(tr("The heights of {name} are taken as metres above sea level.").format(name=name))
-    return 1.0
+    if unit is not None and unit.dimension in _CONVERTED and unit.size != 1:
+        log.warn(
+            tr(
+                "{name} is taken to be in {unit}, as it is marked. If you have converted its "
+                "values since, give their unit (UNIT)."
+            ).format(name=name, unit=record.unit)
+        )
+
+
+def warn_unless_nanotesla(record: Provenance, log: Log) -> None:
+    """For a method that needs nT, and converts nothing."""
+    if record.unit and not is_same_unit(record.unit, "nT"):
+        log.warn(tr("The grid is in {unit}, and is taken to be in nT.").format(unit=record.unit))

@@ -7,7 +7,7 @@ and a layer in memory in a custom property.
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -27,10 +27,14 @@ _KEY = "POTFIELD_FIELDS"
 
 def read_records(layer: QgsVectorLayer, store: Store) -> Records:
     """The records that were written with a layer, by the field's name."""
-    stored = read_json(layer.customProperty(_KEY) or _text_in_file(store))
-    records = {name: Provenance.from_json(one) for name, one in stored.items()}
-    found = {name: record for name, record in records.items() if record is not None}
-    return found or version1.field_records(layer.fields().names())
+    return _records(layer.customProperty(_KEY) or _text_in_file(store), layer.fields().names())
+
+
+def records_beside(table: Path, columns: Sequence[str]) -> Records:
+    """The same for a text table that is not opened as a layer."""
+    with suppress(OSError, ValueError):
+        return _records(records_file(table).read_text("utf-8"), columns)
+    return version1.field_records(columns)
 
 
 def keep_in_layer(layer: QgsVectorLayer, records: Records) -> None:
@@ -48,6 +52,12 @@ def keep_in_file(path: Path, records: Records) -> None:
         dataset.GetLayer(0).SetMetadataItem(_KEY, _text(records))
         dataset.FlushCache()
         del dataset
+
+
+def _records(text: str, names: Sequence[str]) -> Records:
+    records = {name: Provenance.from_json(one) for name, one in read_json(text).items()}
+    found = {name: record for name, record in records.items() if record is not None}
+    return found or version1.field_records(names)
 
 
 def _text(records: Records) -> str:

@@ -27,9 +27,14 @@ def raster_title(dataset: gdal.Dataset) -> str:
     return _own_items(dataset).get(_TITLE_KEY, "")
 
 
+def declared_unit(band: gdal.Band) -> str:
+    """The band's own unit; empty if it has none."""
+    return usual_spelling(band.GetUnitType() or band.GetMetadataItem("units") or "")
+
+
 def raster_record(dataset: gdal.Dataset, band: gdal.Band) -> Provenance:
     """From our metadata, or else from the band's name. The band's own unit wins over both."""
-    unit = usual_spelling(band.GetUnitType() or band.GetMetadataItem("units") or "")
+    unit = declared_unit(band)
     items = _own_items(dataset) if dataset.RasterCount == 1 else {}
     record = Provenance.from_json(read_json(items.get(_RECORD_KEY))) or version1.raster_record(
         items

@@ -38,7 +38,7 @@ _FIELD_UNITS = {
     r"nt|nanoteslas?|gammas?": Unit("nT", Dimension.MAGNETIC, 1),
     r"pt|picoteslas?": Unit("pT", Dimension.MAGNETIC, 1e-3),
     r"ut|microteslas?": Unit("µT", Dimension.MAGNETIC, 1e3),
-    r"m(illi)?gals?": MGAL,
+    r"m(ill?i)?ga(l|ls|is)": MGAL,
     r"um/?s(ec)?-?2|um/s/s|gu|gravityunits?|micromet(re|er)spersecondsquared": GRAVITY_UNIT,
     r"(u|micro)gals?": Unit("µGal", Dimension.GRAVITY, 1e-3),
     r"gal": Unit("Gal", Dimension.GRAVITY, 1e3),
@@ -50,7 +50,7 @@ _FIELD_UNITS = {
 # Found among other words, as in "metres above sea level". The first that is found counts.
 _LENGTHS = {
     r"\bus\b.*\b(ft|foot|feet)\b|\b(ft|foot|feet) ?us\b|\busft\b|survey f": ("ftUS", 1200 / 3937),
-    r"\b(ft|foot|feet)\b": ("ft", 0.3048),
+    r"\b(ft|foot|feet|pes)\b": ("ft", 0.3048),
     r"\bfathom": ("fathom", 1.8288),
     r"\b(km\b|kilomet)": ("km", 1000.0),
     r"\b(dm\b|decimet)": ("dm", 0.1),
@@ -71,7 +71,7 @@ def find_unit(text: str) -> Unit | None:
     if rate := _PER_LENGTH.fullmatch(plain):
         is_of_angle = dimension_of(rate[1] or "") is Dimension.ANGLE
         return Unit(text, Dimension.ANGLE if is_of_angle else Dimension.GRADIENT, 1)
-    words = "" if "/" in text else " ".join(re.findall("[a-z]+", text.lower()))
+    words = "" if "/" in text else " ".join(re.findall("[a-z]+", text.lower().replace("é", "e")))
     for spellings, (symbol, metres) in _LENGTHS.items():
         if re.search(spellings, words):
             return Unit(symbol, Dimension.LENGTH, metres)

@@ -3,16 +3,32 @@
 from __future__ import annotations
 
 import contextlib
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...core.errors import PotfieldError
 from ..formats.numerals import to_date
-from .column_names import from_name, quantity_in
+from .column_names import from_name
 from .quantities import Quantity
 from .record import AppliedStep, Provenance, read_json
 
 _TITLE_STEP = " - "
+# The steps that changed the quantity, as titles name them in either language. Nothing else in a
+# title is read, since it starts with the name of the user's file.
+_LABELS = {
+    "reduced to the pole|redução ao polo": Quantity.REDUCED_TO_POLE,
+    "reduced to the equator|redução ao equador": Quantity.REDUCED_TO_EQUATOR,
+    "modelled total field|campo total modelado|.*(inclination|inclinação) -?[0-9].*": (
+        Quantity.TOTAL_FIELD
+    ),
+    "pseudogravity|pseudogravidade": Quantity.PSEUDOGRAVITY,
+    "(simple|complete) Bouguer anomaly|anomalia Bouguer (simples|completa)": Quantity.BOUGUER,
+    "bouguer_(si|co|simple|complete)": Quantity.BOUGUER,
+    "free_air": Quantity.FREE_AIR,
+    "analytic signal|amplitude do sinal analítico": Quantity.EDGE_MAP,
+    "horizontal gradient|gradiente horizontal total": Quantity.EDGE_MAP,
+}
 _STATION_FIELDS = {
     "normal_gravity": Quantity.OTHER,
     "free_air": Quantity.FREE_AIR,
@@ -30,11 +46,12 @@ def raster_record(metadata: Mapping[str, str]) -> Provenance | None:
         return None
     settings = read_json(metadata.get("POTFIELD_SETTINGS"))
     survey, *labels = metadata.get("POTFIELD_TITLE", "").split(_TITLE_STEP)
-    told = (quantity_in(label) for label in reversed(labels))
-    quantity = next((one for one in told if one is not None), None)
+    told = [kind for label in labels for own, kind in _LABELS.items() if re.fullmatch(own, label)]
+    quantity = told[-1] if told else None
     unit = metadata.get("POTFIELD_UNIT", "")
     if algorithm == "potfield:gridpoints":
-        unit = unit or from_name(str(settings.get("FIELD", ""))).unit
+        field = from_name(str(settings.get("FIELD", "")), unit)
+        quantity, unit = field.quantity, field.unit
     record = Provenance(survey=survey, steps=(AppliedStep(algorithm, settings),))
     with contextlib.suppress(PotfieldError):
         record = replace(record, date=to_date(str(settings.get("DATE"))))

@@ -15,9 +15,10 @@ from ...core.text import tr
 from ..crs.georeference import Georeference
 from ..crs.ground import ground_cell
 from ..crs.systems import reproject, spatial_reference
-from ..provenance.expectations import metres_per_unit
-from ..provenance.raster_metadata import raster_record
-from ..provenance.units import Dimension, dimension_of
+from ..provenance.expectations import report_metres
+from ..provenance.raster_metadata import declared_unit, raster_record
+from ..provenance.record import Provenance
+from ..provenance.units import Dimension, find_unit
 from ..run.gdal_calls import opened, reading
 from ..run.log import Log, SilentLog
 from .reader import data_band, read_values
@@ -43,11 +44,11 @@ class DemLayer:
         self._log, self._uri = log, source.uri
         with reading(self._uri):
             self._dataset = open_dataset(source, log)
-            record = raster_record(self._dataset, data_band(self._dataset, band))
+            heights = data_band(self._dataset, band)
+            record, unit = raster_record(self._dataset, heights), declared_unit(heights)
             where = georeference(self._dataset, source.wkt)
         check_dem_shape(where.shape)
-        _refuse_other_unit(record.unit)
-        self._band, self._metres = band, metres_per_unit(tr("the DEM"), record, log)
+        self._band, self._metres = band, _metres_in(unit, record, log)
         self._gaps = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
         self._where = _with_crs(where, wkt, log)
         self._from_wkt = wkt or self._where.wkt
@@ -143,13 +144,20 @@ def _with_crs(where: Georeference, wkt: str, log: Log) -> Georeference:
     return where
 
 
-def _refuse_other_unit(unit: str) -> None:
-    if dimension_of(unit) not in (None, Dimension.LENGTH):
+def _metres_in(declared: str, record: Provenance, log: Log) -> float:
+    """Only a unit that the band declares is converted, since no parameter could undo a guess."""
+    unit = find_unit(declared)
+    if unit is not None and unit.dimension is not Dimension.LENGTH:
         raise PotfieldError(
             tr("The DEM's unit is {unit}, which is no height; choose an elevation grid.").format(
-                unit=unit
+                unit=declared
             )
         )
+    if unit is None or unit.size == 1:
+        report_metres(tr("the DEM"), record, log)
+        return 1.0
+    log.info(tr("The DEM's heights are converted from {unit} to metres.").format(unit=declared))
+    return unit.size
 
 
 def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:

@@ -1,6 +1,6 @@
 """Reads and writes a GeoPackage's points as arrays, through SQLite.
 
-For 300,000 points, QGIS's features make reading 8 times as slow, and a whole import 1.8 times.
+For 300,000 points, QGIS's features make reading 7 times as slow, and a whole import 1.7 times.
 """
 
 from __future__ import annotations

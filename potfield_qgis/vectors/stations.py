@@ -7,17 +7,13 @@ import math
 import numpy as np
 from qgis.core import (
     QgsFeature,
-    QgsGraduatedSymbolRenderer,
-    QgsMarkerSymbol,
-    QgsRendererRange,
-    QgsVectorLayer,
 )
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..crs.georeference import Georeference
 from ..crs.systems import wkt_of
-from ..display import raster_styles
+from ..display.vector_styles import by_last_field
 from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
 from ..provenance.field_metadata import Records
 from ..run.log import Log
@@ -94,7 +90,7 @@ class StationLayer:
             [*source.fields, *(make_field(field, float) for field in names)],
             source.geometry_type,
             source.crs,
-            lambda layer: _colour_by_last_field(layer, values[:, -1]),
+            by_last_field(values[:, -1], records[list(columns)[-1]].unit),
             records={free: records[wanted] for free, wanted in zip(names, columns)},
             kept_records=source.records,
         )
@@ -129,22 +125,3 @@ def _position(feature: QgsFeature) -> tuple[float, float]:
         )
     point = geometry.vertexAt(0)
     return point.x(), point.y()
-
-
-def _colour_by_last_field(layer: QgsVectorLayer, values: np.ndarray) -> None:
-    """Equally full classes. The field is found by its place, since a shapefile cuts its name."""
-    colours = raster_styles.RAINBOW
-    known = values[np.isfinite(values)]
-    limits = np.quantile(known, np.linspace(0, 1, len(colours) + 1)).round(2)
-    limits[[0, -1]] += -0.01, 0.01
-    ranges = [
-        QgsRendererRange(
-            low,
-            high,
-            QgsMarkerSymbol.createSimple({"color": colour, "size": "1.8", "outline_style": "no"}),
-            tr("{low:.2f} to {high:.2f} mGal").format(low=low, high=high),
-        )
-        for low, high, colour in zip(limits.tolist(), limits[1:].tolist(), colours)
-        if high > low
-    ]
-    layer.setRenderer(QgsGraduatedSymbolRenderer(layer.fields().names()[-1], ranges))

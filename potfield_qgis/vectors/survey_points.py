@@ -26,6 +26,7 @@ from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column
 from ..provenance.column_names import from_name
+from ..provenance.field_metadata import records_beside
 from ..run.log import Log
 from ..saving.destinations import Route
 from ..saving.outputs import Outputs
@@ -72,7 +73,9 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
     is_bulk = is_new_file and can_fill(outputs.path(name))
     fields = [make_field(column.name, column.kind) for column in table.columns]
     survey = survey_name(table.path)
-    records = {c.name: replace(from_name(c.name, c.unit), survey=survey) for c in table.columns}
+    stored = records_beside(table.path, [column.name for column in table.columns])
+    known = {c.name: stored.get(c.name) or from_name(c.name, c.unit) for c in table.columns}
+    records = {name: replace(one, survey=one.survey or survey) for name, one in known.items()}
     product = VectorProduct(survey, fields, QgsWkbTypes.Type.Point, crs, style, records)
     write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
     if is_bulk:

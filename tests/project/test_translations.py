@@ -22,6 +22,7 @@ from helpers.fields import PAIR, sample
 from helpers.host import read
 from potfield.core.text import tr
 from potfield.potfield_qgis.i18n import translation
+from potfield.potfield_qgis.provenance import version1
 
 SOURCES = translations.sources()
 NODES = [(file, node) for file, tree in translations.modules() for node in ast.walk(tree)]
@@ -36,6 +37,7 @@ NOT_SHOWN = {
     "columns on disk are taken in whole panels",
     "unexpected end of file",  # stands for the system's own reason
     "us survey foot",
+    *version1._LABELS,  # what old titles say
 }
 #: Options that read the same in every language.
 SYMBOLS = re.compile(r"A\d|mGal|µm/s²|GRS ?\d\d|WGS ?84")

@@ -34,6 +34,16 @@ def test_a_raster_is_known_for_what_it_is(stored, file, quantity, unit):
     assert (record.quantity, record.unit) == (quantity, unit)
 
 
+def test_the_name_of_the_users_file_in_its_title_is_not_read(stored):
+    dataset = gdal.Open(str(stored / "less_igrf.tif"), gdal.GA_Update)
+    dataset.SetMetadata(
+        {"POTFIELD_TITLE": "A - grav survey - band pass", "POTFIELD_ALGORITHM": "potfield:bandpass"}
+    )
+    dataset.GetRasterBand(1).SetUnitType("")
+    del dataset
+    assert record_of(stored / "less_igrf.tif").quantity is Quantity.UNKNOWN
+
+
 def test_its_last_step_and_its_date_are_kept(stored):
     assert record_of(stored / "pole_up.tif").rise == 200
     assert record_of(stored / "less_igrf.tif").date == date(1995, 6, 30)

@@ -169,19 +169,56 @@ def test_the_date_and_the_height_carry_on(host):
     assert "is missing" in host.refusal("reducetopole", INPUT=turned["OUTPUT"], OUTPUT=host.path())
 
 
-def test_depths_from_a_continued_grid_are_warned_of(host):
-    chain(host, ("continuation", {"HEIGHT": 200}), ("euler", {}))
+@pytest.mark.parametrize("flown", [0, 80, 500])
+def test_depths_from_a_continued_grid_are_warned_of(host, flown):
+    chain(host, ("continuation", {"HEIGHT": 200}), ("euler", {"HEIGHT": flown}))
     assert "+200 m" in host.warnings
 
 
-def test_heights_in_feet_by_their_name_are_converted(host):
-    def free_air(field, height):
-        source = stations(host, f"x,y,g,{field}", height)
-        given = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": field, "OUTPUT": host.path(".gpkg")}
-        made = host.run("gravitystations", INPUT=source, **given)["OUTPUT"]
-        return next(QgsVectorLayer(made).getFeatures())["free_air"]
+def test_the_igrf_is_not_taken_from_another_unit_in_silence(host):
+    chain(host, ("igrf", {"DATE": "1995", "UNIT": "pT"}))
+    assert "taken to be in nT" in host.warnings
 
-    assert free_air("elev_ft", 1000) == pytest.approx(free_air("elev_m", 304.8), abs=1e-3)
+
+def test_heights_named_as_feet_are_warned_of_and_not_converted(host):
+    """The user may have converted them in place, as the parameter's label asks."""
+
+    def free_air(field):
+        given = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": field, "OUTPUT": host.path(".gpkg")}
+        made = host.run("gravitystations", INPUT=stations(host, f"x,y,g,{field}", 300), **given)
+        return next(QgsVectorLayer(made["OUTPUT"]).getFeatures())["free_air"], host.warnings
+
+    (metres, quiet), (feet, warned) = free_air("elev_m"), free_air("elev_ft")
+    assert feet == metres
+    assert "marked as ft" in warned and not quiet
+
+
+@pytest.mark.parametrize("description", ["LiDAR DTM 50 cm", "Elevation (1 km)", "elev_ft"])
+def test_a_dems_name_converts_nothing(host, description):
+    dem = host.write(SURVEY)
+    plain = host.grid("bouguer", host.write(SURVEY), DEM=dem, METHOD=1)
+    dataset = gdal.Open(dem, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetDescription(description)
+    del dataset
+    np.testing.assert_array_equal(
+        host.grid("bouguer", host.write(SURVEY), DEM=dem, METHOD=1), plain
+    )
+    assert ("marked as ft" in host.warnings) == (description == "elev_ft")
+
+
+def test_a_fields_unit_that_later_steps_convert_is_warned_of_unless_typed(host):
+    given = {"INPUT": stations(host, "x,y,bouguer_gu,h"), "FIELD": "bouguer_gu"}
+    host.run("gridpoints", **given, OUTPUT=host.path())
+    assert "µm/s², as it is marked" in host.warnings
+    host.run("gridpoints", **given, UNIT="um/s2", OUTPUT=host.path())
+    assert "µm/s²" not in host.warnings
+
+
+def test_a_table_that_we_wrote_is_imported_with_its_records(host):
+    table = host.run("gravitystations", INPUT=stations(host), **STATIONS, OUTPUT=host.path(".csv"))
+    given = {"INPUT": table["OUTPUT"], "CRS": "EPSG:32722", "OUTPUT": host.path(".gpkg")}
+    record = source_of(host.run("importsurvey", **given)["OUTPUT"]).record("free_air")
+    assert (record.quantity, record.unit, record.survey) == (Quantity.FREE_AIR, "mGal", "south")
 
 
 def test_a_gridded_tables_column_names_its_quantity(host):
