@@ -8,8 +8,6 @@ import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsProject
 
-from potfield.potfield_qgis.provenance.raster_metadata import raster_record
-
 # True scale and true north at the origin, where `centred` puts a grid's centre.
 LOCAL = "+proj=tmerc +lat_0=-15 +lon_0=-49 +k=1 +ellps=WGS84 +units=m"
 
@@ -32,12 +30,6 @@ def read(path):
     dataset = gdal.Open(str(path))
     band = dataset.GetRasterBand(1)
     return np.where(band.GetMaskBand().ReadAsArray(), band.ReadAsArray(), np.nan).astype(float)
-
-
-def record_of(path):
-    """What a raster file says that it is."""
-    dataset = gdal.Open(str(path))
-    return raster_record(dataset, dataset.GetRasterBand(1))
 
 
 class Feedback(QgsProcessingFeedback):

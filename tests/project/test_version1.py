@@ -9,7 +9,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
 
-from helpers.host import record_of
+from helpers.records import record_of
 from potfield.potfield_qgis.provenance.quantities import Quantity
 
 

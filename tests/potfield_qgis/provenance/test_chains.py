@@ -9,7 +9,8 @@ from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
 
 from helpers.fields import PAIR, Dipoles, sample
-from helpers.host import read, record_of
+from helpers.host import read
+from helpers.records import record_of
 from helpers.trials import NEEDS, Trial, definition
 from potfield.potfield_qgis.formats.grids.writing import FORMATS
 from potfield.potfield_qgis.provenance.quantities import Quantity
