@@ -78,7 +78,7 @@ class GridPoints(Algorithm):
     def execute(self, job: Job) -> None:
         source, field = job.inputs.vector("INPUT"), job.settings.text("FIELD")
         points = read_point_values(
-            source, field, job.settings.optional_number("NODATA"), job.log, job.log.step(0, 0.2)
+            source, [field], job.settings.optional_number("NODATA"), job.log, job.log.step(0, 0.2)
         )
         typed = job.settings.text("UNIT").strip()
         record = expectations.with_typed_unit(field, source.record(field), typed, job.log)
@@ -104,7 +104,7 @@ class GridPoints(Algorithm):
         made = gridding.grid_points(
             plane.x,
             plane.y,
-            points.values,
+            points.numbers[field],
             cell,
             tension=job.settings.number("TENSION"),
             max_distance=distance,

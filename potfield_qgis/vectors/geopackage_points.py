@@ -6,20 +6,28 @@ For 300,000 points, QGIS's features make reading 7 times as slow, and a whole im
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.errors import PotfieldError
 from ...core.progress import Progress
 from ...core.text import tr
-from ..formats.numerals import field_numbers
 
 _BATCH = 20_000
 # A GeoPackage geometry with no envelope: its header, then a little-endian WKB point.
 _POINT = np.dtype([("start", "S4"), ("srs", "<i4"), ("kind", "S5"), ("x", "<f8"), ("y", "<f8")])
+
+
+class PointBatch(NamedTuple):
+    """Some points: their features' ids, rows of x and y, and the cells of each field."""
+
+    ids: np.ndarray
+    places: np.ndarray
+    cells: Sequence[Sequence[object]]
 
 
 def _quoted(name: str) -> str:
@@ -91,33 +99,27 @@ def _fill(
         run("UPDATE gpkg_ogr_contents SET feature_count = ?", [len(x)])
 
 
-def read_points(file: Path, table: str, field: str, progress: Progress) -> np.ndarray | None:
-    """Rows of x, y and a field's value; None if the table holds anything but plain points.
-
-    `progress` is called with the count of rows read.
-    """
-    batches = [np.empty((0, 3))]
+def read_points(file: Path, table: str, fields: Sequence[str]) -> Iterator[PointBatch]:
+    """A table's rows. They stop short if it holds anything but plain points, or cannot be read."""
     try:
         with closing(sqlite3.connect(f"{file.absolute().as_uri()}?mode=ro", uri=True)) as database:
             listing = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns")
             geometry = dict(listing).get(table)
             if geometry is None:
-                return None
-            columns = f"{_quoted(geometry)}, {_quoted(field)}"
-            cursor = database.execute(f"SELECT {columns} FROM {_quoted(table)}")  # nosec B608
+                return
+            columns = ", ".join(map(_quoted, (geometry, *fields)))
+            cursor = database.execute(f"SELECT rowid, {columns} FROM {_quoted(table)}")  # nosec B608
             while batch := cursor.fetchmany(_BATCH):
-                places = _places([row[0] for row in batch])
-                if places is None:
-                    return None
-                values = field_numbers([value for _, value in batch])
-                batches.append(np.column_stack([places, values]))
-                progress(sum(map(len, batches)))
+                ids, blobs, *cells = zip(*batch)
+                places = _places(blobs)
+                if places is None or ids[0] is None:  # a view has no rowid
+                    return
+                yield PointBatch(np.array(ids), places, cells)
     except sqlite3.Error:
-        return None
-    return np.concatenate(batches)
+        return
 
 
-def _places(blobs: list[bytes]) -> np.ndarray | None:
+def _places(blobs: Sequence[bytes]) -> np.ndarray | None:
     """X and y from little-endian GeoPackage points without envelopes."""
     if None in blobs or len(set(map(len, blobs))) != 1 or len(blobs[0]) < 29:
         return None

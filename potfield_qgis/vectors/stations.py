@@ -5,28 +5,25 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from qgis.core import (
-    QgsFeature,
-)
+from qgis.core import QgsFeature
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..crs.georeference import Georeference
 from ..crs.systems import wkt_of
-from ..display.vector_styles import by_last_field
 from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
 from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
+from .added_fields import AddedFields, write_with_fields
 from .reader import VectorSource, field_index
-from .writer import VectorProduct, make_field, write_features
 
 
 class StationLayer:
     """The points of a layer, each kept whole whether or not it can be used."""
 
     def __init__(self, source: VectorSource, log: Log) -> None:
-        self._source, self._log = source, log
+        self._source = source
         self.wkt = wkt_of(source.crs)
         self._features: list[QgsFeature] = []
         for feature in source.features():
@@ -78,38 +75,8 @@ class StationLayer:
         label: str,
     ) -> None:
         """Write every station with the new columns and their records, coloured by the last."""
-        names = self._free_names(list(columns))
-        values = np.column_stack(list(columns.values()))
-        rows = (
-            (feature.geometry() if feature.hasGeometry() else None, [*feature.attributes(), *new])
-            for feature, new in zip(self._features, values.round(4).tolist())
-        )
-        source = self._source
-        product = VectorProduct(
-            " - ".join(filter(None, (source.name, label))),
-            [*source.fields, *(make_field(field, float) for field in names)],
-            source.geometry_type,
-            source.crs,
-            by_last_field(values[:, -1], records[list(columns)[-1]].unit),
-            records={free: records[wanted] for free, wanted in zip(names, columns)},
-            kept_records=source.records,
-        )
-        write_features(outputs, name, rows, product)
-
-    def _free_names(self, wanted: list[str]) -> list[str]:
-        """The names, all with one number after them if the input already has any of them."""
-        taken = {name.lower() for name in self._source.fields.names()}
-        names, number = wanted, 1
-        while taken.intersection(names):
-            number += 1
-            names = [f"{name}_{number}" for name in wanted]
-        if number > 1:
-            self._log.warn(
-                tr("The input's own fields are kept, so the new ones are named {names}.").format(
-                    names=", ".join(names)
-                )
-            )
-        return names
+        ids = np.array([feature.id() for feature in self._features])
+        write_with_fields(outputs, name, self._source, AddedFields(ids, columns, records, label))
 
 
 def _position(feature: QgsFeature) -> tuple[float, float]:

@@ -1,0 +1,91 @@
+"""Writes a layer of points again, whole and in its own order, with more fields."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.errors import PotfieldError
+from ...core.progress import Progress, silent
+from ...core.text import tr
+from ..display.vector_styles import by_last_field
+from ..provenance.field_metadata import Records
+from ..run.log import Log
+from ..saving.outputs import Outputs
+from .reader import VectorSource
+from .writer import Row, VectorProduct, make_field, write_features
+
+_DECIMALS = 4
+
+
+@dataclass(frozen=True, eq=False)
+class AddedFields:
+    """New numbers for a layer's features. The layer is coloured by the last column."""
+
+    #: Of the feature that each row of the columns belongs to.
+    ids: np.ndarray
+    columns: dict[str, np.ndarray]
+    records: Records
+    #: Follows the layer's name.
+    label: str
+
+
+def write_with_fields(
+    outputs: Outputs,
+    name: str,
+    source: VectorSource,
+    added: AddedFields,
+    progress: Progress = silent,
+) -> None:
+    """Write every feature of `source` to the sink `name`. NaN becomes NULL."""
+    wanted = list(added.columns)
+    names = _free_names(source, wanted, outputs.log)
+    values = np.column_stack(list(added.columns.values())).round(_DECIMALS)
+    product = VectorProduct(
+        " - ".join(filter(None, (source.name, added.label))),
+        [*source.fields, *(make_field(field, float) for field in names)],
+        source.geometry_type,
+        source.crs,
+        by_last_field(values[:, -1], added.records[wanted[-1]].unit),
+        records={free: added.records[own] for free, own in zip(names, wanted)},
+        kept_records=source.records,
+    )
+    write_features(outputs, name, _rows(source, added.ids, values, progress), product)
+
+
+def _rows(
+    source: VectorSource, ids: np.ndarray, values: np.ndarray, progress: Progress
+) -> Iterator[Row]:
+    # By id, since a database need not give its rows in the same order twice.
+    row_of = dict(zip(ids.tolist(), range(len(ids))))
+    for count, feature in enumerate(source.features()):
+        if count % 5000 == 0:
+            progress(min(1, count / len(ids)))
+        row = row_of.pop(feature.id(), None)
+        if row is None:
+            raise PotfieldError(
+                tr(
+                    "The layer changed while it was read, or its features have no ids of their "
+                    "own; export it to a GeoPackage and use that."
+                )
+            )
+        geometry = feature.geometry() if feature.hasGeometry() else None
+        yield geometry, [*feature.attributes(), *values[row].tolist()]
+
+
+def _free_names(source: VectorSource, wanted: list[str], log: Log) -> list[str]:
+    """The names, all with one number after them if the input already has any of them."""
+    taken = {name.lower() for name in source.fields.names()}
+    names, number = wanted, 1
+    while taken.intersection(names):
+        number += 1
+        names = [f"{name}_{number}" for name in wanted]
+    if number > 1:
+        log.warn(
+            tr("The input's own fields are kept, so the new ones are named {names}.").format(
+                names=", ".join(names)
+            )
+        )
+    return names

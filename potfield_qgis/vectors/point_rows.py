@@ -1,0 +1,139 @@
+"""Reads fields of a point layer into arrays, quickly enough for millions of points."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
+
+from ...core.errors import PotfieldError
+from ...core.progress import Progress
+from ...core.text import tr
+from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
+from .geopackage_points import PointBatch, read_points
+from .reader import VectorSource, field_index
+
+_BATCH = 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class PointRows:
+    """A row for each point, in the layer's order. A multipoint has one for each of its parts."""
+
+    #: Of each row's feature.
+    ids: np.ndarray
+    #: In the layer's CRS; NaN for a feature without a point.
+    x: np.ndarray
+    y: np.ndarray
+    #: Floats by field name, with NaN for NULL, dummies and text that is no number.
+    numbers: dict[str, np.ndarray]
+    #: Strings by field name, empty for NULL. Dates and times are in ISO form.
+    texts: dict[str, np.ndarray]
+
+    def select(self, rows: np.ndarray) -> PointRows:
+        """The rows where a mask is true."""
+        numbers, texts = (
+            {n: c[rows] for n, c in own.items()} for own in (self.numbers, self.texts)
+        )
+        return PointRows(self.ids[rows], self.x[rows], self.y[rows], numbers, texts)
+
+    def check_single_points(self) -> None:
+        """Refuse multipoints, for an algorithm that gives each feature one value."""
+        if (self.ids[1:] == self.ids[:-1]).any():
+            raise PotfieldError(
+                tr(
+                    "A reading must be a single point; split the layer with Multipart to "
+                    "Singleparts."
+                )
+            )
+
+
+def read_rows(
+    source: VectorSource, numbers: Sequence[str], texts: Sequence[str], progress: Progress
+) -> PointRows:
+    """Every point of a layer, with some fields as numbers and some as text."""
+    _check_points(source)
+    indices = [field_index(source.fields, name) for name in (*numbers, *texts)]
+
+    def gathered(batches: Iterator[PointBatch]) -> list[np.ndarray]:
+        parts, count = [], 0
+        for ids, places, cells in batches:
+            own_numbers = map(field_numbers, cells[: len(numbers)])
+            parts.append([ids, *places.T, *own_numbers, *map(_texts, cells[len(numbers) :])])
+            count += len(ids)
+            progress(min(1, count / max(1, source.count)))
+        return [np.concatenate(column) for column in zip(*parts)] or [np.empty(0)] * (
+            3 + len(indices)
+        )
+
+    columns = None
+    if source.table is not None and source.table.file is not None:
+        names = [source.fields.at(index).name() for index in indices]
+        columns = gathered(read_points(source.table.file, source.table.table, names))
+    if columns is None or len(columns[0]) != source.count:
+        columns = gathered(_from_features(source, indices))
+    ids, x, y, *fields = columns
+    for column in (x, y, *fields[: len(numbers)]):
+        column[np.abs(column) >= DUMMY_MAGNITUDE] = np.nan
+    return PointRows(
+        ids, x, y, dict(zip(numbers, fields)), dict(zip(texts, fields[len(numbers) :]))
+    )
+
+
+def _check_points(source: VectorSource) -> None:
+    is_points = (
+        QgsWkbTypes.geometryType(source.geometry_type) == QgsWkbTypes.GeometryType.PointGeometry
+        or source.geometry_type == QgsWkbTypes.Type.Unknown
+    )
+    if not is_points:
+        raise PotfieldError(
+            tr(
+                "The input is not a layer of points; choose one, or load a text file with Import "
+                "survey (importsurvey) first."
+            )
+        )
+
+
+def _from_features(source: VectorSource, indices: list[int]) -> Iterator[PointBatch]:
+    """The rows of any provider."""
+
+    def rows() -> Iterator[tuple[Any, ...]]:
+        for feature in source.features(QgsFeatureRequest().setSubsetOfAttributes(indices)):
+            geometry, cells = feature.geometry(), [feature[index] for index in indices]
+            try:
+                places = [geometry.asPoint()]
+            except (TypeError, ValueError):
+                is_points = geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
+                places = list(geometry.vertices()) if is_points else []
+            for place in places:
+                yield feature.id(), place.x(), place.y(), *cells
+            if not places:
+                yield feature.id(), math.nan, math.nan, *cells
+
+    remaining = rows()
+    while batch := list(islice(remaining, _BATCH)):
+        ids, x, y, *cells = zip(*batch)
+        yield PointBatch(np.array(ids), np.column_stack([x, y]), cells)
+
+
+def _texts(cells: Sequence[object]) -> np.ndarray:
+    shared: dict[str, str] = {}  # a million readings then hold one string for each line
+    return np.array([shared.setdefault(text, text) for text in map(_text, cells)], object)
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}" if math.isfinite(cell) else ""
+    if isinstance(cell, (str, int)):
+        return str(cell).strip()
+    if isinstance(cell, QDate):
+        return cell.toString(Qt.DateFormat.ISODate)
+    if isinstance(cell, (QTime, QDateTime)):
+        return cell.toString(Qt.DateFormat.ISODateWithMs)
+    return "" if cell is None or isinstance(cell, QVariant) else str(cell)
