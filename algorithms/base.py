@@ -36,6 +36,7 @@ def group_names() -> dict[str, str]:
         "magnetics": tr("Magnetics"),
         "gravity": tr("Gravity"),
         "surveys": tr("Import and gridding"),
+        "lines": tr("Flight lines"),
         "interpretation": tr("Interpretation"),
         "maps": tr("Maps and plots"),
     }

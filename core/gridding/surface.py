@@ -8,16 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import check_range
-from ..errors import PotfieldError
 from ..grid import Cell, Grid
 from ..numerics.libraries import ndimage, require, sparse, spatial
 from ..progress import Progress, part, silent
 from ..text import tr
+from .frame import frame
 from .plate import bend_plate
 from .spacing import check_spread
 
-MOST_CELLS = 25_000_000
-_LEAST_SIDE = 2
 # How much more a datum's misfit weighs than the curvature of one cell. More follows the data more
 # closely, and converges more slowly. Chosen by trial, as is the next.
 _DATA_WEIGHT = 1000.0
@@ -71,7 +69,7 @@ def grid_points(
     known = np.isfinite(x) & np.isfinite(y) & np.isfinite(values)
     x, y, values = x[known], y[known], values[known]
     check_spread(x, y)
-    west, north, (rows, columns) = _frame(x, y, cell_size)
+    west, north, (rows, columns) = frame(x, y, cell_size)
     check_spread(x, y, cell_size / 2)
 
     # A margin of one node gives every cell its eight neighbours.
@@ -107,34 +105,8 @@ def grid_points(
 
 def bytes_needed(x: np.ndarray, y: np.ndarray, cell_size: float) -> float:
     """About the most memory that `grid_points` takes."""
-    cells = math.prod(_frame(x, y, cell_size)[2])
+    cells = math.prod(frame(x, y, cell_size)[2])
     return 260 * cells + 700 * min(cells, len(x)) + 100 * len(x)
-
-
-def _frame(x: np.ndarray, y: np.ndarray, size: float) -> tuple[float, float, tuple[int, int]]:
-    """The north-west node, and the rows and columns whose cells cover the points."""
-    if not (math.isfinite(size) and size > 0):
-        raise PotfieldError(
-            tr("The cell size cannot be {value:g}; give a number above zero.").format(value=size)
-        )
-    width, height = float(np.ptp(x)), float(np.ptp(y))
-    facts = {"width": width, "height": height, "size": size, "most": MOST_CELLS // 10**6}
-    if (width / size + 1) * (height / size + 1) > MOST_CELLS:
-        raise PotfieldError(
-            tr(
-                "The points span {width:.0f} x {height:.0f} m, which is over {most} million cells "
-                "of {size:g} m; use larger cells, or remove points that lie far from the survey."
-            ).format(**facts)
-        )
-    west, east, south, north = (round(v / size) for v in (x.min(), x.max(), y.min(), y.max()))
-    if min(east - west, north - south) + 1 < _LEAST_SIDE:
-        raise PotfieldError(
-            tr(
-                "The points span only {width:.4g} x {height:.4g} m, too little for cells of "
-                "{size:g} m; use smaller cells, or check the layer's CRS."
-            ).format(**facts)
-        )
-    return float(west * size), float(north * size), (north - south + 1, east - west + 1)
 
 
 def _averages(

@@ -1,0 +1,1 @@
+"""Surveys made of lines: finding the lines, and correcting and levelling them."""
