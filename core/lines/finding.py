@@ -1,0 +1,211 @@
+"""Finds a survey's lines: from their names, or from the order and the places of the readings."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..errors import PotfieldError
+from ..progress import Progress, part, silent
+from ..text import tr
+from . import layout
+from .tracks import sensor_count, straight_runs
+
+# A named track is one line if its path is at most this much longer than the way from end to end.
+_WINDING = 1.3
+_THIN = 0.1  # width over length
+_LEAST_SHARE = 0.5  # of the readings, that lie on lines in any survey of lines
+
+
+@dataclass(frozen=True, eq=False)
+class Lines:
+    """A survey's lines. Each sensor of a bar, and each flight of a reflown line, has its own."""
+
+    #: For each reading, its line's number from 0; -1 in a turn or off every line.
+    line: np.ndarray
+    #: For each reading, metres from its line's start; NaN off every line.
+    along: np.ndarray
+    #: The readings of the first line in the order of travel, then those of the second, and so on.
+    order: np.ndarray
+    # The rest have an entry for each line.
+    names: list[str]
+    #: The direction of travel, in degrees clockwise from the y axis.
+    azimuth: np.ndarray
+    #: Metres.
+    length: np.ndarray
+    #: Metres to the next parallel line; NaN if there is none.
+    spacing: np.ndarray
+    is_tie: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def rows(self, number: int) -> np.ndarray:
+        """The readings of one line, in the order of travel."""
+        return self.order[self._starts[number] : self._starts[number + 1]]
+
+    @cached_property
+    def _starts(self) -> np.ndarray:
+        return np.searchsorted(self.line[self.order], np.arange(len(self) + 1))
+
+    @property
+    def on_tie(self) -> np.ndarray:
+        """True for each reading of a tie."""
+        return np.r_[self.is_tie, False][self.line]
+
+    @property
+    def step(self) -> float:
+        """The usual metres from one reading to the next."""
+        steps = self.length / np.maximum(np.diff(self._starts) - 1, 1)
+        return layout.weighted_quantile(steps, self.length) if len(self) else math.nan
+
+    def usual_spacing(self, share: float = 0.5) -> float:
+        """The spacing that this share of the survey's length, less its ties, does not exceed."""
+        known = ~self.is_tie & np.isfinite(self.spacing)
+        if not known.any():
+            return math.nan
+        return layout.weighted_quantile(self.spacing[known], self.length[known], share)
+
+    @property
+    def usual_azimuth(self) -> float:
+        """That of most lines but the ties, from 0 to 180 degrees."""
+        axes = np.exp(2j * np.radians(self.azimuth[~self.is_tie]))
+        lengths = self.length[~self.is_tie]
+        if not len(axes):
+            return math.nan
+        sectors = np.exp(1j * np.radians(np.arange(0, 360, 20)))[:, None]
+        in_sector = (axes / sectors).real > math.cos(math.radians(30))
+        busiest = in_sector[(in_sector * lengths).sum(axis=1).argmax()]
+        return float(np.angle(np.sum((axes * lengths)[busiest]), deg=True)) / 2 % 180
+
+    @property
+    def is_line_survey(self) -> bool:
+        """Whether the readings lie much closer along lines than across them, unlike stations."""
+        return bool(2 * self.step <= self.usual_spacing())
+
+
+def find_lines(
+    x: np.ndarray, y: np.ndarray, labels: np.ndarray | None = None, progress: Progress = silent
+) -> Lines:
+    """The lines of readings that are in the order of recording, at `x` and `y` in metres.
+
+    `labels` names each reading's line. Readings with a name may be in any order, and a name that
+    covers several runs, as a flight's does, is cut into them. Scattered stations give no lines.
+
+    >>> x = np.r_[0:1000:10, 990:-1:-10, 0:1000:10, np.full(45, 500)]
+    >>> y = np.r_[np.repeat([0, 200, 400], 100), 420:-30:-10]
+    >>> lines = find_lines(x, y)
+    >>> lines.azimuth.round().tolist(), lines.is_tie.tolist(), round(lines.usual_spacing())
+    ([90.0, 270.0, 90.0, 180.0], [False, False, False, True], 200)
+    """
+    if np.shape(x) != np.shape(y) or (labels is not None and len(labels) != np.size(x)):
+        raise PotfieldError(tr("Each reading needs one x, one y and at most one line's name."))
+    places = np.asarray(x, float).ravel() + 1j * np.asarray(y, float).ravel()
+    names, label = _numbered(labels, len(places))
+    order = np.flatnonzero(np.isfinite(places))
+    order = order[np.argsort(label[order], kind="stable")]
+    sensors = sensor_count(places[order])
+    track = label[order] * sensors + np.arange(len(order)) % sensors
+    order, track = order[np.argsort(track, kind="stable")], np.sort(track)
+    progress(0.1)
+    runs = straight_runs(places[order], track) if len(order) else []
+    progress(0.5)
+    found = list(
+        _lines_of_tracks(places, order, track, runs, [name != "" for name in names], sensors)
+    )
+    if sum(map(len, found)) < _LEAST_SHARE * len(order):
+        found = []
+    found.sort(key=np.min)
+    own_names = _distinct([names[label[rows[0]]] for rows in found])
+    return _measured(places, found, own_names, part(progress, 0.6, 1))
+
+
+def _numbered(labels: np.ndarray | None, count: int) -> tuple[list[str], np.ndarray]:
+    """The names, and the number of each reading's."""
+    if labels is None:
+        return [""], np.zeros(count, int)
+    labels = np.asarray(labels)
+    if labels.dtype.kind == "f":
+        values, numbers = np.unique(np.nan_to_num(labels, nan=np.inf), return_inverse=True)
+        return [f"{value:.15g}" if value < np.inf else "" for value in values], numbers
+    known: dict[object, int] = {}
+    numbers = np.array([known.setdefault(name, len(known)) for name in labels.tolist()], int)
+    return ["" if name is None else str(name) for name in known], numbers
+
+
+def _lines_of_tracks(
+    places: np.ndarray,
+    order: np.ndarray,
+    track: np.ndarray,
+    runs: list[slice],
+    is_named: list[bool],
+    sensors: int,
+) -> Iterator[np.ndarray]:
+    """The readings of each line."""
+    runs_of = defaultdict(list)
+    for run in runs:
+        runs_of[track[run.start]].append(order[run])
+    numbers, starts = np.unique(track, return_index=True)
+    for number, rows in zip(numbers, np.split(order, starts[1:])):
+        own_runs = runs_of[number]
+        if not is_named[number // sensors]:
+            yield from own_runs
+        elif len(rows) > 1 and _goes_one_way(places[rows]):
+            yield rows
+        elif len(rows) < 2 or sum(map(len, own_runs)) >= _LEAST_SHARE * len(rows):
+            yield from own_runs
+        else:  # the rows have been sorted by something else
+            offsets = places[rows] - places[rows].mean()
+            offsets *= np.exp(-0.5j * np.angle(np.sum(offsets**2)))
+            if offsets.imag.std() < _THIN * offsets.real.std():
+                yield rows[np.argsort(offsets.real)]
+
+
+def _goes_one_way(places: np.ndarray) -> bool:
+    thinned = places[np.linspace(0, len(places) - 1, 24).round().astype(int)]
+    return bool(np.abs(np.diff(thinned)).sum() < _WINDING * abs(places[-1] - places[0]))
+
+
+def _distinct(names: list[str]) -> list[str]:
+    """Lines that share a name are numbered after it, and those without one from 1."""
+    total, seen, distinct = Counter(names), Counter[str](), []
+    for name in names:
+        seen[name] += 1
+        if not name:
+            distinct.append(f"#{seen[name]}")
+        else:
+            distinct.append(f"{name} #{seen[name]}" if total[name] > 1 else name)
+    return distinct
+
+
+def _measured(
+    places: np.ndarray, found: list[np.ndarray], names: list[str], progress: Progress
+) -> Lines:
+    line, along = np.full(len(places), -1), np.full(len(places), np.nan)
+    chords = layout.Chords(*np.empty((2, len(found)), complex))
+    for number, rows in enumerate(found):
+        centre = places[rows].mean()
+        offsets = places[rows] - centre
+        course = np.exp(0.5j * np.angle(np.sum(offsets**2)))  # the axis that fits best
+        course *= math.copysign(1, ((offsets[-1] - offsets[0]) / course).real)
+        distance = (offsets / course).real
+        line[rows], along[rows] = number, distance - distance.min()
+        chords.start[number] = centre + course * distance.min()
+        chords.end[number] = centre + course * distance.max()
+    spacing = layout.spacings(chords, part(progress, 0, 0.8))
+    spans = chords.end - chords.start
+    return Lines(
+        line,
+        along,
+        np.concatenate([np.empty(0, int), *found]),
+        names,
+        (90 - np.angle(spans, deg=True)) % 360,
+        np.abs(spans),
+        spacing,
+        layout.ties(chords, spacing, part(progress, 0.8, 1)),
+    )

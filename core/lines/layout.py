@@ -1,0 +1,89 @@
+"""How lines lie among each other: their spacing, and which of them are ties.
+
+A place is a complex number, x + iy in metres.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..progress import Progress
+
+_PARALLEL = math.sin(math.radians(20))
+_PROBES = (0.2, 0.5, 0.8)  # shares of the way along a line
+_NEIGHBOURS = 24  # on each side: enough for a few passes of a bar of sensors
+_TIE_SPARSENESS = 1.5
+
+
+class Chords(NamedTuple):
+    """Lines as straight segments."""
+
+    start: np.ndarray
+    end: np.ndarray
+
+    def seen_from(self, start: complex, end: complex) -> Chords:
+        """The chords in the frame where `start` is 0 and `end` is 1."""
+        return Chords((self.start - start) / (end - start), (self.end - start) / (end - start))
+
+    def crossed_by(self, start: complex, end: complex) -> np.ndarray:
+        """True for each chord that another crosses, unless the two are about parallel."""
+        one, other = self.seen_from(start, end)
+        step = other - one
+        is_cut = (one.imag * other.imag <= 0) & (np.abs(step.imag) > _PARALLEL * np.abs(step))
+        where = one.real - one.imag * step.real / np.where(is_cut, step.imag, 1)
+        return is_cut & (where >= 0) & (where <= 1)
+
+
+def weighted_quantile(values: np.ndarray, weights: np.ndarray, share: float = 0.5) -> float:
+    """The value with that share of the weight at or below it."""
+    order = np.argsort(values)
+    total = np.cumsum(weights[order])
+    return float(values[order][np.searchsorted(total, share * total[-1])])
+
+
+def spacings(chords: Chords, progress: Progress) -> np.ndarray:
+    """Metres from each line to the next that is parallel; NaN for one with no neighbour."""
+    found = np.full(len(chords.start), np.nan)
+    for number, (start, end) in enumerate(zip(*chords)):
+        progress(number / len(found))
+        one, other = chords.seen_from(start, end)
+        step = other - one
+        is_parallel = np.abs(step.imag) < _PARALLEL * np.abs(step)
+        one, step = one[is_parallel], step[is_parallel]
+        probed = []
+        for probe in _PROBES:
+            share = (probe - one.real) / step.real
+            offsets = np.sort((one.imag + share * step.imag)[(share >= 0) & (share <= 1)])
+            own = int(np.abs(offsets).argmin())
+            probed.append(_pitch(offsets[max(0, own - _NEIGHBOURS) : own + _NEIGHBOURS + 1]))
+        if known := [pitch for pitch in probed if pitch > 0]:
+            found[number] = np.median(known) * abs(end - start)
+    return found
+
+
+def _pitch(offsets: np.ndarray) -> float:
+    """The distance between passes. Reflown lines, and the sensors of a bar, are one pass."""
+    gaps = np.diff(offsets)
+    if not gaps.any():
+        return 0.0
+    # The widest may be the space between two blocks.
+    capped = np.minimum(gaps, np.sort(gaps)[-2 if len(gaps) > 2 else -1])
+    usual = weighted_quantile(capped, capped)
+    passes = offsets[np.r_[True, gaps > usual / 3]]
+    return float(np.median(np.diff(passes)))
+
+
+def ties(chords: Chords, spacing: np.ndarray, progress: Progress) -> np.ndarray:
+    """True for each line that crosses lines which lie closer together than its own kind."""
+    spacing = np.nan_to_num(spacing, nan=np.inf)
+    is_tie = np.zeros(len(spacing), bool)
+    for number, (start, end) in enumerate(zip(*chords)):
+        progress(number / len(spacing))
+        crossed = spacing[chords.crossed_by(start, end)]
+        is_closer = _TIE_SPARSENESS * crossed < spacing[number]
+        is_tie[number] = 2 * is_closer.sum() > len(crossed)
+    lengths = np.abs(chords.end - chords.start)
+    return is_tie & (2 * lengths[is_tie].sum() < lengths.sum())  # they are never most of a survey

@@ -1,0 +1,64 @@
+"""Finds the lines in a layer of readings, and says what it found."""
+
+from __future__ import annotations
+
+import math
+import re
+
+import numpy as np
+
+from ...core.lines.finding import Lines, find_lines
+from ...core.progress import Progress
+from ...core.text import tr
+from ..formats.text import name_words
+from ..run.log import Log
+from .reader import VectorSource, field_index
+
+# A whole name, in English, Portuguese, Spanish or French. The first that a field has counts.
+_LINE_NAMES = [
+    rf"((flight|flt|survey|n|no|num) ?)?({word})( ?(n|no|nr|num|number|numero|id|name|nome|voo))?"
+    for word in ("line|linha|linea|ligne", "profile|perfil|traverse|transect")
+]
+
+
+def line_field(source: VectorSource, given: str) -> str:
+    """The field that names the lines: the one given, or else one with a usual name, or none."""
+    if given:
+        return source.fields.at(field_index(source.fields, given)).name()
+    for pattern in _LINE_NAMES:
+        for name in source.fields.names():
+            if re.fullmatch(pattern, " ".join(name_words(name))):
+                return name
+    return ""
+
+
+def read_lines(
+    x: np.ndarray, y: np.ndarray, labels: np.ndarray | None, log: Log, progress: Progress
+) -> Lines:
+    """`find_lines`, with what it found in the log. Names that give no lines are set aside."""
+    lines = find_lines(x, y, labels, progress)
+    if labels is not None and not len(lines):
+        labels, lines = None, find_lines(x, y, None, progress)
+    if not len(lines):
+        log.info(tr("The points lie on no lines, and are taken as scattered stations."))
+        return lines
+    counts = {"lines": int((~lines.is_tie).sum()), "ties": int(lines.is_tie.sum())}
+    if labels is None:
+        found = tr("Found from the order of the points: {lines} lines and {ties} ties.")
+    else:
+        found = tr("Found from the lines' names: {lines} lines and {ties} ties.")
+    log.info(found.format(**counts))
+    if math.isfinite(lines.usual_spacing()):
+        log.info(
+            tr(
+                "Most lines run towards {azimuth:.0f}° from grid north, {spacing:g} m apart, with "
+                "a reading every {step:g} m."
+            ).format(
+                azimuth=round(lines.usual_azimuth) % 180,
+                spacing=float(f"{lines.usual_spacing():.2g}"),
+                step=float(f"{lines.step:.2g}"),
+            )
+        )
+    if off_line := int(((lines.line < 0) & np.isfinite(x + y)).sum()):
+        log.info(tr("Readings in turns or off every line: {count}.").format(count=off_line))
+    return lines
