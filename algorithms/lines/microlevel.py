@@ -1,0 +1,135 @@
+"""Removes the corrugation that flight lines leave in a grid."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.checks import check_filterable
+from ...core.grid import Grid
+from ...core.lines.corrugation import find_lines
+from ...core.lines.microlevel import STRIPE_LENGTH, Microlevelled, bytes_needed, microlevel
+from ...core.text import tr
+from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.writer import write_grid
+from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.job import Job
+from ..base import About, Algorithm
+from ..grids import grid_input, read_grid
+from ..parameters import Parameter, advanced, grid_output, number, optional_grid_output
+
+_ASTRAY = 2  # degrees, by which a stripe leaves its line within its length
+
+
+class Microlevel(Algorithm):
+    about = About(
+        id="microlevel",
+        title=tr("Microlevel (remove corrugation)"),
+        tags=tr("microlevelling, decorrugation, destripe, stripes, flight lines, level errors"),
+        shows=tr(
+            "The grid without the stripes that small level errors draw along the flight lines. "
+            "What was removed can be written too: it should show stripes and no geology."
+        ),
+        use=tr(
+            "After tie-line levelling and gridding, and before derivatives, which magnify the "
+            "stripes. Give the lines' spacing and azimuth if you know them. Otherwise they are "
+            "estimated, and a grid with no clear stripes is left unchanged."
+        ),
+        units=tr("The grid's own. The spacing is in metres and the azimuth from true north."),
+        limits=tr(
+            "A dyke that runs along the lines stays only if it is much stronger than the stripes "
+            "round it. So does a lone bad line, unless you give its size as the largest stripe. "
+            "Errors broader than eight line spacings stay, and lines must be straight and "
+            "parallel: treat blocks of other headings, and ties, in runs of their own."
+        ),
+        source=tr(
+            "A Wiener estimate along each line, weighted by the local strength of the geology."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        azimuth = tr("Azimuth of the lines (degrees from true north; unset: estimated)")
+        limit = tr("Largest stripe to remove (the grid's unit; unset: from the stripes nearby)")
+        length = tr("Length over which a line's error stays alike (m; unset: {count} spacings)")
+        return [
+            *grid_input(),
+            number("LINE_SPACING", tr("Line spacing (m; unset: estimated)"), low=0, optional=True),
+            number("LINE_AZIMUTH", azimuth, low=-360, high=360, optional=True),
+            advanced(number("MAX_AMPLITUDE", limit, low=0, optional=True)),
+            advanced(
+                number("STRIPE_LENGTH", length.format(count=STRIPE_LENGTH), low=0, optional=True)
+            ),
+            grid_output(tr("Microlevelled grid")),
+            optional_grid_output("CORRUGATION", tr("Corrugation that was removed")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = read_grid(job, expectations.ANYTHING, memory.Need(5))
+        grid = source.grid
+        check_filterable(grid)
+        lines = _lines(job, grid)
+        if lines is None:
+            parts = Microlevelled(grid, grid.with_result(grid.values - grid.values))
+        else:
+            job.memory.refuse_beyond(bytes_needed(grid, *lines) / memory.MEGABYTE)
+            parts = microlevel(
+                grid,
+                *lines,
+                length=job.settings.optional_number("STRIPE_LENGTH") or None,
+                limit=job.settings.optional_number("MAX_AMPLITUDE") or None,
+                progress=job.log.step(0.2, 0.9),
+            )
+            removed = parts.corrugation.values
+            job.log.info(
+                tr("Removed: {typical:.3g} (root mean square), and {most:.3g} at most.").format(
+                    typical=np.sqrt(np.nanmean(removed**2)), most=np.nanmax(np.abs(removed))
+                )
+            )
+        label = tr("microlevelled") if lines else tr("unchanged")
+        product = Product(label, "{field}", raster_styles.FIELD)
+        write_grid(job.outputs, "OUTPUT", parts.levelled, source, product)
+        if job.outputs.wants("CORRUGATION"):
+            product = Product(tr("corrugation"), "{field}", raster_styles.SIGNED, Quantity.OTHER)
+            write_grid(job.outputs, "CORRUGATION", parts.corrugation, source, product)
+
+
+def _lines(job: Job, grid: Grid) -> tuple[float, float] | None:
+    """The spacing and the azimuth, as given or estimated; None if neither way tells them."""
+    spacing = job.settings.optional_number("LINE_SPACING") or None
+    azimuth = job.settings.optional_number("LINE_AZIMUTH")
+    found = find_lines(grid, progress=job.log.step(0, 0.1))
+    if azimuth is not None:
+        if found and abs((found.azimuth - azimuth + 90) % 180 - 90) > _ASTRAY:
+            job.log.warn(
+                tr(
+                    "The clearest stripes run towards {found:.1f}° from true north, not "
+                    "{given:g}°; if they are the lines, give that azimuth (LINE_AZIMUTH)."
+                ).format(found=found.azimuth, given=azimuth)
+            )
+        if spacing is None:
+            found = find_lines(grid, azimuth=azimuth, progress=job.log.step(0.1, 0.2))
+    if found and azimuth is None:
+        azimuth = found.azimuth
+        job.log.info(
+            tr("Estimated from the stripes: the lines run towards {azimuth:.1f}°.").format(
+                azimuth=azimuth
+            )
+        )
+    if found and spacing is None:
+        spacing = found.spacing
+        job.log.info(
+            tr("Estimated from the stripes: the lines are roughly {spacing:g} m apart.").format(
+                spacing=float(f"{spacing:.2g}")
+            )
+        )
+    if spacing is None or azimuth is None:
+        job.log.warn(
+            tr(
+                "The grid shows no clear corrugation, and is left unchanged; to remove faint "
+                "stripes, give both the spacing (LINE_SPACING) and the azimuth (LINE_AZIMUTH)."
+            )
+        )
+        return None
+    return spacing, azimuth
