@@ -16,6 +16,7 @@ import numpy as np
 
 from ..checks import check_range
 from ..errors import PotfieldError
+from ..progress import Progress, silent
 from ..text import tr
 
 FIRST_DATE, LAST_DATE = datetime.date(1900, 1, 1), datetime.date(2030, 1, 1)
@@ -23,7 +24,8 @@ FIRST_DATE, LAST_DATE = datetime.date(1900, 1, 1), datetime.date(2030, 1, 1)
 FORECAST_FROM = datetime.date(2025, 1, 1)
 LOWEST, HIGHEST = -12_000.0, 1_000_000.0
 
-_DEGREE = 13
+_DEGREE, _BATCH = 13, 10_000
+_UNIX_EPOCH = datetime.date(1970, 1, 1)
 _REFERENCE_RADIUS = 6_371_200.0
 _WGS84_RADIUS, _WGS84_ECCENTRICITY_SQUARED = 6_378_137.0, 6.69437999014e-3
 
@@ -69,6 +71,54 @@ def igrf(
     """
     check_range(tr("The height"), height, LOWEST, HIGHEST)
     g, h = _coefficients(date)
+    return _field(g, h, longitude, latitude, height)
+
+
+def intensity_at_readings(
+    longitude: np.ndarray,
+    latitude: np.ndarray,
+    times: np.ndarray | float,
+    height: np.ndarray | float = 0.0,
+    progress: Progress = silent,
+) -> np.ndarray:
+    """The main field's intensity in nT, for readings that each have a place, time and height.
+
+    Times are seconds since 1970, and the rest is as for `igrf`. NaN in any of them gives NaN.
+
+    >>> intensity_at_readings(np.array([-43.7]), np.array([-23.5]), 0.0).round().tolist()
+    [24000.0]
+    """
+    longitude, latitude, times, height = np.broadcast_arrays(longitude, latitude, times, height)
+    intensity = np.full(longitude.shape, np.nan)
+    rows = np.flatnonzero(np.isfinite(longitude + latitude + times + height))
+    if not len(rows):
+        return intensity
+    for extreme in (np.min, np.max):
+        check_range(tr("The height"), extreme(height[rows]), LOWEST, HIGHEST)
+        day = np.clip(_UNIX_EPOCH.toordinal() + extreme(times[rows]) // 86_400, 1, 3e6)
+        _check_date(datetime.date.fromordinal(int(day)))
+    epochs, table = _table()
+    starts = [(datetime.date(int(year), 1, 1) - _UNIX_EPOCH).total_seconds() for year in epochs]
+    for first in range(0, len(rows), _BATCH):
+        progress(first / len(rows))
+        batch = rows[first : first + _BATCH]
+        among_epochs = np.interp(times[batch], starts, np.arange(len(epochs)))
+        before = np.minimum(among_epochs.astype(int), len(epochs) - 2)
+        for epoch in np.unique(before):
+            own, share = batch[before == epoch], among_epochs[before == epoch] - epoch
+            change = table[epoch + 1] - table[epoch]
+            g, h = table[epoch][..., None] + change[..., None] * share
+            intensity[own] = _field(g, h, longitude[own], latitude[own], height[own]).intensity
+    return intensity
+
+
+def _field(
+    g: np.ndarray,
+    h: np.ndarray,
+    longitude: np.ndarray | float,
+    latitude: np.ndarray | float,
+    height: np.ndarray | float,
+) -> FieldVector:
     longitude, latitude = np.broadcast_arrays(np.radians(longitude), np.radians(latitude))
     radius, geocentric = _geocentric(latitude, height)
     east, north, down = _harmonic_sum(g, h, _REFERENCE_RADIUS / radius, longitude, geocentric)
@@ -76,7 +126,7 @@ def igrf(
     return FieldVector(east, north * cos + down * sin, down * cos - north * sin)
 
 
-def _geocentric(latitude: np.ndarray, height: float) -> tuple[np.ndarray, np.ndarray]:
+def _geocentric(latitude: np.ndarray, height: np.ndarray | float) -> tuple[np.ndarray, np.ndarray]:
     """The distance from the Earth's centre, and the latitude seen from there."""
     normal = _WGS84_RADIUS / np.sqrt(1 - _WGS84_ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
     from_axis = (normal + height) * np.cos(latitude)
@@ -114,16 +164,20 @@ def _harmonic_sum(
     return east, north, down
 
 
-def _coefficients(date: datetime.date) -> np.ndarray:
-    """g and h in nT, each indexed [degree, order], linear in time between the epochs."""
-    day = date.toordinal()
-    if not FIRST_DATE.toordinal() <= day <= LAST_DATE.toordinal():
+def _check_date(date: datetime.date) -> None:
+    if not FIRST_DATE.toordinal() <= date.toordinal() <= LAST_DATE.toordinal():
         raise PotfieldError(
             tr(
                 "The IGRF does not cover {date}; give a date from {first} to {last}, or the "
                 "field's own values."
             ).format(date=date, first=FIRST_DATE, last=LAST_DATE)
         )
+
+
+def _coefficients(date: datetime.date) -> np.ndarray:
+    """g and h in nT, each indexed [degree, order], linear in time between the epochs."""
+    _check_date(date)
+    day = date.toordinal()
     start, end = (datetime.date(date.year + n, 1, 1).toordinal() for n in (0, 1))
     year = date.year + (day - start) / (end - start)
     epochs, table = _table()

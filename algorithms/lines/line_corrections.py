@@ -1,0 +1,172 @@
+"""The corrections that work along lines: spikes, lag and heading error."""
+
+from __future__ import annotations
+
+import math
+import re
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.errors import PotfieldError
+from ...core.lines import lag_and_heading
+from ...core.lines.crossings import Crossings, find_crossings
+from ...core.lines.spikes import WINDOW, find_spikes
+from ...core.text import tr
+from ...potfield_qgis.crs.projecting import in_metres
+from ...potfield_qgis.formats.numerals import tidy
+from ...potfield_qgis.formats.timing import ambiguity
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.flight_lines import read_lines
+from .readings import Readings, Wanted
+
+_NUMBER = r"[-+]?\d+(?:[.,]\d+)?"
+_PAIR = re.compile(rf"(\d+(?:\.\d+)?|[NESW])°?\s*[=:]\s*({_NUMBER})(?:[;\s]+|,\s+|$)", re.I)
+_COMPASS = {"N": 0.0, "E": 90.0, "S": 180.0, "W": 270.0}
+
+
+class LineCorrections:
+    """Each method gives what to subtract from the values, and logs what it found."""
+
+    def __init__(self, job: Job, readings: Readings, wanted: Wanted) -> None:
+        self._job, self._log, self._readings, self._wanted = job, job.log, readings, wanted
+        if not wanted.needs_lines:
+            return
+        self._given_heading = _heading_table(job.settings.text("HEADING"))
+        rows, unset = readings.rows, QgsCoordinateReferenceSystem()
+        placed = np.isfinite(rows.x + rows.y)
+        crs, shifts = readings.source.crs, job.settings.datum_shifts
+        points = in_metres(rows.x[placed], rows.y[placed], crs, unset, shifts, job.log)
+        self._x, self._y = np.full((2, len(placed)), np.nan)
+        self._x[placed], self._y[placed] = points.x, points.y
+        step = job.log.step(0.35, 0.4)
+        self._lines = read_lines(self._x, self._y, readings.labels, job.log, step)
+        if not len(self._lines) and (job.settings.optional_number("LAG") or self._given_heading):
+            raise PotfieldError(
+                tr(
+                    "A lag or a heading error needs lines, and the points lie on none; sort them "
+                    "in the order of recording, or choose the field of line names (LINE_FIELD)."
+                )
+            )
+
+    @cached_property
+    def _crossings(self) -> Crossings:
+        return find_crossings(self._x, self._y, self._lines, self._log.step(0.45, 0.47))
+
+    def spikes(self, values: np.ndarray) -> np.ndarray:
+        """The spikes' heights."""
+        profiles = [self._lines.rows(number) for number in range(len(self._lines))]
+        least = self._job.settings.number("SPIKE_HEIGHT")
+        heights = find_spikes(values, profiles, least, self._log.step(0.4, 0.45))
+        sizes = np.abs(np.nan_to_num(heights))
+        self._log.info(
+            tr("Spikes removed: {count} readings, by {most:.4g} at most.").format(
+                count=np.count_nonzero(sizes), most=sizes.max()
+            )
+        )
+        if unseen := len(values) - sum(len(rows) for rows in profiles if len(rows) >= WINDOW):
+            self._log.warn(
+                tr(
+                    "Readings that are on no line of {least} or more, and are not searched for "
+                    "spikes: {count} of {total}."
+                ).format(least=WINDOW, count=unseen, total=len(values))
+            )
+        return heights
+
+    def lag(self, values: np.ndarray) -> np.ndarray:
+        """The change that moves each value to where it was measured."""
+        times = self._times() if self._wanted.is_lag_in_seconds else None
+        unit, lag = "m" if times is None else "s", self._job.settings.optional_number("LAG")
+        if lag is None:
+            step = self._log.step(0.47, 0.53)
+            found = lag_and_heading.estimate_lag(
+                self._x, self._y, values, self._crossings, times, step
+            )
+            self._report(tr("The lag"), found, unit)
+            lag = found.significant
+        else:
+            self._log.info(tr("Lag as given: {lag:g} {unit}.").format(lag=lag, unit=unit))
+        self._job.results["APPLIED_LAG"] = lag
+        if not lag:
+            return np.zeros(len(values))
+        error = lag_and_heading.lag_error(
+            values, self._lines, lag, times, self._log.step(0.53, 0.55)
+        )
+        if lost := int((np.isfinite(values) & np.isnan(error)).sum()):
+            self._log.warn(
+                tr(
+                    "Readings that the lag leaves without a value, in turns and at the ends of "
+                    "lines: {count}; they are NULL."
+                ).format(count=lost)
+            )
+        return error
+
+    def heading(self, values: np.ndarray) -> np.ndarray:
+        """The error on each reading's heading."""
+        table = self._given_heading or self._estimated_heading(values)
+        text = "; ".join(f"{azimuth:g}={error:.6g}" for azimuth, error in sorted(table.items()))
+        self._job.results["APPLIED_HEADING"] = text
+        if not any(table.values()):
+            return np.zeros(len(values))
+        error = lag_and_heading.heading_error(self._lines, table)
+        self._log.info(tr("Heading error by azimuth: {table}.").format(table=text))
+        if lost := int((np.isfinite(values) & np.isnan(error)).sum()):
+            text = tr("Readings in turns, whose heading is unknown: {count}; they are NULL.")
+            self._log.warn(text.format(count=lost))
+        return error
+
+    def _estimated_heading(self, values: np.ndarray) -> dict[float, float]:
+        step, table = self._log.step(0.55, 0.6), {}
+        found = lag_and_heading.estimate_heading(self._x, self._y, values, self._crossings, step)
+        for azimuth, estimate in found.items():
+            what = tr("The heading error towards {azimuth:g}°").format(azimuth=azimuth)
+            self._report(what, estimate, "nT")
+            table.update({azimuth: estimate.significant, azimuth + 180: 0 - estimate.significant})
+        if not found:
+            self._report(tr("The heading error"), lag_and_heading.Estimate(), "nT")
+        return table
+
+    def _times(self) -> np.ndarray:
+        timings = self._readings.timings
+        if len({timing.time_form for timing in timings}) > 1:
+            raise ambiguity([own for own in timings if own.date_form == timings[0].date_form])
+        return timings[0].seconds
+
+    def _report(self, what: str, estimate: lag_and_heading.Estimate, unit: str) -> None:
+        facts = {"what": what, "value": estimate.value, "margin": estimate.margin, "unit": unit}
+        if math.isnan(estimate.value):
+            text = tr(
+                "{what} cannot be determined, so none is applied. That takes several lines in "
+                "opposite directions or across ties, which see the same anomalies."
+            )
+            self._log.warn(text.format(**facts))
+        elif estimate.significant:
+            text = tr("{what} is estimated as {value:.3f} ± {margin:.3f} {unit}.")
+            self._log.info(text.format(**facts))
+        else:
+            text = tr(
+                "{what} is estimated as {value:.3f} ± {margin:.3f} {unit}. The data cannot tell "
+                "that from zero, so none is applied."
+            )
+            self._log.info(text.format(**facts))
+
+
+def _heading_table(text: str) -> dict[float, float]:
+    """The errors by azimuth, from text such as "0=1.5; 180=-1.5" or "N=1.5 S=-1.5"."""
+    text = tidy(text)
+    pairs = _PAIR.findall(text)
+    table = {
+        (_COMPASS[azimuth.upper()] if azimuth.isalpha() else float(azimuth)) % 360: float(
+            error.replace(",", ".")
+        )
+        for azimuth, error in pairs
+    }
+    if text and (_PAIR.sub("", text) or len(table) < max(2, len(pairs))):
+        raise PotfieldError(
+            tr(
+                "The heading error cannot be read; give two or more different azimuths, each with "
+                "its error, as in 0=1.5; 180=-1.5."
+            )
+        )
+    return table

@@ -1,0 +1,186 @@
+"""The corrections that depend on when a reading was taken: the diurnal variation and the IGRF."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.errors import PotfieldError
+from ...core.lines.diurnal import BaseRecord, base_record
+from ...core.magnetics.igrf import FORECAST_FROM, intensity_at_readings
+from ...core.text import tr
+from ...potfield_qgis.crs.georeference import Georeference
+from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.formats.base_station import EARTH_FIELD, BaseColumns, read_base
+from ...potfield_qgis.formats.time_matching import match_records
+from ...potfield_qgis.formats.timing import ambiguity
+from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.point_values import warn_of_dummies
+from .readings import Readings, time_options
+
+_LEAVE_NULL, _BRIDGE, _SUBTRACT = range(3)
+_STORM, _FAR_FROM_IGRF = 200.0, 3000.0  # nT
+_BATCH = 100_000
+
+
+def diurnal(job: Job, readings: Readings) -> np.ndarray:
+    """The base's field less its level, at each reading. Narrows down the survey's timings."""
+    settings, log, path = job.settings, job.log, job.settings.file("BASE")
+    given = BaseColumns(*(settings.text(f"BASE_{n}FIELD") for n in ("", "DATE_", "TIME_")))
+    options, nodata = time_options(settings, path.name, "BASE_"), settings.optional_number("NODATA")
+    values, timings = read_base(path, given, options, nodata, log)
+    matches = match_records(readings.timings, timings, settings.number("CLOCK_OFFSET"), log)
+    readings.timings = [match.survey for match in matches]
+    times, gap = matches[0].times, settings.optional_number("BASE_GAP")
+    base = base_record(matches[0].base.seconds, values, gap, log.step(0.2, 0.25))
+    level = settings.optional_number("BASE_LEVEL")
+    level = base.level if level is None else level
+    log.info(
+        tr(
+            "The base has {count} readings, with {spikes} spikes and {dropouts} dropouts. Its "
+            "level is taken as {level:.2f} nT, and gaps of up to {gap:g} s are bridged."
+        ).format(
+            count=len(base.times),
+            spikes=int(base.is_spike.sum()),
+            dropouts=base.dropouts,
+            level=level,
+            gap=base.longest_gap,
+        )
+    )
+    variation = _base_field(job, base, times) - level
+    if np.isnan(variation).all():
+        raise PotfieldError(
+            tr(
+                "Every reading falls in a gap of the base record; check the difference between "
+                "the clocks (CLOCK_OFFSET), or bridge longer gaps (BASE_GAP)."
+            )
+        )
+    low, high = np.nanmin(variation), np.nanmax(variation)
+    log.info(
+        tr("The diurnal correction runs from {low:.2f} to {high:.2f} nT.").format(
+            low=low, high=high
+        )
+    )
+    if max(-low, high) > _STORM:
+        log.warn(
+            tr(
+                "The base departs from its level by over {limit:g} nT; check for a storm, a base "
+                "that was moved, or a wrong level (BASE_LEVEL)."
+            ).format(limit=_STORM)
+        )
+    return variation
+
+
+def _base_field(job: Job, base: BaseRecord, times: np.ndarray) -> np.ndarray:
+    treatment = job.settings.choice("BASE_SPIKES")
+    field, in_spike = base.at(times, keep_spikes=treatment == _SUBTRACT), base.in_spike(times)
+    is_outside = np.isfinite(times) & np.isnan(field)
+    if treatment == _LEAVE_NULL and in_spike.any():
+        # A fault of the base and a pulse that the survey saw too look alike in the base record.
+        field[in_spike], is_outside = np.nan, is_outside & ~in_spike
+        job.log.warn(
+            tr(
+                "Readings taken during a spike at the base: {count}; they are NULL. If the spikes "
+                "are the base's own fault, bridge them (BASE_SPIKES)."
+            ).format(count=int(in_spike.sum()))
+        )
+    if is_outside.any():
+        job.log.warn(
+            tr(
+                "Readings outside the base record or in a gap of it: {count} of {total}; they are "
+                "NULL. If that is unexpected, check the clocks (CLOCK_OFFSET)."
+            ).format(count=int(is_outside.sum()), total=len(times))
+        )
+    return field
+
+
+def main_field(job: Job, readings: Readings) -> np.ndarray:
+    """The IGRF's intensity at each reading."""
+    longitude, latitude = _degrees(job, readings)
+    times, heights = _dates(job, readings), _heights(job, readings)
+    field = intensity_at_readings(longitude, latitude, times, heights, job.log.step(0.27, 0.35))
+    is_known = np.isfinite(field + readings.values)
+    if not is_known.any():
+        raise PotfieldError(
+            tr("No reading has a place on the globe, a date and a height; check the layer.")
+        )
+    job.log.info(
+        tr("IGRF-14 runs from {low:.1f} to {high:.1f} nT over the readings.").format(
+            low=np.nanmin(field), high=np.nanmax(field)
+        )
+    )
+    if readings.date and readings.date > FORECAST_FROM:
+        job.log.info(tr("After {date} the IGRF is a forecast.").format(date=FORECAST_FROM))
+    if missing := int(np.isnan(field).sum()):
+        text = tr(
+            "Readings without the place, date or height for the IGRF: {count}; they are NULL."
+        )
+        job.log.warn(text.format(count=missing))
+    measured, expected = np.median(readings.values[is_known]), np.median(field[is_known])
+    facts = {"name": readings.field, "measured": measured, "expected": expected}
+    if abs(measured) < EARTH_FIELD[0]:
+        text = tr(
+            "{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already "
+            "an anomaly, or is not in nT. The result is wrong; untick the IGRF."
+        )
+        job.log.warn(text.format(**facts))
+    elif abs(measured - expected) > _FAR_FROM_IGRF:
+        text = tr(
+            "{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT; check its unit, "
+            "the date and the layer's CRS."
+        )
+        job.log.warn(text.format(**facts))
+    return field
+
+
+def _degrees(job: Job, readings: Readings) -> np.ndarray:
+    where = Georeference((0, 1, 0, 0, 0, 1), wkt_of(readings.source.crs), (1, 1))
+    if not where.is_on_globe:
+        raise PotfieldError(
+            tr(
+                "The IGRF needs the readings' places on the globe, and they have no CRS that gives "
+                "them; assign one in the layer's properties or with Assign Projection."
+            )
+        )
+    x, y = readings.rows.x, readings.rows.y
+    degrees, placed = np.full((2, len(x)), np.nan), np.flatnonzero(np.isfinite(x + y))
+    for first in range(0, len(placed), _BATCH):
+        job.log.progress(0.25 + 0.02 * first / len(placed))
+        rows = placed[first : first + _BATCH]
+        degrees[:, rows] = where.to_degrees(x[rows], y[rows])
+    return degrees
+
+
+def _dates(job: Job, readings: Readings) -> np.ndarray | float:
+    """Seconds since 1970. The hour hardly matters, so a doubt about the times is let pass."""
+    timings, options = readings.timings, readings.options
+    if len({timing.date_form for timing in timings}) > 1:
+        raise ambiguity(timings)
+    if timings and timings[0].date_form:
+        return timings[0].seconds
+    date = options.date or readings.source.record(readings.field).date
+    if date is None:
+        raise PotfieldError(
+            tr(
+                "The IGRF needs the survey's date, and no field is known to hold it; give the "
+                "date (DATE), or choose the field (DATE_FIELD)."
+            )
+        )
+    job.log.info(tr("The IGRF is that of {date}.").format(date=date))
+    return replace(options, date=date).start
+
+
+def _heights(job: Job, readings: Readings) -> np.ndarray | float:
+    name = readings.height_field
+    if not name:
+        job.log.info(
+            tr("The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.")
+        )
+        return 0.0
+    expectations.report_metres(name, readings.source.record(name), job.log)
+    heights = readings.rows.numbers[name]
+    heights = np.where(heights == job.settings.optional_number("NODATA"), np.nan, heights)
+    warn_of_dummies(name, heights, job.log)
+    return heights

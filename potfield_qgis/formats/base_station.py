@@ -1,0 +1,109 @@
+"""Reads the file of a magnetic base station."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.errors import PotfieldError
+from ...core.progress import part
+from ...core.text import tr
+from ..provenance.column_names import from_name
+from ..provenance.units import is_same_unit
+from ..run.log import Log
+from .tables.opening import read_table
+from .tables.table import Column, Table
+from .text import name_words
+from .time_columns import find_time_columns
+from .timing import TimeOptions, Timing, read_timings
+
+#: nT, with room for strong anomalies.
+EARTH_FIELD = 15_000.0, 80_000.0
+_FIELD_NAME = re.compile(r"\b(n ?t|\w*mag\w*|\w*field|tmi|total|campo|base|diurnal|f|[a-z]{3}f)\b")
+
+
+class BaseColumns(NamedTuple):
+    """The names or numbers that the user gave; empty for those to guess."""
+
+    field: str = ""
+    date: str = ""
+    time: str = ""
+
+
+def read_base(
+    path: Path, given: BaseColumns, options: TimeOptions, nodata: float | None, log: Log
+) -> tuple[np.ndarray, list[Timing]]:
+    """A base station's readings in nT, and the ways in which their times can be read."""
+    table = read_table(path, log, nodata=nodata)
+    field, date, time = (table.column(name).name if name else "" for name in given)
+    samples = {c.name: _sample(c) for c in table.columns if c.name != field}
+    columns = find_time_columns(samples, date, time, options.prefix)
+    timings = []
+    if columns.names:
+        cells = {name: _cells(table.column(name)) for name in columns.names}
+        timings = read_timings(cells, columns, options, part(log.progress, 0, 0))
+    if not (timings and timings[0].time_form):
+        raise PotfieldError(
+            tr(
+                "No column of {file} is known as the time; choose one of {names} ({option})."
+            ).format(file=path.name, names=table.names, option="BASE_TIME_FIELD")
+        )
+    column = table.column(field) if field else _field_column(table, columns.names)
+    _check_field(column, log)
+    log.info(tr("The base's field is read from {name}.").format(name=column.name))
+    return column.values, timings
+
+
+def _cells(column: Column) -> np.ndarray:
+    if column.kind is not str:
+        return column.values
+    return np.array([cell or "" for cell in column.values], object)
+
+
+def _sample(column: Column) -> list[str]:
+    cells = column.values[:: max(1, len(column.values) // 50)]
+    return [f"{cell:.15g}" if isinstance(cell, float) else cell or "" for cell in cells]
+
+
+def _middle(column: Column) -> float:
+    """The median, less the zeros of a sensor that has lost its lock; NaN without numbers."""
+    values = np.empty(0) if column.kind is str else column.values[np.isfinite(column.values)]
+    if not len(values):
+        return np.nan
+    return float(np.median(values[values != 0])) if values.any() else 0.0
+
+
+def _field_column(table: Table, taken: list[str]) -> Column:
+    """The only column of the Earth's field, or the only one of those that is named as such."""
+    numeric = [c for c in table.columns if c.name not in taken and np.isfinite(_middle(c))]
+    likely = [c for c in numeric if EARTH_FIELD[0] < _middle(c) < EARTH_FIELD[1]] or numeric
+    named = [c for c in likely if _FIELD_NAME.search(" ".join(name_words(c.name)))] or likely
+    if len(named) != 1:
+        raise PotfieldError(
+            tr(
+                "The column of {file} that holds the field cannot be guessed; choose one of "
+                "{names} (BASE_FIELD)."
+            ).format(file=table.path.name, names=table.names)
+        )
+    return named[0]
+
+
+def _check_field(column: Column, log: Log) -> None:
+    middle, unit = _middle(column), from_name(column.name, column.unit).unit
+    if not abs(middle) < EARTH_FIELD[1] or (unit and not is_same_unit(unit, "nT")):
+        raise PotfieldError(
+            tr(
+                "The base's column {name} does not hold a field in nT; convert it, or choose "
+                "another (BASE_FIELD)."
+            ).format(name=column.name)
+        )
+    if middle < EARTH_FIELD[0]:
+        log.warn(
+            tr(
+                "The base's column {name} is about {value:.6g}, which is no total field in nT. "
+                "It is taken as the variation in nT; if it is not, choose another (BASE_FIELD)."
+            ).format(name=column.name, value=middle)
+        )
