@@ -55,8 +55,8 @@ def microlevel(
 
     `azimuth` is in degrees from true north; `corrugation.find_lines` estimates both. A line's error
     is taken to stay alike over `length` metres. The size of the stripes is measured from place to
-    place, unless `limit` gives that of the largest, in the grid's unit. Whatever is much larger,
-    as a dyke along the lines is, stays in the grid.
+    place, and whatever is much larger, as a dyke along the lines is, stays in the grid. With a
+    `limit`, in the grid's unit, lone stripes up to that size go too, and no more is ever removed.
     """
     check_filterable(grid)
     check_range(tr("The lines' azimuth"), azimuth, -360, 360)
@@ -138,7 +138,7 @@ def _stripes(
     cycles = fft.rfftfreq(len(values))[:, None] * spacing[0]
     total, passed = np.zeros(values.shape), np.ones(cycles.shape)
     # The variance of the lines' own errors, of which each octave holds a share.
-    errors = np.array(math.inf if limit is None else (limit / _OUTLYING) ** 2)
+    errors = np.array(math.inf)
     for number, wavelength in enumerate(_OCTAVES):
         step = part(progress, number / len(_OCTAVES), (number + 1) / len(_OCTAVES))
         low_pass = 0.5 ** ((cycles * wavelength) ** 4)
@@ -147,10 +147,13 @@ def _stripes(
         octave = _Octave(
             fft.irfft(spectrum * gain, len(values), axis=0), known, spacing, wavelength
         )
-        if limit is None:
-            # Errors that are unrelated from line to line are no stronger at longer wavelengths.
-            errors = np.minimum(errors, octave.stripe_variance(part(step, 0, 0.7)) / share)
-        total += octave.stripes(errors * share, length, part(step, 0.7, 1))
+        # Errors that are unrelated from line to line are no stronger at longer wavelengths.
+        errors = np.minimum(errors, octave.stripe_variance(part(step, 0, 0.7)) / share)
+        variance = errors * share
+        if limit is not None:  # up to it, a line may be much worse than its neighbours
+            variance = np.maximum(variance, octave.own_variance(length))
+            variance = np.minimum(variance, share * (limit / _OUTLYING) ** 2)
+        total += octave.stripes(variance, length, part(step, 0.7, 1))
     return total
 
 
@@ -214,12 +217,12 @@ class _Octave:
         self._values, self._known, self._spacing = values, known, spacing
         self._reach = [_LOCAL * wavelength * cells for cells in spacing]
         self._lag = max(1, round(_LAG * wavelength * spacing[1]))
-        spike = np.eye(1, 2 * math.ceil(5 * self._reach[1]) + 1, math.ceil(5 * self._reach[1]))
+        half = math.ceil(10 * self._reach[1])
+        spike = np.eye(1, 2 * half + 1, half)
         # The geology as the variance of white noise that would change as much along the line.
         # Nothing is known better than the grid's rounding.
-        self._geology = self._local(self._changing(values) ** 2) / np.sum(
-            self._changing(spike) ** 2
-        )
+        self._geology = self._local(self._changing(values) ** 2)
+        self._geology /= np.sum(self._changing(spike) ** 2)
         self._geology += 1e-10 * np.mean(values**2) + 1e-60
         self._steady = self._mean_along(values)
         self._doubt = self._geology * np.sum(self._mean_along(spike) ** 2)
@@ -239,9 +242,21 @@ class _Octave:
                 weight[rows, columns] += hat
         return total / weight
 
+    def own_variance(self, length: float) -> np.ndarray:
+        """What each line's own mean over `length` spacings shows beyond the geology's share."""
+        width = min(length * self._spacing[1], self._values.shape[1])
+        weight = self._known / self._geology
+        total, precision = (
+            ndimage.gaussian_filter1d(a, width, axis=1) for a in (weight * self._values, weight)
+        )
+        precision += 1e-60
+        doubt = 1 / (precision * width)
+        return self._local(np.maximum((total / precision) ** 2 - _OUTLYING * doubt, 0))
+
     def stripes(self, variance: np.ndarray, length: float, progress: Progress) -> np.ndarray:
         """The likeliest stripes of this variance that stay alike over `length` line spacings."""
-        excess = self._local(self._steady**2) / (_OUTLYING**2 * (variance + self._doubt))
+        # Spread wider, to cover the side lobes that the octave's filter gives a dyke.
+        excess = self._local(self._steady**2, 2) / (_OUTLYING**2 * (variance + self._doubt))
         weight = self._known / self._geology / (1 + excess**4)
         deviation = np.broadcast_to(np.sqrt(variance), weight.shape)
         prior = _smoothness(weight.shape[1], length * self._spacing[1])
@@ -276,14 +291,15 @@ class _Octave:
             variance = max(0.0, float(np.average(steady.prod(axis=0), weights=weight)))
         return variance, int(paired.sum())
 
-    def _local(self, values: np.ndarray) -> np.ndarray:
-        return ndimage.gaussian_filter(values, self._reach, mode=("wrap", "reflect"))
+    def _local(self, values: np.ndarray, wider: float = 1) -> np.ndarray:
+        reach = wider * self._reach[0], self._reach[1]
+        return ndimage.gaussian_filter(values, reach, mode=("wrap", "reflect"))
 
-    def _mean_along(self, values: np.ndarray, share: float = 1) -> np.ndarray:
-        return ndimage.gaussian_filter1d(values, 0.6 * share * self._reach[1], axis=1)
+    def _mean_along(self, values: np.ndarray, times: float = 1) -> np.ndarray:
+        return ndimage.gaussian_filter1d(values, 0.6 * times * self._reach[1], axis=1)
 
     def _changing(self, values: np.ndarray) -> np.ndarray:
-        return self._mean_along(values, 0.5) - self._mean_along(values)
+        return self._mean_along(values) - self._mean_along(values, 4)
 
 
 def _hats(length: int, width: float) -> list[tuple[slice, np.ndarray]]:
