@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..errors import PotfieldError
+from ..lines.finding import Lines
 from ..numerics.libraries import spatial
 from ..progress import Progress, silent
 from ..text import tr
@@ -14,6 +15,7 @@ from ..text import tr
 _PROBES = 2000
 _SPREAD_POINTS = 100_000
 _THINNEST = 300  # length over width
+_ALL_BUT_STRAYS = 0.95  # of the length of the lines
 _GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 _ROUND_SIZES = np.array([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10])
 
@@ -59,16 +61,28 @@ def typical_gap(x: np.ndarray, y: np.ndarray, progress: Progress = silent) -> fl
     return narrowest if share < 0.5 else gap
 
 
-def suggest_cell_size(gap: float) -> float:
-    """The round number nearest to a `typical_gap`.
+def suggest_cell_size(gap: float, lines: Lines | None = None) -> float:
+    """The round number nearest to a `typical_gap`, or to an eighth of the spacing of the `lines`.
+
+    The larger counts. Under a bar of sensors, the typical gap is that between the sensors.
 
     >>> suggest_cell_size(48.7), suggest_cell_size(0.26)
     (50.0, 0.25)
     """
+    if lines is not None and lines.is_line_survey:
+        gap = max(gap, lines.usual_spacing() / 8)
     sizes = _ROUND_SIZES * 10.0 ** math.floor(math.log10(gap))
     return float(f"{sizes[np.abs(np.log(sizes / gap)).argmin()]:.3g}")
 
 
-def suggest_max_distance(gap: float, cell_size: float) -> float:
-    """How far from data a surface is worth showing: enough to bridge one missing line."""
-    return max(5 * suggest_cell_size(gap), 2 * cell_size)
+def suggest_max_distance(gap: float, cell_size: float, lines: Lines | None = None) -> float:
+    """How far from data a surface is worth showing: enough to bridge one missing line.
+
+    If that would leave holes between the `lines` of the widest block, their spacing counts.
+    """
+    distance = max(5 * suggest_cell_size(gap), 2 * cell_size)
+    if lines is not None and lines.is_line_survey:
+        widest = lines.usual_spacing(_ALL_BUT_STRAYS)
+        if distance < widest / 2 + cell_size:
+            return max(5 * suggest_cell_size(widest / 4), distance)
+    return distance

@@ -9,12 +9,14 @@ import numpy as np
 
 from ..checks import check_range
 from ..grid import Cell, Grid
+from ..lines.strike import Strikes
 from ..numerics.libraries import ndimage, require, sparse, spatial
 from ..progress import Progress, part, silent
 from ..text import tr
-from .frame import frame
+from .frame import Extent, around_extent, cut_to_extent, frame
 from .plate import bend_plate
 from .spacing import check_spread
+from .stiffness import curvature_along_strike
 
 # How much more a datum's misfit weighs than the curvature of one cell. More follows the data more
 # closely, and converges more slowly. Chosen by trial, as is the next.
@@ -50,6 +52,8 @@ def grid_points(
     *,
     tension: float = 0.0,
     max_distance: float | None = None,
+    strikes: Strikes | None = None,
+    extent: Extent | None = None,
     progress: Progress = silent,
 ) -> Gridded:
     """The smoothest surface through points, in the unit of their values.
@@ -57,6 +61,9 @@ def grid_points(
     Between the points, (1 - tension) ∇⁴u = tension ∇²u with lengths in cells (Briggs 1974; Smith
     and Wessel 1990). `x`, `y`, `cell_size` and `max_distance` are metres. Points with a NaN are
     left out, and cells farther than `max_distance` from every cell with a point are gaps.
+
+    With `strikes`, from `find_strikes`, the surface is stiffer along them, which joins the beads of
+    a narrow anomaly. With an `extent`, the grid covers just that.
 
     >>> x, y = np.random.default_rng(1).uniform(0, 100, (2, 50))
     >>> made = grid_points(x, y, 3 * x + y, 10)
@@ -67,6 +74,8 @@ def grid_points(
     check_range(tr("The distance from data"), max_distance or 0, 0)
     x, y, values = (np.asarray(column, float).ravel() for column in (x, y, values))
     known = np.isfinite(x) & np.isfinite(y) & np.isfinite(values)
+    if extent is not None:
+        known &= around_extent(x, y, extent, cell_size, max_distance)
     x, y, values = x[known], y[known], values[known]
     check_spread(x, y)
     west, north, (rows, columns) = frame(x, y, cell_size)
@@ -87,11 +96,17 @@ def grid_points(
     rest = means - fit @ surface.ravel()
     spread, converged = float(np.sqrt(np.mean(rest**2))), True
     if spread > 1e-12 * np.abs(means).max():
+        bending, equations, target = (1 - tension) / _DATA_WEIGHT, fit, rest / spread
+        if strikes is not None:
+            corner = complex(west - cell_size, north + cell_size)
+            bends = curvature_along_strike(strikes, corner, cell_size, shape, part(progress, 0, 0))
+            equations = sparse.vstack([fit, math.sqrt(bending) * bends], "csr")
+            target = np.r_[target, np.zeros(bends.shape[0])]
         heights, converged = bend_plate(
             shape,
-            fit,
-            rest / spread,
-            bending=(1 - tension) / _DATA_WEIGHT,
+            equations,
+            target,
+            bending=bending,
             stretching=max(tension, _LEAST_TENSION) / _DATA_WEIGHT,
             wanted=wanted,
             progress=part(progress, 0.1, 1),
@@ -99,14 +114,20 @@ def grid_points(
         surface += spread * heights.astype(float)
     misfit = float(np.sqrt(np.mean((fit @ surface.ravel() - means) ** 2)))
     surface[~wanted] = np.nan
-    grid = Grid(surface[1:-1, 1:-1], Cell.north_up(cell_size))
-    return Gridded(grid, west, north, len(means), misfit, converged)
+    surface = surface[1:-1, 1:-1]
+    if extent is not None:
+        surface, west, north = cut_to_extent(surface, west, north, cell_size, extent)
+    return Gridded(
+        Grid(surface, Cell.north_up(cell_size)), west, north, len(means), misfit, converged
+    )
 
 
-def bytes_needed(x: np.ndarray, y: np.ndarray, cell_size: float) -> float:
+def bytes_needed(
+    x: np.ndarray, y: np.ndarray, cell_size: float, *, along_strike: bool = False
+) -> float:
     """About the most memory that `grid_points` takes."""
     cells = math.prod(frame(x, y, cell_size)[2])
-    return 260 * cells + 700 * min(cells, len(x)) + 100 * len(x)
+    return (1000 if along_strike else 260) * cells + 700 * min(cells, len(x)) + 100 * len(x)
 
 
 def _averages(

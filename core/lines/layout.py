@@ -28,13 +28,16 @@ class Chords(NamedTuple):
         """The chords in the frame where `start` is 0 and `end` is 1."""
         return Chords((self.start - start) / (end - start), (self.end - start) / (end - start))
 
-    def crossed_by(self, start: complex, end: complex) -> np.ndarray:
-        """True for each chord that another crosses, unless the two are about parallel."""
+    def cuts(self, start: complex, end: complex) -> np.ndarray:
+        """Where each chord crosses another, as a share of the way along that one.
+
+        NaN if it misses, or if the two are about parallel.
+        """
         one, other = self.seen_from(start, end)
         step = other - one
         is_cut = (one.imag * other.imag <= 0) & (np.abs(step.imag) > _PARALLEL * np.abs(step))
-        where = one.real - one.imag * step.real / np.where(is_cut, step.imag, 1)
-        return is_cut & (where >= 0) & (where <= 1)
+        share = one.real - one.imag * step.real / np.where(is_cut, step.imag, 1)
+        return np.where(is_cut & (share >= 0) & (share <= 1), share, np.nan)
 
 
 def weighted_quantile(values: np.ndarray, weights: np.ndarray, share: float = 0.5) -> float:
@@ -82,7 +85,7 @@ def ties(chords: Chords, spacing: np.ndarray, progress: Progress) -> np.ndarray:
     is_tie = np.zeros(len(spacing), bool)
     for number, (start, end) in enumerate(zip(*chords)):
         progress(number / len(spacing))
-        crossed = spacing[chords.crossed_by(start, end)]
+        crossed = spacing[np.isfinite(chords.cuts(start, end))]
         is_closer = _TIE_SPARSENESS * crossed < spacing[number]
         is_tie[number] = 2 * is_closer.sum() > len(crossed)
     lengths = np.abs(chords.end - chords.start)

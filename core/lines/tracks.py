@@ -21,7 +21,6 @@ _OFF_COURSE = np.radians(30)
 _JUMP = 5  # times the steps around it
 _LEAST_SEGMENTS = 3
 _NEARBY_RUNS = 4
-_TIE_CROSSINGS = 3
 
 
 class _Run(NamedTuple):
@@ -160,12 +159,11 @@ def _without_turns(
         is_turn[late] |= is_near & (flown[last[late]] - flown[last[early]] < lengths[early] / 2)
         is_turn[early] |= is_near & (flown[first[late]] - flown[first[early]] < lengths[late] / 2)
     lines = Chords(vertices[first[~is_turn]], vertices[last[~is_turn]])
-    return [
-        run
-        for run, is_short in zip(runs, is_turn)
-        if not is_short
-        or lines.crossed_by(vertices[run.first], vertices[run.last]).sum() >= _TIE_CROSSINGS
-    ]
+    for number in np.flatnonzero(is_turn):
+        cuts = lines.cuts(vertices[first[number]], vertices[last[number]])
+        # A turn may cut the two lines that it joins, and none between them.
+        is_turn[number] = not np.histogram(cuts[np.isfinite(cuts)], 3, (0, 1))[0].all()
+    return [run for run, is_left_out in zip(runs, is_turn) if not is_left_out]
 
 
 def _trimmed(run: _Run, vertices: np.ndarray) -> _Run:

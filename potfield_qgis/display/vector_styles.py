@@ -28,6 +28,8 @@ _LINE_WIDTHS = (0.22, 0.38, 0.6)  # mm
 # Cool colours, since sources lie on a grid's warm highs.
 _PALE_TO_DARK = ("#ffffe8", "#a8e6b0", "#35b5cc", "#2a5cb8", "#0a1045")
 _DEPTH_CLASSES = 6
+_BLUE_TO_RED = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
+_MANY_POINTS = 20_000
 
 
 def by_strength(strengths: Sequence[float], unit: str) -> Style:
@@ -71,6 +73,23 @@ def by_depth(depths: Sequence[float]) -> Style:
     return style
 
 
+def by_mistie(misties: np.ndarray, unit: str) -> Style:
+    """Dots that grow, and turn blue or red, as `after` lies further from zero."""
+    sizes = np.abs(misties)
+    small, large = (float(f"{size:.2g}") for size in np.quantile(sizes, (0.5, 0.9)))
+    large = max(large, 2 * small) or 1.0
+    small, most = small or large / 2, float(f"{max(1.1 * sizes.max(), 2 * large):.2g}")
+
+    def dot(number: int) -> QgsSymbol:
+        size = str(1.2 + 0.7 * abs(number - 2))
+        outline = {"outline_color": "#404040", "outline_width": "0.1"}
+        return QgsMarkerSymbol.createSimple(
+            {"color": _BLUE_TO_RED[number], "size": size, **outline}
+        )
+
+    return _graduated("after", [-most, -large, -small, small, large, most], unit, dot)
+
+
 def by_last_field(values: np.ndarray, unit: str) -> Style:
     """Points in equally full classes. The field is found by its place: shapefiles cut names."""
     known = values[np.isfinite(values)]
@@ -78,7 +97,8 @@ def by_last_field(values: np.ndarray, unit: str) -> Style:
     limits[[0, -1]] += -0.01, 0.01
 
     def style(layer: QgsVectorLayer) -> None:
-        dot, label = {"size": "1.8", "outline_style": "no"}, tr("{low} to {high} {unit}")
+        size = "0.6" if len(values) > _MANY_POINTS else "1.8"
+        dot, label = {"size": size, "outline_style": "no"}, tr("{low} to {high} {unit}")
         ranges = [
             QgsRendererRange(
                 low,

@@ -38,8 +38,8 @@ def write_with_fields(
     source: VectorSource,
     added: AddedFields,
     progress: Progress = silent,
-) -> None:
-    """Write every feature of `source` to the sink `name`. NaN becomes NULL."""
+) -> list[str]:
+    """Write every feature of `source` to the sink `name`, and return the new fields' names."""
     wanted = list(added.columns)
     names = _free_names(source, wanted, outputs.log)
     values = np.column_stack(list(added.columns.values())).round(_DECIMALS)
@@ -53,6 +53,7 @@ def write_with_fields(
         kept_records=source.records,
     )
     write_features(outputs, name, _rows(source, added.ids, values, progress), product)
+    return names
 
 
 def _rows(

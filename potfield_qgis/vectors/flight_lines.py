@@ -19,6 +19,7 @@ _LINE_NAMES = [
     rf"((flight|flt|survey|n|no|num) ?)?({word})( ?(n|no|nr|num|number|numero|id|name|nome|voo))?"
     for word in ("line|linha|linea|ligne", "profile|perfil|traverse|transect")
 ]
+_LISTED = 30
 
 
 def line_field(source: VectorSource, given: str) -> str:
@@ -62,3 +63,9 @@ def read_lines(
     if off_line := int(((lines.line < 0) & np.isfinite(x + y)).sum()):
         log.info(tr("Readings in turns or off every line: {count}.").format(count=off_line))
     return lines
+
+
+def listed_lines(lines: Lines, numbers: np.ndarray) -> str:
+    """The names of some lines, for a message."""
+    names = [lines.names[number] for number in numbers[:_LISTED]]
+    return ", ".join(names) + (", …" if len(numbers) > _LISTED else "")

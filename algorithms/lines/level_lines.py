@@ -1,0 +1,145 @@
+"""Levels flight lines by their crossings with the ties."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+)
+
+from ...core.errors import PotfieldError
+from ...core.lines.finding import Lines
+from ...core.lines.levelling import Levelled, level_lines
+from ...core.text import tr
+from ...potfield_qgis.crs.projecting import in_metres
+from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
+from ...potfield_qgis.vectors.crossings import write_crossings
+from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, read_lines
+from ...potfield_qgis.vectors.point_rows import read_rows
+from ...potfield_qgis.vectors.point_values import usable_rows
+from ..base import About, Algorithm
+from ..parameters import Parameter, dummy_value
+from .shared import line_field_parameter
+
+
+class LevelLines(Algorithm):
+    about = About(
+        id="levellines",
+        title=tr("Level lines"),
+        tags=tr(
+            "levelling, leveling, tie lines, crossings, crossovers, intersections, mis-tie, drift, "
+            "x2sys"
+        ),
+        shows=tr(
+            "The readings with each line's offset and smooth drift taken out, in the field "
+            "levelled. The crossings show the mis-ties before and after."
+        ),
+        use=tr(
+            "After Correct lines and before Grid points. Crossings on steep or rough ground count "
+            "for less, as do those that misfit. The mis-ties decide how much drift is taken out, "
+            "so a survey that is level stays as it is."
+        ),
+        units=tr("The field's own. A mis-tie is the line less the tie."),
+        limits=tr(
+            "A line with no crossing keeps its values. Errors shorter than the distance between "
+            "ties are left for Microlevel. Crossings cannot see a smooth surface that is added to "
+            "lines and ties alike, nor a step between blocks that no line joins."
+        ),
+        source=tr("Robust least squares, with variances by marginal likelihood (MacKay 1992)."),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        points = QgsProcessing.SourceType.TypeVectorPoint
+        numeric = QgsProcessingParameterField.DataType.Numeric
+        return [
+            QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), [points]),
+            QgsProcessingParameterField("FIELD", tr("Field to level"), None, "INPUT", numeric),
+            line_field_parameter(),
+            dummy_value("NODATA", tr("Dummy value, such as -9999")),
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Levelled points"), points),
+            QgsProcessingParameterFeatureSink("CROSSINGS", tr("Crossings"), points, None, True),
+        ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("CROSSING_COUNT", tr("Number of crossings")),
+            QgsProcessingOutputNumber("MISTIE_BEFORE", tr("Median mis-tie before")),
+            QgsProcessingOutputNumber("MISTIE_AFTER", tr("Median mis-tie after")),
+            QgsProcessingOutputString("FIELD", tr("Name of the levelled field")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source, field = job.inputs.vector("INPUT"), job.settings.text("FIELD")
+        names = line_field(source, job.settings.text("LINE_FIELD"))
+        rows = read_rows(source, [field], [names] if names else [], job.log.step(0, 0.1))
+        rows.check_single_points()
+        usable = usable_rows(rows, [field], job.settings.optional_number("NODATA"), job.log)
+        if not usable.all():
+            job.log.warn(
+                tr("Readings left NULL for want of a place or a value: {count} of {total}.").format(
+                    count=int((~usable).sum()), total=len(usable)
+                )
+            )
+        points, unset = rows.select(usable), QgsCoordinateReferenceSystem()
+        plane = in_metres(points.x, points.y, source.crs, unset, job.settings.datum_shifts, job.log)
+        labels = points.texts.get(names)
+        lines = read_lines(plane.x, plane.y, labels, job.log, job.log.step(0.1, 0.15))
+        if not len(lines):
+            raise PotfieldError(
+                tr(
+                    "No lines can be found; give the field that names them (LINE_FIELD), or put "
+                    "the points in the order of recording."
+                )
+            )
+        made = level_lines(plane.x, plane.y, points.numbers[field], lines, job.log.step(0.15, 0.35))
+        record = source.record(field)
+        _report(job, made, lines, record.unit)
+        if job.outputs.wants("CROSSINGS"):
+            write_crossings(job.outputs, "CROSSINGS", made, points, source, record)
+        columns = np.full((2, len(usable)), np.nan)
+        columns[:, usable] = made.correction, made.values
+        added = AddedFields(
+            rows.ids,
+            {"level_corr": columns[0], "levelled": columns[1]},
+            {"level_corr": record.holding(Quantity.OTHER, record.unit), "levelled": record},
+            tr("levelled"),
+        )
+        written = write_with_fields(job.outputs, "OUTPUT", source, added, job.log.step(0.35, 1))
+        job.results["FIELD"] = written[-1]
+
+
+def _report(job: Job, made: Levelled, lines: Lines, unit: str) -> None:
+    def shown(value: float) -> str:
+        return f"{value:.3g} {unit}".strip()
+
+    before, after = (float(np.median(np.abs(own))) for own in (made.before, made.after))
+    job.results.update(CROSSING_COUNT=len(made.before), MISTIE_BEFORE=before, MISTIE_AFTER=after)
+    job.log.info(
+        tr("The median mis-tie at {count} crossings was {before}, and is now {after}.").format(
+            count=len(made.before), before=shown(before), after=shown(after)
+        )
+    )
+    for message, own in (
+        (
+            tr("The lines are moved by {size} (root mean square)."),
+            (lines.line >= 0) & ~lines.on_tie,
+        ),
+        (tr("The ties are moved by {size} (root mean square)."), lines.on_tie),
+    ):
+        if own.any():
+            job.log.info(message.format(size=shown(np.sqrt(np.mean(made.correction[own] ** 2)))))
+    if len(made.uncrossed):
+        job.log.warn(
+            tr("Lines that have no crossing, and keep their values: {count} ({names}).").format(
+                count=len(made.uncrossed), names=listed_lines(lines, made.uncrossed)
+            )
+        )

@@ -1,0 +1,141 @@
+"""Each line's error as an offset, a slope and smooth drift, fitted to the mis-ties.
+
+Every coefficient is drawn from a normal distribution. The variance of each kind is the one that
+makes the mis-ties most likely (MacKay 1992), so a kind that they do not show is left at zero.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..numerics.libraries import sparse, sparse_linalg
+from ..progress import Progress
+from .crossings import Crossings
+from .finding import Lines
+from .layout import weighted_quantile
+
+_INTERVALS = 3, 6, 12  # of each kind of drift, in a usual line
+_ROUNDS = 30
+_PROBES = 16  # random vectors that estimate a trace
+_TAIL = 4.0  # Student's degrees of freedom, for the crossings' errors
+# As shares of the mis-ties' variance. They keep the equations solvable when the fit is exact.
+_LEAST_VARIANCE, _LEAST_NOISE = 1e-12, 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class _Spline:
+    """B-splines along every line: offsets (degree 0), slopes (1) or smooth drift (3)."""
+
+    lines: Lines
+    degree: int
+    #: Metres between the knots of drift, or over which a slope rises by its coefficient.
+    interval: float
+
+    @property
+    def sizes(self) -> np.ndarray:
+        """How many coefficients each line has."""
+        if self.degree < 3:
+            return np.ones(len(self.lines), int)
+        return np.ceil(self.lines.length / self.interval).astype(int) + 3
+
+    def design(self, line: np.ndarray, along: np.ndarray) -> sparse.csr_matrix:
+        """Takes the coefficients to the error at these places."""
+        sizes = self.sizes
+        first = (np.cumsum(sizes) - sizes)[line]
+        place = (along - self.lines.length[line] / 2) / self.interval
+        if self.degree < 3:
+            weights = place[:, None] ** self.degree
+        else:
+            place += (sizes[line] - 3) / 2
+            knot = np.clip(np.floor(place), 0, sizes[line] - 4).astype(int)
+            first, u, v = first + knot, place - knot, 1 - place + knot
+            cubics = v**3, 4 + 3 * u**2 * (u - 2), 4 + 3 * v**2 * (v - 2), u**3
+            weights = np.column_stack(cubics) / 6
+        width = weights.shape[1]
+        columns = (first[:, None] + np.arange(width)).ravel()
+        return sparse.csr_matrix(
+            (weights.ravel(), columns, width * np.arange(len(line) + 1)),
+            shape=(len(line), sizes.sum()),
+        )
+
+
+def fit_errors(
+    crossings: Crossings, misties: np.ndarray, doubts: np.ndarray, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """The error of each reading on a line, and the standard error of each crossing.
+
+    The variance of a crossing is a sum of the columns of `doubts`, with factors that are fitted.
+    """
+    lines, scale = crossings.survey, float(np.sqrt(np.mean(misties**2)))
+    errors = np.zeros(len(lines.line))
+    if not scale:
+        return errors, np.zeros(len(misties))
+    splines, along = _splines(crossings), crossings.at(lines.along)
+    blocks, kinds = [], []
+    for number, spline in enumerate(splines):
+        one, other = (spline.design(crossings.lines[:, n], along[:, n]) for n in (0, 1))
+        blocks.append(one - other)
+        # Ties are flown on other days and headings, and are often processed apart.
+        kinds.append(2 * number + np.repeat(lines.is_tie, spline.sizes))
+    coefficients, variance = _most_likely(
+        sparse.hstack(blocks, "csc"), np.concatenate(kinds), misties / scale, doubts, progress
+    )
+    rows = lines.order
+    for spline, own in zip(splines, np.split(coefficients, np.cumsum([len(k) for k in kinds]))):
+        progress(1)
+        errors[rows] += spline.design(lines.line[rows], lines.along[rows]) @ own
+    return scale * errors, scale * np.sqrt(variance)
+
+
+def _splines(crossings: Crossings) -> list[_Spline]:
+    """Drift is taken down to about the distance between the crossings of a usual line."""
+    lines = crossings.survey
+    usual = weighted_quantile(lines.length, lines.length)
+    counts = np.bincount(crossings.lines.ravel(), minlength=len(lines))
+    lengths, counts = lines.length[counts > 0], counts[counts > 0]
+    most = round(usual * weighted_quantile(counts / lengths, lengths))
+    drifts = [_Spline(lines, 3, usual / count) for count in _INTERVALS if count <= most]
+    return [_Spline(lines, 0, usual), _Spline(lines, 1, usual), *drifts]
+
+
+def _most_likely(
+    design: sparse.csc_matrix,
+    kind: np.ndarray,
+    misties: np.ndarray,
+    doubts: np.ndarray,
+    progress: Progress,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The coefficients, and the variance of each crossing. `misties` have a mean square of one."""
+    count, kinds = len(misties), 2 * (kind.max() // 2 + 1)
+    probes = np.random.default_rng(0).choice([-1.0, 1.0], (count, _PROBES))
+    doubts = doubts / np.maximum(doubts.mean(axis=0), 1e-300)
+    spread, factors, trust = np.ones(kinds), np.full(doubts.shape[1], 0.1), np.ones(count)
+    for done in range(_ROUNDS):
+        progress(done / _ROUNDS)
+        variance = (doubts * factors).sum(axis=1) + _LEAST_NOISE
+        root = np.sqrt(trust / variance)
+        whitened = (sparse.diags(root) @ design @ sparse.diags(np.sqrt(spread[kind]))).tocsc()
+        normal = whitened.T @ whitened + sparse.identity(len(kind))
+        solve = sparse_linalg.splu(
+            normal.tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}
+        ).solve
+        forces = whitened.T @ np.column_stack([root * misties, probes])
+        solved = solve(forces)
+        coefficients = solved[:, 0] * np.sqrt(spread[kind])
+        # How many coefficients of each kind the data fix, and how free each crossing is left.
+        fixed = np.bincount(kind, (forces * solved)[:, 1:].mean(axis=1), kinds)
+        free = np.clip(((probes - whitened @ solved[:, 1:]) * probes).mean(axis=1), 1e-3, None)
+        size = np.bincount(kind, coefficients**2, kinds).astype(float)
+        # A few ties say little of themselves, so one more is counted that is like the lines.
+        size[1::2] += spread[::2]
+        fixed[1::2] += 1
+        spread = np.clip(size / np.maximum(fixed, 1e-9), _LEAST_VARIANCE, 1e3)
+        squares = (misties - design @ coefficients) ** 2 / variance
+        shares = doubts / variance[:, None]
+        factors *= (shares.T * trust * squares).sum(axis=1) / np.maximum(
+            (shares.T * free).sum(axis=1), 1e-300
+        )
+        trust = (_TAIL + 1) / (_TAIL + squares / free.mean())
+    return coefficients, variance / trust
