@@ -42,11 +42,25 @@ class LineCorrections:
         self._x[placed], self._y[placed] = points.x, points.y
         step = job.log.step(0.35, 0.4)
         self._lines = read_lines(self._x, self._y, readings.labels, job.log, step)
-        if not len(self._lines) and (job.settings.optional_number("LAG") or self._given_heading):
+        if job.settings.optional_number("LAG") or self._given_heading:
+            self._check_directions()
+
+    def _check_directions(self) -> None:
+        """Only the order of the rows tells which way a line was travelled."""
+        lines = self._lines
+        if not len(lines):
             raise PotfieldError(
                 tr(
                     "A lag or a heading error needs lines, and the points lie on none; sort them "
                     "in the order of recording, or choose the field of line names (LINE_FIELD)."
+                )
+            )
+        ahead = np.cos(np.radians(lines.azimuth[~lines.is_tie] - lines.usual_azimuth))
+        if len(ahead) > 1 and (ahead.min() > 0 or ahead.max() < 0):
+            self._log.warn(
+                tr(
+                    "By the order of the rows, all lines run the same way. If they were not "
+                    "travelled so, the lag and the heading error are wrong; sort the layer by time."
                 )
             )
 

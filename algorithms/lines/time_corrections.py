@@ -115,7 +115,8 @@ def main_field(job: Job, readings: Readings) -> np.ndarray:
         job.log.info(tr("After {date} the IGRF is a forecast.").format(date=FORECAST_FROM))
     if missing := int(np.isnan(field).sum()):
         text = tr(
-            "Readings without the place, date or height for the IGRF: {count}; they are NULL."
+            "Readings without the place, date or height for the IGRF: {count}; they are NULL. "
+            "If only heights are missing, unset their field (HEIGHT_FIELD)."
         )
         job.log.warn(text.format(count=missing))
     measured, expected = np.median(readings.values[is_known]), np.median(field[is_known])

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.progress import Progress
 from ...core.text import tr
-from .dates import from_parts
+from .dates import from_parts, from_spreadsheet
 from .numerals import tidy
 from .text import name_words
 
@@ -104,6 +104,9 @@ def read_clocks(numbers: np.ndarray, name: str, form: TimeForm | None) -> list[C
         date, time = np.divmod(numbers, 1e6)
         days = from_parts(date // 10_000, date // 100 % 100, date % 100).days
         return [Clock(days * DAY + _sexagesimal(time), "yyyymmddHHMMSS", True)]
+    if form is None and _is_from_spreadsheet(known):
+        dates = from_spreadsheet(numbers)
+        return [Clock(dates.days * DAY, dates.form, True)]
     forms = [form] if form else _likely_forms(known, name)
     clocks = [Clock(_seconds(numbers, own), own.label, own is TimeForm.UNIX) for own in forms]
     return [clock for clock in clocks if np.isfinite(clock.seconds).sum() >= _MOST * len(known)]
@@ -137,6 +140,13 @@ def _sexagesimal(numbers: np.ndarray) -> np.ndarray:
     hours, minutes, seconds = numbers // 10_000, numbers // 100 % 100, numbers % 100
     is_time = (hours < 48) & (minutes < 60) & (seconds <= 60)
     return np.where(is_time, 3600 * hours + 60 * minutes + seconds, np.nan)
+
+
+def _is_from_spreadsheet(known: np.ndarray) -> bool:
+    """As seconds, 43550.47757 and the like would be a record of moments, finer than any clock."""
+    is_fine = np.abs(known - known.round(3)) > 1e-7
+    is_date = np.isfinite(from_spreadsheet(known).days)
+    return bool(is_fine.mean() > 0.5 and is_date.mean() >= _MOST and np.ptp(known[is_date]) < 60)
 
 
 def _likely_forms(known: np.ndarray, name: str) -> list[TimeForm]:

@@ -75,10 +75,7 @@ def read_dates(cells: np.ndarray, order: DateOrder | None) -> list[Dates]:
     ]
     if order is None:
         numbers = np.array([to_number(cell) for cell in distinct], float)
-        is_serial = (numbers >= _SPREADSHEET_DAYS[0]) & (numbers <= _SPREADSHEET_DAYS[1])
-        serial = np.where(is_serial, numbers - _SPREADSHEET_EPOCH, np.nan)
-        years, days = np.divmod(numbers, 1000)
-        found += [Dates(serial, tr("a spreadsheet's day numbers")), from_day_of_year(years, days)]
+        found += [from_spreadsheet(numbers), from_day_of_year(*np.divmod(numbers, 1000))]
     counts = [np.isfinite(dates.days[index]).sum() for dates in found]
     if not max(counts):
         return []
@@ -90,6 +87,13 @@ def read_dates(cells: np.ndarray, order: DateOrder | None) -> list[Dates]:
     # 03/03/2019 is the same day however it is read.
     alike = {dates.days.tobytes(): dates for dates in reversed(found)}
     return [Dates(dates.days[index], dates.form) for dates in reversed(list(alike.values()))]
+
+
+def from_spreadsheet(numbers: np.ndarray) -> Dates:
+    """From days since the end of 1899."""
+    is_date = (numbers >= _SPREADSHEET_DAYS[0]) & (numbers <= _SPREADSHEET_DAYS[1])
+    days = np.where(is_date, numbers - _SPREADSHEET_EPOCH, np.nan)
+    return Dates(days, tr("a spreadsheet's day numbers"))
 
 
 def from_day_of_year(years: np.ndarray, days: np.ndarray) -> Dates:

@@ -63,7 +63,7 @@ class Timing:
     @property
     def span(self) -> str:
         """The first and the last time."""
-        ends = np.nanmin(self.seconds), np.nanmax(self.seconds)
+        ends = np.round([np.nanmin(self.seconds), np.nanmax(self.seconds)], 3)
         first, last = (str(np.datetime64(int(end // 1), "s")).replace("T", " ") for end in ends)
         if not self.time_form:
             first, last = first[:10], last[:10]

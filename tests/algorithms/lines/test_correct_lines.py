@@ -178,6 +178,13 @@ def test_all_the_corrections_together_leave_the_geology(host, flown, faults):
     assert made["APPLIED_LAG"] == pytest.approx(faults.get("LAG", 40), rel=0.05)
 
 
+def test_rows_sorted_by_place_have_lost_their_direction(host):
+    y, x = np.mgrid[0:400:100, 0:1000:10].reshape(2, -1)
+    source = points(host, "EPSG:32722", x=500_000 + x, y=8_000_000 + y, mag=x / 7, line=y)
+    corrected(host, source, LAG=5)
+    assert "all lines run the same way" in host.warnings
+
+
 def test_scattered_stations_determine_nothing_and_say_so(host):
     x, y, mag = np.random.default_rng(0).uniform(0, 1, (3, 60)).round(4)
     source = points(host, x=x - 49, y=y - 15, mag=mag)

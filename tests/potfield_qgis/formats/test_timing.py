@@ -62,6 +62,7 @@ DATED = [
     dict(zip(("year", "month", "day", "hour", "min", "sec"), (number(f"%{c}") for c in "YmdHMS"))),
     {"date": lambda m: 25_569 + unix(m) / 86_400},
     {"date": "%Y-%m-%d", "gps_time": lambda m: int(f"{m:%w}") * 86_400 + of_day(m)},
+    {"timestamp": lambda m: 25_569 + unix(m) / 86_400},
     {"time": unix},
     {"timestamp": lambda m: 1000 * unix(m)},
     {"datetime": number("%Y%m%d%H%M%S")},
