@@ -23,7 +23,7 @@ from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
-from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, read_lines
+from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, read_lines, with_unit
 from ...potfield_qgis.vectors.point_rows import read_rows
 from ...potfield_qgis.vectors.point_values import usable_rows
 from ..base import About, Algorithm
@@ -118,14 +118,11 @@ class LevelLines(Algorithm):
 
 
 def _report(job: Job, made: Levelled, lines: Lines, unit: str) -> None:
-    def shown(value: float) -> str:
-        return f"{value:.3g} {unit}".strip()
-
     before, after = (float(np.median(np.abs(own))) for own in (made.before, made.after))
     job.results.update(CROSSING_COUNT=len(made.before), MISTIE_BEFORE=before, MISTIE_AFTER=after)
     job.log.info(
         tr("The median mis-tie at {count} crossings was {before}, and is now {after}.").format(
-            count=len(made.before), before=shown(before), after=shown(after)
+            count=len(made.before), before=with_unit(before, unit), after=with_unit(after, unit)
         )
     )
     for message, own in (
@@ -136,7 +133,9 @@ def _report(job: Job, made: Levelled, lines: Lines, unit: str) -> None:
         (tr("The ties are moved by {size} (root mean square)."), lines.on_tie),
     ):
         if own.any():
-            job.log.info(message.format(size=shown(np.sqrt(np.mean(made.correction[own] ** 2)))))
+            job.log.info(
+                message.format(size=with_unit(np.sqrt(np.mean(made.correction[own] ** 2)), unit))
+            )
     if len(made.uncrossed):
         job.log.warn(
             tr("Lines that have no crossing, and keep their values: {count} ({names}).").format(

@@ -21,7 +21,7 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
 from ...potfield_qgis.run.settings import Settings
 from ...potfield_qgis.vectors.flight_lines import line_field
-from ...potfield_qgis.vectors.point_rows import _text as cell_text
+from ...potfield_qgis.vectors.point_rows import cell_text as cell_text
 from ...potfield_qgis.vectors.point_rows import read_rows
 from ...potfield_qgis.vectors.point_values import usable_rows
 from ...potfield_qgis.vectors.reader import VectorSource, field_index

@@ -20,7 +20,6 @@ from ...core import gridding
 from ...core.errors import PotfieldError
 from ...core.gridding.frame import around_extent
 from ...core.lines.finding import Lines
-from ...core.lines.strike import find_strikes
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import MetricPoints, in_metres
 from ...potfield_qgis.display import raster_styles
@@ -43,7 +42,7 @@ from ..parameters import (
     memory_budget,
     number,
 )
-from .left_out import left_out_parameters, values_to_grid
+from .line_readings import left_out_parameters, values_along_strike, values_to_grid
 
 _ALONG_STRIKE = 1
 
@@ -59,7 +58,7 @@ class GridPoints(Algorithm):
         shows=tr(
             "The smoothest surface through flight lines or scattered stations. Along strike, it "
             "follows each anomaly that repeats from line to line, so that a dyke stays a dyke and "
-            "does not break into beads."
+            "does not break into beads. That method also smooths out noise, and joins blocks."
         ),
         use=tr(
             "To make a grid for the filters. A cell of a quarter of the line spacing is usual. "
@@ -146,6 +145,9 @@ class GridPoints(Algorithm):
                     "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
                 ).format(need=need / memory.MEGABYTE, budget=job.memory.megabytes)
             )
+        strikes = None
+        if along_strike:
+            values, strikes = values_along_strike(job, plane, values, lines, record.unit)
         made = gridding.grid_points(
             x,
             y,
@@ -153,9 +155,7 @@ class GridPoints(Algorithm):
             cell,
             tension=job.settings.number("TENSION"),
             max_distance=distance,
-            strikes=find_strikes(x, y, values, lines, job.log.step(0.25, 0.35))
-            if along_strike
-            else None,
+            strikes=strikes,
             extent=extent,
             progress=job.log.step(0.35, 0.95),
         )

@@ -16,10 +16,11 @@ from ..numerics.libraries import ndimage, spatial
 from ..numerics.strips import each_strip
 from ..progress import Progress, silent
 from .finding import Lines
+from .noise import smoothed
 
 # Lengths are in line spacings. All were chosen by trial, and the result changes little with each.
 _SAMPLES = 8  # in a spacing
-_SHORTEST, _LONGEST = 0.08, 1.0  # the profiles' pass band, as two Gaussians' deviations
+_SHORTEST, _LONGEST = 0.08, 0.5  # the profiles' pass band, as two Gaussians' deviations
 _WINDOW = 0.8  # the deviation of the Gaussian within which they are compared
 _MOST_SHIFT = 3.0  # from one line to the next: a strike 18° off the lines
 _SHIFT_COST = 0.05  # of likeness, so that a swarm of dykes is not joined to its neighbours
@@ -112,11 +113,7 @@ def _profiles(
         )
         even = np.arange(filled[0], filled[-1] + 1) * spacing / _SAMPLES
         east, north, profile = (np.interp(even, along, mean) for mean in means)
-        profile -= np.linspace(profile[0], profile[-1], len(even))
-        short, long = (
-            ndimage.gaussian_filter1d(profile, width * _SAMPLES, mode="nearest")
-            for width in (_SHORTEST, _LONGEST)
-        )
+        short, long = (smoothed(profile, width * _SAMPLES) for width in (_SHORTEST, _LONGEST))
         course = np.exp(1j * np.radians(90 - lines.azimuth[number]))
         yield np.array(np.broadcast_arrays(east + 1j * north, course, short - long, spacing))
 

@@ -69,3 +69,8 @@ def listed_lines(lines: Lines, numbers: np.ndarray) -> str:
     """The names of some lines, for a message."""
     names = [lines.names[number] for number in numbers[:_LISTED]]
     return ", ".join(names) + (", …" if len(numbers) > _LISTED else "")
+
+
+def with_unit(value: float, unit: str) -> str:
+    """A mis-tie or a correction, to three figures, for a message."""
+    return f"{float(f'{value:.3g}'):g} {unit}".strip()

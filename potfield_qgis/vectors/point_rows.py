@@ -124,10 +124,11 @@ def _from_features(source: VectorSource, indices: list[int]) -> Iterator[PointBa
 
 def _texts(cells: Sequence[object]) -> np.ndarray:
     shared: dict[str, str] = {}  # a million readings then hold one string for each line
-    return np.array([shared.setdefault(text, text) for text in map(_text, cells)], object)
+    return np.array([shared.setdefault(text, text) for text in map(cell_text, cells)], object)
 
 
-def _text(cell: object) -> str:
+def cell_text(cell: object) -> str:
+    """A field's value as text: empty for NULL, and in ISO form for a date or a time."""
     if isinstance(cell, float):
         return f"{cell:.15g}" if math.isfinite(cell) else ""
     if isinstance(cell, (str, int)):

@@ -1,4 +1,4 @@
-"""Which readings of a survey of lines stay out of its grid: ties that disagree, and turns."""
+"""Readies the readings of lines for gridding: their ties, turns, seams and noise."""
 
 from __future__ import annotations
 
@@ -7,11 +7,14 @@ from enum import IntEnum
 import numpy as np
 
 from ...core.lines.finding import Lines
+from ...core.lines.noise import without_noise
+from ...core.lines.seams import join_blocks
+from ...core.lines.strike import Strikes, find_strikes
 from ...core.lines.ties import check_ties
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.flight_lines import listed_lines
+from ...potfield_qgis.vectors.flight_lines import listed_lines, with_unit
 from ..parameters import Parameter, choice, flag
 
 
@@ -46,6 +49,28 @@ def values_to_grid(
     return np.where(is_left_out, np.nan, values)
 
 
+def values_along_strike(
+    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, unit: str
+) -> tuple[np.ndarray, Strikes]:
+    """The strikes, and the values without the seams and the noise that would be drawn as one."""
+    values, steps = join_blocks(plane.x, plane.y, values, lines, job.log.step(0, 0))
+    if len(steps):
+        job.log.info(
+            tr(
+                "Two blocks meet at {count} ends of lines. Their step, {step} at the median, is "
+                "spread along the lines."
+            ).format(count=len(steps), step=with_unit(np.median(np.abs(steps)), unit))
+        )
+    strikes = find_strikes(plane.x, plane.y, values, lines, job.log.step(0.25, 0.35))
+    quiet = without_noise(values, lines, job.log.step(0, 0))
+    job.log.info(
+        tr("Noise smoothed out along the lines: {size} (root mean square).").format(
+            size=with_unit(np.sqrt(np.nanmean((quiet - values) ** 2)), unit)
+        )
+    )
+    return quiet, strikes
+
+
 def _ties_left_out(
     job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, unit: str
 ) -> np.ndarray:
@@ -54,7 +79,7 @@ def _ties_left_out(
         job.log.info(
             tr("The median mis-tie at {count} crossings is {mistie}.").format(
                 count=len(check.misties),
-                mistie=f"{np.median(np.abs(check.misties)):.3g} {unit}".strip(),
+                mistie=with_unit(np.median(np.abs(check.misties)), unit),
             )
         )
     policy = _Ties(job.settings.choice("TIES"))
