@@ -1,22 +1,26 @@
-"""Writes the tutorials' made-up survey to docs/examples: three bodies, a DEM and gravity stations.
+"""Writes the tutorials' made-up survey to docs/examples: bodies, a DEM, stations and flight lines.
 
 Run it with build/plugins on PYTHONPATH.
 """
 
 from __future__ import annotations
 
+import datetime
 import json
+import lzma
 from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, osr
-from scipy.interpolate import RegularGridInterpolator
+from scipy.interpolate import RectBivariateSpline, RegularGridInterpolator
 
 from potfield.core import Cell, Grid
 from potfield.core.gravity.dem import Dem
 from potfield.core.gravity.stations import free_air_anomaly
 from potfield.core.gravity.terrain import Reduction, terrain_effect
-from potfield.core.interpretation.forward import Body, Prism, gravity_field
+from potfield.core.interpretation.forward import Body, Prism, gravity_field, magnetic_field
+from potfield.core.magnetics.direction import Direction
+from potfield.core.magnetics.igrf import igrf
 
 FOLDER = Path(__file__).absolute().parent.parent / "docs" / "examples"
 EPSG, EAST, NORTH = 31982, 500_000, 8_340_000  # the centre, in Goiás
@@ -30,6 +34,15 @@ BODIES = {
 }
 #: Km east and north, width in km, and height in metres.
 HILLS = [(1.2, 4, 1.1, 420), (-2.2, -4, 1.2, 330), (4.2, 1.4, 0.8, 180)]
+#: Thin dykes that only the flight lines see, as the km of their two ends.
+SWARM = [((-6, 5.5), (6, -6.5)), ((-6, -1), (0, -7)), ((0.5, 6.5), (7, 0.5))]
+FLOWN, FLIGHT_HEIGHT, LINE_SPACING, TIE_SPACING, STEP = (
+    datetime.date(2005, 6, 30),
+    60,
+    300,
+    2000,
+    30,
+)
 
 
 def ground(east: np.ndarray, north: np.ndarray) -> np.ndarray:
@@ -81,7 +94,7 @@ def write_stations(dem: Grid, crs: osr.SpatialReference) -> None:
     rows, columns = CELLS / 2 - north / CELL, CELLS / 2 + east / CELL
     terrain = Dem.from_grid(dem)
     corners = terrain.around(rows, columns)
-    height = corners.blend(corners.heights).round(2)
+    height = corners.interpolate(corners.heights).round(2)
     to_degrees = osr.CoordinateTransformation(crs, crs.CloneGeogCS())
     latitude = np.array(to_degrees.TransformPoints(np.c_[EAST + east, NORTH + north]))[:, 0]
     gravity = (
@@ -96,6 +109,83 @@ def write_stations(dem: Grid, crs: osr.SpatialReference) -> None:
     np.savetxt(FOLDER / "stations.csv", table, "%d,%d,%.2f,%.2f", header=header, comments="")
 
 
+def flight_lines(random: np.random.Generator) -> dict[int, np.ndarray]:
+    """Each line's places as east + i north: lines north and south in turn, and then the ties."""
+    along, lines = np.arange(-6000, 6001, STEP), {}
+    for first, across in (
+        (100, np.arange(-5850, 6000, LINE_SPACING)),
+        (900, np.arange(-5000, 6000, TIE_SPACING)),
+    ):
+        for number, middle in enumerate(across, first):
+            side = middle + 15 * np.sin(along / 700 + random.uniform(0, 7))
+            lines[number] = (side + 1j * along if first == 100 else along + 1j * side)[
+                :: (-1) ** number
+            ]
+    return lines
+
+
+def anomaly(places: np.ndarray, field: Direction, intensity: float) -> np.ndarray:
+    bodies = [
+        Body(Prism([1000 * np.array(outline)]), top, bottom, susceptibility=susceptibility)
+        for (_, top, bottom, _, susceptibility), outline in BODIES.items()
+    ]
+    for ends in 1000 * np.array(SWARM):
+        outline = np.r_[ends, ends[::-1] + 20]
+        bodies.append(Body(Prism([outline]), 40, 3000, susceptibility=0.06))
+    axis = np.arange(-6100, 6101, 20)
+    grid = magnetic_field(
+        bodies,
+        (len(axis),) * 2,
+        Cell.north_up(20),
+        field,
+        intensity=intensity,
+        height=FLIGHT_HEIGHT,
+    )
+    return RectBivariateSpline(axis, axis, grid.values[::-1]).ev(places.imag, places.real)
+
+
+def daily_variation(seconds: np.ndarray) -> np.ndarray:
+    return 30 * np.sin(np.pi * (seconds / 3600 - 7) / 10) ** 2 + 4 * np.sin(seconds / 170)
+
+
+def clock(seconds: float) -> str:
+    midnight = datetime.datetime.combine(FLOWN, datetime.time())
+    return f"{midnight + datetime.timedelta(seconds=seconds):%d/%m/%Y,%H:%M:%S.%f}"[:-5]
+
+
+def write_flight(crs: osr.SpatialReference) -> None:
+    """Raw readings, with the main field, its daily variation, spikes and each line's own drift."""
+    random = np.random.default_rng(0)
+    lines = flight_lines(random)
+    places, count = np.concatenate(list(lines.values())), len(lines[100])
+    seconds = 8.0 * 3600 + np.arange(len(places)) / 2 + 90 * np.repeat(range(len(lines)), count)
+    to_degrees = osr.CoordinateTransformation(crs, crs.CloneGeogCS())
+    points = np.c_[EAST + places.real, NORTH + places.imag]
+    latitude, longitude, _ = np.transpose(to_degrees.TransformPoints(points))
+    main_field = igrf(longitude, latitude, FLOWN)
+    field = Direction(main_field.inclination.mean(), main_field.declination.mean())
+    offset, slope = random.normal(0, 3, (2, len(lines), 1))
+    readings = (
+        main_field.intensity
+        + anomaly(places, field, main_field.intensity.mean())
+        + daily_variation(seconds)
+        + (offset + slope * np.linspace(-1, 1, count)).ravel()
+        + random.normal(0, 0.05, len(places))
+    )
+    readings[random.choice(len(places), 20)] += random.uniform(100, 400, 20)
+    with lzma.open(FOLDER / "flight.csv.xz", "wt") as file:
+        file.write("line,date,time,easting,northing,mag\n")
+        for line, time, (x, y), value in zip(
+            np.repeat(list(lines), count), seconds, points, readings
+        ):
+            file.write(f"{line},{clock(time)},{x:.0f},{y:.0f},{value:.2f}\n")
+    rows = (
+        f"{clock(time)},{23_700 + daily_variation(time):.2f}\n"
+        for time in np.arange(seconds[0] - 600, seconds[-1] + 600, 30)
+    )
+    (FOLDER / "base.csv").write_text("date,time,nT\n" + "".join(rows))
+
+
 def main() -> None:
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(EPSG)
@@ -104,6 +194,7 @@ def main() -> None:
     write_bodies()
     write_dem(dem, crs)
     write_stations(dem, crs)
+    write_flight(crs)
 
 
 if __name__ == "__main__":

@@ -27,7 +27,7 @@ from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, read
 from ...potfield_qgis.vectors.point_rows import read_rows
 from ...potfield_qgis.vectors.point_values import usable_rows
 from ..base import About, Algorithm
-from ..parameters import Parameter, dummy_value
+from ..parameters import Parameter, advanced, dummy_value, flag
 from .shared import line_field_parameter
 
 
@@ -44,9 +44,9 @@ class LevelLines(Algorithm):
             "levelled. The crossings show the mis-ties before and after."
         ),
         use=tr(
-            "After Correct lines and before Grid points. Crossings on steep or rough ground count "
-            "for less, as do those that misfit. The mis-ties decide how much drift is taken out, "
-            "so a survey that is level stays as it is."
+            "After Correct magnetic readings, and before Grid points. Crossings where the field is "
+            "steep or rough count for less, as do those that misfit. The mis-ties decide how much "
+            "drift is taken out, so a survey that is level stays as it is."
         ),
         units=tr("The field's own. A mis-tie is the line less the tie."),
         limits=tr(
@@ -64,6 +64,7 @@ class LevelLines(Algorithm):
             QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), [points]),
             QgsProcessingParameterField("FIELD", tr("Field to level"), None, "INPUT", numeric),
             line_field_parameter(),
+            advanced(flag("NEED_CROSSINGS", tr("Refuse a survey in which no lines cross"), True)),
             dummy_value("NODATA", tr("Dummy value, such as -9999")),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Levelled points"), points),
             QgsProcessingParameterFeatureSink("CROSSINGS", tr("Crossings"), points, None, True),
@@ -74,7 +75,7 @@ class LevelLines(Algorithm):
             QgsProcessingOutputNumber("CROSSING_COUNT", tr("Number of crossings")),
             QgsProcessingOutputNumber("MISTIE_BEFORE", tr("Median mis-tie before")),
             QgsProcessingOutputNumber("MISTIE_AFTER", tr("Median mis-tie after")),
-            QgsProcessingOutputString("FIELD", tr("Name of the levelled field")),
+            QgsProcessingOutputString("LEVELLED_FIELD", tr("Name of the levelled field")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -93,16 +94,14 @@ class LevelLines(Algorithm):
         plane = in_metres(points.x, points.y, source.crs, unset, job.settings.datum_shifts, job.log)
         labels = points.texts.get(names)
         lines = read_lines(plane.x, plane.y, labels, job.log, job.log.step(0.1, 0.15))
-        if not len(lines):
-            raise PotfieldError(
-                tr(
-                    "No lines can be found; give the field that names them (LINE_FIELD), or put "
-                    "the points in the order of recording."
-                )
-            )
         made = level_lines(plane.x, plane.y, points.numbers[field], lines, job.log.step(0.15, 0.35))
         record = source.record(field)
-        _report(job, made, lines, record.unit)
+        if len(made.crossings):
+            _report(job, made, lines, record.unit)
+        elif job.settings.flag("NEED_CROSSINGS"):
+            raise PotfieldError(_why_no_crossing(lines))
+        else:
+            job.log.warn(tr("No two lines cross, so the readings are left as they are."))
         if job.outputs.wants("CROSSINGS"):
             write_crossings(job.outputs, "CROSSINGS", made, points, source, record)
         columns = np.full((2, len(usable)), np.nan)
@@ -114,7 +113,19 @@ class LevelLines(Algorithm):
             tr("levelled"),
         )
         written = write_with_fields(job.outputs, "OUTPUT", source, added, job.log.step(0.35, 1))
-        job.results["FIELD"] = written[-1]
+        job.results["LEVELLED_FIELD"] = written[-1]
+
+
+def _why_no_crossing(lines: Lines) -> str:
+    if not len(lines):
+        return tr(
+            "No lines can be found; give the field that names them (LINE_FIELD), or put the points "
+            "in the order of recording."
+        )
+    return tr(
+        "No two lines cross, so there is nothing to level them by. Include the tie lines; or grid "
+        "the lines and use Microlevel (microlevel)."
+    )
 
 
 def _report(job: Job, made: Levelled, lines: Lines, unit: str) -> None:

@@ -16,7 +16,7 @@ from ...core.lines.spikes import WINDOW, find_spikes
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import in_metres
 from ...potfield_qgis.formats.numerals import tidy
-from ...potfield_qgis.formats.timing import ambiguity
+from ...potfield_qgis.formats.times.timing import ambiguity
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.flight_lines import read_lines
 from .readings import Readings, Wanted

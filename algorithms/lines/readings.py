@@ -12,17 +12,16 @@ from qgis.core import QgsProcessingParameterField, QgsProcessingParameterString
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis.formats.base_station import EARTH_FIELD
-from ...potfield_qgis.formats.clock_times import DAY, TimeForm
-from ...potfield_qgis.formats.dates import EPOCH, DateOrder
 from ...potfield_qgis.formats.numerals import to_date
-from ...potfield_qgis.formats.time_columns import TimeColumns, find_time_columns
-from ...potfield_qgis.formats.timing import TimeOptions, Timing, read_timings
+from ...potfield_qgis.formats.times.clock_times import DAY, TimeForm
+from ...potfield_qgis.formats.times.columns import TimeColumns, find_time_columns
+from ...potfield_qgis.formats.times.dates import EPOCH, DateOrder
+from ...potfield_qgis.formats.times.timing import TimeOptions, Timing, read_timings
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
 from ...potfield_qgis.run.settings import Settings
 from ...potfield_qgis.vectors.flight_lines import line_field
-from ...potfield_qgis.vectors.point_rows import cell_text as cell_text
-from ...potfield_qgis.vectors.point_rows import read_rows
+from ...potfield_qgis.vectors.point_rows import cell_text, read_rows
 from ...potfield_qgis.vectors.point_values import usable_rows
 from ...potfield_qgis.vectors.reader import VectorSource, field_index
 from ..parameters import Parameter, choice

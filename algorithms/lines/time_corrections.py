@@ -13,8 +13,8 @@ from ...core.text import tr
 from ...potfield_qgis.crs.georeference import Georeference
 from ...potfield_qgis.crs.systems import wkt_of
 from ...potfield_qgis.formats.base_station import EARTH_FIELD, BaseColumns, read_base
-from ...potfield_qgis.formats.time_matching import match_records
-from ...potfield_qgis.formats.timing import ambiguity
+from ...potfield_qgis.formats.times.matching import match_records
+from ...potfield_qgis.formats.times.timing import ambiguity
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.point_values import warn_of_dummies

@@ -44,7 +44,7 @@ from ..parameters import (
 )
 from .line_readings import left_out_parameters, values_along_strike, values_to_grid
 
-_ALONG_STRIKE = 1
+ALONG_STRIKE = 1
 
 
 class GridPoints(Algorithm):
@@ -85,7 +85,7 @@ class GridPoints(Algorithm):
         crs = tr("Projected CRS of the grid (unset: the layer's, or one that suits it)")
         unit = tr("Unit of the field, such as nT or mGal (wins over the layer's own)")
         method = choice("METHOD", tr("Method"), [tr("Minimum curvature"), tr("Along strike")])
-        method.setGuiDefaultValueOverride(_ALONG_STRIKE)
+        method.setGuiDefaultValueOverride(ALONG_STRIKE)
         extent = tr("Extent (unset: the whole survey)")
         return [
             QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), points),
@@ -162,8 +162,9 @@ class GridPoints(Algorithm):
         _report(made, job.log)
         where = plane.georeference(made.west, made.north, cell, made.grid.shape)
         raster = Raster(made.grid, where, source.name, record)
+        label = "" if source.name.rpartition(" - ")[2] == field else field
         write_grid(
-            job.outputs, "OUTPUT", made.grid, raster, Product(field, "{field}", raster_styles.FIELD)
+            job.outputs, "OUTPUT", made.grid, raster, Product(label, "{field}", raster_styles.FIELD)
         )
         job.results["CELL_SIZE"] = cell
 
@@ -198,7 +199,7 @@ def _extent(job: Job, plane: MetricPoints) -> gridding.Extent | None:
 
 
 def _is_along_strike(job: Job, lines: Lines) -> bool:
-    if job.settings.choice("METHOD") != _ALONG_STRIKE:
+    if job.settings.choice("METHOD") != ALONG_STRIKE:
         return False
     if not lines.is_line_survey:
         job.log.info(

@@ -169,6 +169,8 @@ class Corners:
         result[self.covered] = values
         return result
 
+    blend, spread = interpolate, scatter  # as released, and reached through `Dem.around`
+
 
 def check_dem_shape(shape: tuple[int, int]) -> None:
     """Refuse a DEM that is a single row or column."""

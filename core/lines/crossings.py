@@ -10,8 +10,8 @@ from ..numerics.libraries import ndimage
 from ..progress import Progress, silent
 from .finding import Lines
 
-# A longer step, in usual steps of its neighbourhood, is a dropout: nothing is known within it.
-_LONGEST_STEP = 10
+#: A longer step, in usual steps of its neighbourhood, is a dropout: nothing is known within it.
+LONGEST_STEP = 10
 _SLOPE_READINGS = 2  # on each side of a crossing
 
 
@@ -72,7 +72,7 @@ def find_crossings(
     steps = np.abs(np.diff(places))
     segments = np.flatnonzero((np.diff(numbers) == 0) & (steps > 0))
     usual = ndimage.median_filter(steps[segments], 9, mode="mirror") if len(segments) else 0
-    segments = segments[steps[segments] <= _LONGEST_STEP * usual]
+    segments = segments[steps[segments] <= LONGEST_STEP * usual]
     before = segments[
         _touching_boxes(places[segments], places[segments + 1], numbers[segments], progress)
     ]

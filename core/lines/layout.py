@@ -14,7 +14,7 @@ from ..progress import Progress
 
 _PARALLEL = math.sin(math.radians(20))
 _PROBES = (0.2, 0.5, 0.8)  # shares of the way along a line
-_NEIGHBOURS = 24  # on each side: enough for a few passes of a bar of sensors
+_MOST_IN_PASS = 16
 _TIE_SPARSENESS = 1.5
 
 
@@ -61,22 +61,31 @@ def spacings(chords: Chords, progress: Progress) -> np.ndarray:
             share = (probe - one.real) / step.real
             offsets = np.sort((one.imag + share * step.imag)[(share >= 0) & (share <= 1)])
             own = int(np.abs(offsets).argmin())
-            probed.append(_pitch(offsets[max(0, own - _NEIGHBOURS) : own + _NEIGHBOURS + 1]))
+            first = max(0, own - 2 * _MOST_IN_PASS)
+            probed.append(
+                _pitch(np.diff(offsets[first : own + 2 * _MOST_IN_PASS + 1]), own - first)
+            )
         if known := [pitch for pitch in probed if pitch > 0]:
             found[number] = np.median(known) * abs(end - start)
     return found
 
 
-def _pitch(offsets: np.ndarray) -> float:
-    """The distance between passes. Reflown lines, and the sensors of a bar, are one pass."""
-    gaps = np.diff(offsets)
-    if not gaps.any():
-        return 0.0
-    # The widest may be the space between two blocks.
-    capped = np.minimum(gaps, np.sort(gaps)[-2 if len(gaps) > 2 else -1])
-    usual = weighted_quantile(capped, capped)
-    passes = offsets[np.r_[True, gaps > usual / 3]]
-    return float(np.median(np.diff(passes)))
+def _pitch(gaps: np.ndarray, own: int) -> float:
+    """The distance between passes, from the gaps between lines in a row and the place of one.
+
+    A pass is the widest group round that line which stands well apart, as the sensors of a bar and
+    the flights of a reflown line do. A block does not, since its gap is not repeated.
+    """
+    sides = [[*gaps[:own][::-1], math.inf], [*gaps[own:], math.inf]]
+    pitch = width = inner = 0.0
+    for _ in range(min(_MOST_IN_PASS, len(gaps))):
+        near, far = sorted(side[0] for side in sides)
+        is_apart = near > max(3 * inner, width / 2)
+        if is_apart and (not pitch or np.count_nonzero(gaps > near / 2) > 1):
+            pitch = width + ((near + far) / 2 if far < 1.5 * near else near)  # or a line is missing
+        min(sides, key=lambda side: side[0]).pop(0)
+        width, inner = width + near, max(inner, near)
+    return pitch
 
 
 def ties(chords: Chords, spacing: np.ndarray, progress: Progress) -> np.ndarray:

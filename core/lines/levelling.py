@@ -6,10 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import PotfieldError
 from ..numerics.libraries import ndimage
 from ..progress import Progress, part, silent
-from ..text import tr
 from .crossings import Crossings, find_crossings
 from .drift import fit_errors
 from .finding import Lines
@@ -42,15 +40,13 @@ def level_lines(
     """
     values = np.asarray(values, float)
     crossings = find_crossings(x, y, lines, part(progress, 0, 0.2))
-    doubts = _doubts(crossings, values)
+    doubts = _doubts(crossings, values) if len(crossings) else np.empty((0, 3))
     is_known = np.isfinite(crossings.misties(values) + doubts.sum(axis=1))
     crossings, doubts = crossings.select(is_known), doubts[is_known]
     if not len(crossings):
-        raise PotfieldError(
-            tr(
-                "No two lines cross, so there is nothing to level them by. Include the tie lines; "
-                "or grid the lines and use Microlevel (microlevel)."
-            )
+        none = np.empty(0)
+        return Levelled(
+            values, np.zeros(len(values)), crossings, none, none, none, np.arange(len(lines))
         )
     before = crossings.misties(values)
     errors, uncertainty = fit_errors(crossings, before, doubts, part(progress, 0.2, 1))

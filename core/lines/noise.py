@@ -10,6 +10,8 @@ from ..numerics.libraries import ndimage
 from ..progress import Progress, silent
 from .finding import Lines
 
+#: Of white noise with a standard deviation of one.
+MEDIAN_FOURTH_DIFFERENCE = 0.6745 * math.sqrt(70)
 # Deviations of Gaussians, in line spacings: a cell's mean, the smoothing, and the window of power.
 _CELL, _SMOOTH, _WINDOW = 0.07, 0.3, 0.8
 _SIGNAL = 2.0  # detail counts once its power is this many times the noise's
@@ -26,21 +28,21 @@ def smoothed(profile: np.ndarray, deviation: float) -> np.ndarray:
 def white_noise(profile: np.ndarray) -> float:
     """The standard deviation of noise that is new at each reading, from fourth differences."""
     differences = np.abs(np.diff(profile[np.isfinite(profile)], 4))
-    return float(np.median(differences)) / (0.6745 * math.sqrt(70)) if len(differences) else 0.0
+    return float(np.median(differences)) / MEDIAN_FOURTH_DIFFERENCE if len(differences) else 0.0
 
 
-def rounding_noise(values: np.ndarray) -> float:
-    """The standard deviation that rounding adds, as when a survey is delivered in whole nT.
+def rounding_unit(values: np.ndarray) -> float:
+    """What the values were rounded to, such as whole nT; zero if that is under a thousandth.
 
     It is read from the steps between readings, which stay whole when a slow drift is added.
     """
     steps = np.abs(np.diff(values))
     steps = steps[np.isfinite(steps)][:: 1 + len(values) // 100_000]
-    for unit in 10.0 ** np.arange(1, -4, -1):
+    for unit in (1.0, 0.1, 0.01, 0.001):
         is_whole = np.abs(steps / unit - np.rint(steps / unit)) < 0.05
         is_moved = steps > unit / 2
         if is_moved.any() and is_whole.mean() > 0.95 and is_whole[is_moved].mean() > 0.9:
-            return unit / math.sqrt(12)
+            return unit
     return 0.0
 
 
@@ -50,7 +52,7 @@ def without_noise(values: np.ndarray, lines: Lines, progress: Progress = silent)
     Gridded as they are, noise and rounding show as dots along the lines, or as fine lineaments.
     """
     values = np.asarray(values, float)
-    quiet, rounding = values.copy(), rounding_noise(values[lines.order])
+    quiet, rounding = values.copy(), rounding_unit(values[lines.order])
     usual = lines.usual_spacing()
     for number in np.flatnonzero(np.isfinite(lines.spacing) | lines.is_tie):
         progress(number / len(lines))
@@ -60,7 +62,7 @@ def without_noise(values: np.ndarray, lines: Lines, progress: Progress = silent)
             continue
         rows = rows[np.isfinite(values[rows])]
         in_a_cell = 2 * math.sqrt(math.pi) * _CELL * readings
-        noise = max(white_noise(values[rows]) ** 2 / in_a_cell, rounding**2)
+        noise = max(white_noise(values[rows]) ** 2 / in_a_cell, rounding**2 / 12)
         # Smoothing across a dropout would bend both its sides.
         dropouts = np.flatnonzero(np.abs(np.diff(lines.along[rows])) > spacing / 2)
         for run in np.split(rows, dropouts + 1):

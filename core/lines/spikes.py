@@ -16,13 +16,14 @@ from ..checks import check_range
 from ..numerics.libraries import ndimage
 from ..progress import Progress, silent
 from ..text import tr
+from .noise import MEDIAN_FOURTH_DIFFERENCE, rounding_unit
 
 #: A profile needs this many readings to be searched.
 WINDOW = 11
 _DEGREE, _MOST_IN_WINDOW, _NOISE_WINDOW = 3, 3, 61
 _OVER_NOISE, _OVER_FLANKS = 8.0, 25.0
 _NOISE_ALLOWANCE = 1.3  # the misfit that is put down to noise, in standard deviations
-_MEDIAN_FOURTH_DIFFERENCE = 0.6745 * 70**0.5  # of unit noise
+_FINEST_DIGIT = 0.001
 _BATCH = 20_000
 
 
@@ -57,7 +58,8 @@ def find_spikes(
 
     roughness = np.abs(ndimage.convolve1d(series, [1, -4, 6, -4, 1], mode="mirror"))
     noise = ndimage.median_filter(roughness, min(_NOISE_WINDOW, len(rows)), mode="mirror")
-    noise = np.maximum(noise / _MEDIAN_FOURTH_DIFFERENCE, _last_digit(series) / 2)
+    last_digit = rounding_unit(series) or _FINEST_DIGIT  # it hides the noise of a quiet profile
+    noise = np.maximum(noise / MEDIAN_FOURTH_DIFFERENCE, last_digit / 2)
     is_rough = ndimage.maximum_filter1d(roughness, 3) > 2 * np.maximum(_OVER_NOISE * noise, least)
     for place in range(1, WINDOW - 1):
         suspects = np.flatnonzero(is_rough & (index - start == place))
@@ -101,11 +103,3 @@ def _residual_maker(left_out: tuple[int, ...]) -> np.ndarray:
     fitted = powers.copy()
     fitted[list(left_out)] = 0
     return np.eye(WINDOW) - (powers @ np.linalg.pinv(fitted)).T
-
-
-def _last_digit(values: np.ndarray) -> float:
-    """The step that the values were rounded to. It hides the noise of a quiet profile."""
-    for step in (1.0, 0.1, 0.01):
-        if np.abs(values / step - np.rint(values / step)).max() < 1e-3:
-            return step
-    return 0.001

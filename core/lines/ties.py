@@ -10,6 +10,7 @@ import numpy as np
 from ..progress import Progress, silent
 from .crossings import find_crossings
 from .finding import Lines
+from .noise import rounding_unit, white_noise
 
 # A tie disagrees if more than this share of its crossings are over three standard errors out.
 _MOST_OUTLIERS = 0.1
@@ -37,19 +38,11 @@ def check_ties(
     is_wanted = (lines.is_tie[crossings.lines] == (False, True)).all(axis=1)
     crossings = crossings.select(is_wanted & np.isfinite(crossings.misties(values)))
     misties, ties = crossings.misties(values), crossings.lines[:, 1]
-    noise = _noise(values, lines)[crossings.lines]
+    white = np.array([white_noise(values[lines.rows(number)]) for number in range(len(lines))])
+    noise = np.maximum(white, rounding_unit(values) / math.sqrt(12))[crossings.lines]
     # A place that is known to within one step has a standard error of the step over √12.
     misplaced = np.nan_to_num(crossings.slopes(values)) * lines.step / math.sqrt(12)
-    is_out = misties**2 > 3**2 * (noise**2 + misplaced**2).sum(axis=1)
+    arithmetic = 2e-7 * np.abs(crossings.at(values)).max(initial=0)  # as of Float32
+    is_out = np.abs(misties) > 3 * np.sqrt((noise**2 + misplaced**2).sum(axis=1)) + arithmetic
     counts, outliers = (np.bincount(ties, own, len(lines)) for own in (None, is_out))
     return TieCheck(misties, outliers > _MOST_OUTLIERS * counts)
-
-
-def _noise(values: np.ndarray, lines: Lines) -> np.ndarray:
-    """Each line's standard deviation of white noise, from its mean second difference."""
-    line, bends = lines.line[lines.order], np.abs(np.diff(values[lines.order], 2))
-    is_known = (line[2:] == line[:-2]) & np.isfinite(bends)
-    counts, sums = (
-        np.bincount(line[2:][is_known], own, len(lines)) for own in (None, bends[is_known])
-    )
-    return sums / np.maximum(counts, 1) * math.sqrt(math.pi / 12)

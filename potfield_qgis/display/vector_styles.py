@@ -75,7 +75,7 @@ def by_depth(depths: Sequence[float]) -> Style:
 
 def by_mistie(misties: np.ndarray, unit: str) -> Style:
     """Dots that grow, and turn blue or red, as `after` lies further from zero."""
-    sizes = np.abs(misties)
+    sizes = np.abs(misties) if len(misties) else np.zeros(1)
     small, large = (float(f"{size:.2g}") for size in np.quantile(sizes, (0.5, 0.9)))
     large = max(large, 2 * small) or 1.0
     small, most = small or large / 2, float(f"{max(1.1 * sizes.max(), 2 * large):.2g}")

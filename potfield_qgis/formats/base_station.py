@@ -17,8 +17,8 @@ from ..run.log import Log
 from .tables.opening import read_table
 from .tables.table import Column, Table
 from .text import name_words
-from .time_columns import find_time_columns
-from .timing import TimeOptions, Timing, read_timings
+from .times.columns import find_time_columns
+from .times.timing import TimeOptions, Timing, read_timings
 
 #: nT, with room for strong anomalies.
 EARTH_FIELD = 15_000.0, 80_000.0

@@ -130,10 +130,11 @@ def test_a_pages_commands_run_and_write_their_files(plugin, followed, page):
             assert not parameter.isDestination() or (folder / value).stat().st_size
 
 
-def test_the_tutorials_meet_only_the_warning_that_they_explain(followed):
+def test_the_tutorials_meet_only_the_warnings_that_they_explain(followed):
     logs = [done.stdout + done.stderr for page in TUTORIALS for done in followed[page][1].values()]
-    (warning,) = re.findall("WARNING.*", "".join(logs))
-    assert "margin" in warning
+    gravity, lines = re.findall("WARNING.*", "".join(logs))
+    assert "margin" in gravity
+    assert "Ties that disagree" in lines
 
 
 def test_the_readmes_commands_install_the_plugin_and_draw_a_sheet(followed):
@@ -188,6 +189,14 @@ def test_the_gravity_tutorial_loses_the_hills_and_finds_the_bodies(results):
     gzz = {name: value_over(body, results / "gzz.tif") for name, body in bodies(results).items()}
     assert gzz["Gabbro"] > 30 > 5 > abs(gzz["Dyke"])
     assert gzz["Granite"] < -15
+
+
+def test_the_lines_tutorial_loses_the_stripes(results):
+    def ripple(name):
+        """Across the lines, in the quiet north of the map."""
+        return np.median(np.abs(np.diff(read(results / name)[3:12, 60:85], 2, axis=1)))
+
+    assert ripple("after.tif") < ripple("before.tif") / 10
 
 
 def test_the_script_for_qgis_runs(results, monkeypatch):

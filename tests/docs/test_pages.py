@@ -49,7 +49,7 @@ def test_make_has_the_targets_that_are_named():
     assert named <= set(targets)
 
 
-@pytest.mark.parametrize("name", ["magnetics", "gravity"])
+@pytest.mark.parametrize("name", ["magnetics", "gravity", "lines"])
 def test_a_tutorial_calls_algorithms_by_their_titles(plugin, name):
     titles = {algorithm.displayName() for algorithm in plugin.provider.algorithms()}
     text = " ".join(prose(DOCS / f"tutorial-{name}.md").split())

@@ -47,3 +47,21 @@ def with_turns(tracks, reach, step=20):
         bernstein = (1, 3, 3, 1) * share ** np.arange(4) * (1 - share) ** np.arange(3, -1, -1)
         parts += [track((bernstein * handles).sum(axis=1), step)[1:-1], after]
     return np.concatenate(parts), np.repeat(np.arange(len(parts)) % 2 == 1, list(map(len, parts)))
+
+
+def serpentine(length, spacing, count):
+    """The corners of a path that runs east and west in turn, as a walker's or a drone's does."""
+    return [end + 1j * spacing * n for n in range(count) for end in (0, length)[:: (-1) ** n]]
+
+
+def bodies(places, depth=300, count=40, side=4000, seed=1):
+    """nT over point poles at random, of up to 300 nT each."""
+    rng = np.random.default_rng(seed)
+    centres, peaks = rng.uniform(0, side, (count, 2)) @ (1, 1j), rng.uniform(-300, 300, count)
+    return (peaks * (1 + np.abs((places[:, None] - centres) / depth) ** 2) ** -1.5).sum(axis=1)
+
+
+def dyke(places, strike, through=2000 + 2000j, depth=80):
+    """nT over a thin upright dyke at the pole, with a peak of 100."""
+    across = ((places - through) * np.exp(1j * np.radians(strike))).real
+    return 100 / (1 + (across / depth) ** 2)

@@ -8,6 +8,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from .. import numerals
+from ..times.clock_times import looks_like_time
 from .axis_names import names_coordinates
 
 COMMENT_MARKS = "/#!%"
@@ -106,7 +107,7 @@ def find_layout(lines: list[Line]) -> Layout | None:
 
 
 def _is_value(cell: str) -> bool:
-    if numerals.is_number(cell):
+    if numerals.is_number(cell) or (":" in cell and looks_like_time(cell)):
         return True
     return bool(re.search("[°º:]|[NSEW]$", cell.strip())) and abs(numerals.to_degrees(cell)) <= 360
 

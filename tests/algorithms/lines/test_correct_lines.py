@@ -211,3 +211,12 @@ def test_bad_input_is_refused_with_its_cure(host):
     ]:
         assert cure in refusal(host, source, **parameters)
     assert "(TIME_FIELD)" in refusal(host, points(host, mag=[1.5, 2]), BASE=base(host))
+
+
+@pytest.mark.parametrize("pattern", ["%Y-%m-%dT%H:%M:%S", "%Y-%m-%d %H:%M:%S", "%H:%M:%S.0"])
+def test_a_base_file_of_two_columns_is_read(host, pattern):
+    seconds, record = np.array([0, 400, 800]), np.arange(-60, 1000, 20)
+    source = points(host, mag=daily(seconds).round(2), stamp=stamps(seconds, "%Y-%m-%dT%H:%M:%S"))
+    file = table(host, timestamp=stamps(record, pattern), nT=(23_000 + daily(record)).round(2))
+    made = corrected(host, source, BASE=file, BASE_LEVEL=23_000)
+    assert made["corrected"] == pytest.approx([0, 0, 0], abs=0.05)

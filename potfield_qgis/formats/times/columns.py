@@ -6,12 +6,12 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ....core.errors import PotfieldError
+from ....core.text import tr
+from ..numerals import is_blank, is_number
+from ..text import name_words
 from .clock_times import looks_like_time
 from .dates import looks_like_date
-from .numerals import is_blank, is_number
-from .text import name_words
 
 # Whole words, in English, Portuguese and Spanish.
 _TIME = (

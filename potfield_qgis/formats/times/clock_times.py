@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.progress import Progress
-from ...core.text import tr
+from ....core.progress import Progress
+from ....core.text import tr
+from ..numerals import tidy
+from ..text import name_words
 from .dates import from_parts, from_spreadsheet
-from .numerals import tidy
-from .text import name_words
 
 DAY = 86_400
 _CLOCK = re.compile(

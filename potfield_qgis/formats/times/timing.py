@@ -9,14 +9,14 @@ from itertools import product
 
 import numpy as np
 
-from ...core.errors import PotfieldError
-from ...core.progress import Progress
-from ...core.text import tr
-from ..run.log import Log
+from ....core.errors import PotfieldError
+from ....core.progress import Progress
+from ....core.text import tr
+from ...run.log import Log
+from ..numerals import field_numbers
 from .clock_times import DAY, Clock, Stamps, TimeForm, looks_like_time, read_clocks, read_stamps
+from .columns import TimeColumns
 from .dates import EPOCH, DateOrder, Dates, from_day_of_year, from_parts, read_dates
-from .numerals import field_numbers
-from .time_columns import TimeColumns
 
 _LONGEST_PAUSE = 600  # seconds, over which a clock is seen to pass midnight without its date
 

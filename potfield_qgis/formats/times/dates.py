@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.text import tr
-from .numerals import tidy, to_number
-from .text import name_words
+from ....core.text import tr
+from ..numerals import tidy, to_number
+from ..text import name_words
 
 EPOCH = datetime.date(1970, 1, 1)
 _YEARS, _FIRST_SHORT_YEAR = (1900, 2099), 1950

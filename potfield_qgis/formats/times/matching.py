@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..run.log import Log
+from ....core.errors import PotfieldError
+from ....core.text import tr
+from ...run.log import Log
 from .clock_times import DAY, TimeForm
 from .timing import Timing, ambiguity
 

@@ -1,0 +1,60 @@
+"""From magnetic flight lines to a map of contacts."""
+
+from __future__ import annotations
+
+from ...core.text import tr
+from ..base import About
+from ..surveys.grid_points import ALONG_STRIKE
+from .workflow import Step, Workflow
+
+
+class LinesWorkflow(Workflow):
+    about = About(
+        id="linesworkflow",
+        title=tr("Magnetic flight lines to a map of contacts"),
+        tags=tr("model, workflow, magnetic, flight lines, levelling, gridding, RTP, tilt, map"),
+        shows=tr(
+            "A sheet of the pole-reduced field and its tilt, with the traced contacts. The lines "
+            "are levelled, gridded along strike and microlevelled first."
+        ),
+        use=tr(
+            "On the points from Import survey, or from Correct magnetic readings if they are raw. "
+            "To change a step, right-click the model in the toolbox and open a copy in the modeler."
+        ),
+        units=tr("nT, and radians for the tilt."),
+        limits=tr(
+            "The points need a CRS, and the magnetization is taken to lie along the field. Without "
+            "tie lines, only microlevelling takes out the stripes."
+        ),
+        source=tr("Each step's help names its own."),
+    )
+    required = {"DATE": tr("Survey date or year (as in 1995-06-30)")}
+    steps = (
+        Step(
+            "levelled",
+            "potfield:levellines",
+            ["INPUT", "FIELD", "LINE_FIELD", "NODATA"],
+            fixes={"NEED_CROSSINGS": False},
+            gives=["OUTPUT"],
+        ),
+        Step(
+            "gridded",
+            "potfield:gridpoints",
+            ["LINE_FIELD", "CELL_SIZE"],
+            {"INPUT": ["levelled:OUTPUT"], "FIELD": ["levelled:LEVELLED_FIELD"]},
+            fixes={"METHOD": ALONG_STRIKE},
+        ),
+        Step("grid", "potfield:microlevel", takes={"INPUT": ["gridded:OUTPUT"]}, gives=["OUTPUT"]),
+        Step(
+            "pole", "potfield:reducetopole", ["DATE"], {"INPUT": ["grid:OUTPUT"]}, gives=["OUTPUT"]
+        ),
+        Step("tilt", "potfield:tilt", takes={"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),
+        Step("contacts", "potfield:traceedges", takes={"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),
+        Step(
+            "sheet",
+            "potfield:geologymap",
+            ["GEOLOGY", "LABEL_FIELD", "TITLE"],
+            {"INPUT": ["pole:OUTPUT", "tilt:OUTPUT"], "CONTACTS": ["contacts:OUTPUT"]},
+            gives=["OUTPUT", "PROJECT"],
+        ),
+    )

@@ -1,0 +1,164 @@
+"""From a table of lines to a grid, as a user runs it."""
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsApplication, QgsVectorLayer
+
+from helpers import flights
+from helpers.host import LOCAL, read
+from helpers.records import record_of
+
+X, Y, NUMBER = flights.joined(flights.block(3000, 3000))
+FIELD, IS_TIE = flights.bodies(X + 1j * Y, side=3000), NUMBER > 15
+OFFSETS = np.random.default_rng(0).normal(0, 20, 19)[NUMBER]
+UNSEEN = 0.5  # nT: half of the finest usual contour interval
+
+
+def imported(host, crs=f"PROJ:{LOCAL}", suffix=".gpkg", **columns):
+    path, columns = host.folder / "survey.csv", {"x": X, "y": Y, **columns}
+    rows = (",".join(map(str, row)) for row in [columns, *zip(*columns.values())])
+    path.write_text("\n".join(rows) + "\n", "utf-8")
+    return host.run("importsurvey", INPUT=str(path), CRS=crs, OUTPUT=host.path(suffix))["OUTPUT"]
+
+
+def column(path, name):
+    cells = (feature[name] for feature in QgsVectorLayer(path).getFeatures())
+    return np.array([cell if isinstance(cell, float) else np.nan for cell in cells])
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+@pytest.mark.parametrize("names", [{}, {"Linha": [f"L{n}'0" for n in NUMBER]}])
+def test_levelling_keeps_every_row_in_its_order(host, suffix, names):
+    raw = (FIELD + OFFSETS).round(3)
+    raw[[5, 900]] = -9999
+    source = imported(host, suffix=suffix, tmi_nt=raw, **names)
+    made = host.run(
+        "levellines", INPUT=source, FIELD="tmi_nt", NODATA=-9999, OUTPUT=host.path(suffix)
+    )
+    levelled = column(made["OUTPUT"], made["LEVELLED_FIELD"])
+    assert column(made["OUTPUT"], "tmi_nt") == pytest.approx(raw, abs=1e-9)
+    assert np.flatnonzero(np.isnan(levelled)).tolist() == [5, 900]
+    assert np.nanstd(levelled - FIELD) < UNSEEN
+    assert made["MISTIE_AFTER"] < UNSEEN < made["MISTIE_BEFORE"]
+    assert "16 lines and 3 ties" in host.log
+    assert ("lines' names" in host.log) == bool(names)
+
+
+def test_the_crossings_lie_on_the_lines_in_degrees_across_the_date_line(host):
+    longitude = (179.99 + X / 111_320 + 180) % 360 - 180
+    source = imported(
+        host, "EPSG:4326", x=longitude, y=Y / 110_570, tmi_nt=FIELD + OFFSETS, line=NUMBER
+    )
+    outputs = {"OUTPUT": host.path(".gpkg"), "CROSSINGS": host.path(".gpkg")}
+    layers = host.load("potfield:levellines", INPUT=source, FIELD="tmi_nt", **outputs)
+    (crossings,) = (layer for name, layer in layers.items() if name.endswith("crossings"))
+    assert (crossings.featureCount(), crossings.renderer().classAttribute()) == (48, "after")
+    for crossing in crossings.getFeatures():
+        line, tie = (int(crossing[name]) == NUMBER for name in ("line", "tie"))
+        assert crossing["before"] == pytest.approx(OFFSETS[line][0] - OFFSETS[tie][0], abs=UNSEEN)
+        point = crossing.geometry().asPoint()
+        assert (point.x() - 179.99) % 360 * 111_320 == pytest.approx(X[tie].mean(), abs=20)
+        assert crossings.renderer().legendKeyForValue(crossing["after"])
+
+
+def test_lines_that_cannot_be_levelled_are_named_or_refused(host):
+    x = np.where(NUMBER == 3, X + 3100, X)
+    given = {"FIELD": "nt", "OUTPUT": host.path(".gpkg")}
+    host.run("levellines", INPUT=imported(host, x=x, nt=FIELD, line=1000 + NUMBER), **given)
+    assert "keep their values: 1 (1003)" in host.warnings
+    no_ties = imported(host, x=X[~IS_TIE], y=Y[~IS_TIE], nt=FIELD[~IS_TIE])
+    assert "Include the tie lines" in host.refusal("levellines", INPUT=no_ties, **given)
+    host.run(
+        "levellines", INPUT=no_ties, NEED_CROSSINGS=False, CROSSINGS=host.path(".gpkg"), **given
+    )
+    assert column(given["OUTPUT"], "levelled") == pytest.approx(FIELD[~IS_TIE], abs=1e-4)
+    assert "left as they are" in host.warnings
+    order = np.random.default_rng(0).permutation(len(X))
+    shuffled = imported(host, x=X[order], y=Y[order], nt=FIELD)
+    assert "(LINE_FIELD)" in host.refusal("levellines", INPUT=shuffled, **given)
+
+
+def test_ties_that_disagree_stay_out_of_the_grid_unless_they_are_asked_for(host):
+    def grid(offset, **settings):
+        source = imported(host, tmi_nt=FIELD + offset * IS_TIE)
+        return host.grid("gridpoints", source, FIELD="tmi_nt", EXTENT="0,3000,0,3000", **settings)
+
+    assert np.array_equal(grid(0), grid(0, TIES=2))
+    assert not host.warnings
+    without = grid(0, TIES=1)
+    assert np.array_equal(grid(30), without)
+    assert "at 48 crossings is 30 nT" in host.log
+    assert "left out because they disagree with the lines: 3 of 3" in host.warnings
+    assert np.abs(grid(30, TIES=2) - without).max() > 25
+    assert "may show as dykes" in host.warnings
+
+
+def test_turns_can_be_left_out(host):
+    places, _ = flights.with_turns(flights.block(3000, 3000, tie_spacing=0), 600)
+    source = imported(host, x=places.real, y=places.imag, nt=flights.bodies(places))
+    widths = [
+        host.grid("gridpoints", source, FIELD="nt", CELL_SIZE=50, WITHOUT_TURNS=own).shape[1]
+        for own in (False, True)
+    ]
+    assert widths[1] < widths[0]
+
+
+@pytest.mark.parametrize("cell", [None, 1])
+def test_a_bar_of_sensors_gives_a_whole_grid(host, cell):
+    x = np.repeat(np.add.outer(np.arange(0, 50, 10), np.arange(-1, 1.1, 0.5)), 150)
+    y = np.tile(np.arange(0, 30, 0.2), 25)
+    source = imported(host, x=x + 500, y=y, nt=flights.bodies(x + 1j * y, 5, 3, 40))
+    assert np.isfinite(host.grid("gridpoints", source, FIELD="nt", CELL_SIZE=cell)).all()
+
+
+def test_an_extent_in_another_crs_and_one_that_misses(host):
+    given = {
+        "INPUT": imported(host, nt=FIELD),
+        "FIELD": "nt",
+        "CELL_SIZE": 50,
+        "OUTPUT": host.path(),
+    }
+    host.run("gridpoints", EXTENT="-48.995,-48.985,-14.99,-14.98 [EPSG:4326]", **given)
+    west, _, _, north, _, _ = gdal.Open(given["OUTPUT"]).GetGeoTransform()
+    assert (west, north, *read(given["OUTPUT"]).shape) == pytest.approx((525, 2225, 23, 22), abs=1)
+    assert "within the extent" in host.refusal("gridpoints", EXTENT="9000,9900,0,900", **given)
+    assert "smaller extent" in host.refusal("gridpoints", EXTENT="0,9e6,0,9e6", **given)
+
+
+def test_the_dialog_follows_the_strike_and_scripts_keep_minimum_curvature(host):
+    algorithm = QgsApplication.processingRegistry().algorithmById("potfield:gridpoints")
+    method = algorithm.parameterDefinition("METHOD")
+    assert (method.defaultValue(), method.defaultValueForGui()) == (0, 1)
+    x, y = np.random.default_rng(0).uniform(0, 3000, (2, 300))
+    stations = imported(host, x=x, y=y, nt=flights.bodies(x + 1j * y))
+    plain, asked = (host.grid("gridpoints", stations, FIELD="nt", METHOD=own) for own in (0, 1))
+    assert np.array_equal(plain, asked, equal_nan=True)
+    assert "minimum curvature is used" in host.log
+
+
+@pytest.mark.parametrize("has_ties", [True, False])
+def test_the_model_takes_lines_to_a_sheet_whose_tilt_shows_the_dyke(host, has_ties):
+    rows = has_ties | ~IS_TIE
+    values = flights.dyke(X + 1j * Y, 45, 1500 + 1500j, 120) + has_ties * OFFSETS
+    pole = "PROJ:+proj=tmerc +lat_0=80 +lon_0=-105 +ellps=WGS84 +units=m"
+    columns = {"x": X, "y": Y, "tmi_nt": values, "levelled": 0 * X}
+    source = imported(host, pole, **{name: own[rows] for name, own in columns.items()})
+    files = {"sheet:SHEET": host.path(".png"), "tilt:TILT": host.path()}
+    host.run("linesworkflow", INPUT=source, FIELD="tmi_nt", DATE="1995", CELL_SIZE=50, **files)
+    steps = [step.algorithm.partition(":")[2] for step in record_of(files["tilt:TILT"]).steps]
+    assert steps == [
+        "importsurvey",
+        "levellines",
+        "gridpoints",
+        "microlevel",
+        "reducetopole",
+        "tilt",
+    ]
+    tilt, (west, _, _, north, _, _) = (
+        read(files["tilt:TILT"]),
+        gdal.Open(files["tilt:TILT"]).GetGeoTransform(),
+    )
+    crest = np.arange(500, 2500, 50)
+    assert tilt[((north - crest) // 50).astype(int), ((crest - west) // 50).astype(int)].min() > 1
+    assert gdal.Open(files["sheet:SHEET"]).RasterXSize > 1500

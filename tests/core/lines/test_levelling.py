@@ -1,0 +1,115 @@
+"""Levelling against known errors of the lines, and against a survey that has none."""
+
+import numpy as np
+import pytest
+
+from helpers import flights
+from potfield.core import Cancelled
+from potfield.core.lines.finding import find_lines
+from potfield.core.lines.levelling import level_lines
+from potfield.core.lines.ties import check_ties
+
+#: nT. Half of the finest usual contour interval.
+UNSEEN = 0.5
+X, Y, NUMBER = flights.joined(flights.block(6000, 6000, tie_spacing=750))
+LINES = find_lines(X, Y, NUMBER)
+FIELD = flights.bodies(X + 1j * Y, side=6000)
+
+
+def measured(seed=0, misplaced=0):
+    rng = np.random.default_rng(seed)
+    shifts = rng.normal(0, misplaced, (len(LINES), 2)) @ (1, 1j)
+    field = flights.bodies(X + 1j * Y + shifts[NUMBER], side=6000)
+    return field + rng.normal(0, 0.1, len(X))
+
+
+def each_line(size, seed):
+    return np.random.default_rng(seed).normal(0, size, len(LINES))[NUMBER]
+
+
+def unseen_by_crossings(errors, order):
+    """What is left of the errors after a polynomial surface, which changes no mis-tie."""
+    powers = [(X / 6000) ** a * (Y / 6000) ** b for a in range(order + 1) for b in range(order + 1)]
+    surface = np.column_stack(powers)
+    return np.std(errors - surface @ np.linalg.lstsq(surface, errors, rcond=None)[0])
+
+
+def test_offsets_go_and_the_correction_adds_up():
+    right = measured()
+    raw = right + each_line(30, 1)
+    made = level_lines(X, Y, raw, LINES)
+    assert np.std(made.values - right) < UNSEEN
+    assert made.values == pytest.approx(raw + made.correction)
+    assert np.median(np.abs(made.after)) < UNSEEN < 10 < np.median(np.abs(made.before))
+
+
+def test_slopes_and_drift_go_down_to_a_tenth():
+    right, along = measured(), LINES.along / 6000
+    errors = each_line(20, 1) + each_line(20, 2) * along + 6 * np.sin(5 * along + each_line(9, 3))
+    left = level_lines(X, Y, right + errors, LINES).values - right
+    assert unseen_by_crossings(left, 3) < np.std(errors) / 10
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_level_survey_stays_although_its_positions_are_off(seed):
+    made = level_lines(X, Y, measured(seed, misplaced=8), LINES)
+    assert np.abs(made.before).max() > 10 * UNSEEN
+    assert np.std(made.correction) < UNSEEN
+
+
+def test_ties_that_are_off_move_and_the_lines_stay():
+    right = measured()
+    made = level_lines(X, Y, right + LINES.on_tie * (30 + each_line(10, 1)), LINES)
+    assert np.abs(made.correction[~LINES.on_tie]).max() < UNSEEN
+    assert np.std(made.values - right) < UNSEEN
+
+
+def test_a_few_wild_crossings_bend_no_line():
+    right = measured()
+    crossings = level_lines(X, Y, right, LINES).crossings
+    for x, y in zip(crossings.x[::30], crossings.y[::30]):  # a vehicle, there for the tie alone
+        right[LINES.on_tie & (np.hypot(X - x, Y - y) < 120)] += 200
+    left = level_lines(X, Y, right + each_line(30, 1), LINES).values - right
+    assert np.std(left) < UNSEEN
+
+
+def test_the_result_follows_the_unit_and_the_level():
+    raw = measured() + each_line(30, 1)
+    plain, other = (level_lines(X, Y, own, LINES).correction for own in (raw, raw / 1e3 + 978e3))
+    assert 1e3 * other == pytest.approx(plain, abs=0.01)
+
+
+def test_a_line_without_a_crossing_is_named_and_a_turn_joins_its_lines():
+    tracks = flights.block()
+    places, _ = flights.with_turns(tracks, 300)
+    places = np.r_[places, tracks[0] - 900j]
+    lines = find_lines(places.real, places.imag)
+    offsets = np.random.default_rng(0).normal(0, 20, len(lines))[lines.line]
+    made = level_lines(places.real, places.imag, offsets, lines)
+    assert len(lines) - 1 in made.uncrossed
+    assert not made.correction[lines.rows(len(lines) - 1)].any()
+    turn = np.arange(lines.rows(0)[-1], lines.rows(1)[0] + 1)
+    assert np.diff(made.correction[turn], 2) == pytest.approx(0, abs=1e-9)
+
+
+def test_gaps_stay_gaps_and_the_work_can_be_cancelled():
+    raw = measured() + each_line(30, 1)
+    raw[::97] = np.nan
+    assert (np.isnan(level_lines(X, Y, raw, LINES).values) == np.isnan(raw)).all()
+
+    def cancel(fraction):
+        if fraction > 0.5:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        level_lines(X, Y, raw, LINES, cancel)
+
+
+@pytest.mark.parametrize("values", [FIELD, FIELD.round(), measured(), 0 * FIELD + 48_000.1])
+def test_ties_agree_within_noise_and_rounding(values):
+    assert not check_ties(X, Y, values, LINES).disagrees.any()
+
+
+def test_a_tie_that_is_off_by_a_contour_disagrees():
+    check = check_ties(X, Y, measured() + 5 * (NUMBER == 33), LINES)
+    assert np.flatnonzero(check.disagrees).tolist() == [33]
