@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.text import tr
 from ..base import About
 from ..surveys.grid_points import ALONG_STRIKE
+from ..surveys.line_readings import Ties
 from .workflow import Step, Workflow
 
 
@@ -42,7 +43,7 @@ class LinesWorkflow(Workflow):
             "potfield:gridpoints",
             ["LINE_FIELD", "CELL_SIZE"],
             {"INPUT": ["levelled:OUTPUT"], "FIELD": ["levelled:LEVELLED_FIELD"]},
-            fixes={"METHOD": ALONG_STRIKE},
+            fixes={"METHOD": ALONG_STRIKE, "TIES": Ties.NONE.value},
         ),
         Step("grid", "potfield:microlevel", takes={"INPUT": ["gridded:OUTPUT"]}, gives=["OUTPUT"]),
         Step(

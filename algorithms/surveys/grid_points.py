@@ -62,7 +62,7 @@ class GridPoints(Algorithm):
         ),
         use=tr(
             "To make a grid for the filters. A cell of a quarter of the line spacing is usual. "
-            "Ties that disagree with the lines are left out, since they would show as dykes. "
+            "Tie lines show as dykes wherever they differ from the lines, so they are left out. "
             "Leave the tension at zero for gravity and magnetic fields; about 0.25 calms "
             "overshoot beside steep anomalies and in wide gaps."
         ),
@@ -133,7 +133,7 @@ class GridPoints(Algorithm):
         x, y = plane.x, plane.y
         gap = gridding.typical_gap(x, y, job.log.step(0, 0))
         lines = read_lines(x, y, points.texts.get(names), job.log, job.log.step(0.2, 0.23))
-        values = values_to_grid(job, plane, points.numbers[field], lines, record.unit)
+        values = values_to_grid(job, plane, points.numbers[field], lines, record)
         cell, distance = _sizes(job, gap, lines)
         extent, along_strike = _extent(job, plane), _is_along_strike(job, lines)
         near = slice(None) if extent is None else around_extent(x, y, extent, cell, distance)
@@ -147,7 +147,7 @@ class GridPoints(Algorithm):
             )
         strikes = None
         if along_strike:
-            values, strikes = values_along_strike(job, plane, values, lines, record.unit)
+            values, strikes = values_along_strike(job, plane, values, lines, record)
         made = gridding.grid_points(
             x,
             y,

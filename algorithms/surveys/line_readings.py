@@ -13,12 +13,15 @@ from ...core.lines.strike import Strikes, find_strikes
 from ...core.lines.ties import check_ties
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import MetricPoints
+from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.flight_lines import listed_lines, with_unit
 from ..parameters import Parameter, choice, flag
 
 
-class _Ties(IntEnum):
+class Ties(IntEnum):
+    """Which ties are gridded."""
+
     IF_THEY_AGREE = 0
     NONE = 1
     ALL = 2
@@ -31,26 +34,28 @@ def left_out_parameters() -> list[Parameter]:
         tr("Leave out all"),
         tr("Keep them as they are"),
     ]
+    ties = choice("TIES", tr("Tie lines"), options)
+    ties.setGuiDefaultValueOverride(Ties.NONE.value)  # even one that agrees shows in a tilt map
     return [
-        choice("TIES", tr("Tie lines"), options),
+        ties,
         flag("WITHOUT_TURNS", tr("Leave out the readings in turns and off the lines")),
     ]
 
 
 def values_to_grid(
-    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, unit: str
+    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, record: Provenance
 ) -> np.ndarray:
     """The values, with NaN for those that are left out."""
     is_left_out = np.zeros(len(values), bool)
     if len(lines) and job.settings.flag("WITHOUT_TURNS"):
         is_left_out |= lines.line < 0
     if lines.is_tie.any():
-        is_left_out |= np.r_[_ties_left_out(job, plane, values, lines, unit), False][lines.line]
+        is_left_out |= np.r_[_ties_left_out(job, plane, values, lines, record), False][lines.line]
     return np.where(is_left_out, np.nan, values)
 
 
 def values_along_strike(
-    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, unit: str
+    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, record: Provenance
 ) -> tuple[np.ndarray, Strikes]:
     """The strikes, and the values without the seams and the noise that would be drawn as one."""
     values, steps = join_blocks(plane.x, plane.y, values, lines, job.log.step(0, 0))
@@ -59,47 +64,54 @@ def values_along_strike(
             tr(
                 "Two blocks meet at {count} ends of lines. Their step, {step} at the median, is "
                 "spread along the lines."
-            ).format(count=len(steps), step=with_unit(np.median(np.abs(steps)), unit))
+            ).format(count=len(steps), step=with_unit(np.median(np.abs(steps)), record.unit))
         )
     strikes = find_strikes(plane.x, plane.y, values, lines, job.log.step(0.25, 0.35))
     quiet = without_noise(values, lines, job.log.step(0, 0))
     job.log.info(
         tr("Noise smoothed out along the lines: {size} (root mean square).").format(
-            size=with_unit(np.sqrt(np.nanmean((quiet - values) ** 2)), unit)
+            size=with_unit(np.sqrt(np.nanmean((quiet - values) ** 2)), record.unit)
         )
     )
     return quiet, strikes
 
 
 def _ties_left_out(
-    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, unit: str
+    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, record: Provenance
 ) -> np.ndarray:
     check = check_ties(plane.x, plane.y, values, lines, job.log.step(0, 0))
     if len(check.misties):
         job.log.info(
             tr("The median mis-tie at {count} crossings is {mistie}.").format(
                 count=len(check.misties),
-                mistie=with_unit(np.median(np.abs(check.misties)), unit),
+                mistie=with_unit(np.median(np.abs(check.misties)), record.unit),
             )
         )
-    policy = _Ties(job.settings.choice("TIES"))
-    if policy is _Ties.NONE:
+    policy = Ties(job.settings.choice("TIES"))
+    facts = {
+        "count": int(check.disagrees.sum()),
+        "total": int(lines.is_tie.sum()),
+        "names": listed_lines(lines, np.flatnonzero(check.disagrees)),
+    }
+    if policy is Ties.NONE:
         job.log.info(tr("All ties are left out."))
-        return lines.is_tie
-    if check.disagrees.any():
-        left_out = tr(
-            "Ties left out because they disagree with the lines: {count} of {total} ({names}). If "
-            "the survey is not levelled yet, use Level lines (levellines) first."
-        )
-        kept = tr(
+    elif policy is Ties.ALL and check.disagrees.any():
+        text = tr(
             "Ties that disagree with the lines, and may show as dykes: {count} of {total} "
             "({names}). Leave them out (TIES) for a grid of the geology alone."
         )
+        job.log.warn(text.format(**facts))
+    elif check.disagrees.any():
+        text = tr(
+            "Ties left out because they disagree with the lines: {count} of {total} ({names})."
+        )
+        job.log.warn(text.format(**facts))
+    is_levelled = any(step.algorithm == "potfield:levellines" for step in record.steps)
+    if check.disagrees.any() and policy is not Ties.ALL and not is_levelled:
         job.log.warn(
-            (kept if policy is _Ties.ALL else left_out).format(
-                count=int(check.disagrees.sum()),
-                total=int(lines.is_tie.sum()),
-                names=listed_lines(lines, np.flatnonzero(check.disagrees)),
+            tr(
+                "The ties do not match the lines. If the grid shows stripes along the lines, use "
+                "Level lines (levellines) first."
             )
         )
-    return check.disagrees & (policy is _Ties.IF_THEY_AGREE)
+    return lines.is_tie if policy is Ties.NONE else check.disagrees & (policy is not Ties.ALL)

@@ -6,6 +6,7 @@ A place is a complex number, x + iy in metres.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from .finding import Lines
 
 # Lengths are in line spacings.
 _WIDEST_GAP, _LONGEST_OVERLAP = 1.0, 10.0
+_BREAK = 4.0  # in a line, which another block may fill
 _BESIDE = 2.0  # how far to each side the other block's lines are taken from
 _FITTED = 0.75  # of a profile, that is carried on to the seam
 _ALONG_SEAM = 3.5  # to each side, over which mis-ties make a step
@@ -23,11 +25,13 @@ _FADE = 8.0
 
 
 class _Ends(NamedTuple):
-    """Both ends of every line but the ties."""
+    """Both ends of every unbroken stretch of a line, but for the ties."""
 
-    line: np.ndarray
+    rows: tuple[np.ndarray, ...]
     place: np.ndarray
     outward: np.ndarray
+    spacing: np.ndarray
+    length: np.ndarray
 
 
 def join_blocks(
@@ -39,14 +43,17 @@ def join_blocks(
     beyond the seam, or within half a line spacing of it, become NaN.
     """
     places, values = np.asarray(x, float) + 1j * np.asarray(y, float), np.asarray(values, float)
-    ends = _ends(places, lines)
-    misties, gaps = np.full((2, len(ends.line)), np.nan)
-    for end in range(len(ends.line)):
-        progress(end / len(ends.line))
-        misties[end], gaps[end] = _mistie(places, values, lines, ends, end)
-    joined, steps = values.copy(), []
+    joined, steps, found = values.copy(), [], list(_each_end(places, values, lines))
+    if not found:
+        return joined, np.empty(0)
+    stretches, *columns = zip(*found)
+    ends = _Ends(stretches, *map(np.array, columns))
+    misties, gaps = np.full((2, len(found)), np.nan)
+    for end in range(len(found)):
+        progress(end / len(found))
+        misties[end], gaps[end] = _mistie(places, values, ends, end)
     for end in np.flatnonzero(np.isfinite(misties)):
-        rows, spacing = lines.rows(ends.line[end]), lines.spacing[ends.line[end]]
+        rows, spacing = ends.rows[end], ends.spacing[end]
         is_near = np.abs(ends.place - ends.place[end]) < _ALONG_SEAM * spacing
         is_near &= ((ends.outward / ends.outward[end]).real > 0) & np.isfinite(misties)
         if is_near.sum() < _LEAST_ENDS:
@@ -61,21 +68,25 @@ def join_blocks(
     return joined, np.array(steps)
 
 
-def _ends(places: np.ndarray, lines: Lines) -> _Ends:
-    numbers = np.flatnonzero(~lines.is_tie & np.isfinite(lines.spacing))
-    tips = np.array([lines.rows(number)[[0, -1]] for number in numbers], int).ravel()
-    course = np.exp(1j * np.radians(90 - lines.azimuth[numbers]))
-    return _Ends(np.repeat(numbers, 2), places[tips], np.outer(course, (-1, 1)).ravel())
+def _each_end(
+    places: np.ndarray, values: np.ndarray, lines: Lines
+) -> Iterator[tuple[np.ndarray, complex, complex, float, float]]:
+    for number in np.flatnonzero(~lines.is_tie & np.isfinite(lines.spacing)):
+        rows, spacing = lines.rows(number), lines.spacing[number]
+        rows = rows[np.isfinite(values[rows])]
+        course = np.exp(1j * np.radians(90 - lines.azimuth[number]))
+        breaks = np.flatnonzero(np.abs(np.diff(lines.along[rows])) > _BREAK * spacing)
+        for stretch in filter(len, np.split(rows, breaks + 1)):
+            first, last = places[stretch[[0, -1]]]
+            yield stretch, first, -course, spacing, abs(last - first)
+            yield stretch, last, course, spacing, abs(last - first)
 
 
-def _mistie(
-    places: np.ndarray, values: np.ndarray, lines: Lines, ends: _Ends, end: int
-) -> tuple[float, float]:
+def _mistie(places: np.ndarray, values: np.ndarray, ends: _Ends, end: int) -> tuple[float, float]:
     """A line's value at the seam less that of the lines that face it, and the gap to them."""
-    number, outward = ends.line[end], ends.outward[end]
-    spacing = lines.spacing[number]
+    outward, spacing = ends.outward[end], ends.spacing[end]
     offset = (ends.place - ends.place[end]) / outward
-    overlap = np.minimum(lines.length[ends.line], lines.length[number]) / 2
+    overlap = np.minimum(ends.length, ends.length[end]) / 2
     faces = ((ends.outward / outward).real < -0.9) & (np.abs(offset.imag) < _BESIDE * spacing)
     faces &= offset.real < _WIDEST_GAP * spacing
     faces &= -offset.real < np.minimum(overlap, _LONGEST_OVERLAP * spacing)
@@ -83,19 +94,18 @@ def _mistie(
         return np.nan, np.nan
     gap = float(np.median(offset.real[faces]))
 
-    def at_seam(line: int) -> tuple[float, float]:
+    def at_seam(other: int) -> tuple[float, float]:
         """How far to the side a line meets the seam, and its value there."""
-        rows = lines.rows(line)
-        rows = rows[np.isfinite(values[rows])]
+        rows = ends.rows[other]
         own = (places[rows] - ends.place[end]) / outward - gap / 2
-        reach = np.abs(own.real)
-        is_near = reach < reach.min(initial=np.inf) + _FITTED * spacing
-        if not is_near.any() or np.ptp(own.real[is_near]) < spacing / 4:
+        is_near = np.abs(own.real) < np.abs(own.real).min() + _FITTED * spacing
+        if np.ptp(own.real[is_near]) < spacing / 4:
             return np.nan, np.nan
         return own.imag[is_near].mean(), np.polyfit(own.real[is_near], values[rows][is_near], 1)[1]
 
-    side, value = at_seam(number)
-    others = np.array(sorted(own for own in map(at_seam, ends.line[faces]) if np.isfinite(own[0])))
+    side, value = at_seam(end)
+    facing = map(at_seam, np.flatnonzero(faces))
+    others = np.array(sorted(own for own in facing if np.isfinite(own[0])))
     if not len(others) or not others[0, 0] - spacing / 4 < side < others[-1, 0] + spacing / 4:
         return np.nan, np.nan
     return value - np.interp(side, *others.T), gap

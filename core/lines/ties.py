@@ -45,4 +45,7 @@ def check_ties(
     arithmetic = 2e-7 * np.abs(crossings.at(values)).max(initial=0)  # as of Float32
     is_out = np.abs(misties) > 3 * np.sqrt((noise**2 + misplaced**2).sum(axis=1)) + arithmetic
     counts, outliers = (np.bincount(ties, own, len(lines)) for own in (None, is_out))
-    return TieCheck(misties, outliers > _MOST_OUTLIERS * counts)
+    disagrees = outliers > _MOST_OUTLIERS * counts
+    if 2 * disagrees.sum() > lines.is_tie.sum():  # the rest agree only where the field is flat
+        disagrees = lines.is_tie
+    return TieCheck(misties, disagrees)

@@ -41,6 +41,8 @@ class VectorSource:
         self.name: str = features.sourceName()
         if is_from_path and store.file is not None:
             self.name = store.table or store.file.stem
+        elif is_from_path and layer is not None:  # from a model's earlier step
+            self.name = layer.metadata().title() or self.name
         #: The GeoPackage table that holds just these features, if there is one.
         self.table = store if layer is not None and _is_whole_table(layer, given) else None
         #: Those that were written with the layer.

@@ -92,6 +92,8 @@ def test_ties_that_disagree_stay_out_of_the_grid_unless_they_are_asked_for(host)
     assert "left out because they disagree with the lines: 3 of 3" in host.warnings
     assert np.abs(grid(30, TIES=2) - without).max() > 25
     assert "may show as dykes" in host.warnings
+    grid(30, TIES=1)
+    assert "use Level lines" in host.warnings
 
 
 def test_turns_can_be_left_out(host):
@@ -128,8 +130,8 @@ def test_an_extent_in_another_crs_and_one_that_misses(host):
 
 def test_the_dialog_follows_the_strike_and_scripts_keep_minimum_curvature(host):
     algorithm = QgsApplication.processingRegistry().algorithmById("potfield:gridpoints")
-    method = algorithm.parameterDefinition("METHOD")
-    assert (method.defaultValue(), method.defaultValueForGui()) == (0, 1)
+    for option in map(algorithm.parameterDefinition, ("METHOD", "TIES")):
+        assert (option.defaultValue(), option.defaultValueForGui()) == (0, 1)
     x, y = np.random.default_rng(0).uniform(0, 3000, (2, 300))
     stations = imported(host, x=x, y=y, nt=flights.bodies(x + 1j * y))
     plain, asked = (host.grid("gridpoints", stations, FIELD="nt", METHOD=own) for own in (0, 1))
@@ -159,6 +161,7 @@ def test_the_model_takes_lines_to_a_sheet_whose_tilt_shows_the_dyke(host, has_ti
         read(files["tilt:TILT"]),
         gdal.Open(files["tilt:TILT"]).GetGeoTransform(),
     )
+    assert record_of(files["tilt:TILT"]).survey == "survey"
     crest = np.arange(500, 2500, 50)
     assert tilt[((north - crest) // 50).astype(int), ((crest - west) // 50).astype(int)].min() > 1
     assert gdal.Open(files["sheet:SHEET"]).RasterXSize > 1500

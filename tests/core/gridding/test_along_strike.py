@@ -110,6 +110,16 @@ def test_a_step_between_blocks_is_no_edge(gap):
     assert steepest[1] < steepest[0] / 4
 
 
+def test_a_block_that_fills_a_break_in_anothers_lines_is_joined_on_both_sides():
+    outer = [
+        own[np.abs(own.real - 4000) > 1500] for own in flights.block(8000, 3000, tie_spacing=0)
+    ]
+    inner = [2550 + own for own in flights.block(2900, 3000, spacing=250, tie_spacing=0)]
+    x, y, names = flights.joined(outer + inner)
+    _, steps = join_blocks(x, y, 4.0 * (names >= len(outer)), find_lines(x, y, names))
+    assert np.abs(steps).tolist() == pytest.approx([4] * 2 * (len(outer) + len(inner)))
+
+
 def test_one_block_and_one_broken_line_have_no_seam():
     names = np.repeat(np.arange(17), 401)
     names[401 * 8 + 200 : 401 * 9] = 99
