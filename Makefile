@@ -57,7 +57,8 @@ bench: qgis $(LINKS) build/peers/ready
 	@tools/apt-install gmt time
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)
 
-# PARTS picks from: terrain tensor cubes depths pole, and with DATA=folder: hawaii osborne
+# PARTS picks from: terrain tensor cubes depths pole strike levelling,
+# and with DATA=folder: hawaii osborne withheld
 validate: qgis $(LINKS)
 	@$(if $(filter osborne,$(PARTS)),tools/apt-install gmt time)
 	@PYTHONPATH=$(PYTHONPATH):tests $(PYTHON) benchmarks/accuracy.py build/validation $(PARTS)

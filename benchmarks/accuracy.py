@@ -7,6 +7,7 @@ from pathlib import Path
 
 import low_latitudes
 import numpy as np
+from flight_lines import levelling, strike, withheld
 from osgeo import gdal
 from real_surveys import hawaii, osborne
 from tables import header, row
@@ -128,8 +129,8 @@ def pole(folder: Path) -> None:
     low_latitudes.draw(folder / "pole_methods.png")
 
 
-MODELS = {part.__name__: part for part in (terrain, tensor, cubes, depths, pole)}
-PARTS = {**MODELS, "hawaii": hawaii, "osborne": osborne}
+MODELS = {part.__name__: part for part in (terrain, tensor, cubes, depths, pole, strike, levelling)}
+PARTS = {**MODELS, "hawaii": hawaii, "osborne": osborne, "withheld": withheld}
 
 if __name__ == "__main__":
     gdal.UseExceptions()

@@ -16,7 +16,7 @@ from helpers.terrain import tesseroid_sum
 from surveys import read_grid
 
 
-def _data(name: str) -> Path:
+def data_file(name: str) -> Path:
     path = Path(os.environ.get("DATA", ""), name).absolute()
     if not path.is_file():
         sys.exit(f"{path} is missing; give DATA=folder, as docs/validation.md describes.")
@@ -25,7 +25,8 @@ def _data(name: str) -> Path:
 
 def hawaii(folder: Path) -> None:
     disturbance, dem, published = (
-        _data(f"hawaii/{name}.tif") for name in ("disturbance", "topography", "bouguer-tesseroids")
+        data_file(f"hawaii/{name}.tif")
+        for name in ("disturbance", "topography", "bouguer-tesseroids")
     )
     matching = {"OUTSIDE": 1, "RADIUS": 3000}
     runs = {
@@ -58,12 +59,12 @@ def _misfit_row(name: str, misfit: np.ndarray) -> None:
 
 def osborne(folder: Path) -> None:
     table, layer, out = folder / "osborne.csv", folder / "osborne.gpkg", folder / "osborne.tif"
-    table.write_bytes(lzma.decompress(_data("osborne/lines.csv.xz").read_bytes()))
+    table.write_bytes(lzma.decompress(data_file("osborne/lines.csv.xz").read_bytes()))
     field = "total_field_anomaly_nt"
     potfield(
         folder,
         ("importsurvey", {"INPUT": table, "CRS": "EPSG:4326", "OUTPUT": layer}),
-        ("gridpoints", {"INPUT": layer, "FIELD": field, "CELL_SIZE": 50, "OUTPUT": out}),
+        ("gridpoints", {"INPUT": layer, "FIELD": field, "CELL_SIZE": 50, "TIES": 2, "OUTPUT": out}),
         runs=1,
     )
     ours, readings = gdal.Open(str(out)), np.genfromtxt(table, delimiter=",", names=True)

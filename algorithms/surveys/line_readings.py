@@ -46,8 +46,10 @@ def values_to_grid(
     job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, record: Provenance
 ) -> np.ndarray:
     """The values, with NaN for those that are left out."""
+    if not lines.is_line_survey:  # stations on a cross road are as good as any
+        return values
     is_left_out = np.zeros(len(values), bool)
-    if len(lines) and job.settings.flag("WITHOUT_TURNS"):
+    if job.settings.flag("WITHOUT_TURNS"):
         is_left_out |= lines.line < 0
     if lines.is_tie.any():
         is_left_out |= np.r_[_ties_left_out(job, plane, values, lines, record), False][lines.line]

@@ -127,7 +127,7 @@ def bytes_needed(
 ) -> float:
     """About the most memory that `grid_points` takes."""
     cells = math.prod(frame(x, y, cell_size)[2])
-    return (1000 if along_strike else 260) * cells + 700 * min(cells, len(x)) + 100 * len(x)
+    return (700 if along_strike else 260) * cells + 700 * min(cells, len(x)) + 100 * len(x)
 
 
 def _averages(

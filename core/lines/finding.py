@@ -19,6 +19,7 @@ from .tracks import sensor_count, straight_runs
 # A named track is one line if its path is at most this much longer than the way from end to end.
 _WINDING = 1.3
 _THIN = 0.1  # width over length
+_BREAK = 0.1  # of a line's length
 _LEAST_SHARE = 0.5  # of the readings, that lie on lines in any survey of lines
 
 
@@ -183,11 +184,22 @@ def _distinct(names: list[str]) -> list[str]:
     return distinct
 
 
+def _unbroken(distance: np.ndarray) -> np.ndarray:
+    """The start and the end of each stretch of a line between its breaks, the longest first."""
+    distance = np.sort(distance)
+    steps = np.diff(distance)
+    breaks = np.flatnonzero(steps > max(_BREAK * np.ptp(distance), 20 * np.median(steps)))
+    tips = np.column_stack([distance[np.r_[0, breaks + 1]], distance[np.r_[breaks, -1]]])
+    tips = tips[np.argsort(tips[:, 0] - tips[:, 1])]
+    return tips[tips[:, 1] > tips[:, 0]] if tips[0, 1] > tips[0, 0] else distance[None, [0, -1]]
+
+
 def _measured(
     places: np.ndarray, found: list[np.ndarray], names: list[str], progress: Progress
 ) -> Lines:
     line, along = np.full(len(places), -1), np.full(len(places), np.nan)
     chords = layout.Chords(*np.empty((2, len(found)), complex))
+    stretches = []  # another block may fill a break in a line
     for number, rows in enumerate(found):
         centre = places[rows].mean()
         offsets = places[rows] - centre
@@ -197,7 +209,10 @@ def _measured(
         line[rows], along[rows] = number, distance - distance.min()
         chords.start[number] = centre + course * distance.min()
         chords.end[number] = centre + course * distance.max()
-    spacing = layout.spacings(chords, part(progress, 0, 0.8))
+        stretches.append(centre + course * _unbroken(distance))
+    tips = np.concatenate([np.empty((0, 2), complex), *stretches])
+    firsts = np.cumsum([0, *map(len, stretches)])[:-1]
+    spacing = layout.spacings(layout.Chords(*tips.T), part(progress, 0, 0.8))[firsts]
     spans = chords.end - chords.start
     return Lines(
         line,

@@ -52,7 +52,8 @@ def level_lines(
     errors, uncertainty = fit_errors(crossings, before, doubts, part(progress, 0.2, 1))
     is_crossed = np.bincount(crossings.lines.ravel(), minlength=len(lines)) > 0
     is_levelled = np.r_[is_crossed, False][lines.line]
-    errors[is_levelled] -= np.median(errors[is_levelled & ~lines.on_tie])
+    if (is_crossed & ~lines.is_tie).any():
+        errors[is_levelled] -= np.median(errors[is_levelled & ~lines.on_tie])
     rows, on_line = np.arange(len(values)), lines.line >= 0
     correction = -np.interp(rows, rows[on_line], errors[on_line])  # a turn joins its two lines
     levelled = values + correction

@@ -19,7 +19,7 @@ _WIDEST_GAP, _LONGEST_OVERLAP = 1.0, 10.0
 _BREAK = 4.0  # in a line, which another block may fill
 _BESIDE = 2.0  # how far to each side the other block's lines are taken from
 _FITTED = 0.75  # of a profile, that is carried on to the seam
-_ALONG_SEAM = 3.5  # to each side, over which mis-ties make a step
+_ALONG_SEAM = 4.5  # to each side, over which mis-ties make a step
 _LEAST_ENDS = 4  # within that: fewer are a broken line, and no seam
 _FADE = 8.0
 
@@ -52,7 +52,7 @@ def join_blocks(
     for end in range(len(found)):
         progress(end / len(found))
         misties[end], gaps[end] = _mistie(places, values, ends, end)
-    for end in np.flatnonzero(np.isfinite(misties)):
+    for end in np.flatnonzero(np.isfinite(gaps)):
         rows, spacing = ends.rows[end], ends.spacing[end]
         is_near = np.abs(ends.place - ends.place[end]) < _ALONG_SEAM * spacing
         is_near &= ((ends.outward / ends.outward[end]).real > 0) & np.isfinite(misties)
@@ -107,5 +107,5 @@ def _mistie(places: np.ndarray, values: np.ndarray, ends: _Ends, end: int) -> tu
     facing = map(at_seam, np.flatnonzero(faces))
     others = np.array(sorted(own for own in facing if np.isfinite(own[0])))
     if not len(others) or not others[0, 0] - spacing / 4 < side < others[-1, 0] + spacing / 4:
-        return np.nan, np.nan
+        return np.nan, gap
     return value - np.interp(side, *others.T), gap

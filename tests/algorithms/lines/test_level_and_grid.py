@@ -96,6 +96,12 @@ def test_ties_that_disagree_stay_out_of_the_grid_unless_they_are_asked_for(host)
     assert "use Level lines" in host.warnings
 
 
+def test_stations_along_crossing_traverses_are_all_gridded(host):
+    x, y, number = flights.joined(flights.block(3000, 3000, step=150))
+    source = imported(host, x=x, y=y, nt=flights.bodies(x + 1j * y), line=number)
+    assert np.array_equal(*(host.grid("gridpoints", source, FIELD="nt", TIES=n) for n in (1, 2)))
+
+
 def test_turns_can_be_left_out(host):
     places, _ = flights.with_turns(flights.block(3000, 3000, tie_spacing=0), 600)
     source = imported(host, x=places.real, y=places.imag, nt=flights.bodies(places))
