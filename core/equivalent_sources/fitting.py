@@ -1,0 +1,156 @@
+"""Fits a layer of sources to readings."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..checks import check_range
+from ..errors import PotfieldError
+from ..gridding import typical_gap
+from ..progress import Progress, part, silent
+from ..text import tr
+from .choice import LINE_GAPS, choose
+from .kriging import noise_of
+from .layer import Layer, node_count
+from .readings import Readings, blocks, plane_terms
+from .solver import solve
+from .sources import Sources
+from .summation import Summation, field_at
+
+_LEAST_READINGS = 10
+#: A depth is not chosen if its lattice is larger, whatever the computer.
+_MOST_NODES = 16e6
+_NODE_BYTES, _BLOCK_BYTES, _READING_BYTES = 48, 750, 300
+
+
+def fit_sources(
+    x: np.ndarray,
+    y: np.ndarray,
+    height: np.ndarray,
+    values: np.ndarray,
+    *,
+    depth: float | None = None,
+    damping: float | None = None,
+    megabytes: float = 2048,
+    progress: Progress = silent,
+) -> Sources:
+    """Sources under the readings that, with a regional plane, give their values (Dampney 1969).
+
+    `x`, `y` and `height` are metres, and height is up. Readings with a NaN are left out. `depth` is
+    metres below the readings. `damping` is the variance of a reading's noise over that of the
+    field, roughly, and has no unit. Either is chosen from the data if it is None. A fit that needs
+    more than `megabytes` of memory is refused.
+    """
+    check_range(tr("The damping"), damping or 0, 0)
+    readings, corner, plane, gap = _prepared(x, y, height, values, part(progress, 0, 0))
+    depths = _depths(readings, gap, depth)
+    _check_memory(readings, depths[1], 0, megabytes)
+    choice = choose(readings, gap, depths, damping, part(progress, 0, 0.25))
+
+    layer = Layer.under(readings, choice.depth)
+    block = blocks(np.rint(readings.places / layer.spacing))
+    means = readings.means(block)
+    _check_memory(readings, choice.depth, len(means), megabytes)
+    found = solve(
+        Summation(layer, readings.places, block, part(progress, 0.25, 0.25)),
+        layer.flattened(means.places),
+        means.values,
+        noise_of(means.counts, choice.damping),
+        part(progress, 0.25, 0.95),
+    )
+    fitted = field_at(layer, found.strengths, readings.places, part(progress, 0.95, 1))
+    fitted += np.einsum("nt,t->n", plane_terms(readings.places), found.plane)
+    return Sources(
+        depth=choice.depth,
+        damping=choice.damping,
+        least_damping=choice.least_damping,
+        misfit=float(np.sqrt(np.mean((fitted - readings.values) ** 2))),
+        withheld_error=choice.withheld_error,
+        spread=float(readings.values.std()),
+        safe_drop=_safe_drop(means, gap, choice.depth, choice.damping),
+        is_depth_held=depth is None and choice.depth == depths[0] > LINE_GAPS * gap / 2,
+        converged=found.converged,
+        _corner=corner,
+        _blocks=means,
+        _layer=layer,
+        _strengths=found.strengths,
+        _plane=plane + found.plane,
+    )
+
+
+def _prepared(
+    x: np.ndarray, y: np.ndarray, height: np.ndarray, values: np.ndarray, progress: Progress
+) -> tuple[Readings, np.ndarray, np.ndarray, float]:
+    """The readings less their south-west corner and their best plane; those; and their gap."""
+    table = np.column_stack([np.asarray(c, float).ravel() for c in (x, y, height, values)])
+    table = table[np.isfinite(table).all(axis=1)]
+    if len(table) < _LEAST_READINGS:
+        raise PotfieldError(
+            tr(
+                "The readings with a value and a height ({count}) are too few; equivalent sources "
+                "need at least {least}, spread over an area."
+            ).format(count=len(table), least=_LEAST_READINGS)
+        )
+    gap = typical_gap(table[:, 0], table[:, 1], progress)
+    corner = np.array([table[:, 0].min(), table[:, 1].min(), 0])
+    places, values = table[:, :3] - corner, table[:, 3]
+    if np.ptp(places[:, 2]) > places[:, :2].max():
+        raise PotfieldError(
+            tr(
+                "The heights run from {low:g} to {high:g} m, which is more than the survey is "
+                "long; choose the field of heights in metres, and declare any dummy value."
+            ).format(low=places[:, 2].min(), high=places[:, 2].max())
+        )
+    terms = plane_terms(places)
+    plane = np.linalg.lstsq(terms, values, rcond=None)[0]
+    rest = values - np.einsum("nt,t->n", terms, plane)
+    if rest.std() < 1e-10 * np.abs(values).max():  # nothing is left but rounding
+        rest[:] = 0
+    return Readings(places, rest, np.ones(len(rest))), corner, plane, gap
+
+
+def _depths(readings: Readings, gap: float, given: float | None) -> tuple[float, float]:
+    """The least and the greatest depth to try."""
+    extent = readings.extent
+    if given is not None:
+        if not 0 < given <= extent.max():
+            raise PotfieldError(
+                tr(
+                    "The depth cannot be {value:g} m; give one above zero and within the survey's "
+                    "length of {length:.0f} m, or leave it unset."
+                ).format(value=given, length=extent.max())
+            )
+        return given, given
+    # Shallower sources would only add detail that the lines cannot resolve.
+    least = LINE_GAPS * gap / 2
+    while node_count(extent, least) > _MOST_NODES:
+        least *= 1.1
+    return least, max(least, float(extent[:2].min()) / 2)
+
+
+def _check_memory(readings: Readings, depth: float, block_count: int, megabytes: float) -> None:
+    need = (
+        _NODE_BYTES * node_count(readings.extent, depth)
+        + _BLOCK_BYTES * block_count
+        + _READING_BYTES * len(readings)
+    ) / 2**20
+    if need > megabytes:
+        raise PotfieldError(
+            tr(
+                "Sources {depth:.4g} m deep need about {need:.0f} MB of memory, and the budget "
+                "leaves them {budget:.0f} MB; give a greater depth, split the survey, or raise "
+                "the memory budget."
+            ).format(depth=depth, need=need, budget=megabytes)
+        )
+
+
+def _safe_drop(means: Readings, gap: float, depth: float, damping: float) -> float:
+    """The drop at which the fit, as a Wiener filter, first doubles a wave of noise."""
+    side = max(LINE_GAPS * gap, depth)
+    area = side**2 * (blocks(means.places[:, :2] // side).max() + 1)
+    noise = area / np.sum(1 / noise_of(means.counts, damping))
+    wavenumber = np.geomspace(0.01, 10, 100) / depth
+    signal = 2 * math.pi * np.exp(-2 * wavenumber * depth) / wavenumber**2
+    return float(np.min(np.log(2 * (1 + noise / signal)) / wavenumber))

@@ -1,0 +1,118 @@
+"""Finds the sources' strengths and the regional plane, by conjugate gradients.
+
+With G the sum over sources and F the plane's terms, it solves (G Gᵀ + noise) w + F plane = values
+with Fᵀ w = 0. The strengths Gᵀ w are then those of damped least squares, and the plane is free.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..numerics.libraries import sparse, spatial
+from ..numerics.strips import for_strips
+from ..progress import Progress, part
+from .kriging import covariance, kriging_weights, reach_of
+from .readings import plane_terms
+from .summation import Summation
+
+#: Iteration stops when the equations hold to this share of the values' spread.
+TOLERANCE = 3e-4
+_MOST_STEPS = 300
+_NEIGHBOURS = 20  # sets only the speed
+
+
+class Solution(NamedTuple):
+    """The strengths by node, the plane's level and slopes, and whether they settled."""
+
+    strengths: np.ndarray
+    plane: np.ndarray
+    converged: bool
+
+
+def solve(
+    summation: Summation,
+    places: np.ndarray,
+    values: np.ndarray,
+    noise: np.ndarray,
+    progress: Progress,
+) -> Solution:
+    """Fit the blocks' `values`. The heights of their `places` are counted from the layer."""
+    whiten, terms = _whitener(places, noise, part(progress, 0, 0.2)), plane_terms(places)
+    to_plane = np.linalg.pinv(whiten @ terms)
+    residual, plane = values.copy(), np.zeros(3)
+
+    def take_plane() -> float:
+        """Move the residual's best plane to `plane`, and return the spread of what is left."""
+        change = np.einsum("tn,n->t", to_plane, whiten @ residual)
+        plane[:] += change
+        residual[:] -= np.einsum("nt,t->n", terms, change)
+        return float(np.sqrt(np.mean(residual**2)))
+
+    direction, last_energy = np.zeros_like(values), 1.0
+    strengths = np.zeros(summation.shape)
+    left, enough = take_plane(), TOLERANCE * float(values.std())
+    for _ in range(_MOST_STEPS):
+        if left <= enough:
+            break
+        progress(0.2 + 0.8 * max(0, 1 + math.log(left / enough) / math.log(TOLERANCE)))
+        white = whiten @ residual
+        energy = float(np.sum(white**2))
+        direction = whiten.T @ white + energy / last_energy * direction
+        change = summation.strengths(direction)
+        effect = summation.field(change) + noise * direction
+        length = energy / float(np.sum(direction * effect))
+        strengths += length * change
+        residual -= length * effect
+        left, last_energy = take_plane(), energy
+    return Solution(strengths, plane, left <= enough)
+
+
+def _whitener(places: np.ndarray, noise: np.ndarray, progress: Progress) -> sparse.csr_matrix:
+    """A sparse W with WᵀW near the inverse of the covariance (Vecchia's approximation).
+
+    In a random order, each row is what a value's nearest forerunners fail to predict of it. The
+    first rows span the survey and the last span a few blocks, so every wavelength converges alike.
+    """
+    count, reach = len(places), reach_of(places)
+    order = np.random.default_rng(0).permutation(count)
+    places, noise = places[order], noise[order]
+    columns = _forerunners(places, part(progress, 0, 0.4))
+    rows = np.empty(columns.shape)
+
+    def fill(own: slice) -> None:
+        near = columns[own, 1:]
+        is_earlier = near < columns[own, :1]
+        around = places[near]
+        towards = covariance(around, places[own, None], reach)
+        among = covariance(around[:, :, None], around[:, None], reach)
+        weights = kriging_weights(among, np.where(is_earlier, noise[near], 1e30), towards)
+        left = covariance(places[own], places[own], reach) + noise[own] - (weights * towards).sum(1)
+        rows[own] = np.column_stack([np.ones(len(near)), -weights]) / np.sqrt(left)[:, None]
+
+    for_strips(fill, (count, _NEIGHBOURS**2), part(progress, 0.4, 1))
+    starts = columns.shape[1] * np.arange(count + 1)
+    return sparse.csr_matrix((rows.ravel(), order.astype(np.int32)[columns].ravel(), starts))
+
+
+def _forerunners(places: np.ndarray, progress: Progress) -> np.ndarray:
+    """Each place's index, then those of the nearest before it; later ones make up any shortfall."""
+    count = len(places)
+    wanted = min(_NEIGHBOURS, count)
+    found = np.empty((count, 1 + wanted), np.int32)
+    found[:, 0] = np.arange(count)
+    start, stop = 0, min(count, 2 * wanted)
+    while start < count:
+        tree = spatial.cKDTree(places[:stop], balanced_tree=False)
+
+        def find(rows: slice, tree: spatial.cKDTree = tree, start: int = start) -> None:
+            own = np.arange(start + rows.start, start + rows.stop)
+            near = tree.query(places[own], min(tree.n, 2 * wanted))[1].reshape(len(own), -1)
+            earlier_first = np.argsort(near >= own[:, None], axis=1, kind="stable")
+            found[own, 1:] = np.take_along_axis(near, earlier_first[:, :wanted], 1)
+
+        for_strips(find, (stop - start, 2 * wanted), part(progress, start / count, stop / count))
+        start, stop = stop, min(count, stop * 3 // 2)
+    return found

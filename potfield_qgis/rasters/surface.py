@@ -1,0 +1,29 @@
+"""A raster of heights, read at points."""
+
+from __future__ import annotations
+
+from contextlib import closing
+
+import numpy as np
+
+from ..run.gdal_calls import small_gdal_cache
+from ..run.log import Log
+from .dem import DemLayer
+from .source import RasterSource
+
+_BATCH = 200_000
+
+
+def surface_heights(
+    source: RasterSource, x: np.ndarray, y: np.ndarray, wkt: str, nodata: float | None, log: Log
+) -> np.ndarray:
+    """Metres above sea level at points in the CRS `wkt`; NaN where the raster has none."""
+    heights = np.empty(len(x))
+    layer = DemLayer(source, wkt, (x[len(x) // 2], y[len(y) // 2]), log, nodata=nodata)
+    with closing(layer), small_gdal_cache():
+        for first in range(0, len(x), _BATCH):
+            log.progress(0)
+            own = slice(first, first + _BATCH)
+            corners = layer.dem.around(*layer.locate(x[own], y[own]))
+            heights[own] = corners.scatter(corners.interpolate(corners.heights))
+    return heights
