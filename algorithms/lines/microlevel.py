@@ -21,6 +21,8 @@ from ..grids import grid_input, read_grid
 from ..parameters import Parameter, advanced, grid_output, number, optional_grid_output
 
 _ASTRAY = 2  # degrees, by which a stripe leaves its line within its length
+#: A share of the grid's standard deviation that is too much for what levelling leaves.
+_SUSPECT = 0.25
 
 
 class Microlevel(Algorithm):
@@ -40,7 +42,8 @@ class Microlevel(Algorithm):
         units=tr("The grid's own. The spacing is in metres and the azimuth from true north."),
         limits=tr(
             "A dyke that runs along the lines stays only if it is much stronger than the stripes "
-            "round it. So does a lone bad line, unless you give its size as the largest stripe. "
+            "round it. So does a lone bad line, unless you give its size as the largest stripe; "
+            "give that too where a swarm of dykes follows the lines. "
             "Errors broader than eight line spacings stay, and lines must be straight and "
             "parallel: treat blocks of other headings, and ties, in runs of their own."
         ),
@@ -70,29 +73,50 @@ class Microlevel(Algorithm):
         grid = source.grid
         check_filterable(grid)
         lines = _lines(job, grid)
-        if lines is None:
-            parts = Microlevelled(grid, grid.with_result(grid.values - grid.values))
-        else:
-            job.memory.refuse_beyond(bytes_needed(grid, *lines) / memory.MEGABYTE)
-            parts = microlevel(
-                grid,
-                *lines,
-                length=job.settings.optional_number("STRIPE_LENGTH") or None,
-                limit=job.settings.optional_number("MAX_AMPLITUDE") or None,
-                progress=job.log.step(0.2, 0.9),
-            )
-            removed = parts.corrugation.values
-            job.log.info(
-                tr("Removed: {typical:.3g} (root mean square), and {most:.3g} at most.").format(
-                    typical=np.sqrt(np.nanmean(removed**2)), most=np.nanmax(np.abs(removed))
-                )
-            )
-        label = tr("microlevelled") if lines else tr("unchanged")
+        parts = _remove(job, grid, *lines) if lines else None
+        label = tr("microlevelled") if parts else tr("unchanged")
+        parts = parts or Microlevelled(grid, grid.with_result(grid.values - grid.values))
         product = Product(label, "{field}", raster_styles.FIELD)
         write_grid(job.outputs, "OUTPUT", parts.levelled, source, product)
         if job.outputs.wants("CORRUGATION"):
             product = Product(tr("corrugation"), "{field}", raster_styles.SIGNED, Quantity.OTHER)
             write_grid(job.outputs, "CORRUGATION", parts.corrugation, source, product)
+
+
+def _remove(job: Job, grid: Grid, spacing: float, azimuth: float) -> Microlevelled | None:
+    """None if the azimuth is an estimate, and what runs along it is too strong to be trusted."""
+    job.memory.refuse_beyond(bytes_needed(grid, spacing, azimuth) / memory.MEGABYTE)
+    parts = microlevel(
+        grid,
+        spacing,
+        azimuth,
+        length=job.settings.optional_number("STRIPE_LENGTH") or None,
+        limit=job.settings.optional_number("MAX_AMPLITUDE") or None,
+        progress=job.log.step(0.2, 0.9),
+    )
+    removed = parts.corrugation.values
+    typical, most = np.sqrt(np.nanmean(removed**2)), np.nanmax(np.abs(removed))
+    if typical > _SUSPECT * np.nanstd(grid.values):
+        if not job.settings.is_set("LINE_AZIMUTH"):
+            job.log.warn(
+                tr(
+                    "The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the "
+                    "grid is left unchanged; if the lines run that way, give it as LINE_AZIMUTH."
+                ).format(azimuth=azimuth)
+            )
+            return None
+        job.log.warn(
+            tr(
+                "Much of the field was removed; look for geology in the corrugation "
+                "(CORRUGATION), and if there is any, give the largest stripe (MAX_AMPLITUDE)."
+            )
+        )
+    job.log.info(
+        tr("Removed: {typical:.3g} (root mean square), and {most:.3g} at most.").format(
+            typical=typical, most=most
+        )
+    )
+    return parts
 
 
 def _lines(job: Job, grid: Grid) -> tuple[float, float] | None:

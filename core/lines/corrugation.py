@@ -1,8 +1,9 @@
 """Finds the azimuth and the spacing of flight lines from the stripes that they leave in a grid.
 
-Stripes differ from geology in two ways. They are straight, so that they add up along one azimuth
-and not along those a few degrees off, as a geological grain does. And they are everywhere, so that
-they show in the median across the lines, which a few dykes do not.
+Stripes differ from geology in three ways. They are straight, so that they add up along one azimuth
+and not along those a few degrees off, as a geological grain does. They are everywhere, so that
+they show in the median across the lines, which a few dykes do not. And they are much of a size,
+whereas a swarm of dykes has strong crests with calm ground between.
 """
 
 from __future__ import annotations
@@ -27,6 +28,8 @@ _FLANK = np.arange(round(6 / _STEP), round(12 / _STEP) + 1)
 _FREQUENCIES = np.arange(_TILE + 1) / (2 * _TILE)  # cycles a cell
 #: The contrast from which stripes are clear in a large grid. A small one needs more.
 _CLEAR, _CHANCE = 2.0, 3.0
+#: The least evenness of stripes: about half that of errors with a normal distribution.
+_EVEN = 0.125
 #: Cycles in a line spacing, at the middle of the stripes' slope spectrum. It is 0.375 for errors
 #: that are random from line to line, and 0.5 for those that alternate with the heading.
 _MIDDLE = 0.4
@@ -35,12 +38,14 @@ _MIDDLE = 0.4
 class FlightLines(NamedTuple):
     """The lines that a grid's stripes follow."""
 
-    #: Metres. Good to about a third, which is enough for `microlevel`.
+    #: Metres. Rough, and up to 40 % too wide, which is good enough for `microlevel`.
     spacing: float
     #: Degrees from true north, 0 to 180.
     azimuth: float
     #: The power of the stripes along that azimuth, over that along its neighbours.
     contrast: float
+    #: The size of the weaker stripes over that of the stronger.
+    evenness: float
 
 
 def find_lines(
@@ -56,7 +61,11 @@ def find_lines(
         coarse = grid if size == 1 else block_means(grid, size, part(step, 0, 0.2))
         found.append(_clearest(coarse, azimuths, azimuth is None, part(step, 0.2, 1)))
     progress(1.0)
-    return max(filter(None, found), key=lambda lines: lines.contrast, default=None)
+    clear = [lines for lines in found if lines]
+    # Coarser cells run a swarm's dykes together, so the finest that show anything are the judge.
+    if not clear or clear[0].evenness < _EVEN:
+        return None
+    return max(clear, key=lambda lines: lines.contrast)
 
 
 def _clearest(
@@ -64,23 +73,27 @@ def _clearest(
 ) -> FlightLines | None:
     """The lines at the best of `azimuths`, or without `search` at the first."""
     waves, metres = _waves(grid.cell, azimuths)
-    strength, power, tiles = np.zeros(len(azimuths)), np.zeros(waves.shape[1:]), 0.0
+    power, tiles = np.zeros(waves.shape[1:]), 0.0
+    curvatures, strengths = [], []
     for number, tile in enumerate(_tiles(grid)):
         progress(number / _MOST_TILES)
-        curvature = _even_curvature(tile, grid.cell)
-        share = np.count_nonzero(curvature) / _TILE**2
+        curvature = _curvature(tile, grid.cell)
+        share = np.count_nonzero(np.nan_to_num(curvature)) / _TILE**2
         if share * _TILE**2 < _LEAST_TILE**2:
             continue
-        spectra = _profile_spectra(curvature, waves)
-        strength += share * _typical_power(spectra)
+        spectra = _profile_spectra(_balanced(curvature), waves)
+        curvatures.append(curvature)
+        strengths.append(share * _typical_power(spectra))
         power += share * np.abs(spectra) ** 2
         tiles += share
     if not tiles:
         return None
+    strength = np.sum(strengths, axis=0)
     contrast = strength / np.maximum(*_flanks(strength))
     best = int(contrast.argmax()) if search else 0
     if contrast[best] < _CLEAR + _CHANCE / math.sqrt(tiles):
         return None
+    evenness = [_evenness(curvature, 2 * waves[:, best, -1]) for curvature in curvatures]
     excess = np.maximum(power - np.maximum(*_flanks(power)), 0)[best]
     # From the spectrum of the curvature to that of the slope, short of the longest waves.
     slope = excess / np.maximum(_FREQUENCIES, 0.1) ** 2
@@ -89,6 +102,7 @@ def _clearest(
         max(float(spacing), float(metres[best])),
         float(azimuths[best] + search * _to_middle(strength, best, contrast[best])) % 180,
         float(contrast[best]),
+        float(np.average(evenness, weights=np.array(strengths)[:, best])),
     )
 
 
@@ -112,16 +126,31 @@ def _tiles(grid: Grid) -> Iterator[np.ndarray]:
         yield tiles[number].astype(float)
 
 
-def _even_curvature(tile: np.ndarray, cell: Cell) -> np.ndarray:
-    """The Laplacian over its local size, so that quiet ground has its say; zero in gaps."""
-    curvature = sum(
-        ndimage.correlate1d(tile, [1, -2, 1], axis, mode="constant", cval=np.nan) / side**2
-        for axis, side in enumerate((cell.height, cell.width))
+def _curvature(tile: np.ndarray, cell: Cell) -> np.ndarray:
+    """The Laplacian; NaN beside gaps."""
+    down, across = (
+        ndimage.correlate1d(tile, [1, -2, 1], axis, mode="constant", cval=np.nan) for axis in (0, 1)
     )
+    return down / cell.height**2 + across / cell.width**2
+
+
+def _evenness(curvature: np.ndarray, across: np.ndarray) -> float:
+    """The size of the weaker stripes over that of the stronger. `across` is (rows, columns)."""
+    rows, columns = np.nonzero(np.isfinite(curvature))
+    line = np.rint(across[0] * rows + across[1] * columns).astype(int)
+    line -= line.min()
+    lengths = np.bincount(line)
+    profile = ndimage.median(
+        curvature[rows, columns], line, np.flatnonzero(lengths >= lengths.max() / 4)
+    )
+    weak, strong = np.quantile(np.abs(np.diff(profile)), (0.3, 0.85))
+    return float(weak / (strong + 1e-60))
+
+
+def _balanced(curvature: np.ndarray) -> np.ndarray:
+    """The curvature over its local size, so that quiet ground has its say; zero in gaps."""
     known = np.isfinite(curvature)
     curvature = np.where(known, curvature, 0)
-    if not curvature.any():
-        return curvature
     squared, share = (ndimage.gaussian_filter(a, 3) for a in (curvature**2, known.astype(float)))
     return curvature * np.sqrt(share / (squared + 1e-6 * squared.mean()))
 

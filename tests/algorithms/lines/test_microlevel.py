@@ -49,6 +49,14 @@ def test_a_grid_without_stripes_is_left_unchanged_with_a_warning(host, given):
     assert "no clear corrugation" in host.warnings
 
 
+def test_stripes_as_strong_as_the_field_are_removed_only_along_a_given_azimuth(host):
+    source = host.write(CLEAN.with_values(CLEAN.values + CLEAN.values.std() * STRIPES))
+    np.testing.assert_array_equal(host.grid("microlevel", source), read(source))
+    assert "strong enough to be dykes" in host.warnings
+    assert host.grid("microlevel", source, LINE_AZIMUTH=60).std() < read(source).std()
+    assert "Much of the field was removed" in host.warnings
+
+
 def test_an_azimuth_that_the_stripes_contradict_is_pointed_out(host):
     host.grid("microlevel", host.write(GRID), LINE_SPACING=200, LINE_AZIMUTH=150)
     assert "not 150°" in host.warnings

@@ -98,6 +98,14 @@ def test_dykes_are_not_taken_for_lines(places, noise):
     assert find_lines(CLEAN.with_values(values)) is None
 
 
+@pytest.mark.parametrize("count", [6, 12, 24])
+def test_a_swarm_of_straight_dykes_is_not_taken_for_lines(count):
+    (x, y), rng = CLEAN.offsets(), np.random.default_rng(count)
+    across = (x * np.sqrt(3) - y)[..., None] / 2 - rng.uniform(-4500, 4500, count)
+    swarm = np.sum(rng.lognormal(4, 0.5, count) / (1 + (across / 100) ** 2), axis=-1)
+    assert find_lines(CLEAN.with_values(CLEAN.values + swarm)) is None
+
+
 def test_lines_are_found_across_dykes_and_only_along_the_azimuth_given():
     grid = striped(CLEAN.with_values(CLEAN.values + dyke(300)), 30)
     assert find_lines(grid).azimuth == pytest.approx(30, abs=ASTRAY)
