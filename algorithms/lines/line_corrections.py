@@ -9,10 +9,10 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...core.corrections import lag_and_heading
+from ...core.corrections.spikes import WINDOW, find_spikes
 from ...core.errors import PotfieldError
-from ...core.lines import lag_and_heading
 from ...core.lines.crossings import Crossings, find_crossings
-from ...core.lines.spikes import WINDOW, find_spikes
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import in_metres
 from ...potfield_qgis.formats.numerals import tidy

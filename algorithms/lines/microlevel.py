@@ -6,8 +6,13 @@ import numpy as np
 
 from ...core.checks import check_filterable
 from ...core.grid import Grid
-from ...core.lines.corrugation import find_lines
-from ...core.lines.microlevel import STRIPE_LENGTH, Microlevelled, bytes_needed, microlevel
+from ...core.microlevelling import (
+    STRIPE_LENGTH,
+    Microlevelled,
+    bytes_needed,
+    find_stripes,
+    microlevel,
+)
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
@@ -74,7 +79,7 @@ class Microlevel(Algorithm):
         check_filterable(grid)
         lines = _lines(job, grid)
         parts = _remove(job, grid, *lines) if lines else None
-        label = tr("microlevelled") if parts else tr("unchanged")
+        label = tr("microlevelled") if parts else ""
         parts = parts or Microlevelled(grid, grid.with_result(grid.values - grid.values))
         product = Product(label, "{field}", raster_styles.FIELD)
         write_grid(job.outputs, "OUTPUT", parts.levelled, source, product)
@@ -123,7 +128,7 @@ def _lines(job: Job, grid: Grid) -> tuple[float, float] | None:
     """The spacing and the azimuth, as given or estimated; None if neither way tells them."""
     spacing = job.settings.optional_number("LINE_SPACING") or None
     azimuth = job.settings.optional_number("LINE_AZIMUTH")
-    found = find_lines(grid, progress=job.log.step(0, 0.1))
+    found = find_stripes(grid, progress=job.log.step(0, 0.1))
     if azimuth is not None:
         if found and abs((found.azimuth - azimuth + 90) % 180 - 90) > _ASTRAY:
             job.log.warn(
@@ -133,7 +138,7 @@ def _lines(job: Job, grid: Grid) -> tuple[float, float] | None:
                 ).format(found=found.azimuth, given=azimuth)
             )
         if spacing is None:
-            found = find_lines(grid, azimuth=azimuth, progress=job.log.step(0.1, 0.2))
+            found = find_stripes(grid, azimuth=azimuth, progress=job.log.step(0.1, 0.2))
     if found and azimuth is None:
         azimuth = found.azimuth
         job.log.info(

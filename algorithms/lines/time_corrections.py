@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.corrections.diurnal import BaseRecord, base_record
 from ...core.errors import PotfieldError
-from ...core.lines.diurnal import BaseRecord, base_record
 from ...core.magnetics.igrf import FORECAST_FROM, intensity_at_readings
 from ...core.text import tr
 from ...potfield_qgis.crs.georeference import Georeference

@@ -4,6 +4,7 @@ import numpy as np
 from osgeo import ogr, osr
 from qgis.core import QgsApplication, QgsProcessingException
 
+from helpers import flights
 from helpers.fields import Dipoles, sample
 from helpers.host import LOCAL, centred, read, wkt
 
@@ -16,6 +17,12 @@ NEEDS = {
     "bouguer": {"DEM": "@grid", "RADIUS": 2},
     "changedirection": FIELD,
     "continuation": {"HEIGHT": 50},
+    "correctlines": {
+        "INPUT": "@points",
+        "FIELD": "gravity",
+        "DATE": "2001-02-03",
+        **dict.fromkeys(("DESPIKE", "ESTIMATE_LAG", "ESTIMATE_HEADING", "IGRF"), True),
+    },
     "derivative": {},
     "edgesuite": {"TAHG": ".tif"},
     "euler": {},
@@ -39,8 +46,17 @@ NEEDS = {
     "igrf": {"DATE": "2001-02-03"},
     "importgrid": {},
     "importsurvey": {"INPUT": "@table", "CRS": "EPSG:32722"},
+    "levellines": {"INPUT": "@flights", "FIELD": "gravity", "CROSSINGS": ".gpkg"},
+    "linesworkflow": {
+        "INPUT": "@flights",
+        "FIELD": "height",
+        "DATE": "2001",
+        "sheet:SHEET": ".png",
+    },
     "magneticworkflow": {"DATE": "2001-02-03", "sheet:SHEET": ".png"},
     "magnetizationdirection": FIELD,
+    "mergegrids": {},
+    "microlevel": {"LINE_SPACING": 100, "LINE_AZIMUTH": 90, "CORRUGATION": ".tif"},
     "profile": {"LINE": "@lines", "OUTPUT": ".png"},
     "pseudogravity": FIELD,
     "reducetoequator": FIELD,
@@ -61,6 +77,10 @@ NEEDS = {
 SHAPES = {
     "points": [
         f"POINT({x} {y + x / 9})" for x in range(-500, 501, 200) for y in range(-400, 401, 200)
+    ],
+    "flights": [
+        f"POINT({place.real} {place.imag})"
+        for place in np.concatenate(flights.block(600, 600, 150, 300, step=30))
     ],
     "lines": ["LINESTRING(-500 0, 500 100)"],
     "polygons": ["POLYGON((-300 -300, 300 -300, 300 300, -300 -300))"],

@@ -7,7 +7,7 @@ from helpers.fields import PAIR, sample
 from helpers.host import centred, read
 from helpers.records import record_of
 from potfield.core.fourier import periodic
-from potfield.core.lines.microlevel import microlevel
+from potfield.core.microlevelling import microlevel
 
 CLEAN = sample(lambda x, y, z: PAIR(x, y, -500), (100, 110))
 _EAST, _NORTH = CLEAN.offsets()

@@ -7,16 +7,16 @@ import pytest
 
 from helpers import flights
 from potfield.core import Cancelled, PotfieldError
-from potfield.core.lines.crossings import find_crossings
-from potfield.core.lines.diurnal import base_record, diurnal_variation
-from potfield.core.lines.finding import find_lines
-from potfield.core.lines.lag_and_heading import (
+from potfield.core.corrections.diurnal import base_record, diurnal_variation
+from potfield.core.corrections.lag_and_heading import (
     estimate_heading,
     estimate_lag,
     heading_error,
     lag_error,
 )
-from potfield.core.lines.spikes import find_spikes
+from potfield.core.corrections.spikes import find_spikes
+from potfield.core.lines.crossings import find_crossings
+from potfield.core.lines.finding import find_lines
 from potfield.core.magnetics.igrf import igrf, intensity_at_readings
 
 STEP = 20.0  # metres between readings

@@ -11,8 +11,7 @@ from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cancelled, Cell, Grid, PotfieldError
 from potfield.core.derivatives import vertical_derivative
 from potfield.core.fourier import periodic
-from potfield.core.lines.corrugation import find_lines
-from potfield.core.lines.microlevel import microlevel
+from potfield.core.microlevelling import find_stripes, microlevel
 
 SPACING, SHAPE = 200, (150, 160)
 ROCKS = Dipoles(
@@ -74,7 +73,7 @@ def dyke(y):
 def test_stripes_are_found_and_removed_at_any_azimuth_and_in_any_storage(azimuth, cell):
     clean = with_gaps(sample(ROCKS, SHAPE, cell))
     grid = striped(clean, azimuth)
-    lines = find_lines(grid)
+    lines = find_stripes(grid)
     assert abs((lines.azimuth - azimuth + 90) % 180 - 90) < ASTRAY
     assert lines.spacing == pytest.approx(SPACING, rel=1 / 3)
     parts = microlevel(grid, lines.spacing, lines.azimuth)
@@ -86,7 +85,7 @@ def test_stripes_are_found_and_removed_at_any_azimuth_and_in_any_storage(azimuth
 
 
 def test_a_clean_grid_is_left_alone():
-    assert find_lines(CLEAN) is None
+    assert find_stripes(CLEAN) is None
     assert derivative_error(microlevel(CLEAN, SPACING, 90).levelled, CLEAN) < USED_IN_A_MODEL
 
 
@@ -95,7 +94,7 @@ def test_a_clean_grid_is_left_alone():
 def test_dykes_are_not_taken_for_lines(places, noise):
     values = CLEAN.values + sum(map(dyke, places))
     values = values + np.random.default_rng(0).normal(0, noise, SHAPE)
-    assert find_lines(CLEAN.with_values(values)) is None
+    assert find_stripes(CLEAN.with_values(values)) is None
 
 
 @pytest.mark.parametrize("count", [6, 12, 24])
@@ -103,14 +102,14 @@ def test_a_swarm_of_straight_dykes_is_not_taken_for_lines(count):
     (x, y), rng = CLEAN.offsets(), np.random.default_rng(count)
     across = (x * np.sqrt(3) - y)[..., None] / 2 - rng.uniform(-4500, 4500, count)
     swarm = np.sum(rng.lognormal(4, 0.5, count) / (1 + (across / 100) ** 2), axis=-1)
-    assert find_lines(CLEAN.with_values(CLEAN.values + swarm)) is None
+    assert find_stripes(CLEAN.with_values(CLEAN.values + swarm)) is None
 
 
 def test_lines_are_found_across_dykes_and_only_along_the_azimuth_given():
     grid = striped(CLEAN.with_values(CLEAN.values + dyke(300)), 30)
-    assert find_lines(grid).azimuth == pytest.approx(30, abs=ASTRAY)
-    assert find_lines(grid, azimuth=-150).azimuth == 30
-    assert find_lines(grid, azimuth=90) is None
+    assert find_stripes(grid).azimuth == pytest.approx(30, abs=ASTRAY)
+    assert find_stripes(grid, azimuth=-150).azimuth == 30
+    assert find_stripes(grid, azimuth=90) is None
 
 
 @pytest.mark.parametrize("size", [0, 1])
@@ -154,7 +153,7 @@ def test_the_unit_and_the_level_do_not_matter():
 @pytest.mark.parametrize("shape", [(4, 4), (5, 60), (60, 5)])
 def test_tiny_and_constant_grids_come_back_unchanged(shape):
     grid = Grid(np.full(shape, 7.0), Cell.north_up(50))
-    assert find_lines(grid) is None
+    assert find_stripes(grid) is None
     np.testing.assert_allclose(microlevel(grid, 50, 90).levelled.values, 7)
 
 

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import PotfieldError
+from ..lines.crossings import LONGEST_STEP, Crossings
+from ..lines.finding import Lines
 from ..text import tr
-from .crossings import LONGEST_STEP, Crossings
-from .finding import Lines
 
 _PARALLEL = math.cos(math.radians(20))
 _STATION_STEP, _MOST_STATIONS = 0.382, 40_000  # of the spacing; never in step with the readings

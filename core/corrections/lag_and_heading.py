@@ -12,12 +12,12 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..errors import PotfieldError
+from ..lines.crossings import Crossings
+from ..lines.finding import Lines
 from ..numerics.libraries import interpolate
 from ..progress import Progress, part, silent
 from ..text import tr
-from .crossings import Crossings
 from .estimates import Estimate, scan, sharpest
-from .finding import Lines
 from .misfits import (
     Misfits,
     Profiles,

@@ -35,7 +35,7 @@ _EVEN = 0.125
 _MIDDLE = 0.4
 
 
-class FlightLines(NamedTuple):
+class Stripes(NamedTuple):
     """The lines that a grid's stripes follow."""
 
     #: Metres. Rough, and up to 40 % too wide, which is good enough for `microlevel`.
@@ -48,9 +48,9 @@ class FlightLines(NamedTuple):
     evenness: float
 
 
-def find_lines(
+def find_stripes(
     grid: Grid, *, azimuth: float | None = None, progress: Progress = silent
-) -> FlightLines | None:
+) -> Stripes | None:
     """The lines of a corrugated grid, or None if no stripes are clear (along `azimuth`)."""
     check_range(tr("The lines' azimuth"), azimuth or 0, -360, 360)
     check_has_data(grid)
@@ -68,9 +68,7 @@ def find_lines(
     return max(clear, key=lambda lines: lines.contrast)
 
 
-def _clearest(
-    grid: Grid, azimuths: np.ndarray, search: bool, progress: Progress
-) -> FlightLines | None:
+def _clearest(grid: Grid, azimuths: np.ndarray, search: bool, progress: Progress) -> Stripes | None:
     """The lines at the best of `azimuths`, or without `search` at the first."""
     waves, metres = _waves(grid.cell, azimuths)
     power, tiles = np.zeros(waves.shape[1:]), 0.0
@@ -98,7 +96,7 @@ def _clearest(
     # From the spectrum of the curvature to that of the slope, short of the longest waves.
     slope = excess / np.maximum(_FREQUENCIES, 0.1) ** 2
     spacing = _MIDDLE * metres[best] / np.average(_FREQUENCIES, weights=slope)
-    return FlightLines(
+    return Stripes(
         max(float(spacing), float(metres[best])),
         float(azimuths[best] + search * _to_middle(strength, best, contrast[best])) % 180,
         float(contrast[best]),
