@@ -32,6 +32,11 @@
     </message>
     <message>
       <location filename="../../algorithms/base.py" />
+      <source>Flight lines</source>
+      <translation>Linhas de voo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/base.py" />
       <source>Interpretation</source>
       <translation>Interpretação</translation>
     </message>
@@ -214,6 +219,7 @@
       <location filename="../../algorithms/edges/derivative.py" />
       <location filename="../../algorithms/gravity/bouguer.py" />
       <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
       <source>Method</source>
       <translation>Método</translation>
     </message>
@@ -1093,6 +1099,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
+      <location filename="../../algorithms/lines/correct_lines.py" />
       <source>Value that marks missing data</source>
       <translation>Valor nulo, que marca os dados ausentes</translation>
     </message>
@@ -2113,6 +2120,676 @@
       <translation>{name} - contatos</translation>
     </message>
     <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Correct magnetic readings</source>
+      <translation>Corrigir leituras magnéticas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>magnetic, diurnal, base station, despike, spikes, lag, parallax, heading, IGRF</source>
+      <translation>magnetometria, variação diurna, estação base, picos espúrios, defasagem, paralaxe, rumo, magnetic, diurnal, base station, despike, spikes, lag, parallax, heading, IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Magnetic readings less their spikes, the diurnal variation, the lag, the heading error and the IGRF. Each correction is optional and gets its own field, and the field named corrected is the reading less all of them.</source>
+      <translation>As leituras magnéticas menos os picos espúrios, a variação diurna, a defasagem, o erro de rumo e o IGRF. Cada correção é opcional e recebe o seu próprio campo, e o campo corrected é a leitura menos todas elas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>On raw ground, drone, marine or airborne readings in the order of recording, before levelling and gridding. Check in the log how the dates and times were read.</source>
+      <translation>Em leituras brutas terrestres, de drone, marinhas ou aéreas, na ordem de aquisição, antes do nivelamento e da gridagem. Confira no log como as datas e as horas foram lidas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Readings and corrections are in nT, and heights in metres. The lag is positive when the sensor trails its recorded position.</source>
+      <translation>Leituras e correções em nT, e altitudes em metros. A defasagem é positiva quando o sensor vem atrás da posição registrada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>A reading outside the base record is NULL, and so is one in a turn if a lag or a heading error is applied. An anomaly whose source is nearer than two steps between readings may pass for a spike. An estimate is applied only if the data rule out zero.</source>
+      <translation>Uma leitura fora do registro da base fica NULL, assim como uma leitura em curva quando se aplica defasagem ou erro de rumo. Uma anomalia cuja fonte está a menos de dois passos entre leituras pode ser tomada por um pico espúrio. Uma estimativa só é aplicada se os dados excluírem o zero.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>IGRF-14 (IAGA 2024).</source>
+      <translation>IGRF-14 (IAGA 2024).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Base station file, for the diurnal correction</source>
+      <translation>Arquivo da estação base, para a correção diurna</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Base's column of the field (unset: guessed)</source>
+      <translation>Coluna do campo na base (vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Sensor's height above sea level, for the IGRF (m; unset: 0)</source>
+      <translation>Altitude do sensor, para o IGRF (m; vazio: 0)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Heading error by azimuth (nT; as in 0=1.5; 90=0.4; 180=-1.5; 270=-0.4)</source>
+      <translation>Erro de rumo por azimute (nT; como em 0=1.5; 90=0.4; 180=-1.5; 270=-0.4)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Base's undisturbed level (nT; unset: its median)</source>
+      <translation>Nível não perturbado da base (nT; vazio: a sua mediana)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Longest gap in the base record to bridge (s; unset: from its interval)</source>
+      <translation>Maior lacuna a interpolar no registro da base (s; vazio: conforme o intervalo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Leave them NULL</source>
+      <translation>Deixá-las NULL</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Bridge the spike</source>
+      <translation>Interpolar sobre o pico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Subtract the spike too</source>
+      <translation>Subtrair também o pico</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Base's clock less the survey's (s)</source>
+      <translation>Relógio da base menos o do levantamento (s)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Readings taken during a spike at the base</source>
+      <translation>Leituras feitas durante um pico espúrio na base</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Least height of a spike (nT)</source>
+      <translation>Amplitude mínima de um pico espúrio (nT)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Known lag (positive: the sensor trails)</source>
+      <translation>Defasagem conhecida (positiva: o sensor vem atrás)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Unit of the lag</source>
+      <translation>Unidade da defasagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Survey points</source>
+      <translation>Pontos do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Measured field (nT)</source>
+      <translation>Campo medido (nT)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Remove spikes</source>
+      <translation>Remover picos espúrios</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Estimate and remove the lag</source>
+      <translation>Estimar e remover a defasagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Estimate and remove the heading error</source>
+      <translation>Estimar e remover o erro de rumo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Subtract the IGRF</source>
+      <translation>Subtrair o IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Survey's first date, if it has no dates (as in 1995-06-30)</source>
+      <translation>Primeira data do levantamento, se ele não tiver datas (como em 1995-06-30)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Corrected readings</source>
+      <translation>Leituras corrigidas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Lag that was applied</source>
+      <translation>Defasagem aplicada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Heading error that was applied</source>
+      <translation>Erro de rumo aplicado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>corrected</source>
+      <translation>corrigido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>{name} is marked as {unit}, and is taken to be in nT.</source>
+      <translation>{name} está marcado como {unit}, e é tomado como nT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>{name} has been corrected before; check that nothing is subtracted twice.</source>
+      <translation>{name} já foi corrigido antes; confira se nada é subtraído duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>No reading can be corrected; the log says why. Check the settings that it names.</source>
+      <translation>Nenhuma leitura pode ser corrigida; o log diz por quê. Confira os parâmetros que ele cita.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Readings that are corrected: {count} of {total}.</source>
+      <translation>Leituras corrigidas: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Level lines</source>
+      <translation>Nivelar linhas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>levelling, leveling, tie lines, crossings, crossovers, intersections, mis-tie, drift, x2sys</source>
+      <translation>nivelamento, linhas de controle, cruzamentos, erro de cruzamento, deriva, levelling, leveling, tie lines, crossings, crossovers, intersections, mis-tie, drift, x2sys</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>The readings with each line's offset and smooth drift taken out, in the field levelled. The crossings show the mis-ties before and after.</source>
+      <translation>As leituras sem o desnível e a deriva suave de cada linha, no campo levelled. Os cruzamentos mostram os erros antes e depois.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>After Correct magnetic readings, and before Grid points. Crossings where the field is steep or rough count for less, as do those that misfit. The mis-ties decide how much drift is taken out, so a survey that is level stays as it is.</source>
+      <translation>Depois de Corrigir leituras magnéticas e antes de Interpolar pontos em grade. Os cruzamentos onde o campo é abrupto ou irregular pesam menos, assim como os discrepantes. Os erros de cruzamento decidem quanta deriva é retirada, de modo que um levantamento nivelado fica como está.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>The field's own. A mis-tie is the line less the tie.</source>
+      <translation>As do próprio campo. O erro de cruzamento é a linha de voo menos a de controle.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>A line with no crossing keeps its values. Errors shorter than the distance between ties are left for Microlevel. Crossings cannot see a smooth surface that is added to lines and ties alike, nor a step between blocks that no line joins.</source>
+      <translation>Uma linha sem cruzamento mantém os seus valores. Erros mais curtos que a distância entre as linhas de controle ficam para Micronivelar. Os cruzamentos não revelam uma superfície suave somada por igual a todas as linhas, nem um degrau entre blocos que nenhuma linha une.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Robust least squares, with variances by marginal likelihood (MacKay 1992).</source>
+      <translation>Mínimos quadrados robustos, com variâncias por verossimilhança marginal (MacKay 1992).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Field to level</source>
+      <translation>Campo a nivelar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Refuse a survey in which no lines cross</source>
+      <translation>Recusar um levantamento sem linhas que se cruzem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Dummy value, such as -9999</source>
+      <translation>Valor nulo, como -9999</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Levelled points</source>
+      <translation>Pontos nivelados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Crossings</source>
+      <translation>Cruzamentos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Number of crossings</source>
+      <translation>Número de cruzamentos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Median mis-tie before</source>
+      <translation>Erro de cruzamento mediano antes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Median mis-tie after</source>
+      <translation>Erro de cruzamento mediano depois</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Name of the levelled field</source>
+      <translation>Nome do campo nivelado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Readings left NULL for want of a place or a value: {count} of {total}.</source>
+      <translation>Leituras deixadas NULL por falta de posição ou de valor: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>No two lines cross, so the readings are left as they are.</source>
+      <translation>Nenhuma linha cruza outra, e as leituras ficam como estão.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>levelled</source>
+      <translation>nivelado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>No lines can be found; give the field that names them (LINE_FIELD), or put the points in the order of recording.</source>
+      <translation>Nenhuma linha foi encontrada; informe o campo com os seus nomes (LINE_FIELD) ou ponha os pontos na ordem de aquisição.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>No two lines cross, so there is nothing to level them by. Include the tie lines; or grid the lines and use Microlevel (microlevel).</source>
+      <translation>Nenhuma linha cruza outra, e não há como nivelá-las. Inclua as linhas de controle; ou interpole as linhas em grade e use Micronivelar (microlevel).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>The median mis-tie at {count} crossings was {before}, and is now {after}.</source>
+      <translation>O erro mediano em {count} cruzamentos era {before}, e agora é {after}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>The lines are moved by {size} (root mean square).</source>
+      <translation>As linhas de voo são deslocadas em {size} (valor quadrático médio).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>The ties are moved by {size} (root mean square).</source>
+      <translation>As linhas de controle são deslocadas em {size} (valor quadrático médio).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Lines that have no crossing, and keep their values: {count} ({names}).</source>
+      <translation>Linhas sem cruzamento, que mantêm os seus valores: {count} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>A lag or a heading error needs lines, and the points lie on none; sort them in the order of recording, or choose the field of line names (LINE_FIELD).</source>
+      <translation>A defasagem e o erro de rumo exigem linhas, e os pontos não formam nenhuma; ponha-os na ordem de aquisição ou escolha o campo com os nomes das linhas (LINE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>By the order of the rows, all lines run the same way. If they were not travelled so, the lag and the heading error are wrong; sort the layer by time.</source>
+      <translation>Pela ordem dos registros, todas as linhas têm o mesmo sentido. Se não foram percorridas assim, a defasagem e o erro de rumo estão errados; ordene a camada pela hora.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>Spikes removed: {count} readings, by {most:.4g} at most.</source>
+      <translation>Picos espúrios removidos: {count} leituras, de no máximo {most:.4g}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>Readings that are on no line of {least} or more, and are not searched for spikes: {count} of {total}.</source>
+      <translation>Leituras fora de qualquer linha com {least} ou mais, nas quais não se procuram picos espúrios: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>The lag</source>
+      <translation>Defasagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>Lag as given: {lag:g} {unit}.</source>
+      <translation>Defasagem informada: {lag:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>Readings that the lag leaves without a value, in turns and at the ends of lines: {count}; they are NULL.</source>
+      <translation>Leituras que a defasagem deixa sem valor, nas curvas e nas pontas das linhas: {count}; ficam NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>Heading error by azimuth: {table}.</source>
+      <translation>Erro de rumo por azimute: {table}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>Readings in turns, whose heading is unknown: {count}; they are NULL.</source>
+      <translation>Leituras em curvas, cujo rumo é desconhecido: {count}; ficam NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>The heading error towards {azimuth:g}°</source>
+      <translation>Erro de rumo para {azimuth:g}°</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>The heading error</source>
+      <translation>Erro de rumo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>{what} cannot be determined, so none is applied. That takes several lines in opposite directions or across ties, which see the same anomalies.</source>
+      <translation>{what}: não é possível determinar, e nada é aplicado. São necessárias várias linhas em sentidos opostos, ou com linhas de controle, que vejam as mesmas anomalias.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>{what} is estimated as {value:.3f} ± {margin:.3f} {unit}.</source>
+      <translation>{what}: a estimativa é {value:.3f} ± {margin:.3f} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>{what} is estimated as {value:.3f} ± {margin:.3f} {unit}. The data cannot tell that from zero, so none is applied.</source>
+      <translation>{what}: a estimativa é {value:.3f} ± {margin:.3f} {unit}. Os dados não a distinguem de zero, e nada é aplicado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>The heading error cannot be read; give two or more different azimuths, each with its error, as in 0=1.5; 180=-1.5.</source>
+      <translation>Não é possível ler o erro de rumo; informe dois ou mais azimutes diferentes, cada um com o seu erro, como em 0=1.5; 180=-1.5.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Microlevel (remove corrugation)</source>
+      <translation>Micronivelar (remover corrugação)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>microlevelling, decorrugation, destripe, stripes, flight lines, level errors</source>
+      <translation>micronivelamento, decorrugação, estrias, linhas de voo, erros de nivelamento, microlevelling, decorrugation, destripe, stripes, flight lines, level errors</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>The grid without the stripes that small level errors draw along the flight lines. What was removed can be written too: it should show stripes and no geology.</source>
+      <translation>A grade sem as estrias que pequenos erros de nivelamento desenham ao longo das linhas de voo. O que foi removido também pode ser gravado: deve mostrar estrias e nenhuma geologia.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>After tie-line levelling and gridding, and before derivatives, which magnify the stripes. Give the lines' spacing and azimuth if you know them. Otherwise they are estimated, and a grid with no clear stripes is left unchanged.</source>
+      <translation>Depois do nivelamento e da gridagem, e antes das derivadas, que ampliam as estrias. Informe o espaçamento e o azimute das linhas, se os souber. Do contrário eles são estimados, e uma grade sem estrias claras fica inalterada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>The grid's own. The spacing is in metres and the azimuth from true north.</source>
+      <translation>As da própria grade. O espaçamento é em metros, e o azimute parte do norte verdadeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>A dyke that runs along the lines stays only if it is much stronger than the stripes round it. So does a lone bad line, unless you give its size as the largest stripe; give that too where a swarm of dykes follows the lines. Errors broader than eight line spacings stay, and lines must be straight and parallel: treat blocks of other headings, and ties, in runs of their own.</source>
+      <translation>Um dique paralelo às linhas só permanece se for muito mais forte que as estrias ao redor. O mesmo vale para uma linha ruim isolada, a menos que a sua amplitude seja informada como a maior estria; informe-a também onde um enxame de diques segue as linhas. Erros mais largos que oito espaçamentos permanecem, e as linhas devem ser retas e paralelas: trate em separado os blocos de outros rumos e as linhas de controle.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>A Wiener estimate along each line, weighted by the local strength of the geology.</source>
+      <translation>Uma estimativa de Wiener ao longo de cada linha, ponderada pela intensidade local da geologia.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Azimuth of the lines (degrees from true north; unset: estimated)</source>
+      <translation>Azimute das linhas (graus a partir do norte verdadeiro; vazio: estimado)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Largest stripe to remove (the grid's unit; unset: from the stripes nearby)</source>
+      <translation>Maior estria a remover (unidade da grade; vazio: conforme as estrias próximas)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Length over which a line's error stays alike (m; unset: {count} spacings)</source>
+      <translation>Distância em que o erro de uma linha pouco muda (m; vazio: {count} espaçamentos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Line spacing (m; unset: estimated)</source>
+      <translation>Espaçamento entre linhas (m; vazio: estimado)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Microlevelled grid</source>
+      <translation>Grade micronivelada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Corrugation that was removed</source>
+      <translation>Corrugação removida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>microlevelled</source>
+      <translation>micronivelado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>corrugation</source>
+      <translation>corrugação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the grid is left unchanged; if the lines run that way, give it as LINE_AZIMUTH.</source>
+      <translation>As estrias na direção {azimuth:.1f}° são fortes o bastante para serem diques, e a grade fica inalterada; se as linhas têm essa direção, informe-a em LINE_AZIMUTH.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Much of the field was removed; look for geology in the corrugation (CORRUGATION), and if there is any, give the largest stripe (MAX_AMPLITUDE).</source>
+      <translation>Grande parte do campo foi removida; procure geologia na corrugação (CORRUGATION) e, se houver, informe a maior estria (MAX_AMPLITUDE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Removed: {typical:.3g} (root mean square), and {most:.3g} at most.</source>
+      <translation>Removido: {typical:.3g} (valor quadrático médio), e no máximo {most:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>The clearest stripes run towards {found:.1f}° from true north, not {given:g}°; if they are the lines, give that azimuth (LINE_AZIMUTH).</source>
+      <translation>As estrias mais claras têm a direção {found:.1f}° a partir do norte verdadeiro, e não {given:g}°; se elas são as linhas, informe esse azimute (LINE_AZIMUTH).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Estimated from the stripes: the lines run towards {azimuth:.1f}°.</source>
+      <translation>Estimado pelas estrias: as linhas têm a direção {azimuth:.1f}°.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>Estimated from the stripes: the lines are roughly {spacing:g} m apart.</source>
+      <translation>Estimado pelas estrias: as linhas distam cerca de {spacing:g} m entre si.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>The grid shows no clear corrugation, and is left unchanged; to remove faint stripes, give both the spacing (LINE_SPACING) and the azimuth (LINE_AZIMUTH).</source>
+      <translation>A grade não mostra corrugação clara, e fica inalterada; para remover estrias fracas, informe o espaçamento (LINE_SPACING) e o azimute (LINE_AZIMUTH).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Give {name} or ask for {estimate}, but not both.</source>
+      <translation>Informe {name} ou peça {estimate}, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>No correction is chosen; give a base station file, or tick one of the others.</source>
+      <translation>Nenhuma correção foi escolhida; informe o arquivo de uma estação base ou marque uma das outras.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>A base record or a lag in seconds needs each reading's time, and no field is known to hold it; choose one (TIME_FIELD).</source>
+      <translation>Um registro de base ou uma defasagem em segundos exige a hora de cada leitura, e não se sabe qual campo a contém; escolha um (TIME_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>From the data</source>
+      <translation>Conforme os dados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Survey's dates (unset: guessed)</source>
+      <translation>Datas do levantamento (vazio: deduzidas)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Survey's times (unset: guessed)</source>
+      <translation>Horas do levantamento (vazio: deduzidas)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Order of the survey's dates</source>
+      <translation>Ordem das datas do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Survey's times, if they are numbers</source>
+      <translation>Horas do levantamento, se forem números</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Base's column of dates (unset: guessed)</source>
+      <translation>Coluna de datas da base (vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Base's column of times (unset: guessed)</source>
+      <translation>Coluna de horas da base (vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Order of the base's dates</source>
+      <translation>Ordem das datas da base</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Base's times, if they are numbers</source>
+      <translation>Horas da base, se forem números</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Base's first date, if it has no dates (as in 1995-06-30)</source>
+      <translation>Primeira data da base, se ela não tiver datas (como em 1995-06-30)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Rows with no reading, or with the zero of a dropout: {count}; they are NULL.</source>
+      <translation>Registros sem leitura, ou com o zero de uma perda de sinal: {count}; ficam NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/shared.py" />
+      <source>Field that names the lines (unset: guessed, or found from the points)</source>
+      <translation>Campo com os nomes das linhas (vazio: deduzido, ou linhas achadas pelos pontos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>The base has {count} readings, with {spikes} spikes and {dropouts} dropouts. Its level is taken as {level:.2f} nT, and gaps of up to {gap:g} s are bridged.</source>
+      <translation>A base tem {count} leituras, com {spikes} picos espúrios e {dropouts} perdas de sinal. O seu nível é tomado como {level:.2f} nT, e lacunas de até {gap:g} s são interpoladas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>Every reading falls in a gap of the base record; check the difference between the clocks (CLOCK_OFFSET), or bridge longer gaps (BASE_GAP).</source>
+      <translation>Todas as leituras caem em lacunas do registro da base; confira a diferença entre os relógios (CLOCK_OFFSET) ou interpole lacunas maiores (BASE_GAP).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>The diurnal correction runs from {low:.2f} to {high:.2f} nT.</source>
+      <translation>A correção diurna vai de {low:.2f} a {high:.2f} nT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>The base departs from its level by over {limit:g} nT; check for a storm, a base that was moved, or a wrong level (BASE_LEVEL).</source>
+      <translation>A base se afasta do seu nível em mais de {limit:g} nT; verifique se houve tempestade, se a base foi movida ou se o nível está errado (BASE_LEVEL).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>Readings taken during a spike at the base: {count}; they are NULL. If the spikes are the base's own fault, bridge them (BASE_SPIKES).</source>
+      <translation>Leituras feitas durante um pico espúrio na base: {count}; ficam NULL. Se os picos são falhas da própria base, interpole sobre eles (BASE_SPIKES).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>Readings outside the base record or in a gap of it: {count} of {total}; they are NULL. If that is unexpected, check the clocks (CLOCK_OFFSET).</source>
+      <translation>Leituras fora do registro da base ou em uma lacuna dele: {count} de {total}; ficam NULL. Se isso não era esperado, confira os relógios (CLOCK_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>No reading has a place on the globe, a date and a height; check the layer.</source>
+      <translation>Nenhuma leitura tem posição no globo, data e altitude; confira a camada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>IGRF-14 runs from {low:.1f} to {high:.1f} nT over the readings.</source>
+      <translation>O IGRF-14 vai de {low:.1f} a {high:.1f} nT nas leituras.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <location filename="../../potfield_qgis/crs/main_field.py" />
+      <source>After {date} the IGRF is a forecast.</source>
+      <translation>Após {date}, o IGRF é uma previsão.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>Readings without the place, date or height for the IGRF: {count}; they are NULL. If only heights are missing, unset their field (HEIGHT_FIELD).</source>
+      <translation>Leituras sem a posição, a data ou a altitude para o IGRF: {count}; ficam NULL. Se só faltam altitudes, deixe vazio o campo delas (HEIGHT_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already an anomaly, or is not in nT. The result is wrong; untick the IGRF.</source>
+      <translation>{name} vale cerca de {measured:.0f} onde o IGRF é {expected:.0f} nT, logo já é uma anomalia ou não está em nT. O resultado está errado; desmarque o IGRF.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT; check its unit, the date and the layer's CRS.</source>
+      <translation>{name} vale cerca de {measured:.0f} onde o IGRF é {expected:.0f} nT; confira a unidade, a data e o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>The IGRF needs the readings' places on the globe, and they have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
+      <translation>O IGRF exige as posições das leituras no globo, e elas não têm um SRC que as dê; defina um nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>The IGRF needs the survey's date, and no field is known to hold it; give the date (DATE), or choose the field (DATE_FIELD).</source>
+      <translation>O IGRF exige a data do levantamento, e não se sabe qual campo a contém; informe a data (DATE) ou escolha o campo (DATE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>The IGRF is that of {date}.</source>
+      <translation>O IGRF é o de {date}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.</source>
+      <translation>O IGRF é tomado ao nível do mar; ele cai de 1 a 3 nT a cada 100 m de altitude.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/magnetics/change_direction.py" />
       <source>Change the field's direction</source>
       <translation>Mudar a direção do campo</translation>
@@ -2307,6 +2984,7 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
+      <location filename="../../algorithms/models/lines.py" />
       <location filename="../../algorithms/models/magnetic.py" />
       <source>Survey date or year (as in 1995-06-30)</source>
       <translation>Data ou ano do levantamento (como 1995-06-30)</translation>
@@ -3221,6 +3899,7 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/shared.py" />
+      <location filename="../../algorithms/surveys/merge_grids.py" />
       <source>Gap value (if a file does not mark it)</source>
       <translation>Valor nulo (se um arquivo não o indicar)</translation>
     </message>
@@ -3326,6 +4005,7 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/style_grid.py" />
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <location filename="../../algorithms/surveys/grid_points.py" />
       <source>Grid</source>
       <translation>Grade</translation>
@@ -3488,9 +4168,40 @@
     </message>
     <message>
       <location filename="../../algorithms/models/gravity.py" />
+      <location filename="../../algorithms/models/lines.py" />
       <location filename="../../algorithms/models/magnetic.py" />
       <source>Each step's help names its own.</source>
       <translation>A ajuda de cada etapa cita a sua fonte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/lines.py" />
+      <source>Magnetic flight lines to a map of contacts</source>
+      <translation>De linhas de voo magnéticas a um mapa de contatos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/lines.py" />
+      <source>model, workflow, magnetic, flight lines, levelling, gridding, RTP, tilt, map</source>
+      <translation>modelo, fluxo de trabalho, magnetometria, linhas de voo, nivelamento, gridagem, ISA, mapa, model, workflow, magnetic, flight lines, levelling, gridding, RTP, tilt, map</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/lines.py" />
+      <source>A sheet of the pole-reduced field and its tilt, with the traced contacts. The lines are levelled, gridded along strike and microlevelled first.</source>
+      <translation>Uma prancha do campo reduzido ao polo e da sua inclinação do sinal analítico, com os contatos traçados. Antes, as linhas são niveladas, interpoladas segundo a direção das anomalias e microniveladas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/lines.py" />
+      <source>On the points from Import survey, or from Correct magnetic readings if they are raw. To change a step, right-click the model in the toolbox and open a copy in the modeler.</source>
+      <translation>Nos pontos de Importar levantamento, ou de Corrigir leituras magnéticas se forem brutos. Para alterar uma etapa, clique com o botão direito no modelo, na caixa de ferramentas, e abra uma cópia no modelador.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/lines.py" />
+      <source>nT, and radians for the tilt.</source>
+      <translation>nT, e radianos para a inclinação do sinal analítico.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/models/lines.py" />
+      <source>The points need a CRS, and the magnetization is taken to lie along the field. Without tie lines, only microlevelling takes out the stripes.</source>
+      <translation>Os pontos precisam de um SRC, e a magnetização é tomada como paralela ao campo. Sem linhas de controle, só o micronivelamento retira as estrias.</translation>
     </message>
     <message>
       <location filename="../../algorithms/models/magnetic.py" />
@@ -3538,24 +4249,213 @@
       <translation>Arquivos {kind} (*.{extension})</translation>
     </message>
     <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Grid on a level (equivalent sources)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>equivalent sources, equivalent layer, drape, draped to level, gridding, height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>The field on one level, or on a surface of your choice, from readings taken at any heights. A layer of sources is fitted to the readings, and its field is gridded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Before the filters, which take a grid as level, when a survey is draped over hills or its stations lie on them. The depth and the damping are those that best predict withheld readings. Read the withheld error in the log.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>The field's own. Heights are the sensor's, in metres above sea level: not its clearance above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Level the lines and remove spikes first. Going up loses detail, and going below the readings amplifies noise and holds only above the rocks. The edges are less certain the higher the grid lies. Gravity must have normal gravity taken out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Dampney (1969); Soler and Uieda (2021).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Field of the readings' heights (m above sea level)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Height of the grid (m above sea level; unset: the highest reading's)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Or a surface to grid on, such as a DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Depth of the sources below the readings (m; unset: from the data)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Blank cells farther from data than (m; unset: from the spacing)</source>
+      <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Projected CRS of the grid (unset: the layer's, or one that suits it)</source>
+      <translation>SRC projetado da grade (vazio: o da camada, ou um adequado a ela)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
+      <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Field to grid</source>
+      <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Clearance above that surface (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Cell size (m; unset: from the spacing)</source>
+      <translation>Tamanho da célula (m; vazio: conforme o espaçamento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Damping (unset: from the data)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>The surface's gap value (if the file does not mark it)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Cell size (m)</source>
+      <translation>Tamanho da célula (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Height of the grid (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Depth of the sources (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Damping</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Misfit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Withheld error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; use larger cells, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; use células maiores ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>{field} on a surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>{field} at {height:g} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>The field to grid is also given as the heights; choose another for one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Both a height and a surface are given; clear one. To grid above the surface, give the clearance (CLEARANCE).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>A clearance needs a surface; give one (SURFACE), or set the clearance to zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over {distance:g} m from data are left blank.</source>
+      <translation>Tamanho da célula: {cell:g} m; o espaçamento dos pontos sugere {suggested:g} m. As células a mais de {distance:g} m dos dados ficam vazias.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>No height is given, so the grid lies level with the highest reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>The readings lie from {low:.0f} to {high:.0f} m, and the grid at {level:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>The surface has no heights over the survey; check the CRS of both, or its gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Cells left blank where the surface has no height: {count} of {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
       <source>Grid points</source>
       <translation>Interpolar pontos em grade</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>gridding, minimum curvature, tension, interpolate, RANGRID, surface, lines</source>
-      <translation>gridagem, gridar, malha, mínima curvatura, tensão, interpolação, superfície, linhas, gridding, minimum curvature, tension, interpolate, RANGRID, surface, lines</translation>
+      <source>gridding, minimum curvature, tension, interpolate, RANGRID, surface, lines, strike, trend, anisotropic, beads, boudinage, ties</source>
+      <translation>gridagem, gridar, malha, mínima curvatura, tensão, interpolação, superfície, linhas, direção, anisotrópica, rosário, linhas de controle, gridding, minimum curvature, tension, interpolate, RANGRID, surface, lines, strike, trend, anisotropic, beads, boudinage, ties</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>The smoothest surface through flight lines or scattered stations. Each point counts at its own place within its cell, and crowded points are averaged.</source>
-      <translation>A superfície mais suave que passa por linhas de voo ou estações dispersas. Cada ponto conta na sua própria posição dentro da célula, e dos pontos aglomerados tira-se a média.</translation>
+      <source>The smoothest surface through flight lines or scattered stations. Along strike, it follows each anomaly that repeats from line to line, so that a dyke stays a dyke and does not break into beads. That method also smooths out noise, and joins blocks.</source>
+      <translation>A superfície mais suave que passa por linhas de voo ou estações dispersas. Segundo a direção, ela acompanha cada anomalia que se repete de linha em linha, de modo que um dique continua um dique e não se parte em contas de rosário. Esse método também suaviza o ruído e une blocos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>To make a grid for the filters. A cell of a quarter of the line spacing is usual. Leave the tension at zero for gravity and magnetic fields; about 0.25 calms overshoot beside steep anomalies and in wide gaps.</source>
-      <translation>Para criar uma grade para os filtros. É usual uma célula de um quarto do espaçamento entre linhas. Deixe a tensão em zero para campos gravimétricos e magnéticos; cerca de 0.25 contém as oscilações junto a anomalias abruptas e em lacunas amplas.</translation>
+      <source>To make a grid for the filters. A cell of a quarter of the line spacing is usual. Tie lines show as dykes wherever they differ from the lines, so they are left out. Leave the tension at zero for gravity and magnetic fields; about 0.25 calms overshoot beside steep anomalies and in wide gaps.</source>
+      <translation>Para criar uma grade para os filtros. É usual uma célula de um quarto do espaçamento entre linhas. As linhas de controle aparecem como diques onde diferem das de voo, e por isso são excluídas. Deixe a tensão em zero para campos gravimétricos e magnéticos; cerca de 0.25 contém as oscilações junto a anomalias abruptas e em lacunas amplas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -3564,8 +4464,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Offsets between lines become stripes: level them first, and filter out tie lines that do not match. Anomalies narrower than the line spacing break into beads. Heights are not used, and a grid has at most 25 million cells.</source>
-      <translation>Desníveis entre linhas viram estrias: nivele-as antes e exclua com um filtro as linhas de controle discrepantes. Anomalias mais estreitas que o espaçamento entre linhas se partem como contas de um rosário. As altitudes não são usadas, e a grade tem no máximo 25 milhões de células.</translation>
+      <source>Offsets between lines become stripes: use Level lines first. A strike is followed only where several lines show it, and not within 18° of the lines; stations always get minimum curvature. Heights are not used, and a grid has at most 25 million cells.</source>
+      <translation>Desníveis entre linhas viram estrias: use antes Nivelar linhas. Uma direção só é seguida onde várias linhas a mostram, e não a menos de 18° delas; estações sempre recebem mínima curvatura. As altitudes não são usadas, e a grade tem no máximo 25 milhões de células.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -3574,34 +4474,18 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Blank cells farther from data than (m; unset: from the spacing)</source>
-      <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
+      <source>Minimum curvature</source>
+      <translation>Mínima curvatura</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Projected CRS of the grid (unset: the layer's, or one that suits it)</source>
-      <translation>SRC projetado da grade (vazio: o da camada, ou um adequado a ela)</translation>
+      <source>Along strike</source>
+      <translation>Segundo a direção das anomalias</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
-      <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Survey points</source>
-      <translation>Pontos do levantamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Field to grid</source>
-      <translation>Campo a interpolar</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Cell size (m; unset: from the spacing)</source>
-      <translation>Tamanho da célula (m; vazio: conforme o espaçamento)</translation>
+      <source>Extent (unset: the whole survey)</source>
+      <translation>Extensão (vazio: todo o levantamento)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -3610,19 +4494,14 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Dummy value, such as -9999</source>
-      <translation>Valor nulo, como -9999</translation>
+      <location filename="../../core/gridding/frame.py" />
+      <source>No point lies within the extent; draw it over the survey.</source>
+      <translation>Nenhum ponto fica dentro da extensão; desenhe-a sobre o levantamento.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Cell size (m)</source>
-      <translation>Tamanho da célula (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; use larger cells, or raise the memory budget (MEMORY_BUDGET).</source>
-      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; use células maiores ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+      <source>A strike can be followed only between lines of close readings, so minimum curvature is used.</source>
+      <translation>Uma direção só pode ser seguida entre linhas de leituras próximas, e por isso se usa a mínima curvatura.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -3633,11 +4512,6 @@
       <location filename="../../algorithms/surveys/grid_points.py" />
       <source>The surface has not settled in the widest gaps; add a little tension.</source>
       <translation>A superfície não convergiu nas lacunas mais amplas; acrescente um pouco de tensão.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over {distance:g} m from data are left blank.</source>
-      <translation>Tamanho da célula: {cell:g} m; o espaçamento dos pontos sugere {suggested:g} m. As células a mais de {distance:g} m dos dados ficam vazias.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
@@ -3678,12 +4552,6 @@
       <location filename="../../algorithms/surveys/import_grid.py" />
       <source>Grid file</source>
       <translation>Arquivo da grade</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_grid.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
@@ -3786,6 +4654,197 @@
       <translation>Linhas descartadas</translation>
     </message>
     <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Leave out those that disagree with the lines</source>
+      <translation>Excluir as que discordam das linhas de voo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Leave out all</source>
+      <translation>Excluir todas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Keep them as they are</source>
+      <translation>Mantê-las como estão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Tie lines</source>
+      <translation>Linhas de controle</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Leave out the readings in turns and off the lines</source>
+      <translation>Excluir as leituras em curvas e fora das linhas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Two blocks meet at {count} ends of lines. Their step, {step} at the median, is spread along the lines.</source>
+      <translation>Dois blocos se encontram em {count} pontas de linhas. O degrau entre eles, de mediana {step}, é distribuído ao longo das linhas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Noise smoothed out along the lines: {size} (root mean square).</source>
+      <translation>Ruído suavizado ao longo das linhas: {size} (valor quadrático médio).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>The median mis-tie at {count} crossings is {mistie}.</source>
+      <translation>O erro mediano em {count} cruzamentos é {mistie}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>All ties are left out.</source>
+      <translation>Todas as linhas de controle são excluídas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Ties that disagree with the lines, and may show as dykes: {count} of {total} ({names}). Leave them out (TIES) for a grid of the geology alone.</source>
+      <translation>Linhas de controle que discordam das de voo e podem aparecer como diques: {count} de {total} ({names}). Exclua-as (TIES) para ter uma grade só da geologia.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Ties left out because they disagree with the lines: {count} of {total} ({names}).</source>
+      <translation>Linhas de controle excluídas por discordarem das de voo: {count} de {total} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>The ties do not match the lines. If the grid shows stripes along the lines, use Level lines (levellines) first.</source>
+      <translation>As linhas de controle não conferem com as de voo. Se a grade mostrar estrias ao longo das linhas, use antes Nivelar linhas (levellines).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Merge grids</source>
+      <translation>Unir grades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>merge, mosaic, knit, stitch, suture, blend, join, compilation, surveys</source>
+      <translation>unir, mosaico, costura, sutura, junção, compilação, levantamentos, merge, mosaic, knit, stitch, suture, blend, join, compilation, surveys</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>One grid from surveys that overlap or abut, with no seam in its derivatives. Each is levelled to the first, and where they overlap the finer wins.</source>
+      <translation>Uma só grade de levantamentos que se sobrepõem ou se tocam, sem emenda nas derivadas. Cada um é nivelado ao primeiro, e nas sobreposições prevalece o mais detalhado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Before filtering across the borders of surveys, whatever their cells and CRSs. Put first the survey whose level and slope you trust, such as a regional one. Read the shifts in the log.</source>
+      <translation>Antes de filtrar através dos limites de levantamentos, sejam quais forem as suas células e os seus SRCs. Ponha em primeiro lugar aquele em cujo nível e gradiente você confia, como um regional. Leia os deslocamentos no log.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>The grids' own, which must be the same. The cell size is in metres.</source>
+      <translation>As das próprias grades, que devem ser as mesmas. O tamanho da célula é em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Heights are not matched: continue a low survey upward first, or its sharper anomalies will end at its border. A narrow overlap does not tell the slope across it, which is then left. Gaps of over three cells stay open.</source>
+      <translation>As altitudes não são igualadas: continue antes para cima um levantamento baixo, ou as suas anomalias mais agudas terminarão no seu limite. Uma sobreposição estreita não revela o gradiente transversal, que fica como está. Lacunas de mais de três células ficam abertas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Planes by robust least squares over all overlaps; the rest is spread by minimum curvature and blended.</source>
+      <translation>Planos por mínimos quadrados robustos em todas as sobreposições; o restante é distribuído por mínima curvatura e mesclado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Grids (the first keeps its level)</source>
+      <translation>Grades (a primeira mantém o seu nível)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>CRS of the merged grid (unset: the first grid's)</source>
+      <translation>SRC da grade unida (vazio: o da primeira grade)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Level and slope</source>
+      <translation>Nível e gradiente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Level only</source>
+      <translation>Só o nível</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Nothing</source>
+      <translation>Nada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Cell size (m; unset: the finest grid's)</source>
+      <translation>Tamanho da célula (m; vazio: o da grade mais fina)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>What may be adjusted in each grid</source>
+      <translation>O que pode ser ajustado em cada grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Merged grid</source>
+      <translation>Grade unida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <location filename="../../potfield_qgis/vectors/geometry.py" />
+      <source>One layer has a CRS and another has none; taking them to share it.</source>
+      <translation>Uma camada tem SRC e outra não; considera-se que ele vale para ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>merged</source>
+      <translation>unido</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>{one} holds {first} and {other} holds {second}; bring them to the same quantity and unit before you merge them.</source>
+      <translation>{one} contém {first} e {other} contém {second}; converta-as para a mesma grandeza e unidade antes de uni-las.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>By their records, the grids were measured at or continued to different heights; unless they now lie at one height, continue the lower ones upward first.</source>
+      <translation>Pelos seus registros, as grades foram medidas ou continuadas em altitudes diferentes; a menos que agora estejam na mesma, continue antes para cima as mais baixas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>{name} is shifted by {level:+.6g} at its centre, and tilted by {east:+.3g} per km east and {north:+.3g} per km north.</source>
+      <translation>{name} é deslocada em {level:+.6g} no centro, e inclinada em {east:+.3g} por km para leste e {north:+.3g} por km para norte.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>{name} touches no other grid, and is left at its level.</source>
+      <translation>{name} não toca nenhuma outra grade, e fica no seu nível.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>{name} and the grids that are levelled to it do not reach {first}, and are left at their own level.</source>
+      <translation>{name} e as grades niveladas a ela não alcançam {first}, e ficam no seu próprio nível.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>{name} keeps its level.</source>
+      <translation>{name} mantém o seu nível.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Where {one} and {other} meet, they still differ by {size:.3g} on average, which is smoothed out.</source>
+      <translation>Onde {one} e {other} se encontram, ainda diferem em média {size:.3g}, o que é suavizado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>They overlap too little to tell their slopes in every direction.</source>
+      <translation>A sobreposição é pequena demais para revelar os gradientes em todas as direções.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>{one} and {other} disagree by {size:.3g}, which may show as a false anomaly along their seam; check their units, heights, CRSs and levels.</source>
+      <translation>{one} e {other} discordam em {size:.3g}, o que pode aparecer como uma falsa anomalia ao longo da emenda; confira as unidades, as altitudes, os SRCs e os níveis.</translation>
+    </message>
+    <message>
       <location filename="../../core/bandpass.py" />
       <source>The strike</source>
       <translation>A direção</translation>
@@ -3859,6 +4918,31 @@
       <translation>O ganho máximo</translation>
     </message>
     <message>
+      <location filename="../../core/corrections/diurnal.py" />
+      <source>The base record has fewer than two readings with a time and a value; check the file and its columns.</source>
+      <translation>O registro da base tem menos de duas leituras com hora e valor; confira o arquivo e as suas colunas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/corrections/diurnal.py" />
+      <source>The longest gap</source>
+      <translation>A maior lacuna</translation>
+    </message>
+    <message>
+      <location filename="../../core/corrections/lag_and_heading.py" />
+      <source>The heading error needs two or more different azimuths, each with one value.</source>
+      <translation>O erro de rumo exige dois ou mais azimutes diferentes, cada um com um valor.</translation>
+    </message>
+    <message>
+      <location filename="../../core/corrections/misfits.py" />
+      <source>Time runs backward along line {name}; sort the layer by time, or check how the times are read.</source>
+      <translation>O tempo retrocede ao longo da linha {name}; ordene a camada pela hora ou confira como as horas são lidas.</translation>
+    </message>
+    <message>
+      <location filename="../../core/corrections/spikes.py" />
+      <source>The least height of a spike</source>
+      <translation>A amplitude mínima de um pico espúrio</translation>
+    </message>
+    <message>
       <location filename="../../core/derivatives.py" />
       <source>The derivative's order</source>
       <translation>A ordem da derivada</translation>
@@ -3880,10 +4964,46 @@
       <translation>A continuação para cima</translation>
     </message>
     <message>
+      <location filename="../../core/equivalent_sources/cells.py" />
       <location filename="../../core/fill.py" />
       <location filename="../../core/gridding/surface.py" />
       <source>The distance from data</source>
       <translation>A distância dos dados</translation>
+    </message>
+    <message>
+      <location filename="../../core/equivalent_sources/fitting.py" />
+      <source>The damping</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/equivalent_sources/fitting.py" />
+      <source>The readings with a value and a height ({count}) are too few; equivalent sources need at least {least}, spread over an area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/equivalent_sources/fitting.py" />
+      <source>The heights run from {low:g} to {high:g} m, which is more than the survey is long; choose the field of heights in metres, and declare any dummy value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/equivalent_sources/fitting.py" />
+      <source>The depth cannot be {value:g} m; give one above zero and within the survey's length of {length:.0f} m, or leave it unset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/equivalent_sources/fitting.py" />
+      <source>Sources {depth:.4g} m deep need about {need:.0f} MB of memory, and the budget leaves them {budget:.0f} MB; give a greater depth, split the survey, or raise the memory budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/equivalent_sources/sources.py" />
+      <source>The target lies in or below the sources, which are {depth:.4g} m under the readings; raise it by more than {short:.4g} m, or give a greater depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../core/equivalent_sources/sources.py" />
+      <source>The target lies {rise:.0f} m above a survey that is only {length:.0f} m long, and the field there is set by rocks outside it; choose a lower one, and check that all heights are metres.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../core/gravity/dem.py" />
@@ -3971,6 +5091,26 @@
       <translation>Uma grade requer uma matriz 2D de linhas e colunas.</translation>
     </message>
     <message>
+      <location filename="../../core/gridding/frame.py" />
+      <source>The cell size cannot be {value:g}; give a number above zero.</source>
+      <translation>O tamanho da célula não pode ser {value:g}; informe um número maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/frame.py" />
+      <source>The points span {width:.0f} x {height:.0f} m, which is over {most} million cells of {size:g} m; use larger cells, or remove points that lie far from the survey.</source>
+      <translation>Os pontos abrangem {width:.0f} x {height:.0f} m, o que dá mais de {most} milhões de células de {size:g} m; use células maiores ou remova os pontos distantes do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/frame.py" />
+      <source>The points span only {width:.4g} x {height:.4g} m, too little for cells of {size:g} m; use smaller cells, or check the layer's CRS.</source>
+      <translation>Os pontos abrangem só {width:.4g} x {height:.4g} m, muito pouco para células de {size:g} m; use células menores ou verifique o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/frame.py" />
+      <source>The extent is over {most} million cells of {size:g} m; use larger cells, or a smaller extent.</source>
+      <translation>A extensão tem mais de {most} milhões de células de {size:g} m; use células maiores ou uma extensão menor.</translation>
+    </message>
+    <message>
       <location filename="../../core/gridding/spacing.py" />
       <source>The points with a value ({count}) are too few or lie along one straight line; gridding needs points that cover an area wider than a cell.</source>
       <translation>Os pontos com valor ({count}) são muito poucos ou estão sobre uma única reta; a gridagem requer pontos que cubram uma área mais larga que uma célula.</translation>
@@ -3979,21 +5119,6 @@
       <location filename="../../core/gridding/surface.py" />
       <source>The tension</source>
       <translation>A tensão</translation>
-    </message>
-    <message>
-      <location filename="../../core/gridding/surface.py" />
-      <source>The cell size cannot be {value:g}; give a number above zero.</source>
-      <translation>O tamanho da célula não pode ser {value:g}; informe um número maior que zero.</translation>
-    </message>
-    <message>
-      <location filename="../../core/gridding/surface.py" />
-      <source>The points span {width:.0f} x {height:.0f} m, which is over {most} million cells of {size:g} m; use larger cells, or remove points that lie far from the survey.</source>
-      <translation>Os pontos abrangem {width:.0f} x {height:.0f} m, o que dá mais de {most} milhões de células de {size:g} m; use células maiores ou remova os pontos distantes do levantamento.</translation>
-    </message>
-    <message>
-      <location filename="../../core/gridding/surface.py" />
-      <source>The points span only {width:.4g} x {height:.4g} m, too little for cells of {size:g} m; use smaller cells, or check the layer's CRS.</source>
-      <translation>Os pontos abrangem só {width:.4g} x {height:.4g} m, muito pouco para células de {size:g} m; use células menores ou verifique o SRC da camada.</translation>
     </message>
     <message>
       <location filename="../../core/interpretation/contacts.py" />
@@ -4108,6 +5233,11 @@
       <translation>O espectro tem menos de três pontos de {long:g} a {short:g} m; informe um trecho mais amplo, entre {longest:.0f} e {shortest:.0f} m.</translation>
     </message>
     <message>
+      <location filename="../../core/lines/finding.py" />
+      <source>Each reading needs one x, one y and at most one line's name.</source>
+      <translation>Cada leitura precisa de um x, um y e no máximo um nome de linha.</translation>
+    </message>
+    <message>
       <location filename="../../core/magnetics/direction.py" />
       <source>The inclination</source>
       <translation>A inclinação</translation>
@@ -4156,6 +5286,42 @@
       <location filename="../../core/magnetics/targets.py" />
       <source>A density contrast of zero gives no gravity; give another.</source>
       <translation>Um contraste de densidade nulo não produz gravidade; informe outro.</translation>
+    </message>
+    <message>
+      <location filename="../../core/merging/mosaic.py" />
+      <source>Give at least one survey, and a mosaic that holds them all.</source>
+      <translation>Informe ao menos um levantamento, e um mosaico que contenha todos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/merging/patch.py" />
+      <source>Part of the grid has no place in the merged grid's CRS; choose another CRS.</source>
+      <translation>Parte da grade não tem posição no SRC da grade unida; escolha outro SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../core/merging/patch.py" />
+      <source>No cell of the merged grid lies within the grid's data; use smaller cells.</source>
+      <translation>Nenhuma célula da grade unida fica dentro dos dados da grade; use células menores.</translation>
+    </message>
+    <message>
+      <location filename="../../core/microlevelling/removal.py" />
+      <location filename="../../core/microlevelling/stripes.py" />
+      <source>The lines' azimuth</source>
+      <translation>O azimute das linhas</translation>
+    </message>
+    <message>
+      <location filename="../../core/microlevelling/removal.py" />
+      <source>The stripes' length</source>
+      <translation>O comprimento das estrias</translation>
+    </message>
+    <message>
+      <location filename="../../core/microlevelling/removal.py" />
+      <source>The largest stripe</source>
+      <translation>A maior estria</translation>
+    </message>
+    <message>
+      <location filename="../../core/microlevelling/removal.py" />
+      <source>The grid cannot show lines that are {spacing:g} m apart; give a spacing in metres, from {least:.4g} (half a cell) to {most:.4g} (a quarter of the grid).</source>
+      <translation>A grade não pode mostrar linhas a {spacing:g} m entre si; informe um espaçamento em metros, de {least:.4g} (meia célula) a {most:.4g} (um quarto da grade).</translation>
     </message>
     <message>
       <location filename="../../core/numerics/libraries.py" />
@@ -4241,11 +5407,6 @@
       <location filename="../../potfield_qgis/crs/main_field.py" />
       <source>IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination {inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT.</source>
       <translation>IGRF-14 no centro da grade em {date}, à altitude de {height:g} m: inclinação {inclination:.2f}°, declinação {declination:.2f}°, intensidade {intensity:.1f} nT.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/crs/main_field.py" />
-      <source>After {date} the IGRF is a forecast.</source>
-      <translation>Após {date}, o IGRF é uma previsão.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/crs/projecting.py" />
@@ -4365,6 +5526,51 @@
       <translation>Número de onda norte (escala arbitrária)</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>Depth of the sources: {depth:.4g} m below the readings. Damping: {damping:.3g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out in squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about their regional plane. All are root mean squares.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>The sources miss readings by over half of their spread, so the grid is unreliable. Look for spikes, dummies and lines that need levelling, and leave the depth and the damping unset; or else the readings are too far apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>With a damping under {least:.2g}, small errors of position can make the field overshoot between lines, and the withheld error does not show it; leave the damping (DAMPING) unset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>The survey is too large or too steep for shallower sources, which might show more detail. Grid it in parts, remove stray points and heights, or give the depth (DEPTH).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>The sources have not settled, and the grid may be wrong; give a greater damping.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>The grid lies from {least:.0f} to {most:.0f} m above the nearest readings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>{percent:.3g} % of the grid lies over {safe:.0f} m below the readings, and some of it {most:.0f} m. Their noise is more than doubled there, and the result holds only above the rocks; raise the grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>The grid lies about {rise:.0f} m above a survey that is {width:.0f} m wide, so it depends much on rocks outside the survey; lower it if you can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../potfield_qgis/display/spectrum_report.py" />
       <source>Wavelengths (m)</source>
       <translation>Comprimentos de onda (m)</translation>
@@ -4433,6 +5639,31 @@
       <location filename="../../potfield_qgis/display/vector_styles.py" />
       <source>{low} to {high} {unit}</source>
       <translation>{low} a {high} {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
+      <source>No column of {file} is known as the time; choose one of {names} ({option}).</source>
+      <translation>Não se sabe qual coluna de {file} contém a hora; escolha uma entre {names} ({option}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
+      <source>The base's field is read from {name}.</source>
+      <translation>O campo da base é lido de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
+      <source>The column of {file} that holds the field cannot be guessed; choose one of {names} (BASE_FIELD).</source>
+      <translation>Não é possível deduzir a coluna de {file} que contém o campo; escolha uma entre {names} (BASE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
+      <source>The base's column {name} does not hold a field in nT; convert it, or choose another (BASE_FIELD).</source>
+      <translation>A coluna {name} da base não contém um campo em nT; converta-a ou escolha outra (BASE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
+      <source>The base's column {name} is about {value:.6g}, which is no total field in nT. It is taken as the variation in nT; if it is not, choose another (BASE_FIELD).</source>
+      <translation>A coluna {name} da base vale cerca de {value:.6g}, o que não é um campo total em nT. Ela é tomada como a variação em nT; se não for, escolha outra (BASE_FIELD).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/geosoft.py" />
@@ -4713,6 +5944,181 @@
       <location filename="../../potfield_qgis/formats/text.py" />
       <source>This QGIS cannot unpack {file}; unpack it first.</source>
       <translation>Este QGIS não consegue descompactar {file}; descompacte-o antes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/clock_times.py" />
+      <source>seconds of the day</source>
+      <translation>segundos do dia</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/clock_times.py" />
+      <source>decimal hours</source>
+      <translation>horas decimais</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/clock_times.py" />
+      <source>Unix time</source>
+      <translation>tempo Unix</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/clock_times.py" />
+      <source>fractions of a day</source>
+      <translation>frações de um dia</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/columns.py" />
+      <source>Any of {names} could tell when a reading was taken; choose one ({option}).</source>
+      <translation>Qualquer um entre {names} poderia dizer quando a leitura foi feita; escolha um ({option}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/dates.py" />
+      <source>day, month, year</source>
+      <translation>dia, mês, ano</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/dates.py" />
+      <source>month, day, year</source>
+      <translation>mês, dia, ano</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/dates.py" />
+      <source>year, month, day</source>
+      <translation>ano, mês, dia</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/dates.py" />
+      <source>a spreadsheet's day numbers</source>
+      <translation>números de dia de planilha</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/dates.py" />
+      <source>year and day of year</source>
+      <translation>ano e dia do ano</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>The survey runs from {survey}, and the base record from {base}, so they do not overlap; check the file, and the difference between their clocks (CLOCK_OFFSET).</source>
+      <translation>O levantamento vai de {survey}, e o registro da base de {base}, de modo que não se sobrepõem; confira o arquivo e a diferença entre os relógios (CLOCK_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>The dates can be read in another order, which gives the same correction.</source>
+      <translation>As datas podem ser lidas em outra ordem, que dá a mesma correção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>Read in any other way, the two records would not overlap.</source>
+      <translation>Lidos de qualquer outra forma, os dois registros não se sobreporiam.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>The base's clock is taken to be {offset:g} s ahead.</source>
+      <translation>O relógio da base é tomado como {offset:g} s adiantado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>The records are matched by the time of day, since not both have dates; check that the base file is that of the survey's day.</source>
+      <translation>Os registros são casados pela hora do dia, pois nem ambos têm datas; confira se o arquivo da base é o do dia do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>{name} has no dates, and its times fit more than one day of the other record; give the date of its first reading ({option}).</source>
+      <translation>{name} não tem datas, e as suas horas cabem em mais de um dia do outro registro; informe a data da sua primeira leitura ({option}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source> or from </source>
+      <translation> ou de </translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>The time in {name} falls back, and no dates tell whether a new day begins there; give each row its date, or sort the rows if they are of one day.</source>
+      <translation>A hora em {name} retrocede, e não há datas que digam se ali começa um novo dia; dê a cada registro a sua data, ou ordene-os se forem de um só dia.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>The time in {name} falls back within a day. The rows are taken to be out of order; if a new day begins there, give them their own dates.</source>
+      <translation>A hora em {name} retrocede dentro de um dia. Os registros são tomados como fora de ordem; se ali começa um novo dia, dê-lhes as suas próprias datas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>{name} starts at midnight; if its seconds count from the logger's start, give that time of day in seconds as the clock offset (CLOCK_OFFSET).</source>
+      <translation>{name} começa à meia-noite; se os seus segundos contam desde que o registrador foi ligado, informe essa hora do dia, em segundos, como a diferença entre os relógios (CLOCK_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>{time} on day {number}</source>
+      <translation>{time} do dia {number}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} a {last}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>{name}: dates {dates}; times {times}. It runs from {span}.</source>
+      <translation>{name}: datas {dates}; horas {times}. Vai de {span}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>in {columns}, read as {form}</source>
+      <translation>em {columns}, lidas como {form}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>not given</source>
+      <translation>não informadas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>{name} has dates of its own, so {option} is not used.</source>
+      <translation>{name} tem as suas próprias datas, e {option} não é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>The times of {name} give their zone, and are converted to UTC; if the other record is in local time, give the difference (CLOCK_OFFSET).</source>
+      <translation>As horas de {name} trazem o fuso, e são convertidas para UTC; se o outro registro está em hora local, informe a diferença (CLOCK_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>Rows of {name} whose date or time cannot be read: {count}.</source>
+      <translation>Registros de {name} cuja data ou hora não pode ser lida: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>as given</source>
+      <translation>conforme informado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>No row of {name} has both a date and a time; check {columns}.</source>
+      <translation>Nenhum registro de {name} tem data e hora; confira {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>{columns} in {name} can be read as {forms}; say which ({option}).</source>
+      <translation>{columns} em {name} pode ser lido como {forms}; diga qual ({option}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source> or as </source>
+      <translation> ou como </translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>hours, minutes and seconds</source>
+      <translation>horas, minutos e segundos</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>seconds of the GPS week</source>
+      <translation>segundos da semana GPS</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>{columns} in {name}, with values such as {example}, cannot be read as dates or times; set or correct one of {options}.</source>
+      <translation>{columns} em {name}, com valores como {example}, não pode ser lido como datas ou horas; defina ou corrija um entre {options}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/layout/furniture.py" />
@@ -5008,6 +6414,26 @@
       <translation>A grade não tem SRC e suas coordenadas parecem graus; informe o SRC dela, como EPSG:4326.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/rasters/mosaic.py" />
+      <source>Only some of the CRSs are tied to the globe; bring all grids into the same CRS, and leave the merged grid's unset.</source>
+      <translation>Só alguns dos SRCs estão ligados ao globo; ponha todas as grades no mesmo SRC e deixe vazio o da grade unida.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/mosaic.py" />
+      <source>The merged grid would have {columns:.0f} x {rows:.0f} cells; check the cell size (CELL_SIZE), which is in metres, and each grid's CRS.</source>
+      <translation>A grade unida teria {columns:.0f} x {rows:.0f} células; confira o tamanho da célula (CELL_SIZE), que é em metros, e o SRC de cada grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/mosaic.py" />
+      <source>The merged grid has {columns} x {rows} cells in {crs}.</source>
+      <translation>A grade unida tem {columns} x {rows} células em {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/mosaic.py" />
+      <source>A grid has no place in the merged grid's CRS; check each grid's CRS, or choose another for the result.</source>
+      <translation>Uma grade não tem posição no SRC da grade unida; confira o SRC de cada grade ou escolha outro para o resultado.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/rasters/reader.py" />
       <source>The file holds several grids or none; add the one you want to QGIS and choose it.</source>
       <translation>O arquivo contém várias grades ou nenhuma; adicione ao QGIS a que deseja e escolha-a.</translation>
@@ -5210,6 +6636,16 @@
       <translation>A pasta {folder}, deixada por uma execução interrompida, foi removida.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/vectors/added_fields.py" />
+      <source>The layer changed while it was read, or its features have no ids of their own; export it to a GeoPackage and use that.</source>
+      <translation>A camada mudou durante a leitura, ou as suas feições não têm identificadores próprios; exporte-a para um GeoPackage e use-o.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/added_fields.py" />
+      <source>The input's own fields are kept, so the new ones are named {names}.</source>
+      <translation>Os campos da entrada são mantidos; por isso, os novos se chamam {names}.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/vectors/bodies.py" />
       <source>Only one of the bodies and the grid has a CRS; taking both to be in it.</source>
       <translation>Entre os corpos e a grade, só um tem SRC; considera-se que ele vale para ambos.</translation>
@@ -5275,24 +6711,54 @@
       <translation>O modelo está fora do globo no seu SRC; verifique a extensão e o SRC da camada.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/vectors/geometry.py" />
-      <source>One layer has a CRS and another has none; taking them to share it.</source>
-      <translation>Uma camada tem SRC e outra não; considera-se que ele vale para ambas.</translation>
+      <location filename="../../potfield_qgis/vectors/crossings.py" />
+      <source>crossings</source>
+      <translation>cruzamentos</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
+      <location filename="../../potfield_qgis/vectors/flight_lines.py" />
+      <source>The points lie on no lines, and are taken as scattered stations.</source>
+      <translation>Os pontos não formam linhas, e são tomados como estações dispersas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/flight_lines.py" />
+      <source>Found from the order of the points: {lines} lines and {ties} ties.</source>
+      <translation>Achadas pela ordem dos pontos: {lines} linhas de voo e {ties} de controle.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/flight_lines.py" />
+      <source>Found from the lines' names: {lines} lines and {ties} ties.</source>
+      <translation>Achadas pelos nomes: {lines} linhas de voo e {ties} de controle.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/flight_lines.py" />
+      <source>Most lines run towards {azimuth:.0f}° from grid north, {spacing:g} m apart, with a reading every {step:g} m.</source>
+      <translation>A maioria das linhas tem a direção {azimuth:.0f}° a partir do norte da quadrícula, com {spacing:g} m entre si e uma leitura a cada {step:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/flight_lines.py" />
+      <source>Readings in turns or off every line: {count}.</source>
+      <translation>Leituras em curvas ou fora de qualquer linha: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/point_rows.py" />
+      <source>A reading must be a single point; split the layer with Multipart to Singleparts.</source>
+      <translation>Uma leitura deve ser um único ponto; divida a camada com Multipartes para partes simples.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/point_rows.py" />
       <source>The input is not a layer of points; choose one, or load a text file with Import survey (importsurvey) first.</source>
       <translation>A entrada não é uma camada de pontos; escolha uma ou carregue antes um arquivo de texto com Importar levantamento (importsurvey).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>No point has a number in {field}; choose another field or layer.</source>
-      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
+      <source>Points left out for want of a place or a value: {count} of {total}.</source>
+      <translation>Pontos descartados por falta de posição ou de valor: {count} de {total}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>Points left out for want of a place or a value: {count} of {total}.</source>
-      <translation>Pontos descartados por falta de posição ou de valor: {count} de {total}.</translation>
+      <source>No point has a number in {field}; choose another field or layer.</source>
+      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/point_values.py" />
@@ -5363,11 +6829,6 @@
       <location filename="../../potfield_qgis/vectors/stations.py" />
       <source>The field {field} holds no numbers; choose another.</source>
       <translation>O campo {field} não contém números; escolha outro.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>The input's own fields are kept, so the new ones are named {names}.</source>
-      <translation>Os campos da entrada são mantidos; por isso, os novos se chamam {names}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/stations.py" />
