@@ -22,6 +22,10 @@ from .summation import Summation, field_at
 _LEAST_READINGS = 10
 #: A depth is not chosen if its lattice is larger, whatever the computer.
 _MOST_NODES = 16e6
+#: The least depth, in typical gaps. Shallower sources add only what the lines cannot resolve.
+_LEAST_GAPS = 2
+#: Sources that the lattice holds deeper than this may miss detail.
+_HELD_GAPS = 3
 _NODE_BYTES, _BLOCK_BYTES, _READING_BYTES = 48, 750, 300
 
 
@@ -70,7 +74,7 @@ def fit_sources(
         withheld_error=choice.withheld_error,
         spread=float(readings.values.std()),
         safe_drop=_safe_drop(means, gap, choice.depth, choice.damping),
-        is_depth_held=depth is None and choice.depth == depths[0] > LINE_GAPS * gap / 2,
+        is_depth_held=depth is None and choice.depth == depths[0] > _HELD_GAPS * gap,
         converged=found.converged,
         _corner=corner,
         _blocks=means,
@@ -123,8 +127,7 @@ def _depths(readings: Readings, gap: float, given: float | None) -> tuple[float,
                 ).format(value=given, length=extent.max())
             )
         return given, given
-    # Shallower sources would only add detail that the lines cannot resolve.
-    least = LINE_GAPS * gap / 2
+    least = _LEAST_GAPS * gap
     while node_count(extent, least) > _MOST_NODES:
         least *= 1.1
     return least, max(least, float(extent[:2].min()) / 2)

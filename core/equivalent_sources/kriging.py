@@ -43,4 +43,12 @@ def kriging_weights(among: np.ndarray, noise: np.ndarray, towards: np.ndarray) -
     """Each place's weights, from the covariances among its neighbours and towards itself."""
     system, diagonal = among.copy(), np.arange(among.shape[1])
     system[:, diagonal, diagonal] += noise
-    return np.linalg.solve(system, towards[..., None])[..., 0]
+    # Not `np.linalg.solve`: OpenBLAS starts threads for each tiny system, and crawls if busy.
+    lower, weights = np.linalg.cholesky(system), towards.copy()
+    for row in diagonal:
+        weights[:, row] -= np.einsum("pn,pn->p", lower[:, row, :row], weights[:, :row])
+        weights[:, row] /= lower[:, row, row]
+    for row in diagonal[::-1]:
+        weights[:, row] /= lower[:, row, row]
+        weights[:, :row] -= lower[:, row, :row] * weights[:, row, None]
+    return weights

@@ -58,7 +58,8 @@ class Layer:
 
     def flattened(self, places: np.ndarray) -> np.ndarray:
         """The places, with heights counted from the layer."""
-        return np.column_stack([places[:, :2], self.clearance(places)])
+        # Beside a cliff, the layer between two nodes can pass a place.
+        return np.column_stack([places[:, :2], np.maximum(self.clearance(places), self.spacing)])
 
 
 def _smoothed(heights: np.ndarray) -> np.ndarray:

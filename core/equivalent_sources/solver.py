@@ -54,10 +54,12 @@ def solve(
     direction, last_energy = np.zeros_like(values), 1.0
     strengths = np.zeros(summation.shape)
     left, enough = take_plane(), TOLERANCE * float(values.std())
-    for _ in range(_MOST_STEPS):
+    for step in range(_MOST_STEPS):
         if left <= enough:
             break
-        progress(0.2 + 0.8 * max(0, 1 + math.log(left / enough) / math.log(TOLERANCE)))
+        # The residual may grow for the first steps, while the bar should move.
+        done = max(1 - 0.98**step, 1 + math.log(left / enough) / math.log(TOLERANCE))
+        progress(0.2 + 0.8 * done)
         white = whiten @ residual
         energy = float(np.sum(white**2))
         direction = whiten.T @ white + energy / last_energy * direction

@@ -26,7 +26,8 @@ def report_fit(sources: Sources, unit: str, log: Log) -> None:
         tr(
             "Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out "
             "in squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about "
-            "their regional plane. All are root mean squares."
+            "their regional plane. All are root mean squares, and none includes what rocks outside "
+            "the survey add on the way up."
         ).format(
             misfit=sources.misfit, error=sources.withheld_error, spread=sources.spread, unit=unit
         )
