@@ -31,9 +31,12 @@ from ...potfield_qgis.rasters.surface import surface_heights
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.flight_lines import line_field, read_lines
 from ...potfield_qgis.vectors.point_values import read_point_values
 from ..base import About, Algorithm
+from ..lines.shared import line_field_parameter
 from ..parameters import Parameter, advanced, dummy_value, grid_output, memory_budget, number
+from .line_readings import left_out_parameters, values_to_grid
 
 
 class EquivalentSources(Algorithm):
@@ -55,9 +58,10 @@ class EquivalentSources(Algorithm):
             "clearance above the ground."
         ),
         limits=tr(
-            "Level the lines and remove spikes first. Going up loses detail, and going below the "
-            "readings amplifies noise and holds only above the rocks. The edges are less certain "
-            "the higher the grid lies. Gravity must have normal gravity taken out."
+            "Level the lines and remove spikes first. Ties that disagree with the lines are left "
+            "out; keep them if they were flown at another height. Going up loses detail, and "
+            "going below the readings amplifies noise and holds only above the rocks. The edges "
+            "are less certain the higher the grid lies. Gravity must have normal gravity taken out."
         ),
         source=tr("Dampney (1969); Soler and Uieda (2021)."),
     )
@@ -82,6 +86,8 @@ class EquivalentSources(Algorithm):
             number("CELL_SIZE", tr("Cell size (m; unset: from the spacing)"), low=0, optional=True),
             advanced(number("DEPTH", depth, low=0, optional=True)),
             advanced(number("DAMPING", tr("Damping (unset: from the data)"), low=0, optional=True)),
+            advanced(line_field_parameter()),
+            *map(advanced, left_out_parameters()),
             advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),
             advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
             dummy_value("NODATA", tr("Dummy value, such as -9999")),
@@ -174,7 +180,10 @@ def _read(job: Job) -> tuple[MetricPoints, np.ndarray, np.ndarray, Provenance]:
     settings, log, source = job.settings, job.log, job.inputs.vector("INPUT")
     field, heights = settings.text("FIELD"), settings.text("HEIGHT_FIELD")
     nodata = settings.optional_number("NODATA")
-    points = read_point_values(source, [field, heights], nodata, log, log.step(0, 0.15))
+    names = line_field(source, settings.text("LINE_FIELD"))
+    points = read_point_values(
+        source, [field, heights], nodata, log, log.step(0, 0.12), [names] if names else []
+    )
     typed = settings.text("UNIT").strip()
     record = expectations.with_typed_unit(field, source.record(field), typed, log)
     if not typed:
@@ -184,7 +193,11 @@ def _read(job: Job) -> tuple[MetricPoints, np.ndarray, np.ndarray, Provenance]:
     plane = in_metres(
         points.x, points.y, source.crs, settings.crs("CRS"), settings.datum_shifts, log
     )
-    return plane, points.numbers[heights], points.numbers[field], record
+    lines = read_lines(plane.x, plane.y, points.texts.get(names), log, log.step(0.12, 0.15))
+    values = values_to_grid(job, plane, points.numbers[field], lines, record)
+    kept = np.isfinite(values)
+    plane = replace(plane, x=plane.x[kept], y=plane.y[kept])
+    return plane, points.numbers[heights][kept], values[kept], record
 
 
 def _sizes(job: Job, gap: float) -> tuple[float, float]:

@@ -25,14 +25,14 @@ HEIGHTS = hills(X, Y)
 VALUES = ROCKS(X, Y, -HEIGHTS) + regional(X, Y) + np.random.default_rng(0).normal(0, 0.2, X.size)
 
 
-def survey(host, values=VALUES, heights=HEIGHTS, crs=LOCAL, unit=1.0):
+def survey(host, values=VALUES, heights=HEIGHTS, crs=LOCAL, unit=1.0, places=(X, Y)):
     """The required parameters."""
     path = host.path(".shp")
     dataset = ogr.GetDriverByName("ESRI Shapefile").CreateDataSource(path)
     layer = dataset.CreateLayer("lines", osr.SpatialReference(wkt(crs)), ogr.wkbPoint)
     for name in ("tmi", "height"):
         layer.CreateField(ogr.FieldDefn(name, ogr.OFTReal))
-    for x, y, *numbers in zip(X / unit, Y / unit, values, heights):
+    for x, y, *numbers in zip(*np.divide(places, unit), values, heights):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT({x} {y})"))
         for index, number in enumerate(numbers):
@@ -79,6 +79,15 @@ def test_dummy_heights_are_refused_or_left_out(host):
     assert "dummy" in host.refusal("equivalentsources", **parameters)
     made = host.run("equivalentsources", **parameters, NODATA=-9999, HEIGHT=450)
     assert error_inside(made["OUTPUT"], lambda x, y: 450) < USED_IN_A_MODEL
+
+
+def test_a_tie_that_is_off_level_does_not_become_a_dyke(host):
+    along, across = np.meshgrid(np.linspace(-2000, 2000, 161), np.linspace(-1900, 1900, 20))
+    x, y = np.r_[along.ravel(), np.full(161, 30.0)], np.r_[across.ravel(), along[0]]
+    values = ROCKS(x, y, -hills(x, y)) + regional(x, y) + 40 * (x == 30)
+    made = host.run("equivalentsources", **survey(host, values, hills(x, y), places=(x, y)))
+    assert "Ties left out" in host.warnings
+    assert error_inside(made["OUTPUT"], lambda x, y: 400) < USED_IN_A_MODEL
 
 
 @pytest.mark.parametrize(
