@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -15,6 +17,7 @@ from qgis.core import (
 )
 
 from ...core.errors import PotfieldError
+from ...core.lines.drift import crossings_per_line
 from ...core.lines.finding import Lines
 from ...core.lines.levelling import Levelled, level_lines
 from ...core.text import tr
@@ -64,7 +67,7 @@ class LevelLines(Algorithm):
             QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), [points]),
             QgsProcessingParameterField("FIELD", tr("Field to level"), None, "INPUT", numeric),
             line_field_parameter(),
-            advanced(flag("NEED_CROSSINGS", tr("Refuse a survey in which no lines cross"), True)),
+            advanced(flag("MUST_LEVEL", tr("Refuse a survey that cannot be levelled"), True)),
             dummy_value("NODATA", tr("Dummy value, such as -9999")),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Levelled points"), points),
             QgsProcessingParameterFeatureSink("CROSSINGS", tr("Crossings"), points, None, True),
@@ -96,12 +99,15 @@ class LevelLines(Algorithm):
         lines = read_lines(plane.x, plane.y, labels, job.log, job.log.step(0.1, 0.15))
         made = level_lines(plane.x, plane.y, points.numbers[field], lines, job.log.step(0.15, 0.35))
         record = source.record(field)
-        if len(made.crossings):
+        if len(made.crossings) and not made.does_harm:
             _report(job, made, lines, record.unit)
-        elif job.settings.flag("NEED_CROSSINGS"):
-            raise PotfieldError(_why_no_crossing(lines))
+        elif job.settings.flag("MUST_LEVEL"):
+            raise PotfieldError(_why_not_levelled(made, lines))
         else:
-            job.log.warn(tr("No two lines cross, so the readings are left as they are."))
+            text = tr("The readings are left as they are.")
+            job.log.warn(f"{_why_not_levelled(made, lines)} {text}")
+            raw = points.numbers[field]
+            made = replace(made, values=raw, correction=0 * raw, after=made.before)
         if job.outputs.wants("CROSSINGS"):
             write_crossings(job.outputs, "CROSSINGS", made, points, source, record)
         columns = np.full((2, len(usable)), np.nan)
@@ -116,11 +122,16 @@ class LevelLines(Algorithm):
         job.results["LEVELLED_FIELD"] = written[-1]
 
 
-def _why_no_crossing(lines: Lines) -> str:
+def _why_not_levelled(made: Levelled, lines: Lines) -> str:
+    if made.does_harm:
+        return tr(
+            "Levelling by these crossings would add stripes between the lines. Filter out any leg "
+            "that was flown at another height; or grid the lines and use Microlevel (microlevel)."
+        )
     if not len(lines):
         return tr(
-            "No lines can be found; give the field that names them (LINE_FIELD), or put the points "
-            "in the order of recording."
+            "No lines can be found; put the points in the order of recording, or give a field "
+            "with a name of its own for each line (LINE_FIELD)."
         )
     return tr(
         "No two lines cross, so there is nothing to level them by. Include the tie lines; or grid "
@@ -144,9 +155,19 @@ def _report(job: Job, made: Levelled, lines: Lines, unit: str) -> None:
         (tr("The ties are moved by {size} (root mean square)."), lines.on_tie),
     ):
         if own.any():
-            job.log.info(
-                message.format(size=with_unit(np.sqrt(np.mean(made.correction[own] ** 2)), unit))
+            size = np.sqrt(np.mean(made.correction[own] ** 2))
+            job.log.info(message.format(size=with_unit(size * (size > before / 1000), unit)))
+    if crossings_per_line(made.crossings) < 2:
+        job.log.warn(
+            tr(
+                "Most lines have only one crossing, so drift is not found, and nothing checks "
+                "their offsets; look for stripes in the grid."
             )
+        )
+    if strays := int(((lines.line < 0) & (made.correction == 0)).sum()):
+        job.log.warn(
+            tr("Readings that lie on no line, and keep their values: {count}.").format(count=strays)
+        )
     if len(made.uncrossed):
         job.log.warn(
             tr("Lines that have no crossing, and keep their values: {count} ({names}).").format(

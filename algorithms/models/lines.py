@@ -35,7 +35,7 @@ class LinesWorkflow(Workflow):
             "levelled",
             "potfield:levellines",
             ["INPUT", "FIELD", "LINE_FIELD", "NODATA"],
-            fixes={"NEED_CROSSINGS": False},
+            fixes={"MUST_LEVEL": False},
             gives=["OUTPUT"],
         ),
         Step(

@@ -10,7 +10,7 @@ from ...core.lines.finding import Lines
 from ...core.lines.noise import without_noise
 from ...core.lines.seams import join_blocks
 from ...core.lines.strike import Strikes, find_strikes
-from ...core.lines.ties import check_ties
+from ...core.lines.ties import check_ties, spare_readings
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.provenance.record import Provenance
@@ -52,7 +52,15 @@ def values_to_grid(
     if job.settings.flag("WITHOUT_TURNS"):
         is_left_out |= lines.line < 0
     if lines.is_tie.any():
-        is_left_out |= np.r_[_ties_left_out(job, plane, values, lines, record), False][lines.line]
+        ties = _ties_left_out(job, plane, values, lines, record)
+        is_spare = spare_readings(plane.x, plane.y, lines, ties)
+        is_left_out |= is_spare
+        if kept := int((np.r_[ties, False][lines.line] & ~is_spare).sum()):
+            job.log.info(
+                tr(
+                    "Readings of those ties that are kept, since no line lies near: {count}."
+                ).format(count=kept)
+            )
     return np.where(is_left_out, np.nan, values)
 
 

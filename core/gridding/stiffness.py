@@ -12,6 +12,7 @@ from ..progress import Progress
 _MOST_STIFFNESS = 300.0  # along a certain strike, over that across it
 _BLUR = 0.6  # line spacings: the deviation of the Gaussian that spreads strikes over the nodes
 _LEAST_CERTAINTY = 0.02
+_PARTS = 4  # into which the way to the middle between two lines is cut
 
 _EAST_EAST = np.array([0, 0, 0, 1, -2, 1, 0, 0, 0])
 _NORTH_NORTH = np.array([0, 1, 0, 0, -2, 0, 0, 1, 0])
@@ -46,20 +47,24 @@ def _axes(
 ) -> np.ndarray:
     """At each node, the certainty times exp(2i strike), in which rival strikes cancel.
 
-    Each sample counts by its power, along its strike halfway to the next lines.
+    Each sample counts by its power, along its strike halfway to the next lines. Beyond the last
+    line there is none, since a stiff plate would carry a slope on and overshoot.
     """
-    axis = strikes.certainty * (strikes.steps / np.abs(strikes.steps)) ** 2
-    sums = np.zeros((3, shape[0] * shape[1]))
-    for share in np.linspace(-3 / 7, 3 / 7, 7):
+    axis = strikes.power * strikes.certainty * (strikes.steps / np.abs(strikes.steps)) ** 2
+    sums = np.zeros((4, shape[0] * shape[1]))
+    for share in (np.arange(2 * _PARTS) + 0.5) / (2 * _PARTS) - 0.5:
         progress(0)
         place = (strikes.places + share * strikes.steps - corner) / cell_size
         row, column = np.rint([-place.imag, place.real]).astype(int)
         inside = (row >= 0) & (row < shape[0]) & (column >= 0) & (column < shape[1])
         node = (row * shape[1] + column)[inside]
-        for total, own in zip(sums, (axis.real, axis.imag, 1)):
-            total += np.bincount(node, (strikes.power * own)[inside], len(total))
+        cells = strikes.areas[int(share < 0)] / (_PARTS * cell_size**2)
+        for total, own in zip(sums, (axis.real, axis.imag, strikes.power, cells)):
+            total += np.bincount(node, own[inside], len(total))
     blur = min(_BLUR * strikes.spacing / cell_size, max(shape))
-    for total in sums:
+    blurred = []
+    for total, deviation in zip(sums, (blur, blur, blur, blur / 2)):
         progress(0)
-        total[:] = ndimage.gaussian_filter(total.reshape(shape), blur).ravel()
-    return ((sums[0] + 1j * sums[1]) / np.maximum(sums[2], 1e-300)).reshape(shape)
+        blurred.append(ndimage.gaussian_filter(total.reshape(shape), deviation))
+    real, imaginary, power, cover = blurred
+    return (real + 1j * imaginary) / np.maximum(power, 1e-300) * np.clip(4 * cover - 1.5, 0, 1)

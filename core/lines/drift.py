@@ -67,6 +67,7 @@ def fit_errors(
     """The error of each reading on a line, and the standard error of each crossing.
 
     The variance of a crossing is a sum of the columns of `doubts`, with factors that are fitted.
+    A single column is taken as the variance itself.
     """
     lines, scale = crossings.survey, float(np.sqrt(np.mean(misties**2)))
     errors = np.zeros(len(lines.line))
@@ -80,7 +81,11 @@ def fit_errors(
         # Ties are flown on other days and headings, and are often processed apart.
         kinds.append(2 * number + np.repeat(lines.is_tie, spline.sizes))
     coefficients, variance = _most_likely(
-        sparse.hstack(blocks, "csc"), np.concatenate(kinds), misties / scale, doubts, progress
+        sparse.hstack(blocks, "csc"),
+        np.concatenate(kinds),
+        misties / scale,
+        doubts / scale**2,
+        progress,
     )
     rows = lines.order
     for spline, own in zip(splines, np.split(coefficients, np.cumsum([len(k) for k in kinds]))):
@@ -89,15 +94,22 @@ def fit_errors(
     return scale * errors, scale * np.sqrt(variance)
 
 
-def _splines(crossings: Crossings) -> list[_Spline]:
-    """Drift is taken down to about the distance between the crossings of a usual line."""
+def crossings_per_line(crossings: Crossings) -> int:
+    """How many a line of the usual length has, among those that have any."""
     lines = crossings.survey
-    usual = weighted_quantile(lines.length, lines.length)
     counts = np.bincount(crossings.lines.ravel(), minlength=len(lines))
     lengths, counts = lines.length[counts > 0], counts[counts > 0]
-    most = round(usual * weighted_quantile(counts / lengths, lengths))
+    usual = weighted_quantile(lines.length, lines.length)
+    return round(usual * weighted_quantile(counts / lengths, lengths))
+
+
+def _splines(crossings: Crossings) -> list[_Spline]:
+    """Errors are taken down to about the distance between the crossings of a usual line."""
+    lines, most = crossings.survey, crossings_per_line(crossings)
+    usual = weighted_quantile(lines.length, lines.length)
+    slopes = [_Spline(lines, 1, usual)] if most > 1 else []
     drifts = [_Spline(lines, 3, usual / count) for count in _INTERVALS if count <= most]
-    return [_Spline(lines, 0, usual), _Spline(lines, 1, usual), *drifts]
+    return [_Spline(lines, 0, usual), *slopes, *drifts]
 
 
 def _most_likely(
@@ -110,8 +122,10 @@ def _most_likely(
     """The coefficients, and the variance of each crossing. `misties` have a mean square of one."""
     count, kinds = len(misties), 2 * (kind.max() // 2 + 1)
     probes = np.random.default_rng(0).choice([-1.0, 1.0], (count, _PROBES))
-    doubts = doubts / np.maximum(doubts.mean(axis=0), 1e-300)
-    spread, factors, trust = np.ones(kinds), np.full(doubts.shape[1], 0.1), np.ones(count)
+    is_given = doubts.shape[1] == 1
+    if not is_given:
+        doubts = 0.1 * doubts / np.maximum(doubts.mean(axis=0), 1e-300)
+    spread, factors, trust = np.ones(kinds), np.ones(doubts.shape[1]), np.ones(count)
     for done in range(_ROUNDS):
         progress(done / _ROUNDS)
         variance = (doubts * factors).sum(axis=1) + _LEAST_NOISE
@@ -132,6 +146,8 @@ def _most_likely(
         size[1::2] += spread[::2]
         fixed[1::2] += 1
         spread = np.clip(size / np.maximum(fixed, 1e-9), _LEAST_VARIANCE, 1e3)
+        if is_given:
+            continue
         squares = (misties - design @ coefficients) ** 2 / variance
         shares = doubts / variance[:, None]
         factors *= (shares.T * trust * squares).sum(axis=1) / np.maximum(

@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..errors import PotfieldError
+from ..numerics.libraries import spatial
 from ..progress import Progress, part, silent
 from ..text import tr
 from . import layout
-from .tracks import sensor_count, straight_runs
+from .grouping import best_axis, group_readings
 
-# A named track is one line if its path is at most this much longer than the way from end to end.
-_WINDING = 1.3
-_THIN = 0.1  # width over length
 _BREAK = 0.1  # of a line's length
-_LEAST_SHARE = 0.5  # of the readings, that lie on lines in any survey of lines
+# A line is laid out regularly if three others agree with it this well in azimuth and in spacing.
+_SAME_AZIMUTH, _SAME_SPACING, _LEAST_ALIKE = 5.0, 1.3, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +66,7 @@ class Lines:
     def usual_spacing(self, share: float = 0.5) -> float:
         """The spacing that this share of the survey's length, less its ties, does not exceed."""
         known = ~self.is_tie & np.isfinite(self.spacing)
+        known = self._is_regular if self._is_regular.any() else known
         if not known.any():
             return math.nan
         return layout.weighted_quantile(self.spacing[known], self.length[known], share)
@@ -86,8 +85,25 @@ class Lines:
 
     @property
     def is_line_survey(self) -> bool:
-        """Whether the readings lie much closer along lines than across them, unlike stations."""
-        return bool(2 * self.step <= self.usual_spacing())
+        """Whether the lines are regular, unlike roads, with close readings, unlike stations."""
+        regular, every = (self.length[own].sum() for own in (self._is_regular, ~self.is_tie))
+        return bool(2 * regular > every and 2 * self.step <= self.usual_spacing())
+
+    @cached_property
+    def _is_regular(self) -> np.ndarray:
+        """True for each line, but the ties, that is one of several of one azimuth and spacing."""
+        numbers = np.flatnonzero(~self.is_tie & np.isfinite(self.spacing))
+        axes = np.exp(2j * np.radians(self.azimuth[numbers])) / math.radians(2 * _SAME_AZIMUTH)
+        sizes = np.log(self.spacing[numbers]) / math.log(_SAME_SPACING)
+        points, is_regular = (
+            np.column_stack([axes.real, axes.imag, sizes]),
+            np.zeros(len(self), bool),
+        )
+        if len(numbers):
+            is_regular[numbers] = (
+                spatial.cKDTree(points).query(points, _LEAST_ALIKE + 1)[0][:, -1] < 1
+            )
+        return is_regular
 
 
 def find_lines(
@@ -108,20 +124,7 @@ def find_lines(
         raise PotfieldError(tr("Each reading needs one x, one y and at most one line's name."))
     places = np.asarray(x, float).ravel() + 1j * np.asarray(y, float).ravel()
     names, label = _numbered(labels, len(places))
-    order = np.flatnonzero(np.isfinite(places))
-    order = order[np.argsort(label[order], kind="stable")]
-    sensors = sensor_count(places[order])
-    track = label[order] * sensors + np.arange(len(order)) % sensors
-    order, track = order[np.argsort(track, kind="stable")], np.sort(track)
-    progress(0.1)
-    runs = straight_runs(places[order], track) if len(order) else []
-    progress(0.5)
-    found = list(
-        _lines_of_tracks(places, order, track, runs, [name != "" for name in names], sensors)
-    )
-    if sum(map(len, found)) < _LEAST_SHARE * len(order):
-        found = []
-    found.sort(key=np.min)
+    found = group_readings(places, label, [name != "" for name in names], part(progress, 0, 0.6))
     own_names = _distinct([names[label[rows[0]]] for rows in found])
     return _measured(places, found, own_names, part(progress, 0.6, 1))
 
@@ -137,39 +140,6 @@ def _numbered(labels: np.ndarray | None, count: int) -> tuple[list[str], np.ndar
     known: dict[object, int] = {}
     numbers = np.array([known.setdefault(name, len(known)) for name in labels.tolist()], int)
     return ["" if name is None else str(name) for name in known], numbers
-
-
-def _lines_of_tracks(
-    places: np.ndarray,
-    order: np.ndarray,
-    track: np.ndarray,
-    runs: list[slice],
-    is_named: list[bool],
-    sensors: int,
-) -> Iterator[np.ndarray]:
-    """The readings of each line."""
-    runs_of = defaultdict(list)
-    for run in runs:
-        runs_of[track[run.start]].append(order[run])
-    numbers, starts = np.unique(track, return_index=True)
-    for number, rows in zip(numbers, np.split(order, starts[1:])):
-        own_runs = runs_of[number]
-        if not is_named[number // sensors]:
-            yield from own_runs
-        elif len(rows) > 1 and _goes_one_way(places[rows]):
-            yield rows
-        elif len(rows) < 2 or sum(map(len, own_runs)) >= _LEAST_SHARE * len(rows):
-            yield from own_runs
-        else:  # the rows have been sorted by something else
-            offsets = places[rows] - places[rows].mean()
-            offsets *= np.exp(-0.5j * np.angle(np.sum(offsets**2)))
-            if offsets.imag.std() < _THIN * offsets.real.std():
-                yield rows[np.argsort(offsets.real)]
-
-
-def _goes_one_way(places: np.ndarray) -> bool:
-    thinned = places[np.linspace(0, len(places) - 1, 24).round().astype(int)]
-    return bool(np.abs(np.diff(thinned)).sum() < _WINDING * abs(places[-1] - places[0]))
 
 
 def _distinct(names: list[str]) -> list[str]:
@@ -203,7 +173,7 @@ def _measured(
     for number, rows in enumerate(found):
         centre = places[rows].mean()
         offsets = places[rows] - centre
-        course = np.exp(0.5j * np.angle(np.sum(offsets**2)))  # the axis that fits best
+        course = best_axis(offsets)
         course *= math.copysign(1, ((offsets[-1] - offsets[0]) / course).real)
         distance = (offsets / course).real
         line[rows], along[rows] = number, distance - distance.min()

@@ -12,10 +12,12 @@ import numpy as np
 
 from ..progress import Progress
 
-_PARALLEL = math.sin(math.radians(20))
+#: The sine of the widest angle between lines that count as parallel.
+PARALLEL = math.sin(math.radians(20))
 _PROBES = (0.2, 0.5, 0.8)  # shares of the way along a line
 _MOST_IN_PASS = 16
 _TIE_SPARSENESS = 1.5
+_TIED = 0.2  # the least share of a tie that lies within its block
 
 
 class Chords(NamedTuple):
@@ -35,7 +37,7 @@ class Chords(NamedTuple):
         """
         one, other = self.seen_from(start, end)
         step = other - one
-        is_cut = (one.imag * other.imag <= 0) & (np.abs(step.imag) > _PARALLEL * np.abs(step))
+        is_cut = (one.imag * other.imag <= 0) & (np.abs(step.imag) > PARALLEL * np.abs(step))
         share = one.real - one.imag * step.real / np.where(is_cut, step.imag, 1)
         return np.where(is_cut & (share >= 0) & (share <= 1), share, np.nan)
 
@@ -54,7 +56,7 @@ def spacings(chords: Chords, progress: Progress) -> np.ndarray:
         progress(number / len(found))
         one, other = chords.seen_from(start, end)
         step = other - one
-        is_parallel = np.abs(step.imag) < _PARALLEL * np.abs(step)
+        is_parallel = np.abs(step.imag) < PARALLEL * np.abs(step)
         one, step = one[is_parallel], step[is_parallel]
         probed = []
         for probe in _PROBES:
@@ -89,13 +91,17 @@ def _pitch(gaps: np.ndarray, own: int) -> float:
 
 
 def ties(chords: Chords, spacing: np.ndarray, progress: Progress) -> np.ndarray:
-    """True for each line that crosses lines which lie closer together than its own kind."""
-    spacing = np.nan_to_num(spacing, nan=np.inf)
-    is_tie = np.zeros(len(spacing), bool)
+    """True for each line that crosses a block of lines which lie closer together than its own kind.
+
+    A line that only passes through a small block of detail, or has ties of its own, is none.
+    """
+    lengths, is_tie = np.abs(chords.end - chords.start), np.zeros(len(spacing), bool)
     for number, (start, end) in enumerate(zip(*chords)):
         progress(number / len(spacing))
         crossed = spacing[np.isfinite(chords.cuts(start, end))]
-        is_closer = _TIE_SPARSENESS * crossed < spacing[number]
-        is_tie[number] = 2 * is_closer.sum() > len(crossed)
-    lengths = np.abs(chords.end - chords.start)
+        own = np.nan_to_num(spacing[number], nan=math.inf)
+        closer = crossed[_TIE_SPARSENESS * crossed < own]
+        has_ties = np.count_nonzero(crossed > _TIE_SPARSENESS * own) > 1
+        is_in_block = 2 * len(closer) > len(crossed) and closer.sum() > _TIED * lengths[number]
+        is_tie[number] = is_in_block and not has_ties
     return is_tie & (2 * lengths[is_tie].sum() < lengths.sum())  # they are never most of a survey

@@ -6,6 +6,7 @@ A place is a complex number, x + iy in metres.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,15 +14,17 @@ import numpy as np
 
 from ..progress import Progress, silent
 from .finding import Lines
+from .noise import rounding_unit, white_noise
 
 # Lengths are in line spacings.
 _WIDEST_GAP, _LONGEST_OVERLAP = 1.0, 10.0
 _BREAK = 4.0  # in a line, which another block may fill
 _BESIDE = 2.0  # how far to each side the other block's lines are taken from
 _FITTED = 0.75  # of a profile, that is carried on to the seam
-_ALONG_SEAM = 4.5  # to each side, over which mis-ties make a step
+_ALONG_SEAM = 5.5  # to each side, over which mis-ties make a step
 _LEAST_ENDS = 4  # within that: fewer are a broken line, and no seam
 _FADE = 8.0
+_DOUBT = 5.0  # times the bend, by which a profile that is carried on straight may miss
 
 
 class _Ends(NamedTuple):
@@ -34,13 +37,28 @@ class _Ends(NamedTuple):
     length: np.ndarray
 
 
+class _Meeting(NamedTuple):
+    """How the end of a line meets the lines that face it; NaN where that is unknown."""
+
+    #: Its value at the seam less theirs, with each profile carried on straight.
+    mistie: float = math.nan
+    #: What a parabola would add to its value, and to theirs.
+    own_bend: float = math.nan
+    their_bend: float = math.nan
+    #: The most that any of the profiles departs from straight.
+    departure: float = math.nan
+    #: Metres; negative for an overlap.
+    gap: float = math.nan
+
+
 def join_blocks(
     x: np.ndarray, y: np.ndarray, values: np.ndarray, lines: Lines, progress: Progress = silent
 ) -> tuple[np.ndarray, np.ndarray]:
     """The values with each block's ends brought halfway to the other's, and the steps found.
 
     The change fades along each line, so it mends the map and does not level the blocks. Readings
-    beyond the seam, or within half a line spacing of it, become NaN.
+    beyond the seam, or within half a line spacing of it, become NaN where they show no anomaly.
+    A mis-tie that the bend of an anomaly at the seam could explain is left as it is.
     """
     places, values = np.asarray(x, float) + 1j * np.asarray(y, float), np.asarray(values, float)
     joined, steps, found = values.copy(), [], list(_each_end(places, values, lines))
@@ -48,23 +66,30 @@ def join_blocks(
         return joined, np.empty(0)
     stretches, *columns = zip(*found)
     ends = _Ends(stretches, *map(np.array, columns))
-    misties, gaps = np.full((2, len(found)), np.nan)
+    meetings = []
     for end in range(len(found)):
         progress(end / len(found))
-        misties[end], gaps[end] = _mistie(places, values, ends, end)
+        meetings.append(_meeting(places, values, ends, end))
+    misties, own_bends, their_bends, departures, gaps = np.transpose(meetings)
+    rounding = rounding_unit(values) / math.sqrt(12)
     for end in np.flatnonzero(np.isfinite(gaps)):
         rows, spacing = ends.rows[end], ends.spacing[end]
         is_near = np.abs(ends.place - ends.place[end]) < _ALONG_SEAM * spacing
         is_near &= ((ends.outward / ends.outward[end]).real > 0) & np.isfinite(misties)
         if is_near.sum() < _LEAST_ENDS:
             continue
-        step = float(np.median(misties[is_near]))
-        steps.append(step)
+        step, *bends = (float(np.median(own[is_near])) for own in (misties, own_bends, their_bends))
+        noise = max(white_noise(values[rows]), rounding)
+        doubt = _DOUBT * max(0, max(map(abs, bends)) - noise)
+        step = step * (1 - (doubt / step) ** 4) if abs(step) > doubt else 0.0
+        steps += [step] if step else []
         inward = ((ends.place[end] - places[rows]) / ends.outward[end]).real
         beyond_overlap = (inward + min(0, gaps[end])) / spacing
         joined[rows] -= step / 2 * np.cos(np.pi / 2 * np.clip(beyond_overlap / _FADE, 0, 1)) ** 2
-        # The grid bridges a gap of one spacing everywhere else, and shows no line for it.
-        joined[rows[inward + gaps[end] / 2 < spacing / 2]] = np.nan
+        # Where the profiles are straight, a gap of one spacing loses nothing, and the grid shows
+        # no line for it.
+        if departures[end] < max(_DOUBT * noise, abs(step) / _DOUBT):
+            joined[rows[inward + gaps[end] / 2 < spacing / 2]] = np.nan
     return joined, np.array(steps)
 
 
@@ -82,8 +107,7 @@ def _each_end(
             yield stretch, last, course, spacing, abs(last - first)
 
 
-def _mistie(places: np.ndarray, values: np.ndarray, ends: _Ends, end: int) -> tuple[float, float]:
-    """A line's value at the seam less that of the lines that face it, and the gap to them."""
+def _meeting(places: np.ndarray, values: np.ndarray, ends: _Ends, end: int) -> _Meeting:
     outward, spacing = ends.outward[end], ends.spacing[end]
     offset = (ends.place - ends.place[end]) / outward
     overlap = np.minimum(ends.length, ends.length[end]) / 2
@@ -91,21 +115,34 @@ def _mistie(places: np.ndarray, values: np.ndarray, ends: _Ends, end: int) -> tu
     faces &= offset.real < _WIDEST_GAP * spacing
     faces &= -offset.real < np.minimum(overlap, _LONGEST_OVERLAP * spacing)
     if not faces.any():
-        return np.nan, np.nan
+        return _Meeting()
     gap = float(np.median(offset.real[faces]))
 
-    def at_seam(other: int) -> tuple[float, float]:
-        """How far to the side a line meets the seam, and its value there."""
+    def at_seam(other: int) -> np.ndarray:
         rows = ends.rows[other]
-        own = (places[rows] - ends.place[end]) / outward - gap / 2
-        is_near = np.abs(own.real) < np.abs(own.real).min() + _FITTED * spacing
-        if np.ptp(own.real[is_near]) < spacing / 4:
-            return np.nan, np.nan
-        return own.imag[is_near].mean(), np.polyfit(own.real[is_near], values[rows][is_near], 1)[1]
+        return _carried_on(
+            ((places[rows] - ends.place[end]) / outward - gap / 2) / spacing, values[rows]
+        )
 
-    side, value = at_seam(end)
-    facing = map(at_seam, np.flatnonzero(faces))
-    others = np.array(sorted(own for own in facing if np.isfinite(own[0])))
-    if not len(others) or not others[0, 0] - spacing / 4 < side < others[-1, 0] + spacing / 4:
-        return np.nan, gap
-    return value - np.interp(side, *others.T), gap
+    side, value, bend, departure = at_seam(end)
+    others = np.array([at_seam(other) for other in np.flatnonzero(faces)])
+    others = others[np.isfinite(others[:, 0])]
+    sides, *columns = others[np.argsort(others[:, 0])].T
+    if not len(sides) or not sides[0] - 0.25 < side < sides[-1] + 0.25:
+        return _Meeting(departure=departure, gap=gap)
+    their_value, their_bend, their_departure = (np.interp(side, sides, own) for own in columns)
+    return _Meeting(value - their_value, bend, their_bend, max(departure, their_departure), gap)
+
+
+def _carried_on(places: np.ndarray, profile: np.ndarray) -> np.ndarray:
+    """A line at the seam: its place along that, its value, its bend and its departure.
+
+    `places` are in spacings, across the seam and along it.
+    """
+    is_near = np.abs(places.real) < np.abs(places.real).min() + _FITTED
+    across, profile = places.real[is_near], profile[is_near]
+    if len(np.unique(across.round(2))) < 4:
+        return np.full(4, np.nan)
+    line, parabola, cubic = (np.polyfit(across, profile, degree) for degree in (1, 2, 3))
+    departure = np.abs(np.polyval(cubic, across) - np.polyval(line, across)).max()
+    return np.array([places.imag[is_near].mean(), line[-1], parabola[-1] - line[-1], departure])

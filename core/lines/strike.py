@@ -40,6 +40,8 @@ class Strikes:
     certainty: np.ndarray
     #: The profile's mean square around the sample.
     power: np.ndarray
+    #: Square metres that it stands for, ahead and behind by its step; zero where no line follows.
+    areas: np.ndarray
     #: The usual metres between lines.
     spacing: float
 
@@ -73,7 +75,7 @@ def find_strikes(
     profile, spacing = profile.real, spacing.real
     is_sample = spacing > 0
     if not is_sample.any():
-        return Strikes(places[:0], places[:0], profile[:0], profile[:0], 0.0)
+        return Strikes(places[:0], places[:0], profile[:0], profile[:0], np.empty((2, 0)), 0.0)
     scale = np.abs(profile).max() or 1.0
     profile = (profile / scale).astype(np.float32)
     neighbours = list(_neighbours(places, course, spacing))
@@ -89,7 +91,9 @@ def find_strikes(
     power = ndimage.gaussian_filter1d(profile**2, _WINDOW * _SAMPLES / 2) * scale**2
     steps = (shift + 1j) * course * spacing
     places, steps, certainty, power = (own[is_sample] for own in (places, steps, certainty, power))
-    return Strikes(places, steps, np.clip(certainty, 0, 1), power, lines.usual_spacing())
+    areas = np.array([np.abs(own.per_shift) for own in neighbours]) * (spacing / _SAMPLES) ** 2 / 2
+    certainty = np.clip(certainty, 0, 1)
+    return Strikes(places, steps, certainty, power, areas[:, is_sample], lines.usual_spacing())
 
 
 def _profiles(

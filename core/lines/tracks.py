@@ -45,7 +45,8 @@ def sensor_count(places: np.ndarray) -> int:
         np.quantile(np.abs(steps[count:] - steps[:-count]), 0.9)
         for count in range(1, _MOST_SENSORS + 1)
     ]
-    goes_back = change[0] > np.median(np.abs(steps))
+    # A bar is short beside its track; rows that were sorted by place leap much farther.
+    goes_back = np.median(np.abs(steps)) < change[0] < np.abs(middle - middle[0]).max() / 4
     repeats = np.flatnonzero(change < change[0] / 4)
     return int(repeats[0]) + 1 if goes_back and len(repeats) else 1
 

@@ -40,14 +40,16 @@ def read_lines(
     lines = find_lines(x, y, labels, progress)
     if labels is not None and not len(lines):
         labels, lines = None, find_lines(x, y, None, progress)
+        if len(lines):
+            log.warn(tr("The field of the lines' names gives no lines, and is not used."))
     if not len(lines):
         log.info(tr("The points lie on no lines, and are taken as scattered stations."))
         return lines
     counts = {"lines": int((~lines.is_tie).sum()), "ties": int(lines.is_tie.sum())}
     if labels is None:
-        found = tr("Found from the order of the points: {lines} lines and {ties} ties.")
+        found = tr("Lines found from the order of the points: {lines}, and ties: {ties}.")
     else:
-        found = tr("Found from the lines' names: {lines} lines and {ties} ties.")
+        found = tr("Lines found from their names: {lines}, and ties: {ties}.")
     log.info(found.format(**counts))
     if math.isfinite(lines.usual_spacing()):
         log.info(

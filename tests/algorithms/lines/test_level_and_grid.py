@@ -41,8 +41,8 @@ def test_levelling_keeps_every_row_in_its_order(host, suffix, names):
     assert np.flatnonzero(np.isnan(levelled)).tolist() == [5, 900]
     assert np.nanstd(levelled - FIELD) < UNSEEN
     assert made["MISTIE_AFTER"] < UNSEEN < made["MISTIE_BEFORE"]
-    assert "16 lines and 3 ties" in host.log
-    assert ("lines' names" in host.log) == bool(names)
+    assert "16, and ties: 3" in host.log
+    assert ("their names" in host.log) == bool(names)
 
 
 def test_the_crossings_lie_on_the_lines_in_degrees_across_the_date_line(host):
@@ -69,14 +69,21 @@ def test_lines_that_cannot_be_levelled_are_named_or_refused(host):
     assert "keep their values: 1 (1003)" in host.warnings
     no_ties = imported(host, x=X[~IS_TIE], y=Y[~IS_TIE], nt=FIELD[~IS_TIE])
     assert "Include the tie lines" in host.refusal("levellines", INPUT=no_ties, **given)
-    host.run(
-        "levellines", INPUT=no_ties, NEED_CROSSINGS=False, CROSSINGS=host.path(".gpkg"), **given
-    )
+    host.run("levellines", INPUT=no_ties, MUST_LEVEL=False, CROSSINGS=host.path(".gpkg"), **given)
     assert column(given["OUTPUT"], "levelled") == pytest.approx(FIELD[~IS_TIE], abs=1e-4)
     assert "left as they are" in host.warnings
     order = np.random.default_rng(0).permutation(len(X))
     shuffled = imported(host, x=X[order], y=Y[order], nt=FIELD)
     assert "(LINE_FIELD)" in host.refusal("levellines", INPUT=shuffled, **given)
+
+
+def test_a_lone_leg_at_another_height_is_not_levelled_to(host):
+    rows = NUMBER <= 16
+    values = np.where(IS_TIE, 0.3 * flights.bodies(X + 1j * Y, 150, side=3000), FIELD / 10)[rows]
+    given = {"INPUT": imported(host, x=X[rows], y=Y[rows], nt=values), "FIELD": "nt"}
+    assert "another height" in host.refusal("levellines", OUTPUT=host.path(".gpkg"), **given)
+    made = host.run("levellines", MUST_LEVEL=False, OUTPUT=host.path(".gpkg"), **given)
+    assert column(made["OUTPUT"], "levelled") == pytest.approx(values, abs=1e-4)
 
 
 def test_ties_that_disagree_stay_out_of_the_grid_unless_they_are_asked_for(host):

@@ -82,6 +82,19 @@ def test_noise_on_a_broad_anomaly_becomes_no_lineament(kind):
     assert max(ours) < min(plain)
 
 
+def test_no_slope_is_carried_on_beyond_the_last_line():
+    sparse = flights.block(4000, 1600, spacing=800, tie_spacing=0, step=10)[1:]
+    places = np.r_[PLACES, np.concatenate(sparse) + 4400j]
+    x, y, values = places.real, places.imag, flights.bodies(places + 200j, 300, 60, 4400)
+    strikes = find_strikes(
+        PLACES.real, PLACES.imag, values[: len(PLACES)], find_lines(PLACES.real, PLACES.imag)
+    )
+    plain, ours = (
+        grid_points(x, y, values, CELL, strikes=own).grid.values for own in (None, strikes)
+    )
+    assert np.abs(ours[18:38]).max() < 1.25 * np.abs(plain[18:38]).max()
+
+
 def test_noise_alone_has_no_strike():
     noise = np.random.default_rng(0).normal(size=len(PLACES))
     strikes = find_strikes(PLACES.real, PLACES.imag, noise, find_lines(PLACES.real, PLACES.imag))
@@ -118,6 +131,17 @@ def test_a_block_that_fills_a_break_in_anothers_lines_is_joined_on_both_sides():
     x, y, names = flights.joined(outer + inner)
     _, steps = join_blocks(x, y, 4.0 * (names >= len(outer)), find_lines(x, y, names))
     assert np.abs(steps).tolist() == pytest.approx([4] * 2 * (len(outer) + len(inner)))
+
+
+@pytest.mark.parametrize("gap", [180, 0, -400])
+@pytest.mark.parametrize("kind", ["dyke", "contact"])
+def test_geology_along_a_seam_is_no_step(kind, gap):
+    lines = flights.block(2000, 3000, tie_spacing=0, step=10)
+    x, y, names = flights.joined([*lines, *(2000 + gap + own for own in lines)])
+    across = (x - 2000 - gap / 2) / 80
+    values = 100 / (1 + across**2) if kind == "dyke" else 100 / np.pi * np.arctan(across)
+    joined, _ = join_blocks(x, y, values, find_lines(x, y, names))
+    assert np.abs(joined - values).max() < USED_IN_A_MODEL  # and none is left out
 
 
 def test_one_block_and_one_broken_line_have_no_seam():

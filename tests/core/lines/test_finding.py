@@ -135,3 +135,37 @@ def test_each_crossing_is_found_once_and_a_plane_has_no_mistie(azimuth, wander):
         0, abs=1e-6
     )
     assert np.hypot(*crossings.slopes(3 * x - 4 * y).T) == pytest.approx(5, rel=0.05)
+
+
+@pytest.mark.parametrize("key", ["x", "y"])
+def test_pegged_lines_that_were_sorted_by_place(key):
+    x, y, number = flights.joined(flights.block())
+    order = np.argsort({"x": x, "y": y}[key], kind="stable")
+    assert counts(find_lines(x[order], y[order], number[order])) == (LINES, TIES)
+    assert not find_lines(x[order], y[order]).is_line_survey
+
+
+def test_a_name_that_was_finished_on_another_flight_is_two_lines():
+    tracks = flights.block()
+    flown = [tracks[0][:100], *tracks[1:], tracks[0][100:]]
+    lines = found_in(np.concatenate(flown), np.repeat([*range(25), 0], list(map(len, flown))))
+    assert (lines.names[0], lines.names[-1], len(lines)) == ("0 #1", "0 #2", 26)
+
+
+def test_a_named_line_may_wind_along_a_contour():
+    tracks = [own + 600j * np.sin(own.real / 450) for own in flights.block(tie_spacing=0)]
+    x, y, number = flights.joined(tracks)
+    assert counts(find_lines(x, y, number)) == (LINES, 0)
+
+
+@pytest.mark.parametrize(("size", "tie_spacing"), [((300, 1000), 0), ((3000, 1200), 1000)])
+def test_lines_through_a_block_of_detail_are_no_ties(size, tie_spacing):
+    detail = [1400 + 650j + 1j * own.conj() for own in flights.block(*size, 50, 0, wander=2)]
+    lines = found_in(np.concatenate(flights.block(8000, tie_spacing=tie_spacing) + detail))
+    assert not lines.is_tie[:LINES].any()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_ships_wanderings_are_no_line_survey(seed):
+    corners = np.random.default_rng(seed).uniform(0, 4000, (30, 2)) @ (1, 1j)
+    assert not found_in(flights.track(corners, 15)).is_line_survey

@@ -7,7 +7,7 @@ from helpers import flights
 from potfield.core import Cancelled
 from potfield.core.lines.finding import find_lines
 from potfield.core.lines.levelling import level_lines
-from potfield.core.lines.ties import check_ties
+from potfield.core.lines.ties import check_ties, spare_readings
 
 #: nT. Half of the finest usual contour interval.
 UNSEEN = 0.5
@@ -113,3 +113,42 @@ def test_ties_agree_within_noise_and_rounding(values):
 def test_a_tie_that_is_off_by_a_contour_disagrees():
     check = check_ties(X, Y, measured() + 5 * (NUMBER == 33), LINES)
     assert np.flatnonzero(check.disagrees).tolist() == [33]
+
+
+def test_ties_are_spare_only_where_the_lines_cover_the_ground():
+    assert spare_readings(X, Y, LINES, LINES.is_tie).tolist() == LINES.on_tie.tolist()
+    rows = LINES.on_tie | (Y < 3100)
+    lines = find_lines(X[rows], Y[rows], NUMBER[rows])
+    is_spare = spare_readings(X[rows], Y[rows], lines, lines.is_tie)
+    assert is_spare[lines.on_tie & (Y[rows] < 3100)].all()
+    assert not is_spare[Y[rows] > 3500].any()
+
+
+@pytest.mark.parametrize("size", [0, 5])
+def test_one_tie_gives_the_offsets_and_does_no_harm(size):
+    rows = NUMBER <= 31
+    x, y, right = X[rows], Y[rows], measured()[rows]
+    made = level_lines(x, y, right + each_line(size, 1)[rows], find_lines(x, y, NUMBER[rows]))
+    assert np.std(made.values - right) < UNSEEN
+
+
+def test_lines_that_stray_across_each_other_are_not_levelled_by_it():
+    x, y, number = flights.joined(flights.block(tie_spacing=0, wander=130))
+    assert not level_lines(x, y, y / 10, find_lines(x, y, number)).correction.any()
+
+
+def test_readings_on_no_line_take_no_correction_from_rows_that_merely_lie_beside_them():
+    strays = np.arange(100, len(X), 500)
+    x, y = X.copy(), Y.copy()
+    x[strays], y[strays] = np.random.default_rng(0).uniform(7000, 9000, (2, len(strays)))
+    names = NUMBER.astype(float)
+    names[strays] = np.nan
+    made = level_lines(x, y, FIELD + each_line(30, 1), find_lines(x, y, names))
+    assert not made.correction[strays].any()
+
+
+def test_no_reading_beside_a_block_of_detail_is_spare():
+    detail = [1400 + 500j + 1j * own.conj() for own in flights.block(3000, 1200, 50, 0, wander=2)]
+    x, y, number = flights.joined(flights.block(tie_spacing=0) + detail)
+    lines = find_lines(x, y, number)
+    assert not spare_readings(x, y, lines, lines.is_tie)[np.abs(x - 2000) > 650].any()
