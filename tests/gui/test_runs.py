@@ -5,7 +5,8 @@ import pytest
 DATED = {"INPUT": "tmi", "DATE": "1995-06-30"}
 GRAVITY = {"INPUT": "gravity"}
 BODIES = {"INPUT": "bodies", "TOP_FIELD": "top", "BOTTOM_FIELD": "base"}
-SOURCES = "tmi", "gravity", "bodies", "stations", "readings"
+SOURCES = "tmi", "gravity", "bodies", "stations", "readings", "flown"
+FLOWN = {"INPUT": "flown", "FIELD": "tmi"}
 # For each algorithm: what a user must fill in, how many layers load, and the files on offer.
 RUNS = {
     **dict.fromkeys(
@@ -22,6 +23,8 @@ RUNS = {
     "bandpass": ({**GRAVITY, "MAX_WAVELENGTH": 2000}, 1, []),
     "bouguer": ({**GRAVITY, "DEM": "dem"}, 1, []),
     "continuation": ({**GRAVITY, "HEIGHT": 200}, 1, []),
+    "correctlines": ({**FLOWN, "DESPIKE": True}, 1, []),
+    "equivalentsources": ({"INPUT": "stations", "FIELD": "g", "HEIGHT_FIELD": "height"}, 1, []),
     "edgesuite": (GRAVITY, 5, []),
     "forwardmodel": ({**BODIES, "DENSITY_FIELD": "rho"}, 1, []),
     "geologymap": ({"INPUT": ["tmi"], "GEOLOGY": "bodies"}, 0, [".png"]),
@@ -34,6 +37,10 @@ RUNS = {
     "igrf": (DATED, 0, []),
     "importgrid": ({"INPUT": "tmi.tif"}, 1, []),
     "importsurvey": ({"INPUT": "readings.csv", "CRS": "EPSG:31982"}, 1, []),
+    "levellines": (FLOWN, 2, []),
+    "linesworkflow": ({**FLOWN, "DATE": "1995-06-30"}, 5, [".png"]),
+    "mergegrids": ({"INPUT": ["tmi", "wide"]}, 1, []),
+    "microlevel": ({"INPUT": "tmi"}, 1, []),
     "magneticworkflow": (DATED, 3, [".png"]),
     "magnetizationdirection": (DATED, 0, []),
     "profile": ({"INPUT": ["tmi", "gravity"], "LINE": "section"}, 0, [".csv", ".png"]),

@@ -83,16 +83,13 @@ def test_noise_on_a_broad_anomaly_becomes_no_lineament(kind):
 
 
 def test_no_slope_is_carried_on_beyond_the_last_line():
-    sparse = flights.block(4000, 1600, spacing=800, tie_spacing=0, step=10)[1:]
-    places = np.r_[PLACES, np.concatenate(sparse) + 4400j]
-    x, y, values = places.real, places.imag, flights.bodies(places + 200j, 300, 60, 4400)
-    strikes = find_strikes(
-        PLACES.real, PLACES.imag, values[: len(PLACES)], find_lines(PLACES.real, PLACES.imag)
-    )
-    plain, ours = (
-        grid_points(x, y, values, CELL, strikes=own).grid.values for own in (None, strikes)
-    )
-    assert np.abs(ours[18:38]).max() < 1.25 * np.abs(plain[18:38]).max()
+    block = np.concatenate(flights.block(width=2000, spacing=100, tie_spacing=0, step=10, wander=0))
+    places = np.r_[block, block[:401] + 2800j, block[:401] + 3600j]
+    values = 300 * (1 + np.abs((places - 2000 - 2100j) / 300) ** 2) ** -1.5
+    lines = find_lines(block.real, block.imag)
+    strikes = find_strikes(block.real, block.imag, values[: len(block)], lines)
+    made = grid_points(places.real, places.imag, values, 25, strikes=strikes)
+    assert made.grid.values.max() == pytest.approx(300, rel=READ_AS_A_MAP / 100)
 
 
 def test_noise_alone_has_no_strike():

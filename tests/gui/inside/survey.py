@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
+from helpers import flights
 from helpers.host import Host
 
 CRS, X, Y = "EPSG:31982", 500_000, 8_340_000
@@ -68,6 +69,10 @@ def _write_files():
     _vector("stations", "Point", stations)
     rows = [f"{X + x:.1f},{Y + y:.1f},{_gravity(x, y):.3f}" for x, y in places]
     Path("readings.csv").write_text("\n".join(["x,y,g", *rows]))
+    x, y, line = flights.joined(flights.block(3000, 3000, step=50))
+    x, y = x - 1500, y - 1500
+    readings = zip(x, y, line.tolist(), _total_field(x, y) + line % 3)
+    _vector("flown", "Point", [((x, y), {"tmi": tmi, "line": n}) for x, y, n, tmi in readings])
     _raster("tmi", 64, 80, _total_field)
     _raster("gravity", 64, 80, _gravity)
     _raster("dem", 40, 200, lambda x, y: 500 + x / 50)
@@ -78,5 +83,5 @@ def layers():
     _write_files()
     for name in ("wide", "dem", "gravity", "tmi"):
         yield QgsRasterLayer(str(Path.cwd() / f"{name}.tif"), name)
-    for name in ("bodies", "section", "stations"):
+    for name in ("bodies", "section", "flown", "stations"):
         yield QgsVectorLayer(str(Path.cwd() / f"{name}.geojson"), name)
