@@ -7,6 +7,7 @@ from pathlib import Path
 
 import low_latitudes
 import numpy as np
+from draped_surveys import draped
 from flight_lines import levelling, strike, withheld
 from osgeo import gdal
 from real_surveys import hawaii, osborne
@@ -130,7 +131,7 @@ def pole(folder: Path) -> None:
 
 
 MODELS = {part.__name__: part for part in (terrain, tensor, cubes, depths, pole, strike, levelling)}
-PARTS = {**MODELS, "hawaii": hawaii, "osborne": osborne, "withheld": withheld}
+PARTS = {**MODELS, **{part.__name__: part for part in (hawaii, osborne, withheld, draped)}}
 
 if __name__ == "__main__":
     gdal.UseExceptions()

@@ -44,6 +44,11 @@ def harmonica(*arguments: object) -> Usage:
     return _worker(HERE.parent / "build/peers/bin/python", HERE / "run_harmonica.py", *arguments)
 
 
+def harmonica_sources(trial: Path) -> float:
+    python = HERE.parent / "build/peers/bin/python"
+    return _worker(python, HERE / "run_harmonica_sources.py", trial)["error"]
+
+
 def gmt(folder: Path, *commands: str, runs: int = RUNS) -> Usage:
     """GMT modules one after another, in `folder`, writing uncompressed grids."""
     seconds, kilobytes = [], []

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import lzma
 from pathlib import Path
 
 import numpy as np
-from real_surveys import data_file
+from real_surveys import osborne_readings
 from scipy import ndimage
 from tables import header, row
 
@@ -75,9 +74,7 @@ def levelling(_: Path) -> None:
 
 
 def withheld(_: Path) -> None:
-    with lzma.open(data_file("osborne/lines.csv.xz"), "rt") as text:
-        name, longitude, latitude, _height, values = np.loadtxt(text, delimiter=",", skiprows=1).T
-    places = 103_200 * (longitude - longitude.min()) + 110_700j * (latitude - latitude.min())
+    name, places, _height, values = osborne_readings()
     is_line = ~find_lines(places.real, places.imag, name).on_tie
     header("block", "minimum curvature, nT", "along strike, nT")
     for block, own, spacing in (("South-west", name < 9000, 250), ("North-east", name > 9000, 200)):

@@ -57,6 +57,14 @@ def _misfit_row(name: str, misfit: np.ndarray) -> None:
     row(name, *(f"{n:.2f}" for n in (misfit.mean(), misfit.std(), np.abs(misfit).max())))
 
 
+def osborne_readings() -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """The lines' numbers, the places as complex metres, the heights and the anomaly."""
+    with lzma.open(data_file("osborne/lines.csv.xz"), "rt") as text:
+        name, longitude, latitude, height, values = np.loadtxt(text, delimiter=",", skiprows=1).T
+    places = 103_200 * (longitude - longitude.min()) + 110_700j * (latitude - latitude.min())
+    return name, places, height, values
+
+
 def osborne(folder: Path) -> None:
     table, layer, out = folder / "osborne.csv", folder / "osborne.gpkg", folder / "osborne.tif"
     table.write_bytes(lzma.decompress(data_file("osborne/lines.csv.xz").read_bytes()))

@@ -7,36 +7,36 @@ from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterRasterLayer,
-    QgsProcessingParameterString,
 )
 
-from ...core import gridding
 from ...core.equivalent_sources import Cells, fit_sources
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis.crs.projecting import MetricPoints, in_metres
+from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.source_reports import report_fit, report_target
 from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.surface import surface_heights
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.flight_lines import line_field, read_lines
-from ...potfield_qgis.vectors.point_values import read_point_values
 from ..base import About, Algorithm
 from ..lines.shared import line_field_parameter
 from ..parameters import Parameter, advanced, dummy_value, grid_output, memory_budget, number
 from .line_readings import left_out_parameters, values_to_grid
+from .survey_points import (
+    Survey,
+    advanced_parameters,
+    cell_and_distance,
+    cell_size_parameter,
+    input_parameters,
+    read_survey,
+)
 
 
 class EquivalentSources(Algorithm):
@@ -67,32 +67,24 @@ class EquivalentSources(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        points = [QgsProcessing.SourceType.TypeVectorPoint]
         numeric = QgsProcessingParameterField.DataType.Numeric
         heights = tr("Field of the readings' heights (m above sea level)")
         level = tr("Height of the grid (m above sea level; unset: the highest reading's)")
         surface = tr("Or a surface to grid on, such as a DEM")
         depth = tr("Depth of the sources below the readings (m; unset: from the data)")
-        distance = tr("Blank cells farther from data than (m; unset: from the spacing)")
-        crs = tr("Projected CRS of the grid (unset: the layer's, or one that suits it)")
-        unit = tr("Unit of the field, such as nT or mGal (wins over the layer's own)")
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), points),
-            QgsProcessingParameterField("FIELD", tr("Field to grid"), None, "INPUT", numeric),
+            *input_parameters(),
             QgsProcessingParameterField("HEIGHT_FIELD", heights, None, "INPUT", numeric),
             number("HEIGHT", level, optional=True),
             QgsProcessingParameterRasterLayer("SURFACE", surface, optional=True),
             number("CLEARANCE", tr("Clearance above that surface (m)"), 0),
-            number("CELL_SIZE", tr("Cell size (m; unset: from the spacing)"), low=0, optional=True),
+            cell_size_parameter(),
             advanced(number("DEPTH", depth, low=0, optional=True)),
             advanced(number("DAMPING", tr("Damping (unset: from the data)"), low=0, optional=True)),
             advanced(line_field_parameter()),
             *map(advanced, left_out_parameters()),
-            advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),
-            advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
-            dummy_value("NODATA", tr("Dummy value, such as -9999")),
+            *advanced_parameters(),
             dummy_value("DEM_NODATA", tr("The surface's gap value (if the file does not mark it)")),
-            advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
             memory_budget(),
             grid_output(tr("Grid")),
         ]
@@ -110,19 +102,15 @@ class EquivalentSources(Algorithm):
     def execute(self, job: Job) -> None:
         settings, log = job.settings, job.log
         _check_choices(job)
-        plane, heights, values, record = _read(job)
-        cell, distance = _sizes(job, gridding.typical_gap(plane.x, plane.y, log.step(0, 0)))
-        for_cells = Cells.bytes_needed(plane.x, plane.y, cell) / memory.MEGABYTE
-        if for_cells > job.memory.megabytes:
-            raise PotfieldError(
-                tr(
-                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
-                    "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
-                ).format(need=for_cells, budget=job.memory.megabytes)
-            )
-        cells = Cells.near(plane.x, plane.y, cell, distance)
+        survey, heights = _read(job)
+        plane, record, values = survey.plane, survey.record, values_to_grid(job, survey)
+        kept = np.isfinite(values)
+        cell, distance = cell_and_distance(job, survey)
+        for_cells = Cells.bytes_needed(plane.x[kept], plane.y[kept], cell) / memory.MEGABYTE
+        job.memory.refuse_fine_cells(for_cells)
+        cells = Cells.near(plane.x[kept], plane.y[kept], cell, distance)
         x, y = cells.centres()
-        level = None if settings.is_set("SURFACE") else _level(job, heights)
+        level = None if settings.is_set("SURFACE") else _level(job, heights[kept])
         target = _on_surface(job, plane, x, y) if level is None else np.full(len(x), level)
 
         sources = fit_sources(
@@ -130,6 +118,7 @@ class EquivalentSources(Algorithm):
             plane.y,
             heights,
             values,
+            lines=survey.lines,
             depth=settings.optional_number("DEPTH"),
             damping=settings.optional_number("DAMPING"),
             megabytes=job.memory.megabytes - for_cells,
@@ -175,45 +164,13 @@ def _check_choices(job: Job) -> None:
         )
 
 
-def _read(job: Job) -> tuple[MetricPoints, np.ndarray, np.ndarray, Provenance]:
-    """The readings' places, heights and values, and what the values are."""
-    settings, log, source = job.settings, job.log, job.inputs.vector("INPUT")
-    field, heights = settings.text("FIELD"), settings.text("HEIGHT_FIELD")
-    nodata = settings.optional_number("NODATA")
-    names = line_field(source, settings.text("LINE_FIELD"))
-    points = read_point_values(
-        source, [field, heights], nodata, log, log.step(0, 0.12), [names] if names else []
-    )
-    typed = settings.text("UNIT").strip()
-    record = expectations.with_typed_unit(field, source.record(field), typed, log)
-    if not typed:
-        expectations.warn_of_converted_unit(field, record, log)
-    expectations.HARMONIC.check(field, record, log)
-    expectations.report_metres(heights, source.record(heights), log)
-    plane = in_metres(
-        points.x, points.y, source.crs, settings.crs("CRS"), settings.datum_shifts, log
-    )
-    lines = read_lines(plane.x, plane.y, points.texts.get(names), log, log.step(0.12, 0.15))
-    values = values_to_grid(job, plane, points.numbers[field], lines, record)
-    kept = np.isfinite(values)
-    plane = replace(plane, x=plane.x[kept], y=plane.y[kept])
-    return plane, points.numbers[heights][kept], values[kept], record
-
-
-def _sizes(job: Job, gap: float) -> tuple[float, float]:
-    """The cell size and the blanking distance, as given or from the survey's typical gap."""
-    suggested = gridding.suggest_cell_size(gap)
-    cell = job.settings.number("CELL_SIZE") if job.settings.is_set("CELL_SIZE") else suggested
-    distance = job.settings.optional_number("MAX_DISTANCE")
-    if distance is None:
-        distance = gridding.suggest_max_distance(gap, cell)
-    job.log.info(
-        tr(
-            "Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over "
-            "{distance:g} m from data are left blank."
-        ).format(cell=cell, suggested=suggested, distance=distance)
-    )
-    return cell, distance
+def _read(job: Job) -> tuple[Survey, np.ndarray]:
+    """The survey, and the heights of its readings."""
+    heights = job.settings.text("HEIGHT_FIELD")
+    survey = read_survey(job, until=0.15, others=[heights])
+    expectations.HARMONIC.check(job.settings.text("FIELD"), survey.record, job.log)
+    expectations.report_metres(heights, job.inputs.vector("INPUT").record(heights), job.log)
+    return survey, survey.others[heights]
 
 
 def _level(job: Job, heights: np.ndarray) -> float:

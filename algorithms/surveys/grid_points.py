@@ -5,14 +5,9 @@ from __future__ import annotations
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCsException,
-    QgsProcessing,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterString,
     QgsRectangle,
 )
 
@@ -21,28 +16,31 @@ from ...core.errors import PotfieldError
 from ...core.gridding.frame import around_extent
 from ...core.lines.finding import Lines
 from ...core.text import tr
-from ...potfield_qgis.crs.projecting import MetricPoints, in_metres
+from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
-from ...potfield_qgis.vectors.flight_lines import line_field, read_lines
-from ...potfield_qgis.vectors.point_values import read_point_values
 from ..base import About, Algorithm
 from ..lines.shared import line_field_parameter
 from ..parameters import (
     Parameter,
     advanced,
     choice,
-    dummy_value,
     grid_output,
     memory_budget,
     number,
 )
 from .line_readings import left_out_parameters, values_along_strike, values_to_grid
+from .survey_points import (
+    advanced_parameters,
+    cell_and_distance,
+    cell_size_parameter,
+    input_parameters,
+    read_survey,
+)
 
 ALONG_STRIKE = 1
 
@@ -79,27 +77,18 @@ class GridPoints(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        points = [QgsProcessing.SourceType.TypeVectorPoint]
-        numeric = QgsProcessingParameterField.DataType.Numeric
-        distance = tr("Blank cells farther from data than (m; unset: from the spacing)")
-        crs = tr("Projected CRS of the grid (unset: the layer's, or one that suits it)")
-        unit = tr("Unit of the field, such as nT or mGal (wins over the layer's own)")
         method = choice("METHOD", tr("Method"), [tr("Minimum curvature"), tr("Along strike")])
         method.setGuiDefaultValueOverride(ALONG_STRIKE)
         extent = tr("Extent (unset: the whole survey)")
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), points),
-            QgsProcessingParameterField("FIELD", tr("Field to grid"), None, "INPUT", numeric),
-            number("CELL_SIZE", tr("Cell size (m; unset: from the spacing)"), low=0, optional=True),
+            *input_parameters(),
+            cell_size_parameter(),
             method,
             advanced(line_field_parameter()),
             *map(advanced, left_out_parameters()),
             advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
             advanced(number("TENSION", tr("Tension (0 to 1)"), 0, low=0, high=1)),
-            advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),
-            advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
-            dummy_value("NODATA", tr("Dummy value, such as -9999")),
-            advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
+            *advanced_parameters(),
             memory_budget(),
             grid_output(tr("Grid")),
         ]
@@ -109,45 +98,17 @@ class GridPoints(Algorithm):
 
     def execute(self, job: Job) -> None:
         source, field = job.inputs.vector("INPUT"), job.settings.text("FIELD")
-        names = line_field(source, job.settings.text("LINE_FIELD"))
-        points = read_point_values(
-            source,
-            [field],
-            job.settings.optional_number("NODATA"),
-            job.log,
-            job.log.step(0, 0.2),
-            [names] if names else [],
-        )
-        typed = job.settings.text("UNIT").strip()
-        record = expectations.with_typed_unit(field, source.record(field), typed, job.log)
-        if not typed:
-            expectations.warn_of_converted_unit(field, record, job.log)
-        plane = in_metres(
-            points.x,
-            points.y,
-            source.crs,
-            job.settings.crs("CRS"),
-            job.settings.datum_shifts,
-            job.log,
-        )
+        survey = read_survey(job, until=0.23)
+        plane, values = survey.plane, values_to_grid(job, survey)
         x, y = plane.x, plane.y
-        gap = gridding.typical_gap(x, y, job.log.step(0, 0))
-        lines = read_lines(x, y, points.texts.get(names), job.log, job.log.step(0.2, 0.23))
-        values = values_to_grid(job, plane, points.numbers[field], lines, record)
-        cell, distance = _sizes(job, gap, lines)
-        extent, along_strike = _extent(job, plane), _is_along_strike(job, lines)
+        cell, distance = cell_and_distance(job, survey)
+        extent, along_strike = _extent(job, plane), _is_along_strike(job, survey.lines)
         near = slice(None) if extent is None else around_extent(x, y, extent, cell, distance)
         need = gridding.bytes_needed(x[near], y[near], cell, along_strike=along_strike)
-        if need > job.memory.megabytes * memory.MEGABYTE:
-            raise PotfieldError(
-                tr(
-                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
-                    "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
-                ).format(need=need / memory.MEGABYTE, budget=job.memory.megabytes)
-            )
+        job.memory.refuse_fine_cells(need / memory.MEGABYTE)
         strikes = None
         if along_strike:
-            values, strikes = values_along_strike(job, plane, values, lines, record)
+            values, strikes = values_along_strike(job, survey, values)
         made = gridding.grid_points(
             x,
             y,
@@ -161,28 +122,12 @@ class GridPoints(Algorithm):
         )
         _report(made, job.log)
         where = plane.georeference(made.west, made.north, cell, made.grid.shape)
-        raster = Raster(made.grid, where, source.name, record)
+        raster = Raster(made.grid, where, source.name, survey.record)
         label = "" if source.name.rpartition(" - ")[2] == field else field
         write_grid(
             job.outputs, "OUTPUT", made.grid, raster, Product(label, "{field}", raster_styles.FIELD)
         )
         job.results["CELL_SIZE"] = cell
-
-
-def _sizes(job: Job, gap: float, lines: Lines) -> tuple[float, float]:
-    """The cell size and the blanking distance, as given or from the survey's spacing."""
-    suggested = gridding.suggest_cell_size(gap, lines)
-    cell = job.settings.number("CELL_SIZE") if job.settings.is_set("CELL_SIZE") else suggested
-    distance = job.settings.optional_number("MAX_DISTANCE")
-    if distance is None:
-        distance = gridding.suggest_max_distance(gap, cell, lines)
-    job.log.info(
-        tr(
-            "Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over "
-            "{distance:g} m from data are left blank."
-        ).format(cell=cell, suggested=suggested, distance=distance)
-    )
-    return cell, distance
 
 
 def _extent(job: Job, plane: MetricPoints) -> gridding.Extent | None:

@@ -6,17 +6,15 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...core.lines.finding import Lines
 from ...core.lines.noise import without_noise
 from ...core.lines.seams import join_blocks
 from ...core.lines.strike import Strikes, find_strikes
 from ...core.lines.ties import check_ties, spare_readings
 from ...core.text import tr
-from ...potfield_qgis.crs.projecting import MetricPoints
-from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.flight_lines import listed_lines, with_unit
 from ..parameters import Parameter, choice, flag
+from .survey_points import Survey
 
 
 class Ties(IntEnum):
@@ -42,17 +40,16 @@ def left_out_parameters() -> list[Parameter]:
     ]
 
 
-def values_to_grid(
-    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, record: Provenance
-) -> np.ndarray:
+def values_to_grid(job: Job, survey: Survey) -> np.ndarray:
     """The values, with NaN for those that are left out."""
+    plane, values, lines = survey.plane, survey.values, survey.lines
     if not lines.is_line_survey:  # stations on a cross road are as good as any
         return values
     is_left_out = np.zeros(len(values), bool)
     if job.settings.flag("WITHOUT_TURNS"):
         is_left_out |= lines.line < 0
     if lines.is_tie.any():
-        ties = _ties_left_out(job, plane, values, lines, record)
+        ties = _ties_left_out(job, survey)
         is_spare = spare_readings(plane.x, plane.y, lines, ties)
         is_left_out |= is_spare
         if kept := int((np.r_[ties, False][lines.line] & ~is_spare).sum()):
@@ -64,10 +61,9 @@ def values_to_grid(
     return np.where(is_left_out, np.nan, values)
 
 
-def values_along_strike(
-    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, record: Provenance
-) -> tuple[np.ndarray, Strikes]:
+def values_along_strike(job: Job, survey: Survey, values: np.ndarray) -> tuple[np.ndarray, Strikes]:
     """The strikes, and the values without the seams and the noise that would be drawn as one."""
+    plane, lines, record = survey.plane, survey.lines, survey.record
     values, steps = join_blocks(plane.x, plane.y, values, lines, job.log.step(0, 0))
     if len(steps):
         job.log.info(
@@ -86,10 +82,9 @@ def values_along_strike(
     return quiet, strikes
 
 
-def _ties_left_out(
-    job: Job, plane: MetricPoints, values: np.ndarray, lines: Lines, record: Provenance
-) -> np.ndarray:
-    check = check_ties(plane.x, plane.y, values, lines, job.log.step(0, 0))
+def _ties_left_out(job: Job, survey: Survey) -> np.ndarray:
+    lines, record = survey.lines, survey.record
+    check = check_ties(survey.plane.x, survey.plane.y, survey.values, lines, job.log.step(0, 0))
     if len(check.misties):
         job.log.info(
             tr("The median mis-tie at {count} crossings is {mistie}.").format(

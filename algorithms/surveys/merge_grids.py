@@ -98,13 +98,7 @@ class MergeGrids(Algorithm):
         size = job.settings.optional_number("CELL_SIZE") or None
         mosaic = Mosaic(places, wkt, size, job.settings.datum_shifts, job.log)
         need = merging.bytes_needed(mosaic.where.shape, mosaic.windows) / memory.MEGABYTE
-        if need > job.memory.megabytes:
-            raise PotfieldError(
-                tr(
-                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
-                    "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
-                ).format(need=need, budget=job.memory.megabytes)
-            )
+        job.memory.refuse_fine_cells(need)
         sources = [replace(source, wkt=place.wkt) for source, place in zip(sources, places)]
         names, records, patches = zip(
             *(_read(job, mosaic, sources, n) for n in range(len(sources)))

@@ -9,6 +9,7 @@ import numpy as np
 from ..checks import check_range
 from ..errors import PotfieldError
 from ..gridding import typical_gap
+from ..lines.finding import Lines
 from ..progress import Progress, part, silent
 from ..text import tr
 from .choice import LINE_GAPS, choose
@@ -35,6 +36,7 @@ def fit_sources(
     height: np.ndarray,
     values: np.ndarray,
     *,
+    lines: Lines | None = None,
     depth: float | None = None,
     damping: float | None = None,
     megabytes: float = 2048,
@@ -45,10 +47,13 @@ def fit_sources(
     `x`, `y` and `height` are metres, and height is up. Readings with a NaN are left out. `depth` is
     metres below the readings. `damping` is the variance of a reading's noise over that of the
     field, roughly, and has no unit. Either is chosen from the data if it is None. A fit that needs
-    more than `megabytes` of memory is refused.
+    more than `megabytes` of memory is refused. Give the survey's `lines` if it has a bar of
+    sensors, whose spacing would else be taken for that of the lines.
     """
     check_range(tr("The damping"), damping or 0, 0)
     readings, corner, plane, gap = _prepared(x, y, height, values, part(progress, 0, 0))
+    if lines is not None and lines.is_line_survey:
+        gap = max(gap, lines.usual_spacing() / LINE_GAPS)
     depths = _depths(readings, gap, depth)
     _check_memory(readings, depths[1], 0, megabytes)
     choice = choose(readings, gap, depths, damping, part(progress, 0, 0.25))

@@ -130,7 +130,9 @@ def _meeting(places: np.ndarray, values: np.ndarray, ends: _Ends, end: int) -> _
     sides, *columns = others[np.argsort(others[:, 0])].T
     if not len(sides) or not sides[0] - 0.25 < side < sides[-1] + 0.25:
         return _Meeting(departure=departure, gap=gap)
-    their_value, their_bend, their_departure = (np.interp(side, sides, own) for own in columns)
+    their_value, their_bend, their_departure = (
+        float(np.interp(side, sides, own)) for own in columns
+    )
     return _Meeting(value - their_value, bend, their_bend, max(departure, their_departure), gap)
 
 

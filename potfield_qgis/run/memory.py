@@ -71,6 +71,16 @@ class Budget:
                 ).format(need=need, budget=self.megabytes)
             )
 
+    def refuse_fine_cells(self, need: float) -> None:
+        """Refuse to make a grid whose cells need more megabytes than the budget."""
+        if need > self.megabytes:
+            raise PotfieldError(
+                tr(
+                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
+                    "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
+                ).format(need=need, budget=self.megabytes)
+            )
+
     def allocator(self, need: Need) -> Allocate:
         """Makes the array for a grid about to be read: in memory, on disk, or not at all."""
 

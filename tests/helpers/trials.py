@@ -25,6 +25,7 @@ NEEDS = {
     },
     "derivative": {},
     "edgesuite": {"TAHG": ".tif"},
+    "equivalentsources": {"INPUT": "@points", "FIELD": "gravity", "HEIGHT_FIELD": "height"},
     "euler": {},
     "fillgaps": {},
     "forwardmodel": {

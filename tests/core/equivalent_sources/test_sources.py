@@ -5,6 +5,7 @@ from helpers.fields import Dipoles, error, scattered
 from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cancelled, PotfieldError
 from potfield.core.equivalent_sources import Cells, fit_sources, fitting, solver
+from potfield.core.lines.finding import find_lines
 
 ROCKS = scattered(1, half_width=1200, count=12)
 INNER = tuple(np.random.default_rng(0).uniform(-1500, 1500, (2, 500)))
@@ -78,6 +79,14 @@ def test_lines_that_are_out_of_place_do_not_overshoot_between_them():
     height = 60 + 10 * np.sin(x / 150 + line)
     found = fit_sources(x, y, height, ROCKS(x, y + north, -height - up))
     assert error(found.field(*INNER, 70), ROCKS(*INNER, -70)) < READ_AS_A_MAP
+
+
+def test_the_offsets_of_sensors_on_a_bar_are_not_taken_for_shallow_rocks():
+    y, x, sensor = (a.ravel() for a in np.mgrid[-2000:2001:400, -2000:2001:20, -2:3])
+    x, y, height, values = survey(x, y + 20.0 * sensor, ROCKS, lambda x, y: 400 + 0 * x)
+    values += np.random.default_rng(5).normal(0, 2 * NOISE, 5)[sensor]
+    found = fit_sources(x, y, height, values, lines=find_lines(x, y)).field(*INNER, 400)
+    assert error(found, ROCKS(*INNER, -400), free_level=True) < USED_IN_A_MODEL
 
 
 def test_a_level_a_slope_and_a_false_origin_pass_through(sources):
