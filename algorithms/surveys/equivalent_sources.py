@@ -58,8 +58,8 @@ class EquivalentSources(Algorithm):
             "clearance above the ground."
         ),
         limits=tr(
-            "Level the lines and remove spikes first. Ties that disagree with the lines are left "
-            "out; keep them if they were flown at another height. Going up loses detail, and "
+            "Level the lines and remove spikes first. Ties are left out as for any grid; "
+            "keep them if they were flown at another height. Going up loses detail, and "
             "going below the readings amplifies noise and holds only above the rocks. The edges "
             "are less certain the higher the grid lies. Gravity must have normal gravity taken out."
         ),

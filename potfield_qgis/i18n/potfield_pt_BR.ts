@@ -2237,9 +2237,8 @@
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
       <location filename="../../algorithms/lines/level_lines.py" />
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
       <location filename="../../algorithms/surveys/import_survey.py" />
+      <location filename="../../algorithms/surveys/survey_points.py" />
       <source>Survey points</source>
       <translation>Pontos do levantamento</translation>
     </message>
@@ -2362,14 +2361,13 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Refuse a survey in which no lines cross</source>
-      <translation>Recusar um levantamento sem linhas que se cruzem</translation>
+      <source>Refuse a survey that cannot be levelled</source>
+      <translation>Recusar um levantamento que não possa ser nivelado</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
       <location filename="../../algorithms/surveys/import_survey.py" />
+      <location filename="../../algorithms/surveys/survey_points.py" />
       <source>Dummy value, such as -9999</source>
       <translation>Valor nulo, como -9999</translation>
     </message>
@@ -2410,8 +2408,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <source>No two lines cross, so the readings are left as they are.</source>
-      <translation>Nenhuma linha cruza outra, e as leituras ficam como estão.</translation>
+      <source>The readings are left as they are.</source>
+      <translation>As leituras ficam como estão.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -2420,8 +2418,13 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <source>No lines can be found; give the field that names them (LINE_FIELD), or put the points in the order of recording.</source>
-      <translation>Nenhuma linha foi encontrada; informe o campo com os seus nomes (LINE_FIELD) ou ponha os pontos na ordem de aquisição.</translation>
+      <source>Levelling by these crossings would add stripes between the lines. Filter out any leg that was flown at another height; or grid the lines and use Microlevel (microlevel).</source>
+      <translation>Nivelar por estes cruzamentos criaria faixas entre as linhas. Filtre os trechos voados em outra altitude; ou interpole as linhas e use Micronivelar (microlevel).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>No lines can be found; put the points in the order of recording, or give a field with a name of its own for each line (LINE_FIELD).</source>
+      <translation>Nenhuma linha foi achada; ponha os pontos na ordem de registro, ou indique um campo com um nome próprio para cada linha (LINE_FIELD).</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -2442,6 +2445,16 @@
       <location filename="../../algorithms/lines/level_lines.py" />
       <source>The ties are moved by {size} (root mean square).</source>
       <translation>As linhas de controle são deslocadas em {size} (valor quadrático médio).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Most lines have only one crossing, so drift is not found, and nothing checks their offsets; look for stripes in the grid.</source>
+      <translation>A maioria das linhas tem só um cruzamento; por isso a deriva não é achada, e nada confere os seus desníveis. Procure faixas na grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Readings that lie on no line, and keep their values: {count}.</source>
+      <translation>Leituras que não estão em nenhuma linha e mantêm os seus valores: {count}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -4251,102 +4264,72 @@
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Grid on a level (equivalent sources)</source>
-      <translation type="unfinished" />
+      <translation>Interpolar em um nível (fontes equivalentes)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>equivalent sources, equivalent layer, drape, draped to level, gridding, height</source>
-      <translation type="unfinished" />
+      <translation>fontes equivalentes, camada equivalente, drape, voo drapeado, interpolação, altitude</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>The field on one level, or on a surface of your choice, from readings taken at any heights. A layer of sources is fitted to the readings, and its field is gridded.</source>
-      <translation type="unfinished" />
+      <translation>O campo em um nível, ou em uma superfície à sua escolha, a partir de leituras feitas em quaisquer altitudes. Uma camada de fontes é ajustada às leituras, e o seu campo é calculado na grade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Before the filters, which take a grid as level, when a survey is draped over hills or its stations lie on them. The depth and the damping are those that best predict withheld readings. Read the withheld error in the log.</source>
-      <translation type="unfinished" />
+      <translation>Antes dos filtros, que supõem uma grade horizontal, quando o voo acompanha o relevo ou as estações estão sobre ele. A profundidade e o amortecimento são os que melhor preveem leituras retidas. Veja no log o erro nas leituras retidas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>The field's own. Heights are the sensor's, in metres above sea level: not its clearance above the ground.</source>
-      <translation type="unfinished" />
+      <translation>A do próprio campo. As altitudes são as do sensor, em metros acima do nível do mar, e não a sua altura sobre o solo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Level the lines and remove spikes first. Going up loses detail, and going below the readings amplifies noise and holds only above the rocks. The edges are less certain the higher the grid lies. Gravity must have normal gravity taken out.</source>
-      <translation type="unfinished" />
+      <source>Level the lines and remove spikes first. Ties are left out as for any grid; keep them if they were flown at another height. Going up loses detail, and going below the readings amplifies noise and holds only above the rocks. The edges are less certain the higher the grid lies. Gravity must have normal gravity taken out.</source>
+      <translation>Antes, nivele as linhas e remova os picos. As linhas de controle são excluídas como em qualquer grade; mantenha-as se foram voadas em outra altitude. Subir perde detalhe; descer abaixo das leituras amplifica o ruído e só vale acima das rochas. Quanto mais alta a grade, mais incertas as bordas. A gravidade normal já deve ter sido subtraída.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Dampney (1969); Soler and Uieda (2021).</source>
-      <translation type="unfinished" />
+      <translation>Dampney (1969); Soler e Uieda (2021).</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Field of the readings' heights (m above sea level)</source>
-      <translation type="unfinished" />
+      <translation>Campo das altitudes das leituras (m acima do nível do mar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Height of the grid (m above sea level; unset: the highest reading's)</source>
-      <translation type="unfinished" />
+      <translation>Altitude da grade (m acima do nível do mar; vazio: a da leitura mais alta)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Or a surface to grid on, such as a DEM</source>
-      <translation type="unfinished" />
+      <translation>Ou uma superfície para a grade, como um MDE</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Depth of the sources below the readings (m; unset: from the data)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Blank cells farther from data than (m; unset: from the spacing)</source>
-      <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Projected CRS of the grid (unset: the layer's, or one that suits it)</source>
-      <translation>SRC projetado da grade (vazio: o da camada, ou um adequado a ela)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
-      <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Field to grid</source>
-      <translation>Campo a interpolar</translation>
+      <translation>Profundidade das fontes sob as leituras (m; vazio: pelos dados)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Clearance above that surface (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Cell size (m; unset: from the spacing)</source>
-      <translation>Tamanho da célula (m; vazio: conforme o espaçamento)</translation>
+      <translation>Altura sobre essa superfície (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Damping (unset: from the data)</source>
-      <translation type="unfinished" />
+      <translation>Amortecimento (vazio: pelos dados)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>The surface's gap value (if the file does not mark it)</source>
-      <translation type="unfinished" />
+      <translation>Valor nulo da superfície (se o arquivo não o indicar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
@@ -4357,85 +4340,72 @@
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Height of the grid (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitude da grade (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Depth of the sources (m)</source>
-      <translation type="unfinished" />
+      <translation>Profundidade das fontes (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Damping</source>
-      <translation type="unfinished" />
+      <translation>Amortecimento</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Misfit</source>
-      <translation type="unfinished" />
+      <translation>Erro de ajuste</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Withheld error</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; use larger cells, or raise the memory budget (MEMORY_BUDGET).</source>
-      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; use células maiores ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+      <translation>Erro nas leituras retidas</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>{field} on a surface</source>
-      <translation type="unfinished" />
+      <translation>{field} em uma superfície</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>{field} at {height:g} m</source>
-      <translation type="unfinished" />
+      <translation>{field} a {height:g} m</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>The field to grid is also given as the heights; choose another for one of them.</source>
-      <translation type="unfinished" />
+      <translation>O campo a interpolar também foi dado como o das altitudes; escolha outro para um dos dois.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Both a height and a surface are given; clear one. To grid above the surface, give the clearance (CLEARANCE).</source>
-      <translation type="unfinished" />
+      <translation>Foram dadas uma altitude e uma superfície; apague uma delas. Para uma grade acima da superfície, informe a altura sobre ela (CLEARANCE).</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>A clearance needs a surface; give one (SURFACE), or set the clearance to zero.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over {distance:g} m from data are left blank.</source>
-      <translation>Tamanho da célula: {cell:g} m; o espaçamento dos pontos sugere {suggested:g} m. As células a mais de {distance:g} m dos dados ficam vazias.</translation>
+      <translation>A altura sobre a superfície exige uma superfície; informe uma (SURFACE), ou zere essa altura.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>No height is given, so the grid lies level with the highest reading.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma altitude foi dada; a grade fica no nível da leitura mais alta.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>The readings lie from {low:.0f} to {high:.0f} m, and the grid at {level:g} m.</source>
-      <translation type="unfinished" />
+      <translation>As leituras estão entre {low:.0f} e {high:.0f} m, e a grade a {level:g} m.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>The surface has no heights over the survey; check the CRS of both, or its gaps.</source>
-      <translation type="unfinished" />
+      <translation>A superfície não tem altitudes sobre o levantamento; confira o SRC de ambos, ou as lacunas dela.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Cells left blank where the surface has no height: {count} of {total}.</source>
-      <translation type="unfinished" />
+      <translation>Células deixadas em branco onde a superfície não tem altitude: {count} de {total}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -4680,6 +4650,11 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/line_readings.py" />
+      <source>Readings of those ties that are kept, since no line lies near: {count}.</source>
+      <translation>Leituras dessas linhas de controle mantidas por não haver linha de voo próxima: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/line_readings.py" />
       <source>Two blocks meet at {count} ends of lines. Their step, {step} at the median, is spread along the lines.</source>
       <translation>Dois blocos se encontram em {count} pontas de linhas. O degrau entre eles, de mediana {step}, é distribuído ao longo das linhas.</translation>
     </message>
@@ -4845,6 +4820,36 @@
       <translation>{one} e {other} discordam em {size:.3g}, o que pode aparecer como uma falsa anomalia ao longo da emenda; confira as unidades, as altitudes, os SRCs e os níveis.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/surveys/survey_points.py" />
+      <source>Field to grid</source>
+      <translation>Campo a interpolar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_points.py" />
+      <source>Cell size (m; unset: from the spacing)</source>
+      <translation>Tamanho da célula (m; vazio: conforme o espaçamento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_points.py" />
+      <source>Blank cells farther from data than (m; unset: from the spacing)</source>
+      <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_points.py" />
+      <source>Projected CRS of the grid (unset: the layer's, or one that suits it)</source>
+      <translation>SRC projetado da grade (vazio: o da camada, ou um adequado a ela)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_points.py" />
+      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
+      <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_points.py" />
+      <source>Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over {distance:g} m from data are left blank.</source>
+      <translation>Tamanho da célula: {cell:g} m; o espaçamento dos pontos sugere {suggested:g} m. As células a mais de {distance:g} m dos dados ficam vazias.</translation>
+    </message>
+    <message>
       <location filename="../../core/bandpass.py" />
       <source>The strike</source>
       <translation>A direção</translation>
@@ -4973,37 +4978,37 @@
     <message>
       <location filename="../../core/equivalent_sources/fitting.py" />
       <source>The damping</source>
-      <translation type="unfinished" />
+      <translation>O amortecimento</translation>
     </message>
     <message>
       <location filename="../../core/equivalent_sources/fitting.py" />
       <source>The readings with a value and a height ({count}) are too few; equivalent sources need at least {least}, spread over an area.</source>
-      <translation type="unfinished" />
+      <translation>As leituras com valor e altitude ({count}) são poucas; as fontes equivalentes exigem ao menos {least}, distribuídas por uma área.</translation>
     </message>
     <message>
       <location filename="../../core/equivalent_sources/fitting.py" />
       <source>The heights run from {low:g} to {high:g} m, which is more than the survey is long; choose the field of heights in metres, and declare any dummy value.</source>
-      <translation type="unfinished" />
+      <translation>As altitudes vão de {low:g} a {high:g} m, mais que o comprimento do levantamento; escolha o campo das altitudes em metros, e declare o valor nulo, se houver.</translation>
     </message>
     <message>
       <location filename="../../core/equivalent_sources/fitting.py" />
       <source>The depth cannot be {value:g} m; give one above zero and within the survey's length of {length:.0f} m, or leave it unset.</source>
-      <translation type="unfinished" />
+      <translation>A profundidade não pode ser {value:g} m; informe uma acima de zero e dentro do comprimento do levantamento, de {length:.0f} m, ou deixe-a vazia.</translation>
     </message>
     <message>
       <location filename="../../core/equivalent_sources/fitting.py" />
       <source>Sources {depth:.4g} m deep need about {need:.0f} MB of memory, and the budget leaves them {budget:.0f} MB; give a greater depth, split the survey, or raise the memory budget.</source>
-      <translation type="unfinished" />
+      <translation>Fontes a {depth:.4g} m de profundidade exigem cerca de {need:.0f} MB de memória, e o limite lhes deixa {budget:.0f} MB; informe uma profundidade maior, divida o levantamento ou aumente o limite de memória.</translation>
     </message>
     <message>
       <location filename="../../core/equivalent_sources/sources.py" />
       <source>The target lies in or below the sources, which are {depth:.4g} m under the readings; raise it by more than {short:.4g} m, or give a greater depth.</source>
-      <translation type="unfinished" />
+      <translation>O alvo está nas fontes ou abaixo delas, que ficam {depth:.4g} m sob as leituras; eleve-o em mais de {short:.4g} m, ou informe uma profundidade maior.</translation>
     </message>
     <message>
       <location filename="../../core/equivalent_sources/sources.py" />
       <source>The target lies {rise:.0f} m above a survey that is only {length:.0f} m long, and the field there is set by rocks outside it; choose a lower one, and check that all heights are metres.</source>
-      <translation type="unfinished" />
+      <translation>O alvo está {rise:.0f} m acima de um levantamento de apenas {length:.0f} m de comprimento, e ali o campo depende de rochas fora dele; escolha um mais baixo, e confira se todas as altitudes estão em metros.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/dem.py" />
@@ -5528,47 +5533,47 @@
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>Depth of the sources: {depth:.4g} m below the readings. Damping: {damping:.3g}.</source>
-      <translation type="unfinished" />
+      <translation>Profundidade das fontes: {depth:.4g} m sob as leituras. Amortecimento: {damping:.3g}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out in squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about their regional plane. All are root mean squares.</source>
-      <translation type="unfinished" />
+      <source>Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out in squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about their regional plane. All are root mean squares, and none includes what rocks outside the survey add on the way up.</source>
+      <translation>Erro de ajuste: {misfit:.3g}{unit}. Erro nas leituras retidas: {error:.3g}{unit}, em quadrados com cerca de um espaçamento de linhas de lado. As leituras variam {spread:.3g}{unit} em torno do seu plano regional. Todos são valores quadráticos médios, e nenhum inclui o que as rochas fora do levantamento acrescentam na subida.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>The sources miss readings by over half of their spread, so the grid is unreliable. Look for spikes, dummies and lines that need levelling, and leave the depth and the damping unset; or else the readings are too far apart.</source>
-      <translation type="unfinished" />
+      <translation>As fontes erram as leituras em mais da metade da sua variação, e a grade não é confiável. Procure picos, valores nulos e linhas por nivelar, e deixe vazios a profundidade e o amortecimento; ou então as leituras estão afastadas demais.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>With a damping under {least:.2g}, small errors of position can make the field overshoot between lines, and the withheld error does not show it; leave the damping (DAMPING) unset.</source>
-      <translation type="unfinished" />
+      <translation>Com amortecimento abaixo de {least:.2g}, pequenos erros de posição podem fazer o campo oscilar entre as linhas, e o erro nas leituras retidas não o mostra; deixe vazio o amortecimento (DAMPING).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>The survey is too large or too steep for shallower sources, which might show more detail. Grid it in parts, remove stray points and heights, or give the depth (DEPTH).</source>
-      <translation type="unfinished" />
+      <translation>O levantamento é grande ou íngreme demais para fontes mais rasas, que poderiam mostrar mais detalhe. Interpole-o por partes, remova pontos e altitudes espúrios, ou informe a profundidade (DEPTH).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>The sources have not settled, and the grid may be wrong; give a greater damping.</source>
-      <translation type="unfinished" />
+      <translation>As fontes não convergiram, e a grade pode estar errada; informe um amortecimento maior.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>The grid lies from {least:.0f} to {most:.0f} m above the nearest readings.</source>
-      <translation type="unfinished" />
+      <translation>A grade fica de {least:.0f} a {most:.0f} m acima das leituras mais próximas.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>{percent:.3g} % of the grid lies over {safe:.0f} m below the readings, and some of it {most:.0f} m. Their noise is more than doubled there, and the result holds only above the rocks; raise the grid.</source>
-      <translation type="unfinished" />
+      <translation>{percent:.3g} % da grade fica mais de {safe:.0f} m abaixo das leituras, e uma parte {most:.0f} m. Ali o ruído mais que dobra, e o resultado só vale acima das rochas; eleve a grade.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>The grid lies about {rise:.0f} m above a survey that is {width:.0f} m wide, so it depends much on rocks outside the survey; lower it if you can.</source>
-      <translation type="unfinished" />
+      <translation>A grade fica cerca de {rise:.0f} m acima de um levantamento de {width:.0f} m de largura, e por isso depende muito de rochas fora dele; baixe-a se puder.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/spectrum_report.py" />
@@ -6507,6 +6512,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/run/memory.py" />
+      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; use larger cells, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; use células maiores ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/run/memory.py" />
       <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
       <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
     </message>
@@ -6717,18 +6727,23 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/flight_lines.py" />
+      <source>The field of the lines' names gives no lines, and is not used.</source>
+      <translation>O campo dos nomes das linhas não fornece nenhuma linha, e não é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/flight_lines.py" />
       <source>The points lie on no lines, and are taken as scattered stations.</source>
       <translation>Os pontos não formam linhas, e são tomados como estações dispersas.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/flight_lines.py" />
-      <source>Found from the order of the points: {lines} lines and {ties} ties.</source>
-      <translation>Achadas pela ordem dos pontos: {lines} linhas de voo e {ties} de controle.</translation>
+      <source>Lines found from the order of the points: {lines}, and ties: {ties}.</source>
+      <translation>Linhas de voo achadas pela ordem dos pontos: {lines}; de controle: {ties}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/flight_lines.py" />
-      <source>Found from the lines' names: {lines} lines and {ties} ties.</source>
-      <translation>Achadas pelos nomes: {lines} linhas de voo e {ties} de controle.</translation>
+      <source>Lines found from their names: {lines}, and ties: {ties}.</source>
+      <translation>Linhas de voo achadas pelos nomes: {lines}; de controle: {ties}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/flight_lines.py" />
