@@ -74,11 +74,9 @@ class LineCorrections:
         least = self._job.settings.number("SPIKE_HEIGHT")
         heights = find_spikes(values, profiles, least, self._log.step(0.4, 0.45))
         sizes = np.abs(np.nan_to_num(heights))
-        self._log.info(
-            tr("Spikes removed: {count} readings, by {most:.4g} at most.").format(
-                count=np.count_nonzero(sizes), most=sizes.max()
-            )
-        )
+        found = tr("Spikes removed: {count} readings, by {most:.4g} at most.")
+        text = found if sizes.any() else tr("No spikes are found.")
+        self._log.info(text.format(count=np.count_nonzero(sizes), most=sizes.max()))
         if unseen := len(values) - sum(len(rows) for rows in profiles if len(rows) >= WINDOW):
             self._log.warn(
                 tr(

@@ -2478,6 +2478,11 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/line_corrections.py" />
+      <source>No spikes are found.</source>
+      <translation>Nenhum pico foi achado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/line_corrections.py" />
       <source>Readings that are on no line of {least} or more, and are not searched for spikes: {count} of {total}.</source>
       <translation>Leituras fora de qualquer linha com {least} ou mais, nas quais não se procuram picos espúrios: {count} de {total}.</translation>
     </message>

@@ -193,8 +193,8 @@ def test_the_gravity_tutorial_loses_the_hills_and_finds_the_bodies(results):
 
 def test_the_lines_tutorial_loses_the_stripes(results):
     def ripple(name):
-        """Across the lines, in the quiet north of the map."""
-        return np.median(np.abs(np.diff(read(results / name)[3:12, 60:85], 2, axis=1)))
+        """Across the lines, in the north-east corner, which no body bends."""
+        return np.median(np.abs(np.diff(read(results / name)[1:10, 128:155], 2, axis=1)))
 
     assert ripple("after.tif") < ripple("before.tif") / 10
 

@@ -7,6 +7,7 @@ import enum
 import importlib
 import inspect
 import json
+import math
 import os
 import pkgutil
 from pathlib import Path
@@ -19,6 +20,8 @@ SNAPSHOT = Path(__file__).parents[1] / "data" / "interface.json"
 
 
 def plain(value):
+    if isinstance(value, float) and not math.isfinite(value):  # JSON has none, and NaN != NaN
+        return str(value)
     return value if isinstance(value, (bool, int, float, str, list)) else None
 
 

@@ -21,6 +21,7 @@ from headless import PLUGINS, QgisProcess, RunError
 from helpers.fields import PAIR, sample
 from helpers.host import read
 from potfield.core.text import tr
+from potfield.potfield_qgis.formats.times import dates
 from potfield.potfield_qgis.i18n import translation
 from potfield.potfield_qgis.provenance import version1
 
@@ -37,10 +38,11 @@ NOT_SHOWN = {
     "columns on disk are taken in whole panels",
     "unexpected end of file",  # stands for the system's own reason
     "us survey foot",
+    dates._MONTHS,
     *version1._LABELS,  # what old titles say
 }
 #: Options that read the same in every language.
-SYMBOLS = re.compile(r"A\d|mGal|µm/s²|GRS ?\d\d|WGS ?84")
+SYMBOLS = re.compile(r"A\d|mGal|µm/s²|GRS ?\d\d|WGS ?84|[HMS.:]+")
 #: Prints the text of every dialog, with «» round whatever went through `tr`.
 DIALOGS = """
 import json, os

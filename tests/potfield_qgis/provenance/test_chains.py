@@ -114,7 +114,8 @@ def test_every_raster_and_every_new_field_has_a_record(host, name):
             records = [record_of(file)]
         else:
             source = source_of(file)
-            new = set(source.fields.names()) - {"fid", "gravity", "height", "bottom", "kappa"}
+            given, names = {"fid", "gravity", "height", "bottom", "kappa"}, {"line", "tie"}
+            new = set(source.fields.names()) - given - names
             records = [source.records[field] for field in new]
         assert {record.steps[-1].algorithm for record in records} == {f"potfield:{name}"}
         assert all(record.survey for record in records)
