@@ -106,7 +106,7 @@ class Workflow(QgsProcessingModelAlgorithm):
                 outputs += 1
             child.setModelOutputs(given)
             model.addChildAlgorithm(child)
-        model.setParameterOrder(inputs)
+        model.setParameterOrder(sorted(inputs, key=lambda name: not _is_required(model, name)))
         return model
 
     def _add_input(self, model: QgsProcessingModelAlgorithm, original: Parameter, row: int) -> None:
@@ -144,3 +144,8 @@ class Workflow(QgsProcessingModelAlgorithm):
     shortDescription = Algorithm.shortDescription
     shortHelpString = Algorithm.shortHelpString
     helpUrl = Algorithm.helpUrl
+
+
+def _is_required(model: QgsProcessingModelAlgorithm, name: str) -> bool:
+    parameter = model.parameterDefinition(name)
+    return parameter.defaultValue() is None and not parameter.flags() & Parameter.Flag.FlagOptional

@@ -123,7 +123,7 @@ class GridPoints(Algorithm):
         _report(made, job.log)
         where = plane.georeference(made.west, made.north, cell, made.grid.shape)
         raster = Raster(made.grid, where, source.name, survey.record)
-        label = "" if source.name.rpartition(" - ")[2] == field else field
+        label = tr("grid") if source.name.rpartition(" - ")[2] == field else field
         write_grid(
             job.outputs, "OUTPUT", made.grid, raster, Product(label, "{field}", raster_styles.FIELD)
         )

@@ -4469,6 +4469,11 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>grid</source>
+      <translation>grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
       <location filename="../../core/gridding/frame.py" />
       <source>No point lies within the extent; draw it over the survey.</source>
       <translation>Nenhum ponto fica dentro da extensão; desenhe-a sobre o levantamento.</translation>
