@@ -8,9 +8,9 @@ from ...core.text import tr
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, grid_output, number
+from ..parameters import Parameter, advanced, number
 from .field_parameters import direction_parameters, read_direction
-from .reduction import reduction_parameters, run_reduction
+from .reduction import reduction_outputs, reduction_parameters, run_reduction
 
 
 class ChangeDirection(Algorithm):
@@ -43,7 +43,7 @@ class ChangeDirection(Algorithm):
                 number("NEW_DECLINATION", tr("New declination (degrees)"), 0, low=-360, high=360),
                 *map(advanced, magnetization),
             ),
-            grid_output(tr("Changed direction")),
+            *reduction_outputs(tr("Changed direction")),
         ]
 
     def execute(self, job: Job) -> None:

@@ -7,8 +7,8 @@ from ...core.text import tr
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, grid_output, number
-from .reduction import reduction_parameters, run_reduction
+from ..parameters import Parameter, number
+from .reduction import reduction_outputs, reduction_parameters, run_reduction
 
 
 class Pseudogravity(Algorithm):
@@ -40,7 +40,7 @@ class Pseudogravity(Algorithm):
                 number("DENSITY", tr("Density contrast (kg/m³)"), 100),
                 number("MAGNETIZATION", tr("Magnetization of the same rock (A/m)"), 1, low=0),
             ),
-            grid_output(tr("Pseudogravity")),
+            *reduction_outputs(tr("Pseudogravity")),
         ]
 
     def execute(self, job: Job) -> None:

@@ -7,8 +7,8 @@ from ...core.text import tr
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, grid_output
-from .reduction import reduction_parameters, run_reduction
+from ..parameters import Parameter
+from .reduction import reduction_outputs, reduction_parameters, run_reduction
 
 
 class ReduceToEquator(Algorithm):
@@ -33,7 +33,7 @@ class ReduceToEquator(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        return [*reduction_parameters(), grid_output(tr("Reduced to the equator"))]
+        return [*reduction_parameters(), *reduction_outputs(tr("Reduced to the equator"))]
 
     def execute(self, job: Job) -> None:
         run_reduction(

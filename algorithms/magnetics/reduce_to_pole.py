@@ -7,8 +7,8 @@ from ...core.text import tr
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, grid_output
-from .reduction import reduction_parameters, run_reduction
+from ..parameters import Parameter
+from .reduction import reduction_outputs, reduction_parameters, run_reduction
 
 
 class ReduceToPole(Algorithm):
@@ -24,26 +24,27 @@ class ReduceToPole(Algorithm):
         ),
         use=tr(
             "Before edge maps, and before comparing a magnetic grid with geology. Give the survey "
-            "date, or the field's inclination and declination. The automatic method uses the "
-            "classical filter from 30 degrees of inclination up, and below that fits an "
-            "equivalent layer, which draws no stripes even on the magnetic equator."
+            "date, or the field's inclination and declination. The automatic method is the "
+            "classical filter from 60 degrees of inclination up, and below that fits the rocks "
+            "under and round the survey. Ask for the standard error to see which highs to distrust."
         ),
         units=tr("nT. Inclination is positive down, and declination east of true north."),
         limits=tr(
             "All sources share one magnetization: along the field, unless you give it. Near the "
             "equator a long body that strikes along the declination shows only at its ends, and "
-            "is missed if they lie outside the survey. The non-negative layer suits only bodies "
-            "that are all more magnetic than their host."
+            "is missed if they lie outside the survey; broad highs and lows are partly inferred, "
+            "and remanence or gridding errors can leave short tails. The non-negative layer suits "
+            "only bodies that are all more magnetic than their host."
         ),
         source=tr(
             "Blakely (1996); MacLeod et al. (1993); Hansen and Pawlowski (1989). The automatic "
-            "method and its layer are Potfield's own and unpublished, after Silva (1986) and Li, "
+            "method and the layers are Potfield's own and unpublished, after Silva (1986) and Li, "
             "Nabighian and Oldenburg (2014)."
         ),
     )
 
     def parameters(self) -> list[Parameter]:
-        return [*reduction_parameters(), grid_output(tr("Reduced to the pole"))]
+        return [*reduction_parameters(), *reduction_outputs(tr("Reduced to the pole"))]
 
     def execute(self, job: Job) -> None:
         run_reduction(job, targets.POLE, tr("reduced to the pole"), Quantity.REDUCED_TO_POLE)

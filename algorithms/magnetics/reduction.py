@@ -1,16 +1,17 @@
-"""What the reductions share: their parameters, their run, and the log of how it went."""
+"""What the reductions share: their parameters and their run."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from ...core.magnetics.direction import Direction
-from ...core.magnetics.equivalent_layer.reduction import LayerReport
 from ...core.magnetics.lattice import DirectionMap
-from ...core.magnetics.operators import STABLE_GAIN
-from ...core.magnetics.pole import Method, ReductionResult, reduce
+from ...core.magnetics.pole import Method, reduce, uncertainty
 from ...core.magnetics.survey import Directions
 from ...core.magnetics.targets import Target
+from ...core.numerics.strips import sample
 from ...core.text import tr
 from ...potfield_qgis.crs.main_field import MainField, direction_map
 from ...potfield_qgis.display import raster_styles
@@ -20,18 +21,25 @@ from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
-from ..grids import grid_input, read_grid, report_plane
-from ..parameters import Parameter, advanced, choice, flag, number
+from ..grids import grid_input, read_grid
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    flag,
+    grid_output,
+    number,
+    optional_grid_output,
+)
 from .field_parameters import (
     field_parameters,
     magnetization_parameters,
     read_field,
     read_magnetization,
 )
+from .reduction_log import describe_reduction
 
 _NOTABLE_CHANGE = 2.0  # degrees
-_NOTABLE_REVERSED_SHARE = 0.12
-_NOTABLE_MISFIT, _NOTABLE_SLOPE = 0.2, 0.5  # of the data
 
 
 def method_names() -> list[str]:
@@ -79,6 +87,11 @@ def reduction_parameters(*own: Parameter) -> list[Parameter]:
     ]
 
 
+def reduction_outputs(label: str) -> list[Parameter]:
+    """OUTPUT and UNCERTAINTY."""
+    return [grid_output(label), optional_grid_output("UNCERTAINTY", tr("Standard error"))]
+
+
 def run_reduction(job: Job, target: Target, label: str, quantity: Quantity, unit: str = "") -> None:
     """Reduce INPUT to `target` and write OUTPUT, in the grid's own unit unless one is given."""
     method, steeper = read_method(job)
@@ -87,17 +100,25 @@ def run_reduction(job: Job, target: Target, label: str, quantity: Quantity, unit
         expectations.warn_unless_nanotesla(source.record, job.log)
     field = read_field(job, source.where, source.record)
     directions = Directions(_across_grid(job, field, source), read_magnetization(job))
-    reduction = reduce(source.grid, directions, target, method, steeper, job.log.step(0, 0.9))
-    job.log.info(tr("The survey is taken as level. Gaps are left out of the result."))
-    if method is Method.AUTOMATIC:
-        _explain_choice(job, reduction)
-    if reduction.layer is None:
-        _describe_filter(job, reduction, target)
-    else:
-        _describe_layer(job, reduction.layer, reduction.method, target)
-    product = Product(label, unit or source.unit or "nT", raster_styles.FIELD, quantity)
-    source = source.knowing(date=field.date)
+    wants_error = job.outputs.wants("UNCERTAINTY")
+    until = 0.5 if wants_error else 0.9
+    reduction = reduce(source.grid, directions, target, method, steeper, job.log.step(0, until))
+    describe_reduction(job, reduction, method, target)
+    source, unit = source.knowing(date=field.date), unit or source.unit or "nT"
+    product = Product(label, unit, raster_styles.FIELD, quantity)
     write_grid(job.outputs, "OUTPUT", reduction.grid, source, product)
+    if wants_error:
+        error = uncertainty(
+            source.grid, reduction.grid, directions, target, job.log.step(until, 0.9)
+        )
+        job.log.info(
+            tr("The standard error is {median:.3g} {unit} at the median.").format(
+                median=np.median(sample(error.values)), unit=unit
+            )
+        )
+        label = " - ".join((label, tr("standard error")))
+        product = Product(label, unit, raster_styles.AMPLITUDE, Quantity.OTHER)
+        write_grid(job.outputs, "UNCERTAINTY", error, source, product)
 
 
 def _expected(job: Job) -> expectations.Expectation:
@@ -134,102 +155,3 @@ def _across_grid(job: Job, field: MainField, source: Raster) -> Direction | Dire
             ).format(change=across.change)
         )
     return field.direction
-
-
-def _explain_choice(job: Job, reduction: ReductionResult) -> None:
-    if reduction.method is Method.CLASSICAL:
-        reason = tr("Automatic: the classical filter is stable here, so it is used.")
-    elif reduction.method is Method.WIENER:
-        reason = tr(
-            "Automatic: the classical filter is unstable here (largest gain {gain:.3g}), and the "
-            "grid is too small or too flat for a layer, so Wiener's filter is used."
-        )
-    else:
-        reason = tr(
-            "Automatic: the classical filter is unstable here (largest gain {gain:.3g}), so an "
-            "equivalent layer is fitted, with the sign of its bodies taken from the data."
-        )
-    job.log.info(reason.format(gain=reduction.classical_gain))
-
-
-def _describe_filter(job: Job, reduction: ReductionResult, target: Target) -> None:
-    gain = reduction.gain or 0.0
-    if reduction.method is Method.CLASSICAL:
-        job.log.info(tr("Classical filter: largest gain {gain:.3g}.").format(gain=gain))
-    elif reduction.method is Method.WIENER:
-        job.log.info(
-            tr(
-                "Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain "
-                "{gain:.3g}. Bodies that strike along the declination come out weak."
-            ).format(noise=reduction.noise, gain=gain)
-        )
-    else:
-        job.log.info(
-            tr(
-                "Pseudo-inclination {angle:g}° (never less than the true one): largest gain "
-                "{gain:.3g}. Bodies that strike along the declination come out weak."
-            ).format(angle=reduction.pseudo_inclination, gain=gain)
-        )
-    if gain > STABLE_GAIN and reduction.method is not Method.WIENER:
-        job.log.warn(
-            tr(
-                "The largest gain is {gain:.0f}, so noise grows into stripes along the "
-                "declination; the automatic method avoids them."
-            ).format(gain=gain)
-        )
-    if reduction.plane is not None:
-        report_plane(reduction.plane, job.log)
-        _describe_plane(job, target)
-
-
-def _describe_plane(job: Job, target: Target) -> None:
-    if target.is_magnetic:
-        job.log.info(tr("The base level and the regional slope pass unchanged."))
-    else:
-        job.log.info(tr("The base level and the regional slope are left out."))
-
-
-def _describe_layer(job: Job, layer: LayerReport, method: Method, target: Target) -> None:
-    job.log.info(
-        tr(
-            "The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are "
-            "{data:.3g} and the noise about {noise:.3g}. The noise is left out of the result."
-        ).format(misfit=layer.misfit, data=layer.data, noise=layer.noise)
-    )
-    percent = 100 * layer.reversed_share
-    job.log.info(
-        tr("With both signs free, {percent:.0f} % of its magnetization is negative.").format(
-            percent=percent
-        )
-    )
-    if layer.has_regional_slope:
-        _describe_plane(job, target)
-    else:
-        say = job.log.warn if layer.slope > _NOTABLE_SLOPE * layer.data else job.log.info
-        say(
-            tr(
-                "The grid's slope is no more than nearby sources could make, so it is reduced "
-                "with them. If it is a regional trend, remove it first."
-            )
-        )
-    if layer.block > 1:
-        job.log.info(
-            tr(
-                "The layer's cells are blocks of {block} x {block}; finer detail is reduced by "
-                "Wiener's filter."
-            ).format(block=layer.block)
-        )
-    if method is Method.NON_NEGATIVE_LAYER and layer.reversed_share > _NOTABLE_REVERSED_SHARE:
-        job.log.warn(
-            tr(
-                "The data call for {percent:.0f} % of negative magnetization, so a non-negative "
-                "layer may draw false highs along the declination; use the automatic method."
-            ).format(percent=percent)
-        )
-    if layer.block == 1 and layer.misfit > _NOTABLE_MISFIT * layer.data:
-        job.log.warn(
-            tr(
-                "Much of the grid is not explained by sources with this direction; check the "
-                "direction, and look for noise, levelling errors or remanence."
-            )
-        )

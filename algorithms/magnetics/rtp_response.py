@@ -138,7 +138,7 @@ def _notes(response: PoleResponse, asked: Method, noise: float) -> list[str]:
     text = tr("Waves from {percent:.0f} % of all azimuths come out at under half their true size.")
     notes.append(text.format(percent=100 * response.weakened_share))
     if response.method is not asked:
-        notes.append(tr("The chosen method fits an equivalent layer, which fills those waves in."))
+        notes.append(tr("The chosen method fits a model of the rocks, which fills those waves in."))
     if math.isfinite(response.classical_gain):
         text = tr("The classical filter's largest gain would be {gain:.3g}.")
         notes.append(text.format(gain=response.classical_gain))

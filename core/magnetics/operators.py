@@ -72,6 +72,11 @@ def damped(
     return response
 
 
+def damped_by(noise_ratio: Callable[[np.ndarray], np.ndarray]) -> FilterDesign:
+    """`damped` for any directions."""
+    return lambda field, magnetization: damped(field, magnetization, noise_ratio)
+
+
 def power(values: np.ndarray) -> np.ndarray:
     """The squared size of complex numbers."""
     return values.real**2 + values.imag**2

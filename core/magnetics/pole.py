@@ -14,8 +14,11 @@ from ..grid import Grid
 from ..progress import Progress, silent
 from ..text import tr
 from . import operators
+from .coarse import can_be_fitted
 from .direction import Direction
-from .equivalent_layer.reduction import LayerReport, equivalent_layer, supports_layer
+from .equivalent_layer.reduction import LayerReport, equivalent_layer
+from .estimator.reduction import FIT_GAINS, FitReport, automatic, shallowness
+from .estimator.uncertainty import standard_error
 from .lattice import DirectionMap
 from .operators import SINGULAR_GAIN, STABLE_GAIN, FilterDesign, classical_gain
 from .survey import Directions
@@ -44,17 +47,18 @@ class ReductionResult:
     """A result, and how it was reached."""
 
     grid: Grid
-    #: Never `AUTOMATIC`.
+    #: `AUTOMATIC` only if it fitted the grid, and did not leave it to a filter.
     method: Method
     #: The largest gain that the classical filter has, or would have had.
     classical_gain: float
-    #: That of the filter used; None for a layer, which is no filter.
+    #: That of the filter used; None for a fit, which is no filter.
     gain: float | None = None
     pseudo_inclination: float | None = None
     #: The white noise that Wiener's filter found, in the grid's unit.
     noise: float | None = None
     layer: LayerReport | None = None
-    #: What a filter set aside; a layer finds its own.
+    fit: FitReport | None = None
+    #: What a filter set aside; a fit finds its own.
     plane: Plane | None = None
 
 
@@ -73,15 +77,50 @@ def reduce_to_pole(
     of the field and the magnetization (Blakely 1996). The magnetization lies along the field unless
     it is given. `pseudo_inclination` is in degrees, and serves only that method.
 
-    The default is not linear in the data. It is the classical filter while that one's gain is at
-    most 4, as from 30° of inclination up. Below, it fits an equivalent layer by a method of
-    Potfield's own (`equivalent_layer.solver`), so the result for a sum of grids is not the sum of
-    their results. `Method.CLASSICAL` and `Method.PSEUDO_INCLINATION` are fixed filters.
+    The default is the classical filter from 60° of inclination up. Below, it passes smoothly into a
+    fit by a method of Potfield's own (`estimator.fit`), which is not linear: the result for a sum
+    of grids is not the sum of their results. `Method.CLASSICAL` and `Method.PSEUDO_INCLINATION`
+    are fixed filters.
 
-    A base level and a regional plane have no defined reduction, and pass unchanged.
+    A base level and a regional plane have no defined reduction, and pass unchanged. A fit takes a
+    slope for the work of rocks beside the survey, unless it is steep beside their anomalies.
     """
     directions = Directions(field, magnetization)
     return reduce(grid, directions, POLE, method, pseudo_inclination, progress).grid
+
+
+def pole_uncertainty(
+    grid: Grid,
+    reduced: Grid,
+    field: Direction | DirectionMap,
+    magnetization: Direction | None = None,
+    *,
+    progress: Progress = silent,
+) -> Grid:
+    """One standard error of `reduced` about its mean, where `reduce_to_pole` made it from `grid`.
+
+    It counts noise, the waves that the field hides, and the rocks beyond the survey. It takes the
+    directions as right.
+    """
+    return uncertainty(grid, reduced, Directions(field, magnetization), POLE, progress)
+
+
+def uncertainty(
+    grid: Grid, reduced: Grid, directions: Directions, target: Target, progress: Progress
+) -> Grid:
+    """`pole_uncertainty` for any target."""
+    check_filterable(grid)
+    if reduced.shape != grid.shape:
+        raise PotfieldError(tr("The two grids have different cells; give a grid and its result."))
+    if not can_be_fitted(grid):
+        raise PotfieldError(
+            tr(
+                "The grid is too small or too flat to tell its uncertainty from; leave that output "
+                "(UNCERTAINTY) unset, or use a larger grid."
+            )
+        )
+    shallow = shallowness(exact_gain(directions, target))
+    return standard_error(grid, reduced, directions, target, shallow, progress)
 
 
 def reduce(
@@ -96,6 +135,9 @@ def reduce(
     grid = source.grid if isinstance(source, Spectrum) else source
     gain = exact_gain(directions, target)
     method = _choose(grid, gain, Method(method))
+    if method is Method.AUTOMATIC:
+        result, fit = automatic(grid, directions, target, gain, progress)
+        return ReductionResult(result, method, gain, fit=fit)
     if method.is_layer:
         non_negative = method is Method.NON_NEGATIVE_LAYER
         result, layer = equivalent_layer(
@@ -128,15 +170,15 @@ def reduce(
 
 def _choose(grid: Grid, gain: float, method: Method) -> Method:
     """The method that will run, given the classical filter's largest gain."""
-    if method is Method.AUTOMATIC and gain <= STABLE_GAIN:
+    if method is Method.AUTOMATIC and gain <= FIT_GAINS[0] + 1e-6:
         return Method.CLASSICAL
     if method in (Method.CLASSICAL, Method.PSEUDO_INCLINATION, Method.WIENER):
         return method
     check_filterable(grid)
-    if supports_layer(grid):
-        return Method.SIGNED_LAYER if method is Method.AUTOMATIC else method
+    if can_be_fitted(grid):
+        return method
     if method is Method.AUTOMATIC:
-        return Method.WIENER
+        return Method.CLASSICAL if gain <= STABLE_GAIN else Method.WIENER
     raise PotfieldError(
         tr(
             "The grid is too small or too flat to fit an equivalent layer to; use the automatic "

@@ -23,9 +23,8 @@ from ..grid import Grid
 from ..numerics.libraries import fft, optimize
 from ..progress import Progress, part, silent
 from ..text import tr
-from .coarse import coarsened
+from .coarse import can_be_fitted, coarsened
 from .direction import Direction
-from .equivalent_layer.reduction import supports_layer
 from .operators import power
 
 # Chosen by trial. The counts of cells, directions and steps trade time for accuracy.
@@ -60,7 +59,7 @@ def magnetization_direction(
     """
     check_filterable(grid)
     coarse, _ = coarsened(grid, _CELLS, part(progress, 0, 0.05))
-    if not supports_layer(coarse):
+    if not can_be_fitted(coarse):
         raise PotfieldError(
             tr(
                 "The area is too small or too flat to show a direction; choose one that holds a "

@@ -43,7 +43,8 @@ def pole_response(
 ) -> PoleResponse:
     """The filter of a method. `noise` is its amplitude over the signal's, for Wiener's filter.
 
-    A layer is no filter, so Wiener's stands in: it shows which waves the layer takes from the data.
+    A fit is no filter, so Wiener's stands in: it shows which waves the fit takes from the data.
+    Where the classical filter is stable, the automatic method has its gains.
     """
     check_range(tr("The noise, as a share of the signal,"), noise, 1e-4, 10)
     directions = Directions(field, magnetization)

@@ -17,13 +17,20 @@ from ..numerics.strips import for_strips
 from ..progress import Progress, part
 from . import lattice
 from .direction import Direction
-from .equivalent_layer.solver import Term
 from .lattice import DirectionMap
 from .operators import FilterDesign, compass, from_pole
 
 # Both trade time for how closely a changing direction is followed.
 _MOST_NODES = 7
 _TERM_TOLERANCE = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """One part of the way from the pole to the survey: a filter, then a weight for each cell."""
+
+    response: Response
+    weight: np.ndarray | float = 1.0
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,6 +28,10 @@ class Target:
     #: True for a total-field anomaly, which keeps the base level and the regional plane.
     is_magnetic: bool = True
 
+    def onward(self, field: Direction, k: Wavenumbers) -> np.ndarray | float:
+        """The gain from the pole."""
+        return self.response(field)(k) if self.response else 1.0
+
     def after(self, design: FilterDesign) -> FilterDesign:
         """A reduction to the pole followed by this."""
 

@@ -10,6 +10,7 @@ from ..grid import Grid
 from ..progress import Progress, part
 from . import noise, operators
 from .coarse import coarse_copy
+from .spectra import measure
 from .survey import Directions
 from .targets import Target
 
@@ -24,12 +25,12 @@ def wiener(
     """Wiener's filter (Hansen and Pawlowski 1989), the white noise's size and the largest gain."""
     forwards = directions.forwards()
     coarse, factor = coarse_copy(spectrum.grid, _MEASURED_CELLS, part(progress, 0, 0.1))
-    spectra = noise.measure(coarse, extend(coarse, part(progress, 0.1, 0.4)), forwards)
+    spectra = measure(coarse, extend(coarse, part(progress, 0.1, 0.4)), forwards)
     rings = spectrum.radial_power(part(progress, 0.4, 0.5))
     power = noise.noise_power(spectra, factor, rings)
     ratio = noise.noise_ratio(rings, power, forwards, noise.border_error(spectra, rings.wavenumber))
     least = ratio(rings.wavenumber).min()
-    design = target.after(lambda field, moment: operators.damped(field, moment, ratio))
+    design = target.after(operators.damped_by(ratio))
     regional = spectrum.plane if target.is_magnetic else None
     gain = max(
         operators.largest_gain(operators.damped(*pair, lambda k: least), *pair)

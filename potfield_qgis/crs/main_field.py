@@ -83,12 +83,14 @@ def direction_map(where: Georeference, date: datetime.date) -> DirectionMap | No
     """The IGRF's direction across a raster, or None if part of it lies off the globe."""
     rows, columns = _lattice(where, _DIRECTION_NODES)
     field = field_at(where, columns, rows, date, 0.0)
-    cells = [where.cell_at(column, row) for column, row in zip(columns.flat, rows.flat)]
+    # The grid's own centre comes last: at a pole, a rounding error beside it has another north.
+    places = [*zip(columns.flat, rows.flat), (where.shape[1] / 2, where.shape[0] / 2)]
+    cells = [where.cell_at(column, row) for column, row in places]
     bearings = [math.atan2(*cell.column_step) for cell in cells if cell is not None]
     if len(bearings) < len(cells):
         return None
     # Filters measure azimuths from north at the centre, and north turns across a projection.
-    turn = bearings[len(bearings) // 2] - np.reshape(bearings, rows.shape)
+    turn = bearings.pop() - np.reshape(bearings, rows.shape)
     east = field.east * np.cos(turn) + field.north * np.sin(turn)
     north = field.north * np.cos(turn) - field.east * np.sin(turn)
     return DirectionMap(np.stack([east, north, field.down], axis=-1) / field.intensity[..., None])

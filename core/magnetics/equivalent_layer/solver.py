@@ -20,14 +20,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...fourier.extension import Extension
-from ...fourier.wavenumbers import Response, Wavenumbers
+from ...fourier.wavenumbers import Wavenumbers
 from ...grid import Grid
 from ...numerics.libraries import fft, ndimage
 from ...numerics.strips import for_strips
 from ...numerics.threads import fft_workers
 from ...progress import Progress
-from ..noise import Spectra, curve
 from ..operators import power
+from ..spectra import Spectra, curve
+from ..survey import Term
 
 # All of these were chosen by trial, on the models of `make validate` and on crops of real
 # surveys that were moved to low latitudes.
@@ -56,14 +57,6 @@ _REGIONAL_SLOPE, _SOURCE_DENSITY = (3.0, 9.0), (0.45, 0.6)
 _STEPS, _REWEIGHT_AT, _ASSIGN_SLOPE_AT, _NON_NEGATIVE_STEPS = 100, (30, 50, 70), 45, 40
 _DATA_RHO, _PENALTY_RHO, _RELAXATION = 0.3, 1.5, 1.7
 _STRIP_CELLS = 1 << 17
-
-
-@dataclass(frozen=True, eq=False)
-class Term:
-    """One part of the way from the pole to the survey: a filter, then a weight for each cell."""
-
-    response: Response
-    weight: np.ndarray | float = 1.0
 
 
 @dataclass(frozen=True, eq=False)

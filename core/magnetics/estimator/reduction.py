@@ -1,0 +1,100 @@
+"""The automatic reduction of a grid of any size: a fit, and a filter for what the fit leaves."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...fourier.spectrum import Spectrum
+from ...grid import Grid
+from ...progress import Progress, part
+from .. import noise, operators
+from ..coarse import CoarseModel, coarse_copy
+from ..survey import Directions
+from ..targets import Target
+from .fit import Estimator
+
+# All go by the classical filter's largest gain, which is 1 / sin² I.
+#: The fit comes in from 60° to 50°. Above, the classical filter is as good and several times faster.
+FIT_GAINS = 4 / 3, 1.7
+#: From 50° to 21°, compact bodies come in, and noise is left out.
+_SHALLOW_GAINS = 1.7, 8.0
+#: From 30° to 17°, detail comes to need the fit too, and the most cells that it has rise.
+_DETAIL_GAINS, FITTED_CELLS = (4.0, 12.0), (30_000, 300_000)
+
+
+@dataclass(frozen=True)
+class FitReport:
+    """What the automatic method found. Sizes are root mean squares in the grid's unit."""
+
+    #: The fit's share in the result, from 0 to 1; the rest is the classical filter's.
+    share: float
+    #: How far the result is that for compact bodies, and the grid's slope regional; from 0 to 1.
+    compactness: float
+    regional_share: float
+    #: The size of the grid's slope, over that of its anomalies.
+    steepness: float
+    #: Of the anomalies, and of what the fit leaves of them.
+    data: float
+    misfit: float
+    #: The side of the fit's cells, in the grid's own.
+    block: int
+
+
+def automatic(
+    grid: Grid, directions: Directions, target: Target, gain: float, progress: Progress
+) -> tuple[Grid, FitReport]:
+    """`gain` is the classical filter's largest on the way to `target`."""
+    share, shallow = _between(gain, FIT_GAINS), shallowness(gain)
+    fewest, most = FITTED_CELLS
+    cells = round(fewest * (most / fewest) ** _between(gain, _DETAIL_GAINS))
+    coarse, factor = coarse_copy(grid, cells, part(progress, 0, 0.03))
+    estimator = Estimator(coarse, directions, part(progress, 0.03, 0.1))
+    fit, canvas = estimator.fit(shallow, part(progress, 0.1, 0.8)), estimator.canvas
+
+    down, across = (
+        (np.arange(outer) - own.start + 0.5) * factor / length
+        for outer, own, length in zip(canvas.shape, canvas.inner, grid.shape)
+    )
+    anomaly = fit.regional + sum(
+        term.weight * canvas.values(term.response(canvas.k) * fit.pole)
+        for term in directions.terms(down, across)
+    )
+    wanted = canvas.values(target.onward(directions.at()[0], canvas.k) * fit.pole)
+    wanted = wanted + target.is_magnetic * fit.regional
+    model = CoarseModel(grid, canvas.inner, factor)
+    residual, _ = model.residual(share * anomaly)
+    spectrum = Spectrum(residual, part(progress, 0.8, 0.9))
+
+    design: operators.FilterDesign = operators.classical
+    if shallow:
+        ratio, _ = noise.residual_ratio(
+            spectrum.radial_power(), estimator.spectra, factor, directions
+        )
+        most_damping = shallow / (1 - shallow) if shallow < 1 else math.inf
+        design = operators.damped_by(lambda k: np.minimum(ratio(k), most_damping))
+    regional = spectrum.plane if target.is_magnetic else None
+    detail = directions.apply(spectrum, target.after(design), regional, part(progress, 0.9, 0.97))
+    del spectrum, residual
+    report = FitReport(
+        share,
+        fit.compactness,
+        fit.regional_share,
+        estimator.steepness,
+        estimator.scale,
+        float(np.nanstd(coarse.values - anomaly[canvas.inner])),
+        factor,
+    )
+    return model.plus(share * wanted, detail, part(progress, 0.97, 1)), report
+
+
+def shallowness(gain: float) -> float:
+    """From 0 for a steep field to 1 for one that hides whole azimuths."""
+    return _between(gain, _SHALLOW_GAINS)
+
+
+def _between(gain: float, gains: tuple[float, float]) -> float:
+    """From 0 at the first of two gains to 1 at the second, evenly in the logarithm."""
+    return float(np.interp(math.log(gain), np.log(gains), (0, 1)))

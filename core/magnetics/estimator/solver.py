@@ -1,0 +1,79 @@
+"""Splits a survey into the rocks' anomaly, errors, white noise and a regional slope.
+
+With p the field at the pole, A the way from there, e the errors and x the completed anomaly, it
+minimizes ½ ‖x - A p - e‖² / white + ½ ‖e‖² / E + ½ P ‖p‖² plus any penalties. P is a precision at
+each wavenumber, so p and e follow from x wave by wave.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...progress import Progress
+from ..operators import power
+from .completion import Completion
+from .penalties import LocalVariance, Penalty
+
+_REWEIGH_EVERY = 5  # steps
+
+
+@dataclass(frozen=True, eq=False)
+class Split:
+    """The waves of the field at the pole and of the errors, and the anomaly that they are from."""
+
+    pole: np.ndarray
+    errors: np.ndarray
+    completion: Completion
+
+
+@dataclass(frozen=True, eq=False)
+class Solver:
+    """A, the white noise's variance and E."""
+
+    forward: np.ndarray
+    white: float
+    errors: np.ndarray
+
+    def gaussian(
+        self, start: Completion, precision: np.ndarray, steps: int, progress: Progress
+    ) -> Split:
+        """With no penalties, which is Wiener's filter of the measured cells alone."""
+        spectrum = power(self.forward) / precision + self.errors + self.white
+        completion = start.under(spectrum)
+        for step in range(steps):
+            completion.improve()
+            progress(step / steps)
+        surprise = completion.weighted()
+        return Split(self.forward.conj() * surprise / precision, self.errors * surprise, completion)
+
+    def penalized(
+        self,
+        start: Split,
+        precision: np.ndarray,
+        penalties: Sequence[Penalty],
+        steps: int,
+        progress: Progress,
+    ) -> Split:
+        """Errors of gridding, and remanence, are strong where rocks are, so E is local too."""
+        of_errors = LocalVariance(start.completion.canvas, [self.errors**-0.5])
+        variance = 1 / (precision + sum(own.precision for own in penalties))
+        error_variance, backward = 1 / of_errors.precision, variance * self.forward.conj()
+        spectrum = variance * power(self.forward) + error_variance + self.white
+        completion, pole, errors = start.completion.under(spectrum), start.pole, start.errors
+        for step in range(steps):
+            for penalty, waves in (*((own, pole) for own in penalties), (of_errors, errors)):
+                (penalty.follow if step else penalty.start)(waves)
+                if step and step % _REWEIGH_EVERY == 0:
+                    penalty.reweigh()
+            pole = variance * sum(own.pull() for own in penalties)
+            errors = error_variance * of_errors.pull()
+            expected = self.forward * pole + errors
+            completion.improve(expected)
+            surprise = completion.weighted(expected)
+            pole += backward * surprise
+            errors += error_variance * surprise
+            progress(step / steps)
+        return Split(pole, errors, completion)

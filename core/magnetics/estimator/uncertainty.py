@@ -1,0 +1,77 @@
+"""The standard error of a reduced map, by reducing made-up surveys that are like the real one."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...grid import Grid
+from ...numerics.libraries import ndimage
+from ...numerics.scratch import empty_like
+from ...numerics.strips import for_strips
+from ...progress import Progress, part
+from ..coarse import CoarseModel, coarse_copy, coarsened_by
+from ..survey import Directions
+from ..targets import Target
+from .fit import Estimator
+
+# These trade time for a sharper and a steadier map. With 24 surveys it scatters by a seventh.
+_CELLS, _SURVEYS, _STEPS = 30_000, 24, 15
+_SMOOTHING = 1.5  # cells
+
+
+def standard_error(
+    grid: Grid,
+    reduced: Grid,
+    directions: Directions,
+    target: Target,
+    most_compactness: float,
+    progress: Progress,
+) -> Grid:
+    """Of `reduced` about its mean, whichever method made it from `grid`.
+
+    Its square is the likeliest map's variance, plus the square of the difference from that map.
+    """
+    coarse, factor = coarse_copy(grid, _CELLS, part(progress, 0, 0.03))
+    estimator = Estimator(coarse, directions, part(progress, 0.03, 0.06))
+    canvas, fit = estimator.canvas, estimator.fit(most_compactness, part(progress, 0.06, 0.3))
+    onward = target.onward(directions.at()[0], canvas.k)
+
+    def squared(error: np.ndarray) -> np.ndarray:
+        return (error - np.nanmean(error[canvas.known])) ** 2
+
+    variance = np.zeros(canvas.shape)
+    for seed in range(_SURVEYS):
+        step = part(progress, 0.3 + 0.65 * seed / _SURVEYS, 0.3 + 0.65 * (seed + 1) / _SURVEYS)
+        waves, regional = _error_on_a_made_up_survey(estimator, seed, step)
+        error = canvas.values(onward * waves) + target.is_magnetic * regional
+        variance += estimator.scale**2 / _SURVEYS * squared(error)
+
+    apart = np.full(canvas.shape, np.nan)
+    apart[canvas.inner] = coarsened_by(reduced, factor).values
+    apart = squared(apart - canvas.values(onward * fit.pole) - target.is_magnetic * fit.regional)
+    nearest = ndimage.distance_transform_edt(np.isnan(apart), return_indices=True)[1]
+    size = np.sqrt(ndimage.gaussian_filter(variance + apart[tuple(nearest)], _SMOOTHING))
+
+    model, result = CoarseModel(grid, canvas.inner, factor), empty_like(grid.values, grid.shape)
+
+    def refine(rows: slice) -> None:
+        values = np.abs(model.refined(size, rows))
+        grid.restore_gaps(values, rows)
+        result[rows] = values
+
+    for_strips(refine, grid.shape, part(progress, 0.95, 1))
+    return grid.with_result(result)
+
+
+def _error_on_a_made_up_survey(
+    estimator: Estimator, seed: int, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """The waves of Wiener's error, and its false slope. The rocks are strong where the real are."""
+    canvas, solver = estimator.canvas, estimator.solver
+    draws = np.random.default_rng(seed).standard_normal((3, *canvas.shape), np.float32)
+    draws[:2] *= np.sqrt(estimator.local_variance)
+    rocks, errors, noise = canvas.waves(draws)
+    pole = rocks * np.sqrt(estimator.signal)
+    anomaly = solver.forward * pole + errors * np.sqrt(solver.errors) + noise * solver.white**0.5
+    found = solver.gaussian(estimator.guess.of(anomaly), 1 / estimator.signal, _STEPS, progress)
+    return found.pole - pole, canvas.plane(found.completion.slope)
