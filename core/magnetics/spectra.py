@@ -2,11 +2,10 @@
 
 The grid's power is taken as
 
-    S(k) F(k, azimuth) |A|² + e(k) S(k) + white
+    S(k) F(k, azimuth) |A|² + e(k) S(k) H + white
 
-S is the rocks' at the pole, F their fabric, and A the way from the pole. The second term is what
-no induced source explains: errors of levelling and of gridding, and remanence. It shows where A
-vanishes, which is in a narrower range of azimuths than a fabric can mimic.
+S is the rocks' at the pole, F their fabric, and A the way from the pole. H picks the azimuths that
+a shallow field hides. What the grid holds there beyond any fabric is an error, mostly of levelling.
 """
 
 from __future__ import annotations
@@ -30,12 +29,15 @@ _TAPER = 0.12
 _RINGS_PER_E_FOLD, _SECTORS = 6, 36
 # Rocks are no Gaussian field, so a bin counts as no more independent waves than this.
 _MOST_WAVES = 30
-_SIGNAL_KNOTS, _FABRIC_KNOTS, _ERROR_KNOTS = 8, 2, 3
+_SIGNAL_KNOTS, _FABRIC_KNOTS, _ERROR_KNOTS = 8, 2, 4
 # The priors, in natural logarithms: the spread of a fabric's harmonics, and the usual e and its.
 _FABRIC_SPREAD, _USUAL_ERROR, _ERROR_SPREAD = 0.15, math.log(1e-3), 2.0
-# The most that e may be under a level field, and how fast that falls as the least |A|² grows. A
-# steep field hides no azimuth, so nothing tells e from a fabric there.
-_MOST_ERROR, _STEEPNESS = 0.1, 50
+# Rocks along the declination may be so much stronger than the rest, and are seen with the least
+# |A|² plus that of the azimuths beside it. More keeps such a fabric, and levelling errors with it.
+_STRIKE_ALLOWANCE, _BESIDE_STRIKE = 10, 0.001
+_HIDDEN = 0.015  # the |A|² at which H is a half
+_MOST_FABRIC = 1.0  # the length of its weights
+_AROUND = np.arange(180.0)
 _STEPS, _POINTS, _TINY = 40, 100, 1e-30
 
 Curve = Callable[[np.ndarray], np.ndarray]
@@ -56,6 +58,7 @@ class Spectra:
     signal: np.ndarray
     #: The logarithm of F, as the weight of each of `_harmonics` at each wavenumber.
     fabric: np.ndarray
+    #: At the hidden azimuths.
     noise: np.ndarray
     #: The part of the noise that is the same at all wavelengths.
     white: float
@@ -108,17 +111,39 @@ def measure(
     progress(0.8)
 
     heights = np.linspace(math.log(0.5), bins.height.max(), _POINTS)
-    signal, fabric, error, white = _fitted(bins, heights)
-    around = compass(np.arange(180.0))
-    gains = np.array([power(forward(around)) for forward in forwards])
-    # What is too much to be an error is a fabric along the declination.
-    allowed = np.minimum(error, _MOST_ERROR / (1 + _STEEPNESS * gains.min()))
-    signal *= (gains.mean() + error) / (gains.mean() + allowed)
-    noise = white + allowed * signal
+    gain = np.mean([power(forward(compass(_AROUND))) for forward in forwards], axis=0)
+    # A steep field hides no azimuth, so nothing tells e there and it keeps its usual value.
+    error_spread = _ERROR_SPREAD * float(hiddenness(gain.min()))
+    signal, fabric, error, white = _fitted(bins, heights, error_spread)
+    signal, fabric, errors = _apportioned(signal, fabric, error, gain)
     rim = extension.values[known & (inside <= 2)]
     rim_share = np.mean(rim**2, dtype=float) / (extension.values[known].var(dtype=float) + _TINY)
     wavenumber = 2 * np.pi / side * np.exp(heights)
-    return Spectra(wavenumber, signal, fabric, noise, white, side, float(rim_share))
+    return Spectra(wavenumber, signal, fabric, white + errors, white, side, float(rim_share))
+
+
+def hiddenness(gain: np.ndarray) -> np.ndarray:
+    """From one where |A|² is zero, to nothing where rocks are well seen."""
+    return 1 / (1 + (gain / _HIDDEN) ** 2)
+
+
+def _apportioned(
+    signal: np.ndarray, fabric: np.ndarray, error: np.ndarray, gain: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """S, the fabric's weights and e S, once e has given up all that rocks could have made."""
+    harmonics = np.array(_harmonics(np.radians(_AROUND)))
+
+    def seen(weights: np.ndarray) -> np.ndarray:
+        return np.mean(np.exp(np.einsum("hk,ha->ka", weights, harmonics)) * gain, axis=1)
+
+    of_rocks = np.minimum(error, _STRIKE_ALLOWANCE * (gain.min() + _BESIDE_STRIKE))
+    # The straight sides of a few prisms would give a fabric that holds nowhere else.
+    tamed = fabric / np.hypot(1, np.linalg.norm(fabric, axis=0) / _MOST_FABRIC)
+    return (
+        signal * (seen(fabric) + of_rocks * hiddenness(gain).mean()) / seen(tamed),
+        tamed,
+        signal * (error - of_rocks),
+    )
 
 
 def _binned(
@@ -155,7 +180,9 @@ def _binned(
     )
 
 
-def _fitted(bins: _Bins, heights: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
+def _fitted(
+    bins: _Bins, heights: np.ndarray, error_spread: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
     """S, the fabric's weights and e at these heights, and the white noise, by Fisher's scoring."""
     top = max(bins.height.max(), 1.0)
     counts = _SIGNAL_KNOTS, _FABRIC_KNOTS, _ERROR_KNOTS
@@ -170,13 +197,13 @@ def _fitted(bins: _Bins, heights: np.ndarray) -> tuple[np.ndarray, np.ndarray, n
             np.hstack([*none[:3], 1 + none[3]]),
         ]
     )
-    gains = np.array([bins.pattern, *np.ones((2, len(signal)))])
+    gains = np.array([bins.pattern, hiddenness(bins.pattern), np.ones(len(signal))])
 
     bends = np.diff(np.eye(_SIGNAL_KNOTS), 2, axis=0)
     blocks = [
         bends.T @ bends * ((_SIGNAL_KNOTS - 1) / top) ** 3,
         np.kron(_alike(_FABRIC_KNOTS), np.eye(4)) / _FABRIC_SPREAD**2,
-        _alike(_ERROR_KNOTS) / _ERROR_SPREAD**2,
+        _alike(_ERROR_KNOTS) / error_spread**2,
         np.full((1, 1), 0.1),
     ]
     ends = np.cumsum([len(block) for block in blocks])

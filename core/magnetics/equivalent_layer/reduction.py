@@ -63,6 +63,7 @@ def equivalent_layer(
         replace(spectra, noise=spectra.noise + model_error),
         directions.terms(down, across),
         non_negative=non_negative,
+        gain=operators.classical_gain(*directions.samples()[-1]),
         progress=part(progress, 0.1, 0.85),
     )
     regional = _regional(layer, coarse, extension)

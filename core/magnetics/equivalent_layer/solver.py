@@ -41,6 +41,9 @@ _NOISE_FLOOR = 3e-5
 # α, β and γ, relative to what the signal's spectrum leads one to expect. More gives fewer stripes,
 # and weaker and blockier bodies.
 _ROUGHNESS, _MASS, _VARIATION = 0.6, 1.0, 2.0
+# From 30° to 45°, β and γ fall to this share, since the data then lack no waves. Above, the slope is
+# left as regional too: a steep field hardly changes it, and the layer would draw it as edges.
+_STEEP_GAINS, _STEEP_SHARE = (2.0, 4.0), 0.1
 # The share of β and γ beyond the data. More drags outside sources in; less lets them take the fit.
 _PENALTY_OUTSIDE = 0.22
 # The weights follow m, smoothed over so many cells, down to this share of its mean. Less of either
@@ -82,20 +85,26 @@ def fit_layer(
     terms: Sequence[Term],
     *,
     non_negative: bool,
+    gain: float,
     progress: Progress,
 ) -> Layer:
-    """Fit the layer and a regional plane together. The extension is only the first guess."""
+    """Fit the layer and a regional plane together. The extension is only the first guess.
+
+    `gain` is the classical filter's largest.
+    """
     data = _DataConstraint(grid, extension, terms)
     progress(0)
     system = _NormalEquations(grid, data, spectra, terms)
     progress(0)
-    penalties = _Penalties(data.known, system)
+    penalties = _Penalties(
+        data.known, system, float(np.interp(gain, _STEEP_GAINS, (_STEEP_SHARE, 1)))
+    )
     steps = _STEPS + non_negative * _NON_NEGATIVE_STEPS
     for step in range(steps):
         coefficients = system.solve(data, penalties)
         layer = _inverse(coefficients, data.known.shape)
         penalties.advance(layer)
-        if step == _ASSIGN_SLOPE_AT:
+        if step == _ASSIGN_SLOPE_AT and gain > _STEEP_GAINS[0]:
             data.assign_slope(system.anomaly(_forward(layer * ~data.known)), layer[data.known])
         if step == _REWEIGHT_AT[-1]:
             # Both signs are free until now, since a lifted layer fits any data and tells nothing.
@@ -266,8 +275,9 @@ class _NormalEquations:
 class _Penalties:
     """Shrinks the magnetization and its gradient, least where a body has been found."""
 
-    def __init__(self, known: np.ndarray, system: _NormalEquations) -> None:
+    def __init__(self, known: np.ndarray, system: _NormalEquations, strength: float) -> None:
         self._known, self._system, self.non_negative = known, system, False
+        self._strength = strength
         self._states = np.zeros((3, *known.shape), np.float32)  # value, step across, step down
         self._limits = np.empty((3, *known.shape), np.float32)  # normal, reversed, gradient
         self._set_limits(1.0, 1.0, 1.0)
@@ -327,7 +337,7 @@ class _Penalties:
         self._set_limits(normal, reverse, weight(*nearby(steps)))
 
     def _set_limits(self, *weights: np.ndarray | float) -> None:
-        base = np.where(self._known, np.float32(1), np.float32(_PENALTY_OUTSIDE))
+        base = np.where(self._known, np.float32(1), np.float32(_PENALTY_OUTSIDE)) * self._strength
         sizes = self._system.size, -self._system.size, self._system.gradient_size
         for limit, weight, size in zip(self._limits, weights, sizes):
             limit[:] = base * weight * (size / _PENALTY_RHO)

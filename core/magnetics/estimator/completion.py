@@ -34,7 +34,7 @@ class Completion:
         V is `regional_odds` times the variance of the slope that rocks would give the survey.
         """
         self.canvas, self.anomaly, self.slope = canvas, anomaly, slope
-        self._regional_odds = regional_odds
+        self.regional_odds = regional_odds
         self._ramps = [canvas.waves(own) for own in canvas.ramps]
         centred = [(own - own[canvas.known].mean()) * canvas.known for own in canvas.ramps]
         self._slope_meters = [canvas.waves(own / np.sum(own**2)) for own in centred]
@@ -62,6 +62,10 @@ class Completion:
         other = copy.copy(self)
         other.anomaly, other.slope = anomaly, np.zeros(2)
         return other
+
+    def slope_variance(self, spectrum: np.ndarray) -> np.ndarray:
+        """That of the survey's best plane, per row and per column, for a field of this spectrum."""
+        return np.array([self.canvas.dot(own, spectrum * own) for own in self._slope_meters])
 
     def weighted(self, expected: np.ndarray | float = 0.0) -> np.ndarray:
         """(x - expected) / C."""
@@ -97,8 +101,7 @@ class Completion:
         dot = self.canvas.dot
         self._spectrum, self._weight = spectrum, 1 / spectrum
         self._weight[0, 0] = 0  # the level is free
-        of_rocks = np.array([dot(own, spectrum * own) for own in self._slope_meters])
-        self._slope_variance = self._regional_odds * of_rocks
+        self._slope_variance = self.regional_odds * self.slope_variance(spectrum)
         stiffness = [dot(ramp, self._weight * ramp) for ramp in self._ramps]
         self._slope_step = 1 / (1 / self._slope_variance + stiffness)
         self._last: tuple[np.ndarray, np.ndarray, np.ndarray, float] | None = None

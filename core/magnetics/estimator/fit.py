@@ -16,7 +16,7 @@ from ...fourier.extension import extend
 from ...grid import Grid
 from ...progress import Progress, part
 from ..operators import from_pole, power
-from ..spectra import curve, measure
+from ..spectra import curve, hiddenness, measure
 from ..survey import Directions
 from .canvas import Canvas
 from .completion import Completion
@@ -29,7 +29,7 @@ _ERRORS, _ERRORS_OF_BODIES = 2e-3, 3e-4
 # A slope is as likely regional as not when it is so many times the anomalies along the outline.
 _REGIONAL_SLOPE = 2.5
 # The bodies' slab: its top in cells, and its thickness over the signal's typical wavenumber.
-_TOP, _THICKNESS = 0.7, 2.0
+_TOP, _THICKNESS = 0.7, 2.2
 # The weights of the bodies' magnetization and of its gradient, and that left to the spectrum.
 _BODIES, _SPECTRUM = 0.7, 0.2
 # The magnetization's median size over its mean size: a Gaussian field's, and that of barren ground.
@@ -67,9 +67,13 @@ class Estimator:
 
         forward = from_pole(*directions.at())(k).astype(np.complex64)
         # One direction is fitted, so the field's turning across the survey is an error too.
-        self._turning = self.signal * sum(power(f(k) - forward) for f in forwards) / len(forwards)
+        turning = self.signal * sum(power(f(k) - forward) for f in forwards) / len(forwards)
+        levelling = np.interp(k.radial, spectra.wavenumber, spectra.noise - spectra.white)
+        self._seen_errors = turning + (levelling / self.scale**2).astype(np.float32) * hiddenness(
+            power(forward)
+        )
         white = spectra.white / self.scale**2 + _LEAST_NOISE
-        self.solver = Solver(forward, white, _ERRORS * self._radial + self._turning)
+        self.solver = Solver(forward, white, _ERRORS * self._radial + self._seen_errors)
 
         self._level, (down, across) = extension.plane.level, extension.plane.terms(grid)
         #: The size of the grid's slope, over that of its anomalies.
@@ -87,8 +91,8 @@ class Estimator:
         """The rocks' at each cell over its mean, once they are fitted."""
         return self._busy.variance
 
-    def fit(self, most_compactness: float, progress: Progress) -> Fit:
-        """`most_compactness` is from 0 to 1, and above zero about triples the time."""
+    def fit(self, shallowness: float, progress: Progress) -> Fit:
+        """The lower `shallowness` is, from 1 to 0, the more barren ground must be for bodies."""
         first = self.solver.gaussian(
             self.guess, 1 / self.signal, _FIRST_STEPS, part(progress, 0, 0.1)
         )
@@ -98,7 +102,9 @@ class Estimator:
         magnetization = self.canvas.values(busy.pole / self._slab())[self.canvas.known]
         sizes = np.abs(magnetization - np.median(magnetization))
         barren = float(np.interp(np.median(sizes) / sizes.mean(), (_BARREN, _BUSY), (1, 0)))
-        share = most_compactness * barren
+        share = max(
+            1.05 * barren ** (3 - 2 * shallowness) - 0.05, 0
+        )  # a slight one is not worth it
         bodies = self._bodies(first, part(progress, 0.4, 1)) if share else busy
 
         def between(one: np.ndarray, other: np.ndarray) -> np.ndarray:
@@ -126,7 +132,7 @@ class Estimator:
             SparseBySign(self.canvas, [size / slab]),
             Sparse(self.canvas, self._gradient(gradient * k / slab)),
         ]
-        solver = replace(self.solver, errors=_ERRORS_OF_BODIES * self._radial + self._turning)
+        solver = replace(self.solver, errors=_ERRORS_OF_BODIES * self._radial + self._seen_errors)
         precision = _SPECTRUM / self.signal
         together = precision + sum(own.precision for own in penalties)
         start = solver.gaussian(first.completion, together, _FIRST_STEPS, part(progress, 0, 0.2))

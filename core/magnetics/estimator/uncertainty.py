@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ...grid import Grid
@@ -10,12 +12,14 @@ from ...numerics.scratch import empty_like
 from ...numerics.strips import for_strips
 from ...progress import Progress, part
 from ..coarse import CoarseModel, coarse_copy, coarsened_by
+from ..operators import power
 from ..survey import Directions
 from ..targets import Target
 from .fit import Estimator
 
 # These trade time for a sharper and a steadier map. With 24 surveys it scatters by a seventh.
 _CELLS, _SURVEYS, _STEPS = 30_000, 24, 15
+_OF_BODIES = 0.5  # the error of compact bodies, over that of Wiener's filter
 _SMOOTHING = 1.5  # cells
 
 
@@ -24,7 +28,7 @@ def standard_error(
     reduced: Grid,
     directions: Directions,
     target: Target,
-    most_compactness: float,
+    shallowness: float,
     progress: Progress,
 ) -> Grid:
     """Of `reduced` about its mean, whichever method made it from `grid`.
@@ -33,18 +37,19 @@ def standard_error(
     """
     coarse, factor = coarse_copy(grid, _CELLS, part(progress, 0, 0.03))
     estimator = Estimator(coarse, directions, part(progress, 0.03, 0.06))
-    canvas, fit = estimator.canvas, estimator.fit(most_compactness, part(progress, 0.06, 0.3))
+    canvas, fit = estimator.canvas, estimator.fit(shallowness, part(progress, 0.06, 0.3))
     onward = target.onward(directions.at()[0], canvas.k)
 
     def squared(error: np.ndarray) -> np.ndarray:
         return (error - np.nanmean(error[canvas.known])) ** 2
 
-    variance = np.zeros(canvas.shape)
+    signal, variance = _with_slope(estimator), np.zeros(canvas.shape)
     for seed in range(_SURVEYS):
         step = part(progress, 0.3 + 0.65 * seed / _SURVEYS, 0.3 + 0.65 * (seed + 1) / _SURVEYS)
-        waves, regional = _error_on_a_made_up_survey(estimator, seed, step)
+        waves, regional = _error_on_a_made_up_survey(estimator, signal, seed, step)
         error = canvas.values(onward * waves) + target.is_magnetic * regional
         variance += estimator.scale**2 / _SURVEYS * squared(error)
+    variance *= 1 - (1 - _OF_BODIES**2) * fit.compactness
 
     apart = np.full(canvas.shape, np.nan)
     apart[canvas.inner] = coarsened_by(reduced, factor).values
@@ -63,15 +68,24 @@ def standard_error(
     return grid.with_result(result)
 
 
+def _with_slope(estimator: Estimator) -> np.ndarray:
+    """The rocks' spectrum, with long waves that could make the slope that it was measured without."""
+    guess, solver, canvas = estimator.guess, estimator.solver, estimator.canvas
+    usual = guess.slope_variance(estimator.signal * power(solver.forward) + solver.errors)
+    lacking = max(np.mean(guess.slope**2 / usual) / math.sqrt(1 + guess.regional_odds) - 1, 0)
+    turns = canvas.k.radial * (canvas.side / (2 * math.pi))
+    return estimator.signal * (1 + float(lacking) / (1 + turns**4))
+
+
 def _error_on_a_made_up_survey(
-    estimator: Estimator, seed: int, progress: Progress
+    estimator: Estimator, signal: np.ndarray, seed: int, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
     """The waves of Wiener's error, and its false slope. The rocks are strong where the real are."""
     canvas, solver = estimator.canvas, estimator.solver
     draws = np.random.default_rng(seed).standard_normal((3, *canvas.shape), np.float32)
     draws[:2] *= np.sqrt(estimator.local_variance)
     rocks, errors, noise = canvas.waves(draws)
-    pole = rocks * np.sqrt(estimator.signal)
+    pole = rocks * np.sqrt(signal)
     anomaly = solver.forward * pole + errors * np.sqrt(solver.errors) + noise * solver.white**0.5
     found = solver.gaussian(estimator.guess.of(anomaly), 1 / estimator.signal, _STEPS, progress)
     return found.pole - pole, canvas.plane(found.completion.slope)
