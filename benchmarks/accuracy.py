@@ -10,6 +10,7 @@ import numpy as np
 from draped_surveys import draped
 from flight_lines import levelling, strike, withheld
 from osgeo import gdal
+from real_geology import rocks
 from real_surveys import hawaii, osborne
 from tables import header, row
 
@@ -131,7 +132,7 @@ def pole(folder: Path) -> None:
 
 
 MODELS = {part.__name__: part for part in (terrain, tensor, cubes, depths, pole, strike, levelling)}
-PARTS = {**MODELS, **{part.__name__: part for part in (hawaii, osborne, withheld, draped)}}
+PARTS = {**MODELS, **{part.__name__: part for part in (hawaii, osborne, withheld, draped, rocks)}}
 
 if __name__ == "__main__":
     gdal.UseExceptions()

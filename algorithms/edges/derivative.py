@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputDefinition
+
 from ...core import derivatives
 from ...core.errors import PotfieldError
 from ...core.text import tr
@@ -20,7 +22,7 @@ from ..parameters import (
     grid_output,
     number,
 )
-from .edge_map import upward_height, upward_parameter
+from .edge_map import upward_height, upward_output, upward_parameters
 
 _EAST, _NORTH, _DOWN, _AZIMUTH = range(4)
 _DIFFERENCES = 1
@@ -61,10 +63,13 @@ class Derivative(Algorithm):
             choice("DIRECTION", tr("Direction"), directions, _DOWN),
             number("AZIMUTH", azimuth, low=-360, high=360, optional=True),
             number("ORDER", tr("Order"), 1, low=0.01, high=derivatives.MAX_ORDER),
-            upward_parameter(),
+            *upward_parameters(ticked=False),
             advanced(choice("METHOD", tr("Method"), methods)),
             grid_output(tr("Derivative")),
         ]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [upward_output()]
 
     def execute(self, job: Job) -> None:
         azimuth, label = _direction(job)
@@ -79,7 +84,7 @@ class Derivative(Algorithm):
         expects = expectations.HARMONIC if azimuth is None else expectations.ANYTHING
         source = read_grid(job, expects, memory.ONE_FILTER)
         spectrum = transform(source, job.log, job.log.step(0, 0.7))
-        upward, progress = upward_height(job), job.log.step(0.7, 0.9)
+        upward, progress = upward_height(job, source.grid), job.log.step(0.7, 0.9)
         if azimuth is None:
             grid = derivatives.vertical_derivative(
                 spectrum, order=order, upward=upward, progress=progress

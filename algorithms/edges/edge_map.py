@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ...core.edges import Gradient
 from ...core.grid import Grid
 from ...core.numerics.strips import cellwise
 from ...core.progress import Progress, part
+from ...core.roughness import Roughness
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
@@ -22,7 +24,7 @@ from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import Algorithm
 from ..grids import grid_input, read_grid, transform
-from ..parameters import Parameter, advanced, choice, grid_output, number
+from ..parameters import Parameter, advanced, choice, flag, grid_output, number
 
 RIGHT_ANGLE = math.pi / 2
 _DEGREES = 1
@@ -35,6 +37,8 @@ class EdgeMap:
     compute: Callable[..., Grid]
     product: Product
     expects: expectations.Expectation = expectations.CENTRED_HARMONIC
+    #: Of the derivatives that it is made of.
+    order: int = 1
 
     @property
     def is_angular(self) -> bool:
@@ -56,9 +60,16 @@ class EdgeMap:
         write_grid(job.outputs, name, grid, source, product, part(progress, 0.85, 1))
 
 
-def upward_parameter() -> Parameter:
-    """UPWARD."""
-    return number("UPWARD", tr("Continue upward first, to calm noise (m)"), 0, low=0)
+def upward_parameters(*, ticked: bool) -> list[Parameter]:
+    """UPWARD and AUTO_UPWARD, which scripts must ask for and a new dialog has if `ticked`."""
+    automatic = flag("AUTO_UPWARD", tr("If that is zero, choose it from the grid's noise"))
+    automatic.setGuiDefaultValueOverride(ticked)
+    return [number("UPWARD", tr("Continue upward first, to calm noise (m)"), 0, low=0), automatic]
+
+
+def upward_output() -> QgsProcessingOutputDefinition:
+    """UPWARD, as it was given or chosen."""
+    return QgsProcessingOutputNumber("UPWARD", tr("Continued upward by (m)"))
 
 
 def angle_unit_parameter() -> Parameter:
@@ -66,11 +77,25 @@ def angle_unit_parameter() -> Parameter:
     return advanced(choice("ANGLE_UNIT", tr("Unit of angles"), [tr("Radians"), tr("Degrees")]))
 
 
-def upward_height(job: Job) -> float:
-    """UPWARD, stated in the log."""
-    height = job.settings.number("UPWARD")
+def upward_height(job: Job, grid: Grid, maps: Iterable[EdgeMap] = ()) -> float:
+    """Metres to continue upward by. Warns if an angle map among these will be mostly noise."""
+    height, roughness = job.settings.number("UPWARD"), Roughness(grid)
     if height:
         job.log.info(tr("Continued upward by {height:g} m first.").format(height=height))
+    elif job.settings.flag("AUTO_UPWARD"):
+        height = roughness.calming_height()
+        job.settings.settle("UPWARD", height)
+        chosen = tr("Continued upward by {height:g} m first, as the grid's noise calls for.")
+        text = chosen if height else tr("The grid is clean, and is not continued upward.")
+        job.log.info(text.format(height=height))
+    if any(own.is_angular and roughness.rules(own.order, height) for own in maps):
+        job.log.warn(
+            tr(
+                "Over much of the grid the angle map will show noise, as a mesh or speckle; "
+                "continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD)."
+            ).format(height=roughness.calming_height())
+        )
+    job.results["UPWARD"] = height
     return height
 
 
@@ -81,11 +106,14 @@ class EdgeAlgorithm(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         angles = [angle_unit_parameter()] if self.edge_map.is_angular else []
-        return [*grid_input(), upward_parameter(), *angles, grid_output(self.about.title)]
+        upward = upward_parameters(ticked=self.edge_map.is_angular)
+        return [*grid_input(), *upward, *angles, grid_output(self.about.title)]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [upward_output()]
 
     def execute(self, job: Job) -> None:
         source = read_grid(job, self.edge_map.expects, memory.SEVERAL_FILTERS)
-        gradient = Gradient(
-            transform(source, job.log, job.log.step(0, 0.5)), upward=upward_height(job)
-        )
+        spectrum = transform(source, job.log, job.log.step(0, 0.5))
+        gradient = Gradient(spectrum, upward=upward_height(job, source.grid, [self.edge_map]))
         self.edge_map.write(job, "OUTPUT", gradient, source, job.log.step(0.5, 1))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingOutputDefinition
+
 from ...core import edges
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
@@ -13,7 +15,7 @@ from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, transform
 from ..parameters import Parameter, optional_grid_output
 from .analytic_signal import AnalyticSignal
-from .edge_map import EdgeMap, angle_unit_parameter, upward_height, upward_parameter
+from .edge_map import EdgeMap, angle_unit_parameter, upward_height, upward_output, upward_parameters
 from .horizontal_gradient import HorizontalGradient
 from .tahg import Tahg
 from .tdx import Tdx
@@ -80,15 +82,18 @@ class EdgeSuite(Algorithm):
             optional_grid_output(name, title, ticked=name in _TICKED)
             for name, (title, _) in _MAPS.items()
         ]
-        return [*grid_input(), upward_parameter(), angle_unit_parameter(), *outputs]
+        return [*grid_input(), *upward_parameters(ticked=True), angle_unit_parameter(), *outputs]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [upward_output()]
 
     def execute(self, job: Job) -> None:
         wanted = job.outputs.wanted_maps(_MAPS)
         expects = min((_MAPS[name][1].expects for name in wanted), key=lambda e: len(e.accepted))
         source = read_grid(job, expects, memory.SEVERAL_FILTERS)
-        gradient = edges.Gradient(
-            transform(source, job.log, job.log.step(0, 0.3)), upward=upward_height(job)
-        )
+        spectrum = transform(source, job.log, job.log.step(0, 0.3))
+        upward = upward_height(job, source.grid, [_MAPS[name][1] for name in wanted])
+        gradient = edges.Gradient(spectrum, upward=upward)
         share = 0.7 / len(wanted)
         for done, name in enumerate(wanted):
             start = 0.3 + done * share

@@ -28,7 +28,7 @@ class Tahg(EdgeAlgorithm):
         units=tr("Radians from -π/2 to π/2, or degrees on request."),
         limits=tr(
             "It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise "
-            "shows as a fine mesh in quiet areas; continue upward by a cell or two to calm it."
+            "shows as a fine mesh in quiet areas; continuing upward calms it, and widens the ridges."
         ),
         source=tr("Ferreira et al. (2013)."),
     )
@@ -39,4 +39,5 @@ class Tahg(EdgeAlgorithm):
             "rad",
             raster_styles.angles(-RIGHT_ANGLE, RIGHT_ANGLE, raster_styles.SEQUENTIAL),
         ),
+        order=2,
     )

@@ -28,5 +28,5 @@ class TiltGradient(EdgeAlgorithm):
         source=tr("Verduzco et al. (2004)."),
     )
     edge_map = EdgeMap(
-        edges.tilt_gradient, Product(tr("tilt gradient"), "rad/m", raster_styles.AMPLITUDE)
+        edges.tilt_gradient, Product(tr("tilt gradient"), "rad/m", raster_styles.AMPLITUDE), order=2
     )

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from qgis.core import QgsProcessingOutputDefinition
+
 from ...core.gravity.tensor import Tensor
 from ...core.grid import Grid
 from ...core.progress import Progress
@@ -17,7 +19,7 @@ from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..edges.edge_map import upward_height, upward_parameter
+from ..edges.edge_map import upward_height, upward_output, upward_parameters
 from ..grids import grid_input, read_grid, transform
 from ..parameters import Parameter, optional_grid_output
 from .units import mgal_per_unit
@@ -130,7 +132,10 @@ class GravityTensor(Algorithm):
             optional_grid_output(name, item.title, ticked=name in _GRADIENTS)
             for name, item in _MAPS.items()
         ]
-        return [*grid_input(tr("Gravity anomaly (gz)")), upward_parameter(), *outputs]
+        return [*grid_input(tr("Gravity anomaly (gz)")), *upward_parameters(ticked=False), *outputs]
+
+    def outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [upward_output()]
 
     def execute(self, job: Job) -> None:
         wanted = job.outputs.wanted_maps(_MAPS)
@@ -140,7 +145,7 @@ class GravityTensor(Algorithm):
         )
         size = mgal_per_unit(job, source)
         spectrum = transform(source, job.log, job.log.step(0, 0.3))
-        tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job))
+        tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job, source.grid))
         if any(name in _INTEGRALS for name in wanted):
             job.log.info(
                 tr("The potential, gx and gy leave out the regional plane, which cannot fix them.")

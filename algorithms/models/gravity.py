@@ -46,7 +46,7 @@ class GravityWorkflow(Workflow):
         Step(
             "tensor",
             "potfield:gravitytensor",
-            ["UPWARD"],
+            ["UPWARD", "AUTO_UPWARD"],
             {"INPUT": ["residual:OUTPUT"]},
             gives=_COMPONENTS,
         ),

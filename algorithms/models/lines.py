@@ -49,7 +49,9 @@ class LinesWorkflow(Workflow):
         Step(
             "pole", "potfield:reducetopole", ["DATE"], {"INPUT": ["grid:OUTPUT"]}, gives=["OUTPUT"]
         ),
-        Step("tilt", "potfield:tilt", takes={"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),
+        Step(
+            "tilt", "potfield:tilt", ["AUTO_UPWARD"], {"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]
+        ),
         Step("contacts", "potfield:traceedges", takes={"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),
         Step(
             "sheet",

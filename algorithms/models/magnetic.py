@@ -23,20 +23,25 @@ class MagneticWorkflow(Workflow):
         ),
         units=tr("nT, and radians for TAHG."),
         limits=tr(
-            "The grid needs a CRS, and the magnetization is taken to lie along the field. If TAHG "
-            "shows only a fine mesh, that is noise: continue upward by a few cells."
+            "The grid needs a CRS, and the magnetization is taken to lie along the field. TAHG and "
+            "the contacts are those at the height that is given, or that the noise calls for."
         ),
         source=tr("Each step's help names its own."),
     )
     required = {"DATE": tr("Survey date or year (as in 1995-06-30)")}
     steps = (
         Step("pole", "potfield:reducetopole", ["INPUT", "DATE", "NODATA"], gives=["OUTPUT"]),
-        Step("tahg", "potfield:tahg", ["UPWARD"], {"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),
+        Step(
+            "tahg",
+            "potfield:tahg",
+            ["UPWARD", "AUTO_UPWARD"],
+            {"INPUT": ["pole:OUTPUT"]},
+            gives=["OUTPUT"],
+        ),
         Step(
             "contacts",
             "potfield:traceedges",
-            takes={"INPUT": ["pole:OUTPUT"]},
-            shares={"HEIGHTS": "UPWARD"},
+            takes={"INPUT": ["pole:OUTPUT"], "HEIGHTS": ["tahg:UPWARD"]},
             fixes={"METHOD": Ridges.TAHG.value},
             gives=["OUTPUT"],
         ),

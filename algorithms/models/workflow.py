@@ -41,8 +41,6 @@ class Step:
     #: Parameters that take earlier results, each written as "step:OUTPUT".
     takes: Mapping[str, Sequence[str]] = field(default_factory=dict)
     fixes: Mapping[str, object] = field(default_factory=dict)
-    #: Parameters that take an input of the model with another name.
-    shares: Mapping[str, str] = field(default_factory=dict)
     #: Results that are outputs of the model.
     gives: Sequence[str] = ()
 
@@ -88,8 +86,6 @@ class Workflow(QgsProcessingModelAlgorithm):
                     self._add_input(model, algorithm.parameterDefinition(name), len(inputs))
                     inputs.append(name)
                 child.addParameterSources(name, [Source.fromModelParameter(name)])
-            for name, other in step.shares.items():
-                child.addParameterSources(name, [Source.fromModelParameter(other)])
             for name, results in step.takes.items():
                 sources = [Source.fromChildOutput(*result.split(":")) for result in results]
                 child.addParameterSources(name, sources)
@@ -114,6 +110,8 @@ class Workflow(QgsProcessingModelAlgorithm):
         if parameter.name() in self.required:
             parameter.setDescription(self.required[parameter.name()])
             parameter.setFlags(parameter.flags() ^ Parameter.Flag.FlagOptional)
+        if parameter.name() == "AUTO_UPWARD":  # a model ends in a map to hand over
+            parameter.setGuiDefaultValueOverride(True)
         box = QgsProcessingModelParameter(parameter.name())
         box.setPosition(QPointF(_INPUTS_X, _TOP + _PITCH * row))
         model.addModelParameter(parameter, box)

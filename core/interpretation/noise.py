@@ -14,17 +14,19 @@ from ..grid import Cell
 from ..numerics.libraries import ndimage
 from ..numerics.strips import for_strips, sample
 from ..progress import Progress, part, silent
+from ..roughness import Roughness
 from ..text import tr
 
 # Of the Nyquist wavenumber, and beyond. Lower averages more waves, and takes in more signal.
 _SHORT_WAVES = 0.7
+_DAMPED = math.log(100)  # the waves that a height damps so much are those that it is meant for
 _MEDIAN_SIZE = 0.6745  # of a normal variable, in standard deviations
 _ROUNDING = 1.2e-7  # of the field's size, in Float32
 
 
 @dataclass(frozen=True)
 class Noise:
-    """White noise in a grid."""
+    """The noise in a grid, taken as white."""
 
     #: The standard deviation, in the field's unit.
     deviation: float
@@ -53,7 +55,9 @@ def estimate_noise(spectrum: Spectrum, progress: Progress = silent) -> Noise:
 
     ripple = sample(spectrum.apply(short_waves, None, part(progress, 0.4, 1)).values)
     deviation = np.median(np.abs(ripple)) / _MEDIAN_SIZE / _white_gain(short_waves, grid.cell)
-    return Noise(max(float(deviation), rounding), spectral_floor(rings).wavenumber)
+    # A pattern from gridding or resampling leaves the spectrum no floor, but is rough all the same.
+    rough_from = _DAMPED / max(Roughness(grid).calming_height(), 1e-30)
+    return Noise(max(float(deviation), rounding), min(spectral_floor(rings).wavenumber, rough_from))
 
 
 def check_anomalous(spectrum: Spectrum) -> None:

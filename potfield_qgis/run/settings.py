@@ -47,6 +47,10 @@ class Settings:
             return value.value(self.context.expressionContext())[0]
         return value
 
+    def settle(self, name: str, value: float) -> None:
+        """Put a number that the run has chosen in a parameter's place, so that it is recorded."""
+        self.parameters[name] = value
+
     def is_set(self, name: str) -> bool:
         """Whether a parameter was given a value."""
         value = self.given(name)

@@ -17,6 +17,7 @@ import math
 import numpy as np
 
 from ...numerics.libraries import ndimage
+from ...progress import Progress
 from .canvas import Canvas
 
 # These set only the speed: the ratio of two bands' wavenumbers, and the radians of a band's fade.
@@ -71,10 +72,30 @@ class Completion:
         """(x - expected) / C."""
         return (self.anomaly - expected) * self._weight
 
-    def improve(self, expected: np.ndarray | float = 0.0) -> None:
-        """Take one step. `expected` may change a little from one to the next."""
-        canvas, variance = self.canvas, self._slope_variance
-        gradient = self.weighted(expected)
+    def improve(self, expected: np.ndarray | float, steps: int, progress: Progress) -> None:
+        """Take some steps. Carried over to another `expected`, their momentum would ring."""
+        dot, variance = self.canvas.dot, self._slope_variance
+        last: tuple[np.ndarray, np.ndarray, np.ndarray, float] | None = None
+        for step in range(steps):
+            gradient = self.weighted(expected)
+            change, tilt = self._preconditioned(gradient)
+            if last is not None:
+                last_change, last_tilt, last_effect, last_energy = last
+                share = (
+                    float(dot(change, last_effect) + tilt @ (last_tilt / variance)) / last_energy
+                )
+                change -= share * last_change
+                tilt -= share * last_tilt
+            effect = self._weight * change
+            energy = float(dot(change, effect) + tilt @ (tilt / variance)) + 1e-30
+            length = float(dot(change, gradient) + tilt @ (self.slope / variance)) / energy
+            self.anomaly, self.slope = self.anomaly - length * change, self.slope - length * tilt
+            last = change, tilt, effect, energy
+            progress(step / steps)
+
+    def _preconditioned(self, gradient: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """A change of the anomaly and one of the slope, which leave the data as they are."""
+        canvas = self.canvas
         in_space = canvas.values(gradient)
         change = canvas.waves(
             sum(
@@ -83,19 +104,10 @@ class Completion:
             )
         )
         on_ramps = [canvas.dot(ramp, gradient) for ramp in self._ramps]
-        tilt = self._slope_step * (self.slope / variance - on_ramps)
+        tilt = self._slope_step * (self.slope / self._slope_variance - on_ramps)
         for ramp, amount in zip(self._ramps, tilt.tolist()):
             change -= amount * ramp
-        if self._last is not None:
-            last_change, last_tilt, last_effect, last_energy = self._last
-            share = float(canvas.dot(change, last_effect) + tilt @ (last_tilt / variance))
-            change -= share / last_energy * last_change
-            tilt -= share / last_energy * last_tilt
-        effect = self._weight * change
-        energy = float(canvas.dot(change, effect) + tilt @ (tilt / variance)) + 1e-30
-        length = float(canvas.dot(change, gradient) + tilt @ (self.slope / variance)) / energy
-        self.anomaly, self.slope = self.anomaly - length * change, self.slope - length * tilt
-        self._last = change, tilt, effect, energy
+        return change, tilt
 
     def _aim(self, spectrum: np.ndarray) -> None:
         dot = self.canvas.dot
@@ -104,4 +116,3 @@ class Completion:
         self._slope_variance = self.regional_odds * self.slope_variance(spectrum)
         stiffness = [dot(ramp, self._weight * ramp) for ramp in self._ramps]
         self._slope_step = 1 / (1 / self._slope_variance + stiffness)
-        self._last: tuple[np.ndarray, np.ndarray, np.ndarray, float] | None = None

@@ -25,17 +25,17 @@ from .solver import Solver, Split
 
 # Chosen on the surveys that docs/magnetics.md names. Errors are shares of the rocks' power. More
 # leaves fewer tails from gridding and remanence, and less of what strikes along the declination.
-_ERRORS, _ERRORS_OF_BODIES = 2e-3, 3e-4
+_ERRORS, _ERRORS_OF_BODIES = 2e-3, 2e-4
 # A slope is as likely regional as not when it is so many times the anomalies along the outline.
 _REGIONAL_SLOPE = 2.5
 # The bodies' slab: its top in cells, and its thickness over the signal's typical wavenumber.
 _TOP, _THICKNESS = 0.7, 2.2
 # The weights of the bodies' magnetization and of its gradient, and that left to the spectrum.
-_BODIES, _SPECTRUM = 0.7, 0.2
+_BODIES, _SPECTRUM = 0.6, 0.2
 # The magnetization's median size over its mean size: a Gaussian field's, and that of barren ground.
-_BUSY, _BARREN = 0.845, 0.5
+_BUSY, _BARREN = 0.845, 0.55
 # These trade time for convergence. The noise is a share of the data's variance.
-_LEAST_NOISE, _FIRST_STEPS, _BUSY_STEPS, _BODY_STEPS = 3e-5, 15, 20, 40
+_LEAST_NOISE, _FIRST_STEPS, _BUSY_STEPS, _BODY_STEPS = 3e-5, 15, 15, 35
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,9 +15,7 @@ from .canvas import Canvas
 
 #: Cells over which the fit's strength is averaged, and its floor as a share of its mean.
 _WIDTH, _FLOOR = 3.0, 0.3
-#: How far beyond the data a body is still followed, as a share of the survey's side.
-_REACH = 0.15
-_STIFFNESS, _RELAXATION = 4.0, 1.6  # these set only the speed
+_STIFFNESS, _RELAXATION = 1.5, 1.6  # these set only the speed
 
 
 class Penalty(ABC):
@@ -75,13 +73,6 @@ class LocalVariance(Penalty):
 class Sparse(Penalty):
     """Sizes over the mean size nearby, which leaves most cells at zero."""
 
-    def __init__(self, canvas: Canvas, filters: list[np.ndarray]) -> None:
-        super().__init__(canvas, filters)
-        # Far from the data nothing checks a body, and easing its penalty would let it grow.
-        cells = _REACH * canvas.side / canvas.k.cell.area**0.5
-        near = canvas.blurred(canvas.known.astype(np.float32), cells)
-        self._far = np.maximum(1 - 2 * near, 0) * self._outside
-
     def start(self, waves: np.ndarray) -> None:
         super().start(waves)
         size = self._canvas.mean(_length(self._filtered) ** 2) ** 0.5
@@ -93,7 +84,6 @@ class Sparse(Penalty):
 
     def _limit_for(self, sizes: np.ndarray, mean: float, floor: float) -> np.ndarray:
         nearby = self._canvas.blurred(sizes, _WIDTH) / mean + floor + 1e-3
-        nearby += self._far * (1 - nearby)
         return self._even_limit * (1 + _FLOOR) / nearby
 
     def _shrinkage(self, states: np.ndarray) -> np.ndarray:

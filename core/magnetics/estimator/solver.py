@@ -12,12 +12,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...progress import Progress
+from ...progress import Progress, silent
 from ..operators import power
 from .completion import Completion
 from .penalties import LocalVariance, Penalty
 
-_REWEIGH_EVERY = 5  # steps
+_REWEIGH_EVERY, _COMPLETION_STEPS = 5, 2  # these trade time for convergence
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,9 +43,7 @@ class Solver:
         """With no penalties, which is Wiener's filter of the measured cells alone."""
         spectrum = power(self.forward) / precision + self.errors + self.white
         completion = start.under(spectrum)
-        for step in range(steps):
-            completion.improve()
-            progress(step / steps)
+        completion.improve(0.0, steps, progress)
         surprise = completion.weighted()
         return Split(self.forward.conj() * surprise / precision, self.errors * surprise, completion)
 
@@ -71,7 +69,7 @@ class Solver:
             pole = variance * sum(own.pull() for own in penalties)
             errors = error_variance * of_errors.pull()
             expected = self.forward * pole + errors
-            completion.improve(expected)
+            completion.improve(expected, _COMPLETION_STEPS, silent)
             surprise = completion.weighted(expected)
             pole += backward * surprise
             errors += error_variance * surprise
