@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
+from osgeo import gdal
 from real_surveys import data_file
 from scipy import ndimage
 from tables import header, row
@@ -22,7 +23,6 @@ from potfield.core.magnetics import targets
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.pole import Method, pole_uncertainty, reduce, reduce_to_pole
 from potfield.core.magnetics.survey import Directions
-from surveys import read_grid
 
 #: Each one's file, its field, and its cells' width over their height.
 SURVEYS = {
@@ -58,8 +58,10 @@ def rocks(_: Path) -> None:
 def moved(name: str, inclinations: tuple[int, ...]) -> Iterator[tuple[Grid, Direction, np.ndarray]]:
     """Noisy squares of a survey under other fields, each with its anomaly at the pole."""
     file, own_field, width = SURVEYS[name]
-    values, rng = read_grid(data_file(file)).astype(float), np.random.default_rng(0)
-    values[values == 0] = np.nan  # Flin Flon's gaps
+    dataset, rng = gdal.Open(str(data_file(file))), np.random.default_rng(0)
+    values = dataset.ReadAsArray().astype(float)
+    is_masked = dataset.GetRasterBand(1).GetMaskBand().ReadAsArray() == 0
+    values[is_masked | (values == 0)] = np.nan  # Flin Flon's gaps are zeros
     whole = fill_gaps(Grid(values, Cell.north_up(100 * width, 100)))
     pole = reduce_to_pole(whole, own_field, method=Method.CLASSICAL)
     # The survey's own plane would pass every filter, as no rocks' slope does.

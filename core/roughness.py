@@ -18,7 +18,7 @@ _TILE, _TILES_A_SIDE, _LEAST_COVER = 32, 16, 0.7
 # are root mean squares in radians a cell, of the second derivative, that a quarter of tiles exceed.
 #: A grid is clean below the first, and is calmed in full from the second.
 _CLEAN, _ROUGH = 1.1, 1.5
-_CALM = 0.55
+_CALM = 0.5
 _HEIGHTS = np.linspace(0, 8, 81)  # cells
 
 

@@ -30,12 +30,12 @@ _ERRORS, _ERRORS_OF_BODIES = 2e-3, 2e-4
 _REGIONAL_SLOPE = 2.5
 # The bodies' slab: its top in cells, and its thickness over the signal's typical wavenumber.
 _TOP, _THICKNESS = 0.7, 2.2
-# The weights of the bodies' magnetization and of its gradient, and that left to the spectrum.
-_BODIES, _SPECTRUM = 0.6, 0.2
+# The weight that is left to the spectrum, beside one each for the magnetization and its gradient.
+_SPECTRUM = 0.2
 # The magnetization's median size over its mean size: a Gaussian field's, and that of barren ground.
 _BUSY, _BARREN = 0.845, 0.55
 # These trade time for convergence. The noise is a share of the data's variance.
-_LEAST_NOISE, _FIRST_STEPS, _BUSY_STEPS, _BODY_STEPS = 3e-5, 15, 15, 35
+_LEAST_NOISE, _FIRST_STEPS, _BUSY_STEPS, _BODY_STEPS = 3e-5, 15, 15, 45
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,7 +126,7 @@ class Estimator:
         resolved = self.signal / (self.signal + self.solver.errors + self.solver.white)
         expected = self.signal / slab**2 * resolved * (k >= self._lowest / 2)
         size, gradient = (
-            math.sqrt(_BODIES * resolved.mean() / own.mean()) for own in (expected, expected * k**2)
+            math.sqrt(resolved.mean() / own.mean()) for own in (expected, expected * k**2)
         )
         penalties = [
             SparseBySign(self.canvas, [size / slab]),

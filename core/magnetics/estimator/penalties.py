@@ -15,7 +15,7 @@ from .canvas import Canvas
 
 #: Cells over which the fit's strength is averaged, and its floor as a share of its mean.
 _WIDTH, _FLOOR = 3.0, 0.3
-_STIFFNESS, _RELAXATION = 1.5, 1.6  # these set only the speed
+_STIFFNESS, _RELAXATION = 2.5, 1.6  # these set only the speed
 
 
 class Penalty(ABC):

@@ -5,11 +5,14 @@ import numpy as np
 import pytest
 from qgis.PyQt.QtCore import QDate
 
-from helpers.fields import PAIR, Dipoles, error, sample, unit
+from helpers.fields import PAIR, Dipoles, error, sample, unit, with_gaps
 from helpers.host import Feedback, centred, read, wkt
+from helpers.records import record_of
+from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cell, Grid
 from potfield.core.magnetics.igrf import igrf
 from potfield.potfield_qgis.crs.georeference import Georeference
+from potfield.potfield_qgis.provenance.quantities import Quantity
 
 GOIAS = igrf(-49, -15, datetime.date(1995, 6, 30))  # where the host puts its grids
 LOW = {"INCLINATION": 5, "DECLINATION": -18}
@@ -25,7 +28,7 @@ def test_a_date_stands_for_the_direction(host, date):
     source = survey(host, (GOIAS.inclination, GOIAS.declination))
     assert error(host.grid("reducetopole", source, DATE=date), POLE, True) < 4
     assert f"inclination {GOIAS.inclination:.2f}°" in host.log
-    assert "equivalent layer" in host.log
+    assert "as compact bodies" in host.log
     assert not host.warnings
 
 
@@ -73,17 +76,18 @@ def test_a_non_negative_layer_warns_of_reversed_bodies(host):
     assert "negative magnetization" in host.warnings
 
 
-def test_the_layer_can_be_cancelled(host):
+def test_the_fit_can_be_cancelled(host):
     feedback = Feedback(cancel_at=30)
     parameters = {"INPUT": survey(host, (5, -18)), "OUTPUT": host.path(), **LOW}
     assert "Cancelled" in host.refusal("reducetopole", feedback=feedback, **parameters)
     assert max(feedback.percents) < 35
 
 
-@pytest.mark.parametrize("method", [0, 2, 3])
+@pytest.mark.parametrize("method", [0, 2, 3, 5])
 def test_a_small_memory_budget_gives_the_same_map(host, monkeypatch, method):
     source = host.write(sample(Dipoles(PAIR.rows, (5, -18)), (150, 200)))
     monkeypatch.setattr("potfield.core.magnetics.equivalent_layer.reduction.LAYER_CELLS", 4000)
+    monkeypatch.setattr("potfield.core.magnetics.estimator.reduction.FITTED_CELLS", (4000, 4000))
     in_memory = host.grid("reducetopole", source, METHOD=method, **LOW)
     from_disk = host.grid("reducetopole", source, METHOD=method, MEMORY_BUDGET=1, **LOW)
     assert "scratch" in host.log
@@ -117,6 +121,35 @@ def test_a_wide_survey_is_reduced_for_the_local_field(host, crs, limit):
     fixed = host.grid("reducetopole", source, DATE="2000-01-01", FOLLOW_FIELD=False)
     assert "centre is used" in host.warnings
     assert followed < min(limit, error(fixed, pole, True) / 3)
+
+
+def test_a_grid_centred_on_the_south_pole_is_reduced_like_its_neighbour(host):
+    grid = sample(Dipoles(PAIR.rows, (-72, -31)))
+    left, width, _, top, _, step = centred(grid)
+    on, beside = (
+        host.grid(
+            "reducetopole",
+            host.write(grid, (left + move, width, 0, top + move, 0, step), "EPSG:3031"),
+            DATE="2015-01-01",
+        )
+        for move in (0, 1)
+    )
+    assert error(on, beside) < 0.1
+    assert error(on, POLE, True) < USED_IN_A_MODEL
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "symbol"), [("reducetopole", "nT"), ("pseudogravity", "mGal")]
+)
+def test_the_standard_error_is_a_layer_of_its_own_with_the_grids_gaps(host, algorithm, symbol):
+    grid = with_gaps(sample(Dipoles(PAIR.rows, (5, -18)), (40, 50), Cell.north_up(100)))
+    path = host.path()
+    reduced = host.grid(algorithm, host.write(grid), UNCERTAINTY=path, MEMORY_BUDGET=0.01, **LOW)
+    assert np.array_equal(np.isnan(read(path)), grid.gaps)
+    assert 0 < np.nanmin(read(path)) < np.nanstd(reduced)
+    assert (record_of(path).quantity, record_of(path).unit) == (Quantity.OTHER, symbol)
+    flat = {"INPUT": host.write(np.ones((30, 30))), "OUTPUT": host.path(), **LOW}
+    assert "too flat" in host.refusal(algorithm, UNCERTAINTY=host.path(), **flat)
 
 
 def test_the_relatives(host):

@@ -62,7 +62,7 @@ def test_automatic_beats_the_best_pseudo_inclination(signs, field, noise, gaps):
     assert error(reduced, pole, True) < 0.5 * best
 
 
-@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.PSEUDO_INCLINATION, Method.WIENER])
+@pytest.mark.parametrize("method", [Method.SIGNED_LAYER, Method.PSEUDO_INCLINATION, Method.WIENER])
 def test_a_base_level_and_a_regional_slope_pass_unchanged(method):
     grid = noisy(sample(Prisms(blocks((1, -1)), (4, 10))))
     east, north = grid.offsets()
@@ -74,11 +74,13 @@ def test_a_base_level_and_a_regional_slope_pass_unchanged(method):
     assert error(tilted.values - plane, plain) < READ_AS_A_MAP
 
 
-def test_flight_line_errors_are_not_amplified():
+@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
+def test_flight_line_errors_are_not_amplified(method):
     grid, pole = sample(Dipoles(PAIR.rows, (4, 0))), sample(PAIR)
     lines = ndimage.gaussian_filter(np.random.default_rng(2).normal(size=grid.shape), (30, 0.7))
     striped = grid.with_values(grid.values + 0.2 * grid.values.std() * lines / lines.std())
-    assert error(reduce_to_pole(striped, Direction(4, 0)), pole, True) < error(striped, grid)
+    reduced = reduce_to_pole(striped, Direction(4, 0), method=method)
+    assert error(reduced, pole, True) < error(striped, grid)
 
 
 def test_wiener_takes_its_damping_from_the_noise():
@@ -99,12 +101,14 @@ def test_wiener_gives_the_right_map_of_a_clean_survey():
     assert error(reduced, sample(PAIR), True) < READ_AS_A_MAP
 
 
-def test_a_large_grid_keeps_detail_finer_than_its_layer(monkeypatch):
+@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
+def test_a_large_grid_keeps_detail_finer_than_its_fit(monkeypatch, method):
+    monkeypatch.setattr("potfield.core.magnetics.estimator.reduction.FITTED_CELLS", (2000, 2000))
     monkeypatch.setattr("potfield.core.magnetics.equivalent_layer.reduction.LAYER_CELLS", 2000)
     grid = with_gaps(sample(Prisms(blocks((1, -1)), (8, -20)), (121, 151), Cell.north_up(35)))
     pole = sample(Prisms(blocks((1, -1))), grid.shape, grid.cell)
-    made = reduce(grid, Directions(Direction(8, -20)))
-    assert made.layer.block == 4
+    made = reduce(grid, Directions(Direction(8, -20)), method=method)
+    assert (made.fit or made.layer).block == 4
     assert error(made.grid, pole, True) < 0.5 * best_pseudo_inclination(
         grid, Direction(8, -20), pole
     )
@@ -120,7 +124,7 @@ def test_every_method_takes_a_remanent_direction(method):
 def test_a_level_magnetization_is_as_unstable_as_a_level_field():
     grid = noisy(sample(Dipoles(PAIR.rows, (60, 0), (0, 50))))
     made = reduce(grid, Directions(Direction(60, 0), Direction(0, 50)))
-    assert made.method is Method.SIGNED_LAYER
+    assert made.classical_gain == np.inf
     assert error(made.grid, sample(PAIR), True) < USED_IN_A_MODEL
 
 
@@ -134,7 +138,7 @@ def test_a_pseudo_inclination_is_never_below_the_true_one():
     grid, field = Spectrum(sample(Dipoles(PAIR.rows, (-40, 0)))), Direction(-40, 0)
     made = reduce(grid, Directions(field), method=Method.PSEUDO_INCLINATION, pseudo_inclination=20)
     assert made.pseudo_inclination == 40
-    assert error(made.grid, reduce_to_pole(grid, field)) < 0.01
+    assert error(made.grid, reduce_to_pole(grid, field, method=Method.CLASSICAL)) < 0.01
     assert reduce(grid, Directions(field), method=2).pseudo_inclination == 50
 
 
@@ -219,16 +223,20 @@ def test_the_magnetization_is_found(field, moment):
     assert estimate.fit > max(0.95, estimate.induced_fit)
 
 
-def test_the_slope_that_a_source_outside_makes_is_reduced_with_it():
+@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
+def test_the_slope_that_a_source_outside_makes_is_reduced_with_it(method):
     """Left as a regional, it would keep the sign that the equator gave it."""
     rows = (*PAIR.rows, (3200, 0, 1500, 2e10))
     grid, right = sample(Dipoles(rows, (0, 0))), sample(Dipoles(rows))
-    made = reduce(grid, Directions(Direction(0, 0)))
-    assert not made.layer.has_regional_slope
+    made = reduce(grid, Directions(Direction(0, 0)), method=method)
+    assert not made.layer.has_regional_slope if made.layer else made.fit.regional_share < 0.5
     assert error(made.grid, right, True) < best_pseudo_inclination(grid, Direction(0, 0), right)
 
 
-def test_the_layer_leaves_quiet_ground_at_the_base_level():
+@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
+def test_a_fit_leaves_quiet_ground_at_the_base_level(method):
     grid = sample(Dipoles(PAIR.rows, (0, 20)))
-    reduced = reduce_to_pole(grid.with_values(grid.values + 24_000), Direction(0, 20))
+    reduced = reduce_to_pole(
+        grid.with_values(grid.values + 24_000), Direction(0, 20), method=method
+    )
     assert error(reduced.values - 24_000, sample(PAIR)) < USED_IN_A_MODEL

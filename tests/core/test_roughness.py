@@ -1,0 +1,67 @@
+import numpy as np
+import pytest
+
+from helpers.fields import sample, scattered, with_gaps
+from potfield.core import Cell, Grid
+from potfield.core.edges import Gradient, tahg
+from potfield.core.fourier.spectrum import Spectrum
+from potfield.core.interpretation.noise import estimate_noise, spectral_floor
+from potfield.core.roughness import Roughness
+
+CLEAN = sample(scattered(1, (90, 0)), (120, 140))
+#: Of the correlation with the clean map, beside the best height.
+LOSS = 0.05
+
+
+def noisy(share):
+    noise = np.random.default_rng(0).normal(0, share * CLEAN.values.std(), CLEAN.shape)
+    return CLEAN.with_values(CLEAN.values + noise)
+
+
+def resampled():
+    """From cells a third finer, by the nearest, which leaves a woven pattern."""
+    fine = sample(scattered(1, (90, 0)), (160, 187), Cell.north_up(37.5)).values
+    rows, columns = (((np.arange(n) + 0.5) * 4 / 3).astype(int) for n in CLEAN.shape)
+    return CLEAN.with_values(fine[rows][:, columns])
+
+
+def likeness(grid, height):
+    made = tahg(Gradient(grid, upward=height)).values
+    known = np.isfinite(made)
+    return np.corrcoef(made[known], tahg(CLEAN).values[known])[0, 1]
+
+
+def test_a_clean_grid_is_left_alone():
+    for grid in (CLEAN, with_gaps(CLEAN)):
+        assert Roughness(grid).calming_height() == 0
+        assert not Roughness(grid).rules(2)
+
+
+@pytest.mark.parametrize("grid", [noisy(0.003), noisy(0.02), with_gaps(noisy(0.02)), resampled()])
+def test_the_chosen_height_is_about_the_best(grid):
+    roughness = Roughness(grid)
+    best = max(likeness(grid, height) for height in (0, 50, 100, 150, 200, 300))
+    assert likeness(grid, roughness.calming_height()) > best - LOSS
+    assert roughness.rules(2) and not roughness.rules(2, roughness.calming_height())
+
+
+def test_the_height_is_in_metres_whatever_the_unit_level_and_slope():
+    grid = noisy(0.02)
+    other = Grid(1e-6 * (grid.values + 5e4 + grid.offsets()[0]), Cell.north_up(500))
+    height = Roughness(grid).calming_height()
+    assert Roughness(other).calming_height() == pytest.approx(10 * height)
+
+
+@pytest.mark.parametrize(
+    "values", [np.ones((40, 40)), np.where(np.eye(40), 1, np.nan), np.arange(16.0).reshape(4, 4)]
+)
+def test_a_grid_with_nothing_to_judge_is_left_alone(values):
+    roughness = Roughness(Grid(values, Cell.north_up(50)))
+    assert roughness.calming_height() == 0 and not roughness.rules(2)
+
+
+def test_the_shared_estimate_sees_noise_that_leaves_the_spectrum_no_floor():
+    waves = np.fft.rfft2(noisy(0.1).values - CLEAN.values)
+    k = np.hypot(np.fft.fftfreq(120)[:, None], np.fft.rfftfreq(140))
+    spectrum = Spectrum(CLEAN.with_values(CLEAN.values + np.fft.irfft2(waves * np.exp(-6 * k))))
+    assert estimate_noise(spectrum).wavenumber < spectral_floor(spectrum.radial_power()).wavenumber
