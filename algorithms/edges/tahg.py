@@ -28,7 +28,8 @@ class Tahg(EdgeAlgorithm):
         units=tr("Radians from -π/2 to π/2, or degrees on request."),
         limits=tr(
             "It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise "
-            "shows as a fine mesh in quiet areas; continuing upward calms it, and widens the ridges."
+            "shows as a fine mesh in quiet areas; continuing upward calms it, and widens the "
+            "ridges."
         ),
         source=tr("Ferreira et al. (2013)."),
     )

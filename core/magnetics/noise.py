@@ -49,7 +49,7 @@ def noise_ratio(
 def residual_ratio(
     rings: RadialPower, spectra: Spectra, factor: int, directions: Directions
 ) -> tuple[Curve, float]:
-    """The ratio for the residual of a fit to a copy `factor` times coarser; and the noise's size."""
+    """The ratio for what a fit to a copy `factor` times coarser leaves; and the noise's size."""
     forwards, noise = directions.forwards(), noise_power(spectra, factor, rings)
     around = compass(np.arange(180.0))
     # A wave that is seen with this gain is the one that the filter raises most.

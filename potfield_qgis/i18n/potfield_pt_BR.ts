@@ -268,8 +268,18 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_map.py" />
+      <source>If that is zero, choose it from the grid's noise</source>
+      <translation>Se for zero, escolher pelo ruído da grade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
       <source>Continue upward first, to calm noise (m)</source>
       <translation>Continuar para cima antes, para atenuar o ruído (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Continued upward by (m)</source>
+      <translation>Continuação para cima (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_map.py" />
@@ -290,6 +300,21 @@
       <location filename="../../algorithms/edges/edge_map.py" />
       <source>Continued upward by {height:g} m first.</source>
       <translation>Aplicada antes uma continuação para cima de {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Continued upward by {height:g} m first, as the grid's noise calls for.</source>
+      <translation>Antes, continuada {height:g} m para cima, como pede o ruído da grade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>The grid is clean, and is not continued upward.</source>
+      <translation>A grade é limpa, e não é continuada para cima.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Over much of the grid the angle map will show noise, as a mesh or speckle; continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD).</source>
+      <translation>Em boa parte da grade, o mapa de ângulos mostrará ruído, como trama ou granulado; continue {height:g} m para cima (UPWARD), ou deixe o ruído decidir (AUTO_UPWARD).</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_suite.py" />
@@ -404,8 +429,8 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/tahg.py" />
-      <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise shows as a fine mesh in quiet areas; continue upward by a cell or two to calm it.</source>
-      <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. O ruído aparece como uma trama fina em áreas calmas; continue para cima uma ou duas células para atenuá-lo.</translation>
+      <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise shows as a fine mesh in quiet areas; continuing upward calms it, and widens the ridges.</source>
+      <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. O ruído aparece como uma trama fina em áreas calmas; a continuação para cima o atenua, e alarga as cristas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/tahg.py" />
@@ -3256,18 +3281,18 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
-      <source>Before edge maps, and before comparing a magnetic grid with geology. Give the survey date, or the field's inclination and declination. The automatic method uses the classical filter from 30 degrees of inclination up, and below that fits an equivalent layer, which draws no stripes even on the magnetic equator.</source>
-      <translation>Antes dos mapas de bordas e antes de comparar uma grade magnética com a geologia. Informe a data do levantamento, ou a inclinação e a declinação do campo. O método automático usa o filtro clássico a partir de 30 graus de inclinação e, abaixo disso, ajusta uma camada equivalente, que não gera estrias nem no equador magnético.</translation>
+      <source>Before edge maps, and before comparing a magnetic grid with geology. Give the survey date, or the field's inclination and declination. The automatic method is the classical filter from 60 degrees of inclination up, and below that fits the rocks under and round the survey. Ask for the standard error to see which highs to distrust.</source>
+      <translation>Antes dos mapas de bordas e antes de comparar uma grade magnética com a geologia. Informe a data do levantamento, ou a inclinação e a declinação do campo. O método automático é o filtro clássico a partir de 60 graus de inclinação e, abaixo disso, ajusta as rochas sob o levantamento e ao seu redor. Peça o erro padrão para ver de quais altos desconfiar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
-      <source>All sources share one magnetization: along the field, unless you give it. Near the equator a long body that strikes along the declination shows only at its ends, and is missed if they lie outside the survey. The non-negative layer suits only bodies that are all more magnetic than their host.</source>
-      <translation>Todas as fontes têm a mesma direção de magnetização: a do campo, a menos que você informe outra. Perto do equador, um corpo longo paralelo à declinação só aparece nas extremidades, e se perde se elas estiverem fora do levantamento. A camada não negativa só serve quando todos os corpos são mais magnéticos que a encaixante.</translation>
+      <source>All sources share one magnetization: along the field, unless you give it. Near the equator a long body that strikes along the declination shows only at its ends, and is missed if they lie outside the survey; broad highs and lows are partly inferred, and remanence or gridding errors can leave short tails. The non-negative layer suits only bodies that are all more magnetic than their host.</source>
+      <translation>Todas as fontes têm a mesma direção de magnetização: a do campo, a menos que você informe outra. Perto do equador, um corpo longo paralelo à declinação só aparece nas extremidades, e se perde se elas estiverem fora do levantamento; altos e baixos amplos são em parte inferidos, e a remanência ou erros de interpolação podem deixar caudas curtas. A camada não negativa só serve quando todos os corpos são mais magnéticos que a encaixante.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
-      <source>Blakely (1996); MacLeod et al. (1993); Hansen and Pawlowski (1989). The automatic method and its layer are Potfield's own and unpublished, after Silva (1986) and Li, Nabighian and Oldenburg (2014).</source>
-      <translation>Blakely (1996); MacLeod et al. (1993); Hansen e Pawlowski (1989). O método automático e a sua camada são próprios do Potfield e inéditos, a partir de Silva (1986) e de Li, Nabighian e Oldenburg (2014).</translation>
+      <source>Blakely (1996); MacLeod et al. (1993); Hansen and Pawlowski (1989). The automatic method and the layers are Potfield's own and unpublished, after Silva (1986) and Li, Nabighian and Oldenburg (2014).</source>
+      <translation>Blakely (1996); MacLeod et al. (1993); Hansen e Pawlowski (1989). O método automático e as camadas são próprios do Potfield e inéditos, a partir de Silva (1986) e de Li, Nabighian e Oldenburg (2014).</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
@@ -3326,8 +3351,18 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>The survey is taken as level. Gaps are left out of the result.</source>
-      <translation>O levantamento é considerado horizontal. As lacunas ficam fora do resultado.</translation>
+      <source>Standard error</source>
+      <translation>Erro padrão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>The standard error is {median:.3g} {unit} at the median.</source>
+      <translation>A mediana do erro padrão é {median:.3g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>standard error</source>
+      <translation>erro padrão</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduction.py" />
@@ -3345,77 +3380,107 @@
       <translation>O campo gira {change:.1f}° ao longo da grade; a direção no centro é usada em toda ela.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>The survey is taken as level. Gaps are left out of the result.</source>
+      <translation>O levantamento é considerado horizontal. As lacunas ficam fora do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>Automatic: the rocks under and round the survey are fitted, {compact:.0f} % as compact bodies in barren ground and {busy:.0f} % as busy ground.</source>
+      <translation>Automático: as rochas sob o levantamento e ao seu redor são ajustadas, {compact:.0f} % como corpos compactos em terreno estéril e {busy:.0f} % como terreno movimentado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>The field is steep, so the result is {percent:.0f} % that of the classical filter.</source>
+      <translation>O campo é íngreme; por isso, o resultado é em {percent:.0f} % o do filtro clássico.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>The fit misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g}.</source>
+      <translation>O ajuste erra os dados em {misfit:.3g} (RMS), para anomalias de {data:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>The fit's cells are blocks of {block} x {block}; finer detail is filtered.</source>
+      <translation>As células do ajuste são blocos de {block} x {block}; o detalhe mais fino é filtrado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>Of the grid's slope, {percent:.0f} % is taken as regional and not reduced, and the rest as the work of rocks. If you know of a regional trend, remove it first.</source>
+      <translation>Da tendência da grade, {percent:.0f} % é tomado como regional e não é reduzido, e o resto como efeito de rochas. Se você conhece uma tendência regional, remova-a antes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>The field is shallow, so broad highs and bodies along the declination are partly inferred. The standard error (UNCERTAINTY) shows which to distrust.</source>
+      <translation>O campo é pouco inclinado; por isso, altos amplos e corpos paralelos à declinação são em parte inferidos. O erro padrão (UNCERTAINTY) mostra de quais desconfiar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>Automatic: the classical filter is stable here, so it is used.</source>
       <translation>Automático: o filtro clássico é estável aqui e, por isso, é o usado.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>Automatic: the classical filter is unstable here (largest gain {gain:.3g}), and the grid is too small or too flat for a layer, so Wiener's filter is used.</source>
-      <translation>Automático: o filtro clássico é instável aqui (ganho máximo {gain:.3g}) e a grade é pequena ou uniforme demais para uma camada; por isso, usa-se o filtro de Wiener.</translation>
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
+      <source>Automatic: the classical filter is unstable here (largest gain {gain:.3g}), and the grid is too small or too flat to fit, so Wiener's filter is used.</source>
+      <translation>Automático: o filtro clássico é instável aqui (ganho máximo {gain:.3g}) e a grade é pequena ou uniforme demais para um ajuste; por isso, usa-se o filtro de Wiener.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>Automatic: the classical filter is unstable here (largest gain {gain:.3g}), so an equivalent layer is fitted, with the sign of its bodies taken from the data.</source>
-      <translation>Automático: o filtro clássico é instável aqui (ganho máximo {gain:.3g}); por isso, ajusta-se uma camada equivalente, com o sinal dos corpos deduzido dos dados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>Classical filter: largest gain {gain:.3g}.</source>
       <translation>Filtro clássico: ganho máximo {gain:.3g}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
       <translation>Filtro de Wiener, para o ruído branco de {noise:.3g} encontrado na grade: ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>Pseudo-inclination {angle:g}° (never less than the true one): largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
       <translation>Pseudoinclinação de {angle:g}° (nunca menor que a verdadeira): ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>The largest gain is {gain:.0f}, so noise grows into stripes along the declination; the automatic method avoids them.</source>
       <translation>O ganho máximo é {gain:.0f}, e o ruído se transforma em estrias ao longo da declinação; o método automático as evita.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>The base level and the regional slope pass unchanged.</source>
       <translation>O nível de base e o gradiente regional passam inalterados.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>The base level and the regional slope are left out.</source>
       <translation>O nível de base e o gradiente regional são descartados.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g} and the noise about {noise:.3g}. The noise is left out of the result.</source>
       <translation>A camada equivalente difere dos dados em {misfit:.3g} (RMS), para anomalias de {data:.3g} e ruído de cerca de {noise:.3g}. O ruído fica fora do resultado.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>With both signs free, {percent:.0f} % of its magnetization is negative.</source>
       <translation>Com os dois sinais livres, {percent:.0f} % da sua magnetização é negativa.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>The grid's slope is no more than nearby sources could make, so it is reduced with them. If it is a regional trend, remove it first.</source>
       <translation>O gradiente da grade não excede o que fontes próximas poderiam produzir e é reduzido junto com elas. Se for uma tendência regional, remova-a antes.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>The layer's cells are blocks of {block} x {block}; finer detail is reduced by Wiener's filter.</source>
       <translation>As células da camada são blocos de {block} x {block}; os detalhes mais finos são reduzidos pelo filtro de Wiener.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>The data call for {percent:.0f} % of negative magnetization, so a non-negative layer may draw false highs along the declination; use the automatic method.</source>
       <translation>Os dados exigem {percent:.0f} % de magnetização negativa, e uma camada não negativa pode criar altos falsos ao longo da declinação; use o método automático.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../algorithms/magnetics/reduction_log.py" />
       <source>Much of the grid is not explained by sources with this direction; check the direction, and look for noise, levelling errors or remanence.</source>
       <translation>Boa parte da grade não é explicada por fontes com esta direção; verifique a direção e procure ruído, erros de nivelamento ou remanência.</translation>
     </message>
@@ -3557,8 +3622,8 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>The chosen method fits an equivalent layer, which fills those waves in.</source>
-      <translation>O método escolhido ajusta uma camada equivalente, que recompõe essas ondas.</translation>
+      <source>The chosen method fits a model of the rocks, which fills those waves in.</source>
+      <translation>O método escolhido ajusta um modelo das rochas, que recompõe essas ondas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
@@ -4248,8 +4313,8 @@
     </message>
     <message>
       <location filename="../../algorithms/models/magnetic.py" />
-      <source>The grid needs a CRS, and the magnetization is taken to lie along the field. If TAHG shows only a fine mesh, that is noise: continue upward by a few cells.</source>
-      <translation>A grade precisa de um SRC, e considera-se a magnetização paralela ao campo. Se o TAHG mostrar só uma trama fina, é ruído: continue para cima algumas células.</translation>
+      <source>The grid needs a CRS, and the magnetization is taken to lie along the field. TAHG and the contacts are those at the height that is given, or that the noise calls for.</source>
+      <translation>A grade precisa de um SRC, e considera-se a magnetização paralela ao campo. O TAHG e os contatos são os da altura informada, ou da que o ruído pede.</translation>
     </message>
     <message>
       <location filename="../../algorithms/models/workflow.py" />
@@ -5266,6 +5331,16 @@
       <location filename="../../core/magnetics/igrf.py" />
       <source>The IGRF does not cover {date}; give a date from {first} to {last}, or the field's own values.</source>
       <translation>O IGRF não cobre {date}; informe uma data de {first} a {last}, ou os valores do próprio campo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/pole.py" />
+      <source>The two grids have different cells; give a grid and its result.</source>
+      <translation>As duas grades têm células diferentes; informe uma grade e o seu resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../core/magnetics/pole.py" />
+      <source>The grid is too small or too flat to tell its uncertainty from; leave that output (UNCERTAINTY) unset, or use a larger grid.</source>
+      <translation>A grade é pequena ou uniforme demais para se estimar a incerteza; deixe essa saída (UNCERTAINTY) vazia, ou use uma grade maior.</translation>
     </message>
     <message>
       <location filename="../../core/magnetics/pole.py" />

@@ -41,8 +41,8 @@ _NOISE_FLOOR = 3e-5
 # α, β and γ, relative to what the signal's spectrum leads one to expect. More gives fewer stripes,
 # and weaker and blockier bodies.
 _ROUGHNESS, _MASS, _VARIATION = 0.6, 1.0, 2.0
-# From 30° to 45°, β and γ fall to this share, since the data then lack no waves. Above, the slope is
-# left as regional too: a steep field hardly changes it, and the layer would draw it as edges.
+# From 30° to 45°, β and γ fall to this share, since the data then lack no waves. Above, the slope
+# is left as regional too: a steep field hardly changes it, and the layer would draw it as edges.
 _STEEP_GAINS, _STEEP_SHARE = (2.0, 4.0), 0.1
 # The share of β and γ beyond the data. More drags outside sources in; less lets them take the fit.
 _PENALTY_OUTSIDE = 0.22

@@ -1,1 +1,1 @@
-"""The automatic reduction: the likeliest field at the pole, given the data and what rocks are like."""
+"""The automatic reduction: the likeliest field at the pole, given the data."""

@@ -96,13 +96,10 @@ class Completion:
     def _preconditioned(self, gradient: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """A change of the anomaly and one of the slope, which leave the data as they are."""
         canvas = self.canvas
-        in_space = canvas.values(gradient)
-        change = canvas.waves(
-            sum(
-                fade * canvas.values(band * self._spectrum * canvas.waves(fade * in_space))
-                for fade, band in zip(self._fades, self._bands)
-            )
-        )
+        in_space, total = canvas.values(gradient), np.zeros(canvas.shape, np.float32)
+        for fade, band in zip(self._fades, self._bands):
+            total += fade * canvas.values(band * self._spectrum * canvas.waves(fade * in_space))
+        change = canvas.waves(total)
         on_ramps = [canvas.dot(ramp, gradient) for ramp in self._ramps]
         tilt = self._slope_step * (self.slope / self._slope_variance - on_ramps)
         for ramp, amount in zip(self._ramps, tilt.tolist()):

@@ -17,9 +17,9 @@ from ..targets import Target
 from .fit import Estimator
 
 # All go by the classical filter's largest gain, which is 1 / sin² I.
-#: The fit comes in from 60° to 50°. Above, the classical filter is as good and several times faster.
+#: The fit comes in from 60° to 50°. Above, the classical filter is about as good, and faster.
 FIT_GAINS = 4 / 3, 1.7
-#: From 50° to 21°, compact bodies come in, and noise is left out.
+#: From 50° to 21°, compact bodies count for more, and noise is left out.
 _SHALLOW_GAINS = 1.7, 8.0
 #: From 30° to 17°, detail comes to need the fit too, and the most cells that it has rise.
 _DETAIL_GAINS, FITTED_CELLS = (4.0, 12.0), (30_000, 300_000)

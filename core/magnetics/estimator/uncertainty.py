@@ -69,7 +69,7 @@ def standard_error(
 
 
 def _with_slope(estimator: Estimator) -> np.ndarray:
-    """The rocks' spectrum, with long waves that could make the slope that it was measured without."""
+    """The rocks' spectrum, with long waves that could make the slope, which it leaves out."""
     guess, solver, canvas = estimator.guess, estimator.solver, estimator.canvas
     usual = guess.slope_variance(estimator.signal * power(solver.forward) + solver.errors)
     lacking = max(np.mean(guess.slope**2 / usual) / math.sqrt(1 + guess.regional_odds) - 1, 0)
