@@ -42,7 +42,7 @@ def filters(folder: Path) -> None:
     tasks = [
         ("derivative", "derivative", {"OUTPUT": out}, z, ["grdfft native.nc -D -Gout.nc"]),
         ("tilt", "tilt", {"OUTPUT": out}, tilt, ["grdfft native.nc -D -Gdz.nc", gmt_tilt]),
-        ("pole", "reducetopole", {"OUTPUT": out, **direction}, pole, []),
+        ("pole", "reducetopole", {"OUTPUT": out, "METHOD": 1, **direction}, pole, []),
         ("suite", "edgesuite", {**suite, "TDR": out}, tilt, []),
     ]
     comparison_header()

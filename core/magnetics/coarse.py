@@ -66,8 +66,11 @@ class CoarseModel:
         (top, left), columns = (own.start for own in self.inner), self.grid.shape[1]
         if self.factor == 1:
             return values[top:, left : left + columns][rows]
-        down = _interpolated(values, top, self.factor, np.arange(rows.start, rows.stop))
-        return _interpolated(down.T, left, self.factor, np.arange(columns)).T
+        # Along the few coarse rows first, so that the large step reads whole rows.
+        first = top + rows.start // self.factor - 2
+        near = values[first : top + rows.stop // self.factor + 3].astype(self.grid.values.dtype)
+        across = _interpolated(near.T, left, self.factor, np.arange(columns)).T.copy()
+        return _interpolated(across, top - first, self.factor, np.arange(rows.start, rows.stop))
 
     def residual(self, model: np.ndarray) -> tuple[Grid, float]:
         """The grid less the model, and its root mean square."""
@@ -78,7 +81,7 @@ class CoarseModel:
 
         def work(rows: slice) -> float:
             own = grid.values[rows] - self.refined(model, rows)
-            known = np.where(np.isfinite(own), own, 0)
+            known = np.where(np.isfinite(own), own, 0) if grid.gap_count else own
             padded = np.pad(known, [(0, 0), (rim, rim)]) if rim else own
             values[rows.start + rim : rows.stop + rim] = padded
             return float(np.sum(known**2))

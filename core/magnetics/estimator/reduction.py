@@ -18,11 +18,13 @@ from .fit import Estimator
 
 # All go by the classical filter's largest gain, which is 1 / sin² I.
 #: The fit comes in from 60° to 50°. Above, the classical filter is about as good, and faster.
-FIT_GAINS = 4 / 3, 1.7
+FIT_GAINS = 4 / 3, 1.71
 #: From 50° to 21°, compact bodies count for more, and noise is left out.
-_SHALLOW_GAINS = 1.7, 8.0
+_SHALLOW_GAINS = 1.71, 8.0
 #: From 30° to 17°, detail comes to need the fit too, and the most cells that it has rise.
-_DETAIL_GAINS, FITTED_CELLS = (4.0, 12.0), (30_000, 300_000)
+_DETAIL_GAINS, FITTED_CELLS = (4.0, 12.0), (30_000, 250_000)
+#: Above 30°, a grid that is too large to fit whole gains only its longest waves, which need fewer.
+_LARGE, _CELLS_OF_LARGE = 250_000, 6000
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,7 @@ def automatic(
     """`gain` is the classical filter's largest on the way to `target`."""
     share, shallow = _between(gain, FIT_GAINS), shallowness(gain)
     fewest, most = FITTED_CELLS
+    fewest = min(fewest, _CELLS_OF_LARGE) if grid.values.size > _LARGE else fewest
     cells = round(fewest * (most / fewest) ** _between(gain, _DETAIL_GAINS))
     coarse, factor = coarse_copy(grid, cells, part(progress, 0, 0.03))
     estimator = Estimator(coarse, directions, part(progress, 0.03, 0.1))
