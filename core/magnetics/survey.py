@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -56,6 +56,13 @@ class Directions:
             self.at(down, across) for down in chebyshev.nodes(3) for across in chebyshev.nodes(3)
         ]
         return [*pairs, (shallowest, self.magnetization or shallowest)]
+
+    def turning_less(self, share: float) -> Directions:
+        """The same at the centre, with only this share of the field's change across the grid."""
+        if isinstance(self.field, Direction):
+            return self
+        centre = self.field.centre.vector
+        return replace(self, field=DirectionMap(centre + share * (self.field.vectors - centre)))
 
     def forwards(self) -> list[Response]:
         """The filters from the pole to each of `samples`."""

@@ -144,11 +144,15 @@ def test_a_grid_centred_on_the_south_pole_is_reduced_like_its_neighbour(host):
 def test_the_standard_error_is_a_layer_of_its_own_with_the_grids_gaps(host, algorithm, symbol):
     grid = with_gaps(sample(Dipoles(PAIR.rows, (5, -18)), (40, 50), Cell.north_up(100)))
     path = host.path()
-    reduced = host.grid(algorithm, host.write(grid), UNCERTAINTY=path, MEMORY_BUDGET=0.01, **LOW)
+    reduced = host.grid(algorithm, host.write(grid), UNCERTAINTY=path, **LOW)
     assert np.array_equal(np.isnan(read(path)), grid.gaps)
     assert 0 < np.nanmin(read(path)) < np.nanstd(reduced)
     assert (record_of(path).quantity, record_of(path).unit) == (Quantity.OTHER, symbol)
-    flat = {"INPUT": host.write(np.ones((30, 30))), "OUTPUT": host.path(), **LOW}
+    flat = {
+        "INPUT": host.write(grid.with_values(np.ones(grid.shape))),
+        "OUTPUT": host.path(),
+        **LOW,
+    }
     assert "too flat" in host.refusal(algorithm, UNCERTAINTY=host.path(), **flat)
 
 
