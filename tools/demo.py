@@ -1,7 +1,8 @@
 """Takes a magnetic grid to a sheet of edge maps, through qgis_process.
 
 GRID, INCLINATION and DECLINATION come from the environment; without them the survey is a forward
-model. UPWARD continues the field by so many metres before the edge maps.
+model. UPWARD continues the field by so many metres before the edge maps; without it, the noise
+chooses.
 """
 
 from __future__ import annotations
@@ -71,8 +72,9 @@ def plan(folder: Path) -> dict[str, dict[str, object]]:
         }
     pole = folder / "rtp.tif"
     maps = {name: folder / f"{name.lower()}.tif" for name in MAPS}
+    upward = {"UPWARD": os.environ.get("UPWARD") or 0, "AUTO_UPWARD": True}
     steps["reducetopole"] = {"INPUT": grid, **field, "OUTPUT": pole}
-    steps["edgesuite"] = {"INPUT": pole, "UPWARD": os.environ.get("UPWARD") or 0, **maps}
+    steps["edgesuite"] = {"INPUT": pole, **upward, **maps}
     steps["geologymap"] = {
         "INPUT": [grid, pole, *(maps[name] for name in ON_SHEET)],
         "UNIT": "nT",

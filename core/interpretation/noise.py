@@ -55,9 +55,11 @@ def estimate_noise(spectrum: Spectrum, progress: Progress = silent) -> Noise:
 
     ripple = sample(spectrum.apply(short_waves, None, part(progress, 0.4, 1)).values)
     deviation = np.median(np.abs(ripple)) / _MEDIAN_SIZE / _white_gain(short_waves, grid.cell)
+    wavenumber = spectral_floor(rings).wavenumber
     # A pattern from gridding or resampling leaves the spectrum no floor, but is rough all the same.
-    rough_from = _DAMPED / max(Roughness(grid).calming_height(), 1e-30)
-    return Noise(max(float(deviation), rounding), min(spectral_floor(rings).wavenumber, rough_from))
+    if wavenumber > limit and (height := Roughness(grid).calming_height()):
+        wavenumber = min(wavenumber, _DAMPED / height)
+    return Noise(max(float(deviation), rounding), wavenumber)
 
 
 def check_anomalous(spectrum: Spectrum) -> None:

@@ -69,11 +69,10 @@ class Estimator:
         # One direction is fitted, so the field's turning across the survey is an error too.
         turning = self.signal * sum(power(f(k) - forward) for f in forwards) / len(forwards)
         levelling = np.interp(k.radial, spectra.wavenumber, spectra.noise - spectra.white)
-        self._seen_errors = turning + (levelling / self.scale**2).astype(np.float32) * hiddenness(
-            power(forward)
-        )
+        levelling = (levelling / self.scale**2).astype(np.float32) * hiddenness(power(forward))
+        self._other_errors = turning + levelling
         white = spectra.white / self.scale**2 + _LEAST_NOISE
-        self.solver = Solver(forward, white, _ERRORS * self._radial + self._seen_errors)
+        self.solver = Solver(forward, white, _ERRORS * self._radial + self._other_errors)
 
         self._level, (down, across) = extension.plane.level, extension.plane.terms(grid)
         #: The size of the grid's slope, over that of its anomalies.
@@ -102,9 +101,8 @@ class Estimator:
         magnetization = self.canvas.values(busy.pole / self._slab())[self.canvas.known]
         sizes = np.abs(magnetization - np.median(magnetization))
         barren = float(np.interp(np.median(sizes) / sizes.mean(), (_BARREN, _BUSY), (1, 0)))
-        share = max(
-            1.05 * barren ** (3 - 2 * shallowness) - 0.05, 0
-        )  # a slight one is not worth it
+        # A slight share is not worth the time of a second fit.
+        share = max(1.05 * barren ** (3 - 2 * shallowness) - 0.05, 0)
         bodies = self._bodies(first, part(progress, 0.4, 1)) if share else busy
 
         def between(one: np.ndarray, other: np.ndarray) -> np.ndarray:
@@ -116,9 +114,8 @@ class Estimator:
         slope = between(busy.completion.slope, bodies.completion.slope)
         regional = self._level + float(level[0]) / self.canvas.known.size + self.canvas.plane(slope)
         whole = self.scale * self.guess.slope
-        return Fit(
-            pole, regional, share, float(np.clip(slope @ whole / (whole @ whole + 1e-300), 0, 1))
-        )
+        regional_share = np.clip(slope @ whole / (whole @ whole + 1e-300), 0, 1)
+        return Fit(pole, regional, share, float(regional_share))
 
     def _bodies(self, first: Split, progress: Progress) -> Split:
         k, slab = self.canvas.k.radial, self._slab()
@@ -132,7 +129,7 @@ class Estimator:
             SparseBySign(self.canvas, [size / slab]),
             Sparse(self.canvas, self._gradient(gradient * k / slab)),
         ]
-        solver = replace(self.solver, errors=_ERRORS_OF_BODIES * self._radial + self._seen_errors)
+        solver = replace(self.solver, errors=_ERRORS_OF_BODIES * self._radial + self._other_errors)
         precision = _SPECTRUM / self.signal
         together = precision + sum(own.precision for own in penalties)
         start = solver.gaussian(first.completion, together, _FIRST_STEPS, part(progress, 0, 0.2))
