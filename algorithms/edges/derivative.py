@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputDefinition
-
 from ...core import derivatives
 from ...core.errors import PotfieldError
 from ...core.text import tr
@@ -22,7 +20,7 @@ from ..parameters import (
     grid_output,
     number,
 )
-from .edge_map import upward_height, upward_output, upward_parameters
+from .edge_map import upward_height, upward_parameters
 
 _EAST, _NORTH, _DOWN, _AZIMUTH = range(4)
 _DIFFERENCES = 1
@@ -67,9 +65,6 @@ class Derivative(Algorithm):
             advanced(choice("METHOD", tr("Method"), methods)),
             grid_output(tr("Derivative")),
         ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [upward_output()]
 
     def execute(self, job: Job) -> None:
         azimuth, label = _direction(job)

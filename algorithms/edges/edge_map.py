@@ -67,11 +67,6 @@ def upward_parameters(*, ticked: bool) -> list[Parameter]:
     return [number("UPWARD", tr("Continue upward first, to calm noise (m)"), 0, low=0), automatic]
 
 
-def upward_output() -> QgsProcessingOutputDefinition:
-    """UPWARD, as it was given or chosen."""
-    return QgsProcessingOutputNumber("UPWARD", tr("Continued upward by (m)"))
-
-
 def angle_unit_parameter() -> Parameter:
     """ANGLE_UNIT."""
     return advanced(choice("ANGLE_UNIT", tr("Unit of angles"), [tr("Radians"), tr("Degrees")]))
@@ -95,7 +90,6 @@ def upward_height(job: Job, grid: Grid, maps: Iterable[EdgeMap] = ()) -> float:
                 "continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD)."
             ).format(height=roughness.calming_height())
         )
-    job.results["UPWARD"] = height
     return height
 
 
@@ -110,10 +104,11 @@ class EdgeAlgorithm(Algorithm):
         return [*grid_input(), *upward, *angles, grid_output(self.about.title)]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [upward_output()]
+        return [QgsProcessingOutputNumber("UPWARD", tr("Continued upward by (m)"))]
 
     def execute(self, job: Job) -> None:
         source = read_grid(job, self.edge_map.expects, memory.SEVERAL_FILTERS)
         spectrum = transform(source, job.log, job.log.step(0, 0.5))
-        gradient = Gradient(spectrum, upward=upward_height(job, source.grid, [self.edge_map]))
+        job.results["UPWARD"] = upward = upward_height(job, source.grid, [self.edge_map])
+        gradient = Gradient(spectrum, upward=upward)
         self.edge_map.write(job, "OUTPUT", gradient, source, job.log.step(0.5, 1))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingOutputDefinition
-
 from ...core import edges
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
@@ -15,7 +13,7 @@ from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, transform
 from ..parameters import Parameter, optional_grid_output
 from .analytic_signal import AnalyticSignal
-from .edge_map import EdgeMap, angle_unit_parameter, upward_height, upward_output, upward_parameters
+from .edge_map import EdgeMap, angle_unit_parameter, upward_height, upward_parameters
 from .horizontal_gradient import HorizontalGradient
 from .tahg import Tahg
 from .tdx import Tdx
@@ -83,9 +81,6 @@ class EdgeSuite(Algorithm):
             for name, (title, _) in _MAPS.items()
         ]
         return [*grid_input(), *upward_parameters(ticked=True), angle_unit_parameter(), *outputs]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [upward_output()]
 
     def execute(self, job: Job) -> None:
         wanted = job.outputs.wanted_maps(_MAPS)

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from qgis.core import QgsProcessingOutputDefinition
-
 from ...core.gravity.tensor import Tensor
 from ...core.grid import Grid
 from ...core.progress import Progress
@@ -19,7 +17,7 @@ from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..edges.edge_map import upward_height, upward_output, upward_parameters
+from ..edges.edge_map import upward_height, upward_parameters
 from ..grids import grid_input, read_grid, transform
 from ..parameters import Parameter, optional_grid_output
 from .units import mgal_per_unit
@@ -133,9 +131,6 @@ class GravityTensor(Algorithm):
             for name, item in _MAPS.items()
         ]
         return [*grid_input(tr("Gravity anomaly (gz)")), *upward_parameters(ticked=False), *outputs]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [upward_output()]
 
     def execute(self, job: Job) -> None:
         wanted = job.outputs.wanted_maps(_MAPS)

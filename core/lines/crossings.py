@@ -12,6 +12,7 @@ from .finding import Lines
 
 #: A longer step, in usual steps of its neighbourhood, is a dropout: nothing is known within it.
 LONGEST_STEP = 10
+_NUDGE = 1e-5  # metres, each line its own way
 _SLOPE_READINGS = 2  # on each side of a crossing
 
 
@@ -73,20 +74,27 @@ def find_crossings(
     segments = np.flatnonzero((np.diff(numbers) == 0) & (steps > 0))
     usual = ndimage.median_filter(steps[segments], 9, mode="mirror") if len(segments) else 0
     segments = segments[steps[segments] <= LONGEST_STEP * usual]
+    # Where two lines share a reading's place, rounding would decide whether they cross.
+    nudged = places + _NUDGE * np.exp(1j * numbers)
     before = segments[
-        _touching_boxes(places[segments], places[segments + 1], numbers[segments], progress)
+        _touching_boxes(nudged[segments], nudged[segments + 1], numbers[segments], progress)
     ]
-    start, end = places[before], places[before + 1]
-    step = end - start
-    # How far each end of a segment lies to the left of the other segment.
-    left = [((ends - start[:, ::-1]) * step[:, ::-1].conj()).imag for ends in (start, end)]
-    is_cut = ((left[0] > 0) != (left[1] > 0)).all(axis=1)
-    before, share = before[is_cut], left[0][is_cut] / (left[0] - left[1])[is_cut]
-    where = start[is_cut, 0] + share[:, 0] * step[is_cut, 0]
+    first, second = _leftness(nudged, before)
+    before = before[((first > 0) != (second > 0)).all(axis=1)]
+    first, second = _leftness(places, before)
+    share = np.clip(np.divide(first, first - second, out=0 * first, where=first != second), 0, 1)
+    where = (1 - share[:, 0]) * places[before[:, 0]] + share[:, 0] * places[before[:, 0] + 1]
     is_swapped = lines.is_tie[numbers[before[:, 0]]] & ~lines.is_tie[numbers[before[:, 1]]]
     before[is_swapped], share[is_swapped] = before[is_swapped, ::-1], share[is_swapped, ::-1]
     crossings = Crossings(where.real, where.imag, numbers[before], before, share, lines)
     return crossings.select(np.argsort(before[:, 0] + share[:, 0]))
+
+
+def _leftness(places: np.ndarray, before: np.ndarray) -> list[np.ndarray]:
+    """For pairs of segments, how far the start and the end of each lie to the left of the other."""
+    start, end = places[before], places[before + 1]
+    other_step = (end - start)[:, ::-1]
+    return [((own - start[:, ::-1]) * other_step.conj()).imag for own in (start, end)]
 
 
 def _touching_boxes(

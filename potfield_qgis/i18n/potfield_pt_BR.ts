@@ -278,11 +278,6 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_map.py" />
-      <source>Continued upward by (m)</source>
-      <translation>Continuação para cima (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/edge_map.py" />
       <source>Unit of angles</source>
       <translation>Unidade dos ângulos</translation>
     </message>
@@ -315,6 +310,11 @@
       <location filename="../../algorithms/edges/edge_map.py" />
       <source>Over much of the grid the angle map will show noise, as a mesh or speckle; continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD).</source>
       <translation>Em boa parte da grade, o mapa de ângulos mostrará ruído, como trama ou granulado; continue {height:g} m para cima (UPWARD), ou deixe o ruído decidir (AUTO_UPWARD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_map.py" />
+      <source>Continued upward by (m)</source>
+      <translation>Continuação para cima (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_suite.py" />

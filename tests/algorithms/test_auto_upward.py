@@ -11,7 +11,7 @@ NOISE = np.random.default_rng(0).normal(0, 0.02 * CLEAN.values.std(), CLEAN.shap
 NOISY = CLEAN.with_values(CLEAN.values + NOISE)
 
 
-@pytest.mark.parametrize("algorithm", ["tahg", "derivative"])
+@pytest.mark.parametrize("algorithm", ["tahg", "horizontalgradient"])
 def test_the_chosen_height_is_used_logged_returned_and_recorded(host, algorithm):
     source = host.write(NOISY)
     made = host.run(algorithm, INPUT=source, AUTO_UPWARD=True, OUTPUT=host.path())
@@ -24,7 +24,8 @@ def test_the_chosen_height_is_used_logged_returned_and_recorded(host, algorithm)
 def test_a_typed_height_wins_and_a_clean_grid_is_left_alone(host):
     for grid, typed in ((NOISY, 400), (CLEAN, 0)):
         given = {"INPUT": host.write(grid), "UPWARD": typed, "TAHG": host.path()}
-        assert host.run("edgesuite", AUTO_UPWARD=True, **given)["UPWARD"] == typed
+        made = host.run("edgesuite", AUTO_UPWARD=True, **given)
+        assert record_of(made["TAHG"]).steps[-1].rise == typed
 
 
 def test_a_script_is_warned_of_a_noisy_angle_map_and_told_the_height(host):

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from scipy import ndimage
 
@@ -126,6 +126,7 @@ def test_scattered_stations_have_no_lines(count):
 
 
 @given(st.floats(0, 360), st.sampled_from([0, 10]))
+@example(1.0, 0)
 def test_each_crossing_is_found_once_and_a_plane_has_no_mistie(azimuth, wander):
     tracks = flights.block(3000, 3000, tie_spacing=600, wander=wander)  # some meet at readings
     x, y, number = flights.joined(tracks, azimuth)
