@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..fourier.regional_plane import regional_plane
-from ..grid import Grid, read_only
+from ..grid import Cell, Grid, read_only
 from ..numerics.scratch import empty_like
 from ..numerics.strips import for_strips, sample
 from ..progress import Progress, silent
@@ -19,9 +19,16 @@ LEAST_SPAN = 12
 _LEAST_SIDE, _LEAST_CELLS = 16, 200
 
 
+def is_sliver(shape: tuple[int, ...], cell: Cell) -> bool:
+    """Whether oblong cells leave no wave that fits both ways, and so no radial spectrum."""
+    return min(shape[0] * cell.height, shape[1] * cell.width) < 2 * max(cell.width, cell.height)
+
+
 def can_be_fitted(grid: Grid) -> bool:
     """Whether the grid has enough cells, and anything in them but a plane."""
     if min(grid.shape) < LEAST_SPAN or grid.values.size - grid.gap_count < _LEAST_CELLS:
+        return False
+    if is_sliver(grid.shape, grid.cell):
         return False
     down, across = regional_plane(grid).terms(grid)
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 
+from ..errors import PotfieldError
 from ..fourier.extension import extend
 from ..fourier.spectrum import Spectrum
 from ..grid import Grid
 from ..progress import Progress, part
+from ..text import tr
 from . import noise, operators
-from .coarse import coarse_copy
+from .coarse import coarse_copy, is_sliver
 from .spectra import measure
 from .survey import Directions
 from .targets import Target
@@ -23,6 +25,13 @@ def wiener(
     spectrum: Spectrum, directions: Directions, target: Target, progress: Progress
 ) -> tuple[Grid, float, float]:
     """Wiener's filter (Hansen and Pawlowski 1989), the white noise's size and the largest gain."""
+    if is_sliver(spectrum.shape, spectrum.grid.cell):
+        raise PotfieldError(
+            tr(
+                "The grid is narrower than its cells are long, so its noise cannot be measured; "
+                "resample it to square cells, or use a pseudo-inclination."
+            )
+        )
     forwards = directions.forwards()
     coarse, factor = coarse_copy(spectrum.grid, _MEASURED_CELLS, part(progress, 0, 0.1))
     spectra = measure(coarse, extend(coarse, part(progress, 0.1, 0.4)), forwards)

@@ -5378,6 +5378,11 @@
       <translation>Um contraste de densidade nulo não produz gravidade; informe outro.</translation>
     </message>
     <message>
+      <location filename="../../core/magnetics/wiener.py" />
+      <source>The grid is narrower than its cells are long, so its noise cannot be measured; resample it to square cells, or use a pseudo-inclination.</source>
+      <translation>A grade é mais estreita que o comprimento das suas células, e o seu ruído não pode ser medido; reamostre-a com células quadradas, ou use uma pseudoinclinação.</translation>
+    </message>
+    <message>
       <location filename="../../core/merging/mosaic.py" />
       <source>Give at least one survey, and a mosaic that holds them all.</source>
       <translation>Informe ao menos um levantamento, e um mosaico que contenha todos.</translation>

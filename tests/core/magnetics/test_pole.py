@@ -179,6 +179,13 @@ def test_an_awkward_noisy_grid_is_reduced_and_not_blown_up(shape, cell, kept, me
     assert error(reduced, pole, True) < blank < error(grid, pole, True)
 
 
+def test_a_sliver_of_oblong_cells_gets_a_filter_or_a_reason():
+    grid = sample(PAIR, (16, 16), Cell.north_up(10, 400))
+    assert reduce(grid, Directions(Direction(40, 0))).method is Method.CLASSICAL
+    with pytest.raises(PotfieldError, match="square cells"):
+        reduce_to_pole(grid, Direction(5, 0))
+
+
 @pytest.mark.parametrize("scale", [1e-9, 1e6])
 def test_the_unit_does_not_matter(scale):
     grid = noisy(sample(Dipoles(PAIR.rows, (0, 0)), (40, 50), Cell.north_up(100)))
