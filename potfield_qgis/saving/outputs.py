@@ -7,7 +7,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+)
 
 from ...core.errors import PotfieldError
 from ...core.progress import part
@@ -59,6 +63,11 @@ class Outputs:
 
     def wants(self, name: str) -> bool:
         """Whether an output was asked for."""
+        given = self.settings.given(name)
+        if isinstance(given, QgsProcessingOutputLayerDefinition):  # as a batch's blank cell is
+            flags = self.settings.algorithm.parameterDefinition(name).flags()
+            if flags & QgsProcessingParameterDefinition.Flag.FlagOptional:
+                return bool(given.sink.value(self.settings.context.expressionContext())[0])
         return self.settings.is_set(name)
 
     def wanted_maps(self, names: Collection[str]) -> list[str]:

@@ -3,6 +3,7 @@ import re
 
 import numpy as np
 import pytest
+from qgis.core import QgsProcessingOutputLayerDefinition
 from qgis.PyQt.QtCore import QDate
 
 from helpers.fields import PAIR, Dipoles, error, sample, unit, with_gaps
@@ -238,3 +239,9 @@ def test_a_year_alone_stands_for_its_middle(host):
     source = host.write(POLE)
     by_year, by_day = (host.run("igrf", INPUT=source, DATE=d) for d in ("1995", "1995-07-01"))
     assert by_year == by_day
+
+
+def test_a_blank_cell_of_a_batch_asks_for_no_standard_error(host):
+    given = {"INPUT": host.write(POLE), "INCLINATION": 90, "DECLINATION": 0, "OUTPUT": host.path()}
+    made = host.run("reducetopole", UNCERTAINTY=QgsProcessingOutputLayerDefinition(""), **given)
+    assert not made.get("UNCERTAINTY")
