@@ -93,7 +93,7 @@ def test_wiener_takes_its_damping_from_the_noise():
     assert error(undamped.grid, sample(PAIR), True) < error(made.grid, sample(PAIR), True)
 
 
-@pytest.mark.xfail(strict=True, reason="its error is 10.7 %; the automatic method's is 1 %")
+@pytest.mark.xfail(strict=True, reason="its error is 10.7 %; the automatic method's is 3 %")
 def test_wiener_gives_the_right_map_of_a_clean_survey():
     reduced = reduce_to_pole(
         sample(Dipoles(PAIR.rows, (12, 0))), Direction(12, 0), method=Method.WIENER
