@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import ClassVar
 
 import numpy as np
@@ -74,21 +75,22 @@ def angle_unit_parameter() -> Parameter:
 
 def upward_height(job: Job, grid: Grid, maps: Iterable[EdgeMap] = ()) -> float:
     """Metres to continue upward by. Warns if an angle map among these will be mostly noise."""
-    height, roughness = job.settings.number("UPWARD"), Roughness(grid)
+    height = job.settings.number("UPWARD")
+    roughness = cache(lambda: Roughness(grid))  # a plain derivative need not read the grid again
     if height:
         job.log.info(tr("Continued upward by {height:g} m first.").format(height=height))
     elif job.settings.flag("AUTO_UPWARD"):
-        height = roughness.calming_height()
+        height = roughness().calming_height()
         job.settings.settle("UPWARD", height)
         chosen = tr("Continued upward by {height:g} m first, as the grid's noise calls for.")
         text = chosen if height else tr("The grid is clean, and is not continued upward.")
         job.log.info(text.format(height=height))
-    if any(own.is_angular and roughness.rules(own.order, height) for own in maps):
+    if any(own.is_angular and roughness().rules(own.order, height) for own in maps):
         job.log.warn(
             tr(
                 "Over much of the grid the angle map will show noise, as a mesh or speckle; "
                 "continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD)."
-            ).format(height=roughness.calming_height())
+            ).format(height=roughness().calming_height())
         )
     return height
 

@@ -63,23 +63,23 @@ class Budget:
 
     def refuse_beyond(self, need: float) -> None:
         """Refuse work that needs more megabytes than the budget and cannot use the disk."""
-        if need > self.megabytes:
-            raise PotfieldError(
-                tr(
-                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
-                    "clip or resample the grid, or raise the memory budget (MEMORY_BUDGET)."
-                ).format(need=need, budget=self.megabytes)
-            )
+        message = tr(
+            "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
+            "clip or resample the grid, or raise the memory budget (MEMORY_BUDGET)."
+        )
+        self._refuse(need, message)
 
     def refuse_fine_cells(self, need: float) -> None:
         """Refuse to make a grid whose cells need more megabytes than the budget."""
+        message = tr(
+            "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
+            "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
+        )
+        self._refuse(need, message)
+
+    def _refuse(self, need: float, message: str) -> None:
         if need > self.megabytes:
-            raise PotfieldError(
-                tr(
-                    "This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; "
-                    "use larger cells, or raise the memory budget (MEMORY_BUDGET)."
-                ).format(need=need, budget=self.megabytes)
-            )
+            raise PotfieldError(message.format(need=need, budget=self.megabytes))
 
     def allocator(self, need: Need) -> Allocate:
         """Makes the array for a grid about to be read: in memory, on disk, or not at all."""
