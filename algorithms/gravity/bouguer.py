@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsProcessingParameterRasterLayer
-
-from ...core.checks import check_has_data
 from ...core.errors import PotfieldError
-from ...core.gravity.bouguer import Overlay, bouguer_anomaly
-from ...core.gravity.terrain import Reduction
+from ...core.gravity.bouguer import bouguer_anomaly
+from ...core.gravity.reduction import Reduction
+from ...core.gravity.terrain import check_height
 from ...core.grid import Grid
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
@@ -58,9 +56,10 @@ class Bouguer(Algorithm):
             "kg/m³. Heights are metres above sea level, negative for the sea floor."
         ),
         limits=tr(
-            "One density stands for all rock, and lakes and ice count as rock. The DEM should "
-            "reach well beyond the grid and hold the sea floor where there is sea. Terrain that "
-            "is finer than the gravity survey resolves shows up, reversed, in the result."
+            "One density stands for all rock. Lakes and ice count as rock unless their beds are "
+            "given. The DEM should reach well beyond the grid, and show the floor of the sea but "
+            "the surface of lakes and ice. Terrain that is finer than the gravity survey resolves "
+            "shows up, reversed, in the result."
         ),
         source=tr(
             "Szameitat and Bongiolo (2024) for the prism layer; LaFehr (1991) for curvature."
@@ -72,13 +71,12 @@ class Bouguer(Algorithm):
         methods = [tr("Prisms (complete Bouguer)"), tr("Slab (simple Bouguer)")]
         datums = [tr("Sea level"), tr("A given height"), tr("The lowest elevation under the grid")]
         outside = [tr("Ground level with the station"), tr("No mass")]
-        height = tr("Height of the observations (m above sea level; unset: on the ground or sea)")
         return [
             grid,
-            QgsProcessingParameterRasterLayer("DEM", tr("Elevation model (m)")),
+            terrain.dem_parameter(),
             terrain.density_parameter(),
             choice("METHOD", tr("Method"), methods),
-            number("HEIGHT", height, optional=True),
+            terrain.height_parameter(),
             *grid_options,
             advanced(choice("DATUM", tr("Datum"), datums)),
             advanced(number("DATUM_HEIGHT", tr("Given height of the datum (m)"), optional=True)),
@@ -98,7 +96,6 @@ class Bouguer(Algorithm):
             job, expectations.FREE_AIR, memory.Need(2, from_disk=True), one_cell=False
         )
         source = source.knowing(height=job.settings.optional_number("HEIGHT"))
-        _check_dem_is_another(job)
         size = mgal_per_unit(job, source)
         effect = _terrain_effect(job, source, reduction)
         if job.settings.choice("METHOD") == _PRISMS:
@@ -118,18 +115,6 @@ class Bouguer(Algorithm):
             write_result(job, "TERRAIN_EFFECT", effect, source, product)
 
 
-def _check_dem_is_another(job: Job) -> None:
-    """A new dialog offers the same layer for both."""
-    grid = job.inputs.raster("INPUT").uri, job.settings.integer("BAND")
-    if grid == (job.inputs.raster("DEM").uri, job.settings.integer("DEM_BAND")):
-        job.log.warn(
-            tr(
-                "The gravity grid is also the elevation model, so the result means nothing; "
-                "choose the DEM."
-            )
-        )
-
-
 def _given_datum(job: Job) -> float:
     """The datum's height. One that is given counts even if DATUM was left at sea level."""
     kind, height = job.settings.choice("DATUM"), job.settings.optional_number("DATUM_HEIGHT")
@@ -143,52 +128,33 @@ def _given_datum(job: Job) -> float:
 
 
 def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
-    where, height = source.where, job.settings.optional_number("HEIGHT")
-    prisms = job.settings.choice("METHOD") == _PRISMS
-    measured = source.grid.values.size - source.grid.gap_count
-    check_has_data(source.grid)
-    with terrain.open_dem(job, where.wkt, where.centre) as layer:
-        overlay = Overlay(
-            source.grid,
-            layer.dem,
-            lambda rows, columns: layer.locate(*where.to_map(columns, rows)),
-            job.log.step(0, 0.05),
-        )
-        if not overlay.covered:
-            raise terrain.no_overlap()
+    height, prisms = (
+        job.settings.optional_number("HEIGHT"),
+        job.settings.choice("METHOD") == _PRISMS,
+    )
+    if height is not None:
+        check_height(height)
+    with terrain.under_grid(job, source, reduction) as (overlay, reduction, cover):
         if job.settings.choice("DATUM") == _LOWEST_ELEVATION:
             reduction = replace(reduction, datum=overlay.lowest_ground())
         terrain.report_reduction(job, reduction)
-        if height is None:
-            job.log.info(tr("The observations are taken to lie on the ground or the sea surface."))
-        else:
-            job.log.info(
-                tr("The observations are {height:g} m above sea level.").format(height=height)
-            )
+        terrain.report_height(job, height)
         if prisms:
-            rows, columns = overlay.outline
-            terrain.report_margin(job, layer.dem, rows, columns, reduction)
+            terrain.report_margin(job, overlay.dem, overlay.outline, reduction, height)
         effect = overlay.terrain_effect(
-            reduction, height=height, prisms=prisms, progress=job.log.step(0.05, 0.95)
+            reduction, height=height, prisms=prisms, cover=cover, progress=job.log.step(0.05, 0.95)
         )
-        terrain.report_dem(job, layer.dem, reduction)
-    _report_gaps(job, measured, overlay.covered, effect.values.size - effect.gap_count)
+    _report_buried(job, overlay.covered, effect.values.size - effect.gap_count)
     return effect
 
 
-def _report_gaps(job: Job, measured: int, covered: int, reduced: int) -> None:
+def _report_buried(job: Job, covered: int, reduced: int) -> None:
     if not reduced:
         raise PotfieldError(
             tr(
                 "The observations' height is below the surface everywhere; give it above sea "
                 "level and not above the ground, or leave it unset for a ground survey."
             )
-        )
-    if covered < measured:
-        job.log.warn(
-            tr(
-                "The DEM does not cover {count} of the grid's {total} cells; they become gaps."
-            ).format(count=measured - covered, total=measured)
         )
     if reduced < covered:
         job.log.warn(

@@ -13,17 +13,20 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.gravity import stations
-from ...core.gravity.terrain import Reduction
-from ...core.text import rounded, tr
+from ...core.gravity.neighbours import check_neighbours
+from ...core.gravity.reduction import Reduction
+from ...core.gravity.terrain_correction import TerrainCorrection, terrain_correction
+from ...core.text import tr
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.provenance.units import GRAVITY_UNIT, MGAL
 from ...potfield_qgis.rasters.report import report_range
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.added_fields import Checks
 from ...potfield_qgis.vectors.stations import StationLayer
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, dummy_value, flag
-from . import terrain
+from . import cover, station_log, terrain
 
 _UNITS = MGAL, GRAVITY_UNIT
 _QUANTITIES = {
@@ -34,8 +37,7 @@ _QUANTITIES = {
     "bouguer_complete": Quantity.BOUGUER,
 }
 _FORMULAS = list(stations.Formula)
-_RARE_ANOMALY = 400.0  # mGal
-_LARGE_MISFIT = 50.0  # metres
+_UNDERFOOT = "ICE_FIELD", "LAKE_FIELD", "SEA_FIELD"
 
 
 class GravityStations(Algorithm):
@@ -48,17 +50,19 @@ class GravityStations(Algorithm):
         ),
         shows=tr(
             "Normal gravity and the free-air and simple Bouguer anomalies, as new fields of the "
-            "stations. With a DEM, also the terrain correction and the complete Bouguer anomaly."
+            "stations. With a DEM, also the terrain correction and the complete Bouguer anomaly. "
+            "Stations that disagree with their neighbours are flagged and ringed."
         ),
         use=tr(
-            "On ground or sea-surface stations, before gridding. The gravity must be absolute: "
-            "corrected for tides and drift, and tied to a base station."
+            "On stations on land, ships, lakes or ice, before gridding. The gravity must be "
+            "absolute, as the adjustment of a gravimeter's readings gives it."
         ),
         units=tr(
             "Observed gravity is in mGal or µm/s², and heights in metres above sea level. The "
             "new fields are in mGal."
         ),
         limits=tr(
+            "Lakes and ice count as rock unless their thickness or bed is given, under Advanced. "
             "The terrain correction is found on the DEM's surface, and misses relief that is "
             "finer than its cells. Stations in mines, on the sea floor or in the air are not "
             "provided for. The 1930 formula belongs with gravity on the old Potsdam datum."
@@ -70,6 +74,11 @@ class GravityStations(Algorithm):
         points = QgsProcessing.SourceType.TypeVectorPoint
         formulas = ["GRS80", "WGS84", "GRS67", tr("International 1930")]
         dem = tr("Elevation model for the terrain correction (m)")
+        underfoot = (
+            tr("Thickness of ice under the station (m)"),
+            tr("Depth of a lake under the station (m)"),
+            tr("Depth of the sea under the station (m)"),
+        )
         return [
             QgsProcessingParameterFeatureSource("INPUT", tr("Gravity stations"), [points]),
             QgsProcessingParameterField("GRAVITY_FIELD", tr("Observed gravity"), None, "INPUT"),
@@ -82,6 +91,10 @@ class GravityStations(Algorithm):
             advanced(choice("NORMAL_GRAVITY", tr("Normal gravity"), formulas)),
             advanced(flag("ATMOSPHERE", tr("Apply the atmospheric correction"))),
             dummy_value("NODATA", tr("Value that marks missing data")),
+            *(
+                advanced(QgsProcessingParameterField(name, label, None, "INPUT", optional=True))
+                for name, label in zip(_UNDERFOOT, underfoot)
+            ),
             *terrain.terrain_parameters(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Reduced stations"), points),
         ]
@@ -100,123 +113,91 @@ class GravityStations(Algorithm):
         stations.check_heights(height)
         latitude = layer.latitudes()
         usable = np.isfinite(gravity + height + latitude)
-        _report_rows(job, usable)
+        station_log.report_rows(job.log, usable)
         latitude[~usable] = np.nan
 
         formula, atmosphere = (
             _FORMULAS[job.settings.choice("NORMAL_GRAVITY")],
             job.settings.flag("ATMOSPHERE"),
         )
-        if atmosphere:
-            text = tr(
-                "Gravity in {unit}, less {formula} normal gravity, with the atmospheric correction."
-            )
-        else:
-            text = tr(
-                "Gravity in {unit}, less {formula} normal gravity, with no atmospheric correction."
-            )
-        job.log.info(text.format(unit=unit, formula=formula.value))
+        station_log.report_formula(job.log, unit, formula, atmosphere=atmosphere)
         terrain.report_reduction(job, reduction)
         free_air = stations.free_air_anomaly(
             gravity, latitude, height, formula, atmosphere=atmosphere
         )
-        _report_outliers(job, free_air[usable])
-        simple = free_air - stations.bouguer_correction(height, reduction)
+        station_log.report_outliers(job.log, free_air[usable])
+
+        underfoot, found = _underfoot(job, layer, nodata), None
+        if job.settings.is_set("DEM"):
+            found = _terrain_correction(job, layer, usable, height, underfoot, reduction)
+            underfoot = found.underfoot
+        simple = free_air - underfoot.slab(height, reduction, cover.read_densities(job))
         columns = {
             "normal_gravity": stations.normal_gravity(latitude, formula),
             "free_air": free_air,
             "bouguer_simple": simple,
         }
-        label = tr("simple Bouguer anomaly")
-        if job.settings.is_set("DEM"):
-            correction = np.full(usable.shape, np.nan)
-            correction[usable] = _terrain_correction(job, layer, usable, height[usable], reduction)
-            columns.update(terrain_correction=correction, bouguer_complete=simple + correction)
-            label = tr("complete Bouguer anomaly")
+        label, anomaly, checks = tr("simple Bouguer anomaly"), simple, {}
+        if found is not None:
+            label, anomaly = tr("complete Bouguer anomaly"), simple + found.correction
+            columns.update(terrain_correction=found.correction, bouguer_complete=anomaly)
+            checks["above_dem"] = found.misfit
+        check = check_neighbours(layer.in_space(), anomaly, job.log.step(0.9, 0.95))
+        station_log.report_neighbours(job.log, check)
+        checks["misfit"] = check.misfit
         records = {name: record.holding(_QUANTITIES[name], "mGal") for name in columns}
-        layer.write(job.outputs, "OUTPUT", columns, records, label)
+        for name in checks:
+            records[name] = record.holding(Quantity.OTHER, "m" if name == "above_dem" else "mGal")
+        layer.write(job.outputs, "OUTPUT", columns, records, label, Checks(checks, check.suspect))
         for name in ("free_air", list(columns)[-1]):
             report_range(name, columns[name][None], "mGal", job.log)
 
 
-def _report_rows(job: Job, usable: np.ndarray) -> None:
-    if not usable.any():
+def _underfoot(job: Job, layer: StationLayer, nodata: float | None) -> stations.Underfoot:
+    def thickness(field: str) -> np.ndarray | float:
+        if not field:
+            return np.nan
+        metres = layer.numbers(field, nodata)
+        stations.check_thicknesses(field, metres)
+        return metres
+
+    if not job.settings.is_set("DEM") and any(map(job.settings.is_set, ("ICE_BED", "LAKE_BED"))):
         raise PotfieldError(
-            tr("No station has a position, a gravity value and a height; check the two fields.")
-        )
-    job.log.result(tr("{count} stations are reduced.").format(count=usable.sum()))
-    if not usable.all():
-        job.log.warn(
             tr(
-                "{count} of {total} rows lack a position, a gravity value or a height; they are "
-                "kept, with NULL results."
-            ).format(count=(~usable).sum(), total=usable.size)
+                "A bed needs a DEM of the surface over it; give one, or give the thickness as a "
+                "field (ICE_FIELD, LAKE_FIELD)."
+            )
         )
-
-
-def _report_outliers(job: Job, free_air: np.ndarray) -> None:
-    count = np.count_nonzero(np.abs(free_air) > _RARE_ANOMALY)
-    if count:
-        job.log.warn(
-            tr(
-                "{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; "
-                "check their CRS, and that their heights are in metres."
-            ).format(count=count, limit=_RARE_ANOMALY)
-        )
+    return stations.Underfoot(*(thickness(job.settings.text(name)) for name in _UNDERFOOT))
 
 
 def _terrain_correction(
-    job: Job, layer: StationLayer, usable: np.ndarray, height: np.ndarray, reduction: Reduction
-) -> np.ndarray:
+    job: Job,
+    layer: StationLayer,
+    usable: np.ndarray,
+    height: np.ndarray,
+    measured: stations.Underfoot,
+    reduction: Reduction,
+) -> TerrainCorrection:
     x, y = layer.x[usable], layer.y[usable]
     middle = np.argsort(x)[len(x) // 2]  # a real station, since a mean fails across the date line
-    with terrain.open_dem(job, layer.wkt, (x[middle], y[middle])) as source:
-        rows, columns = source.locate(x, y)
-        result = stations.terrain_correction(
-            source.dem, rows, columns, height, reduction, job.log.step(0.05, 0.9)
-        )
-        covered = np.isfinite(result.correction)
-        if not covered.any():
+    with terrain.open_dem(job, layer.wkt, (x[middle], y[middle])) as (source, files):
+        places = np.full((2, len(usable)), np.nan)
+        places[:, usable] = source.locate(x, y)
+        covered = places[:, source.dem.around(*places).covered]
+        if not covered.size:
             raise terrain.no_overlap()
-        terrain.report_margin(job, source.dem, rows[covered], columns[covered], reduction)
-        terrain.report_dem(job, source.dem, reduction)
-    if not covered.all():
-        job.log.warn(
-            tr(
-                "The DEM does not cover {count} of the stations; their terrain correction and "
-                "complete Bouguer anomaly are NULL."
-            ).format(count=(~covered).sum())
+        reduction, layers = cover.open_cover(job, source, covered, reduction, files)
+        terrain.report_margin(job, source.dem, covered, reduction)
+        found = terrain_correction(
+            source.dem,
+            places[0],
+            places[1],
+            height,
+            reduction,
+            job.log.step(0.05, 0.9),
+            cover=layers,
+            measured=measured,
         )
-    _report_fit(job, result)
-    return result.correction
-
-
-def _report_fit(job: Job, result: stations.TerrainCorrection) -> None:
-    misfit = np.abs(result.misfit[np.isfinite(result.misfit)])
-    job.log.info(
-        tr(
-            "The terrain correction is found on the DEM's surface, from which the stations' "
-            "heights differ by {median} m (median) and {most} m at most."
-        ).format(median=rounded(np.median(misfit)), most=rounded(misfit.max()))
-    )
-    if misfit.max() > _LARGE_MISFIT:
-        job.log.warn(
-            tr(
-                "{count} stations are over {limit:g} m above or below the DEM, so their terrain "
-                "correction is rough; check their heights, or use a finer DEM."
-            ).format(count=(misfit > _LARGE_MISFIT).sum(), limit=_LARGE_MISFIT)
-        )
-    if result.afloat.any():
-        job.log.info(
-            tr(
-                "{count} stations are taken to be on the sea; their terrain correction includes "
-                "turning the water below them into rock."
-            ).format(count=result.afloat.sum())
-        )
-    if result.submerged.any():
-        job.log.warn(
-            tr(
-                "{count} stations lie below sea level where the DEM is taken as sea floor; if "
-                "that is dry land, say so (DRY_LAND), and on the sea give a height of zero."
-            ).format(count=result.submerged.sum())
-        )
+    station_log.report_fit(job.log, found, usable)
+    return found

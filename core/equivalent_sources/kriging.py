@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..numerics.small_systems import solve_each
+
 #: No mean is trusted beyond this noise, which is about the error of summing on the lattice.
 LEAST_NOISE = 1e-6
 
@@ -43,12 +45,4 @@ def kriging_weights(among: np.ndarray, noise: np.ndarray, towards: np.ndarray) -
     """Each place's weights, from the covariances among its neighbours and towards itself."""
     system, diagonal = among.copy(), np.arange(among.shape[1])
     system[:, diagonal, diagonal] += noise
-    # Not `np.linalg.solve`: OpenBLAS starts threads for each tiny system, and crawls if busy.
-    lower, weights = np.linalg.cholesky(system), towards.copy()
-    for row in diagonal:
-        weights[:, row] -= np.einsum("pn,pn->p", lower[:, row, :row], weights[:, :row])
-        weights[:, row] /= lower[:, row, row]
-    for row in diagonal[::-1]:
-        weights[:, row] /= lower[:, row, row]
-        weights[:, :row] -= lower[:, row, :row] * weights[:, row, None]
-    return weights
+    return solve_each(system, towards)[0]

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
 from ..progress import Progress
 from .columns import Earth
-from .dem import Dem
+from .dem import Surface
 from .placement import cell_areas
-
-#: Turns a DEM's heights into the levels of the surface that is summed.
-Surface = Callable[[np.ndarray], np.ndarray]
 
 # Only blocks over a hundred cells away make a window this large, and samples serve for them.
 _MOST_SAMPLES = 1 << 22
@@ -20,7 +17,7 @@ _SIGNS = np.array([[-1, -1, 1, 1], [-1, 1, -1, 1], [1, -1, -1, 1]], float)
 
 
 def reduce_blocks(
-    dem: Dem, surface: Surface, earth: Earth, size: int, blocks: np.ndarray, progress: Progress
+    surface: Surface, earth: Earth, size: int, blocks: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
     """Points for the blocks at [row or column, ...], which have `size` cells a side.
 
@@ -30,26 +27,27 @@ def reduce_blocks(
     Returns [x, y, z, level, weight as a top face or as a base face; distinct block; point], and
     each given block's index in that. Blocks off the DEM have no weight.
     """
-    down, across = (np.clip(at, -1, -(-length // size)) for at, length in zip(blocks, dem.shape))
+    placement, shape = surface.placement, surface.placement.shape
+    down, across = (np.clip(at, -1, -(-length // size)) for at, length in zip(blocks, shape))
     rows, columns = (range(at.min(), at.max() + 1) for at in (down, across))
     asked = (down - rows.start) * len(columns) + (across - columns.start)
     wanted = np.zeros((len(rows), len(columns)), bool)
     wanted.reshape(-1)[asked] = True
     strips = []
-    for heights in _samples(dem, size, rows, columns, wanted):
-        strips.append(_four_points(surface(heights)))
+    for heights in _samples(surface, size, rows, columns, wanted):
+        strips.append(_four_points(earth.level(heights)))
         progress(0)
     down, across, level, share = np.concatenate(strips, axis=1)
 
     chosen = np.flatnonzero(wanted)
     row, column = np.divmod(chosen, len(columns))
     centres = [(np.array(span) + 0.5) * size for span in (rows, columns)]
-    anchors = [np.clip(at, 0.5, length - 0.5) for at, length in zip(centres, dem.shape)]
+    anchors = [np.clip(at, 0.5, length - 0.5) for at, length in zip(centres, shape)]
     down = down * size + (centres[0] - anchors[0])[row, None]
     across = across * size + (centres[1] - anchors[1])[column, None]
     anchor, row_step, column_step = (
         vectors.reshape(3, -1, 1).take(chosen, axis=1)
-        for vectors in (dem.placement.positions(*anchors), *dem.placement.steps(*anchors))
+        for vectors in (placement.positions(*anchors), *placement.steps(*anchors))
     )
     points = np.empty((6, *level.shape))
     points[:3] = anchor + row_step * down + column_step * across
@@ -60,10 +58,11 @@ def reduce_blocks(
 
 
 def _samples(
-    dem: Dem, size: int, rows: range, columns: range, wanted: np.ndarray
+    surface: Surface, size: int, rows: range, columns: range, wanted: np.ndarray
 ) -> Iterator[np.ndarray]:
     """[block, row, column]: the heights in a window's wanted blocks, some at a time."""
-    cells = min(len(rows) * size, dem.shape[0]) * min(len(columns) * size, dem.shape[1])
+    shape = surface.placement.shape
+    cells = min(len(rows) * size, shape[0]) * min(len(columns) * size, shape[1])
     stride = 1
     while cells > _MOST_SAMPLES * stride**2 and size >= 32 * stride:
         stride *= 2
@@ -73,7 +72,7 @@ def _samples(
         strip, chosen = rows[top : top + height], wanted[top : top + height]
         if chosen.any():
             down, across = (range(span.start * side, span.stop * side) for span in (strip, columns))
-            heights = dem.window(down, across, stride)
+            heights = surface.window(down, across, stride)
             yield heights.reshape(len(strip), side, -1, side).swapaxes(1, 2)[chosen]
 
 

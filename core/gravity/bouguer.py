@@ -12,7 +12,9 @@ from ..numerics.scratch import editing, empty_like
 from ..numerics.strips import cellwise
 from ..progress import Progress, part, silent
 from .dem import Dem
-from .terrain import Reduction, terrain_effect
+from .reduction import Reduction
+from .strata import NO_COVER, Cover
+from .terrain import terrain_effect
 
 #: From a grid's rows and columns to the DEM's. Both count from the outer corner.
 Locate = Callable[[np.ndarray, np.ndarray], "tuple[np.ndarray, np.ndarray]"]
@@ -42,10 +44,11 @@ class Overlay:
         samples = [np.zeros((2, 0))]
         for _, tiles in self._strips(progress):
             for _, rows, columns, _ in tiles:
-                covered = dem.around(rows, columns).covered
-                self.covered += int(covered.sum())
-                samples.append(_outline(np.array([rows[covered], columns[covered]])))
-        #: The DEM's [rows, columns] under a sample of them, the outermost included.
+                corners = dem.around(rows, columns)
+                self.covered += int(corners.covered.sum())
+                places = np.array([rows, columns])[:, corners.covered]
+                samples.append(_outline(places, corners.interpolate(corners.heights)))
+        #: The DEM's [rows, columns] under a sample, the outermost, highest and lowest included.
         self.outline = np.hstack(samples)
 
     def lowest_ground(self) -> float:
@@ -62,23 +65,35 @@ class Overlay:
         *,
         height: float | None = None,
         prisms: bool = True,
+        cover: Cover = NO_COVER,
         progress: Progress = silent,
     ) -> Grid:
         """`terrain.terrain_effect` on the grid's cells, with its gaps."""
+
+        def effect(rows: np.ndarray, columns: np.ndarray, step: Progress) -> np.ndarray:
+            return terrain_effect(
+                self.dem,
+                rows,
+                columns,
+                reduction,
+                height=height,
+                prisms=prisms,
+                cover=cover,
+                progress=step,
+            )
+
+        return self.evaluate(effect, progress)
+
+    def evaluate(
+        self, at: Callable[[np.ndarray, np.ndarray, Progress], np.ndarray], progress: Progress
+    ) -> Grid:
+        """A function of the DEM's rows and columns, on the grid's cells and with its gaps."""
         values = empty_like(self.grid.values, self.grid.shape)
         for strip, tiles in self._strips(progress):
-            with editing(values, strip, fresh=True) as effect:
-                effect[:] = np.nan
+            with editing(values, strip, fresh=True) as own:
+                own[:] = np.nan
                 for cells, rows, columns, step in tiles:
-                    effect[cells] = terrain_effect(
-                        self.dem,
-                        rows,
-                        columns,
-                        reduction,
-                        height=height,
-                        prisms=prisms,
-                        progress=step,
-                    )
+                    own[cells] = at(rows, columns, step)
         return self.grid.with_result(values)
 
     def _strips(self, progress: Progress) -> Iterator[tuple[slice, Iterator[_Tile]]]:
@@ -116,9 +131,10 @@ def bouguer_anomaly(
     return free_air.with_result(values)
 
 
-def _outline(places: np.ndarray) -> np.ndarray:
-    """An even sample of [row or column, point], with the extremes along both axes."""
+def _outline(places: np.ndarray, ground: np.ndarray) -> np.ndarray:
+    """An even sample of [row or column, point], with the extremes of both and of the ground."""
     if not places.size:
         return places
     even = np.arange(0, places.shape[1], 1 + places.shape[1] // 1000)
-    return places[:, np.concatenate([even, places.argmin(axis=1), places.argmax(axis=1)])]
+    axes = np.vstack([places, ground])
+    return places[:, np.concatenate([even, axes.argmin(axis=1), axes.argmax(axis=1)])]

@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import PotfieldError
 from ..grid import Grid
-from ..numerics.libraries import ndimage, sparse, sparse_linalg
 from ..text import tr
 from .placement import Placement
+from .voids import span_voids
 
 #: (rows, columns, stride) to heights in metres, NaN for gaps: one from each square of `stride`
 #: cells a side. Rows and columns count those squares.
@@ -23,23 +24,58 @@ _TILE, _TILES_KEPT = 512, 64
 _VOID_CELLS, _VOID_METRES = (3, 50), 5000.0
 
 
+class Surface(NamedTuple):
+    """Heights on a DEM's cells, as the terrain's sums take them."""
+
+    placement: Placement
+    #: As `Dem.window`.
+    window: Reader
+
+
+class Overview(NamedTuple):
+    """A sample of a DEM: one height from each square of `stride` cells a side."""
+
+    heights: np.ndarray
+    stride: int
+    #: The [row, column] of its first square among the DEM's.
+    first: np.ndarray
+
+    @property
+    def spans(self) -> list[range]:
+        """Its rows and columns of squares."""
+        return [range(first, first + n) for first, n in zip(self.first, self.heights.shape)]
+
+    def centres(self) -> list[np.ndarray]:
+        """The samples' rows and columns on the DEM."""
+        rows, columns = self.spans
+        return sample_centres(rows, columns, self.stride)
+
+    def nearest(self, rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, ...]:
+        """The samples that are nearest to these places on the DEM."""
+        return tuple(
+            np.clip(at // self.stride - first, 0, length - 1).astype(np.intp)
+            for at, first, length in zip((rows, columns), self.first, self.heights.shape)
+        )
+
+
 class Dem:
     """Heights above sea level. Use it from one thread.
 
     An enclosed void is filled if it is at most 5 km and 50 cells across, or 3 cells of any size.
+    The bed of a lake or a glacier does without `fill_voids`, since its voids are islands.
     """
 
-    def __init__(self, placement: Placement, read: Reader) -> None:
+    def __init__(self, placement: Placement, read: Reader, *, fill_voids: bool = True) -> None:
         self.placement, self.shape = placement, placement.shape
-        #: The least height read so far.
+        #: The least height read so far. It depends on earlier use, so no result may rest on it.
         self.lowest_read = math.inf
-        self._read = read
+        self._read, self._fills_voids = read, fill_voids
         self._tiles: dict[tuple[int, int, int], np.ndarray] = {}
         self._filled: dict[tuple[int, int, int], int] = {}
         self._spacing = placement.spacings(*(np.array([n / 2]) for n in self.shape)).max()
 
     @classmethod
-    def from_grid(cls, grid: Grid) -> Dem:
+    def from_grid(cls, grid: Grid, *, fill_voids: bool = True) -> Dem:
         """A DEM in memory, on a plane."""
         check_dem_shape(grid.shape)
 
@@ -47,7 +83,7 @@ class Dem:
             thinned = grid.values[stride // 2 :: stride, stride // 2 :: stride]
             return thinned[rows.start : rows.stop, columns.start : columns.stop]
 
-        return cls(Placement.flat(grid.shape, grid.cell), read)
+        return cls(Placement.flat(grid.shape, grid.cell), read, fill_voids=fill_voids)
 
     @property
     def filled_cells(self) -> int:
@@ -62,6 +98,25 @@ class Dem:
                 tile = self._tile(stride, down, across)
                 heights[into_rows, into_columns] = tile[from_rows, from_columns]
         return heights
+
+    def overview(
+        self, rows: np.ndarray, columns: np.ndarray, reach: float, samples: int
+    ) -> Overview:
+        """About so many samples a side, at most, out to `reach` metres from these places.
+
+        Voids are not filled, and a value that is no height counts as one.
+        """
+        cells = reach / np.median(self.placement.spacings(rows, columns), axis=1)
+        low = np.maximum(np.subtract([rows.min(), columns.min()], cells), 0)
+        high = np.minimum(np.add([rows.max(), columns.max()], cells), self.shape)
+        stride = 2 ** max(0, math.ceil(math.log2((high - low).max() / samples)))
+        stride = min(stride, 2 ** int(math.log2(min(self.shape) / 2)))
+        last = np.minimum(high // stride + 1, np.floor_divide(self.shape, stride)).astype(np.intp)
+        first = np.maximum(np.minimum(low // stride, last - 2), 0).astype(np.intp)
+        read = self._read(range(first[0], last[0]), range(first[1], last[1]), stride)
+        heights = np.array(read, np.float32)
+        heights[_are_no_heights(heights)] = np.nan
+        return Overview(heights, stride, first)
 
     def cells(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """The heights of scattered cells inside the DEM."""
@@ -106,6 +161,11 @@ class Dem:
             inside, row[:, on_data], column[:, on_data], heights, weights / weights.sum(0)
         )
 
+    def heights_at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """Between the cells' centres; NaN off the DEM."""
+        corners = self.around(rows, columns)
+        return corners.scatter(corners.interpolate(corners.heights))
+
     def _tile(self, *key: int) -> np.ndarray:
         stride, down, across = key
         tile = self._tiles.pop((stride, down, across), None)
@@ -118,6 +178,7 @@ class Dem:
 
     def _load(self, stride: int, down: int, across: int) -> np.ndarray:
         widest = int(np.clip(_VOID_METRES / self._spacing, *_VOID_CELLS)) // stride
+        widest = widest if self._fills_voids else 0
         # With this halo, a void that spans two tiles is seen whole and filled alike in both.
         halo = widest + 1
         rows, columns = (
@@ -129,14 +190,11 @@ class Dem:
         self._check(heights)
         top, left = down * _TILE - rows.start, across * _TILE - columns.start
         own = np.s_[top : top + _TILE, left : left + _TILE]
-        self._filled[stride, down, across] = int(_fill_voids(heights, widest)[own].sum())
+        self._filled[stride, down, across] = int(span_voids(heights, widest)[own].sum())
         return heights[own]
 
     def _check(self, heights: np.ndarray) -> None:
-        wrong = heights[(heights < LOWEST_GROUND) | (heights > HIGHEST_GROUND) | (heights == -9999)]
-        # -9999 m is a real depth in a few trenches, but there it has neighbours nearly as deep.
-        if np.any((heights > -9999) & (heights < -9500)):
-            wrong = wrong[wrong != -9999]
+        wrong = heights[_are_no_heights(heights)]
         if wrong.size:
             raise PotfieldError(
                 tr(
@@ -180,6 +238,12 @@ def check_dem_shape(shape: tuple[int, int]) -> None:
         )
 
 
+def sample_centres(rows: range, columns: range, stride: int) -> list[np.ndarray]:
+    """The rows and columns on the DEM of a window's samples, to broadcast together."""
+    spans = (np.array(span) * stride + stride // 2 + 0.5 for span in (rows, columns))
+    return list(np.meshgrid(*spans, indexing="ij", sparse=True))
+
+
 def groups(rows: np.ndarray, columns: np.ndarray) -> list[np.ndarray]:
     """The indices of the points that share each (row, column)."""
     if not rows.size:
@@ -187,6 +251,13 @@ def groups(rows: np.ndarray, columns: np.ndarray) -> list[np.ndarray]:
     key = rows.astype(np.int64) * (int(columns.max()) + 1) + columns
     order = np.argsort(key, kind="stable")
     return np.split(order, np.flatnonzero(np.diff(key[order])) + 1)
+
+
+def _are_no_heights(values: np.ndarray) -> np.ndarray:
+    wrong = (values < LOWEST_GROUND) | (values > HIGHEST_GROUND)
+    # -9999 m is a real depth in a few trenches, but there it has neighbours nearly as deep.
+    has_trench = np.any((values > -9999) & (values < -9500))
+    return wrong if has_trench else wrong | (values == -9999)
 
 
 def _pieces(wanted: range, length: int) -> Iterator[tuple[int, slice, slice]]:
@@ -198,32 +269,3 @@ def _pieces(wanted: range, length: int) -> Iterator[tuple[int, slice, slice]]:
         into = slice(start - wanted.start, end - wanted.start)
         yield index, into, slice(start - index * _TILE, end - index * _TILE)
         start = end
-
-
-def _fill_voids(heights: np.ndarray, widest: int) -> np.ndarray:
-    """Span each small enclosed void with a harmonic surface, in place. Returns where they were."""
-    gaps = np.isnan(heights)
-    if gaps.all() or not gaps.any():
-        return np.zeros_like(gaps)
-    labels, _ = ndimage.label(gaps)
-    small = [
-        all(
-            span.start > 0 and span.stop < length and span.stop - span.start <= widest
-            for span, length in zip(box, heights.shape)
-        )
-        for box in ndimage.find_objects(labels)
-    ]
-    voids = np.array([False, *small])[labels]
-    rows, columns = np.nonzero(voids)
-    count = len(rows)
-    if count:
-        number = np.cumsum(voids).reshape(voids.shape) - 1
-        beside = rows + np.array([[-1], [1], [0], [0]]), columns + np.array([[0], [0], [-1], [1]])
-        unknown = voids[beside]
-        pairs = np.nonzero(unknown)[1], number[beside][unknown]
-        links = sparse.csc_matrix((np.ones(unknown.sum()), pairs), (count, count))
-        rim = np.where(unknown, 0, heights[beside]).sum(axis=0, dtype=float)
-        heights[voids] = sparse_linalg.spsolve(
-            4 * sparse.identity(count, format="csc") - links, rim
-        )
-    return voids

@@ -14,9 +14,9 @@ import numpy as np
 from ..numerics import chebyshev
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
-from .blocks import Surface, reduce_blocks
+from .blocks import reduce_blocks
 from .columns import Earth, face_potentials
-from .dem import Dem, groups
+from .dem import Surface, groups
 from .rings import Ring, plan_rings, ring_margins
 
 _PAIRS_AT_ONCE = 1 << 19
@@ -41,15 +41,16 @@ class Stations:
 
 
 def layer_attraction(
-    dem: Dem, surface: Surface, stations: Stations, earth: Earth, radius: float, progress: Progress
+    surface: Surface, stations: Stations, earth: Earth, radius: float, progress: Progress
 ) -> np.ndarray:
     """The downward attraction over G and the density, of the prisms within `radius` metres."""
-    total = _FacePotentials(dem, surface, stations, earth, earth.chord(radius))
-    margins = ring_margins(dem, stations.rows, stations.columns, progress)
+    total = _FacePotentials(surface, stations, earth, earth.chord(radius))
+    margins = ring_margins(surface, stations.rows, stations.columns, progress)
     tasks = []
     for margin in np.unique(margins).tolist():
         alike = np.flatnonzero(margins == margin)
-        for ring in plan_rings(dem, stations.rows[alike], stations.columns[alike], radius, margin):
+        rows, columns = stations.rows[alike], stations.columns[alike]
+        for ring in plan_rings(surface.placement, rows, columns, radius, margin):
             tiles = total.cells[:, alike] // ring.tile
             tasks += [(ring, alike[members]) for members in groups(*tiles)]
     # Outer rings cost less, since they are interpolated.
@@ -66,12 +67,11 @@ def layer_attraction(
 class _FacePotentials:
     """The potentials of all top faces and of all base faces, gathered ring by ring."""
 
-    def __init__(
-        self, dem: Dem, surface: Surface, stations: Stations, earth: Earth, radius: float
-    ) -> None:
-        self.dem, self.surface, self.earth, self.radius = dem, surface, earth, radius
+    def __init__(self, surface: Surface, stations: Stations, earth: Earth, radius: float) -> None:
+        self.surface, self.earth, self.radius = surface, earth, radius
+        self.placement, self.shape = surface.placement, surface.placement.shape
         self.places = np.array([stations.rows, stations.columns])
-        self.cells = np.clip(self.places.astype(np.intp), 0, np.array(dem.shape)[:, None] - 1)
+        self.cells = np.clip(self.places.astype(np.intp), 0, np.array(self.shape)[:, None] - 1)
         #: Each station's level, and its height above its base faces.
         self.levels = np.array([stations.level, stations.level - stations.base])
         self.positions = np.empty((3, stations.rows.size))
@@ -92,9 +92,7 @@ class _FacePotentials:
         blocks = (
             origins[:, :, None] * ring.group + offsets[:, 2 * (origins[0] % 2) + origins[1] % 2]
         )
-        points, index = reduce_blocks(
-            self.dem, self.surface, self.earth, ring.size, blocks, progress
-        )
+        points, index = reduce_blocks(self.surface, self.earth, ring.size, blocks, progress)
         has_weight = points[4, :, 0] != 0
 
         def gather(index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -123,10 +121,9 @@ class _FacePotentials:
         """Add the exact prisms, and note where the stations are in space."""
         first, last = self.cells[:, members].min(axis=1), self.cells[:, members].max(axis=1)
         spans = [range(a - n, b + n + 1) for a, b, n in zip(first, last, ring.exact)]
-        tops = self.surface(self.dem.window(spans[0], spans[1]))
-        centres = [np.clip(span, 0, n - 1) + 0.5 for span, n in zip(spans, self.dem.shape)]
-        placement = self.dem.placement
-        frames = np.array([placement.positions(*centres), *placement.steps(*centres)])
+        tops = self.earth.level(self.surface.window(spans[0], spans[1], 1))
+        centres = [np.clip(span, 0, n - 1) + 0.5 for span, n in zip(spans, self.shape)]
+        frames = np.array([self.placement.positions(*centres), *self.placement.steps(*centres)])
         down, across = (
             np.arange(-n, n + 1).reshape(shape)
             for n, shape in zip(ring.exact, ((-1, 1, 1), (1, -1, 1)))
@@ -212,7 +209,7 @@ class _FacePotentials:
         (rows, by_row), (columns, by_column) = (_nodes(at, _NODES) for at in self.places[:, dense])
         node_levels, by_level = zip(*(_nodes(at, level_count) for at in levels))
         positions = np.repeat(
-            self.dem.placement.positions(rows, columns).reshape(3, 1, -1), level_count, 2
+            self.placement.positions(rows, columns).reshape(3, 1, -1), level_count, 2
         )
         sums = self._potentials(ring, points, positions, np.tile(node_levels, _NODES**2)[:, None])
         by_place = np.einsum("sr,sc->rcs", by_row, by_column).reshape(-1, len(dense))

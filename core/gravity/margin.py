@@ -2,87 +2,105 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..numerics.libraries import ndimage
-from .constants import EARTH_RADIUS, MGAL_PER_SI, G
+from .constants import EARTH_RADIUS, SLAB
 from .dem import Dem
-from .terrain import Reduction
+from .reduction import Reduction
+from .strata import density_steps
 
 _SAMPLES_A_SIDE = 512
-_STATIONS_TRIED = 60
+_STATIONS_TRIED = 1500
+_AZIMUTHS, _RINGS = 24, 32
+# Beyond the edge, the ground may go on as it is there, or be as it is in another direction.
+_TURNS = range(0, _AZIMUTHS, 3)
 
 
 @dataclass(frozen=True)
 class Margin:
-    """The DEM round one station. Lengths are in metres."""
+    """The DEM round one station."""
 
-    #: To the DEM's edge or a large void, and no more than the radius.
+    #: Metres to the DEM's edge or a large void, and no more than the radius.
     width: float
-    #: How far the terrain in reach departs from what is assumed outside.
-    relief: float
-    #: In mGal, roughly what such terrain on one side, beyond the margin, would add.
+    #: In mGal, what the station's result would change by if the ground beyond the margin were
+    #: like that at the DEM's edge.
     error: float
 
 
 def shortest_margin(
-    dem: Dem, rows: np.ndarray, columns: np.ndarray, reduction: Reduction
+    dem: Dem,
+    rows: np.ndarray,
+    columns: np.ndarray,
+    reduction: Reduction,
+    height: float | None = None,
 ) -> Margin:
-    """The margin with the largest likely error, among a sample of stations that lie on the DEM."""
+    """The margin with the largest likely error, among stations that lie on the DEM."""
+    sampled = dem.overview(rows, columns, reduction.radius, _SAMPLES_A_SIDE)
+    heights = dem.window(
+        sampled.spans[0], sampled.spans[1], sampled.stride
+    )  # with the small voids filled
+    void = np.isnan(heights)
+    if void.all():
+        return Margin(reduction.radius, 0)
     spacing = np.median(dem.placement.spacings(rows, columns), axis=1)
-    heights, stride, first = _overview(dem, rows, columns, reduction.radius / spacing)
-    spacing *= stride
-    known = np.isfinite(heights)
-    own = (np.array([rows, columns]) // stride).astype(np.intp) - first[:, None]
-    if known.all() or not known.any():
-        return Margin(reduction.radius, 0, 0)
-    clear = ndimage.distance_transform_edt(known, spacing)[tuple(own)]
-    widths = np.clip(clear - spacing.min() / 2, 0, reduction.radius)
-    # Evenly spread among the stations, but more densely among those nearest the edge.
-    ranks = (np.linspace(0, 1, _STATIONS_TRIED) ** 3 * (len(widths) - 1)).astype(np.intp)
-    tried = np.argsort(widths)[np.unique(ranks)]
-    down, across = np.nonzero(known)
-    ground = heights[known].astype(float)
+    carried_on = heights[tuple(ndimage.distance_transform_edt(void, spacing, False, True))]
 
-    def margin(station: int) -> Margin:
-        width = float(widths[station])
-        reach = min(max(width, spacing.min()), reduction.radius)
-        squared = ((down - own[0, station]) * spacing[0]) ** 2
-        squared += ((across - own[1, station]) * spacing[1]) ** 2
-        assumed = ground[squared.argmin()] if reduction.level_outside else reduction.datum
-        # Relief grows with distance, so each doubling of the distance has its own.
-        doublings = np.arange(math.ceil(math.log2(reduction.radius / reach)) + 1)
-        rims = np.minimum(reach * 2.0**doublings, reduction.radius)
-        band = np.searchsorted(rims**2, squared)
-        counts = np.maximum(np.bincount(band, minlength=len(rims)), 1)
-        reliefs = np.sqrt(np.bincount(band, (ground - assumed) ** 2, len(rims)) / counts)
-        reliefs = np.maximum.accumulate(reliefs)[1 : len(rims)]
-        slab = np.sum(
-            _slab_within(rims[1:], reliefs, reduction) - _slab_within(rims[:-1], reliefs, reduction)
+    places = np.array([rows, columns])
+    to_edge = np.minimum(places, np.array(dem.shape)[:, None] - places) * spacing[:, None]
+    widths = np.minimum(to_edge.min(axis=0), reduction.radius)
+    if void.any():
+        to_void = ndimage.distance_transform_edt(~void, spacing * sampled.stride)
+        widths = np.minimum(widths, to_void[sampled.nearest(rows, columns)])
+    ground = dem.heights_at(rows, columns)
+    tried = _telling_stations(widths, ground)
+
+    # [ring, azimuth, station]
+    rims = np.geomspace(min(spacing.min(), reduction.radius) / 2, reduction.radius, _RINGS + 1)
+    middles = np.sqrt(rims[1:] * rims[:-1])[:, None, None]
+    azimuths = (np.arange(_AZIMUTHS)[:, None] + 0.5) * 2 * np.pi / _AZIMUTHS
+    down = rows[tried] + middles * np.cos(azimuths) / spacing[0]
+    across = columns[tried] + middles * np.sin(azimuths) / spacing[1]
+    nearest = sampled.nearest(down, across)
+    off_dem = (down < 0) | (down > dem.shape[0]) | (across < 0) | (across > dem.shape[1])
+    change = _ring_change(carried_on[nearest], ground[tried], rims, reduction, height)
+    unknown = off_dem | void[nearest]
+    guesses = [(np.roll(change, turn, axis=1) * unknown).mean(axis=1) for turn in _TURNS]
+    errors = np.abs(np.sum(guesses, axis=1)).max(axis=0)
+    worst = int(errors.argmax())
+    return Margin(float(widths[tried[worst]]), float(errors[worst]))
+
+
+def _telling_stations(widths: np.ndarray, ground: np.ndarray) -> np.ndarray:
+    """An even sample, with the highest, the lowest and those nearest to the edge."""
+    each = _STATIONS_TRIED // 6
+    by_height, even = np.argsort(ground), np.arange(0, len(ground), 1 + len(ground) // (3 * each))
+    return np.unique(np.r_[even, by_height[:each], by_height[-each:], np.argsort(widths)[:each]])
+
+
+def _ring_change(
+    outside: np.ndarray,
+    ground: np.ndarray,
+    rims: np.ndarray,
+    reduction: Reduction,
+    height: float | None,
+) -> np.ndarray:
+    """The mGal that whole rings of ground at these heights add to what is assumed there."""
+    station = reduction.surface(ground) if height is None else height
+    inner, outer = rims[:-1, None, None], rims[1:, None, None]
+    drop = inner * outer / (2 * EARTH_RADIUS) if reduction.curvature else 0
+
+    def face(level: np.ndarray | float) -> np.ndarray:
+        rise = level - drop - station
+        return np.hypot(outer, rise) - np.hypot(inner, rise)
+
+    assumed = [reduction.surface(ground), ground]
+    changes = [
+        step * (face(real) - face(level if reduction.level_outside else reduction.datum))
+        for step, real, level in zip(
+            density_steps(reduction), [reduction.surface(outside), outside], assumed
         )
-        relief = float(reliefs.max(initial=0))
-        return Margin(width, relief, math.pi * G * MGAL_PER_SI * reduction.density * float(slab))
-
-    return max(map(margin, tried), key=lambda found: found.error)
-
-
-def _overview(
-    dem: Dem, rows: np.ndarray, columns: np.ndarray, reach: np.ndarray
-) -> tuple[np.ndarray, int, np.ndarray]:
-    """Samples out to `reach` cells from the stations, their stride, and the first one's index."""
-    low = np.maximum(np.subtract([rows.min(), columns.min()], reach), 0)
-    high = np.minimum(np.add([rows.max(), columns.max()], reach), dem.shape)
-    stride = 2 ** max(0, math.ceil(math.log2((high - low).max() / _SAMPLES_A_SIDE)))
-    stride = min(stride, 2 ** int(math.log2(min(dem.shape))))
-    first, last = (low // stride).astype(np.intp) - 1, (high // stride).astype(np.intp) + 1
-    heights = dem.window(range(first[0], last[0] + 1), range(first[1], last[1] + 1), stride)
-    return heights, stride, first
-
-
-def _slab_within(distance: np.ndarray, relief: np.ndarray, reduction: Reduction) -> np.ndarray:
-    """The thickness of endless slab that a disc of this relief is worth, less a constant."""
-    bend = relief * distance / (2 * EARTH_RADIUS) if reduction.curvature else 0
-    return distance - np.hypot(distance, relief) + bend
+    ]
+    return SLAB * np.sum(changes, axis=0)

@@ -16,7 +16,8 @@ from ..errors import PotfieldError
 from ..numerics.libraries import ndimage
 from ..progress import Progress
 from ..text import tr
-from .dem import Dem, groups
+from .dem import Surface, groups
+from .placement import Placement
 
 # The widths below trade time for accuracy. They keep the result within 0.05 mGal of the plain sum
 # of prisms, on the grounds that docs/validation.md lists.
@@ -72,12 +73,14 @@ class Ring:
         return np.stack(places, axis=1)
 
 
-def ring_margins(dem: Dem, rows: np.ndarray, columns: np.ndarray, progress: Progress) -> np.ndarray:
+def ring_margins(
+    surface: Surface, rows: np.ndarray, columns: np.ndarray, progress: Progress
+) -> np.ndarray:
     """For each station, how many blocks wide its rings must be."""
     margins = np.full(rows.shape, _MARGIN)
     if not rows.size:
         return margins
-    spacing = float(dem.placement.spacings(rows, columns).max())
+    spacing = float(surface.placement.spacings(rows, columns).max())
     stride = 2 ** max(0, math.floor(math.log2(_STEP_LENGTH / spacing)))
     spacing *= stride
     reaches = [max(16, math.ceil(8 * height / spacing)) for height, _, _ in _CLIFFS]
@@ -85,7 +88,7 @@ def ring_margins(dem: Dem, rows: np.ndarray, columns: np.ndarray, progress: Prog
     for members in groups(*(samples // 512)):
         first = samples[:, members].min(axis=1) - max(reaches)
         last = samples[:, members].max(axis=1) + max(reaches)
-        heights = dem.window(range(first[0], last[0] + 1), range(first[1], last[1] + 1), stride)
+        heights = surface.window(range(first[0], last[0] + 1), range(first[1], last[1] + 1), stride)
         steps = np.fmax(*(np.abs(np.diff(heights, axis=axis, append=np.nan)) for axis in (0, 1)))
         own = tuple(samples[:, members] - first[:, None])
         for (height, slope, margin), reach in zip(_CLIFFS, reaches):
@@ -96,10 +99,10 @@ def ring_margins(dem: Dem, rows: np.ndarray, columns: np.ndarray, progress: Prog
 
 
 def plan_rings(
-    dem: Dem, rows: np.ndarray, columns: np.ndarray, radius: float, blocks: int
+    placement: Placement, rows: np.ndarray, columns: np.ndarray, radius: float, blocks: int
 ) -> list[Ring]:
     """The rings, with a margin of `blocks`, and more along the short side of oblong cells."""
-    spacings = dem.placement.spacings(rows, columns)
+    spacings = placement.spacings(rows, columns)
     longest = float(spacings.max())
     oblong = (spacings.max(axis=0) / np.maximum(spacings, 1e-9)).max(axis=1)
     if oblong.max() > _MOST_OBLONG:
@@ -115,13 +118,13 @@ def plan_rings(
     margin = tuple(2 * math.ceil(0.9 * blocks * ratio / 2) for ratio in oblong)
     last = min(
         math.floor(math.log2(radius / max(_BLOCKS_IN_RADIUS, blocks + 4) / longest)),
-        math.ceil(math.log2(max(dem.shape) / _BLOCKS_IN_DEM)),
+        math.ceil(math.log2(max(placement.shape) / _BLOCKS_IN_DEM)),
     )
     last = max(last, 0)
     hole = tuple(count // 2 for count in margin)
     to_radius = tuple(
         min(math.ceil(1.1 * radius / (least * 2**last)) + 1, math.ceil(length / 2**last))
-        for least, length in zip(spacings.min(axis=1), dem.shape)
+        for least, length in zip(spacings.min(axis=1), placement.shape)
     )
     return [
         Ring(

@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+import math
+from dataclasses import replace
 from enum import Enum
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import PotfieldError
-from ..progress import Progress, silent
 from ..text import tr
 from .constants import MGAL_PER_GRAVITY_UNIT
-from .dem import Dem
-from .terrain import Reduction, relief_at_corners, slab_effect
+from .reduction import Reduction
+from .strata import NO_COVER, Cover
+from .terrain import slab_effect, slabs_effect
 
 LOWEST_STATION, HIGHEST_STATION = -5000.0, 9000.0
 # Everest's summit has about 976 400 mGal, and the poles 983 200.
 _LEAST_GRAVITY, _GREATEST_GRAVITY = 975_000.0, 985_000.0
-_AFLOAT = 1.0  # metres from sea level within which a station over the sea floor is on the sea
+_THICKEST = 11_500.0  # metres, in the deepest trench
 
 
 class Formula(Enum):
@@ -78,52 +80,27 @@ def bouguer_correction(height: np.ndarray, reduction: Reduction) -> np.ndarray:
     return slab_effect(height, replace(reduction, sea=False))
 
 
-@dataclass(frozen=True, eq=False)
-class TerrainCorrection:
-    """For each station; NaN or False off the DEM."""
+class Underfoot(NamedTuple):
+    """Metres of ice, lake and sea under each station: zero for none, and NaN where unknown.
 
-    #: To add to the simple Bouguer anomaly.
-    correction: np.ndarray
-    #: Metres from the DEM's land or sea surface up to the station.
-    misfit: np.ndarray
-    #: On the sea's surface, so that the correction also turns the water below into rock.
-    afloat: np.ndarray
-    #: Below sea level, where the DEM is taken to have sea.
-    submerged: np.ndarray
-
-
-def terrain_correction(
-    dem: Dem,
-    rows: np.ndarray,
-    columns: np.ndarray,
-    height: np.ndarray,
-    reduction: Reduction,
-    progress: Progress = silent,
-) -> TerrainCorrection:
-    """The correction for the ground's departure from level, for stations placed on a DEM.
-
-    It is found on the DEM's own surface. A station's height never matches that exactly, and would
-    otherwise leave it buried or in the air, with an error of up to 0.2 mGal for each metre.
+    Each lies under the one before. With no ice, the sea begins at sea level, under a ship's deck.
     """
-    corners = dem.around(rows, columns)
-    height = height[corners.covered]
-    over_sea = reduction.sea & (corners.interpolate(corners.heights) < 0)
-    afloat = over_sea & (np.abs(height) <= _AFLOAT)
-    # A station on the shore takes its correction from the cells of land round it, if it has any.
-    on_land = corners.weights * (corners.heights >= 0)
-    ashore = reduction.sea & ~afloat & on_land.any(axis=0)
-    weights = np.where(ashore, on_land, corners.weights)
-    corners = replace(corners, weights=weights / weights.sum(axis=0))
 
-    effects = relief_at_corners(dem, corners, replace(reduction, level_outside=True), progress)
-    surface = reduction.surface(corners.heights)
-    water = slab_effect(corners.heights, reduction) - slab_effect(surface, reduction)
-    return TerrainCorrection(
-        corners.scatter(-corners.interpolate(effects + afloat * water)),
-        corners.scatter(height - corners.interpolate(surface)),
-        corners.scatter(afloat) == 1,
-        corners.scatter(over_sea & (height < -_AFLOAT)) == 1,
-    )
+    ice: np.ndarray | float = math.nan
+    lake: np.ndarray | float = math.nan
+    sea: np.ndarray | float = math.nan
+
+    def slab(self, height: np.ndarray, reduction: Reduction, cover: Cover = NO_COVER) -> np.ndarray:
+        """`bouguer_correction`, with ice and water at their own densities."""
+        ice, lake, sea = map(np.nan_to_num, self)
+        top = np.where((sea > 0) & (ice == 0), 0, height)
+        surfaces = top - np.cumsum(np.broadcast_arrays(0 * top, ice, lake, sea), axis=0)
+        densities = cover.ice_density, cover.lake_density, reduction.water_density
+        steps = np.diff([0, *densities, reduction.density])
+        return slabs_effect(surfaces, steps, reduction, height)
+
+
+UNKNOWN_UNDERFOOT = Underfoot()
 
 
 def absolute_gravity(values: np.ndarray, mgal_per_unit: float) -> np.ndarray:
@@ -162,4 +139,17 @@ def check_heights(height: np.ndarray) -> None:
                 "{count} of the heights cannot be a station's in metres, such as {value:.10g}; "
                 "correct them, or give the value that marks missing data (NODATA)."
             ).format(count=wrong.size, value=wrong[0])
+        )
+
+
+def check_thicknesses(field: str, thickness: np.ndarray) -> None:
+    """Refuse depths of water and thicknesses of ice that are negative, or dummies."""
+    wrong = thickness[(thickness < 0) | (thickness > _THICKEST)]
+    if wrong.size:
+        raise PotfieldError(
+            tr(
+                "{count} values of {field} cannot be metres of water or ice, such as "
+                "{value:.10g}; give depths as positive numbers, or give the value that marks "
+                "missing data (NODATA)."
+            ).format(count=wrong.size, field=field, value=wrong[0])
         )

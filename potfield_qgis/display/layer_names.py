@@ -84,6 +84,7 @@ def _kind_name(quantity: Quantity) -> str:
         Quantity.GRAVITY: tr("Gravity"),
         Quantity.FREE_AIR: tr("Free-air anomaly"),
         Quantity.BOUGUER: tr("Bouguer anomaly"),
+        Quantity.ISOSTATIC: tr("Isostatic residual"),
         Quantity.PSEUDOGRAVITY: tr("Pseudogravity"),
     }.get(quantity, "")
 

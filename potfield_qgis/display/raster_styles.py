@@ -92,6 +92,7 @@ class Look:
 FIELD = Look(RAINBOW, Stretch.EQUALIZED)
 AMPLITUDE = Look(SEQUENTIAL, Stretch.EQUALIZED)
 SIGNED = Look(DIVERGING, Stretch.ABOUT_ZERO)
+DEPTH = Look(VIRIDIS[::-1], Stretch.LINEAR)
 
 
 def angles(low: float, high: float, colours: tuple[str, ...]) -> Look:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsExpression,
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsRuleBasedRenderer,
     QgsSymbol,
     QgsVectorLayer,
 )
@@ -90,8 +92,11 @@ def by_mistie(misties: np.ndarray, unit: str) -> Style:
     return _graduated("after", [-most, -large, -small, small, large, most], unit, dot)
 
 
-def by_last_field(values: np.ndarray, unit: str) -> Style:
-    """Points in equally full classes. The field is found by its place: shapefiles cut names."""
+def by_last_field(values: np.ndarray, unit: str, *, skipped: int = 0) -> Style:
+    """Points in equally full classes of the last field, but for so many `skipped`.
+
+    The field is found by its place, since shapefiles cut names.
+    """
     known = values[np.isfinite(values)]
     limits = np.quantile(known, np.linspace(0, 1, len(RAINBOW) + 1))
     decimals = max(2, decimals_for(limits[-2] - limits[1], 3))
@@ -113,7 +118,25 @@ def by_last_field(values: np.ndarray, unit: str) -> Style:
             for low, high, colour in zip(limits.tolist(), limits[1:].tolist(), RAINBOW)
             if high > low
         ]
-        layer.setRenderer(QgsGraduatedSymbolRenderer(layer.fields().names()[-1], ranges))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(layer.fields().names()[-1 - skipped], ranges))
+
+    return style
+
+
+def with_suspects(colours: Style) -> Style:
+    """Another style's classes, and a black ring on top wherever the last field is 1."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        colours(layer)
+        rules = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())
+        ring = QgsMarkerSymbol.createSimple(
+            {"color": "0,0,0,0", "size": "3.4", "outline_color": "black", "outline_width": "0.45"}
+        )
+        ring.symbolLayer(0).setRenderingPass(1)
+        flag = QgsExpression.quotedColumnRef(layer.fields().names()[-1])
+        rule = QgsRuleBasedRenderer.Rule(ring, 0, 0, f"{flag} = 1", tr("Disagrees with neighbours"))
+        rules.rootRule().appendChild(rule)
+        layer.setRenderer(rules)
 
     return style
 

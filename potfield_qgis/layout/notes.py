@@ -55,7 +55,8 @@ def _is_of_bouguer(record: Provenance) -> bool:
     fields = [str(step.settings.get("FIELD")).lower() for step in record.steps]
     if "potfield:bouguer" in [step.algorithm for step in record.steps]:
         return False
-    return record.quantity is Quantity.BOUGUER or any(f.startswith("bouguer") for f in fields)
+    is_reduced = record.quantity in (Quantity.BOUGUER, Quantity.ISOSTATIC)
+    return is_reduced or any(f.startswith("bouguer") for f in fields)
 
 
 def _directions(step: AppliedStep, raster: Raster) -> Iterator[str]:

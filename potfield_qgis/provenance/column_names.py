@@ -22,6 +22,7 @@ _WORDS = {
     Quantity.PSEUDOGRAVITY: "pseudo ?grav[a-z]*",
     Quantity.REDUCED_TO_POLE: "rtp|pol[eo]",
     Quantity.REDUCED_TO_EQUATOR: "rte|(to the|to|ao) equa[td]or",
+    Quantity.ISOSTATIC: "isostatica?",
     Quantity.BOUGUER: "bouguer|cba|sba|scba",
     Quantity.FREE_AIR: "free ?air|faa|ar livre",
     Quantity.TOTAL_FIELD: "tmi|total ?field|campo total",

@@ -58,6 +58,11 @@ ANY_MAGNETIC = Expectation(MAGNETIC_KINDS, tr("magnetic data"))
 ANY_GRAVITY = Expectation(GRAVITY_KINDS, tr("gravity"))
 OBSERVED_GRAVITY = Expectation({Quantity.GRAVITY}, tr("observed gravity"))
 FREE_AIR = Expectation({Quantity.GRAVITY, Quantity.FREE_AIR}, tr("free-air gravity"))
+BOUGUER = Expectation({Quantity.GRAVITY, Quantity.BOUGUER}, tr("a Bouguer anomaly"))
+RESIDUAL_GRAVITY = Expectation(
+    {Quantity.GRAVITY, Quantity.BOUGUER, Quantity.ISOSTATIC},
+    tr("the residual of a Bouguer anomaly"),
+)
 
 
 def is_unreduced_derivative(record: Provenance) -> bool:

@@ -21,6 +21,7 @@ class Quantity(Enum):
     GRAVITY = "gravity"
     FREE_AIR = "free air"
     BOUGUER = "bouguer"
+    ISOSTATIC = "isostatic"
     PSEUDOGRAVITY = "pseudogravity"
     DERIVATIVE = "derivative"
     EDGE_MAP = "edge map"
@@ -41,6 +42,7 @@ class Quantity(Enum):
             Quantity.GRAVITY: tr("gravity"),
             Quantity.FREE_AIR: tr("free-air gravity"),
             Quantity.BOUGUER: tr("gravity that already has the Bouguer correction"),
+            Quantity.ISOSTATIC: tr("gravity that already has the isostatic correction"),
             Quantity.PSEUDOGRAVITY: tr("pseudogravity"),
             Quantity.DERIVATIVE: tr("a derivative"),
             Quantity.EDGE_MAP: tr("an edge map"),
@@ -67,6 +69,7 @@ _BY_DIMENSION = {
         Quantity.GRAVITY,
         Quantity.FREE_AIR,
         Quantity.BOUGUER,
+        Quantity.ISOSTATIC,
         Quantity.PSEUDOGRAVITY,
     ),
     Dimension.GRADIENT: (Quantity.DERIVATIVE, Quantity.EDGE_MAP),

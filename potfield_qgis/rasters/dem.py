@@ -40,6 +40,7 @@ class DemLayer:
         *,
         band: int = 1,
         nodata: float | None = None,
+        fill_voids: bool = True,
     ) -> None:
         self._log, self._uri = log, source.uri
         with reading(self._uri):
@@ -50,15 +51,15 @@ class DemLayer:
         check_dem_shape(where.shape)
         self._band, self._metres = band, _metres_in(unit, record, log)
         self._gaps = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
-        self._where = _with_crs(where, wkt, log)
-        self._from_wkt = wkt or self._where.wkt
+        self.where = _with_crs(where, wkt, log)
+        self._from_wkt = wkt or self.where.wkt
         self._first_column = 0
         self._turn_towards(centre)
-        self.dem = Dem(self._placement(), self._read)
+        self.dem = Dem(self._placement(), self._read, fill_voids=fill_voids)
 
     def locate(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The DEM's rows and columns at the points; NaN where its CRS has no place for them."""
-        where = self._where
+        where = self.where
         if self._from_wkt != where.wkt and x.size:
             source, target = spatial_reference(self._from_wkt), spatial_reference(where.wkt)
             if not source.IsSame(target):
@@ -77,11 +78,11 @@ class DemLayer:
 
     def _full_circle(self) -> float:
         """360 degrees in the CRS's unit, or zero if it is not geographic."""
-        srs = spatial_reference(self._where.wkt)
+        srs = spatial_reference(self.where.wkt)
         return 2 * math.pi / srs.GetAngularUnits() if srs.IsGeographic() else 0
 
     def _turn_towards(self, centre: tuple[float, float]) -> None:
-        (rows, columns), transform = self._where.shape, self._where.transform
+        (rows, columns), transform = self.where.shape, self.where.transform
         if transform[2] or transform[4]:
             return
         around = self._full_circle() / abs(transform[1])
@@ -90,10 +91,10 @@ class DemLayer:
         _, column = self.locate(np.array([centre[0]]), np.array([centre[1]]))
         self._first_column = round(np.nan_to_num(column[0]) - around / 2)
         moved = (transform[0] + self._first_column * transform[1], *transform[1:])
-        self._where = replace(self._where, transform=moved, shape=(rows, round(around)))
+        self.where = replace(self.where, transform=moved, shape=(rows, round(around)))
 
     def _placement(self) -> Placement:
-        where = self._where
+        where = self.where
         cell = ground_cell(where, SilentLog())
         self._log.info(
             tr("DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.").format(
@@ -105,7 +106,7 @@ class DemLayer:
         return Placement(where.shape, lambda rows, columns: _in_space(where, rows, columns))
 
     def _read(self, rows: range, columns: range, stride: int) -> np.ndarray:
-        around = self._where.shape[1]
+        around = self.where.shape[1]
         start = (columns.start * stride + self._first_column) % around
         before_seam = min(len(columns), (around - start) // stride)
         pieces = [(start, before_seam), (0, len(columns) - before_seam)]

@@ -24,6 +24,5 @@ def surface_heights(
         for first in range(0, len(x), _BATCH):
             log.progress(0)
             own = slice(first, first + _BATCH)
-            corners = layer.dem.around(*layer.locate(x[own], y[own]))
-            heights[own] = corners.scatter(corners.interpolate(corners.heights))
+            heights[own] = layer.dem.heights_at(*layer.locate(x[own], y[own]))
     return heights

@@ -46,6 +46,28 @@ class SilentLog:
     def progress(self, fraction: float) -> None: ...
 
 
+class HeadedLog:
+    """Another log, in which each message starts with the name of the input that it is about."""
+
+    def __init__(self, log: Log, heading: str) -> None:
+        self._log, self._heading = log, heading
+
+    def result(self, message: str) -> None:
+        self._log.result(f"{self._heading}: {message}")
+
+    def info(self, message: str) -> None:
+        self._log.info(f"{self._heading}: {message}")
+
+    def warn(self, message: str) -> None:
+        self._log.warn(f"{self._heading}: {message}")
+
+    def is_news(self, fact: str) -> bool:
+        return self._log.is_news(fact)
+
+    def progress(self, fraction: float) -> None:
+        self._log.progress(fraction)
+
+
 class FeedbackLog:
     """The log and the progress bar of a run in Processing.
 

@@ -4,18 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.errors import PotfieldError
 from ...core.progress import Progress, silent
 from ...core.text import decimals_for, tr
-from ..display.vector_styles import by_last_field
+from ..display.vector_styles import by_last_field, with_suspects
 from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
 from .reader import VectorSource
 from .writer import Row, VectorProduct, make_field, write_features
+
+
+class Checks(NamedTuple):
+    """Fields that follow the results and tell how far to trust them."""
+
+    columns: dict[str, np.ndarray]
+    #: Becomes the field `suspect`, and a ring on the map.
+    suspect: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +37,7 @@ class AddedFields:
     records: Records
     #: Follows the layer's name.
     label: str
+    checks: Checks | None = None
 
 
 def write_with_fields(
@@ -41,13 +51,25 @@ def write_with_fields(
     wanted = list(added.columns)
     names = _free_names(source, wanted, outputs.log)
     values = rounded_columns(added.columns.values())
+    colours, unit = values[:, -1], added.records[wanted[-1]].unit
+    style = by_last_field(colours, unit)
+    kinds: list[type] = [float] * len(names)
+    if added.checks is not None:
+        # Named apart, so that a clash with one of them does not rename the results.
+        own = [*added.checks.columns, "suspect"]
+        wanted, names = wanted + own, names + _free_names(source, own, outputs.log)
+        kinds += [*[float] * len(added.checks.columns), int]
+        checks = rounded_columns(added.checks.columns.values())
+        values = np.column_stack([values, checks, added.checks.suspect])
+        style = by_last_field(colours, unit, skipped=len(own))
+        style = with_suspects(style) if added.checks.suspect.any() else style
     product = VectorProduct(
         " - ".join(filter(None, (source.name, added.label))),
-        [*source.fields, *(make_field(field, float) for field in names)],
+        [*source.fields, *map(make_field, names, kinds)],
         source.geometry_type,
         source.crs,
-        by_last_field(values[:, -1], added.records[wanted[-1]].unit),
-        records={free: added.records[own] for free, own in zip(names, wanted)},
+        style,
+        records={n: added.records[own] for n, own in zip(names, wanted) if own in added.records},
         kept_records=source.records,
     )
     write_features(outputs, name, _rows(source, added.ids, values, progress), product)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsFeature
@@ -15,7 +16,7 @@ from ..formats.numerals import DUMMY_MAGNITUDE
 from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
-from .added_fields import AddedFields, write_with_fields
+from .added_fields import AddedFields, Checks, write_with_fields
 from .point_values import has_fix
 from .reader import VectorSource, column_numbers, field_index, without_shapes
 
@@ -26,6 +27,7 @@ class StationLayer:
     def __init__(self, source: VectorSource, log: Log) -> None:
         self._source, self._log = source, log
         self.wkt = wkt_of(source.crs)
+        self._where = Georeference((0, 1, 0, 0, 0, 1), self.wkt, (1, 1))
         self._features: list[QgsFeature] = []
         for feature in source.features():
             self._features.append(feature)
@@ -43,8 +45,15 @@ class StationLayer:
 
     def latitudes(self) -> np.ndarray:
         """Degrees; NaN for a row without a point on the globe."""
-        where = Georeference((0, 1, 0, 0, 0, 1), self.wkt, (1, 1))
-        if not where.is_on_globe:
+        return self._degrees[1].copy()
+
+    def in_space(self) -> np.ndarray:
+        """Geocentric metres at height zero, as [station, axis]."""
+        return np.column_stack(self._where.in_space(*np.radians(self._degrees)))
+
+    @cached_property
+    def _degrees(self) -> np.ndarray:
+        if not self._where.is_on_globe:
             raise PotfieldError(
                 tr(
                     "Normal gravity needs latitudes, and the stations have no CRS that gives "
@@ -52,14 +61,14 @@ class StationLayer:
                 )
             )
         placed = np.isfinite(self.x + self.y)
-        latitudes = np.full(placed.shape, np.nan)
+        degrees = np.full((2, len(placed)), np.nan)
         if placed.any():
-            latitudes[placed] = where.to_degrees(self.x[placed], self.y[placed])[1]
-        if np.isnan(latitudes).all():
+            degrees[:, placed] = self._where.to_degrees(self.x[placed], self.y[placed])
+        if np.isnan(degrees).all():
             raise PotfieldError(
                 tr("No station has a point on the globe; check the layer's geometry and CRS.")
             )
-        return latitudes
+        return degrees
 
     def numbers(self, field: str, nodata: float | None) -> np.ndarray:
         """A field's values, with NaN for NULL, dummies, `nodata` and text that is no number."""
@@ -79,9 +88,10 @@ class StationLayer:
         columns: dict[str, np.ndarray],
         records: Records,
         label: str,
+        checks: Checks,
     ) -> None:
         """Write every station with the new columns and their records, coloured by the last."""
-        added = AddedFields(self._ids, columns, records, label)
+        added = AddedFields(self._ids, columns, records, label, checks)
         write_with_fields(outputs, name, self._source, added)
 
 

@@ -14,6 +14,7 @@ FIELD = {"INCLINATION": 60, "DECLINATION": 10}
 NEEDS = {
     "analyticsignal": {},
     "bandpass": {"MIN_WAVELENGTH": 300},
+    "basementdepth": {"DENSITY_CONTRAST": 300},
     "bouguer": {"DEM": "@grid", "RADIUS": 2},
     "changedirection": FIELD,
     "continuation": {"HEIGHT": 50},
@@ -50,6 +51,7 @@ NEEDS = {
     "igrf": {"DATE": "2001-02-03"},
     "importgrid": {},
     "importsurvey": {"INPUT": "@table", "CRS": "EPSG:32722"},
+    "isostatic": {"DEM": "@grid"},
     "levellines": {"INPUT": "@flights", "FIELD": "gravity", "CROSSINGS": ".gpkg"},
     "linesworkflow": {
         "INPUT": "@flights",

@@ -144,6 +144,48 @@ def test_ground_below_sea_level_is_sea_floor_unless_it_is_said_to_be_dry(host, z
     assert dry == pytest.approx(-400 * PER_METRE, abs=0.001)
 
 
+def basin_and_sea(with_sea):
+    heights = np.full(SHAPE, 100.0)
+    heights[20:30, 30:40] = -400
+    heights[:, :5] = -200 if with_sea else 100
+    return heights
+
+
+@pytest.mark.parametrize(
+    ("with_sea", "basins", "is_dry", "warning"),
+    [
+        (False, 0, True, "taken as dry land"),
+        (True, 0, False, "arm of the sea"),
+        (True, 1, True, ""),
+        (False, 2, False, ""),
+    ],
+)
+def test_a_closed_basin_is_dry_unless_there_is_a_sea(
+    host, zeros, with_sea, basins, is_dry, warning
+):
+    dem = host.write(basin_and_sea(with_sea), CELLS)
+    found = effect(host, zeros, dem, CLOSED_BASINS=basins, **SLAB) / PER_METRE
+    assert found[25, 35] == pytest.approx(-400 if is_dry else -400 * 1640 / 2670, abs=0.01)
+    assert found[25, 2] == pytest.approx(-200 * 1640 / 2670 if with_sea else 100, abs=0.01)
+    assert warning in host.warnings if warning else "basin" not in host.warnings
+
+
+def test_a_lakes_bed_may_have_other_cells_and_its_island_stays_rock(host, zeros):
+    bed = np.full((20, 24), 156.0)
+    bed[9:12, 9:12] = np.nan
+    lake = host.write(bed, (-2000, 150, 0, 1500, 0, -150))
+    found = effect(host, zeros, host.write(np.full(SHAPE, 456), CELLS), LAKE_BED=lake, **SLAB)
+    assert found[15, 15] == pytest.approx(PER_METRE * (156 + 300 * 1000 / 2670), abs=0.001)
+    assert [found[25, 25], found[2, 2]] == pytest.approx([PER_METRE * 456] * 2, abs=0.001)
+    assert "up to 300 m under" in host.log
+
+
+def test_a_bed_that_is_not_under_the_dem_is_warned_of(host, zeros):
+    dem, thickness = (host.write(np.full(SHAPE, metres), CELLS) for metres in (100, 300))
+    effect(host, zeros, dem, ICE_BED=thickness, **SLAB)
+    assert "ICE_BED: It lies nowhere under" in host.warnings
+
+
 def test_a_grid_in_gravity_units_comes_out_in_mgal(host):
     grid, dem = host.write(np.full(SHAPE, 250), CELLS), host.write(np.zeros(SHAPE), CELLS)
     assert host.grid("bouguer", grid, DEM=dem, UNIT="µm/s²", **SLAB) == pytest.approx(25)

@@ -1,25 +1,25 @@
 import numpy as np
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsRenderContext, QgsVectorLayer
 
 from helpers.terrain import plain_sum, rugged
+from potfield.core.gravity.stations import free_air_anomaly
 
 FIELDS = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h"}
 NORMAL_45 = 980619.920
 NEW = ["normal_gravity", "free_air", "bouguer_simple", "terrain_correction", "bouguer_complete"]
 
 
-def points(rows, crs="EPSG:4326", kind="double", shape="Point"):
-    """A layer of (WKT, gravity, height)."""
-    layer = QgsVectorLayer(
-        f"{shape}?crs={crs}&field=name:string&field=g:{kind}&field=h:{kind}", "Survey", "memory"
-    )
+def points(rows, crs="EPSG:4326", kind="double", shape="Point", more=()):
+    """A layer of (WKT, gravity, height, and the fields named in `more`)."""
+    fields = "".join(f"&field={name}:{kind}" for name in ("g", "h", *more))
+    layer = QgsVectorLayer(f"{shape}?crs={crs}&field=name:string{fields}", "Survey", "memory")
     if not crs:
         layer.setCrs(type(layer.crs())())
-    for number, (place, gravity, height) in enumerate(rows):
+    for number, (place, *values) in enumerate(rows):
         feature = QgsFeature(layer.fields())
         feature.setGeometry(QgsGeometry.fromWkt(place))
-        feature.setAttributes([f"S{number}", gravity, height])
+        feature.setAttributes([f"S{number}", *values])
         assert layer.dataProvider().addFeature(feature)
     return layer
 
@@ -43,7 +43,7 @@ def reduce(host, source, suffix=".gpkg", **parameters):
 def test_a_station_is_reduced_by_the_standard_formulas(host, place, crs, unit):
     found = reduce(host, points([(place, 980200 * 10**unit, 1500)], crs), GRAVITY_UNIT=unit)
     free_air = 980200 - NORMAL_45 + 462.662
-    assert list(found) == ["fid", "name", "g", "h", *NEW[:3]]
+    assert list(found) == ["fid", "name", "g", "h", *NEW[:3], "misfit", "suspect"]
     assert [found[name][0] for name in NEW[:3]] == pytest.approx(
         [NORMAL_45, free_air, free_air - 169.355], abs=0.003
     )
@@ -79,6 +79,56 @@ def test_a_dem_in_another_crs_gives_the_complete_anomaly(host):
     assert np.isfinite(found["bouguer_simple"]).all()
     assert "not cover 1 of" in host.warnings
     assert "1 stations are over 50 m" in host.warnings
+    assert found["above_dem"] == pytest.approx([0, -8, 60, np.nan], abs=0.01, nan_ok=True)
+
+
+def test_stations_on_a_lake_on_ice_and_at_sea_have_no_anomaly(host):
+    # Each has the gravity of its own slabs: (latitude, height, ice, lake, sea, kg/m²).
+    columns = [
+        (50, 456, None, 300, None, 300 * 1000 + 156 * 2670),
+        (-80, 3000, 3500, 0, 0, 3500 * 917 - 500 * 2670),
+        (1, 2, None, None, 3000, -3000 * 1640),
+    ]
+    rows = [
+        (f"POINT(30 {at})", 4.19359e-5 * mass - float(free_air_anomaly(0, at, h)), h, *under)
+        for at, h, *under, mass in columns
+    ]
+    fields = {"ICE_FIELD": "ice", "LAKE_FIELD": "lake", "SEA_FIELD": "sea"}
+    found = reduce(host, points(rows, more=fields.values()), CURVATURE=False, **fields)
+    assert found["bouguer_simple"] == pytest.approx([0, 0, 0], abs=0.002)
+
+
+def test_a_dem_of_the_bed_is_not_taken_for_the_surface_in_silence(host):
+    source = points([("POINT(-49 -15)", 978300, 900, 500)], more=["ice"])
+    for level, is_warned in ((400, True), (900, False)):
+        dem = host.write(np.full((9, 9), level), (-450, 100, 0, 450, 0, -100))
+        reduce(host, source, DEM=dem, ICE_FIELD="ice")
+        assert ("seems to show the bed" in host.warnings) == is_warned
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+def test_a_mistyped_height_is_flagged_and_ringed(host, suffix):
+    east, north = np.random.default_rng(0).uniform(0, 0.1, (2, 80))
+    gravity = 980600 + 5 * np.sin(60 * east) + 20 * north
+    rows = [
+        (f"POINT({9 + x} {45 + y})", float(g), 100 + 27 * (n == 40))
+        for n, (x, y, g) in enumerate(zip(east, north, gravity))
+    ]
+    path = host.run("gravitystations", INPUT=points(rows), OUTPUT=host.path(suffix), **FIELDS)
+    assert "1 stations disagree" in host.warnings
+    layer = QgsVectorLayer(path["OUTPUT"])
+    (suspect,) = layer.getFeatures('"suspect" = 1')
+    assert (suspect["name"], suspect["misfit"]) == ("S40", pytest.approx(27 * 0.1966, rel=0.1))
+    context, renderer = QgsRenderContext(), layer.renderer()
+    renderer.startRender(context, layer.fields())
+    symbols = [len(renderer.symbolsForFeature(one, context)) for one in layer.getFeatures()]
+    renderer.stopRender(context)
+    assert symbols == [1 + (n == 40) for n in range(80)]
+
+
+def test_a_field_named_like_a_check_does_not_rename_the_results(host):
+    found = reduce(host, points([("POINT(9 45)", 980600, 5, 7)], more=["misfit"]))
+    assert list(found)[-6:] == ["misfit", *NEW[:3], "misfit_2", "suspect_2"]
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
@@ -86,7 +136,7 @@ def test_a_second_reduction_keeps_the_first(host, suffix):
     source = points([("POINT(9 45)", 980400, 1000)])
     first = host.run("gravitystations", INPUT=source, OUTPUT=host.path(suffix), **FIELDS)["OUTPUT"]
     found = reduce(host, first, suffix, DENSITY=2000, CURVATURE=False)
-    *_, before, _, _, after = (values[0] for values in found.values())
+    before, after = (values[0] for values in list(found.values())[-8::5])
     assert after - before == pytest.approx(0.0419359 * 670 + 1.111, abs=0.005)
     assert "free_air_2" in host.warnings
 
@@ -115,6 +165,8 @@ def test_the_result_loads_named_and_coloured_by_the_anomaly(host):
         ([("MULTIPOINT(9 45, 9 46)", 980600, 5)], {"shape": "MultiPoint"}, {}, "single point"),
         ([("POINT(9 45)", 980600, 5)], {}, {"HEIGHT_FIELD": "z"}, "no field z"),
         ([("POINT(9 45)", 980600, 5)], {}, {"DENSITY": 2.2}, "as 2200"),
+        ([("POINT(9 45)", 980600, 5)], {}, {"ICE_DENSITY": 0.917}, "as 917"),
+        ([("POINT(9 45)", 980600, -5)], {}, {"LAKE_FIELD": "h"}, "positive numbers"),
     ],
 )
 def test_bad_input_is_refused(host, rows, layer, settings, cause):

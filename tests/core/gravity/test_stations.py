@@ -5,16 +5,19 @@ from helpers.terrain import plain_sum, rugged
 from potfield.core import Cell, Grid, PotfieldError
 from potfield.core.gravity import stations
 from potfield.core.gravity.dem import Dem
-from potfield.core.gravity.stations import Formula
+from potfield.core.gravity.stations import Formula, Underfoot
+from potfield.core.gravity.strata import Cover
 from potfield.core.gravity.terrain import Reduction
+from potfield.core.gravity.terrain_correction import terrain_correction
 
 FLAT = Reduction(curvature=False)
+SLAB = 4.19359e-5  # mGal for a metre of 1 kg/m³
 
 
-def correct(heights, rows, columns, height, reduction=FLAT):
+def correct(heights, rows, columns, height, reduction=FLAT, **options):
     dem = Dem.from_grid(Grid(heights, Cell.north_up(100)))
     places = np.broadcast_arrays(*map(np.atleast_1d, (rows, columns, height)))
-    return stations.terrain_correction(dem, *places, reduction)
+    return terrain_correction(dem, *places, reduction, **options)
 
 
 @pytest.mark.parametrize(
@@ -70,11 +73,62 @@ def test_a_station_above_or_below_the_dem_causes_no_spike():
     assert result.misfit == pytest.approx([-20, 0, 20], abs=0.001)
 
 
-def test_only_a_station_on_the_sea_has_its_water_turned_to_rock():
-    result = correct(np.full((20, 20), -1000.0), 10, 10, np.array([0, 15, -40]))
-    assert result.correction == pytest.approx([0.0419359 * 1640, 0, 0], abs=0.002)
-    assert result.afloat.tolist() == [True, False, False]
-    assert result.submerged.tolist() == [False, False, True]
+def test_a_meter_on_or_in_a_ship_sees_the_water_turned_to_rock_and_no_rock_under_its_deck():
+    height = np.array([0, 0.5, 2, 15, -3])
+    result = correct(np.full((20, 20), -1000.0), 10, 10, height)
+    # Below the waterline, the water overhead pulls up, and normal gravity is taken in air.
+    sea = -SLAB * 1640 * 1000 + 2 * SLAB * 1030 * np.minimum(height, 0)
+    removed = stations.bouguer_correction(height, FLAT) - result.correction
+    assert removed == pytest.approx(sea, abs=0.002)
+    assert result.afloat.all()
+
+
+def test_stations_over_the_sea_that_are_on_no_ship_are_pointed_out():
+    result = correct(np.full((20, 20), -50.0), 10, 10, np.array([300, -40, -28]))
+    assert result.correction == pytest.approx(0, abs=0.002)
+    assert result.offshore.tolist() == [True, False, False]
+    assert result.submerged.tolist() == [False, True, True]
+
+
+def test_a_sounding_says_who_is_afloat_and_the_dem_says_how_deep():
+    height, sea = np.array([45.0, 2]), Underfoot(sea=np.array([900.0, 0]))
+    result = correct(np.full((20, 20), -1000.0), 10, 10, height, measured=sea)
+    simple = result.underfoot.slab(height, FLAT)
+    assert simple == pytest.approx([-SLAB * 1640 * 900, SLAB * 2670 * 2], abs=0.002)
+    assert simple - result.correction == pytest.approx([-SLAB * 1640 * 1000, simple[1]], abs=0.002)
+    assert not result.offshore.any()
+
+
+@pytest.mark.parametrize(
+    ("height", "underfoot", "kilograms"),
+    [
+        (456, {"lake": 300}, 300 * 1000 + 156 * 2670),
+        (3000, {"ice": 3500}, 3500 * 917 - 500 * 2670),
+        (3000, {"ice": 3500, "lake": 400}, 3500 * 917 + 400 * 1000 - 900 * 2670),
+        (40, {"ice": 340, "sea": 500}, 340 * 917 + 500 * 1030 - 800 * 2670),
+        (700, {"ice": np.nan, "lake": 0}, 700 * 2670),
+    ],
+)
+def test_ice_and_water_are_slabs_of_their_own_densities(height, underfoot, kilograms):
+    slab = Underfoot(**underfoot).slab(np.array([height]), FLAT)
+    assert slab == pytest.approx(SLAB * kilograms, abs=0.001)
+
+
+def test_a_station_on_a_valley_glacier_gets_the_plain_sum_of_its_ice():
+    surface = rugged((50, 50), 2000, 2300)
+    bed = surface - 400 * np.exp(-(((np.arange(50) - 24) / 5) ** 2))
+    cover = Cover(ice_bed=Dem.from_grid(Grid(bed, Cell.north_up(100))))
+    height, thickness = surface[20, 25], surface[20, 25] - bed[20, 25]
+
+    def layer(heights):
+        own = heights[20, 25]
+        return SLAB * own + plain_sum(heights, (100, 100), 20.5, 25.5, height, datum=own, rock=1)
+
+    for radar in (np.nan, 300):
+        result = correct(surface, 20.5, 25.5, height, cover=cover, measured=Underfoot(ice=radar))
+        removed = result.underfoot.slab(np.array([height]), FLAT) - result.correction
+        assert removed == pytest.approx(917 * layer(surface) + 1753 * layer(bed), abs=0.03)
+        assert result.underfoot.ice == pytest.approx(np.fmin(radar, thickness), abs=0.01)
 
 
 def test_a_station_on_the_shore_is_corrected_as_on_land():

@@ -246,6 +246,20 @@ def test_the_doubt_of_a_short_margin_is_the_size_of_the_real_error():
 
 
 @pytest.mark.parametrize(
+    ("floor", "summit", "cell"), [(-4000, 3000, 1000), (600, 400, 200), (300, 5, 200)]
+)
+def test_the_margin_round_a_lone_peak_is_judged_from_its_summit(floor, summit, cell):
+    heights = floor + summit * np.exp(-(np.hypot(*np.mgrid[-180:181, -180:181]) ** 2) / 60)
+    rows, columns = np.indices((81, 81)).reshape(2, -1) + 0.5
+    clipped, middle = dem_of(heights[140:221, 140:221], (cell, cell)), np.array([40.5])
+    reduction = Reduction(radius=165 * cell)
+    whole = terrain_effect(dem_of(heights, (cell, cell)), middle + 140, middle + 140, reduction)
+    error = abs(terrain_effect(clipped, middle, middle, reduction) - whole)
+    said = shortest_margin(clipped, rows, columns, reduction).error
+    assert said == pytest.approx(error[0], rel=0.2, abs=0.01)
+
+
+@pytest.mark.parametrize(
     ("settings", "cure"),
     [
         ({"density": 2.67}, "as 2670"),
