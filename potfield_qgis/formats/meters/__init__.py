@@ -1,0 +1,1 @@
+"""The files of a ground gravity survey: meters' dumps, field books and GPS tables."""

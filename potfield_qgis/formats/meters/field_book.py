@@ -1,0 +1,155 @@
+"""A plain table of readings, as is kept for a LaCoste & Romberg meter, and its calibration."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....core.errors import PotfieldError
+from ....core.gravimetry.calibration import calibrated
+from ....core.gravimetry.readings import Readings, station_key
+from ....core.text import tr
+from ...provenance.column_names import from_name
+from ...provenance.units import MGAL, Dimension, Unit, find_unit
+from ...run.log import Log
+from ..tables.axes import read_angle
+from ..tables.axis_names import axis_name
+from ..tables.opening import survey_name
+from ..tables.table import Column, Table
+from ..text import short_list
+from ..times.columns import find_time_columns
+from ..times.dates import DateOrder
+from ..times.timing import Timing
+from . import columns, rows
+
+_UNIT = r"( (m|u|micro)? ?gal| gu| units?| div\w*)?$"
+_COUNTER = (
+    r"^((meter|instrument|counter|dial|gravity|raw) )?(readings?|counter|dial|leitura|lectura)"
+    rf"( ?\d)?{_UNIT}"
+)
+_GRAVITY = rf"^(g|grav|gravity|gravidade|gravedad|mgal){_UNIT}"
+
+
+def read_field_book(
+    table: Table, calibration: Table | None, zone: float, order: DateOrder | None, log: Log
+) -> Readings:
+    """`zone` is the clock's, or NaN. Several columns of readings are repeats at one setup."""
+    station, values = columns.station_column(table), _value_columns(table, calibration)
+    file = table.path.name
+    if station is None or not values:
+        raise PotfieldError(
+            tr(
+                "{file} is no CG-5, CG-6 or Burris file, nor a table with the columns station, "
+                "date, time and reading; it has {names}."
+            ).format(file=file, names=table.names)
+        )
+    timing = _timing(table, [station, *values], order, log)
+    log.info(
+        tr("In {file}, the stations are {station} and the readings are {names}.").format(
+            file=file, station=station.name, names=short_list(c.name for c in values)
+        )
+    )
+    if columns.named(table, r"\b(tide|tidal|etc|mare|marea)\b"):
+        log.warn(
+            tr(
+                "The tide in {file} is not used, and its readings are taken to be without it; if "
+                "they are already corrected, add no tide (TIDE)."
+            ).format(file=file)
+        )
+    east, north = _degrees(table, log)
+    book = Readings.of(
+        len(table.lines),
+        file=file,
+        meter=columns.texts(columns.meter_column(table)),
+        line=columns.texts(columns.line_column(table)),
+        station=columns.texts(station),
+        clock=timing.seconds,
+        zone=0 if timing.was_moved else zone,
+        instrument_height=columns.metres(columns.instrument_height_column(table)),
+        longitude=east,
+        latitude=north,
+        height=columns.metres(columns.height_column(table, log)),
+    )
+    gravity = np.array([_in_mgal(column, book, calibration) for column in values])
+    book.meter[book.meter == ""] = survey_name(table.path)
+    # A row with any reading is whole, so its empty cells are not counted as damage.
+    is_used = np.isfinite(gravity)
+    is_used[0] |= ~is_used.any(axis=0)
+    row, repeat = np.nonzero(is_used.T)
+    readings = replace(book.select(row), gravity=gravity[repeat, row])
+    return rows.complete(readings, table.lines[row], log)
+
+
+def _degrees(table: Table, log: Log) -> tuple[np.ndarray | float, np.ndarray | float]:
+    """NaN without a longitude and a latitude."""
+    axes = [(column, axis_name(column.name)) for column in table.columns]
+    x, y = (
+        [column for column, axis in axes if axis and axis.is_degrees and axis.is_x == is_x]
+        for is_x in (True, False)
+    )
+    if not (x and y):
+        return np.nan, np.nan
+    east = read_angle(table, x[0], y[0], log, is_x=True)
+    return east, read_angle(table, y[0], x[0], log, is_x=False)
+
+
+def _unit(column: Column) -> Unit | None:
+    """None for counter units."""
+    unit = find_unit(from_name(column.name, column.unit).unit)
+    return unit if unit and unit.dimension is Dimension.GRAVITY else None
+
+
+def _value_columns(table: Table, calibration: Table | None) -> list[Column]:
+    """Those in counter units if there is a calibration, and otherwise those in mGal."""
+    readings = columns.named(table, _COUNTER)
+    counters = [column for column in readings if _unit(column) is None]
+    in_mgal = [c for c in readings if c not in counters] or columns.named(table, _GRAVITY)[:1]
+    return (counters or in_mgal) if calibration else (in_mgal or counters)
+
+
+def _in_mgal(column: Column, book: Readings, calibration: Table | None) -> np.ndarray:
+    values, unit = columns.numbers(column), _unit(column)
+    if unit or not columns.is_named(column, _COUNTER):
+        return values * (unit or MGAL).size
+    if calibration is None:
+        raise PotfieldError(
+            tr(
+                "{name} in {file} is taken as counter readings; give the meter's table "
+                "(CALIBRATION), or if it is in mGal, name it gravity."
+            ).format(name=column.name, file=book.file[0])
+        )
+    for meter in set(book.meter):
+        own = (book.meter == meter) & np.isfinite(values)
+        table = _rows_for(meter, calibration, is_alone=len(set(book.meter) - {""}) < 2)
+        values[own] = calibrated(values[own], table)
+    return values
+
+
+def _rows_for(meter: str, calibration: Table, *, is_alone: bool) -> np.ndarray:
+    """A meter's rows of the calibration, as its first three columns of numbers."""
+    names = columns.meter_column(calibration)
+    numeric = [c.values for c in calibration.columns if c is not names and c.kind is not str]
+    keys = np.array([station_key(name) for name in columns.texts(names)])
+    table = np.transpose(numeric[:3]) if len(numeric) > 1 else np.empty((len(keys), 2)) * np.nan
+    if len(set(keys)) > 1 or (len(keys) and meter) or not is_alone:
+        if station_key(meter) not in keys.tolist():
+            raise PotfieldError(
+                tr(
+                    "{file} does not say which of its rows are for the meter “{meter}”; give it "
+                    "and the readings a column named meter."
+                ).format(file=calibration.path.name, meter=meter)
+            )
+        table = table[keys == station_key(meter)]
+    return table[np.isfinite(table[:, :2]).all(axis=1)]
+
+
+def _timing(table: Table, taken: list[Column], order: DateOrder | None, log: Log) -> Timing:
+    others = {column.name: column for column in table.columns if column not in taken}
+    texts = {name: np.asarray(columns.texts(column)) for name, column in others.items()}
+    try:
+        found = find_time_columns({name: cells[:200].tolist() for name, cells in texts.items()})
+    except PotfieldError:  # its cures are options of another algorithm
+        raise rows.no_clock(table.path.name) from None
+    cells = {n: texts[n] if others[n].kind is str else others[n].values for n in found.names}
+    return rows.read_clock(cells, found, table.path.name, order, log)

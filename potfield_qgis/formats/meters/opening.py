@@ -1,0 +1,102 @@
+"""Tells the meters' files apart, and reads several as one survey."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ....core.gravimetry.readings import Readings, read_twice, with_one_spelling
+from ....core.text import tr
+from ...run.log import Log
+from ..refusals import check_exists
+from ..tables.opening import read_table
+from ..tables.table import Table
+from ..text import TextFile, first_text, short_list
+from ..times.dates import DateOrder
+from . import burris, rows, scintrex
+from .field_book import read_field_book
+
+
+@dataclass(frozen=True)
+class MeterOptions:
+    """What the user said of the files."""
+
+    #: Hours by which the clocks are ahead of UTC. It wins over a meter's own setting.
+    zone: float | None = None
+    order: DateOrder | None = None
+    calibration: Table | None = None
+    encoding: str = ""
+
+
+def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Readings:
+    """Every reading once, in the order of the files."""
+    parts, names = [], [path.name for path in paths]
+    for path in paths:
+        parts.append(_read_meter(path, options, log))
+        if names.count(path.name) > 1:  # a meter may give every dump the same name
+            parts[-1].file[:] = str(path)
+    readings = with_one_spelling(Readings.joined(parts))
+    is_copy, is_changed = read_twice(readings)
+    if is_copy.any():
+        text = tr("Readings that are given twice, and used once: {count}.")
+        log.info(text.format(count=is_copy.sum()))
+    if is_changed.any():
+        log.warn(
+            tr(
+                "{count} readings in {files} differ from those that an earlier file gives for the "
+                "same meter and time, and are left out; give only the right file."
+            ).format(
+                count=is_changed.sum(), files=short_list(dict.fromkeys(readings.file[is_changed]))
+            )
+        )
+    return readings.select(~(is_copy | is_changed))
+
+
+def _read_meter(path: Path, options: MeterOptions, log: Log) -> Readings:
+    check_exists(path)
+    start, zone = first_text(path), np.nan if options.zone is None else options.zone
+    if scintrex.is_cg5(start) or scintrex.is_cg6(start) or burris.is_burris(start):
+        readings = _read_dump(TextFile(path, log, options.encoding), start, options.order, log)
+        if options.zone is not None:
+            readings.zone[:] = zone
+    else:
+        table = read_table(path, log, encoding=options.encoding)
+        readings = read_field_book(table, options.calibration, zone, options.order, log)
+    east, north = readings.longitude, readings.latitude
+    is_nowhere = ~((np.abs(east) <= 360) & (np.abs(north) <= 90)) | ((east == 0) & (north == 0))
+    east[is_nowhere] = north[is_nowhere] = np.nan
+    log.info(
+        tr("{file}: {count} readings by {meters}, from {first} to {last} UTC.").format(
+            file=path.name,
+            count=len(east),
+            meters=short_list(dict.fromkeys(readings.meter)),
+            first=moment(readings.seconds.min()),
+            last=moment(readings.seconds.max()),
+        )
+    )
+    return readings
+
+
+def _read_dump(text: TextFile, start: str, order: DateOrder | None, log: Log) -> Readings:
+    lines, file = rows.whole_lines(text, log), text.path.name
+    if scintrex.is_cg5(start):
+        found = list(scintrex.cg5_rows(lines, file, log))
+    elif scintrex.is_cg6(start):
+        found = list(scintrex.cg6_rows(lines))
+    else:
+        found = burris.burris_rows(lines)
+    readings = rows.to_readings(found, file, order, log)
+    readings.height[readings.height == 0] = np.nan  # what a meter writes if none was typed
+    return readings
+
+
+def moment(seconds: float) -> str:
+    """A date and a time to the minute.
+
+    >>> moment(86_460)
+    '1970-01-02 00:01'
+    """
+    return str(np.datetime64(int(seconds // 60), "m")).replace("T", " ")

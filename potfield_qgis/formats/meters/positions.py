@@ -1,0 +1,111 @@
+"""A table of the stations' surveyed positions, joined by their names."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ....core.errors import PotfieldError
+from ....core.gravimetry.readings import station_key, with_lines
+from ....core.gravity.constants import EARTH_RADIUS
+from ....core.text import tr
+from ...crs import crs_names
+from ...crs.systems import reproject, spatial_reference
+from ...run.log import Log
+from ..dummies import undeclared_dummies
+from ..tables.coordinates import Located
+from ..text import short_list
+from . import columns
+
+_SAME_PLACE = 1.0  # metres, in any direction
+
+
+class Positions(NamedTuple):
+    """A value for each station; NaN where it has none."""
+
+    #: Degrees in WGS 84.
+    longitude: np.ndarray
+    latitude: np.ndarray
+    #: Metres above sea level, and of the meter above the mark.
+    height: np.ndarray
+    instrument_height: np.ndarray
+
+
+def join_positions(
+    points: Located,
+    stations: Sequence[str],
+    log: Log,
+    *,
+    station_field: str = "",
+    height_field: str = "",
+    bases_by_line: Collection[str] | None = None,
+) -> Positions:
+    """`bases_by_line` is given where a station is named by its line too: see `with_lines`."""
+    table, file = points.table, points.table.path.name
+    station = table.column(station_field) if station_field else columns.station_column(table)
+    if station is None:
+        raise PotfieldError(
+            tr(
+                "No column of {file} is known as the stations' names; choose one of {names} "
+                "(STATION_FIELD)."
+            ).format(file=file, names=table.names)
+        )
+    names, line = list(columns.texts(station)), columns.line_column(table)
+    if bases_by_line is not None and line is not None:
+        names = with_lines(columns.texts(line), names, bases_by_line)
+    height = columns.height_column(table, log, height_field)
+    log.info(
+        tr("In {file}, the stations are {station} and the heights are {height}.").format(
+            file=file, station=station.name, height=height.name if height else tr("not given")
+        )
+    )
+    lengths = map(columns.metres, (height, columns.instrument_height_column(table)))
+    values = np.column_stack(np.broadcast_arrays(*_degrees(points), *lengths))
+    values[np.isin(values[:, 2], undeclared_dummies(values[:, 2])), 2] = np.nan
+    rows: dict[str, list[int]] = {}
+    for row, name in enumerate(names):
+        rows.setdefault(station_key(name), []).append(row)
+    if not any(station_key(name) in rows for name in stations):
+        raise PotfieldError(
+            tr(
+                "No station of the survey ({stations}) is in {file} ({names}); make the names "
+                "agree, or choose their column (STATION_FIELD)."
+            ).format(stations=short_list(stations), file=file, names=short_list(names))
+        )
+    joined = [_one_place(values[rows.get(station_key(name), [])], name, file) for name in stations]
+    return Positions(*np.transpose(joined))
+
+
+def _degrees(points: Located) -> tuple[np.ndarray, np.ndarray]:
+    crs = spatial_reference(points.wkt)
+    if crs.IsGeographic() or crs.IsProjected():
+        globe = spatial_reference(crs_names.from_epsg(crs_names.WGS84))
+        longitude, latitude = reproject(points.x, points.y, crs, globe)
+        if np.isfinite(longitude + latitude).all():
+            return longitude, latitude
+    raise PotfieldError(
+        tr(
+            "The positions in {file} cannot be placed on the globe, as the tide and normal "
+            "gravity need; give the CRS that they are in (CRS)."
+        ).format(file=points.table.path.name)
+    )
+
+
+def _one_place(rows: np.ndarray, station: str, file: str) -> np.ndarray:
+    """A station's only row, or the mean of those that agree."""
+    if len(rows) < 2:
+        return rows[0] if len(rows) else np.full(rows.shape[1], np.nan)
+    known = np.ma.masked_invalid(rows)
+    degree = np.radians(EARTH_RADIUS)
+    sizes = degree * np.cos(np.radians(rows[0, 1])), degree, 1, 0
+    apart = ((known.max(axis=0) - known.min(axis=0)) * sizes).max()
+    if apart > _SAME_PLACE:
+        raise PotfieldError(
+            tr(
+                "{file} gives the station {station} positions that are {distance:.1f} m apart; "
+                "keep one, or if each line numbers its own stations, say so (BY_LINE)."
+            ).format(file=file, station=station, distance=apart)
+        )
+    return known.mean(axis=0).filled(np.nan)

@@ -1,0 +1,130 @@
+"""Turns the rows that a meter's reader finds into readings."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from ....core.errors import PotfieldError
+from ....core.gravimetry.readings import Readings
+from ....core.text import tr
+from ...run.log import Log
+from .. import numerals
+from ..tables.table import listed
+from ..text import TextFile
+from ..times.columns import TimeColumns
+from ..times.dates import DateOrder
+from ..times.timing import TimeOptions, Timing, ambiguity, read_timings
+
+#: A line's number, and its cells under the names of `Readings`, with "date" and "time" for the
+#: clock, and no "tide" unless one was applied. A line that does not fit its format has no cells.
+Row = tuple[int, Mapping[str, str]]
+
+_NUMBERS = "zone", "gravity", "tide", "instrument_height", "longitude", "latitude", "height"
+
+
+def number(cell: str) -> float:
+    """NaN for anything else. A meter groups no thousands, so a comma is a decimal mark."""
+    value = numerals.to_number(cell.replace(",", "."))
+    return value if value is not None and abs(value) < numerals.DUMMY_MAGNITUDE else np.nan
+
+
+def whole_lines(text: TextFile, log: Log) -> list[tuple[int, str]]:
+    """The numbered lines that are not blank, less a last one that seems cut short."""
+    with text.lines() as lines:
+        found = [(n, line.strip("\ufeff\n ")) for n, line in enumerate(lines, 1)]
+    found = [(n, line) for n, line in found if line.strip(' \t,;"')]
+    if text.is_ended or len(found) < 2:
+        return found
+    # Its last cell may be a date or a flag, which would still read, and be wrong.
+    before, last = ([len(word) for word in _words(line)] for _, line in found[-2:])
+    if (len(last), last[-1]) < (len(before), before[-1]):
+        log.warn(
+            tr(
+                "{file} seems cut short within line {line}, which is left out; if readings are "
+                "missing, copy it from the meter again."
+            ).format(file=text.path.name, line=found.pop()[0])
+        )
+    return found
+
+
+def to_readings(rows: Iterable[Row], file: str, order: DateOrder | None, log: Log) -> Readings:
+    """The rows that are whole. The others are counted in a warning."""
+    rows = list(rows)
+    if not any(cells for _, cells in rows):
+        raise no_readings(file)
+
+    def column(name: str) -> np.ndarray:
+        return np.array([cells.get(name, "").strip() for _, cells in rows], object)
+
+    stamps = {name: column(name) for name in ("date", "time")}
+    readings = Readings.of(
+        len(rows),
+        file=file,
+        clock=read_clock(stamps, TimeColumns(("date",), ("time",)), file, order, log).seconds,
+        **{name: column(name) for name in ("meter", "line", "station")},
+        **{name: list(map(number, column(name))) for name in _NUMBERS},
+    )
+    # With its tide damaged, a reading would pass for one without, and get a second.
+    readings.gravity[np.isnan(readings.tide) & ["tide" in cells for _, cells in rows]] = np.nan
+    return complete(readings, np.array([line for line, _ in rows]), log)
+
+
+def read_clock(
+    cells: Mapping[str, np.ndarray],
+    columns: TimeColumns,
+    file: str,
+    order: DateOrder | None,
+    log: Log,
+) -> Timing:
+    """The one way to read a file's dates and times. The tide needs both."""
+    timings: list[Timing] = []
+    if columns.names:
+        with contextlib.suppress(PotfieldError):  # its cures are options of another algorithm
+            options = TimeOptions(file, order=order)
+            timings = read_timings(cells, columns, options, lambda _: log.progress(0))
+    if len({timing.time_form for timing in timings}) != 1 or not (
+        timings[0].date_form and timings[0].time_form
+    ):
+        raise no_clock(file)
+    if len(timings) > 1:
+        raise ambiguity(timings)
+    return timings[0]
+
+
+def complete(readings: Readings, lines: np.ndarray, log: Log) -> Readings:
+    """The readings that have a station, a time and a value."""
+    is_whole = np.isfinite(readings.clock + readings.gravity) & (readings.station != "")
+    if not is_whole.any():
+        raise no_readings(readings.file[0])
+    if not is_whole.all():
+        log.warn(
+            tr(
+                "Rows of {file} left out because they are damaged, or lack a station, a time or a "
+                "reading: {count} (lines {lines})."
+            ).format(file=readings.file[0], count=(~is_whole).sum(), lines=listed(lines[~is_whole]))
+        )
+    return readings.select(is_whole)
+
+
+def no_clock(file: str) -> PotfieldError:
+    """The error for readings without dates and times that can be read."""
+    return PotfieldError(
+        tr(
+            "The dates and times of {file} are missing or unclear; give each reading a date, as "
+            "in 2024-06-30, and a time, as in 14:05."
+        ).format(file=file)
+    )
+
+
+def no_readings(file: str) -> PotfieldError:
+    """The error for a file of a known kind with no row that can be used."""
+    return PotfieldError(
+        tr("{file} holds no whole reading; copy it from the meter again.").format(file=file)
+    )
+
+
+def _words(line: str) -> list[str]:
+    return line.replace(",", " ").replace(";", " ").split()
