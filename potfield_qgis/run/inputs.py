@@ -25,6 +25,7 @@ from ..vectors.reader import VectorSource
 from .settings import Settings
 
 _FILES_WITH_PARTS = (".vrt", ".ers", ".bil")
+_FILES = QgsProcessing.SourceType.TypeFile
 
 
 class Inputs:
@@ -77,6 +78,8 @@ class Inputs:
         layers: list[QgsMapLayer | None] = []
         if kind == "raster":
             layers = [algorithm.parameterAsRasterLayer(*arguments)]
+        elif kind == "multilayer" and algorithm.parameterDefinition(name).layerType() == _FILES:
+            self._protect(settings.files(name))
         elif kind == "multilayer":
             layers = algorithm.parameterAsLayerList(*arguments)
         elif kind in ("source", "vector"):

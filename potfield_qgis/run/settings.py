@@ -87,6 +87,11 @@ class Settings:
         """An input file's path."""
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
+    def files(self, name: str) -> list[Path]:
+        """The paths of a parameter that takes several files; none if it was left unset."""
+        given = self.algorithm.parameterAsFileList(self.parameters, name, self.context)
+        return [Path(path) for path in given if path]
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """An optional CRS; invalid if it was left unset."""
         crs = defined(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
