@@ -42,6 +42,12 @@ NEEDS = {
     },
     "gaincontrol": {},
     "geologymap": {"GEOLOGY": "@polygons", "DPI": 72, "OUTPUT": ".png"},
+    "gravimeter": {
+        "INPUT": "@loop",
+        "BASE_STATION": "0",
+        "BASE_GRAVITY": 978_300,
+        "UTC_OFFSET": -3,
+    },
     "gravitystations": {"INPUT": "@points", "GRAVITY_FIELD": "gravity", "HEIGHT_FIELD": "height"},
     "gravitytensor": {"GZZ": ".tif"},
     "gravityworkflow": {"DEM": "@grid", "sheet:SHEET": ".png"},
@@ -101,7 +107,7 @@ def definition(name):
 
 def write_input(host, kind, fault=""):
     """An input file: sound, or "missing", "garbled", "empty", "constant" or "one-row"."""
-    path = host.path({"grid": ".tif", "table": ".csv"}.get(kind, ".geojson"))
+    path = host.path({"grid": ".tif", "table": ".csv", "loop": ".csv"}.get(kind, ".geojson"))
     if fault == "garbled":
         (host.folder / path).write_bytes(np.random.default_rng(0).bytes(900))
     if fault in ("missing", "garbled"):
@@ -115,6 +121,10 @@ def write_input(host, kind, fault=""):
     if kind == "table":
         rows = [f"{500_000 + n},{7_000_000 + n * n},{n}\n" for n in numbers]
         (host.folder / path).write_text("easting,northing,tmi\n" + "".join(rows))
+        return path
+    if kind == "loop":
+        rows = [f"{n % 7},2001-02-03,10:{n:02},{n % 7}.5,-49,-15.{n % 7},9\n" for n in numbers]
+        (host.folder / path).write_text("station,date,time,gravity,lon,lat,z\n" + "".join(rows))
         return path
     path = host.path(".shp")
     dataset = ogr.GetDriverByName("ESRI Shapefile").CreateDataSource(path)
