@@ -62,7 +62,7 @@ class Gravimeter(Algorithm):
             "repeated stations. The standard errors leave out the meter's calibration, unless "
             "its scale is estimated."
         ),
-        source=tr("Longman (1959) for the tide; Baarda (1968) for the test of faults."),
+        source=tr("Longman's tide, as in Scintrex's meters; Baarda's test for faults."),
     )
 
     def parameters(self) -> list[Parameter]:

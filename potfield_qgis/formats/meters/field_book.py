@@ -50,6 +50,13 @@ def read_field_book(
             file=file, station=station.name, names=short_list(c.name for c in values)
         )
     )
+    if calibration and not _is_counter(values[0]):
+        log.warn(
+            tr(
+                "{name} in {file} is taken as mGal, so the calibration is not applied; if it "
+                "holds counter readings, name it reading."
+            ).format(name=values[0].name, file=file)
+        )
     if columns.named(table, r"\b(tide|tidal|etc|mare|marea)\b"):
         log.warn(
             tr(
@@ -95,23 +102,27 @@ def _degrees(table: Table, log: Log) -> tuple[np.ndarray | float, np.ndarray | f
 
 
 def _unit(column: Column) -> Unit | None:
-    """None for counter units."""
+    """That of gravity, if the heading gives one."""
     unit = find_unit(from_name(column.name, column.unit).unit)
     return unit if unit and unit.dimension is Dimension.GRAVITY else None
+
+
+def _is_counter(column: Column) -> bool:
+    return columns.is_named(column, _COUNTER) and _unit(column) is None
 
 
 def _value_columns(table: Table, calibration: Table | None) -> list[Column]:
     """Those in counter units if there is a calibration, and otherwise those in mGal."""
     readings = columns.named(table, _COUNTER)
-    counters = [column for column in readings if _unit(column) is None]
+    counters = [column for column in readings if _is_counter(column)]
     in_mgal = [c for c in readings if c not in counters] or columns.named(table, _GRAVITY)[:1]
     return (counters or in_mgal) if calibration else (in_mgal or counters)
 
 
 def _in_mgal(column: Column, book: Readings, calibration: Table | None) -> np.ndarray:
-    values, unit = columns.numbers(column), _unit(column)
-    if unit or not columns.is_named(column, _COUNTER):
-        return values * (unit or MGAL).size
+    values = columns.numbers(column)
+    if not _is_counter(column):
+        return values * (_unit(column) or MGAL).size
     if calibration is None:
         raise PotfieldError(
             tr(

@@ -16,6 +16,7 @@ from ....core.text import tr
 from ...run.log import Log
 from .. import numerals
 from ..tables.layout import SPACES, split
+from ..text import name_words
 from .rows import Row, number
 
 _CG5_COLUMNS = re.compile(r"^\W*/-+[A-Z].*-GRAV\.", re.M)
@@ -46,7 +47,7 @@ def cg5_rows(lines: Iterable[tuple[int, str]], file: str, log: Log) -> Iterator[
         elif not (_is_setting(line, settings) or line.startswith("Line")) and names:
             words = _PADDED_DATE.sub("", _RUN_TOGETHER.sub(" ", line)).split()
             cells = dict(zip(names, words))
-            if "tide correction" not in settings:
+            if "tide_correction" not in settings:
                 doubts.add(
                     tr("{file} has lost its header, so its tide is taken to have been applied.")
                 )
@@ -81,15 +82,15 @@ def _is_setting(line: str, settings: dict[str, str]) -> bool:
     if not line.lstrip('"').startswith("/"):
         return False
     name, _, value = line.partition(":")
-    settings[name.strip('/\t ,;".').lower()] = value.strip('\t ,;"')
+    settings["_".join(name_words(name))] = value.strip('\t ,;"')
     return True
 
 
 def _cg5_row(cells: dict[str, str], settings: dict[str, str]) -> dict[str, str]:
     east, north = (cells.get(name) or settings.get(name.lower(), "") for name in ("LONG", "LAT"))
-    has_tide = not settings.get("tide correction", "").upper().startswith("N")
+    has_tide = not settings.get("tide_correction", "").upper().startswith("N")
     return {
-        "meter": f"CG-5 {plain_number(settings.get('instrument s/n', ''))}",
+        "meter": f"CG-5 {plain_number(settings.get('instrument_s_n', ''))}",
         "line": cells.get("LINE", ""),
         # In the meter's LAT/LONG system, a station has no name but its position.
         "station": " ".join(
@@ -97,7 +98,7 @@ def _cg5_row(cells: dict[str, str], settings: dict[str, str]) -> dict[str, str]:
         ),
         "date": cells.get("DATE", ""),
         "time": cells.get("TIME", ""),
-        "zone": str(-number(settings.get("gmt diff", ""))),  # it is positive to the west
+        "zone": str(-number(settings.get("gmt_diff", ""))),  # it is positive to the west
         "gravity": cells.get("GRAV.", ""),
         **({"tide": cells.get("TIDE", "0")} if has_tide else {}),
         "longitude": str(numerals.to_degrees(east)),
@@ -120,7 +121,7 @@ def _cg6_row(cells: dict[str, str], settings: dict[str, str]) -> dict[str, str]:
         "longitude": f"Lon{source}", "latitude": f"Lat{source}", "height": f"Elev{source}",
     }  # fmt: skip
     return {
-        "meter": f"CG-6 {plain_number(settings.get('instrument serial number', ''))}",
+        "meter": f"CG-6 {plain_number(settings.get('instrument_serial_number', ''))}",
         "zone": "0",
         **({"tide": cells.get("TideCorr", "0")} if flags[_TIDE_FLAG] == "1" else {}),
         **{ours: cells.get(theirs, "") for ours, theirs in names.items()},

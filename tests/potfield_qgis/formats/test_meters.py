@@ -128,6 +128,11 @@ def test_times_that_give_their_zone_keep_it_and_microgals_are_converted(read):
     assert (found.seconds[0], found.gravity[0]) == (START, 1.5)
 
 
+def test_a_calibration_is_not_ignored_in_silence(read):
+    book = loops.field_book(RIGHT).replace("Reading", "Gravity")
+    assert "calibration is not applied" in read(book, calibration=loops.CALIBRATION)[1]
+
+
 def test_each_of_two_meters_needs_its_own_calibration(read):
     book = "meter,station,date,time,dial\nG1,A,2024-03-10,8:00,50.0\nG2,A,2024-03-10,8:00,50.0\n"
     table = "meter,counter,mgal\nG1,0,0\nG1,100,105\nG2,0,0\nG2,100,102\n"
