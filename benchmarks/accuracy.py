@@ -11,6 +11,7 @@ from draped_surveys import draped
 from flight_lines import levelling, strike, withheld
 from osgeo import gdal
 from real_geology import rocks
+from real_gravimeters import gravimeters
 from real_surveys import hawaii, osborne
 from tables import header, row
 
@@ -132,7 +133,8 @@ def pole(folder: Path) -> None:
 
 
 MODELS = {part.__name__: part for part in (terrain, tensor, cubes, depths, pole, strike, levelling)}
-PARTS = {**MODELS, **{part.__name__: part for part in (hawaii, osborne, withheld, draped, rocks)}}
+SURVEYS = hawaii, osborne, withheld, draped, rocks, gravimeters
+PARTS = {**MODELS, **{part.__name__: part for part in SURVEYS}}
 
 if __name__ == "__main__":
     gdal.UseExceptions()
