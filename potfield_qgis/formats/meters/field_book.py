@@ -130,9 +130,11 @@ def _in_mgal(column: Column, book: Readings, calibration: Table | None) -> np.nd
                 "(CALIBRATION), or if it is in mGal, name it gravity."
             ).format(name=column.name, file=book.file[0])
         )
-    for meter in set(book.meter):
+    values[np.isnan(book.clock)] = np.nan  # such as a row of totals
+    meters = set(book.meter[np.isfinite(values)])
+    for meter in meters:
         own = (book.meter == meter) & np.isfinite(values)
-        table = _rows_for(meter, calibration, is_alone=len(set(book.meter) - {""}) < 2)
+        table = _rows_for(meter, calibration, is_alone=len(meters - {""}) < 2)
         values[own] = calibrated(values[own], table)
     return values
 
@@ -140,7 +142,8 @@ def _in_mgal(column: Column, book: Readings, calibration: Table | None) -> np.nd
 def _rows_for(meter: str, calibration: Table, *, is_alone: bool) -> np.ndarray:
     """A meter's rows of the calibration, as its first three columns of numbers."""
     names = columns.meter_column(calibration)
-    numeric = [c.values for c in calibration.columns if c is not names and c.kind is not str]
+    others = [columns.numbers(column) for column in calibration.columns if column is not names]
+    numeric = [values for values in others if np.isfinite(values).any()]
     keys = np.array([station_key(name) for name in columns.texts(names)])
     table = np.transpose(numeric[:3]) if len(numeric) > 1 else np.empty((len(keys), 2)) * np.nan
     if len(set(keys)) > 1 or (len(keys) and meter) or not is_alone:

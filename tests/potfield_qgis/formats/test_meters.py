@@ -133,9 +133,15 @@ def test_a_calibration_is_not_ignored_in_silence(read):
     assert "calibration is not applied" in read(book, calibration=loops.CALIBRATION)[1]
 
 
+def test_a_row_of_totals_is_left_out(read):
+    book = loops.field_book(RIGHT) + "Total,,,34000.5,,\n"
+    found, warnings = read(book, calibration=loops.CALIBRATION)
+    assert len(found.clock) == 12 and "left out" in warnings
+
+
 def test_each_of_two_meters_needs_its_own_calibration(read):
     book = "meter,station,date,time,dial\nG1,A,2024-03-10,8:00,50.0\nG2,A,2024-03-10,8:00,50.0\n"
-    table = "meter,counter,mgal\nG1,0,0\nG1,100,105\nG2,0,0\nG2,100,102\n"
+    table = "meter,counter,mgal\nG1,000,0\nG1,100,105\nG2,000,0\nG2,100,102\n"
     assert read(book, calibration=table)[0].gravity == pytest.approx([52.5, 51])
     with pytest.raises(PotfieldError, match="column named meter"):
         read(book, calibration=loops.CALIBRATION)
