@@ -57,7 +57,7 @@ bench: qgis $(LINKS) build/peers/ready
 	@tools/apt-install gmt time
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)
 
-# PARTS picks from: terrain tensor cubes depths pole strike levelling,
+# PARTS picks from: terrain roots basins tensor cubes depths pole strike levelling,
 # and with DATA=folder: hawaii osborne withheld draped rocks gravimeters
 validate: qgis $(LINKS) $(if $(filter draped,$(PARTS)),build/peers/ready)
 	@$(if $(filter osborne,$(PARTS)),tools/apt-install gmt time)

@@ -10,11 +10,13 @@ from dataclasses import dataclass
 from html import escape
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingUtils
+from qgis.core import QgsApplication, QgsProcessing, QgsProcessingAlgorithm, QgsProcessingUtils
 
 from ..core.text import tr
 from .manual import STYLE, guides
 from .parameters import Parameter
+
+_FILES = QgsProcessing.SourceType.TypeFile
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,8 @@ def _kinds() -> dict[str, str]:
 def _values(parameter: Parameter) -> list[str]:
     if parameter.type() == "enum":
         return [f"{index}: {option}" for index, option in enumerate(parameter.options())]
+    if parameter.type() == "multilayer" and parameter.layerType() == _FILES:
+        return [tr("One or more files")]
     kind = _kinds().get(parameter.type(), parameter.type())
     if parameter.type() == "number":
         if parameter.dataType() == parameter.Type.Integer:

@@ -13,6 +13,7 @@ from osgeo import gdal
 from real_geology import rocks
 from real_gravimeters import gravimeters
 from real_surveys import hawaii, osborne
+from roots_and_basins import basins, roots
 from tables import header, row
 
 from helpers import depth_sources, prisms
@@ -132,7 +133,7 @@ def pole(folder: Path) -> None:
     low_latitudes.draw(folder / "pole_methods.png")
 
 
-MODELS = {part.__name__: part for part in (terrain, tensor, cubes, depths, pole, strike, levelling)}
+MODELS = {part.__name__: part for part in (terrain, roots, basins, tensor, cubes, depths, pole, strike, levelling)}
 SURVEYS = hawaii, osborne, withheld, draped, rocks, gravimeters
 PARTS = {**MODELS, **{part.__name__: part for part in SURVEYS}}
 

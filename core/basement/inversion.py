@@ -87,7 +87,7 @@ def basement_depth(
         held = known if done == rounds - 1 else None
         if held is None:
             excess = _excess(floor.field, fit.depth, known, observed - regional)
-            regional += smooth_through(gravity, excess, 2 * float(fit.depth.max()))
+            regional = smooth_through(gravity, regional + excess, 2 * float(fit.depth.max()))
         step = part(progress, done / rounds, (done + 1) / rounds)
         fit = floor.fit(observed - regional, step, fit.depth, held)
 

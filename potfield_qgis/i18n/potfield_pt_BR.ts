@@ -970,6 +970,177 @@
       <translation>regional</translation>
     </message>
     <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Depth to basement from gravity</source>
+      <translation>Profundidade do embasamento pela gravidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>basement, basin, depth, inversion, sediment thickness, bedrock, Bott, wells, gravity, density contrast, compaction</source>
+      <translation>embasamento, bacia, profundidade, inversão, espessura sedimentar, poços, gravidade, contraste de densidade, compactação, basement, basin, depth, inversion, sediment thickness, bedrock, Bott, wells, gravity, density contrast, compaction</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The floor of a sedimentary basin that explains a residual gravity grid, with the gravity that it predicts and the misfit.</source>
+      <translation>O fundo de uma bacia sedimentar que explica uma grade de gravidade residual, com a gravidade que ele prevê e o desajuste.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>On a residual that is zero over bare basement. Or give the basement's outcrop and the wells that reached it: the floor then passes through them, and a smooth regional takes up the rest. Give a decay depth if the fill compacts downward.</source>
+      <translation>Em um residual que seja zero sobre o embasamento aflorante. Ou informe os afloramentos do embasamento e os poços que o atingiram: o fundo passa então por eles, e um regional suave absorve o resto. Informe uma profundidade de decaimento se o preenchimento se compacta para baixo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Gravity is in mGal, and depths in metres below the ground. The contrast is the fill's density less the basement's in kg/m³, so it is negative for a light fill.</source>
+      <translation>A gravidade está em mGal, e as profundidades em metros abaixo do terreno. O contraste é a densidade do preenchimento menos a do embasamento, em kg/m³, logo é negativo para um preenchimento leve.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>A wrong contrast or zero level fits as well as the right one and gives wrong depths; only wells can tell. Light bodies in the basement look like basins. The ground is taken as level, and relief shorter than twice its depth is smoothed, faults included.</source>
+      <translation>Um contraste ou nível zero errado ajusta tão bem quanto o certo e dá profundidades erradas; só poços podem distinguir. Corpos leves no embasamento parecem bacias. O terreno é tomado como plano, e o relevo mais curto que o dobro de sua profundidade é suavizado, inclusive as falhas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>A least-squares fit of prisms, by a method of Potfield's own.</source>
+      <translation>Um ajuste de prismas por mínimos quadrados, com método próprio do Potfield.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Residual gravity</source>
+      <translation>Gravidade residual</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Density contrast of the fill (kg/m³; negative if it is light)</source>
+      <translation>Contraste de densidade do preenchimento (kg/m³; negativo se for leve)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Depth at which the contrast has fallen to 37 % (m; unset: constant)</source>
+      <translation>Profundidade em que o contraste cai a 37 % (m; vazio: constante)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Depth to basement in the wells (m)</source>
+      <translation>Profundidade do embasamento nos poços (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Outcrop of basement</source>
+      <translation>Afloramentos do embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Wells to basement</source>
+      <translation>Poços até o embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Gravity over bare basement (mGal)</source>
+      <translation>Gravidade sobre o embasamento aflorante (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Height of the survey above the ground (m)</source>
+      <translation>Altura do levantamento acima do terreno (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Smoothing (more for noisy data)</source>
+      <translation>Suavização (mais para dados ruidosos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Depth to basement</source>
+      <translation>Profundidade do embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Predicted gravity</source>
+      <translation>Gravidade prevista</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Misfit</source>
+      <translation>Erro de ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Gravity of the basement</source>
+      <translation>Gravidade do embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Misfit (mGal, root mean square)</source>
+      <translation>Desajuste (mGal, valor quadrático médio)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Iterations</source>
+      <translation>Iterações</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>depth to basement</source>
+      <translation>profundidade do embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>predicted gravity</source>
+      <translation>gravidade prevista</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>misfit</source>
+      <translation>desajuste</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>gravity of the basement</source>
+      <translation>gravidade do embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Choose the field of the wells' depths (DEPTH_FIELD).</source>
+      <translation>Escolha o campo das profundidades dos poços (DEPTH_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>After {count} iterations the misfit is {misfit} mGal (root mean square), and {most} at most. The last iterations moved the floor by {move:.2g} % of its depth.</source>
+      <translation>Após {count} iterações, o desajuste é de {misfit} mGal (valor quadrático médio), e de {most} no máximo. As últimas iterações moveram o fundo em {move:.2g} % de sua profundidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The floor has not settled; use more smoothing (SMOOTHING).</source>
+      <translation>O fundo não se estabilizou; use mais suavização (SMOOTHING).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The basin leaves {misfit} mGal unexplained, against {predicted} that it explains. Look at the misfit (MISFIT): where it is broad and the depth is zero, the gravity over bare basement is not the one assumed; give it (LEVEL), or the outcrop. Where it lies over the deepest part, the contrast is too small.</source>
+      <translation>A bacia deixa {misfit} mGal sem explicação, contra {predicted} que explica. Veja o desajuste (MISFIT): onde ele é amplo e a profundidade é zero, a gravidade sobre o embasamento aflorante não é a suposta; informe-a (LEVEL), ou os afloramentos. Onde ele fica sobre a parte mais funda, o contraste é pequeno demais.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The floor reaches {depth} m, the most that is allowed, so its deepest part means nothing; check the contrast and its decay.</source>
+      <translation>O fundo chega a {depth} m, o máximo permitido, logo sua parte mais funda nada significa; verifique o contraste e seu decaimento.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The basement is nowhere shallower than {depth} m. That is right only if the whole grid lies in the basin; otherwise take out the regional, or give the outcrop.</source>
+      <translation>O embasamento não está em parte alguma a menos de {depth} m. Isso só está certo se toda a grade estiver na bacia; do contrário, remova o regional ou informe os afloramentos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Before it was tied to the wells, the floor missed them by {miss} m (root mean square), and was {ratio:.2f} times as deep.</source>
+      <translation>Antes de ser amarrado aos poços, o fundo errava-os em {miss} m (valor quadrático médio), com {ratio:.2f} vezes a profundidade deles.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The known depths leave {low} to {high} mGal to the basement itself.</source>
+      <translation>As profundidades conhecidas deixam de {low} a {high} mGal para o próprio embasamento.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
       <source>Bouguer anomaly from a DEM</source>
       <translation>Anomalia Bouguer a partir de um MDE</translation>
@@ -996,8 +1167,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>One density stands for all rock, and lakes and ice count as rock. The DEM should reach well beyond the grid and hold the sea floor where there is sea. Terrain that is finer than the gravity survey resolves shows up, reversed, in the result.</source>
-      <translation>Uma só densidade representa todas as rochas, e lagos e gelo contam como rocha. O MDE deve ir bem além da grade e incluir a batimetria onde houver mar. O relevo mais fino que a resolução do levantamento gravimétrico aparece, invertido, no resultado.</translation>
+      <source>One density stands for all rock. Lakes and ice count as rock unless their beds are given. The DEM should reach well beyond the grid, and show the floor of the sea but the surface of lakes and ice. Terrain that is finer than the gravity survey resolves shows up, reversed, in the result.</source>
+      <translation>Uma só densidade representa todas as rochas. Lagos e gelo contam como rocha, a menos que seus leitos sejam informados. O MDE deve ir bem além da grade e mostrar o fundo do mar, mas a superfície dos lagos e do gelo. O relevo mais fino que a resolução do levantamento gravimétrico aparece, invertido, no resultado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
@@ -1046,16 +1217,6 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>Height of the observations (m above sea level; unset: on the ground or sea)</source>
-      <translation>Altitude das observações (m acima do nível do mar; vazio: no solo ou no mar)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>Elevation model (m)</source>
-      <translation>Modelo de elevação (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
       <source>Datum</source>
       <translation>Nível de referência</translation>
     </message>
@@ -1071,6 +1232,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
+      <location filename="../../algorithms/gravity/isostatic.py" />
       <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>Bouguer anomaly</source>
       <translation>Anomalia Bouguer</translation>
@@ -1101,11 +1263,6 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The gravity grid is also the elevation model, so the result means nothing; choose the DEM.</source>
-      <translation>A grade gravimétrica é também o modelo de elevação, e o resultado não tem significado; escolha o MDE.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
       <source>The datum has no height; give one, or choose another datum.</source>
       <translation>O nível de referência não tem altitude; informe uma ou escolha outro nível.</translation>
     </message>
@@ -1116,28 +1273,690 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The observations are taken to lie on the ground or the sea surface.</source>
-      <translation>Considera-se que as observações estão no solo ou na superfície do mar.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The observations are {height:g} m above sea level.</source>
-      <translation>As observações estão {height:g} m acima do nível do mar.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
       <source>The observations' height is below the surface everywhere; give it above sea level and not above the ground, or leave it unset for a ground survey.</source>
       <translation>A altitude das observações fica abaixo da superfície em toda a área; informe-a acima do nível do mar, e não do solo, ou deixe-a vazia para um levantamento terrestre.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The DEM does not cover {count} of the grid's {total} cells; they become gaps.</source>
-      <translation>O MDE não cobre {count} das {total} células da grade; elas se tornam lacunas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
       <source>The surface is above the observations' height at {count} cells, which become gaps; check that the height is above sea level and not above the ground.</source>
       <translation>A superfície fica acima da altitude das observações em {count} células, que se tornam lacunas; verifique se a altitude é acima do nível do mar, e não do solo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Dry land, unless the DEM shows a sea</source>
+      <translation>Terra seca, a menos que o MDE mostre um mar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Dry land</source>
+      <translation>Terra seca</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Sea</source>
+      <translation>Mar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Bed of lakes (m above sea level)</source>
+      <translation>Leito dos lagos (m acima do nível do mar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Bed of ice (m above sea level)</source>
+      <translation>Leito do gelo (m acima do nível do mar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Closed basins below sea level</source>
+      <translation>Bacias fechadas abaixo do nível do mar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Lake water density (kg/m³)</source>
+      <translation>Densidade da água dos lagos (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Ice density (kg/m³)</source>
+      <translation>Densidade do gelo (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Ground below sea level is taken as dry land.</source>
+      <translation>O terreno abaixo do nível do mar é tomado como terra seca.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Ground below sea level is taken as sea floor under water of {density:g} kg/m³ where it runs off the DEM, and as dry land in closed basins.</source>
+      <translation>O terreno abaixo do nível do mar é tomado como fundo marinho sob água de {density:g} kg/m³ onde sai do MDE, e como terra seca nas bacias fechadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>Ground below sea level, down to {depth} m, is taken as sea floor under water of {density:g} kg/m³; if it is dry land, say so (DRY_LAND).</source>
+      <translation>O terreno abaixo do nível do mar, até {depth} m, é tomado como fundo marinho sob água de {density:g} kg/m³; se for terra seca, indique isso (DRY_LAND).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>A closed basin reaches {depth} m below sea level, and is taken as dry land since the DEM shows no sea. Water in it would be worth about {effect} mGal; if it is sea, say so (CLOSED_BASINS), and if it is a lake, give its bed (LAKE_BED).</source>
+      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como terra seca, pois o MDE não mostra mar. A água nela valeria cerca de {effect} mGal; se for mar, indique isso (CLOSED_BASINS) e, se for um lago, informe seu leito (LAKE_BED).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>A closed basin reaches {depth} m below sea level, and is taken as an arm of the sea. Its water is worth about {effect} mGal; if it is dry land, say so (CLOSED_BASINS).</source>
+      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como um braço de mar. Sua água vale cerca de {effect} mGal; se for terra seca, indique isso (CLOSED_BASINS).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>It lies up to {depth} m under the DEM.</source>
+      <translation>Fica até {depth} m abaixo do MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>It lies nowhere under the DEM near the survey. Give the bed's heights above sea level, and a DEM of the surface of the ice or the lake.</source>
+      <translation>Não fica abaixo do MDE em parte alguma perto do levantamento. Informe as altitudes do leito e um MDE da superfície do gelo ou do lago.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Adjust gravimeter readings</source>
+      <translation>Ajustar leituras de gravímetro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>gravity, gravimeter, Scintrex, CG-5, CG-6, Burris, LaCoste, drift correction, Earth tide, Longman, loop closure, network adjustment, base station, tare</source>
+      <translation>gravimetria, gravímetro, correção de deriva, maré terrestre, fechamento de circuito, ajustamento de rede, estação base, salto, gravity, gravimeter, Scintrex, CG-5, CG-6, Burris, LaCoste, drift correction, Earth tide, Longman, loop closure, network adjustment, base station, tare</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Gravity at each station with its standard error, from a gravimeter's readings. It reads Scintrex CG-5 and CG-6 and Burris files, and plain tables. The report has the drift curves and the loop closures.</source>
+      <translation>A gravidade em cada estação com seu erro padrão, a partir das leituras de um gravímetro. Lê arquivos Scintrex CG-5 e CG-6 e Burris, e tabelas simples. O relatório traz as curvas de deriva e os fechamentos dos circuitos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Before Reduce gravity stations. It drops outliers, corrects for the tide and the instrument height, and adjusts the drift and the network over all days and meters together. A plain table needs the columns station, date, time and reading.</source>
+      <translation>Antes de Reduzir estações gravimétricas. Descarta leituras discrepantes, corrige a maré e a altura do instrumento, e ajusta a deriva e a rede de todos os dias e gravímetros em conjunto. Uma tabela simples precisa das colunas estação, data, hora e leitura.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Gravity is in mGal at the station's mark, and heights are in metres.</source>
+      <translation>A gravidade é dada em mGal no marco da estação, e as alturas e altitudes em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Ocean loading and air pressure are not corrected for. Drift and tares show only at repeated stations. The standard errors leave out the meter's calibration, unless its scale is estimated.</source>
+      <translation>A carga oceânica e a pressão atmosférica não são corrigidas. A deriva e os saltos só aparecem nas estações repetidas. Os erros padrão não incluem a calibração do gravímetro, a menos que sua escala seja estimada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Longman's tide, as in Scintrex's meters; Baarda's test for faults.</source>
+      <translation>A maré de Longman, como nos gravímetros Scintrex; o teste de Baarda para erros grosseiros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <location filename="../../algorithms/surveys/import_grid.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>More files, of other days or meters</source>
+      <translation>Mais arquivos, de outros dias ou gravímetros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Clock's hours ahead of UTC (-3 in Brasília; unset: the file's, or UTC)</source>
+      <translation>Horas do relógio à frente do UTC (-3 em Brasília; vazio: as do arquivo, ou UTC)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Vertical gradient, for the instrument height (mGal/m)</source>
+      <translation>Gradiente vertical, para a altura do instrumento (mGal/m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Found from the file</source>
+      <translation>Deduzido do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Standard error of the base (mGal)</source>
+      <translation>Erro padrão da base (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>More bases, as in B2=979612.34; B3=979580.1+-0.02</source>
+      <translation>Mais bases, como em B2=979612.34; B3=979580.1+-0.02</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Estimate each meter's scale factor</source>
+      <translation>Estimar o fator de escala de cada gravímetro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Pause that starts a new drift curve (hours)</source>
+      <translation>Pausa que inicia uma nova curva de deriva (horas)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Positions' column of station names (unset: guessed)</source>
+      <translation>Coluna dos nomes das estações nas posições (vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>X or longitude column (name or number; unset: guessed)</source>
+      <translation>Coluna de X ou longitude (nome ou número; vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Y or latitude column (name or number; unset: guessed)</source>
+      <translation>Coluna de Y ou latitude (nome ou número; vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Positions' column of heights (unset: guessed)</source>
+      <translation>Coluna das altitudes nas posições (vazio: deduzida)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/lines/readings.py" />
+      <source>Order of the survey's dates</source>
+      <translation>Ordem das datas do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Encoding, such as cp1251 (unset: found from the file)</source>
+      <translation>Codificação, como cp1251 (vazio: deduzida do arquivo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Gravimeter file</source>
+      <translation>Arquivo do gravímetro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Name of the base station</source>
+      <translation>Nome da estação base</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Gravity at the base (mGal)</source>
+      <translation>Gravidade na base (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Table of positions and heights, by station name</source>
+      <translation>Tabela de posições e altitudes, por nome de estação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>CRS of the positions</source>
+      <translation>SRC das posições</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Calibration table, for counter readings</source>
+      <translation>Tabela de calibração, para leituras do contador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Earth tide</source>
+      <translation>Maré terrestre</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Each line numbers its own stations</source>
+      <translation>Cada linha numera suas próprias estações</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Gravity stations</source>
+      <translation>Estações gravimétricas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>A scale factor needs a second base or a second meter; none is estimated.</source>
+      <translation>Um fator de escala exige uma segunda base ou um segundo gravímetro; nenhum é estimado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <location filename="../../potfield_qgis/vectors/meter_stations.py" />
+      <source>adjusted gravity</source>
+      <translation>gravidade ajustada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Warnings</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Stations that were read on several lines are each taken as one place: {names}. If each line numbers its own stations, say so (BY_LINE).</source>
+      <translation>Cada estação lida em várias linhas é tomada como um só lugar: {names}. Se cada linha numera suas próprias estações, indique isso (BY_LINE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <source>Isostatic residual</source>
+      <translation>Residual isostático</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>isostasy, isostatic correction, residual, Airy, Heiskanen, root, Moho, flexure, elastic thickness, Vening Meinesz, gravity, regional</source>
+      <translation>isostasia, correção isostática, raiz, flexura, espessura elástica, gravidade, isostasy, isostatic correction, residual, Airy, Heiskanen, root, Moho, flexure, elastic thickness, Vening Meinesz, gravity, regional</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>The Bouguer anomaly less the attraction of the roots that hold up the terrain. The broad low over high ground and the high over the ocean go, and the crust's own geology stays.</source>
+      <translation>A anomalia Bouguer menos a atração das raízes que sustentam o relevo. Somem o baixo amplo sobre as terras altas e o alto sobre o oceano, e fica a geologia da própria crosta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>On a regional Bouguer grid, before edge maps or modelling. Give the density that the anomaly was made with, and a DEM with the sea floor that reaches 167 km or more beyond the grid. An elastic thickness spreads each load over a plate.</source>
+      <translation>Em uma grade Bouguer regional, antes de mapas de bordas ou de modelagem. Informe a densidade com que a anomalia foi feita e um MDE com batimetria que vá 167 km ou mais além da grade. Uma espessura elástica distribui cada carga por uma placa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>mGal. Densities are in kg/m³. The Moho's depth below sea level and the elastic thickness are in metres.</source>
+      <translation>mGal. As densidades estão em kg/m³. A profundidade da Moho abaixo do nível do mar e a espessura elástica estão em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>The Moho is the model's, not a measured one. Loads inside the crust and ground held up by the mantle stay in the residual. Beyond the DEM, the ground is taken to go on as it is along the DEM's rim.</source>
+      <translation>A Moho é a do modelo, não uma medida. Cargas dentro da crosta e relevo sustentado pelo manto ficam no residual. Além do MDE, supõe-se que o terreno continue como na orla do MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Airy's model of isostasy, and the flexure of a thin elastic plate.</source>
+      <translation>O modelo de isostasia de Airy e a flexura de uma placa elástica fina.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Mantle's density less the crust's (kg/m³)</source>
+      <translation>Densidade do manto menos a da crosta (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Depth of the Moho under ground at sea level (m)</source>
+      <translation>Profundidade da Moho sob terreno ao nível do mar (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Elastic thickness (m; 0 for Airy's roots)</source>
+      <translation>Espessura elástica (m; 0 para as raízes de Airy)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Outer radius of the Bouguer correction (km)</source>
+      <translation>Raio externo da correção Bouguer (km)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Isostatic regional</source>
+      <translation>Regional isostático</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Depth of the Moho</source>
+      <translation>Profundidade da Moho</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Moho depth</source>
+      <translation>profundidade da Moho</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>isostatic residual</source>
+      <translation>residual isostático</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>isostatic regional</source>
+      <translation>regional isostático</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>The Bouguer anomaly was made with {used} kg/m³, and the roots hold up rock of {density:g}; give the same density (DENSITY).</source>
+      <translation>A anomalia Bouguer foi feita com {used} kg/m³, e as raízes sustentam rocha de {density:g}; informe a mesma densidade (DENSITY).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>The Moho is {depth:g} m deep under ground at sea level, with a contrast of {contrast:g} kg/m³ and an elastic thickness of {thickness:g} m.</source>
+      <translation>A Moho está a {depth:g} m sob terreno ao nível do mar, com contraste de {contrast:g} kg/m³ e espessura elástica de {thickness:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Up to {share:.0f} % of the roots' attraction comes from beyond the DEM, where the ground is taken to be like the DEM's rim. Each 100 m by which it differs is worth {error} mGal.</source>
+      <translation>Até {share:.0f} % da atração das raízes vem de fora do MDE, onde se supõe que o terreno seja como a orla do MDE. Cada 100 m de diferença valem {error} mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>The DEM is too narrow for isostasy; use a wider one.</source>
+      <translation>O MDE é estreito demais para a isostasia; use um mais amplo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/isostatic.py" />
+      <source>Under the deepest water the Moho would rise above the sea floor, and is held there; give a deeper Moho or a larger contrast.</source>
+      <translation>Sob a água mais funda, a Moho subiria acima do fundo do mar, e é mantida nele; informe uma Moho mais funda ou um contraste maior.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_bases.py" />
+      <source>The base “{entry}” cannot be read; write the bases as in B2=979612.34; B3=979580.1+-0.02 (MORE_BASES).</source>
+      <translation>Não é possível ler a base “{entry}”; escreva as bases como em B2=979612.34; B3=979580.1+-0.02 (MORE_BASES).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_bases.py" />
+      <source>The bases {first} and {other} differ by more than gravity does on Earth; give both in mGal.</source>
+      <translation>As bases {first} e {other} diferem mais do que a gravidade varia na Terra; informe ambas em mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_bases.py" />
+      <source>The base “{base}” was not read; choose one of the stations {names}.</source>
+      <translation>A base “{base}” não foi lida; escolha uma das estações {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_bases.py" />
+      <source>The base {base} is given twice; keep one.</source>
+      <translation>A base {base} foi informada duas vezes; mantenha uma.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_bases.py" />
+      <source>{value:.10g} is not absolute gravity in mGal, which is near 980 000, so the results are only relative to the base, and cannot be reduced to anomalies.</source>
+      <translation>{value:.10g} não é gravidade absoluta em mGal, que fica perto de 980 000; por isso os resultados são apenas relativos à base, e não podem ser reduzidos a anomalias.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>{readings} readings make {setups} setups; {outliers} outliers are dropped.</source>
+      <translation>{readings} leituras formam {setups} ocupações; {outliers} leituras discrepantes são descartadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>Of a stay of over an hour, only the first and the last half hour count; {count} readings between them are not used.</source>
+      <translation>De uma permanência de mais de uma hora, só contam a primeira e a última meia hora; {count} leituras entre elas não são usadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>Setups whose readings scatter by over {limit:g} mGal, and which get less weight: {names}. Check for a slip, or a station's name that was not changed.</source>
+      <translation>Ocupações cujas leituras se dispersam mais de {limit:g} mGal, e que recebem menos peso: {names}. Procure um engano, ou um nome de estação que não foi trocado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>{count} stations are adjusted, with standard errors of {median:.4f} mGal (median) and {most:.4f} at most.</source>
+      <translation>{count} estações são ajustadas, com erros padrão de {median:.4f} mGal (mediana) e de {most:.4f} no máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>By {count} spare repeats, a setup is good to {setup:.4f} mGal, and the meter's zero wanders from its steady drift by {wander:.4f} mGal in an hour. The repeats lie {rms:.4f} mGal RMS from the drift curves.</source>
+      <translation>Segundo {count} repetições redundantes, uma ocupação tem precisão de {setup:.4f} mGal, e o zero do gravímetro se afasta de sua deriva constante em {wander:.4f} mGal em uma hora. As repetições ficam a {rms:.4f} mGal RMS das curvas de deriva.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>The readings of {meter} are multiplied by {factor:.6f} ± {error:.6f}.</source>
+      <translation>As leituras de {meter} são multiplicadas por {factor:.6f} ± {error:.6f}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>The gravity given for the base {base} differs by {misfit:+.4f} ± {error:.4f} mGal from what the readings and the other bases give it.</source>
+      <translation>A gravidade informada para a base {base} difere em {misfit:+.4f} ± {error:.4f} mGal da que as leituras e as outras bases lhe dão.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>Stations with no path to a base, whose gravity is NULL: {count} ({names}). Add the file that ties them, or give one of them as a base (MORE_BASES).</source>
+      <translation>Estações sem ligação com uma base, cuja gravidade é NULL: {count} ({names}). Acrescente o arquivo que as liga, ou informe uma delas como base (MORE_BASES).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>Too few stations are repeated to show the meter's noise or a tare, so the standard errors are mostly assumed; repeat more stations.</source>
+      <translation>Há poucas estações repetidas para revelar o ruído do gravímetro ou um salto, por isso os erros padrão são em grande parte presumidos; repita mais estações.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>The repeats scatter by {noise:.2f} mGal, which is more than a sound meter does; check the stations' names (BY_LINE), the clock and the calibration.</source>
+      <translation>As repetições se dispersam em {noise:.2f} mGal, mais do que em um gravímetro em bom estado; verifique os nomes das estações (BY_LINE), o relógio e a calibração.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>A misfit of {size:.3f} mGal comes from {causes}. It is given little weight, and the standard errors allow for it; check the field notes.</source>
+      <translation>Uma discrepância de {size:.3f} mGal tem como causa {causes}. Ela recebe pouco peso, e os erros padrão a levam em conta; verifique a caderneta de campo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>, or from </source>
+      <translation>, ou </translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>The drift cannot be known in {runs}, for want of a repeated station. The standard errors allow for {limit:g} mGal an hour; close each loop on a station that is already tied.</source>
+      <translation>Não é possível conhecer a deriva em {runs}, por falta de uma estação repetida. Os erros padrão admitem {limit:g} mGal por hora; feche cada circuito em uma estação já ligada à rede.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>The drift is over {limit:g} mGal an hour in {runs}; check for a tare, or a station under a wrong name.</source>
+      <translation>A deriva passa de {limit:g} mGal por hora em {runs}; procure um salto, ou uma estação com o nome errado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>the base {name}, given as {given:.3f} and adjusted to {found:.3f}</source>
+      <translation>a base {name}, informada como {given:.3f} e ajustada para {found:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>the setup at {setup}</source>
+      <translation>a ocupação em {setup}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_log.py" />
+      <source>a tare of {meter} between {first} and {last}</source>
+      <translation>um salto de {meter} entre {first} e {last}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>The CRS is that of a table of positions (POSITIONS), and is not used.</source>
+      <translation>O SRC é o de uma tabela de posições (POSITIONS), e não é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>The instrument height at {station} is {height:g} m, which no tripod is; give it in metres, or name its unit in a table's heading.</source>
+      <translation>A altura do instrumento em {station} é de {height:g} m, que nenhum tripé tem; informe-a em metros, ou indique a unidade no cabeçalho da tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>{meter} has no instrument heights, so all are taken to be the same.</source>
+      <translation>{meter} não tem alturas do instrumento, por isso todas são tomadas como iguais.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>{meter} stood {low:g} to {high:g} m over the marks, at {gradient:g} mGal/m.</source>
+      <translation>{meter} ficou de {low:g} a {high:g} m acima dos marcos, a {gradient:g} mGal/m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>The usual instrument height, {height:g} m, is taken where none is given: {names}.</source>
+      <translation>A altura habitual do instrumento, {height:g} m, é usada onde nenhuma foi informada: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>Stations that are not in {file}: {count} ({names}).</source>
+      <translation>Estações que não estão em {file}: {count} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>{count} stations share their position with others, as when it is typed once for the tide, so it is not where they are: {names}. Give a table of positions (POSITIONS) before you reduce or map them.</source>
+      <translation>{count} estações têm a mesma posição que outras, como quando ela é digitada uma só vez para a maré, e portanto não é onde elas estão: {names}. Informe uma tabela de posições (POSITIONS) antes de reduzi-las ou mapeá-las.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>{count} stations have one and the same height in the meter's files, so it is not their own: {names}. Give a table of positions (POSITIONS) before you reduce them.</source>
+      <translation>{count} estações têm uma mesma altitude nos arquivos do gravímetro, que portanto não é a de cada uma: {names}. Informe uma tabela de posições (POSITIONS) antes de reduzi-las.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>{count} stations have their height from the meter's files: {names}. An error of 1 m is 0.2 mGal in the Bouguer anomaly, so give surveyed heights (POSITIONS) if these are not.</source>
+      <translation>{count} estações têm a altitude tirada dos arquivos do gravímetro: {names}. Um erro de 1 m vale 0.2 mGal na anomalia Bouguer; informe altitudes levantadas (POSITIONS) se estas não o são.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_places.py" />
+      <source>{count} stations lack a position or a height, and cannot be reduced: {names}. Give them in a table of positions (POSITIONS).</source>
+      <translation>{count} estações não têm posição ou altitude, e não podem ser reduzidas: {names}. Informe-as em uma tabela de posições (POSITIONS).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>Keep the meter's, and add Longman's where it has none</source>
+      <translation>Manter a do gravímetro, e somar a de Longman onde não houver</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>Replace the meter's with Longman's</source>
+      <translation>Substituir a do gravímetro pela de Longman</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>Add none: the readings are already corrected</source>
+      <translation>Não somar nenhuma: as leituras já estão corrigidas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>The tide needs a position, and the readings have none; give a table of positions (POSITIONS), or if they are already corrected, add no tide (TIDE).</source>
+      <translation>A maré exige uma posição, e as leituras não têm nenhuma; informe uma tabela de posições (POSITIONS) ou, se elas já estão corrigidas, não some a maré (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>The meter's tide cannot be checked, since the readings have no position.</source>
+      <translation>Não é possível conferir a maré do gravímetro, pois as leituras não têm posição.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>Longman's tide is applied to {file}.</source>
+      <translation>A maré de Longman é aplicada a {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>The times of {file} are taken as UTC. If they are local, the tide is wrong by up to 0.3 mGal; give the clock's hours ahead of UTC (UTC_OFFSET).</source>
+      <translation>Os horários de {file} são tomados como UTC. Se forem locais, a maré erra em até 0.3 mGal; informe as horas do relógio à frente do UTC (UTC_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>By its clock and position, {file} was mostly read at night. If it was not, give the clock's hours ahead of UTC (UTC_OFFSET) and replace the tide (TIDE).</source>
+      <translation>Pelo relógio e pela posição, {file} foi lido quase todo à noite. Se não foi, informe as horas do relógio à frente do UTC (UTC_OFFSET) e substitua a maré (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>The meter's tide in {file} is within {worst:.4f} mGal of Longman's.</source>
+      <translation>A maré do gravímetro em {file} fica a até {worst:.4f} mGal da de Longman.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>The meter's tide in {file} differs from Longman's by up to {worst:.3f} mGal.</source>
+      <translation>A maré do gravímetro em {file} difere da de Longman em até {worst:.3f} mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>No time zone explains that, so check the meter's position and date.</source>
+      <translation>Nenhum fuso horário explica isso; verifique a posição e a data do gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>The meter worked as if its clock were at UTC{meter:+g} h, and it is read here as at UTC{here:+g} h (UTC_OFFSET).</source>
+      <translation>O gravímetro calculou como se seu relógio estivesse em UTC{meter:+g} h, e aqui ele é lido como em UTC{here:+g} h (UTC_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>It is replaced, which is right only if the time and place used here are.</source>
+      <translation>Ela é substituída, o que só é correto se a hora e o lugar usados aqui o forem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>It is kept; if the meter was set wrongly, replace it (TIDE).</source>
+      <translation>Ela é mantida; se o gravímetro estava mal configurado, substitua-a (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>No station has a position, a gravity value and a height; check the two fields.</source>
+      <translation>Nenhuma estação tem posição, gravidade e altitude; verifique os dois campos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations are reduced.</source>
+      <translation>Estações reduzidas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} of {total} rows lack a position, a gravity value or a height; they are kept, with NULL results.</source>
+      <translation>Falta posição, gravidade ou altitude em {count} de {total} linhas; elas são mantidas, com resultados NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>Gravity in {unit}, less {formula} normal gravity, with the atmospheric correction.</source>
+      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), com correção atmosférica.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>Gravity in {unit}, less {formula} normal gravity, with no atmospheric correction.</source>
+      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), sem correção atmosférica.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; check their CRS, and that their heights are in metres.</source>
+      <translation>{count} estações têm anomalia ar-livre além de ±{limit:g} mGal, o que é raro; verifique o SRC e se as altitudes estão em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>The DEM does not cover {count} of the stations; their terrain correction and complete Bouguer anomaly are NULL.</source>
+      <translation>O MDE não cobre {count} das estações; nelas, a correção de terreno e a anomalia Bouguer completa são NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>The terrain correction is found on the DEM's surface, from which the stations' heights differ by {median} m (median) and {most} m at most.</source>
+      <translation>A correção de terreno é calculada na superfície do MDE, da qual as altitudes das estações diferem {median} m (mediana) e, no máximo, {most} m.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations are over {limit:g} m above or below the DEM, so their terrain correction is rough. The field above_dem shows which; check their heights, or use a finer DEM.</source>
+      <translation>{count} estações estão mais de {limit:g} m acima ou abaixo do MDE, o que torna grosseira a sua correção de terreno. O campo above_dem mostra quais; verifique as altitudes ou use um MDE mais detalhado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations are taken to be on the sea; their terrain correction includes turning the water below them into rock.</source>
+      <translation>Considera-se que {count} estações estão no mar; sua correção de terreno inclui substituir por rocha a água abaixo delas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations lie below sea level where the DEM is taken as sea floor; if that is dry land, say so (CLOSED_BASINS or DRY_LAND), and on the sea give the meter's height.</source>
+      <translation>{count} estações estão abaixo do nível do mar onde o MDE é tomado como fundo marinho; se for terra seca, indique isso (CLOSED_BASINS ou DRY_LAND) e, no mar, informe a altitude do gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations are high above the sea where the DEM has no land. They are taken to stand on rock, and the water under them is not corrected for; use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
+      <translation>{count} estações estão bem acima do mar onde o MDE não tem terra. Supõe-se que estejam sobre rocha, e a água sob elas não é corrigida; use um MDE mais detalhado para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>Under some stations on ice or a lake, the DEM seems to show the bed. Give a DEM of the surface, and the bed as ICE_BED or LAKE_BED.</source>
+      <translation>Sob algumas estações no gelo ou em um lago, o MDE parece mostrar o leito. Informe um MDE da superfície, e o leito como ICE_BED ou LAKE_BED.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations disagree with their neighbours, by up to {most} mGal. They are ringed on the map, and have 1 in the field suspect; check their readings and heights before you grid them.</source>
+      <translation>{count} estações discordam de suas vizinhas, em até {most} mGal. Estão circuladas no mapa e têm 1 no campo suspect; verifique suas leituras e altitudes antes da gridagem.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -1151,13 +1970,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <source>Normal gravity and the free-air and simple Bouguer anomalies, as new fields of the stations. With a DEM, also the terrain correction and the complete Bouguer anomaly.</source>
-      <translation>A gravidade normal e as anomalias ar-livre e Bouguer simples, como novos campos das estações. Com um MDE, também a correção de terreno e a anomalia Bouguer completa.</translation>
+      <source>Normal gravity and the free-air and simple Bouguer anomalies, as new fields of the stations. With a DEM, also the terrain correction and the complete Bouguer anomaly. Stations that disagree with their neighbours are flagged and ringed.</source>
+      <translation>A gravidade normal e as anomalias ar-livre e Bouguer simples, como novos campos das estações. Com um MDE, também a correção de terreno e a anomalia Bouguer completa. As estações que discordam de suas vizinhas são marcadas e circuladas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <source>On ground or sea-surface stations, before gridding. The gravity must be absolute: corrected for tides and drift, and tied to a base station.</source>
-      <translation>Em estações terrestres ou na superfície do mar, antes da gridagem. A gravidade deve ser absoluta: corrigida de maré e deriva e amarrada a uma estação base.</translation>
+      <source>On stations on land, ships, lakes or ice, before gridding. The gravity must be absolute, as the adjustment of a gravimeter's readings gives it.</source>
+      <translation>Em estações em terra, navios, lagos ou gelo, antes da gridagem. A gravidade deve ser absoluta, como a que resulta do ajuste das leituras de um gravímetro.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -1166,8 +1985,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <source>The terrain correction is found on the DEM's surface, and misses relief that is finer than its cells. Stations in mines, on the sea floor or in the air are not provided for. The 1930 formula belongs with gravity on the old Potsdam datum.</source>
-      <translation>A correção de terreno é calculada na superfície do MDE e não capta o relevo mais fino que suas células. Estações em minas, no fundo do mar ou no ar não são contempladas. A fórmula de 1930 destina-se à gravidade no antigo datum de Potsdam.</translation>
+      <source>Lakes and ice count as rock unless their thickness or bed is given, under Advanced. The terrain correction is found on the DEM's surface, and misses relief that is finer than its cells. Stations in mines, on the sea floor or in the air are not provided for. The 1930 formula belongs with gravity on the old Potsdam datum.</source>
+      <translation>Lagos e gelo contam como rocha, a menos que sua espessura ou seu leito seja informado nos parâmetros avançados. A correção de terreno é calculada na superfície do MDE e não capta o relevo mais fino que suas células. Estações em minas, no fundo do mar ou no ar não são contempladas. A fórmula de 1930 destina-se à gravidade no antigo datum de Potsdam.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -1186,8 +2005,18 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <source>Gravity stations</source>
-      <translation>Estações gravimétricas</translation>
+      <source>Thickness of ice under the station (m)</source>
+      <translation>Espessura do gelo sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Depth of a lake under the station (m)</source>
+      <translation>Profundidade do lago sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Depth of the sea under the station (m)</source>
+      <translation>Profundidade do mar sob a estação (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -1227,58 +2056,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <source>Gravity in {unit}, less {formula} normal gravity, with the atmospheric correction.</source>
-      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), com correção atmosférica.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>Gravity in {unit}, less {formula} normal gravity, with no atmospheric correction.</source>
-      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), sem correção atmosférica.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>No station has a position, a gravity value and a height; check the two fields.</source>
-      <translation>Nenhuma estação tem posição, gravidade e altitude; verifique os dois campos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>{count} stations are reduced.</source>
-      <translation>Estações reduzidas: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>{count} of {total} rows lack a position, a gravity value or a height; they are kept, with NULL results.</source>
-      <translation>Falta posição, gravidade ou altitude em {count} de {total} linhas; elas são mantidas, com resultados NULL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; check their CRS, and that their heights are in metres.</source>
-      <translation>{count} estações têm anomalia ar-livre além de ±{limit:g} mGal, o que é raro; verifique o SRC e se as altitudes estão em metros.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>The DEM does not cover {count} of the stations; their terrain correction and complete Bouguer anomaly are NULL.</source>
-      <translation>O MDE não cobre {count} das estações; nelas, a correção de terreno e a anomalia Bouguer completa são NULL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>The terrain correction is found on the DEM's surface, from which the stations' heights differ by {median} m (median) and {most} m at most.</source>
-      <translation>A correção de terreno é calculada na superfície do MDE, da qual as altitudes das estações diferem {median} m (mediana) e, no máximo, {most} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>{count} stations are over {limit:g} m above or below the DEM, so their terrain correction is rough; check their heights, or use a finer DEM.</source>
-      <translation>{count} estações estão mais de {limit:g} m acima ou abaixo do MDE, o que torna grosseira a sua correção de terreno; verifique as altitudes ou use um MDE mais detalhado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>{count} stations are taken to be on the sea; their terrain correction includes turning the water below them into rock.</source>
-      <translation>Considera-se que {count} estações estão no mar; sua correção de terreno inclui substituir por rocha a água abaixo delas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>{count} stations lie below sea level where the DEM is taken as sea floor; if that is dry land, say so (DRY_LAND), and on the sea give a height of zero.</source>
-      <translation>{count} estações estão abaixo do nível do mar onde o MDE é tomado como fundo marinho; se for terra seca, indique isso (DRY_LAND) e, no mar, informe altitude zero.</translation>
+      <source>A bed needs a DEM of the surface over it; give one, or give the thickness as a field (ICE_FIELD, LAKE_FIELD).</source>
+      <translation>Um leito requer um MDE da superfície sobre ele; informe um, ou informe a espessura como campo (ICE_FIELD, LAKE_FIELD).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/tensor.py" />
@@ -1407,8 +2186,23 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Elevation model (m)</source>
+      <translation>Modelo de elevação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Height of the observations (m above sea level; unset: on the ground or sea)</source>
+      <translation>Altitude das observações (m acima do nível do mar; vazio: no solo ou no mar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
       <source>Rock density (kg/m³)</source>
       <translation>Densidade da rocha (kg/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>Outer radius of the terrain (km)</source>
+      <translation>Raio externo do terreno (km)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
@@ -1427,11 +2221,6 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>Outer radius of the terrain (km)</source>
-      <translation>Raio externo do terreno (km)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/terrain.py" />
       <source>Band of the DEM</source>
       <translation>Banda do MDE</translation>
     </message>
@@ -1444,6 +2233,16 @@
       <location filename="../../algorithms/gravity/terrain.py" />
       <source>The outer radius in km</source>
       <translation>O raio externo em km</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>{count} cells in small voids of the DEM were filled from their rims.</source>
+      <translation>{count} células em pequenos vazios do MDE foram preenchidas a partir das bordas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>The DEM does not cover {count} of the grid's {total} cells; they become gaps.</source>
+      <translation>O MDE não cobre {count} das {total} células da grade; elas se tornam lacunas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
@@ -1462,18 +2261,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>{count} cells in small voids of the DEM were filled from their rims.</source>
-      <translation>{count} células em pequenos vazios do MDE foram preenchidas a partir das bordas.</translation>
+      <source>The observations are taken to lie on the ground or the sea surface.</source>
+      <translation>Considera-se que as observações estão no solo ou na superfície do mar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>Ground below sea level, down to {depth} m, is taken as sea floor under water of {density:g} kg/m³.</source>
-      <translation>O terreno abaixo do nível do mar, até {depth} m, é tomado como fundo marinho sob água de {density:g} kg/m³.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/terrain.py" />
-      <source>Ground below sea level is taken as dry land.</source>
-      <translation>O terreno abaixo do nível do mar é tomado como terra seca.</translation>
+      <source>The observations are {height:g} m above sea level.</source>
+      <translation>As observações estão {height:g} m acima do nível do mar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
@@ -1487,8 +2281,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The DEM's margin round part of the survey is only {width} km, which is short for a relief of {relief} m: results there may be off by roughly {error} mGal. Use a wider DEM.</source>
-      <translation>A margem do MDE em torno de parte do levantamento é de apenas {width} km, pouco para um relevo de {relief} m: ali os resultados podem errar em cerca de {error} mGal. Use um MDE mais amplo.</translation>
+      <source>The DEM's margin round part of the survey is only {width} km. If the ground beyond it is like that at its edge, results there are off by about {error} mGal. Use a wider DEM.</source>
+      <translation>A margem do MDE em torno de parte do levantamento é de apenas {width} km. Se o terreno além dela for como o de sua borda, ali os resultados erram em cerca de {error} mGal. Use um MDE mais amplo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/terrain.py" />
+      <source>The gravity grid is also the elevation model, so the result means nothing; choose the DEM.</source>
+      <translation>A grade gravimétrica é também o modelo de elevação, e o resultado não tem significado; escolha o MDE.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/units.py" />
@@ -1611,6 +2410,11 @@
       <location filename="../../algorithms/help_pages.py" />
       <source>Text</source>
       <translation>Texto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/help_pages.py" />
+      <source>One or more files</source>
+      <translation>Um ou mais arquivos</translation>
     </message>
     <message>
       <location filename="../../algorithms/help_pages.py" />
@@ -2351,13 +3155,6 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <location filename="../../algorithms/surveys/import_grid.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/correct_lines.py" />
       <source>Remove spikes</source>
       <translation>Remover picos espúrios</translation>
     </message>
@@ -2783,11 +3580,6 @@
       <location filename="../../algorithms/lines/readings.py" />
       <source>Survey's times (unset: guessed)</source>
       <translation>Horas do levantamento (vazio: deduzidas)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/readings.py" />
-      <source>Order of the survey's dates</source>
-      <translation>Ordem das datas do levantamento</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/readings.py" />
@@ -3607,11 +4399,6 @@
       <location filename="../../algorithms/magnetics/rtp_response.py" />
       <source>Noise for Wiener's filter (% of the signal)</source>
       <translation>Ruído para o filtro de Wiener (% do sinal)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Report</source>
-      <translation>Relatório</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
@@ -4769,11 +5556,6 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Misfit</source>
-      <translation>Erro de ajuste</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Withheld error</source>
       <translation>Erro nas leituras retidas</translation>
     </message>
@@ -5051,11 +5833,6 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Found from the file</source>
-      <translation>Deduzido do arquivo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Point</source>
       <translation>Ponto</translation>
     </message>
@@ -5076,16 +5853,6 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>X or longitude column (name or number; unset: guessed)</source>
-      <translation>Coluna de X ou longitude (nome ou número; vazio: deduzida)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Y or latitude column (name or number; unset: guessed)</source>
-      <translation>Coluna de Y ou latitude (nome ou número; vazio: deduzida)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Sheet of a workbook (name or number; unset: the one with a table)</source>
       <translation>Aba da planilha (nome ou número; vazio: a que tem uma tabela)</translation>
     </message>
@@ -5098,11 +5865,6 @@
       <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Decimal mark</source>
       <translation>Separador decimal</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Encoding, such as cp1251 (unset: found from the file)</source>
-      <translation>Codificação, como cp1251 (vazio: deduzida do arquivo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
@@ -5381,6 +6143,52 @@
       <translation>O menor comprimento de onda não é inferior ao maior; troque-os ou alargue a banda.</translation>
     </message>
     <message>
+      <location filename="../../core/basement/inversion.py" />
+      <source>The gravity over bare basement</source>
+      <translation>A gravidade sobre o embasamento aflorante</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/inversion.py" />
+      <source>The height of the survey above the ground</source>
+      <translation>A altura do levantamento acima do terreno</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/inversion.py" />
+      <location filename="../../core/interpretation/contacts.py" />
+      <source>The smoothing</source>
+      <translation>A suavização</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/inversion.py" />
+      <source>A well's depth to basement in metres</source>
+      <translation>A profundidade do embasamento em um poço, em metros</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/inversion.py" />
+      <source>The gravity is {level} mGal throughout, so it shows no basin.</source>
+      <translation>A gravidade é {level} mGal em toda parte, logo não mostra bacia alguma.</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/inversion.py" />
+      <source>The gravity lies mostly above {level} mGal, and a light fill can only lower it. Give a positive contrast for a dense body; for a basin, give the gravity over bare basement (LEVEL), or the outcrop.</source>
+      <translation>A gravidade está quase toda acima de {level} mGal, e um preenchimento leve só pode diminuí-la. Informe um contraste positivo para um corpo denso; para uma bacia, informe a gravidade sobre o embasamento aflorante (LEVEL), ou os afloramentos.</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/inversion.py" />
+      <source>The gravity lies mostly below {level} mGal, and the density contrast is positive. Give a negative contrast for a fill that is lighter than the basement.</source>
+      <translation>A gravidade está quase toda abaixo de {level} mGal, e o contraste de densidade é positivo. Informe um contraste negativo para um preenchimento mais leve que o embasamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/sediments.py" />
+      <source>The density contrast cannot be {value:g}; give the fill's density less the basement's in kg/m³, such as -350.</source>
+      <translation>O contraste de densidade não pode ser {value:g}; informe a densidade do preenchimento menos a do embasamento em kg/m³, como -350.</translation>
+    </message>
+    <message>
+      <location filename="../../core/basement/sediments.py" />
+      <source>The contrast's decay depth in metres</source>
+      <translation>A profundidade de decaimento do contraste, em metros</translation>
+    </message>
+    <message>
       <location filename="../../core/checks.py" />
       <source>The grid has only gaps; check the band and the nodata value, or choose another.</source>
       <translation>A grade só tem lacunas; verifique a banda e o valor nulo, ou escolha outra.</translation>
@@ -5518,6 +6326,26 @@
       <translation>Uma janela de {window:g} m não serve para esta grade; informe uma em metros, de {least} a {most}.</translation>
     </message>
     <message>
+      <location filename="../../core/gravimetry/calibration.py" />
+      <source>The calibration table needs two or more rows, and each counter reading once.</source>
+      <translation>A tabela de calibração precisa de duas ou mais linhas, e de cada leitura do contador uma só vez.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravimetry/calibration.py" />
+      <source>The calibration table does not add up after the counter reading {counter:g}; its columns must be the counter reading, the mGal and the factor. Check it against the maker's sheet.</source>
+      <translation>A tabela de calibração não fecha após a leitura do contador {counter:g}; suas colunas devem ser a leitura do contador, o valor em mGal e o fator. Confira-a com a folha do fabricante.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravimetry/calibration.py" />
+      <source>The reading {value:.8g} is outside the calibration table, which runs from {low:g} to {high:g}; correct the reading, or add rows to the table.</source>
+      <translation>A leitura {value:.8g} está fora da tabela de calibração, que vai de {low:g} a {high:g}; corrija a leitura, ou acrescente linhas à tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravimetry/faults.py" />
+      <source>Too many of the repeated stations disagree for the network to be adjusted. If each line numbers its own stations, say so (BY_LINE); if the meters differ in scale, estimate it (SCALE); otherwise check the stations' names.</source>
+      <translation>Há estações repetidas demais em desacordo para que a rede seja ajustada. Se cada linha numera suas próprias estações, indique isso (BY_LINE); se os gravímetros diferem em escala, estime-a (SCALE); senão, verifique os nomes das estações.</translation>
+    </message>
+    <message>
       <location filename="../../core/gravity/dem.py" />
       <source>The DEM holds the value {value:g}, which is no height in metres; if it marks gaps, give it as the DEM's gap value, and otherwise convert the DEM to metres.</source>
       <translation>O MDE contém o valor {value:g}, que não é uma altitude em metros; se ele indica lacunas, informe-o como valor nulo do MDE; senão, converta o MDE para metros.</translation>
@@ -5526,6 +6354,51 @@
       <location filename="../../core/gravity/dem.py" />
       <source>The DEM has a single row or column; use one that covers the survey's area.</source>
       <translation>O MDE tem uma única linha ou coluna; use um que cubra a área do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/isostasy.py" />
+      <source>The depth of the Moho</source>
+      <translation>A profundidade da Moho</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/isostasy.py" />
+      <source>The elastic thickness</source>
+      <translation>A espessura elástica</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/isostasy.py" />
+      <source>The mantle's density less the crust's</source>
+      <translation>A densidade do manto menos a da crosta</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/isostasy.py" />
+      <source>{what} of {value:g} looks like km; give it in metres, as {cure:g}.</source>
+      <translation>{what} de {value:g} parece estar em km; informe-a em metros, como {cure:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/reduction.py" />
+      <source>The rock density</source>
+      <translation>A densidade da rocha</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/reduction.py" />
+      <source>The water density</source>
+      <translation>A densidade da água</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/reduction.py" />
+      <source>The datum's height</source>
+      <translation>A altitude do nível de referência</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/reduction.py" />
+      <source>The outer radius in metres</source>
+      <translation>O raio externo em metros</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/reduction.py" />
+      <source>{what} of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g}.</source>
+      <translation>{what}, {value:g}, parece estar em g/cm³; informe-a em kg/m³, como {cure:g}.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/rings.py" />
@@ -5558,39 +6431,29 @@
       <translation>{count} das altitudes não podem ser de uma estação, em metros, como {value:.10g}; corrija-as ou informe o valor nulo (NODATA).</translation>
     </message>
     <message>
+      <location filename="../../core/gravity/stations.py" />
+      <source>{count} values of {field} cannot be metres of water or ice, such as {value:.10g}; give depths as positive numbers, or give the value that marks missing data (NODATA).</source>
+      <translation>{count} valores de {field} não podem ser metros de água ou de gelo, como {value:.10g}; informe as profundidades como números positivos, ou informe o valor que marca dados ausentes (NODATA).</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/strata.py" />
+      <source>The density of ice</source>
+      <translation>A densidade do gelo</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravity/strata.py" />
+      <source>The density of lakes</source>
+      <translation>A densidade dos lagos</translation>
+    </message>
+    <message>
       <location filename="../../core/gravity/tensor.py" />
       <source>The tensor has no component {axes}; choose one of {known}.</source>
       <translation>O tensor não tem a componente {axes}; escolha entre {known}.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/terrain.py" />
-      <source>The rock density</source>
-      <translation>A densidade da rocha</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/terrain.py" />
-      <source>The water density</source>
-      <translation>A densidade da água</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/terrain.py" />
-      <source>The datum's height</source>
-      <translation>A altitude do nível de referência</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/terrain.py" />
-      <source>The outer radius in metres</source>
-      <translation>O raio externo em metros</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/terrain.py" />
       <source>The height of the observations</source>
       <translation>A altitude das observações</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravity/terrain.py" />
-      <source>{what} of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g}.</source>
-      <translation>{what}, {value:g}, parece estar em g/cm³; informe-a em kg/m³, como {cure:g}.</translation>
     </message>
     <message>
       <location filename="../../core/grid.py" />
@@ -5631,11 +6494,6 @@
       <location filename="../../core/gridding/surface.py" />
       <source>The tension</source>
       <translation>A tensão</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/contacts.py" />
-      <source>The smoothing</source>
-      <translation>A suavização</translation>
     </message>
     <message>
       <location filename="../../core/interpretation/contacts.py" />
@@ -6086,6 +6944,116 @@
       <translation>Euler IE {index}</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Drift</source>
+      <translation>Deriva</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Loop closures</source>
+      <translation>Fechamentos dos circuitos</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Stations</source>
+      <translation>Estações</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Dropped readings</source>
+      <translation>Leituras descartadas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>A dot is a repeated station's reading less its adjusted gravity, and should lie near the curve of the drift. A ring is a station that was read once, and so lies on it. Dashes show the steady part of the drift, and red a suspect setup or a tare.</source>
+      <translation>Um ponto é a leitura de uma estação repetida menos sua gravidade ajustada, e deve ficar perto da curva de deriva. Um anel é uma estação lida uma só vez, que por isso fica sobre a curva. O tracejado mostra a parte constante da deriva, e o vermelho uma ocupação suspeita ou um salto.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>drift unknown</source>
+      <translation>deriva desconhecida</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Hours from midnight, UTC</source>
+      <translation>Horas desde a meia-noite, UTC</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Drift (mGal)</source>
+      <translation>Deriva (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Meter</source>
+      <translation>Gravímetro</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Setups between</source>
+      <translation>Ocupações no intervalo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Misclosure (mGal)</source>
+      <translation>Erro de fechamento (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Less steady drift (mGal)</source>
+      <translation>Menos a deriva constante (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>No loop is closed.</source>
+      <translation>Nenhum circuito é fechado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Station</source>
+      <translation>Estação</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Setups</source>
+      <translation>Ocupações</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Gravity (mGal)</source>
+      <translation>Gravidade (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Standard error (mGal)</source>
+      <translation>Erro padrão (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>Given (mGal)</source>
+      <translation>Informada (mGal)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>no path to a base</source>
+      <translation>sem ligação com uma base</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/loop_report.py" />
+      <source>From its setup's median (mGal)</source>
+      <translation>Desvio da mediana da ocupação (mGal)</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/display/names.py" />
       <source>Names are taken from the field {field}.</source>
       <translation>Os nomes vêm do campo {field}.</translation>
@@ -6292,6 +7260,11 @@
       <location filename="../../potfield_qgis/display/vector_styles.py" />
       <source>{height:g} m up</source>
       <translation>{height:g} m acima</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/vector_styles.py" />
+      <source>Disagrees with neighbours</source>
+      <translation>Discorda das vizinhas</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/archives.py" />
@@ -6578,6 +7551,122 @@
       <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
       <source>The points in {file} are not the nodes of a regular grid; load them with Import survey (importsurvey) and grid them with Grid points (gridpoints).</source>
       <translation>Os pontos de {file} não são os nós de uma grade regular; carregue-os com Importar levantamento (importsurvey) e use Interpolar pontos em grade (gridpoints).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/columns.py" />
+      <source>Any of {names} in {file} could be the height above sea level; keep one, or in a table of positions choose it (HEIGHT_FIELD).</source>
+      <translation>Qualquer uma de {names} em {file} pode ser a altitude; mantenha uma ou, em uma tabela de posições, escolha-a (HEIGHT_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/columns.py" />
+      <source>By its name, {name} is above the ellipsoid, but it is taken as above sea level; subtract the geoid's height if it is not.</source>
+      <translation>Pelo nome, {name} é referida ao elipsoide, mas é tomada como acima do nível do mar; subtraia a altura geoidal se não for.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/field_book.py" />
+      <source>{file} is no CG-5, CG-6 or Burris file, nor a table with the columns station, date, time and reading; it has {names}.</source>
+      <translation>{file} não é um arquivo CG-5, CG-6 ou Burris, nem uma tabela com as colunas estação, data, hora e leitura; ele tem {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/field_book.py" />
+      <source>In {file}, the stations are {station} and the readings are {names}.</source>
+      <translation>Em {file}, as estações são {station} e as leituras são {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/field_book.py" />
+      <source>{name} in {file} is taken as mGal, so the calibration is not applied; if it holds counter readings, name it reading.</source>
+      <translation>{name} em {file} é tomada como mGal, por isso a calibração não é aplicada; se contém leituras do contador, chame-a de leitura.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/field_book.py" />
+      <source>The tide in {file} is not used, and its readings are taken to be without it; if they are already corrected, add no tide (TIDE).</source>
+      <translation>A maré em {file} não é usada, e suas leituras são tomadas como não corrigidas dela; se já estão corrigidas, não some a maré (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/field_book.py" />
+      <source>{name} in {file} is taken as counter readings; give the meter's table (CALIBRATION), or if it is in mGal, name it gravity.</source>
+      <translation>{name} em {file} é tomada como leituras do contador; informe a tabela do gravímetro (CALIBRATION) ou, se está em mGal, chame-a de gravidade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/field_book.py" />
+      <source>{file} does not say which of its rows are for the meter “{meter}”; give it and the readings a column named meter.</source>
+      <translation>{file} não diz quais de suas linhas são do gravímetro “{meter}”; dê a ele e às leituras uma coluna chamada gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/opening.py" />
+      <source>Readings that are given twice, and used once: {count}.</source>
+      <translation>Leituras informadas duas vezes, e usadas uma só: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/opening.py" />
+      <source>{count} readings in {files} differ from those that an earlier file gives for the same meter and time, and are left out; give only the right file.</source>
+      <translation>{count} leituras em {files} diferem das que um arquivo anterior dá para o mesmo gravímetro e horário, e são deixadas de fora; informe só o arquivo certo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/opening.py" />
+      <source>{file}: {count} readings by {meters}, from {first} to {last} UTC.</source>
+      <translation>{file}: {count} leituras de {meters}, de {first} a {last} UTC.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/positions.py" />
+      <source>No column of {file} is known as the stations' names; choose one of {names} (STATION_FIELD).</source>
+      <translation>Nenhuma coluna de {file} é reconhecida como a dos nomes das estações; escolha uma de {names} (STATION_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/positions.py" />
+      <source>In {file}, the stations are {station} and the heights are {height}.</source>
+      <translation>Em {file}, as estações são {station} e as altitudes são {height}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/positions.py" />
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>not given</source>
+      <translation>não informadas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/positions.py" />
+      <source>No station of the survey ({stations}) is in {file} ({names}); make the names agree, or choose their column (STATION_FIELD).</source>
+      <translation>Nenhuma estação do levantamento ({stations}) está em {file} ({names}); faça os nomes coincidirem, ou escolha sua coluna (STATION_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/positions.py" />
+      <source>The positions in {file} cannot be placed on the globe, as the tide and normal gravity need; give the CRS that they are in (CRS).</source>
+      <translation>As posições em {file} não podem ser situadas no globo, como a maré e a gravidade normal exigem; informe o SRC em que estão (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/positions.py" />
+      <source>{file} gives the station {station} positions that are {distance:.1f} m apart; keep one, or if each line numbers its own stations, say so (BY_LINE).</source>
+      <translation>{file} dá à estação {station} posições que distam {distance:.1f} m; mantenha uma ou, se cada linha numera suas próprias estações, indique isso (BY_LINE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/rows.py" />
+      <source>{file} seems cut short within line {line}, which is left out; if readings are missing, copy it from the meter again.</source>
+      <translation>{file} parece truncado na linha {line}, que é deixada de fora; se faltam leituras, copie-o de novo do gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/rows.py" />
+      <source>Rows of {file} left out because they are damaged, or lack a station, a time or a reading: {count} (lines {lines}).</source>
+      <translation>Linhas de {file} deixadas de fora por estarem danificadas, ou sem estação, horário ou leitura: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/rows.py" />
+      <source>The dates and times of {file} are missing or unclear; give each reading a date, as in 2024-06-30, and a time, as in 14:05.</source>
+      <translation>As datas e os horários de {file} faltam ou não são claros; dê a cada leitura uma data, como em 2024-06-30, e um horário, como em 14:05.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/rows.py" />
+      <source>{file} holds no whole reading; copy it from the meter again.</source>
+      <translation>{file} não tem nenhuma leitura completa; copie-o de novo do gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/scintrex.py" />
+      <source>{file} has lost its header, so its tide is taken to have been applied.</source>
+      <translation>{file} perdeu o cabeçalho, por isso sua maré é tomada como já aplicada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/scintrex.py" />
+      <source>The meter's terrain correction is on in {file}, and is not taken out of the readings; see that the terrain is not corrected for twice.</source>
+      <translation>A correção de terreno do gravímetro está ligada em {file}, e não é retirada das leituras; cuide para que o terreno não seja corrigido duas vezes.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/numerals.py" />
@@ -7103,11 +8192,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/timing.py" />
-      <source>not given</source>
-      <translation>não informadas</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/times/timing.py" />
       <source>{name} has dates of its own, so {option} is not used.</source>
       <translation>{name} tem as suas próprias datas, e {option} não é usado.</translation>
     </message>
@@ -7436,6 +8520,16 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>a Bouguer anomaly</source>
+      <translation>uma anomalia Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>the residual of a Bouguer anomaly</source>
+      <translation>o residual de uma anomalia Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
       <source>{name} is taken to be in {unit} as you gave it, although by its file it holds {found}. The values are not converted; clear the unit (UNIT) if the file is right.</source>
       <translation>{name} é tomado em {unit}, como você informou, embora, pelo seu arquivo, contenha {found}. Os valores não são convertidos; deixe a unidade (UNIT) vazia se o arquivo estiver certo.</translation>
     </message>
@@ -7483,6 +8577,11 @@
       <location filename="../../potfield_qgis/provenance/quantities.py" />
       <source>gravity that already has the Bouguer correction</source>
       <translation>dados gravimétricos que já têm a correção Bouguer</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>gravity that already has the isostatic correction</source>
+      <translation>gravidade que já tem a correção isostática</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/quantities.py" />
@@ -7965,6 +9064,26 @@
       <location filename="../../potfield_qgis/vectors/flight_lines.py" />
       <source>Readings in turns or off every line: {count}.</source>
       <translation>Leituras em curvas ou fora de qualquer linha: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/known_depths.py" />
+      <source>{name} covers the whole grid, which leaves no basin; select only the polygons of basement.</source>
+      <translation>{name} cobre toda a grade, o que não deixa bacia alguma; selecione só os polígonos do embasamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/known_depths.py" />
+      <source>The wells' depths are converted from {unit} to metres.</source>
+      <translation>As profundidades dos poços são convertidas de {unit} para metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/known_depths.py" />
+      <source>{count} of {total} wells are off the grid or have no depth, and are left out.</source>
+      <translation>{count} de {total} poços estão fora da grade ou não têm profundidade, e ficam de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/known_depths.py" />
+      <source>Nothing of {name} with a depth lies on the grid's cells; check its CRS, its filter and its field, or leave it out.</source>
+      <translation>Nada de {name} que tenha profundidade cai nas células da grade; verifique seu SRC, seu filtro e seu campo, ou não o informe.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/point_rows.py" />

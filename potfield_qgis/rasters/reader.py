@@ -60,7 +60,9 @@ def read_raster(
         values = read_values(layer, declared, log, allocate)
         scaling = layer.GetScale() or 1.0, layer.GetOffset() or 0.0
     grid = Grid(read_only(values), cell)
-    report_values(name, grid, log, scaling)
+    # Round a basin, one depth or one level is the result itself.
+    is_basin = any(step.algorithm == "potfield:basementdepth" for step in record.steps)
+    report_values(name, grid, log, scaling, may_be_filled=not is_basin)
     return Raster(grid, where, name, replace(record, survey=record.survey or name))
 
 

@@ -11,7 +11,9 @@ from ..formats.dummies import undeclared_dummies
 from ..run.log import Log
 
 
-def report_values(name: str, grid: Grid, log: Log, scaling: tuple[float, float]) -> None:
+def report_values(
+    name: str, grid: Grid, log: Log, scaling: tuple[float, float], *, may_be_filled: bool = True
+) -> None:
     """`scaling` is the scale and the offset with which the file stores the values."""
     values = grid.values
     rows, columns = values.shape
@@ -31,7 +33,7 @@ def report_values(name: str, grid: Grid, log: Log, scaling: tuple[float, float])
     dummies = _dummies(values, known, *scaling)
     for dummy in dummies:
         _warn_of_dummy(name, values, dummy, log)
-    if not dummies:
+    if may_be_filled and not dummies:
         _warn_of_fill(name, values, known, log)
 
 

@@ -191,6 +191,13 @@ def test_the_gravity_tutorial_loses_the_hills_and_finds_the_bodies(results):
     assert gzz["Granite"] < -15
 
 
+def test_the_gravity_tutorial_finds_the_valleys_floor_and_its_regional(results):
+    assert read(results / "basement.tif").max() == pytest.approx(822, rel=0.1)
+    regional = read(results / "regional.tif")
+    east = 300 * (np.arange(regional.shape[1]) - regional.shape[1] // 2)
+    assert np.abs(regional - (-60 + 0.0006 * east)).max() < 0.3
+
+
 def test_the_lines_tutorial_loses_the_stripes(results):
     def ripple(name):
         """Across the lines, in the north-east corner, which no body bends."""

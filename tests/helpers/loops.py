@@ -64,7 +64,8 @@ def cg5(readings, zone=0, gmt_diff=None):
     applied = "NO" if np.isnan(readings.tide[0]) else "YES"
     header = (
         f"\n/\tCG-5 SURVEY\n/\tInstrument S/N:\t{readings.meter[0]}\n"
-        f"/\tLONG:        \t{-EAST:.7f} W\n/\tLAT:         \t{-NORTH:.7f} S\n"
+        f"/\tLONG:        \t{-readings.longitude[0]:.7f} W\n"
+        f"/\tLAT:         \t{-readings.latitude[0]:.7f} S\n"
         f"/\tGMT DIFF.:   \t{-zone if gmt_diff is None else gmt_diff:.1f} \n\n"
         f"/\tCG-5 OPTIONS\n/\tTide Correction:    {applied}\nLine\t   1.000N\n"
         "/------LINE-----STATION-----ALT.------GRAV.---SD.--TILTX--TILTY-TEMP---TIDE---DUR-REJ"

@@ -80,6 +80,8 @@ def test_outcrop_and_wells_in_feet_tie_a_bouguer_grid(host, gravity):
     assert error(depth, BASIN) < READ_AS_A_MAP
     assert depth[12, 12] == pytest.approx(BASIN[12, 12], abs=0.01)
     assert "1 of 2 wells" in host.warnings
+    host.grid("stylegrid", str(max(host.folder.glob("*.tif"))))
+    assert "from its border" not in host.warnings
 
 
 @pytest.mark.parametrize(
