@@ -67,4 +67,4 @@ def small_grids_count_as_large(monkeypatch):
     ):
         monkeypatch.setattr(f"potfield.core.{name}", 20_000)
     monkeypatch.setattr("potfield.core.fourier.curvature._STRIP_CELLS", 0)
-    monkeypatch.setattr("potfield.core.fourier.spectrum.STRIP_CELLS", 4096)
+    monkeypatch.setattr("potfield.core.numerics.strips.STRIP_CELLS", 4096)

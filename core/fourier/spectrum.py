@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -11,7 +12,7 @@ import numpy as np
 from ..grid import Grid
 from ..numerics.libraries import fft
 from ..numerics.scratch import empty_like, is_on_disk
-from ..numerics.strips import STRIP_CELLS, for_strips, strip_height
+from ..numerics.strips import each_strip, for_strips, panel_cells, strip_height
 from ..progress import Progress, part, silent
 from .extension import extend
 from .regional_plane import Plane
@@ -53,8 +54,7 @@ class Spectrum:
         self.plane = extension.plane
         self.shape = rows, columns = extension.values.shape
         self._inner = extension.inner
-        # On disk, strips are larger, since each row strip is read in one piece per column strip.
-        self._strip_cells = STRIP_CELLS * (8 if is_on_disk(extension.values) else 1)
+        self._strip_cells = panel_cells(extension.values)
         self._panel = strip_height((columns, rows), self._strip_cells)
         if is_on_disk(extension.values):
             coefficients = self._complex_array(extension.values, rows)
@@ -136,7 +136,8 @@ class Spectrum:
             power = np.abs(coefficients[:, strip]).astype(np.float64).ravel() ** 2
             return np.array([np.bincount(ring, w, rings + 1) for w in (None, k, power)])
 
-        count, k, power = np.sum(self._for_columns(ring_sums, progress), axis=0)[:, 1:-1]
+        sums = each_strip(ring_sums, coefficients.shape[::-1], progress, cells=self._strip_cells)
+        count, k, power = reduce(np.add, sums)[:, 1:-1]
         used, measured = count > 0, self.grid.values.size - self.grid.gap_count
         return RadialPower(k[used] / count[used], power[used] / count[used] / measured)
 
@@ -145,10 +146,8 @@ class Spectrum:
             self._kept = self._transform(silent)
         return self._kept
 
-    def _for_columns(self, work: Callable[[slice], object], progress: Progress) -> list:
-        return for_strips(
-            work, (self.shape[1] // 2 + 1, self.shape[0]), progress, cells=self._strip_cells
-        )
+    def _for_columns(self, work: Callable[[slice], object], progress: Progress) -> None:
+        for_strips(work, (self.shape[1] // 2 + 1, self.shape[0]), progress, cells=self._strip_cells)
 
     def _complex_array(self, like: np.ndarray, rows: int) -> np.ndarray:
         return empty_like(like, (rows, self.shape[1] // 2 + 1), np.complex64, self._panel)

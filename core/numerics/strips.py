@@ -3,25 +3,41 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections import deque
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
 import numpy as np
 
 from ..progress import Progress, silent
-from .scratch import empty_like
+from .scratch import empty_like, is_on_disk
 from .threads import stay_on_this_thread, thread_count
 
 Result = TypeVar("Result")
 
 STRIP_CELLS = 1 << 18
 _CELLS_AT_ONCE = 1 << 23  # over all threads, which bounds their temporaries on many cores
+_STRIPS_AHEAD = 3  # for each thread
 
 
 def strip_height(shape: tuple[int, ...], cells: int = STRIP_CELLS) -> int:
     """The length along the first axis of a strip of about `cells` cells."""
     return max(1, cells // max(1, math.prod(shape[1:])))
+
+
+def strips_of(shape: tuple[int, ...], cells: int = STRIP_CELLS) -> list[slice]:
+    """Those strips, from the first to the last."""
+    length, height = shape[0], strip_height(shape, cells)
+    return [slice(top, min(top + height, length)) for top in range(0, length, height)]
+
+
+def panel_cells(like: np.ndarray) -> int:
+    """The cells in a strip of an array that is worked on both by rows and by columns.
+
+    On disk they are more, since each row strip is read in one piece per column strip.
+    """
+    return STRIP_CELLS * (8 if is_on_disk(like) else 1)
 
 
 def each_strip(
@@ -30,19 +46,9 @@ def each_strip(
     progress: Progress = silent,
     *,
     cells: int = STRIP_CELLS,
-) -> Iterator[Result]:
-    """`for_strips`, yielding each result in order as soon as it is ready."""
-    length, height = shape[0], strip_height(shape, cells)
-    strips = [slice(top, min(top + height, length)) for top in range(0, length, height)]
-    threads = min(thread_count(), max(2, _CELLS_AT_ONCE // cells))
-    pool = ThreadPoolExecutor(threads, initializer=stay_on_this_thread)
-    try:
-        results = pool.map(work, strips) if min(threads, len(strips)) > 1 else map(work, strips)
-        for done, result in enumerate(results, 1):
-            yield result
-            progress(done / len(strips))
-    finally:
-        pool.shutdown(cancel_futures=True)
+) -> Generator[Result, None, None]:
+    """`for_strips`, yielding each result in order. The work waits for a slow reader."""
+    return _results(work, strips_of(shape, cells), cells, _STRIPS_AHEAD, progress)
 
 
 def for_strips(
@@ -53,7 +59,32 @@ def for_strips(
     cells: int = STRIP_CELLS,
 ) -> list[Result]:
     """Call `work` with each strip of about `cells` cells along the first axis of `shape`."""
-    return list(each_strip(work, shape, progress, cells=cells))
+    strips = strips_of(shape, cells)
+    return list(_results(work, strips, cells, len(strips), progress))
+
+
+def _results(
+    work: Callable[[slice], Result], strips: list[slice], cells: int, ahead: int, progress: Progress
+) -> Generator[Result, None, None]:
+    threads = min(thread_count(), max(2, _CELLS_AT_ONCE // cells))
+    pool = ThreadPoolExecutor(threads, initializer=stay_on_this_thread)
+
+    def from_pool() -> Iterator[Result]:
+        started: deque[Future[Result]] = deque()
+        for strip in strips:
+            started.append(pool.submit(work, strip))
+            if len(started) > ahead * threads:
+                yield started.popleft().result()
+        while started:
+            yield started.popleft().result()
+
+    try:
+        results = from_pool() if min(threads, len(strips)) > 1 else map(work, strips)
+        for done, result in enumerate(results, 1):
+            yield result
+            progress(done / len(strips))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def wrapped_rows(array: np.ndarray, start: int, stop: int) -> np.ndarray:
@@ -82,7 +113,10 @@ def sample(values: np.ndarray, cells: int = 1 << 18) -> np.ndarray:
     picked = values[::step][:, ::step]
     picked = picked[np.isfinite(picked)]
     if step > 1 and picked.size < cells // 100:  # sparse data can slip between the samples
-        return np.concatenate(for_strips(lambda rows: _finite(values[rows]), values.shape))
+        count = sum(for_strips(lambda rows: len(_finite(values[rows])), values.shape))
+        every = max(1, count // (8 * cells))
+        picks = for_strips(lambda rows: _finite(values[rows])[::every].copy(), values.shape)
+        return np.concatenate(picks)
     return picked
 
 
