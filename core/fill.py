@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from .checks import check_range
 from .fourier.extension import extend
+from .gaps import blank_beyond, blank_outside
 from .grid import Grid
-from .numerics.libraries import ndimage
-from .numerics.strips import cellwise, for_strips
+from .numerics.scratch import empty_like
+from .numerics.strips import for_strips
 from .progress import Progress, part, silent
 from .text import tr
 
@@ -31,35 +30,24 @@ def fill_gaps(
     """
     if max_distance is not None:
         check_range(tr("The distance from data"), max_distance, 0)
-    extension = extend(grid, part(progress, 0, 0.8))
-    down, across = extension.plane.terms(grid)
-    filled = cellwise(
-        lambda own, fill, level: np.where(np.isfinite(own), own, fill + level + across),
-        grid.values,
-        extension.values[extension.inner],
-        down,
-        progress=part(progress, 0.8, 0.9),
-    )
+    filled = _filled(grid, part(progress, 0, 0.85))
     if holes_only:
-        patches, _ = ndimage.label(np.pad(grid.gaps, 1, constant_values=True))
-        filled[patches[1:-1, 1:-1] == patches[0, 0]] = np.nan
+        blank_outside(filled, grid, part(progress, 0.85, 0.92))
     if max_distance is not None:
-        _blank_beyond(filled, grid, max_distance, part(progress, 0.9, 1))
+        blank_beyond(filled, grid, max_distance, part(progress, 0.92, 1))
     progress(1.0)
     return grid.with_result(filled)
 
 
-def _blank_beyond(filled: np.ndarray, grid: Grid, distance: float, progress: Progress) -> None:
-    halo = math.ceil(distance / grid.cell.height)
+def _filled(grid: Grid, progress: Progress) -> np.ndarray:
+    extension = extend(grid, part(progress, 0, 0.9))
+    top, columns = extension.inner[0].start, extension.inner[1]
+    down, across = extension.plane.terms(grid)
+    filled = empty_like(grid.values, grid.shape)
 
     def work(rows: slice) -> None:
-        top = max(0, rows.start - halo)
-        gaps = ~np.isfinite(grid.values[top : rows.stop + halo])
-        far = gaps
-        if not gaps.all():
-            far = (
-                ndimage.distance_transform_edt(gaps, (grid.cell.height, grid.cell.width)) > distance
-            )
-        filled[rows][far[rows.start - top : rows.stop - top]] = np.nan
+        own, fill = grid.values[rows], extension.values[top + rows.start : top + rows.stop]
+        filled[rows] = np.where(np.isfinite(own), own, fill[:, columns] + down[rows] + across)
 
-    for_strips(work, grid.shape, progress, cells=max(1 << 20, halo * grid.shape[1]))
+    for_strips(work, grid.shape, part(progress, 0.9, 1))
+    return filled

@@ -7,6 +7,7 @@ from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
@@ -55,7 +56,7 @@ class FillGaps(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, expectations.ANYTHING)
+        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER)
         grid = fill_gaps(
             source.grid,
             holes_only=job.settings.flag("HOLES_ONLY"),
