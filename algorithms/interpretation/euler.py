@@ -7,6 +7,7 @@ from ...core.interpretation import euler
 from ...core.interpretation.noise import estimate_noise
 from ...core.text import rounded, tr
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid
@@ -63,7 +64,7 @@ class Euler(Algorithm):
             job.settings.number("STRUCTURAL_INDEX"),
             job.settings.optional_number("WINDOW"),
         )
-        source = read_grid(job, expectations.ANY_FIELD)
+        source = read_grid(job, expectations.ANY_FIELD, memory.DEPTHS)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.4))
         noise = estimate_noise(spectrum, job.log.step(0.4, 0.45))
         if window is None:

@@ -103,7 +103,7 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
             "{tried}."
         ).format(upward=found.upward, kept=len(depths), tried=found.tried)
     )
-    points = zip(*(axis.tolist() for axis in source.where.points_at(found.position)))
+    points = zip(*source.where.points_at(found.position))
     product = VectorProduct(
         title,
         [make_field("depth", float), make_field("depth_err", float)],

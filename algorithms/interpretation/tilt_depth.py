@@ -7,6 +7,7 @@ from ...core.interpretation import tilt_depth
 from ...core.text import tr
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import GRAVITY_KINDS
+from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid
@@ -61,7 +62,7 @@ class TiltDepth(Algorithm):
 
     def execute(self, job: Job) -> None:
         kind = job.settings.choice("DATA")
-        source = read_grid(job, _EXPECTED[kind])
+        source = read_grid(job, _EXPECTED[kind], memory.DEPTHS)
         is_gravity = source.record.quantity in GRAVITY_KINDS
         gravity = kind == _GRAVITY or (kind == _AUTOMATIC and is_gravity)
         if gravity:

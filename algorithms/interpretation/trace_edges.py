@@ -85,7 +85,7 @@ class TraceEdges(Algorithm):
             read_lengths(job, "HEIGHTS") or [0.0],
             job.settings.optional_number("MIN_STRENGTH"),
         )
-        source = read_grid(job, expectations.CENTRED_FIELD, Need(13))
+        source = read_grid(job, expectations.CENTRED_FIELD, Need(10, from_disk=True))
         tracer = Tracer(
             Spectrum(source.grid, job.log.step(0, 0.3)),
             Ridges(job.settings.choice("METHOD")),

@@ -2,37 +2,47 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
-from ..grid import Cell, Grid
+from ..grid import Grid
 from ..numerics.libraries import ndimage
-from ..numerics.strips import cellwise, for_strips
+from ..numerics.scratch import empty_like
+from ..numerics.strips import for_strips, panel_cells, strip_height
 from ..progress import Progress, part
 
 
 def average(
-    values: np.ndarray, length: float, cell: Cell, progress: Progress, beyond: str = "reflect"
-) -> None:
-    """Two running means over `length` metres along each axis, in place.
+    values: Callable[[slice], np.ndarray],
+    grid: Grid,
+    length: float,
+    progress: Progress,
+    beyond: str = "reflect",
+) -> np.ndarray:
+    """Two running means over `length` metres along each axis. Read it in strips of `panel_cells`.
 
-    `beyond` is scipy's mode for what lies past the border.
+    `values` gives some rows on the grid's cells. `beyond` is scipy's mode for what lies past them.
     """
+    cells, sideways = panel_cells(grid.values), grid.shape[::-1]
+    means = empty_like(grid.values, grid.shape, panel=strip_height(sideways, cells))
 
-    def along(view: np.ndarray, step: float, report: Progress) -> None:
-        size = 2 * int(min(length / step, view.shape[1]) / 2) + 1
+    def smoothed(lines: np.ndarray, step: float) -> np.ndarray:
+        size = 2 * int(min(length / step, lines.shape[1]) / 2) + 1
+        once = ndimage.uniform_filter1d(lines, size, output=np.float32, mode=beyond)
+        return ndimage.uniform_filter1d(once, size, mode=beyond)
 
-        def work(rows: slice) -> None:
-            once = ndimage.uniform_filter1d(view[rows], size, mode=beyond)
-            view[rows] = ndimage.uniform_filter1d(once, size, mode=beyond)
+    def along_rows(strip: slice) -> None:
+        means[strip] = smoothed(values(strip), grid.cell.width)
 
-        for_strips(work, view.shape, report)
+    def along_columns(strip: slice) -> None:
+        means[:, strip] = smoothed(means[:, strip].T, grid.cell.height).T
 
-    along(values, cell.width, part(progress, 0, 0.5))
-    along(values.T, cell.height, part(progress, 0.5, 1))
+    for_strips(along_rows, grid.shape, part(progress, 0, 0.5), cells=cells)
+    for_strips(along_columns, sideways, part(progress, 0.5, 1), cells=cells)
+    return means
 
 
 def coverage(grid: Grid, length: float, progress: Progress) -> np.ndarray:
     """The share of each cell's neighbourhood that has data: about a half at the data's border."""
-    share = cellwise(np.isfinite, grid.values)
-    average(share, length, grid.cell, progress, "constant")
-    return share
+    return average(lambda rows: np.isfinite(grid.values[rows]), grid, length, progress, "constant")

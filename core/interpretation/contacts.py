@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from enum import Enum
 
@@ -12,21 +14,20 @@ from ..checks import check_range
 from ..edges import Gradient, tilt
 from ..fourier.spectrum import Spectrum, transformed
 from ..grid import Cell, Grid, read_only
-from ..numerics.strips import for_strips
+from ..numerics.strips import each_strip
 from ..progress import Progress, part, silent
-from ..sampling import interpolate
 from ..text import tr
 from . import curves
-from .denoise import SmoothedGradient, smoothed_gradient
+from .crests import Crests, RidgeMaps
+from .denoise import smoothed_gradient
+from .joining import joined
 from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 
-# Chosen by trial; tests/core/interpretation judges them. Higher values of the first four give fewer
+# Chosen by trial; tests/core/interpretation judges them. Higher values of the first two give fewer
 # false lines, and lose more weak contacts.
 
-_LEAST_TAHG = 0.5  # radians; the false ridge that rings a body lies lower
-# A ridge's sharpness in standard deviations of the noise: at each point, and along a line.
-_POINT_SHARPNESS, _LINE_SHARPNESS = 1.2, 3.5
+_LINE_SHARPNESS = 3.5  # the least mean along a line, in standard deviations of the noise
 _LENGTH = 10  # the shortest line, in smoothing widths
 _BRIDGE = 3  # the widest break that is mended, likewise; more may join unrelated lines
 
@@ -94,75 +95,46 @@ class Tracer:
     def trace(self, height: float = 0, progress: Progress = silent) -> list[Contact]:
         """The contacts in the field `height` metres up, the strongest first."""
         check_range(tr("The height"), height, 0, 1e7)
-        gradient = smoothed_gradient(
-            self._spectrum, self.noise, self.smoothing, height, part(progress, 0, 0.45)
+        maps = self._maps(height, part(progress, 0, 0.8))
+        weakest = self.min_strength * strong_level(maps.size)
+        strips = each_strip(
+            lambda rows: maps.crests(rows, weakest / 2, self._scale),
+            maps.size.shape,
+            part(progress, 0.8, 0.99),
         )
-        size = gradient_size(self._spectrum.grid, gradient.east, gradient.north)
-        weakest = self.min_strength * strong_level(size)
-        crests = self._crests(gradient, size, weakest / 2, part(progress, 0.45, 0.9))
-        joining = part(progress, 0.9, 1)
-        strength, uphill, sharpness = self._measure(gradient, size, crests.position, joining)
-        del gradient, size
-        points = curves.in_metres(crests.position, self._cell)
-        links = curves.neighbours(crests, joining)
-        runs = curves.chains(links, len(points), joining)
-        links = np.vstack([links, curves.bridges(runs, points, uphill, _BRIDGE * self._scale)])
-        contacts = []
-        for run in curves.chains(links, len(points), joining):
-            joining(0.5)
-            length = np.hypot(*np.diff(points[run], axis=0).T).sum()
-            if length == 0 or length < self.min_length:
-                continue
-            if strength[run].mean() >= weakest and sharpness[run].mean() >= _LINE_SHARPNESS:
-                path = crests.position[run]
-                contacts.append(_contact(path, self._cell, strength[run], uphill[run]))
+        contacts: list[Contact] = []
+        joining = part(progress, 0.8, 0.8)
+        with closing(strips):
+            for crests, runs in joined(strips, self._cell, _BRIDGE * self._scale, joining):
+                contacts += self._contacts(crests, runs, weakest, joining)
         progress(1.0)
         return sorted(contacts, key=lambda contact: -contact.strength)
 
-    def _crests(
-        self, gradient: SmoothedGradient, size: np.ndarray, weakest: float, progress: Progress
-    ) -> curves.Crossings:
-        """Where the map stops rising, on the way up the field's slope (Canny 1986)."""
+    def _maps(self, height: float, progress: Progress) -> RidgeMaps:
+        gradient = smoothed_gradient(
+            self._spectrum, self.noise, self.smoothing, height, part(progress, 0, 0.55)
+        )
+        size = gradient_size(self._spectrum.grid, gradient.east, gradient.north)
         spectrum = Spectrum(
-            Grid(read_only(size), self._cell), part(progress, 0, 0.5), amplitude=True
+            Grid(read_only(size), self._cell), part(progress, 0.55, 0.8), amplitude=True
         )
-        tahg = tilt(Gradient(spectrum, central_differences=True), progress=part(progress, 0.5, 0.8))
+        tahg = tilt(Gradient(spectrum, central_differences=True), progress=part(progress, 0.8, 1))
         surface = tahg.values if self._ridges is Ridges.TAHG else size
-        rise = np.empty_like(size)
+        return RidgeMaps(gradient, size, tahg.values, surface, self._cell)
 
-        def work(rows: slice) -> None:
-            top = max(rows.start - 1, 0)
-            per_row, per_column = np.gradient(surface[top : rows.stop + 1])
-            own = slice(rows.start - top, rows.stop - top)
-            east, north = self._cell.gradient(per_column[own], per_row[own])
-            along = east * gradient.east[rows] + north * gradient.north[rows]
-            rise[rows] = along / np.maximum(size[rows], 1e-30)
-
-        for_strips(work, size.shape, part(progress, 0.8, 0.85))
-        rise[[0, -1]] = rise[:, [0, -1]] = np.nan
-        crests = curves.zero_crossings(rise, part(progress, 0.85, 0.95))
-        crests = crests.where(interpolate(tahg.values, crests.position) > _LEAST_TAHG)
-        strength, _, sharpness = self._measure(gradient, size, crests.position, progress)
-        return crests.where((strength >= weakest) & (sharpness >= _POINT_SHARPNESS))
-
-    def _measure(
-        self, gradient: SmoothedGradient, size: np.ndarray, position: np.ndarray, progress: Progress
-    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The gradient's size and direction, and its curvature that way over that of the noise."""
-
-        def at(values: np.ndarray, offset: np.ndarray | float = 0) -> np.ndarray:
+    def _contacts(
+        self, crests: Crests, runs: list[np.ndarray], weakest: float, progress: Progress
+    ) -> Iterator[Contact]:
+        """The runs that are long, strong and sharp enough."""
+        points = curves.in_metres(crests.position, self._cell)
+        for run in runs:
             progress(0.0)
-            return interpolate(values, position + offset)
-
-        strength, deviation = at(size), at(gradient.deviation)
-        uphill = curves.directions(np.column_stack([at(gradient.east), at(gradient.north)]))
-        step = curves.in_cells(self._scale * uphill, self._cell)
-        flanks = at(size, step) + at(size, -step)
-        return (
-            strength,
-            uphill,
-            (2 * strength - flanks) / self._scale**2 / np.maximum(deviation, 1e-38),
-        )
+            length = np.hypot(*np.diff(points[run], axis=0).T).sum()
+            if length == 0 or length < self.min_length:
+                continue
+            strength = crests.strength[run]
+            if strength.mean() >= weakest and crests.sharpness[run].mean() >= _LINE_SHARPNESS:
+                yield _contact(crests.position[run], self._cell, strength, crests.uphill[run])
 
 
 def _contact(path: np.ndarray, cell: Cell, strength: np.ndarray, uphill: np.ndarray) -> Contact:

@@ -5,14 +5,21 @@ Positions are (row, column), with the first cell's centre at (0, 0).
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
 from ..grid import Cell
 from ..numerics.libraries import spatial
-from ..numerics.strips import for_strips
 from ..progress import Progress, silent
+
+#: So many points give the way that a line's end faces.
+END_POINTS = 5
+
+Points = TypeVar("Points", bound="Crossings")
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,29 +30,28 @@ class Crossings:
     axis: np.ndarray
     position: np.ndarray
 
-    def where(self, keep: np.ndarray) -> Crossings:
+    def where(self: Points, keep: np.ndarray) -> Points:
         """Some of them."""
-        return Crossings(self.cell[keep], self.axis[keep], self.position[keep])
+        return type(self)(*(column[keep] for column in vars(self).values()))
+
+    @classmethod
+    def together(cls: type[Points], parts: Sequence[Points]) -> Points:
+        """All of several, in their order."""
+        return cls(*map(np.concatenate, zip(*(vars(one).values() for one in parts))))
 
 
-def zero_crossings(values: np.ndarray, progress: Progress = silent) -> Crossings:
-    """Where an array changes its sign, by linear interpolation."""
-    shape = values.shape
-
-    def search(rows: slice) -> np.ndarray:
-        found = []
-        for axis, (down, across) in enumerate(((1, 0), (0, 1))):
-            stop = min(rows.stop, shape[0] - down)
-            here = values[rows.start : stop, : shape[1] - across]
-            there = values[rows.start + down : stop + down, across:]
-            at = np.nonzero(((here > 0) != (there > 0)) & np.isfinite(here - there))
-            share = here[at] / (here[at] - there[at])
-            found.append([at[0] + rows.start, at[1], np.full(len(share), axis), share])
-        return np.hstack(found)
-
-    table = np.hstack(for_strips(search, shape, progress))
-    cell, axis = table[:2].T.astype(np.intp), table[2].astype(np.intp)
-    return Crossings(cell, axis, cell + np.eye(2)[axis] * table[3][:, None])
+def zero_crossings(values: np.ndarray, top: int = 0) -> Crossings:
+    """Where the rows from `top` on change their sign, by linear interpolation."""
+    found = []
+    for axis, (here, there) in enumerate(
+        ((values[:-1], values[1:]), (values[:, :-1], values[:, 1:]))
+    ):
+        at = np.nonzero(((here > 0) != (there > 0)) & np.isfinite(here - there))
+        cell = np.column_stack([at[0] + top, at[1]])
+        position = cell.astype(float)
+        position[:, axis] += here[at] / (here[at] - there[at])
+        found.append(Crossings(cell, np.full(len(cell), axis), position))
+    return Crossings.together(found)
 
 
 def in_metres(position: np.ndarray, cell: Cell) -> np.ndarray:
@@ -56,6 +62,11 @@ def in_metres(position: np.ndarray, cell: Cell) -> np.ndarray:
 def in_cells(metres: np.ndarray, cell: Cell) -> np.ndarray:
     """The inverse of `in_metres`."""
     return metres @ np.linalg.inv([cell.row_step, cell.column_step])
+
+
+def rows_within(metres: float, cell: Cell) -> float:
+    """The most rows that a step of this length can cross."""
+    return metres * math.hypot(*(rows for _, rows in cell.cells_per_metre))
 
 
 def neighbours(crossings: Crossings, progress: Progress = silent) -> np.ndarray:
@@ -106,12 +117,12 @@ def chains(links: np.ndarray, count: int, progress: Progress = silent) -> list[n
     return runs
 
 
-def bridges(
+def breaks(
     runs: list[np.ndarray], points: np.ndarray, heading: np.ndarray, reach: float
 ) -> np.ndarray:
-    """Links between loose ends within `reach` that face each other and have a like `heading`."""
+    """Pairs of loose ends in `reach` that face each other with a like `heading`; nearest first."""
     loose = [run for run in runs if run[0] != run[-1] and len(run) > 2]
-    tips = [(way[0], way[:5][-1]) for run in loose for way in (run, run[::-1])]
+    tips = [(way[0], way[:END_POINTS][-1]) for run in loose for way in (run, run[::-1])]
     if not tips:
         return np.empty((0, 2), np.intp)
     tip, behind = np.array(tips).T
@@ -121,11 +132,17 @@ def bridges(
     facing = np.minimum(*((directions(jump) * v).sum(axis=1) for v in (ahead[a], -ahead[b])))
     fits = (facing > 0.7) & ((heading[tip[a]] * heading[tip[b]]).sum(axis=1) > 0.5)
     order = np.argsort(np.hypot(*jump[fits].T))
-    free, links = np.ones(len(tip), bool), []
-    for pair in np.column_stack([a, b])[fits][order]:
-        if free[pair].all():
-            free[pair] = False
-            links.append(tip[pair])
+    return tip[np.column_stack([a, b])[fits][order]]
+
+
+def bridges(pairs: np.ndarray) -> np.ndarray:
+    """Links across those `breaks` whose ends no earlier one has taken."""
+    taken: set[int] = set()
+    links = []
+    for pair in pairs.tolist():
+        if taken.isdisjoint(pair):
+            taken.update(pair)
+            links.append(pair)
     return np.array(links, np.intp).reshape(-1, 2)
 
 

@@ -17,14 +17,14 @@ from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..errors import PotfieldError
 from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..grid import Cell, Grid
-from ..numerics.strips import for_strips
+from ..numerics.strips import for_strips, strips_of
 from ..progress import Progress, part, silent
-from ..sampling import interpolate
 from ..text import decimals_for, rounded, tr
 from .curves import in_cells
 from .depths import Depths, working_height
 from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
+from .strip import Strip
 
 MAX_INDEX, MAX_ERROR = 4, 0.1
 _LEAST_CELLS = 5
@@ -79,28 +79,38 @@ def euler_depths(
         _OF_STRONG * strong_level(strength),
     )
     steps = [max(1, n // _STEPS) for n in size]
-    views = [sliding_window_view(f, size)[:: steps[0], :: steps[1]] for f in (*fields, strength)]
+    counts = [(length - n) // step + 1 for length, n, step in zip(grid.shape, size, steps)]
     # Noise is alike over a patch that widens with the height, so its cells count as one.
     patch = max(1.0, 4 * height**2 / cell.area)
     fit = _Fit(size, cell, structural_index, patch)
     middle = (np.array(size) - 1) // 2
     width = min(size[0] * cell.height, size[1] * cell.width)
 
-    def solve(rows: slice) -> tuple[np.ndarray, int]:
-        sizes = views[-1][rows]
-        covered = np.isfinite(sizes).mean(axis=(2, 3)) > 0.9
-        at = np.nonzero(covered & (sizes[..., middle[0], middle[1]] > weakest))
-        data = (view[rows][at].reshape(-1, size[0] * size[1]) for view in views[:4])
-        shift, depth, error = fit(*data)
+    def sources(centre: np.ndarray, *data: np.ndarray) -> np.ndarray:
+        """Rows of (row, column, depth, error), for the windows that fix their source well."""
+        shift, depth, error = fit(*(one.reshape(len(centre), -1) for one in data))
         shift = in_cells(shift, cell)
-        centre = np.column_stack([at[0] + rows.start, at[1]]) * steps + middle
         good = (np.abs(shift) <= _CENTRAL * np.array(size)).all(axis=1) & (depth < _DEEPEST * width)
         good &= (depth > height) & (error <= max_error * (depth - height))
-        return np.column_stack([centre + shift, depth - height, error])[good], len(good)
+        return np.column_stack([centre + shift, depth - height, error])[good]
 
-    found, tried = zip(*for_strips(solve, views[0].shape, part(progress, 0.5, 1)))
+    def solve(windows: slice) -> tuple[np.ndarray, int]:
+        rows = slice(windows.start * steps[0], (windows.stop - 1) * steps[0] + size[0])
+        *views, sizes = (
+            sliding_window_view(f[rows], size)[:: steps[0], :: steps[1]]
+            for f in (*fields, strength)
+        )
+        covered = np.isfinite(sizes).mean(axis=(2, 3)) > 0.9
+        at = np.argwhere(covered & (sizes[..., middle[0], middle[1]] > weakest))
+        centre = at * steps + middle + (rows.start, 0)
+        found = [np.empty((0, 4))]
+        for some in strips_of((len(at), *size)):  # one row of windows can hold millions of cells
+            found.append(sources(centre[some], *(view[tuple(at[some].T)] for view in views)))
+        table = np.vstack(found)
+        return table[np.isfinite(Strip(strength, rows).at(table[:, :2]))], len(at)
+
+    found, tried = zip(*for_strips(solve, (*counts, *size), part(progress, 0.5, 1)))
     table = np.vstack(found)
-    table = table[np.isfinite(interpolate(strength, table[:, :2]))]
     return Depths(table[:, :2], table[:, 2], table[:, 3], sum(tried), height)
 
 

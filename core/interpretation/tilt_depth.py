@@ -9,14 +9,14 @@ from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..fourier.wavenumbers import Response
 from ..grid import Grid
-from ..numerics.strips import cellwise
+from ..numerics.strips import cellwise, for_strips
 from ..progress import Progress, part, silent
-from ..sampling import interpolate
 from ..text import tr
 from . import curves
 from .depths import Depths, working_height
 from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
+from .strip import Strip
 
 MAX_ERROR = 0.25
 _RATIO = 0.5  # the tangent of the tilt, half a depth to each side of a contact
@@ -25,6 +25,7 @@ _ABOVE_NOISE, _OF_STRONG = 10, 0.05  # the least gradient: in deviations, and of
 _RESOLUTION = 0.1  # cells; no depth is known better
 _SPACING = 3  # cells between points
 _FARTHEST = 100  # cells to each side
+_STRIP_CELLS = 1 << 20  # tall, since each strip is read with those cells above and below
 
 
 def tilt_depths(
@@ -62,20 +63,35 @@ def tilt_depths(
         _ABOVE_NOISE * noise.after(continued(responses[0]), cell),
         _OF_STRONG * strong_level(size),
     )
-    position = curves.zero_crossings(tangent, part(progress, 0.6, 0.7)).position
-    position = _thinned(position[interpolate(size, position) > weakest])
-    uphill = curves.directions(np.column_stack([interpolate(f, position) for f in (east, north)]))
     step = min(cell.width, cell.height) / 2
-    stride = curves.in_cells(step * uphill, cell)
-    high, low = (
-        step / _RATIO * _steps_to_ratio(tangent, position, stride, way, part(progress, *span))
-        for way, span in ((1, (0.7, 0.85)), (-1, (0.85, 1)))
-    )
-    depth = (high + low) / 2 - height
-    error = np.hypot((high - low) / 2, _RESOLUTION * max(cell.width, cell.height))
-    good = (depth > 0) & (error <= max_error * depth)
-    progress(1.0)
-    return Depths(position[good], depth[good], error[good], len(good), height)
+
+    def solve(blocks: slice) -> tuple[np.ndarray, int]:
+        rows = slice(blocks.start * _SPACING, blocks.stop * _SPACING)
+        position = _zero_contour(tangent, rows)
+        position = _thinned(position[Strip(size, rows).at(position) > weakest])
+        slope = np.column_stack([Strip(f, rows).at(position) for f in (east, north)])
+        stride = curves.in_cells(step * curves.directions(slope), cell)
+        around = Strip(tangent, rows, curves.rows_within(2 * _FARTHEST * step, cell))
+        high, low = (
+            step / _RATIO * _steps_to_ratio(around, position, stride, way) for way in (1, -1)
+        )
+        depth = (high + low) / 2 - height
+        error = np.hypot((high - low) / 2, _RESOLUTION * max(cell.width, cell.height))
+        good = (depth > 0) & (error <= max_error * depth)
+        return np.column_stack([position, depth, error])[good], len(good)
+
+    # Strips of whole blocks, so that the thinning leaves no seam.
+    blocks = -(-grid.shape[0] // _SPACING), _SPACING * grid.shape[1]
+    found, tried = zip(*for_strips(solve, blocks, part(progress, 0.6, 1), cells=_STRIP_CELLS))
+    table = np.vstack(found)
+    return Depths(table[:, :2], table[:, 2], table[:, 3], sum(tried), height)
+
+
+def _zero_contour(tangent: np.ndarray, rows: slice) -> np.ndarray:
+    """Its positions within these rows. A crossing from the row before can lie on the first."""
+    top = max(rows.start - 1, 0)
+    position = curves.zero_crossings(tangent[top : rows.stop + 1], top).position
+    return position[(position[:, 0] >= rows.start) & (position[:, 0] < rows.stop)]
 
 
 def _thinned(position: np.ndarray) -> np.ndarray:
@@ -86,19 +102,16 @@ def _thinned(position: np.ndarray) -> np.ndarray:
     return position[order[np.unique(keys, return_index=True)[1]]]
 
 
-def _steps_to_ratio(
-    tangent: np.ndarray, start: np.ndarray, stride: np.ndarray, way: int, progress: Progress
-) -> np.ndarray:
+def _steps_to_ratio(tangent: Strip, start: np.ndarray, stride: np.ndarray, way: int) -> np.ndarray:
     """How many strides on (or back) the tangent reaches the ratio; NaN if it falters first."""
     steps = np.full(len(start), np.nan)
     walking, last = np.arange(len(start)), np.zeros(len(start))
     for count in range(1, 2 * _FARTHEST):
         if not len(walking):
             break
-        now = way * interpolate(tangent, start[walking] + way * count * stride[walking])
+        now = way * tangent.at(start[walking] + way * count * stride[walking])
         there = now >= _RATIO
         steps[walking[there]] = count - (now[there] - _RATIO) / (now[there] - last[there])
         going = (now > last) & ~there
         walking, last = walking[going], now[going]
-        progress(count / (2 * _FARTHEST))
     return steps

@@ -45,6 +45,7 @@ class Need:
 
 ONE_FILTER = Need(3, from_disk=True)
 SEVERAL_FILTERS = Need(4.5, from_disk=True)
+DEPTHS = Need(6, from_disk=True)
 WHOLE_GRID = Need(10)
 
 

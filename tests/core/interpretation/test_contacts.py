@@ -109,9 +109,9 @@ def test_contours_close_and_use_each_crossing_once(seed):
 def test_a_break_is_bridged_only_between_ends_that_face_each_other():
     points = np.array([(x, 0.0) for x in (0, 1, 2, 4, 5, 6)] + [(x, 1.0) for x in (4, 5, 6)])
     runs, up = list(np.arange(9).reshape(3, 3)), np.tile((0.0, 1.0), (9, 1))
-    assert curves.bridges(runs, points, up, 3).tolist() == [[2, 3]]
+    assert curves.bridges(curves.breaks(runs, points, up, 3)).tolist() == [[2, 3]]
     up[3:] *= -1
-    assert not len(curves.bridges(runs, points, up, 3))
+    assert not len(curves.breaks(runs, points, up, 3))
 
 
 @pytest.mark.parametrize("slope", [0, 0.3])

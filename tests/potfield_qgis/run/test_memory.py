@@ -9,6 +9,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from osgeo import gdal
+from qgis.core import QgsVectorLayer
 
 from helpers.fields import PAIR, Dipoles, error, sample, scattered, with_gaps
 from helpers.host import Feedback, read
@@ -16,6 +17,7 @@ from potfield.core import Cell
 from potfield.potfield_qgis.run import memory
 
 GRID = with_gaps(sample(Dipoles(scattered(0).rows[:15], (60, 10)), (420, 500), Cell.north_up(12)))
+SMALLER = with_gaps(sample(scattered(0, (90, 0)), (170, 180)))
 
 pytestmark = pytest.mark.usefixtures("small_grids_count_as_large")
 
@@ -45,6 +47,34 @@ def test_the_result_from_disk_is_the_one_from_memory(host, name, parameters):
     assert error(from_disk, from_memory) < 0.1
 
 
+def test_gaps_are_filled_from_disk_as_in_memory(host):
+    source, limits = host.write(SMALLER), {"HOLES_ONLY": True, "MAX_DISTANCE": 100}
+    from_memory = host.grid("fillgaps", source, **limits)
+    from_disk = host.grid("fillgaps", source, MEMORY_BUDGET=1, **limits)
+    assert "scratch" in host.log
+    assert 0 < np.isnan(from_disk).sum() < SMALLER.gap_count
+    np.testing.assert_array_equal(from_disk, from_memory)
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters"),
+    [("traceedges", {"HEIGHTS": "0, 100"}), ("euler", {"WINDOW": 600}), ("tiltdepth", {})],
+)
+def test_features_from_disk_are_those_from_memory(host, name, parameters):
+    def numbers(**budget):
+        made = host.run(name, INPUT=source, OUTPUT=host.path(".gpkg"), **parameters, **budget)
+        return [
+            [*row.attributes(), *(at for p in row.geometry().vertices() for at in (p.x(), p.y()))]
+            for row in QgsVectorLayer(made["OUTPUT"]).getFeatures()
+        ]
+
+    source = host.write(SMALLER)
+    from_memory, from_disk = numbers(), numbers(MEMORY_BUDGET=1)
+    assert "scratch" in host.log
+    assert len(from_disk) == len(from_memory) > 5
+    np.testing.assert_allclose(np.concatenate(from_disk), np.concatenate(from_memory), atol=1e-6)
+
+
 def test_a_result_from_disk_is_a_tiled_bigtiff_with_overviews(host):
     cache = gdal.GetCacheMax()
     target = host.run("tilt", INPUT=host.write(GRID), MEMORY_BUDGET=1, OUTPUT=host.path())["OUTPUT"]
@@ -64,7 +94,7 @@ def test_an_algorithm_that_needs_memory_refuses_before_reading(host):
         '<VRTRasterBand dataType="Float32" band="1"/></VRTDataset>'
     )
     source.with_suffix(".qml").write_text("<qgis/>")
-    message = host.refusal("fillgaps", INPUT=str(source), MEMORY_BUDGET=2000, OUTPUT=host.path())
+    message = host.refusal("microlevel", INPUT=str(source), MEMORY_BUDGET=2000, OUTPUT=host.path())
     assert "the budget is 2000 MB; clip or resample" in message
 
 
@@ -91,6 +121,17 @@ def test_a_disk_that_is_or_becomes_full_is_named_and_left_clean(host, monkeypatc
 def test_cancelling_from_disk_leaves_nothing(host, percent):
     parameters = {"INPUT": host.write(GRID), "MEMORY_BUDGET": 1, "OUTPUT": host.path()}
     assert "Cancelled" in host.refusal("tilt", feedback=Feedback(percent), **parameters)
+
+
+@pytest.mark.parametrize(
+    ("name", "percent"), [("traceedges", 85), ("euler", 80), ("tiltdepth", 80), ("fillgaps", 78)]
+)
+def test_the_last_pass_over_the_strips_can_be_cancelled(host, name, percent):
+    parameters = {"INPUT": host.write(SMALLER), "MEMORY_BUDGET": 1, "OUTPUT": host.path(".gpkg")}
+    if name == "fillgaps":
+        parameters["HOLES_ONLY"] = True
+    assert "Cancelled" in host.refusal(name, feedback=Feedback(percent), **parameters)
+    assert max(host.feedback.percents) < 100
 
 
 def test_the_suite_stays_within_its_estimate_and_eight_grids(host, monkeypatch):
