@@ -133,7 +133,10 @@ def pole(folder: Path) -> None:
     low_latitudes.draw(folder / "pole_methods.png")
 
 
-MODELS = {part.__name__: part for part in (terrain, roots, basins, tensor, cubes, depths, pole, strike, levelling)}
+MODELS = {
+    part.__name__: part
+    for part in (terrain, roots, basins, tensor, cubes, depths, pole, strike, levelling)
+}
 SURVEYS = hawaii, osborne, withheld, draped, rocks, gravimeters
 PARTS = {**MODELS, **{part.__name__: part for part in SURVEYS}}
 

@@ -32,15 +32,16 @@ def roots(_: Path) -> None:
 
 def basins(_: Path) -> None:
     shape, cell, fill = (50, 50), Cell.north_up(600), Fill(-350)
-    cases = {"0.05 mGal": (0.05, 1), "0.5 mGal": (0.5, 1), "0.5 mGal, SMOOTHING=3": (0.5, 3)}
-    found: dict[str, list[tuple[float, float]]] = {name: [] for name in cases}
-    for seed in range(10, 13):
+    noises = 0.05, 0.5
+    found: dict[float, list[tuple[float, float]]] = {noise: [] for noise in noises}
+    for seed in range(10, 20):
         depth = bumps(shape, 3000, seed) * np.where(np.arange(50) > 28, 0.5, 1)
         exact = columns_gravity(0, depth, (600, 600), fill.contrast)
-        for name, (noise, smoothing) in cases.items():
+        for noise in noises:
             gravity = Grid(exact + np.random.default_rng(seed).normal(0, noise, shape), cell)
-            ours = basement_depth(gravity, fill, smoothing=smoothing).depth.values
-            found[name].append((error(ours, depth), 100 * ours.max() / depth.max()))
-    header("noise", "error, %", "greatest depth, % of the true one")
-    for name, figures in found.items():
-        row(name, *(f"{min(own):.0f} to {max(own):.0f}" for own in zip(*figures)))
+            ours = basement_depth(gravity, fill).depth.values
+            found[noise].append((error(ours, depth), 100 * ours.max() / depth.max()))
+    header("noise, mGal", "error, %: least, median, worst", "greatest depth, % of the true one")
+    for noise, figures in found.items():
+        spread = np.quantile(figures, (0, 0.5, 1), axis=0).T
+        row(noise, *(", ".join(f"{one:.0f}" for one in own) for own in spread))

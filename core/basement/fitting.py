@@ -12,9 +12,10 @@ from ..numerics.libraries import optimize
 from ..progress import Progress
 from .sediments import FillField
 
-#: The weight of the floor's slope, times its depth, against the misfit. It damps the relief that is
-#: shorter than about twice its depth, which the gravity shows ten times weakened or more.
-SLOPE_WEIGHT = 0.02
+#: The weight of the floor's slope, times its depth, against the misfit. The first damps the relief
+#: that is shorter than about twice its depth, which the gravity shows ten times weakened or more.
+FIRST_WEIGHT, _WEIGHTS = 0.02, (0.006, 0.1)
+_DEEP = 0.3  # of the greatest depth
 MOST_ITERATIONS = 400
 # Done when so many iterations move the floor by this share of its depth (root mean squares).
 _CHECK_EVERY, SETTLED = 10, 0.002
@@ -33,13 +34,23 @@ class _SettledError(Exception):
     """Stops the optimizer, which older scipy allows in no other way."""
 
 
+def likely_weight(depth: np.ndarray, misfit: np.ndarray, cell: Cell) -> float:
+    """The ratio of the noise to the floor's own slopes, both from a first fit.
+
+    The noise is what is left over the deep part, where no floor can follow it.
+    """
+    deep = (depth >= _DEEP * depth[np.isfinite(misfit)].max()) & np.isfinite(misfit)
+    slopes = np.array(np.gradient(depth**2 / 2, cell.height, cell.width))[:, deep]
+    return float(np.clip(np.std(misfit[deep]) / (np.sqrt(np.mean(slopes**2)) + 1e-9), *_WEIGHTS))
+
+
 def fit_floor(
     field: FillField,
     cell: Cell,
     observed: np.ndarray,
     start: np.ndarray,
     bounds: tuple[np.ndarray, np.ndarray],
-    smoothing: float,
+    weight: float,
     progress: Progress,
 ) -> Fit:
     """Minimize Σ (field - observed)² + w² Σ |∇(depth² / 2)|², with each depth within its bounds.
@@ -48,7 +59,7 @@ def fit_floor(
     weight w is the same for a basin of any size.
     """
     known, start = np.isfinite(observed), np.clip(start, *bounds)
-    stiffness = [(smoothing * SLOPE_WEIGHT / side) ** 2 for side in (cell.height, cell.width)]
+    stiffness = [(weight / side) ** 2 for side in (cell.height, cell.width)]
     # The optimizer moves all unknowns alike, so each is scaled by what the cost makes of it.
     sensed = cell.area / (cell.area + 8 * np.pi * start**2)
     scale = 1 / np.sqrt(np.maximum(sensed, 0.1) + 2 * sum(stiffness) * start**2)
@@ -57,10 +68,10 @@ def fit_floor(
         depth = unknowns.reshape(start.shape) * scale
         misfit = np.where(known, field.of(depth) - observed, 0)
         total, gradient = (misfit**2).sum(), field.gradient(depth, misfit)
-        for axis, weight in enumerate(stiffness):
+        for axis, own in enumerate(stiffness):
             steps = np.diff(depth**2 / 2, axis=axis)
-            total += weight * (steps**2).sum()
-            gradient -= weight * depth * np.diff(steps, axis=axis, prepend=0, append=0)
+            total += own * (steps**2).sum()
+            gradient -= own * depth * np.diff(steps, axis=axis, prepend=0, append=0)
         return total / 2, (gradient * scale).ravel()
 
     fit, checked = Fit(start, 0, 0.0), start

@@ -13,7 +13,7 @@ from ..grid import Cell, Grid
 from ..numerics.libraries import ndimage
 from ..progress import Progress, part, silent
 from ..text import rounded, tr
-from .fitting import MOST_ITERATIONS, SETTLED, Fit, fit_floor
+from .fitting import FIRST_WEIGHT, MOST_ITERATIONS, SETTLED, Fit, fit_floor, likely_weight
 from .regional import smooth_through
 from .sediments import Fill, FillField
 
@@ -34,7 +34,7 @@ class Basement:
     #: The basement's own gravity in mGal: the given level, or what the known depths call for.
     regional: Grid
     misfit: Grid
-    #: On the grid's own cells.
+    #: Of the last fit.
     iterations: int
     #: By what share of its depth the floor moved in the last ten of them.
     last_move: float
@@ -79,17 +79,21 @@ def basement_depth(
 
     peak = max(np.nanmax(observed), known[is_known].max(initial=0))
     deepest = min(max(_DEEPEST_IN_SLABS * peak, gravity.cell.width), DEEPEST_BASIN)
-    floor = _Floor(gravity.cell, gravity.shape, fill, deepest, clearance, smoothing)
-    rounds = _TIE_ROUNDS + 2 if is_known.any() else 1
-    fit, regional = floor.fit(observed, part(progress, 0, 1 / rounds)), np.zeros(gravity.shape)
-    untied = (fit.depth - known)[is_known]
-    for done in range(1, rounds):
-        held = known if done == rounds - 1 else None
-        if held is None:
-            excess = _excess(floor.field, fit.depth, known, observed - regional)
-            regional = smooth_through(gravity, regional + excess, 2 * float(fit.depth.max()))
-        step = part(progress, done / rounds, (done + 1) / rounds)
-        fit = floor.fit(observed - regional, step, fit.depth, held)
+    floor = _Floor(gravity.cell, gravity.shape, fill, deepest, clearance)
+    fit, regional = (
+        floor.fit(observed, FIRST_WEIGHT, part(progress, 0, 0.3)),
+        np.zeros(gravity.shape),
+    )
+    untied, rounds = (fit.depth - known)[is_known], _TIE_ROUNDS if is_known.any() else 0
+    for done in range(rounds):
+        excess = _excess(floor.field, fit.depth, known, observed - regional)
+        regional = smooth_through(gravity, regional + excess, 2 * float(fit.depth.max()))
+        step = part(part(progress, 0.3, 0.7), done / rounds, (done + 1) / rounds)
+        fit = floor.fit(observed - regional, FIRST_WEIGHT, step, fit.depth)
+    misfit = observed - regional - floor.field.of(fit.depth)
+    weight = smoothing * likely_weight(fit.depth, misfit, gravity.cell)
+    step = part(progress, 0.7 if rounds else 0.3, 1)
+    fit = floor.fit(observed - regional, weight, step, fit.depth, known)
 
     def result(grid: np.ndarray) -> Grid:
         return gravity.with_result(np.where(gravity.gaps, np.nan, grid))
@@ -119,36 +123,36 @@ class _Floor:
         fill: Fill,
         deepest: float,
         clearance: float,
-        smoothing: float,
     ) -> None:
         self.field = FillField(shape, cell, fill, deepest, clearance)
-        self._cell, self._deepest, self._smoothing = cell, deepest, smoothing
+        self._cell, self._deepest = cell, deepest
         self._coarser = None
         if min(shape) >= 2 * _COARSEST_SIDE:
             larger = Cell.north_up(2 * cell.width, 2 * cell.area / cell.width)
             half = math.ceil(shape[0] / 2), math.ceil(shape[1] / 2)
-            self._coarser = _Floor(larger, half, fill, deepest, clearance, smoothing)
+            self._coarser = _Floor(larger, half, fill, deepest, clearance)
 
     def fit(
         self,
         observed: np.ndarray,
+        weight: float,
         progress: Progress,
         start: np.ndarray | None = None,
         held: np.ndarray | None = None,
     ) -> Fit:
         """`held` has the depths that may not move, and NaN for the others."""
         if start is None:
-            start = self._start(observed, part(progress, 0, 0.3))
+            start = self._start(observed, weight, part(progress, 0, 0.3))
         held = np.full(observed.shape, np.nan) if held is None else held
         bounds = np.nan_to_num(held, nan=0), np.nan_to_num(held, nan=self._deepest)
         step = part(progress, 0.3, 1)
-        return fit_floor(self.field, self._cell, observed, start, bounds, self._smoothing, step)
+        return fit_floor(self.field, self._cell, observed, start, bounds, weight, step)
 
-    def _start(self, observed: np.ndarray, progress: Progress) -> np.ndarray:
+    def _start(self, observed: np.ndarray, weight: float, progress: Progress) -> np.ndarray:
         if self._coarser is None or np.isnan(observed[::2, ::2]).all():
             nearest = ndimage.distance_transform_edt(np.isnan(observed), None, False, True)
             return observed[tuple(nearest)]
-        coarse = self._coarser.fit(observed[::2, ::2], progress).depth
+        coarse = self._coarser.fit(observed[::2, ::2], weight, progress).depth
         return ndimage.map_coordinates(
             coarse, np.indices(observed.shape) / 2, order=1, mode="nearest"
         )
