@@ -8,7 +8,7 @@ LINKS := $(addprefix $(PLUGIN)/,$(ENTRIES))
 
 export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
-export GRID INCLINATION DECLINATION UPWARD DATA
+export GRID INCLINATION DECLINATION UPWARD DATA CELLS
 
 # Tests and generated pages are in English, whatever the machine's language.
 test test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
@@ -52,16 +52,17 @@ format: $(VENV)/ready
 	$(VENV)/bin/ruff check --fix-only --quiet .
 	$(VENV)/bin/ruff format .
 
-# BENCH picks parts: filters bouguer gridding startup growth national
+# BENCH picks from: filters gridding importing sources bouguer startup, and with DATA=folder: levelling.
+# Only on request: growth readings national
 bench: qgis $(LINKS) build/peers/ready
-	@tools/apt-install gmt time
+	@tools/apt-install gmt gdal-bin time
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)
 
 # PARTS picks from: terrain roots basins tensor cubes depths pole strike levelling,
 # and with DATA=folder: hawaii osborne withheld draped rocks gravimeters
 validate: qgis $(LINKS) $(if $(filter draped,$(PARTS)),build/peers/ready)
 	@$(if $(filter osborne,$(PARTS)),tools/apt-install gmt time)
-	@PYTHONPATH=$(PYTHONPATH):tests $(PYTHON) benchmarks/accuracy.py build/validation $(PARTS)
+	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/accuracy.py build/validation $(PARTS)
 
 # Harmonica wants a newer numpy than QGIS's, so it has a venv of its own.
 build/peers/ready: | qgis

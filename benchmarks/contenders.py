@@ -7,7 +7,11 @@ import os
 import subprocess
 import sys
 import time
+import timeit
 from pathlib import Path
+from unittest import mock
+
+from headless import QgisProcess
 
 HERE = Path(__file__).absolute().parent
 RUNS = 5
@@ -29,7 +33,7 @@ def _worker(*command: object, **environment: str) -> Usage:
 
 
 def potfield(folder: Path, *steps: tuple[str, dict], runs: int = RUNS) -> Usage:
-    return _worker(
+    usage = _worker(
         sys.executable,
         HERE / "run_potfield.py",
         json.dumps(steps, default=str),
@@ -38,31 +42,43 @@ def potfield(folder: Path, *steps: tuple[str, dict], runs: int = RUNS) -> Usage:
         PYTHONDONTWRITEBYTECODE="",  # an installed plugin has its bytecode cached
         PYTHONPYCACHEPREFIX=str(folder / "bytecode"),
     )
+    del usage["cold"]  # users start no such script; see `from_shell`
+    return usage
 
 
-def harmonica(*arguments: object) -> Usage:
-    return _worker(HERE.parent / "build/peers/bin/python", HERE / "run_harmonica.py", *arguments)
+def from_shell(folder: Path, step: tuple[str, dict], runs: int = 3) -> float:
+    """The best seconds of a whole `qgis_process` command."""
+    name, parameters = step
+    compiled = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
+    with mock.patch.dict(os.environ, compiled):
+        program = QgisProcess(folder / "shell")
+    full_name = name if ":" in name else f"potfield:{name}"
+    return min(timeit.repeat(lambda: program.run(full_name, **parameters), number=1, repeat=runs))
+
+
+def harmonica(*arguments: object, script: str = "run_harmonica.py") -> Usage:
+    return _worker(HERE.parent / "build/peers/bin/python", HERE / script, *arguments)
 
 
 def harmonica_sources(trial: Path) -> float:
-    python = HERE.parent / "build/peers/bin/python"
-    return _worker(python, HERE / "run_harmonica_sources.py", trial)["error"]
+    return harmonica(trial, script="run_harmonica_sources.py")["error"]
 
 
 def gmt(folder: Path, *commands: str, runs: int = RUNS) -> Usage:
     """GMT modules one after another, in `folder`, writing uncompressed grids."""
+    return programs(
+        folder, *(f"gmt {one} --IO_NC4_CHUNK_SIZE=classic" for one in commands), runs=runs
+    )
+
+
+def programs(folder: Path, *commands: str, runs: int = RUNS) -> Usage:
+    """Commands one after another, in `folder`. Each run starts cold."""
     seconds, kilobytes = [], []
     for _ in range(runs):
         start = time.perf_counter()
         for command in commands:
-            words = [
-                "/usr/bin/time",
-                "-f%M",
-                "gmt",
-                *command.split(),
-                "--IO_NC4_CHUNK_SIZE=classic",
-            ]
+            words = ["/usr/bin/time", "-f%M", *command.split()]
             done = subprocess.run(words, cwd=folder, capture_output=True, text=True, check=True)
             kilobytes.append(int(done.stderr.split()[-1]))
         seconds.append(time.perf_counter() - start)
-    return {"seconds": min(seconds), "megabytes": max(kilobytes) / 1024}
+    return {"seconds": min(seconds), "cold": min(seconds), "megabytes": max(kilobytes) / 1024}

@@ -1,4 +1,4 @@
-"""Times Harmonica in its own venv: `run_harmonica.py TASK INPUT.npy OUTPUT.npy CELL RUNS [I D]`."""
+"""Times Harmonica in its own venv: `run_harmonica.py TASK IN.npy OUT.npy CELL RUNS SIDE [I D]`."""
 
 from __future__ import annotations
 
@@ -34,25 +34,28 @@ def edge_maps(grid: xarray.DataArray) -> list[xarray.DataArray]:
         whole,
         *angles,
         np.hypot(*gradient(tilt)),
-        harmonica.tilt_angle(level),
+        -harmonica.tilt_angle(level),
     ]
 
 
-def main(task: str, source: str, target: str, cell: str, runs: str, *direction: str) -> None:
+def main(
+    task: str, source: str, target: str, cell: str, runs: str, side: str, *direction: str
+) -> None:
+    """Filters are padded to `side` cells. Harmonica's z is up, so two results change sign."""
     values = np.load(source)[::-1]
     axes = dict(zip(("northing", "easting"), (float(cell) * np.arange(n) for n in values.shape)))
     grid = xarray.DataArray(values, coords=axes, dims=list(axes))
     filters = {
         "derivative": lambda g: -harmonica.derivative_upward(g),
-        "tilt": harmonica.tilt_angle,
+        "tilt": lambda g: -harmonica.tilt_angle(g),
         "pole": lambda g: harmonica.reduction_to_pole(g, *map(float, direction)),
         "suite": lambda g: edge_maps(g)[0],
     }
     results = {}
 
     def filtered() -> None:
-        margins = {name: len(axis) // 4 for name, axis in axes.items()}
-        padded = xrft.pad(grid - grid.mean(), margins)
+        margins = {name: (int(side) - len(axis)) // 2 for name, axis in axes.items()}
+        padded = xrft.pad(grid - grid.mean(), margins, mode="linear_ramp", constant_values=None)
         results["values"] = xrft.unpad(filters[task](padded), margins).values[::-1]
 
     def prisms(stations: tuple[slice, slice] = STATIONS) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from scipy import fft
 
 from helpers.fields import derivative, unit
 
-SIDE, CELL = 4096, 50.0
+SIDE, CELL = 4000, 50.0
 FIELD = (-50.0, 15.0)
 _BEYOND = 256  # cells past each border that hold sources too
 _LAYERS = ((250.0, 30_000), (1500.0, 3000))  # depth in metres, number of dipoles
@@ -85,6 +86,22 @@ def resized(folder: Path, side: int) -> Path:
     return path
 
 
+def mirrored(folder: Path, side: int) -> Path:
+    """`resized`, for a side too long to hold: a VRT of copies of the survey and its mirrors."""
+    block, path = resized(folder, 2 * SIDE), folder / f"magnetic-{side}.vrt"
+    gdal.Translate(str(path), str(block), format="VRT", srcWin=[0, 0, side, side])
+    size = f'xSize="{2 * SIDE}" ySize="{2 * SIDE}"'
+    copies = "".join(
+        f"<SimpleSource><SourceFilename>{block}</SourceFilename>"
+        f'<SrcRect xOff="0" yOff="0" {size}/><DstRect xOff="{x}" yOff="{y}" {size}/></SimpleSource>'
+        for y in range(0, side, 2 * SIDE)
+        for x in range(0, side, 2 * SIDE)
+    )
+    text = re.sub("<SimpleSource>.*</SimpleSource>", copies, path.read_text(), flags=re.S)
+    path.write_text(text)
+    return path
+
+
 def mountains(side: int) -> np.ndarray:
     """Fractal relief from 200 to 2600 m."""
     k = np.hypot(fft.fftfreq(2 * side)[:, None], fft.rfftfreq(2 * side))
@@ -93,14 +110,19 @@ def mountains(side: int) -> np.ndarray:
     return (200 + 2400 * (relief - relief.min()) / np.ptp(relief)).astype(np.float32)
 
 
-def flight_lines() -> tuple[np.ndarray, np.ndarray, Field]:
-    """A million readings, 8 m apart on wandering lines 200 m apart, and the field they sample."""
-    rng = np.random.default_rng(3)
-    y, across = np.meshgrid(np.arange(4, 40_000, 8.0), np.arange(100, 40_000, 200.0))
-    x = across + 25 * np.sin(y / 700 + rng.uniform(0, 7, (len(y), 1)))
-    sources = [(*rng.uniform(-2000, 42_000, 2), rng.uniform(200, 900)) for _ in range(400)]
+def flight_lines(side: float = 40_000) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Line, x and y of readings 8 m apart on wandering lines 200 m apart: a million in 40 km."""
+    y, across = np.meshgrid(np.arange(4, side, 8.0), np.arange(100, side, 200.0))
+    x = across + 25 * np.sin(y / 700 + np.random.default_rng(3).uniform(0, 7, (len(y), 1)))
+    return (across // 200).ravel(), x.ravel(), y.ravel()
 
-    def field(east: np.ndarray, north: np.ndarray) -> np.ndarray:
-        return sum(_dipole(depth, FIELD)(east - a, north - b) for a, b, depth in sources)
 
-    return x.ravel(), y.ravel(), field
+def under_lines(side: float = 40_000, count: int = 400) -> Field:
+    """The field of dipoles 200 to 900 m deep, under such a survey and round it."""
+    rng = np.random.default_rng(4)
+    sources = [(*rng.uniform(-2000, side + 2000, 2), rng.uniform(200, 900)) for _ in range(count)]
+
+    def field(east: np.ndarray, north: np.ndarray, height: np.ndarray | float = 0) -> np.ndarray:
+        return sum(_dipole(depth, FIELD)(east - a, north - b, -height) for a, b, depth in sources)
+
+    return field

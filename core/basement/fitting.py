@@ -59,10 +59,16 @@ def fit_floor(
     weight w is the same for a basin of any size.
     """
     known, start = np.isfinite(observed), np.clip(start, *bounds)
-    stiffness = [(weight / side) ** 2 for side in (cell.height, cell.width)]
+    # A border cell stands for all those past it, and so takes as many to bend.
+    count = np.pad(np.ones(np.subtract(start.shape, 2)), 1, constant_values=field.margin)
+    per_cell = [(weight / side) ** 2 for side in (cell.height, cell.width)]
+    stiffness = [
+        per_cell[0] * np.maximum(count[1:], count[:-1]),
+        per_cell[1] * np.maximum(count[:, 1:], count[:, :-1]),
+    ]
     # The optimizer moves all unknowns alike, so each is scaled by what the cost makes of it.
     sensed = cell.area / (cell.area + 8 * np.pi * start**2)
-    scale = 1 / np.sqrt(np.maximum(sensed, 0.1) + 2 * sum(stiffness) * start**2)
+    scale = 1 / np.sqrt(np.maximum(sensed, 0.1) + 2 * sum(per_cell) * count * start**2)
 
     def cost(unknowns: np.ndarray) -> tuple[float, np.ndarray]:
         depth = unknowns.reshape(start.shape) * scale
@@ -70,8 +76,8 @@ def fit_floor(
         total, gradient = (misfit**2).sum(), field.gradient(depth, misfit)
         for axis, own in enumerate(stiffness):
             steps = np.diff(depth**2 / 2, axis=axis)
-            total += own * (steps**2).sum()
-            gradient -= own * depth * np.diff(steps, axis=axis, prepend=0, append=0)
+            total += (own * steps**2).sum()
+            gradient -= depth * np.diff(own * steps, axis=axis, prepend=0, append=0)
         return total / 2, (gradient * scale).ravel()
 
     fit, checked = Fit(start, 0, 0.0), start

@@ -75,6 +75,8 @@ class FillField:
         count = math.ceil(2.2 * self._range) + 4
         padded = [fft.next_fast_len(n + 2 * max(_LEAST_MARGIN, n // 4), True) for n in shape]
         self._pads = [((m - n) // 2, (m - n + 1) // 2) for m, n in zip(padded, shape)]
+        #: Cells past the border.
+        self.margin = min(map(min, self._pads))
         self._inner = tuple(slice(before, before + n) for (before, _), n in zip(self._pads, shape))
         at_ground = _face(padded, cell, clearance)
         self._kernels = []
