@@ -96,19 +96,19 @@ def grid_points(
     rest = means - fit @ surface.ravel()
     spread, converged = float(np.sqrt(np.mean(rest**2))), True
     if spread > 1e-12 * np.abs(means).max():
-        bending, equations, target = (1 - tension) / _DATA_WEIGHT, fit, rest / spread
+        bending, bends = (1 - tension) / _DATA_WEIGHT, None
         if strikes is not None:
             corner = complex(west - cell_size, north + cell_size)
             bends = curvature_along_strike(strikes, corner, cell_size, shape, part(progress, 0, 0))
-            equations = sparse.vstack([fit, math.sqrt(bending) * bends], "csr")
-            target = np.r_[target, np.zeros(bends.shape[0])]
+            bends.data *= math.sqrt(bending)
         heights, converged = bend_plate(
             shape,
-            equations,
-            target,
+            fit,
+            rest / spread,
             bending=bending,
             stretching=max(tension, _LEAST_TENSION) / _DATA_WEIGHT,
             wanted=wanted,
+            bends=bends,
             progress=part(progress, 0.1, 1),
         )
         surface += spread * heights.astype(float)
