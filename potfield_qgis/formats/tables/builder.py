@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import math
 import re
+from array import array
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -17,11 +17,10 @@ from ...run.log import Log
 from .. import numerals
 from ..text import shortened
 from . import labels
+from .chunks import JOIN, is_plainly_whole, plain_numbers, sampled, texts
 from .table import Column, Heading, Table, listed, no_table, unique_names
 
 _CHUNK_ROWS = 5000
-_SAMPLE_CELLS = 600
-_JOIN = "\0"  # never in a text file
 
 
 class TableBuilder:
@@ -29,22 +28,33 @@ class TableBuilder:
 
     def __init__(self, path: Path, headings: list[Heading], log: Log) -> None:
         self.path, self.headings, self._log = path, headings, log
-        self._rows: list[Sequence[str]] = []
+        self._cells: list[str] = []  # row after row, until they make a chunk
         self._chunks: list[list[str]] = [[] for _ in headings]
-        self.lines: list[int] = []
+        self.lines = array("q")
         #: The lines that do not fit the columns.
         self.bad_lines: list[int] = []
 
     def add(self, line: int, cells: Sequence[str]) -> None:
         """Add a row with one cell for each heading."""
         self.lines.append(line)
-        self._rows.append(cells)
-        if len(self._rows) == _CHUNK_ROWS:
-            self._pack()
+        self._take(cells)
+
+    def add_run(self, first_line: int, cells: Sequence[str]) -> None:
+        """Add the rows of successive lines, from the cells of one after those of another."""
+        lines = first_line + np.arange(len(cells) // len(self.headings), dtype=np.int64)
+        self.lines.frombytes(lines.tobytes())
+        self._take(cells)
+
+    def last_cells(self) -> list[str]:
+        """The last column's cells in the last two rows; empty where there is no row."""
+        width = len(self.headings)
+        cells = ["", "", *self._chunks[-1][-2:], *self._cells[width - 1 :: width]]
+        return JOIN.join(cells).split(JOIN)[-2:]
 
     def table(self, *, mark: str = "", usual_mark: str = "", nodata: float | None = None) -> Table:
         """The columns. `mark` is the decimal mark; `usual_mark` serves if no number shows one."""
-        self._pack()
+        if self._cells:
+            self._pack()
         if not self.lines:
             raise no_table(self.path)
         if self.bad_lines:
@@ -71,25 +81,31 @@ class TableBuilder:
             column = None
             if sample is not None:
                 column = self._numeric(replace(heading, name=name), chunks, its_mark, lines, nodata)
-            column = column or Column(name, _texts(chunks), str)
+            column = column or Column(name, texts(chunks), str)
             columns.append(replace(column, unit=heading.unit, description=heading.description))
             chunks.clear()
         return Table(self.path, columns, lines, len(self.bad_lines))
 
+    def _take(self, cells: Sequence[str]) -> None:
+        self._cells += cells
+        while len(self._cells) >= _CHUNK_ROWS * len(self.headings):
+            self._pack()
+
     def _pack(self) -> None:
-        for chunks, cells in zip(self._chunks, zip(*self._rows)):
-            chunks.append(_JOIN.join(cells))
-        self._rows.clear()
+        width = len(self.headings)
+        for place, chunks in enumerate(self._chunks):
+            chunks.append(JOIN.join(self._cells[place : _CHUNK_ROWS * width : width]))
+        del self._cells[: _CHUNK_ROWS * width]
 
     def _numeric_sample(self, place: int) -> list[str] | None:
         """Some cells of a column; None if it is text."""
         heading, chunks = self.headings[place], self._chunks[place]
-        sample = _sample(chunks)
+        sample = sampled(chunks)
         if not _is_numeric(heading, sample):
             return None
         if heading.is_untyped and labels.is_label_name(heading.name):
-            doubtful = (chunk for chunk in chunks if not _is_plainly_whole(chunk))
-            cells = {cell for chunk in doubtful for cell in chunk.split(_JOIN)}
+            doubtful = (chunk for chunk in chunks if not is_plainly_whole(chunk))
+            cells = {cell for chunk in doubtful for cell in chunk.split(JOIN)}
             return sample if labels.survive_as_numbers(cells.union(sample)) else None
         # Labels may be named anything, but they come first.
         if (
@@ -97,7 +113,7 @@ class TableBuilder:
             and not place
             and labels.says_nothing_measured(heading.name, heading.unit)
         ):
-            return None if labels.show_as_labels(set(chunks[0].split(_JOIN))) else sample
+            return None if labels.show_as_labels(set(chunks[0].split(JOIN))) else sample
         return sample
 
     def _marks(self, samples: list[list[str] | None], usual: str) -> list[str]:
@@ -132,9 +148,9 @@ class TableBuilder:
         parts, words, grouped, done = [], [], [], 0
         for chunk in chunks:
             self._log.progress(0)
-            part = _plain_numbers(chunk, mark)
+            part = plain_numbers(chunk, mark)
             if part is None:
-                cells = chunk.split(_JOIN)
+                cells = chunk.split(JOIN)
                 numbers = [numerals.to_number(cell, mark) for cell in cells]
                 for row, (cell, number) in enumerate(zip(cells, numbers), done):
                     if number is None and not numerals.is_blank(cell):
@@ -172,13 +188,6 @@ class TableBuilder:
         return Column(heading.name, values, int if is_int else float)
 
 
-def _sample(chunks: list[str]) -> list[str]:
-    """Cells with a value, from all through a column."""
-    cells = _JOIN.join(chunks[:: -(-len(chunks) // 5)]).split(_JOIN)
-    cells = [cell for cell in dict.fromkeys(cells) if not numerals.is_blank(cell)]
-    return cells[:: max(1, len(cells) // _SAMPLE_CELLS)]
-
-
 def _is_numeric(heading: Heading, sample: list[str]) -> bool:
     if heading.is_text:
         return False
@@ -189,26 +198,3 @@ def _is_numeric(heading: Heading, sample: list[str]) -> bool:
     ):
         return False
     return 2 * sum(map(numerals.is_number, sample)) >= len(sample)
-
-
-def _is_plainly_whole(chunk: str) -> bool:
-    return chunk.replace(_JOIN, "").isdecimal() and f"{_JOIN}0" not in _JOIN + chunk
-
-
-def _plain_numbers(chunk: str, mark: str) -> np.ndarray | None:
-    """The quick way, for numbers without grouping and the commonest blanks."""
-    if "_" in chunk or ("," if mark == "." else ".") in chunk:  # float() accepts 1_000
-        return None
-    cells = chunk.replace(",", ".").split(_JOIN)
-    try:
-        if "*" in chunk or "" in cells:
-            return np.array([math.nan if cell in ("", "*") else float(cell) for cell in cells])
-        return np.fromiter(map(float, cells), float, len(cells))
-    except ValueError:
-        return None
-
-
-def _texts(chunks: list[str]) -> np.ndarray:
-    cells = _JOIN.join(chunks).split(_JOIN)
-    tidied = {cell: cell.replace("\xa0", " ").strip() for cell in set(cells)}
-    return np.array([None if tidied[c] in ("", "*") else tidied[c] for c in cells], object)

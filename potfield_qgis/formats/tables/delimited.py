@@ -16,15 +16,15 @@ from ..text import TextFile, one_line
 from .axis_names import axis_name, names_coordinates
 from .builder import TableBuilder
 from .header import Header
-from .layout import NUMBERED, SPACES, Layout, Line, is_comment, is_value, split
+from .layout import MOST_LINES_IN_A_CELL, NUMBERED, SPACES, Layout, Line, is_comment, is_value, split
 from .layout_finding import DELIMITERS, find_layout
 from .other_lines import OtherLines
+from .plain_rows import take_plain_rows
 from .records import with_records
 from .table import Heading, Table, no_table, unreadable_coordinates
 
 _SAMPLE_ROWS = 200
 _MOST_HEADER_LINES = 20_000
-_MOST_LINES_IN_A_CELL = 20
 _MOST_VALUES_IN_A_LONE_ROW = 100
 _BLANK = ' \t\n,;|"\xa0\ufeff'
 
@@ -38,7 +38,8 @@ def read_delimited(
     headings = [Heading(name, unit, is_untyped=True) for name, unit in zip(layout.names, units)]
     rows = TableBuilder(text.path, headings, log)
     with text.lines(share) as lines:
-        others = _gather(text, enumerate(lines, 1), layout, header, rows)
+        unusual = take_plain_rows(lines, layout, max(layout.start, header.units_line + 1), rows)
+        others = _gather(text, unusual, layout, header, rows)
     others.report(log, len(rows.lines))
     table = rows.table(mark=mark, usual_mark="," if layout.delimiter == ";" else "", nodata=nodata)
     return replace(
@@ -120,7 +121,7 @@ def _gather(
     file: TextFile, lines: Iterator[Line], layout: Layout, header: Header, rows: TableBuilder
 ) -> OtherLines:
     """Add every row, and return what stands between them."""
-    others, recent = OtherLines(layout, header), ([""], [""])
+    others = OtherLines(layout, header)
     width, delimiter, start = len(layout.names), layout.delimiter, layout.start
     may_shift = delimiter == SPACES and layout.least < width
     for number, line in _whole_rows(lines, delimiter, start):
@@ -140,8 +141,7 @@ def _gather(
                 raise ends_within_row(file, number)
         else:
             rows.add(number, fitted)
-            recent = recent[1], fitted
-    before, last = (cells[-1].strip() for cells in recent)
+    before, last = map(str.strip, rows.last_cells())
     if not file.is_ended and layout.numeric[-1] and _decimals(last) < _decimals(before):
         file.warn_of_open_end()
     return others
@@ -170,7 +170,7 @@ def _whole_rows(lines: Iterator[Line], delimiter: str, start: int) -> Iterator[L
                 held = []
                 continue
             is_row = line.count(delimiter) >= max(width, 2)
-            if not is_row and len(held) < _MOST_LINES_IN_A_CELL:
+            if not is_row and len(held) < MOST_LINES_IN_A_CELL:
                 held.append((number, line))
                 continue
             yield from held

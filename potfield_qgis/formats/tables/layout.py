@@ -11,6 +11,7 @@ from ..times.clock_times import looks_like_time
 
 COMMENT_MARKS = "/#!%"
 SPACES = " "
+MOST_LINES_IN_A_CELL = 20
 #: The start of a row whose label is such as #12.
 NUMBERED = re.compile(r"#\d")
 # An angle has a mark, a hemisphere or three parts. S1 is a station, and "5 2" two numbers.
