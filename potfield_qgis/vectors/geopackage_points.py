@@ -1,6 +1,6 @@
 """Reads and writes a GeoPackage's points as arrays, through SQLite.
 
-For 300,000 points, QGIS's features make reading 7 times as slow, and a whole import 1.7 times.
+QGIS's features would make either several times as slow.
 """
 
 from __future__ import annotations
@@ -14,8 +14,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.errors import PotfieldError
-from ...core.progress import Progress
+from ...core.progress import Progress, part
 from ...core.text import tr
+from .spatial_index import fill_index
+from .sqlite_rows import insert_rows, quoted
 
 _BATCH = 20_000
 # A GeoPackage geometry with no envelope: its header, then a little-endian WKB point.
@@ -28,11 +30,6 @@ class PointBatch(NamedTuple):
     ids: np.ndarray
     places: np.ndarray
     cells: Sequence[Sequence[object]]
-
-
-def _quoted(name: str) -> str:
-    """A table's or a column's name, for SQL."""
-    return '"' + name.replace('"', '""') + '"'
 
 
 def can_fill(path: Path) -> bool:
@@ -75,22 +72,17 @@ def _fill(
         "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
     ).fetchall()
     for name, _ in triggers:
-        run(f"DROP TRIGGER {_quoted(name)}")
+        run(f"DROP TRIGGER {quoted(name)}")
     tables = {row[0] for row in run("SELECT name FROM sqlite_master")}
     index = f"rtree_{table}_{geometry}"
-    add_rows = f"INSERT INTO {_quoted(table)} VALUES (?, ?{', ?' * len(columns)})"  # nosec B608
-    add_boxes = f"INSERT INTO {_quoted(index)} VALUES (?, ?, ?, ?, ?)"  # nosec B608
-    for first in range(0, len(x), _BATCH):
-        progress(first / len(x))
-        rows = slice(first, first + _BATCH)
-        points = np.empty(len(x[rows]), _POINT)
-        points[:] = b"GP\0\1", srs, b"\1\1\0\0\0", 0, 0
-        points["x"], points["y"] = x[rows], y[rows]
-        ids, blobs = range(first + 1, len(x) + 1), points.view(f"V{_POINT.itemsize}").tolist()
-        database.executemany(add_rows, zip(ids, blobs, *(c[rows].tolist() for c in columns)))
-        if index in tables:
-            east, north = x[rows].tolist(), y[rows].tolist()
-            database.executemany(add_boxes, zip(ids, east, east, north, north))
+    points = np.empty(len(x), _POINT)
+    points[:] = b"GP\0\1", srs, b"\1\1\0\0\0", 0, 0
+    points["x"], points["y"] = x, y
+    ids, blobs = np.arange(1, len(x) + 1), points.view(f"V{_POINT.itemsize}")
+    insert_rows(database, table, [ids, blobs, *columns], part(progress, 0, 0.7))
+    del points, ids, blobs
+    if index in tables:
+        fill_index(database, index, x, y, part(progress, 0.7, 1))
     for _, definition in triggers:
         run(definition)
     extent = [float(limit) for limit in (x.min(), y.min(), x.max(), y.max())]
@@ -107,8 +99,8 @@ def read_points(file: Path, table: str, fields: Sequence[str]) -> Iterator[Point
             geometry = dict(listing).get(table)
             if geometry is None:
                 return
-            columns = ", ".join(map(_quoted, (geometry, *fields)))
-            cursor = database.execute(f"SELECT rowid, {columns} FROM {_quoted(table)}")  # nosec B608
+            columns = ", ".join(map(quoted, (geometry, *fields)))
+            cursor = database.execute(f"SELECT rowid, {columns} FROM {quoted(table)}")  # nosec B608
             while batch := cursor.fetchmany(_BATCH):
                 ids, blobs, *cells = zip(*batch)
                 places = _places(blobs)

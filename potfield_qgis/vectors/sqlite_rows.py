@@ -1,0 +1,37 @@
+"""Adds columns of arrays to an SQLite table."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.progress import Progress, silent
+
+_MOST_VALUES = 999  # in a statement, before SQLite 3.32
+
+
+def quoted(name: str) -> str:
+    """A table's or a column's name, for SQL."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def insert_rows(
+    database: sqlite3.Connection,
+    table: str,
+    columns: Sequence[np.ndarray],
+    progress: Progress = silent,
+) -> None:
+    """`columns` follow the table's; NaN is NULL. Many rows share a statement, which is quicker."""
+    count, width = len(columns[0]), len(columns)
+    row, step = f"({','.join('?' * width)})", max(1, _MOST_VALUES // width)
+    for first in range(0, count, step):
+        if not first // step % 50:
+            progress(first / count)
+        rows = min(step, count - first)
+        values: list[object] = [None] * (rows * width)
+        for place, column in enumerate(columns):
+            values[place::width] = column[first : first + step].tolist()
+        add = f"INSERT INTO {quoted(table)} VALUES {','.join([row] * rows)}"  # nosec B608
+        database.execute(add, values)
