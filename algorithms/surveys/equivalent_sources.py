@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import (
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterField,
     QgsProcessingParameterRasterLayer,
 )
@@ -76,6 +77,7 @@ class EquivalentSources(Algorithm):
         level = tr("Height of the grid (m above sea level; unset: the highest reading's)")
         surface = tr("Or a surface to grid on, such as a DEM")
         depth = tr("Depth of the sources below the readings (m; unset: from the data)")
+        crs = tr("Projected CRS of the grid (unset: the layer's, or one that suits it)")
         return [
             *input_parameters(),
             QgsProcessingParameterField("HEIGHT_FIELD", heights, None, "INPUT", numeric),
@@ -87,6 +89,7 @@ class EquivalentSources(Algorithm):
             advanced(number("DAMPING", tr("Damping (unset: from the data)"), low=0, optional=True)),
             advanced(line_field_parameter()),
             *map(advanced, left_out_parameters()),
+            advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
             *advanced_parameters(),
             dummy_value("DEM_NODATA", tr("The surface's gap value (if the file does not mark it)")),
             memory_budget(),
@@ -133,7 +136,7 @@ class EquivalentSources(Algorithm):
         report_target(sources, x, y, target, log)
 
         where = plane.georeference(cells.west, cells.north, cell, grid.shape)
-        raster = Raster(grid, where, job.inputs.vector("INPUT").name, replace(record, height=level))
+        raster = Raster(grid, where, survey.name, replace(record, height=level))
         label = tr("{field} on a surface") if level is None else tr("{field} at {height:g} m")
         label = label.format(field=settings.text("FIELD"), height=level)
         write_result(job, "OUTPUT", grid, raster, Product(label, "{field}", raster_styles.FIELD))

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCsException,
+    QgsProcessingContext,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
     QgsRectangle,
+    QgsVectorLayer,
 )
 
 from ...core import gridding
@@ -20,6 +25,7 @@ from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.run import memory
+from ...potfield_qgis.run.inputs import survey_file
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
 from ..base import About, Algorithm
@@ -34,6 +40,7 @@ from ..parameters import (
     number,
 )
 from .line_readings import left_out_parameters, values_along_strike, values_to_grid
+from .survey_files import choice_parameters, listing_columns, taking_files, text_parameters
 from .survey_points import (
     advanced_parameters,
     cell_and_distance,
@@ -59,7 +66,8 @@ class GridPoints(Algorithm):
             "does not break into beads. That method also smooths out noise, and joins blocks."
         ),
         use=tr(
-            "To make a grid for the filters. A cell of a quarter of the line spacing is usual. "
+            "To make a grid for the filters, from a layer of points or straight from any file that "
+            "Import survey reads. A cell of a quarter of the line spacing is usual. "
             "Tie lines show as dykes wherever they differ from the lines, so they are left out. "
             "Leave the tension at zero for gravity and magnetic fields; about 0.25 calms "
             "overshoot beside steep anomalies and in wide gaps."
@@ -80,15 +88,20 @@ class GridPoints(Algorithm):
         method = choice("METHOD", tr("Method"), [tr("Minimum curvature"), tr("Along strike")])
         method.setGuiDefaultValueOverride(ALONG_STRIKE)
         extent = tr("Extent (unset: the whole survey)")
+        crs = tr("CRS of a file's coordinates, or of a layer's grid (unset: from the input)")
+        points, field = input_parameters()
         return [
-            *input_parameters(),
+            taking_files(points),
+            listing_columns(field),
+            QgsProcessingParameterCrs("CRS", crs, optional=True),
             cell_size_parameter(),
             method,
-            advanced(line_field_parameter()),
+            advanced(listing_columns(line_field_parameter())),
             *map(advanced, left_out_parameters()),
             advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
             advanced(number("TENSION", tr("Tension (0 to 1)"), 0, low=0, high=1)),
             *advanced_parameters(),
+            *map(advanced, [*choice_parameters(), *text_parameters()]),
             memory_budget(),
             grid_output(tr("Grid")),
         ]
@@ -96,9 +109,15 @@ class GridPoints(Algorithm):
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
         return [QgsProcessingOutputNumber("CELL_SIZE", tr("Cell size (m)"))]
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        if survey_file(parameters.get("INPUT"), context):  # QGIS would call it missing
+            parameters = {**parameters, "INPUT": QgsVectorLayer("Point", "", "memory")}
+        return super().checkParameterValues(parameters, context)
+
     def execute(self, job: Job) -> None:
-        source, field = job.inputs.vector("INPUT"), job.settings.text("FIELD")
-        survey = read_survey(job, until=0.23)
+        field, survey = job.settings.text("FIELD"), read_survey(job, until=0.23)
         plane, values = survey.plane, values_to_grid(job, survey)
         x, y = plane.x, plane.y
         cell, distance = cell_and_distance(job, survey)
@@ -122,8 +141,8 @@ class GridPoints(Algorithm):
         )
         _report(made, job.log)
         where = plane.georeference(made.west, made.north, cell, made.grid.shape)
-        raster = Raster(made.grid, where, source.name, survey.record)
-        label = tr("grid") if source.name.rpartition(" - ")[2] == field else field
+        raster = Raster(made.grid, where, survey.name, survey.record)
+        label = tr("grid") if survey.name.rpartition(" - ")[2] == field else field
         write_result(
             job, "OUTPUT", made.grid, raster, Product(label, "{field}", raster_styles.FIELD)
         )

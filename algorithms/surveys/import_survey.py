@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputDefinition,
@@ -11,20 +9,15 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFile,
-    QgsProcessingParameterString,
 )
 
 from ...core.text import tr
-from ...potfield_qgis.crs.systems import wkt_of
-from ...potfield_qgis.formats.tables.opening import read_table
-from ...potfield_qgis.formats.tables.placing import place
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, dummy_value
-from .site_grid import given_crs, site_grid_parameter
-
-_MARKS = ("", ".", ",")
+from ..parameters import Parameter, advanced, dummy_value
+from .site_grid import site_grid_parameter
+from .survey_files import choice_parameters, read_survey_file, text_parameters
 
 
 class ImportSurvey(Algorithm):
@@ -57,10 +50,6 @@ class ImportSurvey(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        def text(name: str, label: str) -> Parameter:
-            return QgsProcessingParameterString(name, label, optional=True)
-
-        marks = [tr("Found from the file"), tr("Point"), tr("Comma")]
         points = QgsProcessing.SourceType.TypeVectorPoint
         return [
             QgsProcessingParameterFile(
@@ -70,13 +59,9 @@ class ImportSurvey(Algorithm):
                 "CRS", tr("CRS of the coordinates (unset: the file's)"), optional=True
             ),
             site_grid_parameter(),
-            text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
-            text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
-            text("SHEET", tr("Sheet of a workbook (name or number; unset: the one with a table)")),
-            text("CHANNELS", tr("Channels of a Geosoft database (with commas; unset: all)")),
+            *choice_parameters(),
             dummy_value("NODATA", tr("Dummy value, such as -9999")),
-            advanced(choice("DECIMAL", tr("Decimal mark"), marks)),
-            advanced(text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)"))),
+            *map(advanced, text_parameters()),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Survey points"), points),
         ]
 
@@ -87,21 +72,7 @@ class ImportSurvey(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        wkt = wkt_of(given_crs(job.settings))
-        x_name, y_name = (job.settings.text(name).strip() for name in ("X_FIELD", "Y_FIELD"))
-        channels = map(str.strip, re.split("[,;]", job.settings.text("CHANNELS")))
-        table = read_table(
-            job.settings.file("INPUT"),
-            job.log,
-            encoding=job.settings.text("ENCODING").strip(),
-            mark=_MARKS[job.settings.choice("DECIMAL")],
-            nodata=job.settings.optional_number("NODATA"),
-            share=0.2,
-            sheet=job.settings.text("SHEET").strip(),
-            channels=list(filter(None, channels)),
-            axes=(x_name, y_name),
-        )
-        points = place(table, job.log, x_name, y_name, wkt)
+        points, bad_rows = read_survey_file(job, job.settings.file("INPUT"), until=0.2)
         write_survey(job.outputs, "OUTPUT", points, job.log.step(0.25, 1))
         job.results["POINTS"] = len(points.x)
-        job.results["BAD_ROWS"] = table.bad_rows + len(table.lines) - len(points.x)
+        job.results["BAD_ROWS"] = bad_rows

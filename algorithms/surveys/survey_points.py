@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessing,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterString,
@@ -23,14 +23,18 @@ from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.flight_lines import line_field, read_lines
 from ...potfield_qgis.vectors.point_values import read_point_values
+from ...potfield_qgis.vectors.survey_file import SurveyFile
 from ..parameters import Parameter, advanced, dummy_value, number
 from .site_grid import given_crs, site_grid_parameter
+from .survey_files import layer_or_file
 
 
 @dataclass(frozen=True, eq=False)
 class Survey:
     """The readings of INPUT."""
 
+    #: Of the layer or the file.
+    name: str
     plane: MetricPoints
     #: Of FIELD.
     values: np.ndarray
@@ -58,13 +62,11 @@ def cell_size_parameter() -> Parameter:
 
 
 def advanced_parameters() -> list[Parameter]:
-    """MAX_DISTANCE, CRS, SITE_GRID, NODATA and UNIT."""
+    """MAX_DISTANCE, SITE_GRID, NODATA and UNIT."""
     distance = tr("Blank cells farther from data than (m; unset: from the spacing)")
-    crs = tr("Projected CRS of the grid (unset: the layer's, or one that suits it)")
     unit = tr("Unit of the field, such as nT or mGal (wins over the layer's own)")
     return [
         advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),
-        advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
         advanced(site_grid_parameter()),
         dummy_value("NODATA", tr("Dummy value, such as -9999")),
         advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
@@ -74,9 +76,9 @@ def advanced_parameters() -> list[Parameter]:
 def read_survey(job: Job, until: float, others: Sequence[str] = ()) -> Survey:
     """The points that have FIELD and all `others`. Progress runs up to the fraction `until`."""
     settings, log = job.settings, job.log
-    source, field = job.inputs.vector("INPUT"), settings.text("FIELD")
-    names = line_field(source, settings.text("LINE_FIELD"))
     nodata, all_read = settings.optional_number("NODATA"), 0.85 * until
+    source, field = layer_or_file(job, all_read), settings.text("FIELD")
+    names = line_field(source, settings.text("LINE_FIELD"))
     points = read_point_values(
         source, [field, *others], nodata, log, log.step(0, all_read), [names] if names else []
     )
@@ -85,9 +87,13 @@ def read_survey(job: Job, until: float, others: Sequence[str] = ()) -> Survey:
     if not typed:
         expectations.warn_of_converted_unit(field, record, log)
     target = given_crs(settings)
-    crs = target if settings.flag("SITE_GRID") else source.crs
+    crs, name = target if settings.flag("SITE_GRID") else source.crs, source.name
+    if isinstance(source, SurveyFile):  # CRS was that of its coordinates
+        target = QgsCoordinateReferenceSystem()
+    del source  # a file's other columns may be most of the memory in use
     plane = in_metres(points.x, points.y, crs, target, settings.datum_shifts, log)
     return Survey(
+        name,
         plane,
         points.numbers[field],
         record,

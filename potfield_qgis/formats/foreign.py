@@ -87,6 +87,11 @@ def refuse_foreign(path: Path, *, as_grid: bool = False) -> None:
         raise PotfieldError(_message(kind).format(file=path.name, kind=kind))
 
 
+def is_layer_file(path: Path) -> bool:
+    """Whether a file is of a kind that QGIS opens as layers, and that needs no import."""
+    return _kind(path) in (*_LAYERS, "SQLite", "XML")
+
+
 def _kind(path: Path) -> str:
     if path.is_dir():
         return "File Geodatabase" if any(path.glob("*.gdbtable")) else "folder"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,18 +13,24 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
     QgsProperty,
+    QgsProviderRegistry,
     QgsRasterLayer,
+    QgsWkbTypes,
 )
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..formats.foreign import is_layer_file
 from ..formats.grids.geosoft import is_geosoft_grid
 from ..rasters.source import RasterSource, source_files
 from ..saving.stores import Store, store_of
 from ..vectors.reader import VectorSource
 from .settings import Settings
 
+#: The key, in a feature source parameter's metadata, that lets it take a survey file too.
+TAKES_SURVEY_FILES = "potfield_takes_survey_files"
 _FILES_WITH_PARTS = (".vrt", ".ers", ".bil")
 
 
@@ -34,10 +41,17 @@ class Inputs:
         self._given = settings.parameters
         self._rasters: dict[str, list[RasterSource]] = {}
         self._vectors: dict[str, VectorSource] = {}
+        #: Of the feature source parameters that were given one, in place of a layer.
+        self.survey_files: dict[str, Path] = {}
         #: The files and tables that are read, and that no output may replace.
         self.stores: list[Store] = []
         for definition in settings.algorithm.parameterDefinitions():
-            self._describe(settings, definition.name(), definition.type())
+            name, takes_files = definition.name(), definition.metadata().get(TAKES_SURVEY_FILES)
+            if takes_files and (path := survey_file(settings.given(name), settings.context)):
+                self.survey_files[name] = path
+                self._protect([path])
+            else:
+                self._describe(settings, name, definition.type())
 
     def raster(self, name: str) -> RasterSource:
         """A raster parameter's layer, to read with `read_raster`."""
@@ -100,6 +114,25 @@ class Inputs:
 
     def _protect(self, files: list[Path]) -> None:
         self.stores += [Store(file) for file in files]
+
+
+def survey_file(given: object, context: QgsProcessingContext) -> Path | None:
+    """The file that a feature source's value names, unless QGIS has a layer with shapes for it."""
+    if isinstance(given, QgsProperty):
+        given = given.valueAsString(context.expressionContext())[0]
+    if not (isinstance(given, str) and os.path.isfile(given)):
+        return None
+    loaded = QgsProcessingUtils.mapLayerFromString(given, context, False)
+    if loaded is not None and loaded.isSpatial():
+        return None
+    # A layer made of a large table would count its rows, which takes as long as reading them.
+    parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(given)
+    if any(part.wkbType() != QgsWkbTypes.Type.NoGeometry for part in parts):
+        return None
+    with suppress(OSError, PotfieldError):  # the reader will say what is wrong
+        if is_layer_file(Path(given)):
+            return None
+    return Path(given)
 
 
 def unopened_grid(

@@ -13,6 +13,7 @@ from ...core.text import plain, tr
 from ..formats.text import name_words
 from ..run.log import Log
 from .reader import VectorSource, field_index
+from .survey_file import SurveyFile
 
 # A whole name, in English, Portuguese, Spanish or French. The first that a field has counts.
 _LINE_NAMES = [
@@ -22,7 +23,7 @@ _LINE_NAMES = [
 _LISTED = 30
 
 
-def line_field(source: VectorSource, given: str) -> str:
+def line_field(source: VectorSource | SurveyFile, given: str) -> str:
     """The field that names the lines: the one given, or else one with a usual name, or none."""
     if given:
         return source.fields.at(field_index(source.fields, given)).name()

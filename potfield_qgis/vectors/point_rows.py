@@ -39,6 +39,8 @@ class PointRows:
 
     def select(self, rows: np.ndarray) -> PointRows:
         """The rows where a mask is true."""
+        if rows.all():
+            return self
         numbers, texts = (
             {n: c[rows] for n, c in own.items()} for own in (self.numbers, self.texts)
         )

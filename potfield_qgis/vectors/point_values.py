@@ -17,10 +17,11 @@ from ..formats.tables.table import listed
 from ..run.log import Log
 from .point_rows import PointRows, read_rows
 from .reader import VectorSource
+from .survey_file import SurveyFile
 
 
 def read_point_values(
-    source: VectorSource,
+    source: VectorSource | SurveyFile,
     fields: Sequence[str],
     nodata: float | None,
     log: Log,
@@ -28,7 +29,10 @@ def read_point_values(
     texts: Sequence[str] = (),
 ) -> PointRows:
     """The points with a place and a number in each of `fields`. The first is the one measured."""
-    rows = read_rows(source, fields, texts, progress, log)
+    if isinstance(source, SurveyFile):
+        rows = source.rows(fields, texts, log)
+    else:
+        rows = read_rows(source, fields, texts, progress, log)
     good = usable_rows(rows, fields, nodata, log)
     if not good.all():
         log.warn(

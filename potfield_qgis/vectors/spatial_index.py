@@ -79,7 +79,9 @@ def _blobs(ids: np.ndarray, boxes: np.ndarray, most: int, size: int, depth: int)
     headers[-1, 1] = len(ids) - (count - 1) * most
     nodes = np.zeros((count, size), np.uint8)
     nodes[:, :_HEADER_BYTES] = headers.view(np.uint8)
-    nodes[:, _HEADER_BYTES:][:, : most * _ENTRY.itemsize] = entries.view(np.uint8).reshape(count, -1)
+    nodes[:, _HEADER_BYTES:][:, : most * _ENTRY.itemsize] = entries.view(np.uint8).reshape(
+        count, -1
+    )
     return nodes.view(f"V{size}").ravel()
 
 

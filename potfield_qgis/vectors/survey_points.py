@@ -27,10 +27,10 @@ from ..formats.dummies import undeclared_dummies
 from ..formats.tables.coordinates import Located
 from ..formats.tables.labels import is_label_name
 from ..formats.tables.opening import survey_name
-from ..formats.tables.table import Column, listed
+from ..formats.tables.table import Column, Table, listed
 from ..formats.text import short_list, shortened
 from ..provenance.column_names import from_name
-from ..provenance.field_metadata import records_beside
+from ..provenance.field_metadata import Records, records_beside
 from ..run.log import Log
 from ..saving.destinations import Route
 from ..saving.outputs import Outputs
@@ -44,7 +44,30 @@ _BEYOND_AREA = 10.0  # degrees outside a CRS's area of use
 
 def write_survey(outputs: Outputs, name: str, points: Located, progress: Progress) -> None:
     """Write a survey's rows to the sink `name`, and log what it holds."""
-    log, shifts = outputs.log, outputs.settings.datum_shifts
+    report_survey(points, outputs.settings.datum_shifts, outputs.log)
+    crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
+
+    def style(layer: QgsVectorLayer) -> None:
+        size = "0.4" if len(points.x) > _MANY_POINTS else "1.2"
+        dot = QgsMarkerSymbol.createSimple(
+            {"color": "#202020", "size": size, "outline_style": "no"}
+        )
+        layer.setRenderer(QgsSingleSymbolRenderer(dot))
+
+    destination = outputs.destination(name)
+    is_new_file = destination.route in (Route.FILE, Route.TABLE) and destination.append is None
+    is_bulk = is_new_file and can_fill(outputs.path(name))
+    fields = [make_field(column.name, column.kind) for column in table.columns]
+    survey, records = survey_name(table.path), column_records(table)
+    product = VectorProduct(survey, fields, QgsWkbTypes.Type.Point, crs, style, records)
+    write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
+    if is_bulk:
+        columns = [column.values for column in table.columns]
+        fill_points(outputs.path(name), points.x, points.y, columns, progress)
+
+
+def report_survey(points: Located, shifts: QgsCoordinateTransformContext, log: Log) -> None:
+    """Log where a survey lies, and warn of what looks wrong in it."""
     crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
     log.result(
         tr("{count} points, with X from {west:.9g} to {east:.9g} "
@@ -64,26 +87,13 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
     if units := [f"{column.name} ({column.unit})" for column in table.columns if column.unit]:
         log.info(tr("Units: {units}.").format(units=short_list(units)))
 
-    def style(layer: QgsVectorLayer) -> None:
-        size = "0.4" if len(points.x) > _MANY_POINTS else "1.2"
-        dot = QgsMarkerSymbol.createSimple(
-            {"color": "#202020", "size": size, "outline_style": "no"}
-        )
-        layer.setRenderer(QgsSingleSymbolRenderer(dot))
 
-    destination = outputs.destination(name)
-    is_new_file = destination.route in (Route.FILE, Route.TABLE) and destination.append is None
-    is_bulk = is_new_file and can_fill(outputs.path(name))
-    fields = [make_field(column.name, column.kind) for column in table.columns]
+def column_records(table: Table) -> Records:
+    """What each column holds: as was written beside the file, or else as its heading says."""
     survey = survey_name(table.path)
     stored = records_beside(table.path, [column.name for column in table.columns])
     known = {c.name: stored.get(c.name) or from_name(c.name, c.unit) for c in table.columns}
-    records = {name: replace(one, survey=one.survey or survey) for name, one in known.items()}
-    product = VectorProduct(survey, fields, QgsWkbTypes.Type.Point, crs, style, records)
-    write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
-    if is_bulk:
-        columns = [column.values for column in table.columns]
-        fill_points(outputs.path(name), points.x, points.y, columns, progress)
+    return {name: replace(one, survey=one.survey or survey) for name, one in known.items()}
 
 
 def _rows(points: Located, progress: Progress) -> Iterator[Row]:

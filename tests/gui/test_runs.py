@@ -111,3 +111,12 @@ def test_cancelling_is_quiet_and_leaves_nothing(desktop):
 
 def test_a_bouguer_run_warns_of_the_dem_that_the_dialog_offers(desktop):
     assert "also the elevation model" in desktop.run("bouguer")["log"]
+
+
+def test_a_survey_file_is_gridded_from_the_dialog(desktop):
+    path = desktop.folder / "delivered.xyz"
+    rows = (f"{500_000 + 50 * (n % 9)} {7_000_000 + 50 * (n // 9)} {n % 7}\n" for n in range(81))
+    path.write_text("/ X Y mag\n" + "".join(rows))
+    assert desktop.offered("gridpoints", "FIELD", INPUT=str(path)) == ["", "X", "Y", "mag"]
+    assert "g" in desktop.offered("gridpoints", "FIELD", INPUT="stations")
+    check(desktop.run("gridpoints", INPUT=str(path), FIELD="mag", CRS="EPSG:31982"), 1)

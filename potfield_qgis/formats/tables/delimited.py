@@ -16,7 +16,16 @@ from ..text import TextFile, one_line
 from .axis_names import axis_name, names_coordinates
 from .builder import TableBuilder
 from .header import Header
-from .layout import MOST_LINES_IN_A_CELL, NUMBERED, SPACES, Layout, Line, is_comment, is_value, split
+from .layout import (
+    MOST_LINES_IN_A_CELL,
+    NUMBERED,
+    SPACES,
+    Layout,
+    Line,
+    is_comment,
+    is_value,
+    split,
+)
 from .layout_finding import DELIMITERS, find_layout
 from .other_lines import OtherLines
 from .plain_rows import take_plain_rows
@@ -47,6 +56,11 @@ def read_delimited(
         has_header=any(layout.names),
         bad_rows=table.bad_rows + len(others.commented_rows),
     )
+
+
+def header_names(text: TextFile, log: Log) -> list[str]:
+    """The columns' names as the file has them, without reading its rows."""
+    return _layout(text, log)[0].names
 
 
 def _layout(text: TextFile, log: Log) -> tuple[Layout, Header]:

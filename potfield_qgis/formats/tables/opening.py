@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.log import Log
+from ...run.log import Log, SilentLog
 from ..archives import unzipped
 from ..foreign import refuse_foreign
 from ..grids.repairs import prj_crs
 from ..refusals import check_exists
 from ..text import TextFile, beside, first_text
 from .database.reading import is_database, read_database
-from .delimited import read_delimited
-from .gdf2.definition import is_definition
+from .database.storage import Storage
+from .delimited import header_names, read_delimited
+from .gdf2.definition import is_definition, read_definition
 from .gdf2.projection import stated_crs
 from .gdf2.records import read_gdf2
-from .table import Table
+from .table import Table, unique_names
 from .workbook import read_workbook, workbook_driver
 
 _PACKED = (".gz", ".xz", ".bz2")
@@ -68,6 +70,21 @@ def read_table(
             return table
         # Its sidecars are about to go, and no file beside the ZIP is one of them.
         return replace(table, path=path / file.name, wkt=table.wkt or prj_crs(file, log))
+
+
+def column_names(path: Path) -> list[str]:
+    """Those that the start of a survey's file shows; none for a ZIP, a workbook or a bad file."""
+    log = SilentLog()
+    with suppress(OSError, PotfieldError):
+        if is_database(path):
+            with open(path, "rb") as file:
+                return [one.name for one in Storage(path, file).channels if one.width == 1]
+        data, definition = _gdf2_pair(path)
+        if definition is None:
+            return unique_names(header_names(TextFile(data, log), log))
+        fields = read_definition(TextFile(definition, log)).fields
+        return unique_names(field.heading.name for field in fields if field.heading)
+    return []
 
 
 def _read_text(

@@ -110,6 +110,15 @@ def type_in(name, **values):
         return {key: dialogs.value_of(wrappers[key]) for key in values}
 
 
+def offered(name, key, **values):
+    """What a dialog's box lists once these values are set."""
+    with dialogs.opened(name) as dialog:
+        wrappers = dialog.mainWidget().wrappers
+        dialogs.fill(wrappers, values)
+        box = wrappers[key].wrappedWidget()
+        return [box.itemText(row) for row in range(box.count())]
+
+
 def run(name, **values):
     with results.watched(f"run-{name}") as seen, dialogs.opened(name) as dialog:
         dialogs.fill(dialog.mainWidget().wrappers, values)
