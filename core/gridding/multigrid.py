@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from functools import reduce
+from operator import add
 from typing import Any
 
 import numpy as np
@@ -12,14 +15,15 @@ from ..progress import Progress
 # These set only the speed: the sweeps on each level, and the size that is solved directly.
 _SWEEPS = 4
 _DIRECT_NODES = 2500
+_EQUATIONS_AT_ONCE = 1 << 20
 _FLOAT64_NODES = 20_000  # on coarse levels the data outweigh the bending too far for Float32
 
 
 class Level:
     """The equations on one grid, and on all coarser ones.
 
-    On the finest level, `data` has a row for each equation, and `coarse_weight` says what these
-    count for on the others. There, `data` is their normal matrix, which is then the sparser.
+    On the finest level, each matrix of `data` has a row for each equation, and `coarse_weight` says
+    what these count for on the others. There, `data` is their normal matrix, which is the sparser.
     """
 
     def __init__(
@@ -27,7 +31,7 @@ class Level:
         shape: tuple[int, int],
         bending: float,
         stretching: float,
-        data: sparse.csr_matrix,
+        data: list[sparse.csr_matrix],
         progress: Progress,
         coarse_weight: float | None = None,
     ) -> None:
@@ -35,31 +39,27 @@ class Level:
         self._progress, is_finest = progress, coarse_weight is not None
         size = shape[0] * shape[1]
         self.kind: Any = np.float32 if size > _FLOAT64_NODES else np.float64
-        own = _with_values(data, data.data.astype(self.kind))
-        self._factors = [own, own.T] if is_finest else [own]
+        own = [_with_values(one, one.data.astype(self.kind, copy=False)) for one in data]
+        self._terms = [[one, one.T] if is_finest else [one] for one in own]
         self.coarse: Level | None = None
         if size <= _DIRECT_NODES:
-            normal = data.T @ data if is_finest else data
+            normal = sum(one.T @ one for one in own) if is_finest else own[0]
             matrix = _plate_matrix(shape, bending, stretching) + normal
             self._solve = sparse_linalg.splu(matrix.tocsc()).solve
             return
-        sizes = _with_values(own, np.abs(own.data))
-        row_sums = sizes @ np.ones(size, self.kind)
-        row_sums = sizes.T @ row_sums if is_finest else row_sums
-        del sizes
+        row_sums = sum(_row_sums(factors) for factors in self._terms)
         self._scale = 1 / (64 * bending + 8 * stretching + row_sums)  # no eigenvalue is over one
-        down, across = (_refinement(count) for count in shape)
-        self._down, self._across = down.astype(self.kind), across.astype(self.kind)
+        self._down, self._across = (_refinement(count).astype(self.kind) for count in shape)
         progress(0)
-        refine = sparse.kron(down, across, "csr")
-        right = data @ refine
-        progress(0)
-        normal = (right if is_finest else refine).T.tocsr() @ right
-        normal.data *= coarse_weight or 1
-        del refine, right
-        self.coarse = Level(
-            (down.shape[1], across.shape[1]), bending / 4, stretching, normal, progress
-        )
+        refine = sparse.kron(self._down, self._across, "csr")
+        if coarse_weight is None:
+            normal = refine.T.tocsr() @ (data[0] @ refine)
+        else:
+            normal = reduce(add, _coarse_normals(own, refine, progress))
+            normal.data *= coarse_weight
+        del refine
+        coarse_shape = self._down.shape[1], self._across.shape[1]
+        self.coarse = Level(coarse_shape, bending / 4, stretching, [normal], progress)
 
     def apply(self, nodes: np.ndarray) -> np.ndarray:
         """The forces that hold the plate at these heights."""
@@ -75,10 +75,10 @@ class Level:
                 slope = self._bending * (lines[edge] - lines[inner])
                 forces[edge] -= slope
                 forces[inner] += slope
-        for factor in self._factors:
-            nodes = factor @ nodes
-        nodes += force.ravel()
-        return nodes
+        total = force.ravel()
+        for factors in self._terms:
+            total += _through(factors, nodes)
+        return total
 
     def cycle(self, residual: np.ndarray) -> np.ndarray:
         """Heights that nearly balance these forces: one symmetric V-cycle."""
@@ -114,9 +114,33 @@ class Level:
         return heights
 
 
-def _with_values(matrix: sparse.csr_matrix, values: np.ndarray) -> sparse.csr_matrix:
+def _with_values(matrix: sparse.spmatrix, values: np.ndarray) -> sparse.spmatrix:
     """scipy's own `astype` and `abs` would sort and copy the indices."""
-    return sparse.csr_matrix((values, matrix.indices, matrix.indptr), matrix.shape)
+    return type(matrix)((values, matrix.indices, matrix.indptr), matrix.shape)
+
+
+def _through(factors: Iterable[sparse.spmatrix], nodes: np.ndarray) -> np.ndarray:
+    for factor in factors:
+        nodes = factor @ nodes
+    return nodes
+
+
+def _row_sums(factors: list[sparse.spmatrix]) -> np.ndarray:
+    """At least those of the sizes in the factors' product."""
+    sizes = (_with_values(factor, np.abs(factor.data)) for factor in factors)
+    return _through(sizes, np.ones(factors[0].shape[1], factors[0].dtype))
+
+
+def _coarse_normals(
+    equations: list[sparse.csr_matrix], refine: sparse.csr_matrix, progress: Progress
+) -> Iterator[sparse.csr_matrix]:
+    """The normal matrix on the next level, in parts that bound the memory."""
+    for matrix in equations:
+        for first in range(0, matrix.shape[0], _EQUATIONS_AT_ONCE):
+            progress(0)
+            coarse = matrix[first : first + _EQUATIONS_AT_ONCE] @ refine
+            coarse.data = coarse.data.astype(float)
+            yield coarse.T.tocsr() @ coarse
 
 
 def _laplacian(values: np.ndarray) -> np.ndarray:

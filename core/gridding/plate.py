@@ -42,9 +42,8 @@ def bend_plate(
     more. `target` should have a spread near one.
     """
     weight = _COARSE_WEIGHT if bends is None else 1.0  # a stiffened plate is hard to dent
-    equations = fit if bends is None else sparse.vstack([fit, bends], "csr")
+    equations = [fit] if bends is None else [fit, bends]
     level = Level(shape, bending, stretching, equations, progress, coarse_weight=weight)
-    del equations
     load = (fit.T @ target).astype(level.kind)
     heights, small_steps = _first_heights(level, weight * load), 0
     for count, step in enumerate(_steps(level, load, heights), 1):

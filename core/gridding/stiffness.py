@@ -35,6 +35,7 @@ def curvature_along_strike(
     weights = (1 + axis.real) / 2 * _EAST_EAST + (1 - axis.real) / 2 * _NORTH_NORTH
     weights += axis.imag * _EAST_NORTH
     weights *= np.sqrt(_MOST_STIFFNESS**certainty - 1)[:, None]
+    weights = weights.astype(np.float32)
     around = (np.arange(-1, 2)[:, None] * shape[1] + np.arange(-1, 2)).ravel()
     return sparse.csr_matrix(
         (weights.ravel(), (nodes[:, None] + around).ravel(), 9 * np.arange(len(nodes) + 1)),

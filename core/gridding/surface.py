@@ -86,6 +86,7 @@ def grid_points(
     fit, means, occupied = _averages(
         (north - y) / cell_size + 1, (x - west) / cell_size + 1, values, shape, progress
     )
+    del x, y, values  # these are copies, and the solver needs the room
     progress(0.05)
     wanted = np.ones(shape, bool)
     if max_distance is not None:

@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from helpers import flights
 from potfield.core import Cancelled, PotfieldError
 from potfield.core.gridding import grid_points, suggest_cell_size, typical_gap
 
@@ -127,3 +128,9 @@ def test_the_solver_can_be_cancelled():
     x, y = flight_lines()
     with pytest.raises(Cancelled):
         grid_points(x, y, point_mass(x, y), 100, progress=cancel)
+
+
+def test_lines_settle_in_few_steps(monkeypatch):
+    monkeypatch.setattr("potfield.core.gridding.plate._MOST_STEPS", 15)
+    places = np.concatenate(flights.block(tie_spacing=0, wander=25))
+    assert grid_points(places.real, places.imag, flights.bodies(places), 50).converged
