@@ -76,9 +76,7 @@ def find_crossings(
     segments = segments[steps[segments] <= LONGEST_STEP * usual]
     # Where two lines share a reading's place, rounding would decide whether they cross.
     nudged = places + _NUDGE * np.exp(1j * numbers)
-    before = segments[
-        _touching_boxes(nudged[segments], nudged[segments + 1], numbers[segments], progress)
-    ]
+    before = segments[_touching_boxes(nudged, numbers, segments, progress)]
     first, second = _leftness(nudged, before)
     before = before[((first > 0) != (second > 0)).all(axis=1)]
     first, second = _leftness(places, before)
@@ -98,16 +96,21 @@ def _leftness(places: np.ndarray, before: np.ndarray) -> list[np.ndarray]:
 
 
 def _touching_boxes(
-    starts: np.ndarray, ends: np.ndarray, line: np.ndarray, progress: Progress
+    places: np.ndarray, line: np.ndarray, segments: np.ndarray, progress: Progress
 ) -> np.ndarray:
     """The pairs of segments, of different lines, whose bounding boxes meet.
 
     Segments are boxed in twos, fours and so on, and only boxes that meet are opened.
     """
-    if not len(line):
+    if not len(segments):
         return np.empty((0, 2), int)
-    corners = [np.column_stack([own.real, own.imag, line]) for own in (starts, ends)]
-    levels = [(np.minimum(*corners), np.maximum(*corners))]
+    # Rounding keeps their order, so it parts no boxes that meet.
+    corners = np.empty((len(places), 3), np.float32)
+    for axis, own in enumerate((places.real, places.imag, line)):
+        corners[:, axis] = own - own[0]
+    ends = corners[:-1], corners[1:]
+    levels = [(np.minimum(*ends)[segments], np.maximum(*ends)[segments])]
+    del corners, ends
     while len(levels[-1][0]) > 1:
         low, high = levels[-1]
         twos = np.arange(0, len(low), 2)

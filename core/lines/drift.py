@@ -7,17 +7,20 @@ makes the mis-ties most likely (MacKay 1992), so a kind that they do not show is
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..numerics.libraries import sparse, sparse_linalg
-from ..progress import Progress
+from ..progress import Progress, part
 from .crossings import Crossings
 from .finding import Lines
 from .layout import weighted_quantile
 
 _INTERVALS = 3, 6, 12  # of each kind of drift, in a usual line
-_ROUNDS = 30
+_ROUNDS, _LAST_ROUNDS = 30, 6
+_ENOUGH_CROSSINGS = 20  # on a line and on a tie; with fewer, noise may pass for drift
+_READINGS_AT_ONCE = 1 << 16
 _PROBES = 16  # random vectors that estimate a trace
 _TAIL = 4.0  # Student's degrees of freedom, for the crossings' errors
 # As shares of the mis-ties' variance. They keep the equations solvable when the fit is exact.
@@ -61,6 +64,18 @@ class _Spline:
         )
 
 
+class _Fit(NamedTuple):
+    """Coefficients, and the variances that they were fitted with."""
+
+    coefficients: np.ndarray
+    #: Of each crossing.
+    variance: np.ndarray
+    #: Of each kind of coefficient.
+    spread: np.ndarray
+    #: Of each doubt, in a crossing's variance.
+    factors: np.ndarray
+
+
 def fit_errors(
     crossings: Crossings, misties: np.ndarray, doubts: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -80,18 +95,31 @@ def fit_errors(
         blocks.append(one - other)
         # Ties are flown on other days and headings, and are often processed apart.
         kinds.append(2 * number + np.repeat(lines.is_tie, spline.sizes))
-    coefficients, variance = _most_likely(
-        sparse.hstack(blocks, "csc"),
-        np.concatenate(kinds),
-        misties / scale,
-        doubts / scale**2,
-        progress,
-    )
-    rows = lines.order
-    for spline, own in zip(splines, np.split(coefficients, np.cumsum([len(k) for k in kinds]))):
+    design, kind = sparse.hstack(blocks, "csr"), np.concatenate(kinds)
+    misties, doubts = misties / scale, doubts / scale**2
+    if doubts.shape[1] > 1:
+        doubts = 0.1 * doubts / np.maximum(doubts.mean(axis=0), 1e-300)
+    some = _some_crossings(crossings)
+    fit = _most_likely(design[some], kind, misties[some], doubts[some], part(progress, 0, 0.7))
+    if not some.all():
+        fit = _most_likely(design, kind, misties, doubts, part(progress, 0.7, 1), start=fit)
+    by_spline = np.split(fit.coefficients, np.cumsum([len(own) for own in kinds]))
+    for rows in np.array_split(lines.order, 1 + len(lines.order) // _READINGS_AT_ONCE):
         progress(1)
-        errors[rows] += spline.design(lines.line[rows], lines.along[rows]) @ own
-    return scale * errors, scale * np.sqrt(variance)
+        for spline, own in zip(splines, by_spline):
+            errors[rows] += spline.design(lines.line[rows], lines.along[rows]) @ own
+    return scale * errors, scale * np.sqrt(fit.variance)
+
+
+def _some_crossings(crossings: Crossings) -> np.ndarray:
+    """True for enough crossings to come near the variances.
+
+    The time of a fit grows with the square of a line's crossings. So where there are many, the
+    lines are dealt into nets that do not touch, each with enough for every kind of drift.
+    """
+    counts = np.bincount(crossings.lines.ravel())[crossings.lines]
+    nets = max(1, int(np.median(counts, axis=0).min()) // _ENOUGH_CROSSINGS)
+    return np.subtract(*crossings.lines.T) % nets == 0
 
 
 def crossings_per_line(crossings: Crossings) -> int:
@@ -113,21 +141,21 @@ def _splines(crossings: Crossings) -> list[_Spline]:
 
 
 def _most_likely(
-    design: sparse.csc_matrix,
+    design: sparse.csr_matrix,
     kind: np.ndarray,
     misties: np.ndarray,
     doubts: np.ndarray,
     progress: Progress,
-) -> tuple[np.ndarray, np.ndarray]:
-    """The coefficients, and the variance of each crossing. `misties` have a mean square of one."""
+    start: _Fit | None = None,
+) -> _Fit:
+    """`misties` have a mean square near one. From the variances of a `start`, few rounds do."""
     count, kinds = len(misties), 2 * (kind.max() // 2 + 1)
     probes = np.random.default_rng(0).choice([-1.0, 1.0], (count, _PROBES))
-    is_given = doubts.shape[1] == 1
-    if not is_given:
-        doubts = 0.1 * doubts / np.maximum(doubts.mean(axis=0), 1e-300)
-    spread, factors, trust = np.ones(kinds), np.ones(doubts.shape[1]), np.ones(count)
-    for done in range(_ROUNDS):
-        progress(done / _ROUNDS)
+    spread = start.spread if start else np.ones(kinds)
+    factors = start.factors.copy() if start else np.ones(doubts.shape[1])
+    trust, rounds = np.ones(count), _LAST_ROUNDS if start else _ROUNDS
+    for done in range(rounds):
+        progress(done / rounds)
         variance = (doubts * factors).sum(axis=1) + _LEAST_NOISE
         root = np.sqrt(trust / variance)
         whitened = (sparse.diags(root) @ design @ sparse.diags(np.sqrt(spread[kind]))).tocsc()
@@ -141,17 +169,20 @@ def _most_likely(
         # How many coefficients of each kind the data fix, and how free each crossing is left.
         fixed = np.bincount(kind, (forces * solved)[:, 1:].mean(axis=1), kinds)
         free = np.clip(((probes - whitened @ solved[:, 1:]) * probes).mean(axis=1), 1e-3, None)
+        squares = (misties - design @ coefficients) ** 2 / variance
         size = np.bincount(kind, coefficients**2, kinds).astype(float)
         # A few ties say little of themselves, so one more is counted that is like the lines.
         size[1::2] += spread[::2]
         fixed[1::2] += 1
-        spread = np.clip(size / np.maximum(fixed, 1e-9), _LEAST_VARIANCE, 1e3)
-        if is_given:
-            continue
-        squares = (misties - design @ coefficients) ** 2 / variance
         shares = doubts / variance[:, None]
-        factors *= (shares.T * trust * squares).sum(axis=1) / np.maximum(
-            (shares.T * free).sum(axis=1), 1e-300
-        )
+        is_trust_known = done > 0 or start is None  # or outliers would spoil a good start
+        if is_trust_known:
+            spread = np.clip(size / np.maximum(fixed, 1e-9), _LEAST_VARIANCE, 1e3)
+        if len(factors) == 1:
+            continue
+        if is_trust_known:
+            factors *= (shares.T * trust * squares).sum(axis=1) / np.maximum(
+                (shares.T * free).sum(axis=1), 1e-300
+            )
         trust = (_TAIL + 1) / (_TAIL + squares / free.mean())
-    return coefficients, variance / trust
+    return _Fit(coefficients, variance / trust, spread, factors)

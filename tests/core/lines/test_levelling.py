@@ -152,3 +152,17 @@ def test_no_reading_beside_a_block_of_detail_is_spare():
     x, y, number = flights.joined(flights.block(tie_spacing=0) + detail)
     lines = find_lines(x, y, number)
     assert not spare_readings(x, y, lines, lines.is_tie)[np.abs(x - 2000) > 650].any()
+
+
+@pytest.mark.parametrize(("width", "is_thinned"), [(6000, True), (1600, False)])
+def test_a_start_from_some_crossings_levels_as_well(monkeypatch, width, is_thinned):
+    x, y, number = flights.joined(flights.block(6000, width, tie_spacing=375, step=40))
+    lines, rng = find_lines(x, y, number), np.random.default_rng(0)
+    raw = flights.bodies(x + 1j * y, side=6000) + rng.normal(0, 0.1, len(x))
+    raw += rng.normal(0, 20, len(lines))[number] + 6 * np.sin(lines.along / 2400 + number)
+    monkeypatch.setattr("potfield.core.lines.drift._INTERVALS", [3])  # so that few are enough
+    from_all = level_lines(x, y, raw, lines)
+    monkeypatch.setattr("potfield.core.lines.drift._ENOUGH_CROSSINGS", 8)
+    apart = np.std(level_lines(x, y, raw, lines).values - from_all.values)
+    assert apart < UNSEEN
+    assert (apart > 0) == is_thinned
