@@ -100,6 +100,8 @@ def field_numbers(cells: Sequence[object]) -> np.ndarray:
     >>> field_numbers(["1.234,5", "1.500", 7, None, "n/a"]).tolist()
     [1234.5, 1500.0, 7.0, nan, nan]
     """
+    if set(map(type, cells)) <= {float, int, type(None)}:
+        return np.array(cells, float)
     texts = [cell for cell in cells if isinstance(cell, str)]
     proven = Counter(filter(None, map(shown_mark, texts))).most_common(1)
 

@@ -6,7 +6,7 @@ QGIS's features would make either several times as slow.
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
@@ -16,12 +16,16 @@ import numpy as np
 from ...core.errors import PotfieldError
 from ...core.progress import Progress, part
 from ...core.text import tr
+from ..saving.destinations import Route
+from ..saving.outputs import Outputs
 from .spatial_index import fill_index
 from .sqlite_rows import insert_rows, quoted
 
-_BATCH = 20_000
+_BATCH = 2000
 # A GeoPackage geometry with no envelope: its header, then a little-endian WKB point.
 _POINT = np.dtype([("start", "S4"), ("srs", "<i4"), ("kind", "S5"), ("x", "<f8"), ("y", "<f8")])
+
+Columns = Sequence[np.ndarray]
 
 
 class PointBatch(NamedTuple):
@@ -32,22 +36,25 @@ class PointBatch(NamedTuple):
     cells: Sequence[Sequence[object]]
 
 
-def can_fill(path: Path) -> bool:
-    """Whether the file is a GeoPackage, and Python's SQLite can keep up its spatial index."""
+def can_fill(outputs: Outputs, name: str) -> bool:
+    """Whether a sink is a new GeoPackage layer, whose spatial index Python's SQLite can keep up."""
+    destination = outputs.destination(name)
+    if destination.route not in (Route.FILE, Route.TABLE) or destination.append is not None:
+        return False
     with closing(sqlite3.connect(":memory:")) as database:
         options = {row[0] for row in database.execute("PRAGMA compile_options")}
-    return path.suffix.lower() == ".gpkg" and "ENABLE_RTREE" in options
+    return outputs.path(name).suffix.lower() == ".gpkg" and "ENABLE_RTREE" in options
 
 
 def fill_points(
-    path: Path, x: np.ndarray, y: np.ndarray, columns: Sequence[np.ndarray], progress: Progress
+    path: Path, x: np.ndarray, y: np.ndarray, batches: Iterable[Columns], progress: Progress
 ) -> None:
-    """Add points to the only layer of a staged file. `columns` follow its fields; NaN is NULL."""
+    """Add points to the only layer of a staged file. Each batch has the fields of the next rows."""
     try:
         with closing(sqlite3.connect(path)) as database:
             database.execute("PRAGMA journal_mode = OFF")  # a failed run's file is thrown away
             database.execute("PRAGMA cache_size = -65536")
-            _fill(database, x, y, columns, progress)
+            _fill(database, x, y, batches, progress)
             database.commit()
     except sqlite3.Error as problem:
         raise PotfieldError(
@@ -60,7 +67,7 @@ def _fill(
     database: sqlite3.Connection,
     x: np.ndarray,
     y: np.ndarray,
-    columns: Sequence[np.ndarray],
+    batches: Iterable[Columns],
     progress: Progress,
 ) -> None:
     run = database.execute
@@ -75,12 +82,16 @@ def _fill(
         run(f"DROP TRIGGER {quoted(name)}")
     tables = {row[0] for row in run("SELECT name FROM sqlite_master")}
     index = f"rtree_{table}_{geometry}"
-    points = np.empty(len(x), _POINT)
-    points[:] = b"GP\0\1", srs, b"\1\1\0\0\0", 0, 0
-    points["x"], points["y"] = x, y
-    ids, blobs = np.arange(1, len(x) + 1), points.view(f"V{_POINT.itemsize}")
-    insert_rows(database, table, [ids, blobs, *columns], part(progress, 0, 0.7))
-    del points, ids, blobs
+    done = 0
+    for columns in batches:
+        rows = slice(done, done + len(columns[0]))
+        points = np.empty(len(x[rows]), _POINT)
+        points[:] = b"GP\0\1", srs, b"\1\1\0\0\0", 0, 0
+        points["x"], points["y"] = x[rows], y[rows]
+        ids, blobs = np.arange(rows.start, rows.stop) + 1, points.view(f"V{_POINT.itemsize}")
+        share = part(progress, 0.7 * rows.start / len(x), 0.7 * rows.stop / len(x))
+        insert_rows(database, table, [ids, blobs, *columns], share)
+        done = rows.stop
     if index in tables:
         fill_index(database, index, x, y, part(progress, 0.7, 1))
     for _, definition in triggers:

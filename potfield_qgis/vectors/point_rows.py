@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import groupby, islice
 from typing import Any
 
 import numpy as np
@@ -139,8 +139,10 @@ def _from_features(source: VectorSource, indices: list[int]) -> Iterator[PointBa
 
 
 def _texts(cells: Sequence[object]) -> np.ndarray:
-    shared: dict[str, str] = {}  # a million readings then hold one string for each line
-    return np.array([shared.setdefault(text, text) for text in map(cell_text, cells)], object)
+    """A line's readings follow each other, and share one string."""
+    runs = [(cell_text(cell), len(list(run))) for cell, run in groupby(cells)]
+    texts, counts = zip(*runs)
+    return np.repeat(np.array(texts, object), counts)
 
 
 def cell_text(cell: object) -> str:

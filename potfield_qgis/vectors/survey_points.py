@@ -32,7 +32,6 @@ from ..formats.text import short_list, shortened
 from ..provenance.column_names import from_name
 from ..provenance.field_metadata import Records, records_beside
 from ..run.log import Log
-from ..saving.destinations import Route
 from ..saving.outputs import Outputs
 from .geopackage_points import can_fill, fill_points
 from .writer import Row, VectorProduct, make_field, write_features
@@ -54,16 +53,14 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
         )
         layer.setRenderer(QgsSingleSymbolRenderer(dot))
 
-    destination = outputs.destination(name)
-    is_new_file = destination.route in (Route.FILE, Route.TABLE) and destination.append is None
-    is_bulk = is_new_file and can_fill(outputs.path(name))
+    is_bulk = can_fill(outputs, name)
     fields = [make_field(column.name, column.kind) for column in table.columns]
     survey, records = survey_name(table.path), column_records(table)
     product = VectorProduct(survey, fields, QgsWkbTypes.Type.Point, crs, style, records)
     write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
     if is_bulk:
         columns = [column.values for column in table.columns]
-        fill_points(outputs.path(name), points.x, points.y, columns, progress)
+        fill_points(outputs.path(name), points.x, points.y, [columns], progress)
 
 
 def report_survey(points: Located, shifts: QgsCoordinateTransformContext, log: Log) -> None:

@@ -19,7 +19,7 @@ _NO_NUMBER_FIRST = re.compile(r"\n(?! *-?[0-9]|\Z)")
 def take_plain_rows(
     lines: Iterator[str], layout: Layout, start: int, rows: TableBuilder
 ) -> Iterator[Line]:
-    """Adds the plain runs from line `start` on to `rows`, and yields every other line in its turn."""
+    """Adds the plain runs from line `start` on to `rows`, and yields the other lines in turn."""
     number, may_be_in_quotes = 1, False
     while run := list(islice(lines, _RUN)):
         text = "".join(run)

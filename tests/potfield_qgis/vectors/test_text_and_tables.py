@@ -63,7 +63,8 @@ def test_any_point_may_show_the_decimal_mark(host, monkeypatch):
 def test_a_table_without_points_is_sent_to_import_survey(host, name, key):
     trial, table = Trial(host, name), host.folder / "table.csv"
     table.write_text("x,y,gravity,height,bottom,kappa\n1,2,978300,100,500,0.01\n")
-    assert "Import survey" in host.refusal(name, **{**trial.parameters, key: str(table)})
+    layer = f"{table}|layername=table" if name == "gridpoints" else str(table)  # which reads files
+    assert "Import survey" in host.refusal(name, **{**trial.parameters, key: layer})
 
 
 def test_so_is_text_whose_coordinates_qgis_cannot_read(host):

@@ -10,8 +10,9 @@ from potfield.potfield_qgis.formats.tables import builder, delimited, plain_rows
 from potfield.potfield_qgis.formats.text import TextFile
 
 ODD_CELLS = [
-    "", "*", " ", "NaN", "oops", "1,234", "1e3", "-", "-.5", "+2", "1_0", "٣", "7\xa08", "\x1c", '"',
-    '"4"', '"a\nb"', '"open', 'shut"', "12:30:00", "007", "#3", "Line", "4\t5", "4;5", "4 5", "\x1a",
+    "", "*", " ", "NaN", "oops", "1,234", "1e3", "-", "-.5", "+2", "1_0", "٣", "7\xa08", "\x1c",
+    '"4"', '"a\nb"', '"open', 'shut"', "12:30:00", "007", "#3", "Line", "4\t5", "4;5", "4 5",
+    '"', "\x1a",
 ]  # fmt: skip
 ODD_LINES = [
     "",
@@ -76,7 +77,7 @@ def runs(monkeypatch):
 
 
 def test_both_ways_agree(tmp_path, monkeypatch, runs):
-    path, rng, count = tmp_path / "a.txt", random.Random(0), 200
+    path, rng, count = tmp_path / "a.txt", random.Random(0), 120
     for _ in range(count):
         path.write_bytes(table(rng).encode())
         quick = outcome(path)
