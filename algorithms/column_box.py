@@ -1,11 +1,11 @@
 """The dialog's box for a field of a layer, or for a column of a survey file.
 
-QGIS's own box lists only what QGIS can open, and takes no typing.
+QGIS's own box lists only what QGIS can open, and takes no typing. In 3.22 it also crashes on a
+file that QGIS cannot open.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
@@ -18,16 +18,26 @@ from qgis.core import (
 from qgis.gui import (
     QgsAbstractProcessingParameterWidgetWrapper,
     QgsGui,
-    QgsProcessingParameterWidgetFactoryInterface,
 )
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ..potfield_qgis.formats.tables.opening import column_names
 from ..potfield_qgis.run.inputs import survey_file
-from .surveys.survey_files import COLUMN_BOX
 
 
-class _Box(QgsAbstractProcessingParameterWidgetWrapper):
+class ColumnBox(QgsAbstractProcessingParameterWidgetWrapper):
+    """Processing makes it from a parameter's metadata, with the dialog and a batch's cell."""
+
+    def __new__(cls, parameter: QgsProcessingParameterField, dialog: Any, *cell: int) -> Any:
+        if type(dialog).__name__ == "ModelerParametersDialog":  # whose own box takes typing
+            return QgsGui.processingGuiRegistry().createModelerParameterWidget(
+                dialog.model, dialog.childId, parameter, dialog.context
+            )
+        return super().__new__(cls)
+
+    def __init__(self, parameter: QgsProcessingParameterField, dialog: Any, *cell: int) -> None:
+        super().__init__(parameter)
+
     def createWidget(self) -> QComboBox:
         box = QComboBox()
         box.setEditable(True)
@@ -74,25 +84,3 @@ class _Box(QgsAbstractProcessingParameterWidgetWrapper):
         takes_text = self.parameterDefinition().dataType() != numeric
         fields = [] if layer is None else layer.fields()
         return [field.name() for field in fields if takes_text or field.isNumeric()]
-
-
-class _Factory(QgsProcessingParameterWidgetFactoryInterface):
-    def parameterType(self) -> str:
-        return COLUMN_BOX
-
-    def createWidgetWrapper(self, parameter: QgsProcessingParameterField, kind: Any) -> _Box:
-        return _Box(parameter, kind)
-
-    # The modeler asks these of the parameter's own kind, and not of its box.
-    def compatibleParameterTypes(self) -> list[str]:
-        return []
-
-    def compatibleOutputTypes(self) -> list[str]:
-        return []
-
-
-def add_column_box() -> Callable[[], object]:
-    """Register the box, and return what takes it out again."""
-    registry, factory = QgsGui.processingGuiRegistry(), _Factory()
-    registry.addParameterWidgetFactory(factory)
-    return lambda: registry.removeParameterWidgetFactory(factory)

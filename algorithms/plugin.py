@@ -41,10 +41,6 @@ class PotfieldPlugin:
 
             self._removals.append(add_menu_action())
         with optional_part():
-            from .column_box import add_column_box
-
-            self._removals.append(add_column_box())
-        with optional_part():
             from .canvas import watch_project
 
             self._removals.append(watch_project(self.provider))

@@ -20,8 +20,8 @@ from ...potfield_qgis.vectors.survey_points import report_survey
 from ..parameters import Parameter, choice
 from .site_grid import given_crs
 
-#: The name that the dialogs know `column_box` by.
-COLUMN_BOX = "potfield_column"
+# By name, since qgis_process has no need of qgis.gui.
+_COLUMN_BOX = f"{__name__.rsplit('.', 2)[0]}.column_box.ColumnBox"
 _MARKS = ("", ".", ",")
 _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")
 
@@ -58,7 +58,7 @@ def taking_files(source: Parameter) -> Parameter:
 
 def listing_columns(field: Parameter) -> Parameter:
     """Have the dialog offer a file's columns for a field, as it does a layer's."""
-    field.setMetadata({"widget_wrapper": {"widget_type": COLUMN_BOX}})
+    field.setMetadata({"widget_wrapper": {"class": _COLUMN_BOX}})
     return field
 
 

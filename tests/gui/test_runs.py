@@ -90,9 +90,10 @@ def test_batch_mode(desktop):
     assert "the date is not used" not in seen["log"]
 
 
-def test_a_copy_of_a_model_is_edited_and_run_in_the_modeler(desktop):
-    values, layers, files = RUNS["magneticworkflow"]
-    check(desktop.run_copy_in_modeler("magneticworkflow", **values), layers, files)
+@pytest.mark.parametrize("name", ["magneticworkflow", "linesworkflow"])
+def test_a_copy_of_a_model_is_edited_and_run_in_the_modeler(desktop, name):
+    values, layers, files = RUNS[name]
+    check(desktop.run_copy_in_modeler(name, **values), layers, files)
 
 
 def test_saved_contacts_load_above_the_grids(desktop):
@@ -114,9 +115,18 @@ def test_a_bouguer_run_warns_of_the_dem_that_the_dialog_offers(desktop):
 
 
 def test_a_survey_file_is_gridded_from_the_dialog(desktop):
-    path = desktop.folder / "delivered.xyz"
+    path = desktop.folder / "readings.xyz"
     rows = (f"{500_000 + 50 * (n % 9)} {7_000_000 + 50 * (n // 9)} {n % 7}\n" for n in range(81))
     path.write_text("/ X Y mag\n" + "".join(rows))
     assert desktop.offered("gridpoints", "FIELD", INPUT=str(path)) == ["", "X", "Y", "mag"]
     assert "g" in desktop.offered("gridpoints", "FIELD", INPUT="stations")
     check(desktop.run("gridpoints", INPUT=str(path), FIELD="mag", CRS="EPSG:31982"), 1)
+
+
+def test_a_batch_grids_files_and_layers(desktop):
+    rows = [
+        {"INPUT": str(desktop.folder / "readings.csv"), "FIELD": "g", "CRS": "EPSG:31982"},
+        {"INPUT": "stations", "FIELD": "g"},
+    ]
+    rows = [{**row, "OUTPUT": str(desktop.folder / f"{n}.tif")} for n, row in enumerate(rows)]
+    assert len(desktop.run_batch("gridpoints", rows)["layers"]) == 2
