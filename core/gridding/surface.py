@@ -127,8 +127,13 @@ def bytes_needed(
     x: np.ndarray, y: np.ndarray, cell_size: float, *, along_strike: bool = False
 ) -> float:
     """About the most memory that `grid_points` takes."""
-    cells = math.prod(frame(x, y, cell_size)[2])
-    return (700 if along_strike else 260) * cells + 700 * min(cells, len(x)) + 100 * len(x)
+    west, north, shape = frame(x, y, cell_size)
+    row, column = (np.rint(own / cell_size).astype(np.intp) for own in (north - y, x - west))
+    occupied = np.zeros(shape, bool)
+    occupied[np.minimum(row, shape[0] - 1), np.minimum(column, shape[1] - 1)] = True
+    # The points are averaged first, and are gone before the plate is bent.
+    plate = (480 if along_strike else 150) * occupied.size
+    return 600 * np.count_nonzero(occupied) + max(100 * len(x), plate)
 
 
 def _averages(

@@ -1,3 +1,5 @@
+import tracemalloc
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -5,7 +7,9 @@ from hypothesis import strategies as st
 
 from helpers import flights
 from potfield.core import Cancelled, PotfieldError
-from potfield.core.gridding import grid_points, suggest_cell_size, typical_gap
+from potfield.core.gridding import bytes_needed, grid_points, suggest_cell_size, typical_gap
+from potfield.core.lines.finding import find_lines
+from potfield.core.lines.strike import find_strikes
 
 
 def nodes(made):
@@ -134,3 +138,16 @@ def test_lines_settle_in_few_steps(monkeypatch):
     monkeypatch.setattr("potfield.core.gridding.plate._MOST_STEPS", 15)
     places = np.concatenate(flights.block(tie_spacing=0, wander=25))
     assert grid_points(places.real, places.imag, flights.bodies(places), 50).converged
+
+
+@pytest.mark.parametrize("along_strike", [False, True])
+def test_the_memory_needed_is_foreseen(along_strike):
+    places = np.concatenate(flights.block(8000, 8000, tie_spacing=0, step=10))
+    x, y, values = places.real, places.imag, flights.dyke(places, 30, depth=2000)
+    strikes = find_strikes(x, y, values + np.sin((x + y) / 150), find_lines(x, y))
+    grid_points(x[::99], y[::99], values[::99], 900)  # loads the libraries
+    tracemalloc.start()
+    grid_points(x, y, values, 50, strikes=strikes if along_strike else None)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < bytes_needed(x, y, 50, along_strike=along_strike) < 2 * peak
