@@ -275,4 +275,4 @@ def test_points_that_cannot_be_gridded_are_refused(host):
     assert "x, y, tmi" in refusal(source, "mag")
     assert "larger cells" in refusal(source, CELL_SIZE=10, MEMORY_BUDGET=50)
     assert "million cells" in refusal(source, CELL_SIZE=0.001)
-    assert "importsurvey" in refusal(str(host.folder / "lines.csv"))
+    assert "importsurvey" in refusal(f"{host.folder / 'lines.csv'}|layername=lines")
