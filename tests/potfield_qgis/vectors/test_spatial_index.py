@@ -41,11 +41,13 @@ def test_an_imported_layer_can_be_searched_and_edited(host):
     host.run("importsurvey", INPUT=table, CRS="EPSG:32722", OUTPUT=path)
     dataset = ogr.Open(path, update=True)
     layer = dataset.GetLayer(0)
+    layer.StartTransaction()
     for row in range(200):
         layer.DeleteFeature(row + 1)
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT({x[row]} {y[row]})"))
         layer.CreateFeature(feature)
+    layer.CommitTransaction()
     layer.SetSpatialFilterRect(5e5, 7e6, 5.3e5, 7.03e6)
     found = sorted(feature.GetGeometryRef().GetX() for feature in layer)
     assert found == sorted(x[(x >= 5e5) & (x <= 5.3e5) & (y >= 7e6) & (y <= 7.03e6)])

@@ -93,3 +93,10 @@ def test_a_quoted_cell_may_hold_a_whole_run(tmp_path, runs):
     (tmp_path / "a.txt").write_text("x,y\n" + "".join(rows))
     assert outcome(tmp_path / "a.txt")[1] == [*range(2, 21), *range(24, 42)]
     assert runs
+
+
+def test_a_note_is_not_drawn_into_a_blank_cell(tmp_path, runs):
+    rows = [f"{n} {n + 1} 7.5 calm\n" for n in range(40)]
+    rows[30] = "30 31 very windy\n"
+    (tmp_path / "a.txt").write_text("x y mag note\n" + "".join(rows))
+    assert outcome(tmp_path / "a.txt")[2] == 1
