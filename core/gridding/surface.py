@@ -86,6 +86,7 @@ def grid_points(
     fit, means, occupied = _averages(
         (north - y) / cell_size + 1, (x - west) / cell_size + 1, values, shape, progress
     )
+    del x, y, values  # these are copies, and the solver needs the room
     progress(0.05)
     wanted = np.ones(shape, bool)
     if max_distance is not None:
@@ -96,19 +97,19 @@ def grid_points(
     rest = means - fit @ surface.ravel()
     spread, converged = float(np.sqrt(np.mean(rest**2))), True
     if spread > 1e-12 * np.abs(means).max():
-        bending, equations, target = (1 - tension) / _DATA_WEIGHT, fit, rest / spread
+        bending, bends = (1 - tension) / _DATA_WEIGHT, None
         if strikes is not None:
             corner = complex(west - cell_size, north + cell_size)
             bends = curvature_along_strike(strikes, corner, cell_size, shape, part(progress, 0, 0))
-            equations = sparse.vstack([fit, math.sqrt(bending) * bends], "csr")
-            target = np.r_[target, np.zeros(bends.shape[0])]
+            bends.data *= math.sqrt(bending)
         heights, converged = bend_plate(
             shape,
-            equations,
-            target,
+            fit,
+            rest / spread,
             bending=bending,
             stretching=max(tension, _LEAST_TENSION) / _DATA_WEIGHT,
             wanted=wanted,
+            bends=bends,
             progress=part(progress, 0.1, 1),
         )
         surface += spread * heights.astype(float)
@@ -126,8 +127,13 @@ def bytes_needed(
     x: np.ndarray, y: np.ndarray, cell_size: float, *, along_strike: bool = False
 ) -> float:
     """About the most memory that `grid_points` takes."""
-    cells = math.prod(frame(x, y, cell_size)[2])
-    return (700 if along_strike else 260) * cells + 700 * min(cells, len(x)) + 100 * len(x)
+    west, north, shape = frame(x, y, cell_size)
+    row, column = (np.rint(own / cell_size).astype(np.intp) for own in (north - y, x - west))
+    occupied = np.zeros(shape, bool)
+    occupied[np.minimum(row, shape[0] - 1), np.minimum(column, shape[1] - 1)] = True
+    # The points are averaged first, and are gone before the plate is bent.
+    plate = (480 if along_strike else 150) * occupied.size
+    return 600 * np.count_nonzero(occupied) + max(100 * len(x), plate)
 
 
 def _averages(
