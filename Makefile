@@ -5,6 +5,7 @@ VENV ?= .venv
 ENTRIES := __init__.py metadata.txt LICENSE algorithms core potfield_qgis
 PLUGIN := build/plugins/potfield
 LINKS := $(addprefix $(PLUGIN)/,$(ENTRIES))
+IN_PARALLEL := --numprocesses auto --maxprocesses 8 --dist loadfile
 
 export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
@@ -19,9 +20,11 @@ test test-gui test-packages reference snapshot: export LANGUAGE := en
 demo: qgis $(LINKS)
 	@$(PYTHON) tools/demo.py build/demo
 
+# A process for each core. OpenBLAS's own threads would only contend with them.
+test: export OPENBLAS_NUM_THREADS := 1
 test: $(VENV)/ready $(LINKS)
-	$(VENV)/bin/python -m pytest -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
-	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest tests --ignore tests/core --ignore tests/packages --ignore tests/gui
+	$(VENV)/bin/python -m pytest $(IN_PARALLEL) -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
+	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest $(IN_PARALLEL) tests --ignore tests/core --ignore tests/packages --ignore tests/gui
 
 test-packages: $(VENV)/ready $(LINKS)
 	@tools/apt-install git

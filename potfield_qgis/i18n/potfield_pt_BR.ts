@@ -1416,7 +1416,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
+      <location filename="../../algorithms/surveys/survey_files.py" />
       <source>Found from the file</source>
       <translation>Deduzido do arquivo</translation>
     </message>
@@ -1447,13 +1447,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
+      <location filename="../../algorithms/surveys/survey_files.py" />
       <source>X or longitude column (name or number; unset: guessed)</source>
       <translation>Coluna de X ou longitude (nome ou número; vazio: deduzida)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
+      <location filename="../../algorithms/surveys/survey_files.py" />
       <source>Y or latitude column (name or number; unset: guessed)</source>
       <translation>Coluna de Y ou latitude (nome ou número; vazio: deduzida)</translation>
     </message>
@@ -1470,7 +1470,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
+      <location filename="../../algorithms/surveys/survey_files.py" />
       <source>Encoding, such as cp1251 (unset: found from the file)</source>
       <translation>Codificação, como cp1251 (vazio: deduzida do arquivo)</translation>
     </message>
@@ -5520,6 +5520,11 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Projected CRS of the grid (unset: the layer's, or one that suits it)</source>
+      <translation>SRC projetado da grade (vazio: o da camada, ou um adequado a ela)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Clearance above that surface (m)</source>
       <translation>Altura sobre essa superfície (m)</translation>
     </message>
@@ -5676,8 +5681,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>To make a grid for the filters. A cell of a quarter of the line spacing is usual. Tie lines show as dykes wherever they differ from the lines, so they are left out. Leave the tension at zero for gravity and magnetic fields; about 0.25 calms overshoot beside steep anomalies and in wide gaps.</source>
-      <translation>Para criar uma grade para os filtros. É usual uma célula de um quarto do espaçamento entre linhas. As linhas de controle aparecem como diques onde diferem das de voo, e por isso são excluídas. Deixe a tensão em zero para campos gravimétricos e magnéticos; cerca de 0.25 contém as oscilações junto a anomalias abruptas e em lacunas amplas.</translation>
+      <source>To make a grid for the filters, from a layer of points or straight from any file that Import survey reads. A cell of a quarter of the line spacing is usual. Tie lines show as dykes wherever they differ from the lines, so they are left out. Leave the tension at zero for gravity and magnetic fields; about 0.25 calms overshoot beside steep anomalies and in wide gaps.</source>
+      <translation>Para criar uma grade para os filtros, a partir de uma camada de pontos ou diretamente de qualquer arquivo que Importar levantamento lê. É usual uma célula de um quarto do espaçamento entre linhas. As linhas de controle aparecem como diques onde diferem das de voo, e por isso são excluídas. Deixe a tensão em zero para campos gravimétricos e magnéticos; cerca de 0.25 contém as oscilações junto a anomalias abruptas e em lacunas amplas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -5708,6 +5713,11 @@
       <location filename="../../algorithms/surveys/grid_points.py" />
       <source>Extent (unset: the whole survey)</source>
       <translation>Extensão (vazio: todo o levantamento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>CRS of a file's coordinates, or of a layer's grid (unset: from the input)</source>
+      <translation>SRC das coordenadas de um arquivo, ou da grade de uma camada (vazio: conforme a entrada)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -5833,16 +5843,6 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Point</source>
-      <translation>Ponto</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Comma</source>
-      <translation>Vírgula</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Survey file</source>
       <translation>Arquivo do levantamento</translation>
     </message>
@@ -5850,21 +5850,6 @@
       <location filename="../../algorithms/surveys/import_survey.py" />
       <source>CRS of the coordinates (unset: the file's)</source>
       <translation>SRC das coordenadas (vazio: o do arquivo)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Sheet of a workbook (name or number; unset: the one with a table)</source>
-      <translation>Aba da planilha (nome ou número; vazio: a que tem uma tabela)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Channels of a Geosoft database (with commas; unset: all)</source>
-      <translation>Canais de um banco de dados Geosoft (com vírgulas; vazio: todos)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Decimal mark</source>
-      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
@@ -6083,6 +6068,41 @@
       <translation>Uma malha local (SITE_GRID) não tem outro SRC; deixe vazio um dos dois.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>Sheet of a workbook (name or number; unset: the one with a table)</source>
+      <translation>Aba da planilha (nome ou número; vazio: a que tem uma tabela)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>Channels of a Geosoft database (with commas; unset: all)</source>
+      <translation>Canais de um banco de dados Geosoft (com vírgulas; vazio: todos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>Point</source>
+      <translation>Ponto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>Comma</source>
+      <translation>Vírgula</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>Decimal mark</source>
+      <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>Survey points or file</source>
+      <translation>Pontos ou arquivo do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>The input is a layer, whose points have their own places, so these settings for survey files are not used: {names}.</source>
+      <translation>A entrada é uma camada, cujos pontos têm suas próprias posições; por isso, estas opções para arquivos de levantamento não são usadas: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/surveys/survey_points.py" />
       <source>Field to grid</source>
       <translation>Campo a interpolar</translation>
@@ -6096,11 +6116,6 @@
       <location filename="../../algorithms/surveys/survey_points.py" />
       <source>Blank cells farther from data than (m; unset: from the spacing)</source>
       <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/survey_points.py" />
-      <source>Projected CRS of the grid (unset: the layer's, or one that suits it)</source>
-      <translation>SRC projetado da grade (vazio: o da camada, ou um adequado a ela)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/survey_points.py" />
@@ -8957,11 +8972,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/added_fields.py" />
-      <source>The layer changed while it was read, or its features have no ids of their own; export it to a GeoPackage and use that.</source>
-      <translation>A camada mudou durante a leitura, ou as suas feições não têm identificadores próprios; exporte-a para um GeoPackage e use-o.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/added_fields.py" />
       <source>The input's own fields are kept, so the new ones are named {names}.</source>
       <translation>Os campos da entrada são mantidos; por isso, os novos se chamam {names}.</translation>
     </message>
@@ -9029,6 +9039,11 @@
       <location filename="../../potfield_qgis/vectors/bodies.py" />
       <source>The model lies off the globe in its CRS; check the extent and the layer's CRS.</source>
       <translation>O modelo está fora do globo no seu SRC; verifique a extensão e o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/copied_points.py" />
+      <source>The layer changed while it was read, or its features have no ids of their own; export it to a GeoPackage and use that.</source>
+      <translation>A camada mudou durante a leitura, ou as suas feições não têm identificadores próprios; exporte-a para um GeoPackage e use-o.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/crossings.py" />

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.errors import PotfieldError
 from ...core.progress import Progress, silent
 from ...core.text import decimals_for, tr
 from ..display.vector_styles import by_last_field, with_suspects
 from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
+from .copied_points import changed_meanwhile, copy_points, places_to_copy
 from .reader import VectorSource
 from .writer import Row, VectorProduct, make_field, write_features
 
@@ -72,7 +72,12 @@ def write_with_fields(
         records={n: added.records[own] for n, own in zip(names, wanted) if own in added.records},
         kept_records=source.records,
     )
-    write_features(outputs, name, _rows(source, added.ids, values, progress), product)
+    places = places_to_copy(outputs, name, source, added.ids)
+    if places is None:
+        write_features(outputs, name, _rows(source, added.ids, values, progress), product)
+    else:
+        write_features(outputs, name, [], product)
+        copy_points(outputs, name, source, places, values, progress)
     return names
 
 
@@ -93,12 +98,7 @@ def _rows(
             progress(min(1, count / len(ids)))
         row = row_of.pop(feature.id(), None)
         if row is None:
-            raise PotfieldError(
-                tr(
-                    "The layer changed while it was read, or its features have no ids of their "
-                    "own; export it to a GeoPackage and use that."
-                )
-            )
+            raise changed_meanwhile()
         geometry = feature.geometry() if feature.hasGeometry() else None
         yield geometry, [*feature.attributes(), *values[row].tolist()]
 
