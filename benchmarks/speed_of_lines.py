@@ -21,8 +21,8 @@ from potfield.core.lines.finding import find_lines
 from surveys import flight_lines, read_grid, under_lines
 
 EAST, CRS = 480_000, "EPSG:32631"
-#: The quickest of those tried that come nearest to Potfield's error; docs/speed.md has the others.
-BOOSTED = {"depth": 600, "damping": 0.001, "block_size": 100, "window_size": 2500}
+#: The quickest of five settings with about Potfield's error. Smaller windows are no quicker.
+BOOSTED = {"depth": 600, "damping": 0.001, "block_size": 200, "window_size": 8000}
 
 
 def _write_table(path: Path, **columns: np.ndarray) -> Path:
@@ -99,13 +99,13 @@ def levelling(folder: Path) -> None:
     shutil.rmtree(tracks, ignore_errors=True)
     tracks.mkdir()
     name, places, _, values = osborne_readings()
-    for own in np.unique(name):
+    for own in np.unique(name):  # x2sys_solve crashes on a name that is a number
         rows = np.c_[places.real, places.imag, values][name == own]
-        np.savetxt(tracks / f"{own:.0f}.xyz", rows, "%.1f", header="x y z")
+        np.savetxt(tracks / f"L{own:.0f}.xyz", rows, "%.1f", header="x y z")
     ties = np.unique(name[find_lines(places.real, places.imag, name).on_tie])
-    pairs = (f"{tie:.0f} {own:.0f}\n" for tie in ties for own in np.setdiff1d(name, ties))
+    pairs = (f"L{tie:.0f} L{own:.0f}\n" for tie in ties for own in np.setdiff1d(name, ties))
     (tracks / "pairs").write_text("".join(pairs))
-    (tracks / "list").write_text("".join(f"{own:.0f}.xyz\n" for own in np.unique(name)))
+    (tracks / "list").write_text("".join(f"L{own:.0f}.xyz\n" for own in np.unique(name)))
     os.environ["X2SYS_HOME"] = str(tracks)
     gmt(tracks, "x2sys_init OSBORNE -Dxyz -Exyz", runs=1)
     steps = (

@@ -115,7 +115,7 @@ class _FacePotentials:
 
         pairs = 4 * offsets.shape[2] * (batches.shape[1] + 4)
         for_strips(add_batches, (len(batches), pairs), progress, cells=_PAIRS_AT_ONCE)
-        for_strips(add_dense_groups, (len(dense_groups),), progress, cells=16)
+        for_strips(add_dense_groups, (len(dense_groups),), progress, cells=2)
 
     def _add_prisms(self, ring: Ring, members: np.ndarray, progress: Progress) -> None:
         """Add the exact prisms, and note where the stations are in space."""
