@@ -96,7 +96,7 @@ def startup(folder: Path) -> None:
 
 def growth(folder: Path) -> None:
     header("side", "seconds", "ns per N log2 N", "MB", "Float32 grids")
-    for side in (1000, 2000, 4000, 8000, 13_000):
+    for side in (1024, 2048, 4096, 8192, 13_000):
         parameters = {"INPUT": resized(folder, side), "OUTPUT": folder / "out.tif"}
         usage, cells = potfield(folder, ("tilt", parameters), runs=2), side**2
         row(
