@@ -65,10 +65,7 @@ def basement_depth(
     check_range(tr("The gravity over bare basement"), level)
     check_range(tr("The height of the survey above the ground"), clearance, 0, DEEPEST_BASIN)
     check_range(tr("The smoothing"), smoothing, 0.1, 100)
-    known = (
-        np.full(gravity.shape, np.nan) if known_depths is None else np.array(known_depths, float)
-    )
-    known[gravity.gaps] = np.nan
+    known = np.where(gravity.gaps, np.nan, np.nan if known_depths is None else known_depths)
     is_known, values = np.isfinite(known), np.where(gravity.gaps, np.nan, gravity.values)
     for depth in {known[is_known].min(initial=0), known[is_known].max(initial=0)}:
         check_range(tr("A well's depth to basement in metres"), depth, 0, DEEPEST_BASIN)
@@ -80,10 +77,8 @@ def basement_depth(
     peak = max(np.nanmax(observed), known[is_known].max(initial=0))
     deepest = min(max(_DEEPEST_IN_SLABS * peak, gravity.cell.width), DEEPEST_BASIN)
     floor = _Floor(gravity.cell, gravity.shape, fill, deepest, clearance)
-    fit, regional = (
-        floor.fit(observed, FIRST_WEIGHT, part(progress, 0, 0.3)),
-        np.zeros(gravity.shape),
-    )
+    fit = floor.fit(observed, FIRST_WEIGHT, part(progress, 0, 0.3))
+    regional = np.zeros(gravity.shape)
     untied, rounds = (fit.depth - known)[is_known], _TIE_ROUNDS if is_known.any() else 0
     for done in range(rounds):
         excess = _excess(floor.field, fit.depth, known, observed - regional)
@@ -117,12 +112,7 @@ class _Floor:
     """Fits a floor on some cells, starting from the fit on cells twice as large."""
 
     def __init__(
-        self,
-        cell: Cell,
-        shape: tuple[int, int],
-        fill: Fill,
-        deepest: float,
-        clearance: float,
+        self, cell: Cell, shape: tuple[int, int], fill: Fill, deepest: float, clearance: float
     ) -> None:
         self.field = FillField(shape, cell, fill, deepest, clearance)
         self._cell, self._deepest = cell, deepest

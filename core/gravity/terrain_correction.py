@@ -63,6 +63,7 @@ def terrain_correction(
     over_sea, near_land = top > ground, corners.scatter(on_land.any(axis=0)) == 1
     on_deck = ~near_land & (np.abs(height) <= DECK) & (height > ground / 2)
     seems_afloat, unsounded = on_deck | (np.abs(height) <= _AWASH), np.isnan(measured.sea)
+    seems_afloat &= ~(np.fmax(measured.ice, measured.lake) > 0)
     afloat = over_sea & np.where(unsounded, seems_afloat, np.greater(measured.sea, 0))
     # A station on the shore takes its correction from the cells of land round it, if it has any.
     weights = np.where((~afloat & near_land)[corners.covered], on_land, corners.weights)

@@ -21,6 +21,7 @@ RUNS = {
         ("changedirection", "pseudogravity", "reducetoequator", "reducetopole"), (DATED, 1, [])
     ),
     "bandpass": ({**GRAVITY, "MAX_WAVELENGTH": 2000}, 1, []),
+    "basementdepth": ({**GRAVITY, "DENSITY_CONTRAST": 400}, 1, []),
     "bouguer": ({**GRAVITY, "DEM": "dem"}, 1, []),
     "continuation": ({**GRAVITY, "HEIGHT": 200}, 1, []),
     "correctlines": ({**FLOWN, "DESPIKE": True}, 1, []),
@@ -29,6 +30,9 @@ RUNS = {
     "exportgrid": (GRAVITY, 0, []),
     "forwardmodel": ({**BODIES, "DENSITY_FIELD": "rho"}, 1, []),
     "geologymap": ({"INPUT": ["tmi"], "GEOLOGY": "bodies"}, 0, [".png"]),
+    "gravimeter": (
+        {"INPUT": "readings.txt", "BASE_STATION": "1", "BASE_GRAVITY": 978100}, 1, [".html"]
+    ),
     "gravitystations": (
         {"INPUT": "stations", "GRAVITY_FIELD": "g", "HEIGHT_FIELD": "height"}, 1, []
     ),
@@ -38,6 +42,7 @@ RUNS = {
     "igrf": (DATED, 0, []),
     "importgrid": ({"INPUT": "tmi.tif"}, 1, []),
     "importsurvey": ({"INPUT": "readings.csv", "CRS": "EPSG:31982"}, 1, []),
+    "isostatic": ({**GRAVITY, "DEM": "dem"}, 1, []),
     "levellines": (FLOWN, 2, []),
     "linesworkflow": ({**FLOWN, "DATE": "1995-06-30"}, 5, [".png"]),
     "mergegrids": ({"INPUT": ["tmi", "wide"]}, 1, []),

@@ -90,6 +90,12 @@ def test_stations_over_the_sea_that_are_on_no_ship_are_pointed_out():
     assert result.submerged.tolist() == [False, True, True]
 
 
+def test_a_station_on_a_lake_below_sea_level_is_not_taken_for_a_ship_under_the_sea():
+    result = correct(np.full((20, 20), -700.0), 10, 10, -28, measured=Underfoot(lake=672))
+    assert result.correction == pytest.approx(0, abs=0.002)
+    assert (result.afloat.tolist(), result.submerged.tolist()) == ([False], [True])
+
+
 def test_a_sounding_says_who_is_afloat_and_the_dem_says_how_deep():
     height, sea = np.array([45.0, 2]), Underfoot(sea=np.array([900.0, 0]))
     result = correct(np.full((20, 20), -1000.0), 10, 10, height, measured=sea)
