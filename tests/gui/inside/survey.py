@@ -2,12 +2,13 @@
 
 import functools
 import json
+import shutil
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsRasterLayer, QgsVectorLayer
 
-from helpers import flights, loops
+from helpers import flights
 from helpers.host import Host
 
 CRS, X, Y = "EPSG:31982", 500_000, 8_340_000
@@ -69,7 +70,7 @@ def _write_files():
     _vector("stations", "Point", stations)
     rows = [f"{X + x:.1f},{Y + y:.1f},{_gravity(x, y):.3f}" for x, y in places]
     Path("readings.csv").write_text("\n".join(["x,y,g", *rows]))
-    Path("readings.txt").write_text(loops.cg6(loops.as_read(loops.day(), 0)))
+    shutil.copy(Path(__file__).parents[3] / "docs" / "examples" / "cg6.dat", "readings.txt")
     x, y, line = flights.joined(flights.block(3000, 3000, step=50))
     x, y = x - 1500, y - 1500
     readings = zip(x, y, line.tolist(), _total_field(x, y) + line % 3)
