@@ -37,6 +37,7 @@ _QUANTITIES = {
     "bouguer_complete": Quantity.BOUGUER,
 }
 _FORMULAS = list(stations.Formula)
+_CHECKS = {"above_dem": "m", "misfit": "mGal", "suspect": ""}
 _UNDERFOOT = "ICE_FIELD", "LAKE_FIELD", "SEA_FIELD"
 
 
@@ -146,8 +147,7 @@ class GravityStations(Algorithm):
         station_log.report_neighbours(job.log, check)
         checks["misfit"] = check.misfit
         records = {name: record.holding(_QUANTITIES[name], "mGal") for name in columns}
-        for name in checks:
-            records[name] = record.holding(Quantity.OTHER, "m" if name == "above_dem" else "mGal")
+        records.update({name: record.holding(Quantity.OTHER, of) for name, of in _CHECKS.items()})
         layer.write(job.outputs, "OUTPUT", columns, records, label, Checks(checks, check.suspect))
         for name in ("free_air", list(columns)[-1]):
             report_range(name, columns[name][None], "mGal", job.log)

@@ -69,7 +69,7 @@ def write_with_fields(
         source.geometry_type,
         source.crs,
         style,
-        records={n: added.records[own] for n, own in zip(names, wanted) if own in added.records},
+        records={free: added.records[own] for free, own in zip(names, wanted)},
         kept_records=source.records,
     )
     places = places_to_copy(outputs, name, source, added.ids)

@@ -17,6 +17,7 @@ from qgis.core import QgsApplication, QgsGeometry, QgsRasterLayer, QgsVectorLaye
 from headless import PLUGINS, QgisProcess
 from helpers.deliveries import geosoft
 from helpers.host import read
+from helpers.tolerances import USED_IN_A_MODEL
 
 ROOT = Path(__file__).parents[2]
 DOCS = ROOT / "docs"
@@ -195,7 +196,8 @@ def test_the_gravity_tutorial_finds_the_valleys_floor_and_its_regional(results):
     assert read(results / "basement.tif").max() == pytest.approx(822, rel=0.1)
     regional = read(results / "regional.tif")
     east = 300 * (np.arange(regional.shape[1]) - regional.shape[1] // 2)
-    assert np.abs(regional - (-60 + 0.0006 * east)).max() < 0.3
+    anomaly = np.abs(read(results / "valley_bouguer.tif") - regional).max()
+    assert np.abs(regional - (-60 + 0.0006 * east)).max() < anomaly * USED_IN_A_MODEL / 100
 
 
 def test_the_lines_tutorial_loses_the_stripes(results):
