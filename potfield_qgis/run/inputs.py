@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProperty,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -126,7 +127,8 @@ def survey_file(given: object, context: QgsProcessingContext) -> Path | None:
     if not (isinstance(given, str) and os.path.isfile(given)):
         return None
     loaded = QgsProcessingUtils.mapLayerFromString(given, context, False)
-    if loaded is not None and loaded.isSpatial():
+    # A regular table may have been opened as a raster.
+    if isinstance(loaded, QgsVectorLayer) and loaded.isSpatial():
         return None
     # A layer made of a large table would count its rows, which takes as long as reading them.
     parts = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(given)

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingModelParameter,
     QgsProcessingParameterFile,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
@@ -137,6 +138,15 @@ def test_a_table_that_qgis_opens_as_points_stays_a_layer(host):
     QgsProject.instance().addMapLayer(layer)
     assert gridded(host, path, X_FIELD="line")[2].authid() == "EPSG:32722"
     assert "are not used: X_FIELD" in host.warnings
+
+
+def test_a_table_that_is_open_as_a_raster_is_still_a_survey_file(host):
+    rows = [(5e5 + 50 * (n % 9), 7e6 + 50 * (n // 9), n % 7) for n in range(81)]
+    path = written(host, {"a.xyz": text("{} {} {}", "X Y mag\n", rows)})
+    right, raster = gridded(host, path, **UTM), QgsRasterLayer(path)
+    assert raster.isValid()
+    QgsProject.instance().addMapLayer(raster)
+    assert gridded(host, path, **UTM) == right
 
 
 def test_bad_files_and_choices_are_refused(host):
