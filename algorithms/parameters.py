@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
@@ -54,6 +55,11 @@ def dummy_value(name: str, label: str) -> Parameter:
 def choice(name: str, label: str, options: list[str], default: int = 0) -> Parameter:
     """An enum by index. Released options keep their places."""
     return QgsProcessingParameterEnum(name, label, options, defaultValue=default)
+
+
+def optional_text(name: str, label: str) -> Parameter:
+    """A line of text that may be left empty."""
+    return QgsProcessingParameterString(name, label, optional=True)
 
 
 def flag(name: str, label: str, default: bool = False) -> Parameter:

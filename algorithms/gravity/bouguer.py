@@ -128,10 +128,8 @@ def _given_datum(job: Job) -> float:
 
 
 def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
-    height, prisms = (
-        job.settings.optional_number("HEIGHT"),
-        job.settings.choice("METHOD") == _PRISMS,
-    )
+    height = job.settings.optional_number("HEIGHT")
+    prisms = job.settings.choice("METHOD") == _PRISMS
     if height is not None:
         check_height(height)
     with terrain.under_grid(job, source, reduction) as (overlay, reduction, cover):

@@ -29,7 +29,7 @@ from ...potfield_qgis.run.log import Log
 from ...potfield_qgis.run.settings import Settings
 from ...potfield_qgis.vectors.meter_stations import write_stations
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, file_output, flag, number
+from ..parameters import Parameter, advanced, choice, file_output, flag, number, optional_text
 from .meter_bases import found_bases, given_bases
 from .meter_log import KeptLog, report_network, report_setups
 from .meter_places import height_correction, place_stations
@@ -70,9 +70,6 @@ class Gravimeter(Algorithm):
             kinds = tr("All files") + " (*)"
             return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=kinds)
 
-        def text(name: str, label: str) -> Parameter:
-            return QgsProcessingParameterString(name, label, optional=True)
-
         kinds = QgsProcessing.SourceType
         more = tr("More files, of other days or meters")
         zone = tr("Clock's hours ahead of UTC (-3 in Brasília; unset: the file's, or UTC)")
@@ -80,16 +77,18 @@ class Gravimeter(Algorithm):
         orders = [tr("Found from the file"), *(order.label for order in DateOrder)]
         rare = [
             number("BASE_ERROR", tr("Standard error of the base (mGal)"), 0, low=0, high=10),
-            text("MORE_BASES", tr("More bases, as in B2=979612.34; B3=979580.1+-0.02")),
+            optional_text("MORE_BASES", tr("More bases, as in B2=979612.34; B3=979580.1+-0.02")),
             flag("SCALE", tr("Estimate each meter's scale factor")),
             number("PAUSE", tr("Pause that starts a new drift curve (hours)"), 6, low=0.5),
             number("GRADIENT", gradient, meter.FREE_AIR_GRADIENT, low=0, high=1),
-            text("STATION_FIELD", tr("Positions' column of station names (unset: guessed)")),
-            text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
-            text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
-            text("HEIGHT_FIELD", tr("Positions' column of heights (unset: guessed)")),
+            optional_text(
+                "STATION_FIELD", tr("Positions' column of station names (unset: guessed)")
+            ),
+            optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
+            optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
+            optional_text("HEIGHT_FIELD", tr("Positions' column of heights (unset: guessed)")),
             choice("DATE_ORDER", tr("Order of the survey's dates"), orders),
-            text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
+            optional_text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
         ]
         return [
             file("INPUT", tr("Gravimeter file"), optional=False),

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsProcessingParameterField, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterField
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
@@ -24,7 +24,7 @@ from ...potfield_qgis.vectors.flight_lines import line_field
 from ...potfield_qgis.vectors.point_rows import cell_text, read_rows
 from ...potfield_qgis.vectors.point_values import has_fix, usable_rows
 from ...potfield_qgis.vectors.reader import VectorSource, field_index
-from ..parameters import Parameter, choice
+from ..parameters import Parameter, choice, optional_text
 
 _ORDERS, _FORMS = [None, *DateOrder], [None, *TimeForm]
 _SAMPLE = 200
@@ -139,19 +139,16 @@ def time_parameters() -> list[Parameter]:
     def field(name: str, label: str) -> Parameter:
         return QgsProcessingParameterField(name, label, None, "INPUT", optional=True)
 
-    def text(name: str, label: str) -> Parameter:
-        return QgsProcessingParameterString(name, label, optional=True)
-
     return [
         field("DATE_FIELD", tr("Survey's dates (unset: guessed)")),
         field("TIME_FIELD", tr("Survey's times (unset: guessed)")),
         choice("DATE_ORDER", tr("Order of the survey's dates"), orders),
         choice("TIME_FORM", tr("Survey's times, if they are numbers"), forms),
-        text("BASE_DATE_FIELD", tr("Base's column of dates (unset: guessed)")),
-        text("BASE_TIME_FIELD", tr("Base's column of times (unset: guessed)")),
+        optional_text("BASE_DATE_FIELD", tr("Base's column of dates (unset: guessed)")),
+        optional_text("BASE_TIME_FIELD", tr("Base's column of times (unset: guessed)")),
         choice("BASE_DATE_ORDER", tr("Order of the base's dates"), orders),
         choice("BASE_TIME_FORM", tr("Base's times, if they are numbers"), forms),
-        text("BASE_DATE", tr("Base's first date, if it has no dates (as in 1995-06-30)")),
+        optional_text("BASE_DATE", tr("Base's first date, if it has no dates (as in 1995-06-30)")),
     ]
 
 

@@ -27,7 +27,7 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import overwriting
 from ...potfield_qgis.saving.stores import Store
 from ..base import About
-from ..parameters import Parameter, advanced, choice, file_output, flag, number
+from ..parameters import Parameter, advanced, choice, file_output, flag, number, optional_text
 from . import shared, sheet_overlays
 from .sheet_panels import read_panels
 
@@ -80,11 +80,11 @@ class GeologyMap(shared.SeveralGrids):
         return [
             *shared.grids_input(),
             *sheet_overlays.layer_parameters(),
-            shared.text("TITLE", tr("Title (unset: from the grids' names)")),
+            optional_text("TITLE", tr("Title (unset: from the grids' names)")),
             pack,
             *sheet_overlays.panel_parameters(),
-            advanced(shared.text("CAPTIONS", tr("Captions of the panels, separated by ;"))),
-            advanced(shared.text("NOTE", tr("Note, such as the data's source"))),
+            advanced(optional_text("CAPTIONS", tr("Captions of the panels, separated by ;"))),
+            advanced(optional_text("NOTE", tr("Note, such as the data's source"))),
             advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
             advanced(choice("STRETCH", tr("Stretch of the colours"), stretches)),
             advanced(number("OPACITY", opacity, 15, low=0, high=100)),

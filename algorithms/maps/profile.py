@@ -29,7 +29,7 @@ from ...potfield_qgis.vectors import profiles
 from ...potfield_qgis.vectors.geometry import Locator
 from ...potfield_qgis.vectors.layer_style import LayerStyle
 from ..base import About
-from ..parameters import Parameter, advanced, file_output, number
+from ..parameters import Parameter, advanced, file_output, number, optional_text
 from . import shared
 
 
@@ -64,7 +64,7 @@ class Profile(shared.SeveralGrids):
             shared.name_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
             advanced(shared.name_field("LINE_FIELD", tr("Name of the line"), "LINE")),
             advanced(number("SPACING", spacing, low=0.001, optional=True)),
-            advanced(shared.text("TITLE", tr("Title (unset: from the grids' names)"))),
+            advanced(optional_text("TITLE", tr("Title (unset: from the grids' names)"))),
             file_output("OUTPUT", tr("Plot"), plots.FORMATS, optional=True),
             file_output("TABLE", tr("Table"), ["csv"], optional=True),
         ]

@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterField,
     QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterString,
 )
 
 from ...core.errors import PotfieldError
@@ -30,7 +29,7 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Allocate, Need
 from ...potfield_qgis.run.optional import optional_part
 from ..base import Algorithm
-from ..parameters import Parameter, advanced, dummy_value, memory_budget, number
+from ..parameters import Parameter, advanced, dummy_value, memory_budget, number, optional_text
 
 POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
 LINES = [QgsProcessing.SourceType.TypeVectorLine]
@@ -124,15 +123,12 @@ def grids_input() -> list[Parameter]:
         QgsProcessingParameterMultipleLayers("INPUT", tr("Grids"), rasters),
         dummy_value("NODATA", tr("Gap value (if a file does not mark it)")),
         advanced(
-            text("UNIT", tr("Unit of grids that state none (one, or one each with ; between)"))
+            optional_text(
+                "UNIT", tr("Unit of grids that state none (one, or one each with ; between)")
+            )
         ),
         memory_budget(),
     ]
-
-
-def text(name: str, label: str) -> Parameter:
-    """An optional line of text."""
-    return QgsProcessingParameterString(name, label, optional=True)
 
 
 def name_field(name: str, label: str, layer: str) -> Parameter:

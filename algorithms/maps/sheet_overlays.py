@@ -27,7 +27,7 @@ from ...potfield_qgis.layout.panel_letters import read_panels
 from ...potfield_qgis.layout.view import View
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.reader import without_shapes
-from ..parameters import Parameter, advanced, choice
+from ..parameters import Parameter, advanced, choice, optional_text
 from . import shared
 
 LAYERS = "GEOLOGY", "FAULTS", "DRILL_HOLES", "CONTACTS", "OVERLAYS"
@@ -64,7 +64,7 @@ def panel_parameters() -> list[Parameter]:
         tr("Panels with the traced contacts"),
         tr("Panels with the other layers (one list, or one each with ; between)"),
     ]
-    return [advanced(shared.text(f"{name}_PANELS", label)) for name, label in zip(LAYERS, labels)]
+    return [advanced(optional_text(f"{name}_PANELS", label)) for name, label in zip(LAYERS, labels)]
 
 
 def read_overlays(job: Job, view: View, panels: int) -> list[SheetLayer]:

@@ -25,6 +25,7 @@ from ..parameters import (
     file_output,
     grid_output,
     memory_budget,
+    optional_text,
 )
 from . import shared
 
@@ -71,7 +72,7 @@ class Ternary(shared.SeveralGrids):
             *(QgsProcessingParameterRasterLayer(name, own[0]) for name, own in zip(_BANDS, labels)),
             choice("COLOURS", tr("Colours"), colours),
             choice("STRETCH", tr("Stretch"), stretches),
-            shared.text("CAPTIONS", tr("Names in the legend, separated by ;")),
+            optional_text("CAPTIONS", tr("Names in the legend, separated by ;")),
             *(
                 advanced(QgsProcessingParameterBand(band, own[1], 1, name, optional=True))
                 for (name, band), own in zip(_BANDS.items(), labels)

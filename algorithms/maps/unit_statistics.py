@@ -28,7 +28,7 @@ from ...potfield_qgis.vectors.geometry import Locator
 from ...potfield_qgis.vectors.reader import VectorSource
 from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
 from ..base import About
-from ..parameters import Parameter, advanced, file_output
+from ..parameters import Parameter, advanced, file_output, optional_text
 from . import shared
 
 # Short enough for a shapefile once a grid's number is added.
@@ -73,7 +73,7 @@ class UnitStatistics(shared.SeveralGrids):
             *shared.grids_input(),
             QgsProcessingParameterFeatureSource("GEOLOGY", tr("Geological units"), shared.POLYGONS),
             shared.name_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
-            advanced(shared.text("TITLE", tr("Title (unset: from the grids' names)"))),
+            advanced(optional_text("TITLE", tr("Title (unset: from the grids' names)"))),
             QgsProcessingParameterFeatureSink("OUTPUT", polygons, shared.POLYGONS[0]),
             file_output("PLOT", tr("Box plot"), plots.FORMATS, optional=True),
             file_output("TABLE", tr("Table by unit"), ["csv"], optional=True),

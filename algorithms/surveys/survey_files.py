@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from qgis.core import QgsProcessingParameterString
-
 from ...core.text import tr
 from ...potfield_qgis.crs.systems import wkt_of
 from ...potfield_qgis.formats.tables.coordinates import Located
@@ -17,7 +15,7 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.reader import VectorSource
 from ...potfield_qgis.vectors.survey_file import SurveyFile
 from ...potfield_qgis.vectors.survey_points import report_survey
-from ..parameters import Parameter, choice
+from ..parameters import Parameter, choice, optional_text
 from .site_grid import given_crs
 
 # By name, since qgis_process has no need of qgis.gui.
@@ -29,10 +27,12 @@ _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")
 def choice_parameters() -> list[Parameter]:
     """X_FIELD, Y_FIELD, SHEET and CHANNELS."""
     return [
-        _text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
-        _text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
-        _text("SHEET", tr("Sheet of a workbook (name or number; unset: the one with a table)")),
-        _text("CHANNELS", tr("Channels of a Geosoft database (with commas; unset: all)")),
+        optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
+        optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
+        optional_text(
+            "SHEET", tr("Sheet of a workbook (name or number; unset: the one with a table)")
+        ),
+        optional_text("CHANNELS", tr("Channels of a Geosoft database (with commas; unset: all)")),
     ]
 
 
@@ -41,12 +41,8 @@ def text_parameters() -> list[Parameter]:
     marks = [tr("Found from the file"), tr("Point"), tr("Comma")]
     return [
         choice("DECIMAL", tr("Decimal mark"), marks),
-        _text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
+        optional_text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
     ]
-
-
-def _text(name: str, label: str) -> Parameter:
-    return QgsProcessingParameterString(name, label, optional=True)
 
 
 def taking_files(source: Parameter) -> Parameter:

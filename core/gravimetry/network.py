@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numerics.libraries import require, sparse
+from ..numerics.graphs import linked_to
 from ..progress import Progress, part, silent
 from .equations import FAST_DRIFT, Base, Equations, Noise, Solution
 from .faults import Fault, weigh
@@ -115,8 +115,6 @@ def adjust(
 def _has_path(setups: Setups, bases: Sequence[Base]) -> np.ndarray:
     """A run joins all its stations, and a station joins all its runs."""
     stations, station = numbered(setups.station)
-    size = len(stations) + setups.run.max() + 1
-    links = np.ones(len(station)), (station, len(stations) + setups.run)
-    graph = sparse.coo_matrix(links, (size, size))
-    islands = require("scipy.sparse.csgraph").connected_components(graph, directed=False)[1]
-    return np.isin(islands[station], islands[[stations.index(base.station) for base in bases]])
+    is_base = np.zeros(len(stations) + setups.run.max() + 1, bool)
+    is_base[[stations.index(base.station) for base in bases]] = True
+    return linked_to(is_base, np.column_stack([station, len(stations) + setups.run]))[station]

@@ -39,9 +39,8 @@ def shortest_margin(
 ) -> Margin:
     """The margin with the largest likely error, among stations that lie on the DEM."""
     sampled = dem.overview(rows, columns, reduction.radius, _SAMPLES_A_SIDE)
-    heights = dem.window(
-        sampled.spans[0], sampled.spans[1], sampled.stride
-    )  # with the small voids filled
+    # Unlike the overview's own heights, these have the small voids filled.
+    heights = dem.window(sampled.spans[0], sampled.spans[1], sampled.stride)
     void = np.isnan(heights)
     if void.all():
         return Margin(reduction.radius, 0)
