@@ -154,17 +154,14 @@ def _most_likely(
     spread = start.spread if start else np.ones(kinds)
     factors = start.factors.copy() if start else np.ones(doubts.shape[1])
     trust, rounds = np.ones(count), _LAST_ROUNDS if start else _ROUNDS
+    order = None
     for done in range(rounds):
         progress(done / rounds)
         variance = (doubts * factors).sum(axis=1) + _LEAST_NOISE
         root = np.sqrt(trust / variance)
         whitened = (sparse.diags(root) @ design @ sparse.diags(np.sqrt(spread[kind]))).tocsc()
-        normal = whitened.T @ whitened + sparse.identity(len(kind))
-        solve = sparse_linalg.splu(
-            normal.tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}
-        ).solve
         forces = whitened.T @ np.column_stack([root * misties, probes])
-        solved = solve(forces)
+        solved, order = _solved(whitened, forces, order)
         coefficients = solved[:, 0] * np.sqrt(spread[kind])
         # How many coefficients of each kind the data fix, and how free each crossing is left.
         fixed = np.bincount(kind, (forces * solved)[:, 1:].mean(axis=1), kinds)
@@ -186,3 +183,21 @@ def _most_likely(
             )
         trust = (_TAIL + 1) / (_TAIL + squares / free.mean())
     return _Fit(coefficients, variance / trust, spread, factors)
+
+
+def _solved(
+    whitened: sparse.csc_matrix, forces: np.ndarray, order: np.ndarray | None
+) -> tuple[np.ndarray, np.ndarray]:
+    """The solution of the damped normal equations, and the order that keeps their factors sparse.
+
+    Finding that order takes longer than the rest, so it is passed on from round to round.
+    """
+    own = whitened if order is None else whitened[:, order]
+    normal = (own.T @ own + sparse.identity(len(forces))).tocsc()
+    ordering = "MMD_AT_PLUS_A" if order is None else "NATURAL"
+    factors = sparse_linalg.splu(normal, ordering, 0, options={"SymmetricMode": True})
+    if order is None:
+        return factors.solve(forces), np.argsort(factors.perm_c)
+    solved = np.empty_like(forces)
+    solved[order] = factors.solve(forces[order])
+    return solved, order

@@ -138,8 +138,12 @@ def _numbered(labels: np.ndarray | None, count: int) -> tuple[list[str], np.ndar
         values, numbers = np.unique(np.nan_to_num(labels, nan=np.inf), return_inverse=True)
         return [f"{value:.15g}" if value < np.inf else "" for value in values], numbers
     known: dict[object, int] = {}
-    numbers = np.array([known.setdefault(name, len(known)) for name in labels.tolist()], int)
-    return ["" if name is None else str(name) for name in known], numbers
+    starts = np.flatnonzero(np.r_[count > 0, labels[1:] != labels[:-1]])  # of each run of one name
+    numbers = np.array(
+        [known.setdefault(name, len(known)) for name in labels[starts].tolist()], int
+    )
+    names = ["" if name is None else str(name) for name in known]
+    return names, np.repeat(numbers, np.diff(starts, append=count))
 
 
 def _distinct(names: list[str]) -> list[str]:

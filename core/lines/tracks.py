@@ -41,14 +41,15 @@ def sensor_count(places: np.ndarray) -> int:
     steps = steps[steps != 0]
     if len(steps) < 10 * _MOST_SENSORS:
         return 1
-    change = [
-        np.quantile(np.abs(steps[count:] - steps[:-count]), 0.9)
-        for count in range(1, _MOST_SENSORS + 1)
-    ]
+
+    def change(rows: int) -> float:
+        return float(np.quantile(np.abs(steps[rows:] - steps[:-rows]), 0.9))
+
+    swing = change(1)
     # A bar is short beside its track; rows that were sorted by place leap much farther.
-    goes_back = np.median(np.abs(steps)) < change[0] < np.abs(middle - middle[0]).max() / 4
-    repeats = np.flatnonzero(change < change[0] / 4)
-    return int(repeats[0]) + 1 if goes_back and len(repeats) else 1
+    if not np.median(np.abs(steps)) < swing < np.abs(middle - middle[0]).max() / 4:
+        return 1
+    return next((count for count in range(2, _MOST_SENSORS + 1) if change(count) < swing / 4), 1)
 
 
 def straight_runs(places: np.ndarray, track: np.ndarray) -> list[slice]:

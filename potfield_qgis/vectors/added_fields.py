@@ -14,7 +14,7 @@ from ..display.vector_styles import by_last_field, with_suspects
 from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
-from .copied_points import changed_meanwhile, copy_points, places_to_copy
+from .copied_points import changed_meanwhile, copy_points, points_to_copy
 from .reader import VectorSource
 from .writer import Row, VectorProduct, make_field, write_features
 
@@ -72,12 +72,12 @@ def write_with_fields(
         records={free: added.records[own] for free, own in zip(names, wanted)},
         kept_records=source.records,
     )
-    places = places_to_copy(outputs, name, source, added.ids)
-    if places is None:
+    points = points_to_copy(outputs, name, source, added.ids)
+    if points is None:
         write_features(outputs, name, _rows(source, added.ids, values, progress), product)
     else:
         write_features(outputs, name, [], product)
-        copy_points(outputs, name, source, places, values, progress)
+        copy_points(outputs.path(name), points, source.fields.names(), values, progress)
     return names
 
 

@@ -2,58 +2,69 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.errors import PotfieldError
-from ...core.progress import Progress
+from ...core.progress import Progress, part
 from ...core.text import tr
 from ..saving.outputs import Outputs
-from .geopackage_points import PointBatch, can_fill, fill_points, read_points
+from .geopackage_points import can_fill, filling, for_reading, read_points
 from .reader import VectorSource
+from .sqlite_rows import as_values, quoted
 
 
-def places_to_copy(
+class PointsToCopy(NamedTuple):
+    """A GeoPackage's table, and its points' ids and rows of x and y."""
+
+    file: Path
+    table: str
+    ids: np.ndarray
+    places: np.ndarray
+
+
+def points_to_copy(
     outputs: Outputs, name: str, source: VectorSource, ids: np.ndarray
-) -> np.ndarray | None:
-    """Rows of x and y; None unless just the features `ids` can be copied to the sink `name`."""
-    if source.geometry_type != QgsWkbTypes.Type.Point or not can_fill(outputs, name):
+) -> PointsToCopy | None:
+    """None unless just the features `ids` can be copied to the sink `name`."""
+    store, is_points = source.table, source.geometry_type == QgsWkbTypes.Type.Point
+    if store is None or store.file is None or not is_points or not can_fill(outputs, name):
         return None
     places, done = np.empty((len(ids), 2)), 0
-    for batch in _batches(source, []):
+    for batch in read_points(store.file, store.table, []):
         outputs.log.progress(0)
         rows = slice(done, done + len(batch.ids))
         if not np.array_equal(batch.ids, ids[rows]):
             return None
         places[rows], done = batch.places, rows.stop
-    return places if done == len(ids) > 0 and np.isfinite(places).all() else None
+    is_whole = done == len(ids) > 0 and np.isfinite(places).all()
+    return PointsToCopy(store.file, store.table, ids, places) if is_whole else None
 
 
 def copy_points(
-    outputs: Outputs,
-    name: str,
-    source: VectorSource,
-    places: np.ndarray,
-    added: np.ndarray,
-    progress: Progress,
+    path: Path, points: PointsToCopy, fields: Sequence[str], added: np.ndarray, progress: Progress
 ) -> None:
-    """Fill a staged layer that has the source's fields, and one for each column of `added`."""
-
-    def columns() -> Iterator[list[np.ndarray]]:
-        done = 0
-        own = [field for field in source.fields.names() if field.lower() != "fid"]  # made anew
-        for batch in _batches(source, own):
-            rows = slice(done, done + len(batch.ids))
-            if not np.array_equal(batch.places, places[rows]):
-                raise changed_meanwhile()
-            yield [*(np.array(cells, object) for cells in batch.cells), *added[rows].T]
-            done = rows.stop
-        if done < len(places):
+    """Fill a staged layer that has the points' `fields`, and one for each column of `added`."""
+    kept = [f"old.{quoted(field)}" for field in fields if field.lower() != "fid"]  # made anew
+    new = [f"new.column{3 + number}" for number in range(added.shape[1])]
+    cells = ", ".join(["NULL", "new.column2", *kept, *new])
+    x, y = points.places.T
+    with filling(path, x, y, part(progress, 0.7, 1)) as (database, table, shapes):
+        database.execute("ATTACH ? AS source", [for_reading(points.file)])
+        copied = 0
+        for rows, values in as_values([points.ids, shapes, *added.T], part(progress, 0, 0.7)):
+            # A CROSS JOIN keeps the order of the new rows.
+            copied += database.execute(
+                f"INSERT INTO main.{quoted(table)} SELECT {cells} FROM ({rows}) AS new "  # nosec B608
+                f"CROSS JOIN source.{quoted(points.table)} AS old ON old.rowid = new.column1",
+                values,
+            ).rowcount
+        if copied < len(x):
             raise changed_meanwhile()
-
-    fill_points(outputs.path(name), places[:, 0], places[:, 1], columns(), progress)
 
 
 def changed_meanwhile() -> PotfieldError:
@@ -64,8 +75,3 @@ def changed_meanwhile() -> PotfieldError:
             "own; export it to a GeoPackage and use that."
         )
     )
-
-
-def _batches(source: VectorSource, fields: Sequence[str]) -> Iterator[PointBatch]:
-    if source.table is not None and source.table.file is not None:
-        yield from read_points(source.table.file, source.table.table, fields)

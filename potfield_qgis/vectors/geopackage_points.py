@@ -6,8 +6,9 @@ QGIS's features would make either several times as slow.
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,8 +25,6 @@ from .sqlite_rows import insert_rows, quoted
 _BATCH = 2000
 # A GeoPackage geometry with no envelope: its header, then a little-endian WKB point.
 _POINT = np.dtype([("start", "S4"), ("srs", "<i4"), ("kind", "S5"), ("x", "<f8"), ("y", "<f8")])
-
-Columns = Sequence[np.ndarray]
 
 
 class PointBatch(NamedTuple):
@@ -47,14 +46,41 @@ def can_fill(outputs: Outputs, name: str) -> bool:
 
 
 def fill_points(
-    path: Path, x: np.ndarray, y: np.ndarray, batches: Iterable[Columns], progress: Progress
+    path: Path, x: np.ndarray, y: np.ndarray, columns: Sequence[np.ndarray], progress: Progress
 ) -> None:
-    """Add points to the only layer of a staged file. Each batch has the fields of the next rows."""
+    """Add points with these fields to the only layer of a staged file."""
+    with filling(path, x, y, part(progress, 0.7, 1)) as (database, table, shapes):
+        ids = np.arange(len(x)) + 1
+        insert_rows(database, table, [ids, shapes, *columns], part(progress, 0, 0.7))
+
+
+@contextmanager
+def filling(
+    path: Path, x: np.ndarray, y: np.ndarray, progress: Progress
+) -> Iterator[tuple[sqlite3.Connection, str, np.ndarray]]:
+    """A staged file, its only layer, and the points as geometries, to be added with ids from 1.
+
+    The layer's index, extent and count are brought up to date afterwards.
+    """
     try:
-        with closing(sqlite3.connect(path)) as database:
-            database.execute("PRAGMA journal_mode = OFF")  # a failed run's file is thrown away
-            database.execute("PRAGMA cache_size = -65536")
-            _fill(database, x, y, batches, progress)
+        with closing(sqlite3.connect(path.absolute(), uri=True)) as database:  # for ATTACH
+            run = database.execute
+            run("PRAGMA main.journal_mode = OFF")  # a failed run's file is thrown away
+            run("PRAGMA cache_size = -65536")
+            table, geometry, srs = run(
+                "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
+            ).fetchone()
+            # The triggers call functions that only GDAL has, so their work is done here instead.
+            triggers = run(
+                "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?",
+                [table],
+            ).fetchall()
+            for name, _ in triggers:
+                run(f"DROP TRIGGER {quoted(name)}")
+            yield database, table, _shapes(x, y, srs)
+            _describe(database, f"rtree_{table}_{geometry}", x, y, progress)
+            for _, definition in triggers:
+                run(definition)
             database.commit()
     except sqlite3.Error as problem:
         raise PotfieldError(
@@ -63,57 +89,45 @@ def fill_points(
         ) from problem  # fmt: skip
 
 
-def _fill(
-    database: sqlite3.Connection,
-    x: np.ndarray,
-    y: np.ndarray,
-    batches: Iterable[Columns],
-    progress: Progress,
+def _shapes(x: np.ndarray, y: np.ndarray, srs: int) -> np.ndarray:
+    points = np.empty(len(x), _POINT)
+    points[:] = b"GP\0\1", srs, b"\1\1\0\0\0", 0, 0
+    points["x"], points["y"] = x, y
+    return points.view(f"V{_POINT.itemsize}")
+
+
+def _describe(
+    database: sqlite3.Connection, index: str, x: np.ndarray, y: np.ndarray, progress: Progress
 ) -> None:
     run = database.execute
-    table, geometry, srs = run(
-        "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
-    ).fetchone()
-    # The triggers call functions that only GDAL has, so their work is done here instead.
-    triggers = run(
-        "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
-    ).fetchall()
-    for name, _ in triggers:
-        run(f"DROP TRIGGER {quoted(name)}")
     tables = {row[0] for row in run("SELECT name FROM sqlite_master")}
-    index = f"rtree_{table}_{geometry}"
-    done = 0
-    for columns in batches:
-        rows = slice(done, done + len(columns[0]))
-        points = np.empty(len(x[rows]), _POINT)
-        points[:] = b"GP\0\1", srs, b"\1\1\0\0\0", 0, 0
-        points["x"], points["y"] = x[rows], y[rows]
-        ids, blobs = np.arange(rows.start, rows.stop) + 1, points.view(f"V{_POINT.itemsize}")
-        share = part(progress, 0.7 * rows.start / len(x), 0.7 * rows.stop / len(x))
-        insert_rows(database, table, [ids, blobs, *columns], share)
-        done = rows.stop
     if index in tables:
-        fill_index(database, index, x, y, part(progress, 0.7, 1))
-    for _, definition in triggers:
-        run(definition)
+        fill_index(database, index, x, y, progress)
     extent = [float(limit) for limit in (x.min(), y.min(), x.max(), y.max())]
     run("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent)
     if "gpkg_ogr_contents" in tables:
         run("UPDATE gpkg_ogr_contents SET feature_count = ?", [len(x)])
 
 
+def for_reading(file: Path) -> str:
+    """The URI that opens a database without the right to change it."""
+    return f"{file.absolute().as_uri()}?mode=ro"
+
+
 def read_points(file: Path, table: str, fields: Sequence[str]) -> Iterator[PointBatch]:
     """A table's rows. They stop short if it holds anything but plain points, or cannot be read."""
     try:
-        with closing(sqlite3.connect(f"{file.absolute().as_uri()}?mode=ro", uri=True)) as database:
+        with closing(sqlite3.connect(for_reading(file), uri=True)) as database:
             listing = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns")
             geometry = dict(listing).get(table)
             if geometry is None:
                 return
             columns = ", ".join(map(quoted, (geometry, *fields)))
             cursor = database.execute(f"SELECT rowid, {columns} FROM {quoted(table)}")  # nosec B608
-            while batch := cursor.fetchmany(_BATCH):
-                ids, blobs, *cells = zip(*batch)
+            width = 2 + len(fields)
+            # In one flat list, since a batch of rows would keep the garbage collector busy.
+            while batch := list(chain.from_iterable(islice(cursor, _BATCH))):
+                ids, blobs, *cells = (batch[place::width] for place in range(width))
                 places = _places(blobs)
                 if places is None or ids[0] is None:  # a view has no rowid
                     return

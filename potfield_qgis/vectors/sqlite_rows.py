@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -23,7 +23,15 @@ def insert_rows(
     columns: Sequence[np.ndarray],
     progress: Progress = silent,
 ) -> None:
-    """`columns` follow the table's; NaN is NULL. Many rows share a statement, which is quicker."""
+    """`columns` follow the table's; NaN is NULL."""
+    for rows, values in as_values(columns, progress):
+        database.execute(f"INSERT INTO {quoted(table)} {rows}", values)
+
+
+def as_values(
+    columns: Sequence[np.ndarray], progress: Progress = silent
+) -> Iterator[tuple[str, list[object]]]:
+    """VALUES clauses and their parameters. Many rows share one, which is quicker."""
     count, width = len(columns[0]), len(columns)
     row, step = f"({','.join('?' * width)})", max(1, _MOST_VALUES // width)
     for first in range(0, count, step):
@@ -33,5 +41,4 @@ def insert_rows(
         values: list[object] = [None] * (rows * width)
         for place, column in enumerate(columns):
             values[place::width] = column[first : first + step].tolist()
-        add = f"INSERT INTO {quoted(table)} VALUES {','.join([row] * rows)}"  # nosec B608
-        database.execute(add, values)
+        yield f"VALUES {','.join([row] * rows)}", values

@@ -60,7 +60,7 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
     write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
     if is_bulk:
         columns = [column.values for column in table.columns]
-        fill_points(outputs.path(name), points.x, points.y, [columns], progress)
+        fill_points(outputs.path(name), points.x, points.y, columns, progress)
 
 
 def report_survey(points: Located, shifts: QgsCoordinateTransformContext, log: Log) -> None:

@@ -56,6 +56,6 @@ def test_both_ways_write_the_same_table(host, monkeypatch, change):
     monkeypatch.setattr(geopackage_points, "_BATCH", 40)
     layer = survey(host, change)
     quick = levelled(host, layer)
-    monkeypatch.setattr(added_fields, "places_to_copy", lambda *_: None)
+    monkeypatch.setattr(added_fields, "points_to_copy", lambda *_: None)
     assert levelled(host, layer) == quick
     assert len(copies) == (change in ("", "own key"))
