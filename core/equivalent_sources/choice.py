@@ -20,7 +20,7 @@ import numpy as np
 from ..numerics.libraries import spatial
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
-from .kriging import covariance, kriging_weights, noise_of, reach_of
+from .kriging import covariance, covariance_among, kriging_weights, noise_of, reach_of
 from .layer import Layer
 from .readings import Readings
 
@@ -108,7 +108,7 @@ class _Neighbourhoods:
         tree = spatial.cKDTree(places, balanced_tree=False)
         near = tree.query(at, min(_NEIGHBOURS, len(kept)))[1].reshape(len(at), -1)
         around, reach = places[near], reach_of(np.vstack([places, at]))
-        self._among = covariance(around[:, :, None], around[:, None], reach)
+        self._among = covariance_among(around, reach)
         self._towards = covariance(around, at[:, None], reach)
         self._values, self._withheld = kept.values[near], fold.probes.values
         self.counts = kept.counts[near]
@@ -125,10 +125,12 @@ class _Trial:
         self, readings: Readings, folds: list[_Fold], depth: float, progress: Progress
     ) -> None:
         layer = Layer.under(readings, depth)
-        self._progress, self._folds = progress, []
-        for fold in folds:
-            progress(0)
-            self._folds.append(_Neighbourhoods(readings, fold, layer))
+
+        def neighbourhoods(strip: slice) -> _Neighbourhoods:
+            return _Neighbourhoods(readings, folds[strip.start], layer)
+
+        self._progress = progress
+        self._folds = for_strips(neighbourhoods, (len(folds),), progress, cells=1)
         self.typical_count = float(np.median(self._folds[0].counts))
 
     def error(self, damping: float) -> float:

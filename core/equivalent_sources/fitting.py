@@ -63,7 +63,8 @@ def fit_sources(
     means = readings.means(block)
     _check_memory(readings, choice.depth, len(means), megabytes)
     found = solve(
-        Summation(layer, readings.places, block, part(progress, 0.25, 0.25)),
+        # Float32 halves the time, and its rounding is far below the solver's tolerance.
+        Summation(layer, readings.places, block, part(progress, 0.25, 0.25), np.float32),
         layer.flattened(means.places),
         means.values,
         noise_of(means.counts, choice.damping),

@@ -9,9 +9,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..numerics.small_systems import solve_each
+from ..numerics.strips import strips_of
 
 #: No mean is trusted beyond this noise, which is about the error of summing on the lattice.
 LEAST_NOISE = 1e-6
+_CACHED_CELLS = 1 << 15
 
 
 def noise_of(counts: np.ndarray, damping: float) -> np.ndarray:
@@ -34,6 +36,15 @@ def covariance(one: np.ndarray, other: np.ndarray, reach: float) -> np.ndarray:
     np.sqrt(total, out=total)
     total += heights
     return np.log(np.divide(reach, total, out=total), out=total)
+
+
+def covariance_among(around: np.ndarray, reach: float) -> np.ndarray:
+    """[place, neighbour, neighbour], from [place, neighbour, axis]."""
+    among = np.empty((len(around), around.shape[1], around.shape[1]))
+    by_axis = np.moveaxis(np.moveaxis(around, -1, 0).copy(), 0, -1)  # each axis in one piece
+    for own in strips_of(among.shape, _CACHED_CELLS):
+        among[own] = covariance(by_axis[own, :, None], by_axis[own, None], reach)
+    return among
 
 
 def reach_of(places: np.ndarray) -> float:

@@ -14,14 +14,14 @@ import numpy as np
 from ..numerics.libraries import sparse, spatial
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
-from .kriging import covariance, kriging_weights, reach_of
+from .kriging import covariance, covariance_among, kriging_weights, reach_of
 from .readings import plane_terms
 from .summation import Summation
 
 #: Iteration stops when the equations hold to this share of the values' spread.
 TOLERANCE = 3e-4
 _MOST_STEPS = 300
-_NEIGHBOURS = 20  # sets only the speed
+_NEIGHBOURS, _QUERIES_AT_ONCE = 20, 1000  # these set only the speed
 
 
 class Solution(NamedTuple):
@@ -89,7 +89,7 @@ def _whitener(places: np.ndarray, noise: np.ndarray, progress: Progress) -> spar
         is_earlier = near < columns[own, :1]
         around = places[near]
         towards = covariance(around, places[own, None], reach)
-        among = covariance(around[:, :, None], around[:, None], reach)
+        among = covariance_among(around, reach)
         weights = kriging_weights(among, np.where(is_earlier, noise[near], 1e30), towards)
         left = covariance(places[own], places[own], reach) + noise[own] - (weights * towards).sum(1)
         rows[own] = np.column_stack([np.ones(len(near)), -weights]) / np.sqrt(left)[:, None]
@@ -115,6 +115,7 @@ def _forerunners(places: np.ndarray, progress: Progress) -> np.ndarray:
             earlier_first = np.argsort(near >= own[:, None], axis=1, kind="stable")
             found[own, 1:] = np.take_along_axis(near, earlier_first[:, :wanted], 1)
 
-        for_strips(find, (stop - start, 2 * wanted), part(progress, start / count, stop / count))
+        share = part(progress, start / count, stop / count)
+        for_strips(find, (stop - start,), share, cells=_QUERIES_AT_ONCE)
         start, stop = stop, min(count, stop * 3 // 2)
     return found

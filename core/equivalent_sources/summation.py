@@ -26,36 +26,46 @@ class Summation:
     """From a layer's strengths to the means of blocks of readings, and back."""
 
     def __init__(
-        self, layer: Layer, places: np.ndarray, block: np.ndarray, progress: Progress
+        self,
+        layer: Layer,
+        places: np.ndarray,
+        block: np.ndarray,
+        progress: Progress,
+        precision: type = np.float64,
     ) -> None:
         """The readings of one `block` must have the same nearest node."""
-        self._progress, self.shape = progress, layer.heights.shape
+        self._progress, self.shape, self._precision = progress, layer.heights.shape, precision
         self._shares, source_levels = _source_shares(layer)
         self._means, levels = _block_means(layer, places, block, progress)
+        for matrix in (self._shares, self._means):
+            matrix.data = matrix.data.astype(precision, copy=False)
         rises = range(levels[0] - source_levels[-1], levels[-1] - source_levels[0] + 1)
         wavenumber = _wavenumbers(self.shape)
-        self._responses = np.array([_response(wavenumber, rise) for rise in rises])
+        responses: np.ndarray = np.array([_response(wavenumber, n) for n in rises], precision)
+        self._responses = responses.repeat(2, axis=2)  # for the real and the imaginary parts
 
     def field(self, strengths: np.ndarray) -> np.ndarray:
         """The mean field in each block."""
+        strengths = strengths.astype(self._precision)
         sources = (self._shares @ strengths.ravel()).reshape(-1, *self.shape)
         return self._means @ self._convolve(sources, self._responses).ravel()
 
     def strengths(self, weights: np.ndarray) -> np.ndarray:
         """The transpose of `field`."""
-        nodes = (self._means.T @ weights).reshape(-1, *self.shape)
+        nodes = (self._means.T @ weights.astype(self._precision)).reshape(-1, *self.shape)
         sums = self._convolve(nodes, self._responses[::-1])
         return (self._shares.T @ sums.ravel()).reshape(self.shape)
 
     def _convolve(self, levels: np.ndarray, responses: np.ndarray) -> np.ndarray:
         workers, given = fft_workers(levels.size), len(levels)
         spectra = fft.rfft2(levels, workers=workers)
-        sums = np.zeros((len(responses) - given + 1, *spectra.shape[1:]), complex)
+        sums = np.zeros((len(responses) - given + 1, *spectra.shape[1:]), spectra.dtype)
+        terms, totals = spectra.view(levels.dtype), sums.view(levels.dtype)
 
         def add(rows: slice) -> None:
             for level in range(given):
                 first = given - 1 - level
-                sums[:, rows] += responses[first : first + len(sums), rows] * spectra[level, rows]
+                totals[:, rows] += responses[first : first + len(sums), rows] * terms[level, rows]
 
         shape = sums.shape[1], len(sums), sums.shape[2]
         for_strips(add, shape, lambda _: self._progress(0), cells=_CACHED_CELLS)

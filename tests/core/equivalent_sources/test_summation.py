@@ -5,6 +5,7 @@ from helpers.fields import error
 from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core.equivalent_sources.layer import Layer
 from potfield.core.equivalent_sources.readings import Readings, blocks
+from potfield.core.equivalent_sources.solver import TOLERANCE
 from potfield.core.equivalent_sources.summation import Summation, field_at
 from potfield.core.progress import silent
 
@@ -35,6 +36,14 @@ def test_blocks_hold_the_means_of_the_field_and_the_transpose_is_exact():
     means = np.bincount(block, field_at(LAYER, strengths, PLACES, silent)) / np.bincount(block)
     assert summation.field(strengths) == pytest.approx(means)
     assert np.sum(summation.strengths(weights) * strengths) == pytest.approx(weights @ means)
+
+
+def test_float32_rounds_far_less_than_the_solver_leaves():
+    block = blocks(np.rint(PLACES / LAYER.spacing))
+    exact, quick = (Summation(LAYER, PLACES, block, silent, kind) for kind in (float, np.float32))
+    weights = np.random.default_rng(1).normal(size=block.max() + 1)
+    right, found = (own.field(own.strengths(weights)) for own in (exact, quick))
+    assert np.abs(found - right).max() < TOLERANCE / 10 * right.std()
 
 
 def test_the_layer_passes_under_a_gorge():
