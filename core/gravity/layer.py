@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..numerics import chebyshev
+from ..numerics.products import multiply_each
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
 from .blocks import reduce_blocks
@@ -175,21 +176,17 @@ class _FacePotentials:
         kind = _precision(ring)
         places = np.concatenate([positions, levels[:1]])
         origin = places[:, :, :1]
-        stations = (places - origin).astype(kind)[..., None]
-        sources = (points[:4] - origin).astype(kind)[:, :, None]
-
-        def squared_gap(axis: int, out: np.ndarray | None = None) -> np.ndarray:
-            gap = np.subtract(stations[axis], sources[axis], out=out)
-            return np.square(gap, out=gap)
-
-        # No matrix products here: QGIS on Linux loads GSL, whose slow ones displace numpy's.
-        to_bases, to_tops = squared_gap(0), squared_gap(1)
-        to_bases += to_tops
-        to_bases += squared_gap(2, to_tops)
-        share = self._within_radius(np.sqrt(to_bases), ring) if ring.is_last else kind(1)
+        stations, sources = (
+            np.subtract(own, origin, out=np.empty(own.shape, kind), casting="same_kind")
+            for own in (places, points[:4])
+        )
+        to_bases = _squared_distances(stations[:3], sources[:3])
         if near is not None:
             np.copyto(to_bases, np.inf, where=near)
-        np.add(squared_gap(3, to_tops), to_bases, out=to_tops)
+        share = self._within_radius(np.sqrt(to_bases), ring) if ring.is_last else kind(1)
+        to_tops = stations[3, :, :, None] - sources[3, :, None]
+        np.square(to_tops, out=to_tops)
+        to_tops += to_bases
         if levels[1].any():
             to_bases += np.square(levels[1, :, :, None]).astype(kind)
         sums = []
@@ -212,11 +209,10 @@ class _FacePotentials:
             self.placement.positions(rows, columns).reshape(3, 1, -1), level_count, 2
         )
         sums = self._potentials(ring, points, positions, np.tile(node_levels, _NODES**2)[:, None])
-        by_place = np.einsum("sr,sc->rcs", by_row, by_column).reshape(-1, len(dense))
-        on_levels = np.einsum(
-            "ps,fpk->fks", by_place, sums.reshape(2, -1, level_count).astype(float)
-        )
-        return np.einsum("fks,fsk->fs", on_levels, by_level)
+        by_place = (by_row.T[:, None] * by_column.T).reshape(-1, len(dense)).T
+        at_places = sums.reshape(2, -1, level_count).swapaxes(0, 1).reshape(_NODES**2, -1)
+        on_levels = multiply_each(by_place[None], at_places[None]).reshape(len(dense), 2, -1)
+        return np.einsum("sfk,fsk->fs", on_levels, by_level)
 
     def _direct(self, ring: Ring, points: np.ndarray, dense: np.ndarray) -> np.ndarray:
         pieces = np.array_split(dense[None], math.ceil(len(dense) / 256), axis=1)
@@ -234,6 +230,18 @@ class _FacePotentials:
 
 def _precision(ring: Ring) -> type:
     return np.float32 if ring.width < _WIDE else np.float64
+
+
+def _squared_distances(stations: np.ndarray, sources: np.ndarray) -> np.ndarray:
+    """[batch, station, source] from [axis, batch, place], as |a|² - 2 a·b + |b|².
+
+    That keeps its precision only while the origin is among the stations.
+    """
+    sizes = [np.einsum("atp,atp->tp", own, own) for own in (stations, sources)]
+    return multiply_each(
+        np.stack([*(-2 * stations), sizes[0], np.ones_like(sizes[0])], axis=2),
+        np.stack([*sources, np.ones_like(sizes[1]), sizes[1]], axis=1),
+    )
 
 
 def _in_steps(
