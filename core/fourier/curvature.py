@@ -84,8 +84,7 @@ def relax(
         columns = np.flatnonzero(_grow(active, reach))
         if not len(columns):
             return rows, (columns, columns), np.zeros(0, np.float32)
-        kept = columns if len(columns) < width else slice(None)
-        window, missing = (np.ascontiguousarray(a[:, kept]) for a in (window, missing))
+        window, missing = (_columns_of(a, columns) for a in (window, missing))
         band = missing & _grow(~missing, reach) & active[columns]
         band[:reach] = band[-reach:] = False
         free = np.flatnonzero(band)
@@ -113,6 +112,12 @@ def relax(
         waiting.append(change)
     for change in waiting:
         apply(*change)
+
+
+def _columns_of(array: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """`array[:, columns]` in C order, by slices: an index for each cell is many times slower."""
+    runs = np.split(columns, np.flatnonzero(np.diff(columns) > 1) + 1)
+    return np.concatenate([array[:, run[0] : run[-1] + 1] for run in runs], axis=1)
 
 
 def _grow(mask: np.ndarray, reach: int) -> np.ndarray:
