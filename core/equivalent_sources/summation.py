@@ -13,9 +13,9 @@ from itertools import product
 
 import numpy as np
 
-from ..numerics.libraries import fft, sparse
+from ..numerics.libraries import sparse
 from ..numerics.strips import for_strips
-from ..numerics.threads import fft_workers
+from ..numerics.transforms import inverse_transform, transform
 from ..progress import Progress
 from .layer import Layer
 
@@ -57,8 +57,7 @@ class Summation:
         return (self._shares.T @ sums.ravel()).reshape(self.shape)
 
     def _convolve(self, levels: np.ndarray, responses: np.ndarray) -> np.ndarray:
-        workers, given = fft_workers(levels.size), len(levels)
-        spectra = fft.rfft2(levels, workers=workers)
+        spectra, given = transform(levels), len(levels)
         sums = np.zeros((len(responses) - given + 1, *spectra.shape[1:]), spectra.dtype)
         terms, totals = spectra.view(levels.dtype), sums.view(levels.dtype)
 
@@ -69,7 +68,7 @@ class Summation:
 
         shape = sums.shape[1], len(sums), sums.shape[2]
         for_strips(add, shape, lambda _: self._progress(0), cells=_CACHED_CELLS)
-        return fft.irfft2(sums, self.shape, workers=workers, overwrite_x=True)
+        return inverse_transform(sums, self.shape)
 
 
 def field_at(
@@ -78,13 +77,13 @@ def field_at(
     """The field at any places above the layer, a level at a time."""
     shape = layer.heights.shape
     shares, source_levels = _source_shares(layer)
-    spectra = fft.rfft2((shares @ strengths.ravel()).reshape(-1, *shape))
+    spectra = transform((shares @ strengths.ravel()).reshape(-1, *shape))
     wavenumber, field = _wavenumbers(shape), np.zeros(len(places))
     nearest = np.rint(places[:, 2] / layer.spacing)
     levels = np.unique(np.unique(nearest)[:, None] + (-1, 0, 1))
     for done, level in enumerate(levels, 1):
         spectrum = sum(_response(wavenumber, level - s) * f for s, f in zip(source_levels, spectra))
-        nodes = fft.irfft2(spectrum, shape).ravel()
+        nodes = inverse_transform(spectrum, shape).ravel()
         near = np.flatnonzero(np.abs(nearest - level) <= 1)
         for first in range(0, len(near), _CACHED_CELLS):
             own = near[first : first + _CACHED_CELLS]

@@ -11,7 +11,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..numerics.libraries import fft, ndimage
-from ..numerics.threads import fft_workers
+from ..numerics.transforms import inverse_transform, transform
 from ..progress import Progress, silent
 
 _POWER_FLOOR = 3e-8  # of the peak; lower would need Float64 and many more steps
@@ -38,11 +38,13 @@ def refine(
     power = _power_spectrum(surface.astype(np.float64), gaps, spacing).astype(np.float32)
     precision = 1 / power
     free = gaps.astype(np.float32)
-    workers = fft_workers(values.size)
 
     def convolve(field: np.ndarray, response: np.ndarray) -> np.ndarray:
-        spectrum = fft.rfft2(field, workers=workers) * response
-        return fft.irfft2(spectrum, field.shape, workers=workers, overwrite_x=True) * free
+        spectrum = transform(field)
+        spectrum *= response
+        result = inverse_transform(spectrum, field.shape)
+        result *= free
+        return result
 
     def dot(a: np.ndarray, b: np.ndarray) -> float:
         return float(np.sum(a * b))

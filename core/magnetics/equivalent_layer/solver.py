@@ -22,9 +22,8 @@ import numpy as np
 from ...fourier.extension import Extension
 from ...fourier.wavenumbers import Wavenumbers
 from ...grid import Grid
-from ...numerics.libraries import fft
 from ...numerics.strips import for_strips
-from ...numerics.threads import fft_workers
+from ...numerics.transforms import inverse_transform, transform
 from ...progress import Progress
 from ..operators import power
 from ..spectra import Spectra, curve
@@ -98,10 +97,10 @@ def fit_layer(
     steps = _STEPS + non_negative * _NON_NEGATIVE_STEPS
     for step in range(steps):
         coefficients = system.solve(data, penalties)
-        layer = _inverse(coefficients, data.known.shape)
+        layer = inverse_transform(coefficients.copy(), data.known.shape)
         penalties.advance(layer)
         if step == _ASSIGN_SLOPE_AT and fits_slope and gain > _STEEP_GAINS[0]:
-            data.assign_slope(system.anomaly(_forward(layer * ~data.known)), layer[data.known])
+            data.assign_slope(system.anomaly(transform(layer * ~data.known)), layer[data.known])
         if step == _REWEIGHT_AT[-1]:
             # Both signs are free until now, since a lifted layer fits any data and tells nothing.
             reversed_share = _reversed_share(layer[data.known])
@@ -125,14 +124,6 @@ def fit_layer(
 
 def _reversed_share(layer: np.ndarray) -> float:
     return float(-layer[layer < 0].sum() / (np.abs(layer).sum() + 1e-30))
-
-
-def _forward(values: np.ndarray) -> np.ndarray:
-    return fft.rfft2(values, workers=fft_workers(values.size))
-
-
-def _inverse(coefficients: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
-    return fft.irfft2(coefficients, shape, workers=fft_workers(math.prod(shape)))
 
 
 class _NormalEquations:
@@ -176,8 +167,8 @@ class _NormalEquations:
 
     def solve(self, data: DataConstraint, penalties: Penalties) -> np.ndarray:
         """The layer's coefficients that best suit the reflected states. Advances the data's."""
-        coefficients = _forward(penalties.reflect())
-        wanted = [_forward(field) for field in data.reflect()]
+        coefficients = transform(penalties.reflect())
+        wanted = [transform(field) for field in data.reflect()]
 
         def combine(rows: slice) -> None:
             own = coefficients[rows]
@@ -189,12 +180,12 @@ class _NormalEquations:
 
         for_strips(combine, coefficients.shape, cells=STRIP_CELLS)
         for term in range(len(wanted)):
-            data.advance(term, _inverse(wanted.pop(0), self._shape))
+            data.advance(term, inverse_transform(wanted.pop(0), self._shape))
         return coefficients
 
     def anomaly(self, coefficients: np.ndarray) -> np.ndarray:
         """A layer's field at the survey's own directions."""
         total = np.zeros(self._shape, np.float32)
         for term, gain in zip(self._terms, self._gains):
-            total += term.weight * _inverse(gain * coefficients, self._shape)
+            total += term.weight * inverse_transform(gain * coefficients, self._shape)
         return total
