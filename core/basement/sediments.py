@@ -20,6 +20,7 @@ from ..grid import Cell
 from ..numerics import chebyshev
 from ..numerics.libraries import fft
 from ..numerics.strips import each_strip
+from ..numerics.threads import fft_workers, thread_limit
 from ..text import tr
 
 _LEAST_CONTRAST, _GREATEST_CONTRAST = 10.0, 5000.0
@@ -116,9 +117,11 @@ class FillField:
         return rows_per_metre * self._sum(pulled)
 
     def _sum(self, term: Callable[[int], np.ndarray]) -> np.ndarray:
-        """Over the kernels, on all cores."""
+        """Over the kernels, on all cores if they are large."""
         count, cells = len(self._kernels), self._kernels[0].size
-        return np.asarray(sum(each_strip(lambda one: term(one.start), (count, cells), cells=cells)))
+        with thread_limit(fft_workers(cells)):
+            terms = each_strip(lambda one: term(one.start), (count, cells), cells=cells)
+            return np.asarray(sum(terms))
 
     def _depths(self, shares: np.ndarray) -> np.ndarray:
         return self._scale * np.sinh(self._range * shares)

@@ -83,7 +83,7 @@ def field_at(
     levels = np.unique(np.unique(nearest)[:, None] + (-1, 0, 1))
     for done, level in enumerate(levels, 1):
         spectrum = sum(_response(wavenumber, level - s) * f for s, f in zip(source_levels, spectra))
-        nodes = inverse_transform(spectrum, shape).ravel()
+        nodes = inverse_transform(np.asarray(spectrum), shape).ravel()
         near = np.flatnonzero(np.abs(nearest - level) <= 1)
         for first in range(0, len(near), _CACHED_CELLS):
             own = near[first : first + _CACHED_CELLS]

@@ -17,6 +17,8 @@ from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..errors import PotfieldError
 from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..grid import Cell, Grid
+from ..numerics.products import multiply_each
+from ..numerics.small_systems import solve_each
 from ..numerics.strips import for_strips, strips_of
 from ..progress import Progress, part, silent
 from ..text import decimals_for, rounded, tr
@@ -152,16 +154,16 @@ class _Fit:
         """Each source's metres east and north of the centre, its depth, and that one's error."""
         terms = np.stack([fx, fy, fz, self._x * fx + self._y * fy + self._index * field], axis=1)
         # Taking each term's best plane out of it is the same as fitting a plane with them.
-        flat = terms.reshape(-1, self._x.size)
-        flat -= flat @ self._plane @ self._plane.T
+        flat, plane = terms.reshape(1, -1, self._x.size), self._plane[None]
+        flat -= multiply_each(multiply_each(flat, plane), plane.transpose(0, 2, 1))
         sums = terms @ terms.transpose(0, 2, 1)
         sums /= np.maximum(np.trace(sums[:, :3, :3], axis1=1, axis2=2), 1e-300)[:, None, None]
         normal, right = sums[:, :3, :3], sums[:, :3, 3]
-        inverse = np.linalg.inv(normal + 1e-10 * np.eye(3))
-        source = np.einsum("nij,nj->ni", inverse, right)
+        down = np.broadcast_to([0.0, 0.0, 1.0], right.shape)
+        source, of_inverse = solve_each(normal + 1e-10 * np.eye(3), right, down)
         misfit = np.abs(sums[:, 3, 3] - (source * right).sum(axis=1))
         # Little fixes a long source's place along its strike, so it is put abreast of the centre.
         power, axes = np.linalg.eigh(normal[:, :2, :2])
         strike = axes[:, :, 0] * (power[:, :1] < _ELONGATED * power[:, 1:])
         shift = source[:, :2] - strike * (strike * source[:, :2]).sum(axis=1, keepdims=True)
-        return shift, source[:, 2], np.sqrt(misfit / self._freedom * inverse[:, 2, 2])
+        return shift, source[:, 2], np.sqrt(misfit / self._freedom * of_inverse[:, 2])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 
 import numpy as np
 
@@ -29,12 +30,11 @@ def plain_numbers(chunk: str, mark: str) -> np.ndarray | None:
     if "_" in chunk or ("," if mark == "." else ".") in chunk:  # float() accepts 1_000
         return None
     cells = chunk.replace(",", ".").split(JOIN)
-    try:
-        if "*" in chunk or "" in cells:
-            return np.array([math.nan if cell in ("", "*") else float(cell) for cell in cells])
+    with suppress(ValueError):
         return np.fromiter(map(float, cells), float, len(cells))
-    except ValueError:
-        return None
+    with suppress(ValueError):
+        return np.array([math.nan if cell in ("", "*") else float(cell) for cell in cells])
+    return None
 
 
 def texts(chunks: list[str]) -> np.ndarray:

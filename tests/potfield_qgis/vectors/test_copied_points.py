@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 
 from helpers import flights
 from potfield.potfield_qgis.vectors import added_fields, geopackage_points
@@ -59,3 +59,16 @@ def test_both_ways_write_the_same_table(host, monkeypatch, change):
     monkeypatch.setattr(added_fields, "points_to_copy", lambda *_: None)
     assert levelled(host, layer) == quick
     assert len(copies) == (change in ("", "own key"))
+
+
+def test_a_point_that_is_deleted_before_the_copy_is_noticed(host, monkeypatch):
+    layer, copy, target = survey(host, ""), added_fields.copy_points, host.path(".gpkg")
+
+    def delete_and_copy(*arguments):
+        ogr.Open(layer.source(), update=True).ExecuteSQL("DELETE FROM a WHERE fid = 90")
+        copy(*arguments)
+
+    monkeypatch.setattr(added_fields, "copy_points", delete_and_copy)
+    with pytest.raises(QgsProcessingException, match="changed while it was read"):
+        host.run("levellines", INPUT=layer, FIELD="mag", OUTPUT=target)
+    assert not (host.folder / target).exists()
