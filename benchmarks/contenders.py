@@ -9,9 +9,8 @@ import sys
 import time
 import timeit
 from pathlib import Path
-from unittest import mock
 
-from headless import QgisProcess
+from headless import BYTECODE, QgisProcess
 
 HERE = Path(__file__).absolute().parent
 RUNS = 5
@@ -40,7 +39,7 @@ def potfield(folder: Path, *steps: tuple[str, dict], runs: int = RUNS) -> Usage:
         runs,
         QGIS_CUSTOM_CONFIG_PATH=str(folder / "profile"),
         PYTHONDONTWRITEBYTECODE="",  # an installed plugin has its bytecode cached
-        PYTHONPYCACHEPREFIX=str(folder / "bytecode"),
+        PYTHONPYCACHEPREFIX=str(BYTECODE),
     )
     del usage["cold"]  # users start no such script; see `from_shell`
     return usage
@@ -49,9 +48,7 @@ def potfield(folder: Path, *steps: tuple[str, dict], runs: int = RUNS) -> Usage:
 def from_shell(folder: Path, step: tuple[str, dict], runs: int = 3) -> float:
     """The best seconds of a whole `qgis_process` command."""
     name, parameters = step
-    compiled = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder / "bytecode")}
-    with mock.patch.dict(os.environ, compiled):
-        program = QgisProcess(folder / "shell")
+    program = QgisProcess(folder / "shell")
     full_name = name if ":" in name else f"potfield:{name}"
     return min(timeit.repeat(lambda: program.run(full_name, **parameters), number=1, repeat=runs))
 

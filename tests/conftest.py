@@ -58,6 +58,12 @@ def qgis_process(tmp_path_factory):
 
 
 @pytest.fixture
+def rough_fill(monkeypatch):
+    """For tests in which accuracy is not at stake."""
+    monkeypatch.setattr("potfield.core.fourier.periodic._KRIGING_STEPS", 5)
+
+
+@pytest.fixture
 def small_grids_count_as_large(monkeypatch):
     """So that a quick test goes to disk, in many strips, when its memory budget is small."""
     for name in (

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 PLUGINS = Path(__file__).absolute().parent.parent / "build" / "plugins"
+BYTECODE = PLUGINS.with_name("bytecode")
 
 
 class RunError(Exception):
@@ -29,6 +30,9 @@ class QgisProcess:
             # QGIS's embedded Python finds its libraries from the first python3 on the path.
             "PATH": os.pathsep.join([str(Path(program).parent), os.environ["PATH"]]),
             "PYTHONPATH": "",
+            # Compiled once, as an installed plugin is, but not into the checkout.
+            "PYTHONDONTWRITEBYTECODE": "",
+            "PYTHONPYCACHEPREFIX": str(BYTECODE),
             "QT_QPA_PLATFORM": "offscreen",
             "QGIS_PLUGINPATH": str(plugins),
             "QGIS_CUSTOM_CONFIG_PATH": str(profile.absolute()),

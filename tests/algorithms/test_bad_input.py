@@ -5,12 +5,10 @@ import pytest
 
 from helpers.host import Feedback
 from helpers.trials import NEEDS, Trial, definition, write_input
-from potfield.core.fourier import periodic
 
 
 @pytest.fixture(params=NEEDS)
-def trial(request, host, monkeypatch):
-    monkeypatch.setattr(periodic, "_KRIGING_STEPS", 5)  # accuracy is not at stake here
+def trial(request, host, rough_fill):
     return Trial(host, request.param)
 
 

@@ -25,10 +25,9 @@ def resampled():
     return CLEAN.with_values(fine[rows][:, columns])
 
 
-def likeness(grid, height):
-    made = tahg(Gradient(grid, upward=height)).values
-    known = np.isfinite(made)
-    return np.corrcoef(made[known], tahg(CLEAN).values[known])[0, 1]
+@pytest.fixture(scope="module")
+def clean_tahg():
+    return tahg(CLEAN).values
 
 
 def test_a_clean_grid_is_left_alone():
@@ -38,10 +37,15 @@ def test_a_clean_grid_is_left_alone():
 
 
 @pytest.mark.parametrize("grid", [noisy(0.003), noisy(0.02), with_gaps(noisy(0.02)), resampled()])
-def test_the_chosen_height_is_about_the_best(grid):
+def test_the_chosen_height_is_about_the_best(grid, clean_tahg):
+    def likeness(height):
+        made = tahg(Gradient(grid, upward=height)).values
+        known = np.isfinite(made)
+        return np.corrcoef(made[known], clean_tahg[known])[0, 1]
+
     roughness = Roughness(grid)
-    best = max(likeness(grid, height) for height in (0, 50, 100, 150, 200, 300))
-    assert likeness(grid, roughness.calming_height()) > best - LOSS
+    best = max(likeness(height) for height in (0, 50, 100, 150, 200, 300))
+    assert likeness(roughness.calming_height()) > best - LOSS
     assert roughness.rules(2) and not roughness.rules(2, roughness.calming_height())
 
 

@@ -1,6 +1,5 @@
 """The manual's commands run as printed, in a shell, and the tutorials show what they say."""
 
-import compileall
 import doctest
 import re
 import shlex
@@ -14,7 +13,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsGeometry, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from headless import PLUGINS, QgisProcess
+from headless import QgisProcess
 from helpers.deliveries import geosoft
 from helpers.host import read
 from helpers.tolerances import USED_IN_A_MODEL
@@ -40,12 +39,6 @@ OTHERS = [page for page in OTHERS if commands(page)]
 
 
 class Shell(QgisProcess):
-    def __init__(self, folder):
-        """With a compiled copy of the plugin, since it is started dozens of times."""
-        plugins = shutil.copytree(PLUGINS, folder / "plugins")
-        compileall.compile_dir(plugins, quiet=1)
-        super().__init__(folder / "profile", plugins)
-
     def follow(self, page, folder):
         """Run a page's commands, and give the outcome of each. make is kept from using apt."""
         names = (
@@ -85,7 +78,7 @@ def write_stand_ins(tutorials, folder):
 def followed(tmp_path_factory):
     """Each page's folder and outcomes. The others start from what the tutorials made."""
     top = tmp_path_factory.mktemp("manual")
-    shell = Shell(top)
+    shell = Shell(top / "profile")
     folders = dict.fromkeys(TUTORIALS, shutil.copytree(DOCS / "examples", top / "tutorials"))
     with ThreadPoolExecutor(2) as pool:  # most of the time goes on starting QGIS
         runs = {page: pool.submit(shell.follow, page, folders[page]) for page in TUTORIALS}

@@ -9,12 +9,14 @@ from helpers.fields import Dipoles, sample
 from helpers.host import LOCAL, centred, read, wkt
 
 GRID = sample(Dipoles(((0, 0, 200, 1e7),), (60, 10)), (24, 28))
+# QGIS takes five times as long to look up a CRS without a datum, in each of thousands of runs.
+CRS = LOCAL.replace("+ellps=", "+datum=")
 FIELD = {"INCLINATION": 60, "DECLINATION": 10}
 # What each algorithm needs to run. "@" names an input that `inputs` makes.
 NEEDS = {
     "analyticsignal": {},
     "bandpass": {"MIN_WAVELENGTH": 300},
-    "basementdepth": {"DENSITY_CONTRAST": 300},
+    "basementdepth": {"DENSITY_CONTRAST": 3000},
     "bouguer": {"DEM": "@grid", "RADIUS": 2},
     "changedirection": FIELD,
     "continuation": {"HEIGHT": 50},
@@ -117,7 +119,7 @@ def write_input(host, kind, fault=""):
     if kind == "grid":
         values = GRID.values[:1] if fault == "one-row" else GRID.values
         values = {"empty": np.nan * values, "constant": 0 * values + 7}.get(fault, values)
-        return host.write(values, centred(GRID))
+        return host.write(values, centred(GRID), CRS)
     shapes = SHAPES.get(kind, SHAPES["points"])[: {"empty": 0, "one-row": 1}.get(fault)]
     numbers = [0 if fault == "constant" else n for n in range(len(shapes))]
     if kind == "table":
@@ -131,7 +133,7 @@ def write_input(host, kind, fault=""):
     path = host.path(".shp")
     dataset = ogr.GetDriverByName("ESRI Shapefile").CreateDataSource(path)
     geometry = ogr.CreateGeometryFromWkt(SHAPES[kind][0]).GetGeometryType()
-    layer = dataset.CreateLayer(kind, osr.SpatialReference(wkt(LOCAL)), geometry)
+    layer = dataset.CreateLayer(kind, osr.SpatialReference(wkt(CRS)), geometry)
     for field in ("gravity", "height", "bottom", "kappa"):
         layer.CreateField(ogr.FieldDefn(field, ogr.OFTReal))
     for shape, number in zip(shapes, numbers):

@@ -102,7 +102,7 @@ def test_every_raster_format_keeps_the_record(host, extension):
 
 
 @pytest.mark.parametrize("name", WRITERS)
-def test_every_raster_and_every_new_field_has_a_record(host, name):
+def test_every_raster_and_every_new_field_has_a_record(host, name, rough_fill):
     trial = Trial(host, name)
     kinds = {"rasterDestination": ".tif", "sink": ".gpkg"}
     outputs = definition(name).destinationParameterDefinitions()

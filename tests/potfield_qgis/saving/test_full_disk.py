@@ -45,7 +45,7 @@ def check_nothing_is_lost(trial, key, extension, **changes):
 
 
 @pytest.mark.parametrize("name", WRITERS)
-def test_every_output_of_every_algorithm(host, name):
+def test_every_output_of_every_algorithm(host, name, rough_fill):
     """The bundled models have no outputs but those of their steps."""
     trial = Trial(host, name)
     for parameter in definition(name).destinationParameterDefinitions():
