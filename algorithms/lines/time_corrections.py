@@ -137,7 +137,7 @@ def main_field(job: Job, readings: Readings) -> np.ndarray:
 
 
 def _degrees(job: Job, readings: Readings) -> np.ndarray:
-    where = Georeference((0, 1, 0, 0, 0, 1), wkt_of(readings.source.crs), (1, 1))
+    where = Georeference.of_points(wkt_of(readings.source.crs))
     if not where.is_on_globe:
         raise PotfieldError(
             tr(

@@ -89,7 +89,7 @@ class Profile(shared.SeveralGrids):
         first = next(rasters)
         crs = source.crs if known_crs(source.crs).isValid() else first.where.crs
         field = names.label_field(job.settings.text("LINE_FIELD"), source.fields, job.log)
-        lines = profiles.read_profiles(source, crs, field, shifts, job.log)
+        lines = profiles.read_profiles(source, crs, field, job.log)
         if plot is not None and len(lines) * count > plots.MOST_PLOTS:
             raise PotfieldError(
                 tr(

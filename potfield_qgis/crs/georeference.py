@@ -26,6 +26,11 @@ class Georeference:
     #: Without a CRS: whether the coordinates are metres, however like degrees they look.
     is_in_metres: bool = False
 
+    @classmethod
+    def of_points(cls, wkt: str) -> Georeference:
+        """One whose columns and rows are the CRS's own x and y."""
+        return cls((0, 1, 0, 0, 0, 1), wkt, (1, 1))
+
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
         """The CRS for QGIS; invalid if unknown."""

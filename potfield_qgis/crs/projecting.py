@@ -151,7 +151,7 @@ def _transformed(
 def _unit(x: np.ndarray, y: np.ndarray, wkt: str, log: Log) -> float:
     """Metres in the CRS's unit: as defined, unless the ground differs as in Web Mercator."""
     nominal = spatial_reference(wkt).GetLinearUnits()
-    where = Georeference((0, 1, 0, 0, 0, 1), wkt, (1, 1))
+    where = Georeference.of_points(wkt)
     places = [(np.median(x), np.median(y))]
     places += [(x[at], y[at]) for at in (x.argmin(), x.argmax(), y.argmin(), y.argmax())]
     cells = [where.cell_at(*place) for place in places]

@@ -39,7 +39,7 @@ class Mosaic:
         log: Log,
     ) -> None:
         self._places, self._shifts = places, shifts
-        plane = Georeference((0, 1, 0, 0, 0, 1), wkt, (1, 1))
+        plane = Georeference.of_points(wkt)
         if any(place.is_on_globe != plane.is_on_globe for place in places):
             raise PotfieldError(
                 tr(

@@ -11,19 +11,16 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsDistanceArea,
     QgsFeature,
     QgsGeometry,
-    QgsPointXY,
-    QgsUnitTypes,
     QgsWkbTypes,
 )
 
 from ...core import sampling
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..crs.systems import known_crs
+from ..crs.georeference import Georeference
+from ..crs.systems import spatial_reference, wkt_of
 from ..display.names import label_of
 from ..run.log import Log
 from .geometry import Reprojector, single_parts, vertices
@@ -80,11 +77,10 @@ def read_profiles(
     source: VectorSource,
     crs: QgsCoordinateReferenceSystem,
     name_field: str,
-    shifts: QgsCoordinateTransformContext,
     log: Log,
 ) -> list[Traverse]:
     """A profile for each unbroken line. `crs` is the layer's, or the one it is taken to have."""
-    ruler = _Ruler(known_crs(crs), shifts)
+    where = Georeference.of_points(wkt_of(crs))
     profiles: list[Traverse] = []
     for feature in source.features():
         log.progress(0)
@@ -93,7 +89,7 @@ def read_profiles(
         for number, line in enumerate(lines, 1):
             whole = name if name_field else tr("Line {number}").format(number=len(profiles) + 1)
             is_part = name_field and len(lines) > 1
-            profiles.append(_profile(f"{whole} ({number})" if is_part else whole, line, ruler))
+            profiles.append(_profile(f"{whole} ({number})" if is_part else whole, line, where))
     if not profiles:
         raise PotfieldError(tr("The layer has no line with a length; draw one, or choose another."))
     return profiles
@@ -168,36 +164,32 @@ def _lines(geometry: QgsGeometry) -> Iterator[np.ndarray]:
     return (line for line in lines if len(line) > 1)
 
 
-class _Ruler:
-    """Measures on the CRS's ellipsoid, or on the plane where it has none."""
+def _measured(path: np.ndarray, where: Georeference) -> tuple[np.ndarray, float]:
+    """Metres to each point, and the azimuth of the last from the first.
 
-    def __init__(
-        self, crs: QgsCoordinateReferenceSystem, shifts: QgsCoordinateTransformContext
-    ) -> None:
-        self._tool = QgsDistanceArea()
-        self._tool.setSourceCrs(crs, shifts)
-        self._metres = 1.0
-        if not (crs.ellipsoidAcronym() and self._tool.setEllipsoid(crs.ellipsoidAcronym())):
-            metres = QgsUnitTypes.DistanceUnit.DistanceMeters
-            self._metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
-
-    def length(self, start: Sequence[float], end: Sequence[float]) -> float:
-        try:
-            return self._metres * self._tool.measureLine(QgsPointXY(*start), QgsPointXY(*end))
-        except QgsCsException:
-            return math.nan
-
-    def azimuth(self, start: Sequence[float], end: Sequence[float]) -> float:
-        return math.degrees(self._tool.bearing(QgsPointXY(*start), QgsPointXY(*end))) % 360
+    On the CRS's ellipsoid, if it has one. On some custom ones, QGIS's own tool reads metres as
+    degrees.
+    """
+    if not where.is_on_globe:
+        metres = spatial_reference(where.wkt).GetLinearUnits() if where.wkt else 1.0
+        steps, (east, north) = metres * np.hypot(*np.diff(path, axis=0).T), path[-1] - path[0]
+    else:
+        longitude, latitude = np.radians(where.to_degrees(*path.T))
+        places = np.array(where.in_space(longitude - longitude[0], latitude))
+        diameters = 2 * np.linalg.norm(places[:, 1:], axis=0)
+        chords = np.linalg.norm(np.diff(places), axis=0)
+        steps = diameters * np.arcsin(np.minimum(chords / diameters, 1))
+        outward, east, up = places[:, -1] - places[:, 0]
+        north = up * np.cos(latitude[0]) - outward * np.sin(latitude[0])
+    return np.append(0, steps.cumsum()), math.degrees(math.atan2(east, north)) % 360
 
 
-def _profile(name: str, line: np.ndarray, ruler: _Ruler) -> Traverse:
+def _profile(name: str, line: np.ndarray, where: Georeference) -> Traverse:
     steps = np.diff(line, axis=0)
     corners = np.append(0, np.hypot(*steps.T).cumsum())
     along = np.union1d(corners, np.linspace(0, corners[-1], _MEASURED_PIECES + 1))
     path = np.column_stack([np.interp(along, corners, axis) for axis in line.T])
-    points = path.tolist()
-    distances = np.cumsum([0, *map(ruler.length, points, points[1:])])
+    distances, azimuth = _measured(path, where)
     if not 0 < distances[-1] < math.inf:
         raise PotfieldError(
             tr("{name} lies off the globe in its CRS; assign the layer the right one.").format(
@@ -206,5 +198,4 @@ def _profile(name: str, line: np.ndarray, ruler: _Ruler) -> Traverse:
         )
     turns = np.abs(np.diff(np.unwrap(np.arctan2(*steps.T)))) > math.radians(10)
     bends = np.interp(corners[1:-1][turns], along, distances)
-    azimuth = None if points[0] == points[-1] else ruler.azimuth(points[0], points[-1])
-    return Traverse(name, path, distances, bends, azimuth)
+    return Traverse(name, path, distances, bends, None if (path[0] == path[-1]).all() else azimuth)

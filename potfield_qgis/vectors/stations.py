@@ -27,7 +27,7 @@ class StationLayer:
     def __init__(self, source: VectorSource, log: Log) -> None:
         self._source, self._log = source, log
         self.wkt = wkt_of(source.crs)
-        self._where = Georeference((0, 1, 0, 0, 0, 1), self.wkt, (1, 1))
+        self._where = Georeference.of_points(self.wkt)
         self._features: list[QgsFeature] = []
         for feature in source.features():
             self._features.append(feature)
