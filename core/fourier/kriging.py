@@ -36,18 +36,20 @@ def refine(
         return
     surface = values / scale
     power = _power_spectrum(surface.astype(np.float64), gaps, spacing).astype(np.float32)
+    power = np.repeat(power, 2, axis=1)  # for real and imaginary parts, which spares a conversion
     precision = 1 / power
     free = gaps.astype(np.float32)
+    product = np.empty(surface.shape, np.float32)
 
     def convolve(field: np.ndarray, response: np.ndarray) -> np.ndarray:
         spectrum = transform(field)
-        spectrum *= response
+        spectrum.view(np.float32)[:] *= response
         result = inverse_transform(spectrum, field.shape)
         result *= free
         return result
 
     def dot(a: np.ndarray, b: np.ndarray) -> float:
-        return float(np.sum(a * b))
+        return float(np.multiply(a, b, out=product).sum())
 
     residual = -convolve(surface, precision)
     direction = convolve(residual, power)
@@ -57,11 +59,12 @@ def refine(
             break
         pushed = convolve(direction, precision)
         length = energy / dot(direction, pushed)
-        surface += length * direction
-        residual -= length * pushed
+        surface += np.multiply(direction, length, out=product)
+        residual -= np.multiply(pushed, length, out=pushed)
         smoothed = convolve(residual, power)
         last_energy, energy = energy, dot(residual, smoothed)
-        direction = smoothed + (energy / last_energy) * direction
+        direction *= energy / last_energy
+        direction += smoothed
         progress((step + 1) / steps)
     np.copyto(values, surface * scale, where=gaps)
 

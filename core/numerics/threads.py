@@ -9,7 +9,7 @@ from contextvars import ContextVar
 
 # For each calling thread, since two runs at once may have different limits.
 _limit: ContextVar[int | None] = ContextVar("thread_limit", default=None)
-_THREADED_FFT_CELLS = 1 << 16  # below it, starting the threads costs more than they save
+_THREADED_FFT_CELLS = 1 << 19  # below it, waking the threads costs more than they save
 
 
 def thread_count() -> int:

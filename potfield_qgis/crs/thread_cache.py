@@ -7,6 +7,7 @@ after half a minute of rest.
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -23,7 +24,8 @@ def own_lookups() -> Iterator[None]:
     try:
         yield
     finally:
-        QgsCoordinateReferenceSystem.invalidateCache()
+        if threading.current_thread() is not threading.main_thread():
+            QgsCoordinateReferenceSystem.invalidateCache()
 
 
 def defined(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
