@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from helpers.host import Feedback
-from helpers.trials import NEEDS, Trial, definition, write_input
+from helpers.host import LOCAL, Feedback
+from helpers.trials import NEEDS, WRITERS, Trial, definition, write_input
 
 
 @pytest.fixture(params=NEEDS)
@@ -19,6 +19,11 @@ def test_the_table_has_every_algorithm(plugin):
 def test_sound_input_runs_and_can_be_cancelled(trial):
     assert not trial.refused()
     assert trial.refused(Feedback(cancel_at=0.001))
+
+
+@pytest.mark.parametrize("name", WRITERS)
+def test_sound_input_runs_in_a_crs_without_a_code(host, rough_fill, name):
+    assert not Trial(host, name, LOCAL.replace("+ellps=", "+datum=")).refused()
 
 
 def test_missing_and_garbled_inputs_are_refused(trial):

@@ -6,11 +6,12 @@ from qgis.core import QgsApplication, QgsProcessingException
 
 from helpers import flights
 from helpers.fields import Dipoles, sample
-from helpers.host import LOCAL, centred, read, wkt
+from helpers.host import centred, read, wkt
 
 GRID = sample(Dipoles(((0, 0, 200, 1e7),), (60, 10)), (24, 28))
-# QGIS takes five times as long to look up a CRS without a datum, in each of thousands of runs.
-CRS = LOCAL.replace("+ellps=", "+datum=")
+# Portugal's, which is true at its origin. Without a code, QGIS takes up to fifty times as long to
+# open a layer, in each of thousands of runs.
+CRS = "EPSG:3763"
 FIELD = {"INCLINATION": 60, "DECLINATION": 10}
 # What each algorithm needs to run. "@" names an input that `inputs` makes.
 NEEDS = {
@@ -109,7 +110,7 @@ def definition(name):
     return QgsApplication.processingRegistry().algorithmById(f"potfield:{name}")
 
 
-def write_input(host, kind, fault=""):
+def write_input(host, kind, fault="", crs=CRS):
     """An input file: sound, or "missing", "garbled", "empty", "constant" or "one-row"."""
     path = host.path({"grid": ".tif", "table": ".csv", "loop": ".csv"}.get(kind, ".geojson"))
     if fault == "garbled":
@@ -119,7 +120,7 @@ def write_input(host, kind, fault=""):
     if kind == "grid":
         values = GRID.values[:1] if fault == "one-row" else GRID.values
         values = {"empty": np.nan * values, "constant": 0 * values + 7}.get(fault, values)
-        return host.write(values, centred(GRID), CRS)
+        return host.write(values, centred(GRID), crs)
     shapes = SHAPES.get(kind, SHAPES["points"])[: {"empty": 0, "one-row": 1}.get(fault)]
     numbers = [0 if fault == "constant" else n for n in range(len(shapes))]
     if kind == "table":
@@ -133,7 +134,7 @@ def write_input(host, kind, fault=""):
     path = host.path(".shp")
     dataset = ogr.GetDriverByName("ESRI Shapefile").CreateDataSource(path)
     geometry = ogr.CreateGeometryFromWkt(SHAPES[kind][0]).GetGeometryType()
-    layer = dataset.CreateLayer(kind, osr.SpatialReference(wkt(CRS)), geometry)
+    layer = dataset.CreateLayer(kind, osr.SpatialReference(wkt(crs)), geometry)
     for field in ("gravity", "height", "bottom", "kappa"):
         layer.CreateField(ogr.FieldDefn(field, ogr.OFTReal))
     for shape, number in zip(shapes, numbers):
@@ -148,7 +149,7 @@ def write_input(host, kind, fault=""):
 class Trial:
     """An algorithm with sound parameters, whose output is a file that exists already."""
 
-    def __init__(self, host, name):
+    def __init__(self, host, name, crs=CRS):
         self.host, self.name = host, name
         needs = dict(NEEDS[name])
         if definition(name).parameterDefinition("INPUT") is not None:
@@ -158,7 +159,7 @@ class Trial:
             needs.setdefault("OUTPUT", ".gpkg" if main.type() == "sink" else ".tif")
         self.inputs = {k: v[1:] for k, v in needs.items() if str(v).startswith("@")}
         self.outputs = {k: host.path(v) for k, v in needs.items() if str(v).startswith(".")}
-        files = {key: write_input(host, kind) for key, kind in self.inputs.items()}
+        files = {key: write_input(host, kind, crs=crs) for key, kind in self.inputs.items()}
         self.parameters = {**needs, **files, **self.outputs}
 
     def refused(self, feedback=None, **changes):
