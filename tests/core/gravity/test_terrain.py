@@ -45,6 +45,7 @@ GROUNDS = {
     "large cells": (rugged(SHAPE, -5000, 4000, 4), (5000, 5000)),
     "small cells": (rugged(SHAPE, 3000, 3040, 5), (1, 1)),
     "cliff": (cliff(1000), (30, 30)),
+    "cliff on a drone's DEM": (cliff(400), (0.05, 0.05)),
     "tiny": (rugged((2, 3), 100, 300), (20, 100)),
 }
 
