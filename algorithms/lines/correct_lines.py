@@ -143,7 +143,7 @@ class CorrectLines(Algorithm):
         records = {name: record.holding(Quantity.OTHER, unit) for name in columns}
         records["corrected"] = record.holding(Quantity.TOTAL_FIELD if wanted.igrf else None, unit)
         columns["corrected"] = corrected
-        added = AddedFields(readings.rows.ids, columns, records, tr("corrected"))
+        added = AddedFields(readings.rows, columns, records, tr("corrected"))
         write_with_fields(job.outputs, "OUTPUT", readings.source, added, job.log.step(0.6, 1))
 
 

@@ -114,7 +114,7 @@ class LevelLines(Algorithm):
         columns = np.full((2, len(usable)), np.nan)
         columns[:, usable] = made.correction, made.values
         added = AddedFields(
-            rows.ids,
+            rows,
             {"level_corr": columns[0], "levelled": columns[1]},
             {"level_corr": record.holding(Quantity.OTHER, record.unit), "levelled": record},
             tr("levelled"),

@@ -15,6 +15,7 @@ from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
 from .copied_points import changed_meanwhile, copy_points, points_to_copy
+from .point_rows import PointRows
 from .reader import VectorSource
 from .writer import Row, VectorProduct, make_field, write_features
 
@@ -31,8 +32,8 @@ class Checks(NamedTuple):
 class AddedFields:
     """New numbers for a layer's features. The layer is coloured by the last column."""
 
-    #: Of the feature that each row of the columns belongs to.
-    ids: np.ndarray
+    #: The whole layer as it was read, with a row for each of the columns'.
+    rows: PointRows
     columns: dict[str, np.ndarray]
     records: Records
     #: Follows the layer's name.
@@ -72,9 +73,9 @@ def write_with_fields(
         records={free: added.records[own] for free, own in zip(names, wanted)},
         kept_records=source.records,
     )
-    points = points_to_copy(outputs, name, source, added.ids)
+    points = points_to_copy(outputs, name, source, added.rows)
     if points is None:
-        write_features(outputs, name, _rows(source, added.ids, values, progress), product)
+        write_features(outputs, name, _rows(source, added.rows.ids, values, progress), product)
     else:
         write_features(outputs, name, [], product)
         copy_points(outputs.path(name), points, source.fields.names(), values, progress)

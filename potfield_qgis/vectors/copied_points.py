@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,35 +15,31 @@ from ...core.progress import Progress, part
 from ...core.text import tr
 from ..saving.outputs import Outputs
 from .geopackage_points import can_fill, filling, for_reading, read_points
+from .point_rows import PointRows
 from .reader import VectorSource
 from .sqlite_rows import as_values, quoted
 
 
 class PointsToCopy(NamedTuple):
-    """A GeoPackage's table, and its points' ids and rows of x and y."""
+    """A GeoPackage's table, and all its points as they were read."""
 
     file: Path
     table: str
-    ids: np.ndarray
-    places: np.ndarray
+    rows: PointRows
 
 
 def points_to_copy(
-    outputs: Outputs, name: str, source: VectorSource, ids: np.ndarray
+    outputs: Outputs, name: str, source: VectorSource, rows: PointRows
 ) -> PointsToCopy | None:
-    """None unless just the features `ids` can be copied to the sink `name`."""
+    """None unless the layer, which was read as `rows`, can be copied to the sink `name`."""
     store, is_points = source.table, source.geometry_type == QgsWkbTypes.Type.Point
     if store is None or store.file is None or not is_points or not can_fill(outputs, name):
         return None
-    places, done = np.empty((len(ids), 2)), 0
-    for batch in read_points(store.file, store.table, []):
-        outputs.log.progress(0)
-        rows = slice(done, done + len(batch.ids))
-        if not np.array_equal(batch.ids, ids[rows]):
-            return None
-        places[rows], done = batch.places, rows.stop
-    is_whole = done == len(ids) > 0 and np.isfinite(places).all()
-    return PointsToCopy(store.file, store.table, ids, places) if is_whole else None
+    with closing(read_points(store.file, store.table, [])) as batches:
+        first = next(batches, None)
+    is_plain = first is not None and np.array_equal(first.ids, rows.ids[: len(first.ids)])
+    has_places = np.isfinite(rows.x + rows.y).all()
+    return PointsToCopy(store.file, store.table, rows) if is_plain and has_places else None
 
 
 def copy_points(
@@ -52,18 +49,19 @@ def copy_points(
     kept = [f"old.{quoted(field)}" for field in fields if field.lower() != "fid"]  # made anew
     new = [f"new.column{3 + number}" for number in range(added.shape[1])]
     cells = ", ".join(["NULL", "new.column2", *kept, *new])
-    x, y = points.places.T
+    ids, x, y = points.rows.ids, points.rows.x, points.rows.y
     with filling(path, x, y, part(progress, 0.7, 1)) as (database, table, shapes):
         database.execute("ATTACH ? AS source", [for_reading(points.file)])
         copied = 0
-        for rows, values in as_values([points.ids, shapes, *added.T], part(progress, 0, 0.7)):
+        for rows, values in as_values([ids, shapes, *added.T], part(progress, 0, 0.7)):
             # A CROSS JOIN keeps the order of the new rows.
             copied += database.execute(
                 f"INSERT INTO main.{quoted(table)} SELECT {cells} FROM ({rows}) AS new "  # nosec B608
                 f"CROSS JOIN source.{quoted(points.table)} AS old ON old.rowid = new.column1",
                 values,
             ).rowcount
-        if copied < len(x):
+        counting = f"SELECT count(*) FROM source.{quoted(points.table)}"  # nosec B608
+        if not copied == len(ids) == database.execute(counting).fetchone()[0]:
             raise changed_meanwhile()
 
 

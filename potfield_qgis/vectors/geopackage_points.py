@@ -6,7 +6,7 @@ QGIS's features would make either several times as slow.
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
 from itertools import chain, islice
 from pathlib import Path
@@ -114,7 +114,7 @@ def for_reading(file: Path) -> str:
     return f"{file.absolute().as_uri()}?mode=ro"
 
 
-def read_points(file: Path, table: str, fields: Sequence[str]) -> Iterator[PointBatch]:
+def read_points(file: Path, table: str, fields: Sequence[str]) -> Generator[PointBatch, None, None]:
     """A table's rows. They stop short if it holds anything but plain points, or cannot be read."""
     try:
         with closing(sqlite3.connect(for_reading(file), uri=True)) as database:

@@ -17,6 +17,7 @@ from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
 from .added_fields import AddedFields, Checks, write_with_fields
+from .point_rows import PointRows
 from .point_values import has_fix
 from .reader import VectorSource, column_numbers, field_index, without_shapes
 
@@ -91,7 +92,8 @@ class StationLayer:
         checks: Checks,
     ) -> None:
         """Write every station with the new columns and their records, coloured by the last."""
-        added = AddedFields(self._ids, columns, records, label, checks)
+        rows = PointRows(self._ids, self.x, self.y, {}, {})
+        added = AddedFields(rows, columns, records, label, checks)
         write_with_fields(outputs, name, self._source, added)
 
 

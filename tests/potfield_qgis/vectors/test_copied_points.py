@@ -61,14 +61,15 @@ def test_both_ways_write_the_same_table(host, monkeypatch, change):
     assert len(copies) == (change in ("", "own key"))
 
 
-def test_a_point_that_is_deleted_before_the_copy_is_noticed(host, monkeypatch):
+@pytest.mark.parametrize("edit", ["DELETE FROM a WHERE fid = 90", "INSERT INTO a (mag) VALUES (1)"])
+def test_a_point_that_is_deleted_or_added_before_the_copy_is_noticed(host, monkeypatch, edit):
     layer, copy, target = survey(host, ""), added_fields.copy_points, host.path(".gpkg")
 
-    def delete_and_copy(*arguments):
-        ogr.Open(layer.source(), update=True).ExecuteSQL("DELETE FROM a WHERE fid = 90")
+    def edit_and_copy(*arguments):
+        ogr.Open(layer.source(), update=True).ExecuteSQL(edit)
         copy(*arguments)
 
-    monkeypatch.setattr(added_fields, "copy_points", delete_and_copy)
+    monkeypatch.setattr(added_fields, "copy_points", edit_and_copy)
     with pytest.raises(QgsProcessingException, match="changed while it was read"):
         host.run("levellines", INPUT=layer, FIELD="mag", OUTPUT=target)
     assert not (host.folder / target).exists()
