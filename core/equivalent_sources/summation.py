@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from ..numerics.libraries import sparse
 from ..numerics.strips import for_strips
@@ -35,10 +36,9 @@ class Summation:
     ) -> None:
         """The readings of one `block` must have the same nearest node."""
         self._progress, self.shape, self._precision = progress, layer.heights.shape, precision
-        self._shares, source_levels = _source_shares(layer)
+        self._shares, source_levels = _source_shares(layer, precision)
         self._means, levels = _block_means(layer, places, block, progress)
-        for matrix in (self._shares, self._means):
-            matrix.data = matrix.data.astype(precision, copy=False)
+        self._means.data = self._means.data.astype(precision, copy=False)
         rises = range(levels[0] - source_levels[-1], levels[-1] - source_levels[0] + 1)
         wavenumber = _wavenumbers(self.shape)
         responses: np.ndarray = np.array([_response(wavenumber, n) for n in rises], precision)
@@ -46,25 +46,24 @@ class Summation:
 
     def field(self, strengths: np.ndarray) -> np.ndarray:
         """The mean field in each block."""
-        strengths = strengths.astype(self._precision)
-        sources = (self._shares @ strengths.ravel()).reshape(-1, *self.shape)
+        sources = self._shares * strengths.astype(self._precision)
         return self._means @ self._convolve(sources, self._responses).ravel()
 
     def strengths(self, weights: np.ndarray) -> np.ndarray:
         """The transpose of `field`."""
         nodes = (self._means.T @ weights.astype(self._precision)).reshape(-1, *self.shape)
         sums = self._convolve(nodes, self._responses[::-1])
-        return (self._shares.T @ sums.ravel()).reshape(self.shape)
+        return np.einsum("lrc,lrc->rc", self._shares, sums)
 
     def _convolve(self, levels: np.ndarray, responses: np.ndarray) -> np.ndarray:
         spectra, given = transform(levels), len(levels)
-        sums = np.zeros((len(responses) - given + 1, *spectra.shape[1:]), spectra.dtype)
+        # Not `np.zeros`, whose memory the system hands over in small pages, at many times the cost.
+        sums = np.empty((len(responses) - given + 1, *spectra.shape[1:]), spectra.dtype)
         terms, totals = spectra.view(levels.dtype), sums.view(levels.dtype)
+        by_pair = sliding_window_view(responses, given, axis=0)
 
         def add(rows: slice) -> None:
-            for level in range(given):
-                first = given - 1 - level
-                totals[:, rows] += responses[first : first + len(sums), rows] * terms[level, rows]
+            np.einsum("srcg,grc->src", by_pair[:, rows], terms[::-1, rows], out=totals[:, rows])
 
         shape = sums.shape[1], len(sums), sums.shape[2]
         for_strips(add, shape, lambda _: self._progress(0), cells=_CACHED_CELLS)
@@ -76,8 +75,10 @@ def field_at(
 ) -> np.ndarray:
     """The field at any places above the layer, a level at a time."""
     shape = layer.heights.shape
-    shares, source_levels = _source_shares(layer)
-    spectra = transform((shares @ strengths.ravel()).reshape(-1, *shape))
+    sources, source_levels = _source_shares(layer, np.float64)
+    sources *= strengths
+    spectra = transform(sources)
+    del sources
     wavenumber, field = _wavenumbers(shape), np.zeros(len(places))
     nearest = np.rint(places[:, 2] / layer.spacing)
     levels = np.unique(np.unique(nearest)[:, None] + (-1, 0, 1))
@@ -113,14 +114,14 @@ def _round_about(at: np.ndarray, shape: tuple[int, ...]) -> Iterator[tuple[np.nd
         yield row * shape[1] + column, one * other
 
 
-def _source_shares(layer: Layer) -> tuple[sparse.csc_matrix, range]:
-    """The matrix from sources to the nodes of some levels, and those levels."""
-    size = layer.heights.size
-    level, weights = map(np.column_stack, zip(*_along(layer.heights.ravel() / layer.spacing)))
-    levels = range(level.min(), level.max() + 1)
-    nodes = (level - levels[0]) * size + np.arange(size)[:, None]
-    columns = weights.ravel(), nodes.ravel(), 3 * np.arange(size + 1)
-    return sparse.csc_matrix(columns, (len(levels) * size, size)), levels
+def _source_shares(layer: Layer, precision: type) -> tuple[np.ndarray, range]:
+    """Each source's share on some levels, as [level, east, north], and those levels."""
+    upward = _along(layer.heights / layer.spacing)
+    levels = range(upward[0][0].min(), upward[-1][0].max() + 1)
+    shares: np.ndarray = np.zeros((len(levels), *layer.heights.shape), precision)
+    for level, share in upward:
+        np.put_along_axis(shares, level[None] - levels[0], share, axis=0)
+    return shares, levels
 
 
 def _block_means(
