@@ -70,6 +70,7 @@ def small_grids_count_as_large(monkeypatch):
         "numerics.scratch.SMALL_CELLS",
         "fourier.periodic._KRIGING_CELLS",
         "fourier.periodic._OUTLIER_CELLS",
+        "fourier.spectrum._KEPT_CELLS",
     ):
         monkeypatch.setattr(f"potfield.core.{name}", 20_000)
     monkeypatch.setattr("potfield.core.fourier.curvature._STRIP_CELLS", 0)

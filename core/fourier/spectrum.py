@@ -11,12 +11,14 @@ import numpy as np
 
 from ..grid import Grid
 from ..numerics.libraries import fft
-from ..numerics.scratch import empty_like, is_on_disk
+from ..numerics.scratch import SMALL_CELLS, empty_like, is_on_disk
 from ..numerics.strips import each_strip, for_strips, panel_cells, strip_height
 from ..progress import Progress, part, silent
 from .extension import extend
 from .regional_plane import Plane
 from .wavenumbers import Response, Wavenumbers, phases, sampled_gain
+
+_KEPT_CELLS = SMALL_CELLS  # a small transform takes little memory, and its kriging much time
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +86,7 @@ class Spectrum:
 
         `regional` is what the filter makes of `plane`: itself where long wavelengths pass,
         its slope for a horizontal derivative, None where it vanishes. With `release`, the result
-        takes over the transform's memory.
+        takes over a large transform's memory.
         """
         down, across = (regional or Plane()).terms(self.grid)
         across = across.astype(np.float32)
@@ -107,7 +109,7 @@ class Spectrum:
     ) -> list[np.ndarray]:
         """Each filter's values, with no plane or gaps, and up to 8 cells of margin.
 
-        With `release`, the last takes over the transform's memory.
+        With `release`, the last takes over a large transform's memory.
         """
 
         def surface(number: int, response: Response, level: float) -> np.ndarray:
@@ -120,8 +122,9 @@ class Spectrum:
         return [surface(number, *one) for number, one in enumerate(filters, 1)]
 
     def release(self) -> None:
-        """Free the transform's memory. Any further use computes it again."""
-        self._kept = None
+        """Free the transform's memory, if it is large. Any further use computes it again."""
+        if self.shape[0] * self.shape[1] > _KEPT_CELLS:
+            self._kept = None
 
     def radial_power(self, progress: Progress = silent) -> RadialPower:
         """The radially averaged power spectrum."""
@@ -165,7 +168,7 @@ class Spectrum:
         coefficients = self._coefficients()
         if release:
             self.release()
-        if release and not is_on_disk(coefficients):
+        if self._kept is None and not is_on_disk(coefficients):
             half_way = coefficients[:height]
         else:
             half_way = self._complex_array(coefficients, height)

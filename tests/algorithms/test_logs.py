@@ -13,6 +13,8 @@ from helpers.fields import PAIR, sample
 from helpers.host import centred, read
 from helpers.trials import GRID, NEEDS, Trial, definition
 
+pytestmark = pytest.mark.usefixtures("rough_fill")
+
 EXPONENT = re.compile(r"\b\d+(\.\d+)?e[-+]\d")
 #: Where a number becomes text for a file or a cell, and not for a reader.
 DATA_TEXT = re.compile(r"\.1[25]g")

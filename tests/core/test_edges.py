@@ -90,7 +90,8 @@ def test_a_constant_grid_gives_a_constant_map(compute):
     assert np.ptp(values) == 0
 
 
-def test_a_gradient_can_be_used_again_after_its_release():
+def test_a_gradient_can_be_used_again_after_its_release(monkeypatch):
+    monkeypatch.setattr("potfield.core.fourier.spectrum._KEPT_CELLS", 0)
     shared = edges.Gradient(sample(PAIR, (40, 50)), upward=30)
     first = edges.tilt(shared)
     edges.tahg(shared, release=True)

@@ -38,8 +38,10 @@ def test_a_clean_grid_is_left_alone():
 
 @pytest.mark.parametrize("grid", [noisy(0.003), noisy(0.02), with_gaps(noisy(0.02)), resampled()])
 def test_the_chosen_height_is_about_the_best(grid, clean_tahg):
+    spectrum = Spectrum(grid)
+
     def likeness(height):
-        made = tahg(Gradient(grid, upward=height)).values
+        made = tahg(Gradient(spectrum, upward=height)).values
         known = np.isfinite(made)
         return np.corrcoef(made[known], clean_tahg[known])[0, 1]
 

@@ -17,7 +17,7 @@ FIELD = {"INCLINATION": 60, "DECLINATION": 10}
 NEEDS = {
     "analyticsignal": {},
     "bandpass": {"MIN_WAVELENGTH": 300},
-    "basementdepth": {"DENSITY_CONTRAST": 3000},
+    "basementdepth": {"DENSITY_CONTRAST": 3000, "UNIT": "µGal"},
     "bouguer": {"DEM": "@grid", "RADIUS": 2},
     "changedirection": FIELD,
     "continuation": {"HEIGHT": 50},

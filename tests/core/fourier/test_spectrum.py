@@ -117,7 +117,8 @@ def test_a_grid_does_not_change_with_the_callers_array():
     assert np.shares_memory(grid.with_values(grid.values[5:]).values, grid.values)
 
 
-def test_a_released_spectrum_still_gives_every_filter():
+def test_a_released_spectrum_still_gives_every_filter(monkeypatch):
+    monkeypatch.setattr("potfield.core.fourier.spectrum._KEPT_CELLS", 0)
     spectrum, filters = (
         Spectrum(sample(PAIR)),
         [Filter(lambda k: k.radial), Filter(lambda k: k.inverse, 2)],
@@ -126,3 +127,10 @@ def test_a_released_spectrum_still_gives_every_filter():
     for _ in range(2):
         np.testing.assert_array_equal(spectrum.surfaces(filters, release=True), kept)
     assert error(kept[0], sample(derivative(PAIR, 2))) < 1
+
+
+def test_a_small_spectrum_is_filled_once_for_all_its_filters(monkeypatch):
+    spectrum = Spectrum(sample(PAIR))
+    first = vertical_derivative(spectrum).values.copy()
+    monkeypatch.delattr("potfield.core.fourier.spectrum.extend")
+    np.testing.assert_array_equal(vertical_derivative(spectrum).values, first)

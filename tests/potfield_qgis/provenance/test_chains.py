@@ -16,6 +16,8 @@ from potfield.potfield_qgis.formats.grids.writing import FORMATS
 from potfield.potfield_qgis.provenance.quantities import Quantity
 from potfield.potfield_qgis.vectors.reader import VectorSource
 
+pytestmark = pytest.mark.usefixtures("rough_fill")
+
 FIELD = {"INCLINATION": 60, "DECLINATION": 10}
 SURVEY = sample(Dipoles(PAIR.rows, (60, 10)), (30, 36))
 STATIONS = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h"}
@@ -102,7 +104,7 @@ def test_every_raster_format_keeps_the_record(host, extension):
 
 
 @pytest.mark.parametrize("name", WRITERS)
-def test_every_raster_and_every_new_field_has_a_record(host, name, rough_fill):
+def test_every_raster_and_every_new_field_has_a_record(host, name):
     trial = Trial(host, name)
     kinds = {"rasterDestination": ".tif", "sink": ".gpkg"}
     outputs = definition(name).destinationParameterDefinitions()
