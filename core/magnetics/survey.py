@@ -73,7 +73,7 @@ class Directions:
     ) -> Grid:
         """Filter each cell for its own directions, by interpolating between a few whole results."""
         if isinstance(self.field, Direction):
-            return spectrum.apply(design(*self.at()), regional, progress)
+            return spectrum.apply(design(*self.at()), regional, progress, release=True)
         counts, shape = _node_counts(self.field), spectrum.grid.shape
         down, across = (chebyshev.nodes(count) for count in counts)
         by_row, by_column = (
