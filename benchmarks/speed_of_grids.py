@@ -12,7 +12,7 @@ from osgeo import gdal
 from tables import header, row
 
 import surveys
-from contenders import from_shell, gmt, harmonica, potfield
+from contenders import RUNS, from_shell, gmt, harmonica, potfield
 from helpers.fields import error
 from surveys import CELL, FIELD, SIDE, magnetic, read_grid, resized
 
@@ -84,8 +84,10 @@ def bouguer(folder: Path) -> None:
 def startup(folder: Path) -> None:
     """Each with the plugin enabled, since qgis_process loads it whatever is run."""
     grid = {"INPUT": resized(folder, 200), "OUTPUT": folder / "out.tif"}
-    native = from_shell(folder, ("native:slope", grid), runs=5)
-    ours = from_shell(folder, ("derivative", grid), runs=5)
+    # In turns, since the machine's speed drifts by more than they differ.
+    steps = ("native:slope", grid), ("derivative", grid)
+    turns = [[from_shell(folder, step, runs=1) for step in steps] for _ in range(RUNS)]
+    native, ours = np.min(turns, axis=0)
     loading = min(potfield(folder, runs=1)["loading"] for _ in range(3))
     header("200 x 200 cells, from a shell", "seconds")
     row("native:slope", f"{native:.2f}")
