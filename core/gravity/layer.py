@@ -20,7 +20,7 @@ from .columns import Earth, face_potentials
 from .dem import Surface, groups
 from .rings import Ring, plan_rings, ring_margins
 
-_PAIRS_AT_ONCE = 1 << 21  # with fewer, the threads wait for each other more than the cache saves
+_PAIRS_AT_ONCE = 1 << 19
 # Stations in a group, from which interpolating a ring's sum is quicker than taking it at each.
 _DENSE_GROUP = 400
 # Chebyshev nodes along each side of a group, and at most in height. More are slower, and fewer
@@ -29,8 +29,6 @@ _NODES, _MOST_LEVELS = 5, 20
 # Metres. Wider cells differ in shape from their neighbours, and the two faces of wider blocks
 # cancel beyond Float32's precision.
 _WIDE = 1500.0
-# In blocks' widths. Over more relief among its stations, a batch's distances need Float64 too.
-_STEEP = 100.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -175,21 +173,27 @@ class _FacePotentials:
         near: np.ndarray | None = None,
     ) -> np.ndarray:
         """[face, batch, station]: the sums over each batch's points."""
+        kind = _precision(ring)
         places = np.concatenate([positions, levels[:1]])
         origin = places[:, :, :1]
-        is_steep = np.abs(levels[0] - origin[3]).max() > _STEEP * ring.width
-        kind = np.float64 if is_steep else _precision(ring)
         stations, sources = (
             np.subtract(own, origin, out=np.empty(own.shape, kind), casting="same_kind")
             for own in (places, points[:4])
         )
-        squared = _squared_distances(stations, sources, levels[1], on_map=ring.is_last)
+        to_bases = _squared_distances(stations[:3], sources[:3])
         if near is not None:
-            np.copyto(squared, np.inf, where=near[:, None])
-        distances = np.sqrt(squared, out=squared)
-        share = self._within_radius(distances[:, 2:], ring) if ring.is_last else kind(1)
-        inverse = np.divide(share, distances[:, :2], out=distances[:, :2])
-        return np.einsum("tfsp,ftp->fts", inverse, points[4:].astype(kind))
+            np.copyto(to_bases, np.inf, where=near)
+        share = self._within_radius(np.sqrt(to_bases), ring) if ring.is_last else kind(1)
+        to_tops = stations[3, :, :, None] - sources[3, :, None]
+        np.square(to_tops, out=to_tops)
+        to_tops += to_bases
+        if levels[1].any():
+            to_bases += np.square(levels[1, :, :, None]).astype(kind)
+        sums = []
+        for squared, weights in ((to_tops, points[4]), (to_bases, points[5])):
+            inverse = np.divide(share, np.sqrt(squared, out=squared), out=squared)
+            sums.append(np.einsum("tsp,tp->ts", inverse, weights.astype(kind)))
+        return np.array(sums)
 
     def _interpolated(self, ring: Ring, points: np.ndarray, dense: np.ndarray) -> np.ndarray:
         """[face, station], from the sums at Chebyshev nodes in the group's bounding box."""
@@ -228,24 +232,16 @@ def _precision(ring: Ring) -> type:
     return np.float32 if ring.width < _WIDE else np.float64
 
 
-def _squared_distances(
-    stations: np.ndarray, sources: np.ndarray, above_base: np.ndarray, *, on_map: bool
-) -> np.ndarray:
-    """[batch, kind, station, source] from [x, y, z or level; batch; place], as |a|² - 2 a·b + |b|².
+def _squared_distances(stations: np.ndarray, sources: np.ndarray) -> np.ndarray:
+    """[batch, station, source] from [axis, batch, place], as |a|² - 2 a·b + |b|².
 
-    The kinds are to the top, to the base and, if asked, on the map. They keep their precision only
-    while the origin is among the stations.
+    That keeps its precision only while the origin is among the stations.
     """
-    batches, count = above_base.shape
-    size, source_size = (np.einsum("atp,atp->tp", own[:3], own[:3]) for own in (stations, sources))
-    right = np.stack([*sources, np.ones_like(source_size), source_size, sources[3] ** 2], axis=1)
-    left = np.zeros((7, batches, 3 if on_map else 2, count), stations.dtype)
-    left[:3], left[4], left[5] = -2 * stations[:3, :, None], size[:, None], 1
-    left[3, :, 0], left[6, :, 0] = -2 * stations[3], 1
-    left[4, :, 0] += stations[3] ** 2
-    left[4, :, 1] += above_base**2
-    products = multiply_each(np.moveaxis(left, 0, -1).reshape(batches, -1, 7), right)
-    return products.reshape(*left.shape[1:], -1)
+    sizes = [np.einsum("atp,atp->tp", own, own) for own in (stations, sources)]
+    return multiply_each(
+        np.stack([*(-2 * stations), sizes[0], np.ones_like(sizes[0])], axis=2),
+        np.stack([*sources, np.ones_like(sizes[1]), sizes[1]], axis=1),
+    )
 
 
 def _in_steps(
