@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import json
 import os
+import statistics
 import subprocess
 import sys
 import time
 import timeit
+from collections.abc import Callable
 from pathlib import Path
 
 from headless import BYTECODE, QgisProcess
 
 HERE = Path(__file__).absolute().parent
-RUNS = 5
+RUNS, TURNS = 5, 3
 
 Usage = dict[str, float]
 
@@ -51,6 +53,19 @@ def from_shell(folder: Path, step: tuple[str, dict], runs: int = 3) -> float:
     program = QgisProcess(folder / "shell")
     full_name = name if ":" in name else f"potfield:{name}"
     return min(timeit.repeat(lambda: program.run(full_name, **parameters), number=1, repeat=runs))
+
+
+def running_and_cold(folder: Path, step: tuple[str, dict]) -> Usage:
+    return {**potfield(folder, step, runs=2), "cold": from_shell(folder, step, runs=1)}
+
+
+def in_turns(contenders: dict[str, Callable[[], Usage]], turns: int = TURNS) -> dict[str, Usage]:
+    """Each one's median figures. They take turns, since a machine's speed drifts."""
+    rounds = [{name: run() for name, run in contenders.items()} for _ in range(turns)]
+    return {
+        name: {key: statistics.median(own[name][key] for own in rounds) for key in usage}
+        for name, usage in rounds[0].items()
+    }
 
 
 def harmonica(*arguments: object, script: str = "run_harmonica.py") -> Usage:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ from osgeo import gdal
 from tables import header, row
 
 import surveys
-from contenders import RUNS, from_shell, gmt, harmonica, potfield
+from contenders import Usage, from_shell, gmt, harmonica, in_turns, potfield, running_and_cold
 from helpers.fields import error
 from surveys import CELL, FIELD, SIDE, magnetic, read_grid, resized
 
@@ -37,24 +38,28 @@ def filters(folder: Path) -> None:
         ("pole", "reducetopole", {"OUTPUT": out, **classical}, pole, []),
         ("suite", "edgesuite", {**suite, "TDR": out}, tilt, []),
     ]
+    made = {"Potfield": out, "GMT": folder / "out.nc", "Harmonica": theirs}
     comparison_header()
     for task, algorithm, parameters, right, modules in tasks:
-
-        def misfit(path: Path, right: np.ndarray = right, task: str = task) -> str:
-            return f"{error(read_grid(path), right, task == 'pole'):.1f} %"
-
         step = algorithm, {"INPUT": source, **parameters}
-        ours = {**potfield(folder, step), "cold": from_shell(folder, step)}
-        results = {"Potfield": (ours, misfit(out))}
-        if modules:
-            results["GMT"] = gmt(folder, *modules), misfit(folder / "out.nc")
-        usage = harmonica(task, magnetic(folder, "field"), theirs, CELL, 2, PADDED, *FIELD)
-        results["Harmonica"] = usage, misfit(theirs)
+        arguments = task, magnetic(folder, "field"), theirs, CELL, 2, PADDED, *FIELD
+        usage = in_turns(
+            {
+                "Potfield": partial(running_and_cold, folder, step),
+                **({"GMT": partial(gmt, folder, *modules, runs=2)} if modules else {}),
+                "Harmonica": partial(harmonica, *arguments),
+            }
+        )
+        results = {
+            name: (own, f"{error(read_grid(made[name]), right, task == 'pole'):.1f} %")
+            for name, own in usage.items()
+        }
         compare(task, results)
+        ours = usage["Potfield"]
         if task == "derivative":
-            faster("Vertical derivative, against padded GMT", ours, results["GMT"][0], 3.5)
+            faster("Vertical derivative, against padded GMT", ours, usage["GMT"], 3.5)
         elif task != "suite":
-            faster(f"{task.capitalize()}, against Harmonica", ours, usage, 10)
+            faster(f"{task.capitalize()}, against Harmonica", ours, usage["Harmonica"], 10)
 
 
 def bouguer(folder: Path) -> None:
@@ -84,10 +89,12 @@ def bouguer(folder: Path) -> None:
 def startup(folder: Path) -> None:
     """Each with the plugin enabled, since qgis_process loads it whatever is run."""
     grid = {"INPUT": resized(folder, 200), "OUTPUT": folder / "out.tif"}
-    # In turns, since the machine's speed drifts by more than they differ.
-    steps = ("native:slope", grid), ("derivative", grid)
-    turns = [[from_shell(folder, step, runs=1) for step in steps] for _ in range(RUNS)]
-    native, ours = np.min(turns, axis=0)
+
+    def command(name: str) -> Usage:
+        return {"cold": from_shell(folder, (name, grid), runs=1)}
+
+    usage = in_turns({n: partial(command, n) for n in ("native:slope", "derivative")}, turns=7)
+    native, ours = (own["cold"] for own in usage.values())
     loading = min(potfield(folder, runs=1)["loading"] for _ in range(3))
     header("200 x 200 cells, from a shell", "seconds")
     row("native:slope", f"{native:.2f}")

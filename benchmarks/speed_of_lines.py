@@ -15,7 +15,7 @@ from osgeo import gdal
 from real_surveys import data_file, osborne_readings
 from tables import header, row
 
-from contenders import from_shell, gmt, harmonica, potfield, programs
+from contenders import from_shell, gmt, harmonica, in_turns, potfield, programs, running_and_cold
 from helpers.fields import error
 from potfield.core.lines.finding import find_lines
 from surveys import flight_lines, read_grid, under_lines
@@ -57,16 +57,20 @@ def gridding(folder: Path) -> None:
         return f"{error(read_grid(path)[inside], under_lines()(*at[:, inside])):.1f} %"
 
     given = {"INPUT": table, "CRS": CRS, "FIELD": "tmi", "CELL_SIZE": 50, "OUTPUT": out}
-    step = "gridpoints", given
-    ours = {**potfield(folder, step, runs=3), "cold": from_shell(folder, step, runs=2)}
-    results = {"Potfield": (ours, misfit(out))}
-    along = potfield(folder, ("gridpoints", {**given, "METHOD": 1}), runs=1)
-    results["Potfield, along strike"] = along, misfit(out)
+    strike = "gridpoints", {**given, "METHOD": 1, "OUTPUT": folder / "strike.tif"}
     region = f"-R{EAST}/{EAST + 40_000}/0/40000 -I50"
     means = f"blockmean {table.name} -hi1 {region} -bo3 ->means"
-    theirs = gmt(folder, means, f"surface means -bi3 {region} -Gout.nc", runs=3)
+    usage = in_turns(
+        {
+            "Potfield": lambda: running_and_cold(folder, ("gridpoints", given)),
+            "Potfield, along strike": lambda: potfield(folder, strike, runs=1),
+            "GMT": lambda: gmt(folder, means, f"surface means -bi3 {region} -Gout.nc", runs=2),
+        }
+    )
+    ours, along, theirs = usage.values()
+    misfits = map(misfit, (out, folder / "strike.tif", folder / "out.nc"))
     comparison_header()
-    compare("gridding", {**results, "GMT": (theirs, misfit(folder / "out.nc"))})
+    compare("gridding", dict(zip(usage, zip(usage.values(), misfits))))
     faster("A million readings from CSV to a grid, against GMT", ours, theirs, 1.5)
     slower("Along strike, against our minimum curvature", along["seconds"] / ours["seconds"], 5)
 
