@@ -47,16 +47,16 @@ def potfield(folder: Path, *steps: tuple[str, dict], runs: int = RUNS) -> Usage:
     return usage
 
 
-def from_shell(folder: Path, step: tuple[str, dict], runs: int = 3) -> float:
-    """The best seconds of a whole `qgis_process` command."""
+def from_shell(folder: Path, step: tuple[str, dict]) -> float:
+    """The seconds of a whole `qgis_process` command."""
     name, parameters = step
     program = QgisProcess(folder / "shell")
     full_name = name if ":" in name else f"potfield:{name}"
-    return min(timeit.repeat(lambda: program.run(full_name, **parameters), number=1, repeat=runs))
+    return timeit.timeit(lambda: program.run(full_name, **parameters), number=1)
 
 
 def running_and_cold(folder: Path, step: tuple[str, dict]) -> Usage:
-    return {**potfield(folder, step, runs=2), "cold": from_shell(folder, step, runs=1)}
+    return {**potfield(folder, step, runs=2), "cold": from_shell(folder, step)}
 
 
 def in_turns(contenders: dict[str, Callable[[], Usage]], turns: int = TURNS) -> dict[str, Usage]:

@@ -91,7 +91,7 @@ def startup(folder: Path) -> None:
     grid = {"INPUT": resized(folder, 200), "OUTPUT": folder / "out.tif"}
 
     def command(name: str) -> Usage:
-        return {"cold": from_shell(folder, (name, grid), runs=1)}
+        return {"cold": from_shell(folder, (name, grid))}
 
     usage = in_turns({n: partial(command, n) for n in ("native:slope", "derivative")}, turns=7)
     native, ours = (own["cold"] for own in usage.values())

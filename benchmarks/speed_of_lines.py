@@ -15,7 +15,7 @@ from osgeo import gdal
 from real_surveys import data_file, osborne_readings
 from tables import header, row
 
-from contenders import from_shell, gmt, harmonica, in_turns, potfield, programs, running_and_cold
+from contenders import gmt, harmonica, in_turns, potfield, programs, running_and_cold
 from helpers.fields import error
 from potfield.core.lines.finding import find_lines
 from surveys import flight_lines, read_grid, under_lines
@@ -78,7 +78,7 @@ def gridding(folder: Path) -> None:
 def importing(folder: Path) -> None:
     table = _million(folder)
     step = "importsurvey", {"INPUT": table, "CRS": CRS, "OUTPUT": folder / "million.gpkg"}
-    ours = {**potfield(folder, step, runs=2), "cold": from_shell(folder, step, runs=1)}
+    ours = running_and_cold(folder, step)
     command = (
         f"ogr2ogr ogr.gpkg {table.name} -a_srs {CRS} -gt unlimited -oo AUTODETECT_TYPE=YES "
         "-oo X_POSSIBLE_NAMES=easting -oo Y_POSSIBLE_NAMES=northing"
