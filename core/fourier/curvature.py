@@ -10,7 +10,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..numerics.libraries import ndimage, sparse, sparse_linalg
+from ..numerics.factoring import factorized
+from ..numerics.libraries import ndimage, sparse
 from ..numerics.scratch import editing
 from ..numerics.strips import each_strip, wrapped_rows
 from ..progress import Progress, silent
@@ -56,7 +57,7 @@ def solve(values: np.ndarray, gaps: np.ndarray, weights: np.ndarray) -> None:
     values[gaps] = 0
     free = np.flatnonzero(gaps)
     matrix, residual = _equations(values, free, weights)
-    values[gaps] = sparse_linalg.spsolve(matrix[:, :-1].tocsc(), residual)
+    values[gaps] = factorized(matrix[:, :-1]).solve(residual)
 
 
 def relax(

@@ -17,7 +17,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..numerics.libraries import sparse, sparse_linalg
+from ..numerics.factoring import factorized
+from ..numerics.libraries import sparse
 from ..progress import Progress
 from .readings import numbered
 from .setups import RESOLUTION, Setups
@@ -129,9 +130,7 @@ class Solution:
     def __init__(self, equations: Equations, variances: np.ndarray) -> None:
         self.deviations = np.sqrt(variances)
         self._design = design = sparse.diags(1 / self.deviations) @ equations.design
-        self._factors = sparse_linalg.splu(
-            (design.T @ design).tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}
-        )
+        self._factors = factorized(design.T @ design)
         observed = equations.observed / self.deviations
         self.unknowns = self._fit(observed)
         self.unknowns += self._fit(observed - design @ self.unknowns)  # mends the rounding

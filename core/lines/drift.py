@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numerics.libraries import sparse, sparse_linalg
+from ..numerics.factoring import factorized
+from ..numerics.libraries import sparse
 from ..progress import Progress, part
 from .crossings import Crossings
 from .finding import Lines
@@ -193,9 +194,9 @@ def _solved(
     Finding that order takes longer than the rest, so it is passed on from round to round.
     """
     own = whitened if order is None else whitened[:, order]
-    normal = (own.T @ own + sparse.identity(len(forces))).tocsc()
-    ordering = "MMD_AT_PLUS_A" if order is None else "NATURAL"
-    factors = sparse_linalg.splu(normal, ordering, 0, options={"SymmetricMode": True})
+    # The transpose is the same matrix, and is stored by columns already.
+    normal = (own.T @ own + sparse.identity(len(forces))).T
+    factors = factorized(normal, is_ordered=order is not None)
     if order is None:
         return factors.solve(forces), np.argsort(factors.perm_c)
     solved = np.empty_like(forces)
