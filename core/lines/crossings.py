@@ -113,8 +113,7 @@ def _touching_boxes(
     del corners, ends
     while len(levels[-1][0]) > 1:
         low, high = levels[-1]
-        twos = np.arange(0, len(low), 2)
-        levels.append((np.minimum.reduceat(low, twos), np.maximum.reduceat(high, twos)))
+        levels.append((_in_twos(np.minimum, low), _in_twos(np.maximum, high)))
     one = other = np.zeros(1, int)
     for done, (low, high) in enumerate(levels[-2::-1]):
         progress(done / len(levels))
@@ -127,3 +126,10 @@ def _touching_boxes(
             meet &= (low[one, axis] <= high[other, axis]) & (low[other, axis] <= high[one, axis])
         one, other = one[meet], other[meet]
     return np.column_stack([one, other])[one != other]
+
+
+def _in_twos(combine: np.ufunc, rows: np.ndarray) -> np.ndarray:
+    """Each two rows as one; an odd last row stays. `reduceat` takes several times as long."""
+    combined, half = rows[::2].copy(), len(rows) // 2
+    combine(combined[:half], rows[1::2], out=combined[:half])
+    return combined
