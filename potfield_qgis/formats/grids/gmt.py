@@ -15,7 +15,6 @@ from ..refusals import check_size, damaged
 from .decoded import MOST_DECODED_CELLS, as_dataset
 from .netcdf import netcdf_root, unpacked
 from .repairs import prj_crs
-from .wholeness import check_netcdf_whole
 
 _NAMES = ("x_range", "y_range", "dimension", "z")
 _NATIVE_HEADER = 892
@@ -30,7 +29,6 @@ def is_old_gmt(path: Path) -> bool:
 
 def open_old_gmt(path: Path, log: Log) -> gdal.Dataset:
     """Decode a file for which `is_old_gmt` holds. Its rows start in the north."""
-    check_netcdf_whole(path)
     root = netcdf_root(str(path))
     if not set(_NAMES) <= set(root.GetMDArrayNames() or []):
         raise damaged(path)

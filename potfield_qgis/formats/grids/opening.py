@@ -21,7 +21,7 @@ from .geosoft import is_geosoft_grid, open_geosoft
 from .gmt import is_old_gmt, open_old_gmt, refuse_native_gmt
 from .gxf import is_gxf, open_gxf
 from .repairs import repaired
-from .wholeness import check_whole
+from .wholeness import check_netcdf_whole, check_whole
 from .xyz_grid import open_xyz_grid
 
 _IN_ARCHIVE = re.compile(r"(?i)/vsig?zip/(.+?\.(?:zip|gz))(?:/|$)")
@@ -62,6 +62,7 @@ def _open_quietly(uri: str) -> gdal.Dataset | None:
 def _open_file(path: Path, log: Log, field: str, wkt: str) -> gdal.Dataset:
     if is_geosoft_grid(path):
         return open_geosoft(path, log, wkt)
+    check_netcdf_whole(path)  # first, since its library takes a damaged count for gigabytes
     if is_old_gmt(path):
         return open_old_gmt(path, log)
     start = first_text(path)

@@ -194,6 +194,13 @@ def test_a_file_cut_anywhere_is_refused(whole):
             load(path, content[:size])
 
 
+def test_a_damaged_count_is_refused_before_the_library_believes_it(whole, monkeypatch):
+    path, content = whole
+    monkeypatch.delattr(gdal, "OpenEx")
+    with pytest.raises(PotfieldError, match="cut short"):
+        load(path, content[:12] + b"\x7f" + content[13:])  # two billion dimensions
+
+
 @settings(max_examples=80)
 @given(
     changes=st.lists(st.tuples(st.integers(0, 999), st.integers(0, 255)), min_size=1, max_size=3)
