@@ -22,6 +22,8 @@ demo: qgis $(LINKS)
 
 # A process for each core. OpenBLAS's own threads would only contend with them.
 test: export OPENBLAS_NUM_THREADS := 1
+# Each qgis_process starts a fifth sooner without the providers of servers, which no test uses.
+test: export QGIS_PROVIDER_FILE := delimitedtext|spatialite|virtual
 test: $(VENV)/ready $(LINKS)
 	$(VENV)/bin/python -m pytest $(IN_PARALLEL) -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
 	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest $(IN_PARALLEL) tests --ignore tests/core --ignore tests/packages --ignore tests/gui

@@ -1,6 +1,7 @@
 """Fixtures. They import QGIS late, so that tests/core runs without it."""
 
 import contextlib
+import dataclasses
 import gc
 import types
 
@@ -58,9 +59,38 @@ def qgis_process(tmp_path_factory):
 
 
 @pytest.fixture
-def rough_fill(monkeypatch):
-    """For tests in which accuracy is not at stake."""
-    monkeypatch.setattr("potfield.core.fourier.periodic._KRIGING_STEPS", 5)
+def rough_results(monkeypatch):
+    """Fewer steps and cells on the same paths, for tests that judge no accuracy."""
+    for name, value in {
+        "core.fourier.periodic._KRIGING_STEPS": 5,
+        "core.magnetics.remanence._STEPS": 10,
+        "core.magnetics.remanence._SCAN_STEPS": 5,
+        "core.gravity.isostasy._BLOCK": 1.0,
+        "core.basement.fitting.SETTLED": 0.1,
+        "core.basement.fitting._CHECK_EVERY": 2,
+        "core.basement.sediments._LEAST_MARGIN": 8,
+    }.items():
+        monkeypatch.setattr(f"potfield.{name}", value)
+
+
+@pytest.fixture
+def coarse_sheets(plugin, monkeypatch):
+    """For tests of models, which cannot set their sheet's resolution."""
+    from potfield.algorithms.maps import geology_map
+
+    def coarse(*given, design=geology_map.Design):
+        return dataclasses.replace(design(*given), dpi=72)
+
+    monkeypatch.setattr(geology_map, "Design", coarse)
+
+
+@pytest.fixture
+def one_thread(plugin, monkeypatch):
+    """For tests that run everything on this thread, and so can keep QGIS's cache of CRSs."""
+    from qgis.core import QgsCoordinateReferenceSystem
+
+    QgsCoordinateReferenceSystem.invalidateCache()
+    monkeypatch.setattr("potfield.potfield_qgis.run.job.own_lookups", contextlib.nullcontext)
 
 
 @pytest.fixture

@@ -6,9 +6,13 @@ import pytest
 from helpers.host import LOCAL, Feedback
 from helpers.trials import NEEDS, WRITERS, Trial, definition, write_input
 
+pytestmark = pytest.mark.usefixtures("rough_results", "one_thread")
+
 
 @pytest.fixture(params=NEEDS)
-def trial(request, host, rough_fill):
+def trial(request, host):
+    if request.param not in WRITERS:
+        request.getfixturevalue("coarse_sheets")
     return Trial(host, request.param)
 
 
@@ -22,7 +26,7 @@ def test_sound_input_runs_and_can_be_cancelled(trial):
 
 
 @pytest.mark.parametrize("name", WRITERS)
-def test_sound_input_runs_in_a_crs_without_a_code(host, rough_fill, name):
+def test_sound_input_runs_in_a_crs_without_a_code(host, name):
     assert not Trial(host, name, LOCAL.replace("+ellps=", "+datum=")).refused()
 
 

@@ -13,7 +13,7 @@ from helpers.fields import PAIR, sample
 from helpers.host import centred, read
 from helpers.trials import GRID, NEEDS, Trial, definition
 
-pytestmark = pytest.mark.usefixtures("rough_fill")
+pytestmark = pytest.mark.usefixtures("rough_results")
 
 EXPONENT = re.compile(r"\b\d+(\.\d+)?e[-+]\d")
 #: Where a number becomes text for a file or a cell, and not for a reader.
@@ -57,7 +57,7 @@ def test_a_refused_run_still_tells_what_it_read(host):
     assert "28 x 24 cells" in host.log
 
 
-def test_a_model_tells_each_fact_once_in_each_run(host):
+def test_a_model_tells_each_fact_once_in_each_run(host, coarse_sheets):
     given = Trial(host, "magneticworkflow").parameters
     given["INPUT"] = host.write(GRID, centred(GRID, 0, 60, (500, 1000)), "EPSG:4326")
     for _ in range(2):

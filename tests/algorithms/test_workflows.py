@@ -64,7 +64,7 @@ def test_the_gravity_model_gives_a_spheres_gradient_through_qgis_process(host, q
     assert "does not state its unit" not in log
 
 
-def test_a_models_results_load_named_and_styled(host):
+def test_a_models_results_load_named_and_styled(host, coarse_sheets):
     outputs = {"sheet:SHEET": host.path(".pdf"), "residual:RESIDUAL": "TEMPORARY_OUTPUT"}
     layers = host.load("potfield:gravityworkflow", **gravity_inputs(host), **outputs)
     assert {name: layer.renderer().type() for name, layer in layers.items()} == {

@@ -80,7 +80,7 @@ def test_its_project_opens_with_its_layers_and_layout(stored):
     assert len(project.layoutManager().printLayouts()) == 1
 
 
-def test_its_copy_of_a_bundled_model_runs(host, stored):
+def test_its_copy_of_a_bundled_model_runs(host, stored, coarse_sheets):
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(stored / "magnetic_workflow.model3"))
     outputs = {p.name(): "TEMPORARY_OUTPUT" for p in model.destinationParameterDefinitions()}

@@ -16,7 +16,7 @@ from potfield.potfield_qgis.formats.grids.writing import FORMATS
 from potfield.potfield_qgis.provenance.quantities import Quantity
 from potfield.potfield_qgis.vectors.reader import VectorSource
 
-pytestmark = pytest.mark.usefixtures("rough_fill")
+pytestmark = pytest.mark.usefixtures("rough_results", "one_thread")
 
 FIELD = {"INCLINATION": 60, "DECLINATION": 10}
 SURVEY = sample(Dipoles(PAIR.rows, (60, 10)), (30, 36))

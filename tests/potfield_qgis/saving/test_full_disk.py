@@ -9,6 +9,8 @@ from helpers.disk import room_for
 from helpers.trials import WRITERS, Trial, definition
 from potfield.potfield_qgis.formats.grids.writing import FORMATS
 
+pytestmark = pytest.mark.usefixtures("rough_results", "one_thread")
+
 VECTOR_FORMATS = (
     "gpkg",
     "shp",
@@ -45,7 +47,7 @@ def check_nothing_is_lost(trial, key, extension, **changes):
 
 
 @pytest.mark.parametrize("name", WRITERS)
-def test_every_output_of_every_algorithm(host, name, rough_fill):
+def test_every_output_of_every_algorithm(host, name):
     """The bundled models have no outputs but those of their steps."""
     trial = Trial(host, name)
     for parameter in definition(name).destinationParameterDefinitions():
@@ -61,6 +63,7 @@ def test_every_raster_format(host, extension):
 @pytest.mark.parametrize("extension", VECTOR_FORMATS)
 @pytest.mark.parametrize("rows", [30, 3000])
 def test_every_vector_format(host, extension, rows):
+    rows = min(rows, 600) if extension == "kml" else rows  # already a larger file than most
     table = Path(host.path(".csv"))
     table.write_text("x,y,tmi\n" + "".join(f"{5e5 + n},{7e6 + n % 9},{n}\n" for n in range(rows)))
     check_nothing_is_lost(Trial(host, "importsurvey"), "OUTPUT", extension, INPUT=str(table))
