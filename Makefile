@@ -22,6 +22,9 @@ demo: qgis $(LINKS)
 
 # A process for each core. OpenBLAS's own threads would only contend with them.
 test: export OPENBLAS_NUM_THREADS := 1
+# Compiled once, and not into the checkout.
+test: export PYTHONDONTWRITEBYTECODE :=
+test: export PYTHONPYCACHEPREFIX := $(CURDIR)/build/bytecode
 # Each qgis_process starts a fifth sooner without the providers of servers, which no test uses.
 test: export QGIS_PROVIDER_FILE := delimitedtext|spatialite|virtual
 test: $(VENV)/ready $(LINKS)

@@ -4,7 +4,9 @@ import contextlib
 import dataclasses
 import gc
 import types
+from unittest import mock
 
+import numpy as np
 import pytest
 from hypothesis import settings
 
@@ -71,6 +73,27 @@ def rough_results(monkeypatch):
         "core.basement.sediments._LEAST_MARGIN": 8,
     }.items():
         monkeypatch.setattr(f"potfield.{name}", value)
+
+
+@pytest.fixture(scope="module")
+def one_fill_for_each_grid():
+    """For modules that filter the same small grids many times: the fill is most of a filter."""
+    from potfield.core.fourier import extension
+
+    fill, filled = extension.fill_periodic, {}
+
+    def fill_once(values, *settings, krige, progress):
+        if not isinstance(values, np.ndarray):  # on disk
+            return fill(values, *settings, krige=krige, progress=progress)
+        given = values.tobytes(), values.shape, settings, krige
+        if given not in filled:
+            fill(values, *settings, krige=krige, progress=progress)
+            filled[given] = values.copy()
+        values[:] = filled[given]
+        progress(1.0)
+
+    with mock.patch.object(extension, "fill_periodic", fill_once):
+        yield
 
 
 @pytest.fixture

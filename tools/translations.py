@@ -10,7 +10,7 @@ import difflib
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -26,11 +26,14 @@ class Translation(NamedTuple):
     finished: bool
 
 
-def modules() -> Iterator[tuple[str, ast.Module]]:
+@cache
+def modules() -> list[tuple[str, ast.Module]]:
     """The plugin's source files, parsed."""
-    for layer in ("algorithms", "core", "potfield_qgis"):
-        for path in sorted((ROOT / layer).rglob("*.py")):
-            yield path.relative_to(ROOT).as_posix(), ast.parse(path.read_text("utf-8"))
+    return [
+        (path.relative_to(ROOT).as_posix(), ast.parse(path.read_text("utf-8")))
+        for layer in ("algorithms", "core", "potfield_qgis")
+        for path in sorted((ROOT / layer).rglob("*.py"))
+    ]
 
 
 def marked_text(node: ast.AST) -> str | None:

@@ -46,6 +46,7 @@ def test_empty_constant_and_one_row_inputs_end_cleanly(trial):
 
 
 def test_wild_numbers_end_cleanly(trial):
+    trial.open_inputs()
     for parameter in definition(trial.name).parameterDefinitions():
         name = parameter.name()
         if parameter.type() == "enum":

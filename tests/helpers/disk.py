@@ -2,6 +2,7 @@
 
 import resource
 from contextlib import contextmanager
+from unittest import mock
 
 
 @contextmanager
@@ -10,6 +11,7 @@ def room_for(size):
     before = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (int(size), before[1]))
     try:
-        yield
+        with mock.patch("sys.dont_write_bytecode", True):  # Python would keep a file cut short
+            yield
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, before)

@@ -2,7 +2,13 @@
 
 import numpy as np
 from osgeo import ogr, osr
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from helpers import flights
 from helpers.fields import Dipoles, sample
@@ -161,6 +167,13 @@ class Trial:
         self.outputs = {k: host.path(v) for k, v in needs.items() if str(v).startswith(".")}
         files = {key: write_input(host, kind, crs=crs) for key, kind in self.inputs.items()}
         self.parameters = {**needs, **files, **self.outputs}
+
+    def open_inputs(self):
+        """Add the layers to the project, so that QGIS does not open them again for each run."""
+        for key, kind in self.inputs.items():
+            if kind not in ("table", "loop"):
+                layer = QgsRasterLayer if kind == "grid" else QgsVectorLayer
+                assert QgsProject.instance().addMapLayer(layer(self.parameters[key], key))
 
     def refused(self, feedback=None, **changes):
         """Whether the run is refused, having checked that it ends cleanly either way."""

@@ -26,8 +26,6 @@ from potfield.potfield_qgis.formats.times import dates
 from potfield.potfield_qgis.i18n import translation
 from potfield.potfield_qgis.provenance import version1
 
-SOURCES = translations.sources()
-NODES = [(file, node) for file, tree in translations.modules() for node in ast.walk(tree)]
 #: Calls whose text reaches the user, however short it is.
 SHOWN = re.compile(r"PotfieldError|info|warn|check_range|set_(title|[xy]?label)|suptitle")
 PROSE = re.compile(r"^[A-Z][a-z]+ [a-z]{2,}|\b[a-z]{2,} [a-z]+ [a-z]{2,}\b")
@@ -67,6 +65,16 @@ os._exit(0)
 """
 
 
+@pytest.fixture(scope="module")
+def sources():
+    return translations.sources()
+
+
+@pytest.fixture(scope="module")
+def nodes():
+    return [(file, node) for file, tree in translations.modules() for node in ast.walk(tree)]
+
+
 @pytest.fixture(scope="module", params=translations.CATALOGUES, ids=lambda path: path.stem)
 def catalogue(request):
     return request.param
@@ -87,8 +95,8 @@ def test_each_language_has_its_source_file():
     }
 
 
-def test_every_text_is_translated(entries):
-    assert [text for text in SOURCES if text not in entries or not entries[text].finished] == []
+def test_every_text_is_translated(entries, sources):
+    assert [text for text in sources if text not in entries or not entries[text].finished] == []
 
 
 def test_no_sentence_is_left_in_english(entries):
@@ -96,8 +104,8 @@ def test_no_sentence_is_left_in_english(entries):
     assert [text for text in copied if PROSE.search(text.replace(" et al.", ""))] == []
 
 
-def test_no_translation_is_stale(entries):
-    assert [text for text in entries if text not in SOURCES] == []
+def test_no_translation_is_stale(entries, sources):
+    assert [text for text in entries if text not in sources] == []
 
 
 def test_the_compiled_file_is_up_to_date(catalogue, entries):
@@ -124,8 +132,8 @@ def test_what_users_type_is_kept(entries):
     assert lost == []
 
 
-def test_english_abbreviations_still_find_an_algorithm(entries):
-    lists = [n.value for _, n in NODES if isinstance(n, ast.keyword) and n.arg == "tags"]
+def test_english_abbreviations_still_find_an_algorithm(entries, nodes):
+    lists = [n.value for _, n in nodes if isinstance(n, ast.keyword) and n.arg == "tags"]
     assert lists
     for tags in map(translations.marked_text, lists):
         if tags in entries:
@@ -138,9 +146,9 @@ def test_the_compass_keeps_its_sixteen_points(entries):
     assert len(set(points.split())) == 16
 
 
-def test_tr_is_only_called_and_only_on_a_literal():
-    calls = {node.func for _, node in NODES if translations.marked_text(node)}
-    uses = [(f, n) for f, n in NODES if "tr" in (getattr(n, "id", ""), getattr(n, "attr", ""))]
+def test_tr_is_only_called_and_only_on_a_literal(nodes):
+    calls = {node.func for _, node in nodes if translations.marked_text(node)}
+    uses = [(f, n) for f, n in nodes if "tr" in (getattr(n, "id", ""), getattr(n, "attr", ""))]
     assert [(file, node.lineno) for file, node in uses if node not in calls] == []
 
 
@@ -157,12 +165,12 @@ def literals(node):
             yield from literals(child)
 
 
-def test_no_message_is_outside_tr():
-    marked = {node.args[0] for _, node in NODES if translations.marked_text(node)}
-    docstrings = {node.value for _, node in NODES if isinstance(node, ast.Expr)}
+def test_no_message_is_outside_tr(nodes):
+    marked = {node.args[0] for _, node in nodes if translations.marked_text(node)}
+    docstrings = {node.value for _, node in nodes if isinstance(node, ast.Expr)}
     exempt = marked | docstrings
     bare = set()
-    for file, node in NODES:
+    for file, node in nodes:
         if isinstance(node, ast.Constant) and isinstance(node.value, str) and node not in exempt:
             if PROSE.search(node.value) and node.value not in NOT_SHOWN:
                 bare.add((file, node.value))

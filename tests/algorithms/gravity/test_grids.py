@@ -9,6 +9,8 @@ from helpers.terrain import plain_sum, rugged
 from potfield.core import Cell, Grid
 from potfield.potfield_qgis.run import memory
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 CELLS = (-3000, 100, 0, 2500, 0, -100)
 SHAPE = 50, 60
 PER_METRE = 0.111969  # mGal, for a slab of 2670 kg/m³

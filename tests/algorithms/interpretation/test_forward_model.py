@@ -9,6 +9,8 @@ from helpers.host import LOCAL, centred, read, wkt
 from potfield.core import Cell, Grid
 from potfield.core.magnetics.igrf import igrf
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 BOX, HOLE = (-600, 400, -300, 500, 100, 900), (-200, 100, 0, 200, 100, 900)
 OTHER = (900, 1300, -900, -600, 100, 900)
 EMPTY = Grid(np.zeros((60, 80)), Cell.north_up(50))

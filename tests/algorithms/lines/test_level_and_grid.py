@@ -10,6 +10,9 @@ from qgis.core import QgsApplication, QgsVectorLayer
 from helpers import flights
 from helpers.host import LOCAL, read
 from helpers.records import record_of
+from helpers.trials import CRS
+
+pytestmark = pytest.mark.usefixtures("one_thread")
 
 X, Y, NUMBER = flights.joined(flights.block(3000, 3000))
 FIELD, IS_TIE = flights.bodies(X + 1j * Y, side=3000), NUMBER > 15
@@ -17,7 +20,7 @@ OFFSETS = np.random.default_rng(0).normal(0, 20, 19)[NUMBER]
 UNSEEN = 0.5  # nT: half of the finest usual contour interval
 
 
-def imported(host, crs=f"PROJ:{LOCAL}", suffix=".gpkg", **columns):
+def imported(host, crs=CRS, suffix=".gpkg", **columns):
     path, columns = host.folder / "survey.csv", {"x": X, "y": Y, **columns}
     rows = (",".join(map(str, row)) for row in [columns, *zip(*columns.values())])
     path.write_text("\n".join(rows) + "\n", "utf-8")
@@ -131,7 +134,7 @@ def test_a_bar_of_sensors_gives_a_whole_grid(host, cell):
 
 def test_an_extent_in_another_crs_and_one_that_misses(host):
     given = {
-        "INPUT": imported(host, nt=FIELD),
+        "INPUT": imported(host, f"PROJ:{LOCAL}", nt=FIELD),
         "FIELD": "nt",
         "CELL_SIZE": 50,
         "OUTPUT": host.path(),

@@ -15,6 +15,8 @@ from potfield.core.magnetics.igrf import igrf
 from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.provenance.quantities import Quantity
 
+pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid", "one_thread")
+
 GOIAS = igrf(-49, -15, datetime.date(1995, 6, 30))  # where the host puts its grids
 LOW = {"INCLINATION": 5, "DECLINATION": -18}
 POLE = sample(PAIR)
@@ -104,7 +106,7 @@ def test_a_small_memory_budget_gives_the_same_map(host, monkeypatch, method):
     ],
 )
 def test_a_wide_survey_is_reduced_for_the_local_field(host, crs, limit):
-    frame = Grid(np.zeros((130, 130)), Cell.north_up(12_000))
+    frame = Grid(np.zeros((96, 96)), Cell.north_up(16_000))
     where = Georeference(centred(frame), wkt(crs), frame.shape)
     data = pole = 0
     for east, north in ((-5e5, 5e5), (5e5, 4e5), (0, 0), (-4e5, -5e5), (5e5, -5e5)):

@@ -35,21 +35,22 @@ def raster(name):
     return Raster(Grid(values, Cell.north_up(2e5)), where, name)
 
 
-def assert_drawn_in_place(view, drawn):
-    values = view.resample(drawn, 200, "bilinear", SilentLog()).values
-    centres = np.meshgrid(*(np.arange(n) + 0.5 for n in values.shape[::-1]))
-    right = field(*view.pixels(200).to_degrees(*centres))
-    np.testing.assert_allclose(values, right, atol=0.035)  # the field's change over a cell
-    if drawn.name in GLOBES and view.labelled.isGeographic():  # no seam for the shading to show
-        np.testing.assert_allclose(values[2:-2], right[2:-2], atol=0.004)
+def assert_drawn_in_place(view, *rasters):
+    pixels = view.pixels(200)
+    centres = np.meshgrid(*(np.arange(n) + 0.5 for n in pixels.shape[::-1]))
+    right = field(*pixels.to_degrees(*centres))
+    for drawn in rasters:
+        values = view.resample(drawn, 200, "bilinear", SilentLog()).values
+        np.testing.assert_allclose(values, right, atol=0.035)  # the field's change over a cell
+        if drawn.name in GLOBES and view.labelled.isGeographic():  # no seam for the shading to show
+            np.testing.assert_allclose(values[2:-2], right[2:-2], atol=0.004)
 
 
 @pytest.mark.parametrize("first", GRIDS)
 @pytest.mark.parametrize("cut", [False, True])
 def test_every_layout_of_longitudes_fills_the_view(plugin, first, cut):
     view = View.of(raster(first), cut_at_date_line=cut)
-    for name in {first, *GLOBES}:
-        assert_drawn_in_place(view, raster(name))
+    assert_drawn_in_place(view, *map(raster, {first, *GLOBES}))
     west = -180 if cut or GRIDS[first][0] < -100 else 0
     assert view.bounds[0] == pytest.approx(west if first in GLOBES else GRIDS[first][0], abs=0.01)
 

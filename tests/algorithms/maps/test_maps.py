@@ -20,6 +20,8 @@ from helpers.sheets import DPI, Made
 from potfield.core.grid import Cell, Grid
 from potfield.potfield_qgis.display import raster_styles
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 GRID = sample(PAIR, (30, 40))
 
 

@@ -21,6 +21,8 @@ from helpers.geology import box, layer
 from helpers.sheets import Made
 from potfield.core.grid import Cell, Grid
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 GRID = Grid(sample(PAIR, (30, 40)).values, Cell.north_up(100))
 HOST = ("Gneiss", box(-3000, -3000, 3000, 3000))
 

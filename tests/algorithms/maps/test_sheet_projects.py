@@ -23,6 +23,8 @@ from helpers.geology import box, layer
 from helpers.host import centred
 from helpers.sheets import Made
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 GRID = sample(PAIR, (30, 40))
 UNITS = [("Granite", box(-900, -600, 100, 600)), ("Dolerite dyke", box(400, -600, 410, 600))]
 

@@ -8,6 +8,8 @@ from helpers.records import record_of
 from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cell
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 ROCKS = scattered(1, half_width=1200, count=12)
 X, Y = (a.ravel() for a in np.meshgrid(np.linspace(-2000, 2000, 41), np.linspace(-2000, 2000, 21)))
 IN_FEET = LOCAL.replace("+units=m", "+units=ft")

@@ -23,6 +23,8 @@ from helpers.host import read
 from helpers.surveys_read import zipped
 from potfield.potfield_qgis.formats.tables.opening import column_names
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 X, Y, LINE = flights.joined(flights.block(1000, 600, 200, 1000, step=20))
 MAG = (flights.bodies(X + 1j * Y, side=1000) + 9 * (LINE > 3)).round(2)
 MAG[7] = -99999

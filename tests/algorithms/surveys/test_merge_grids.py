@@ -16,6 +16,8 @@ from potfield.core.fourier import periodic
 from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.crs.systems import reproject, spatial_reference
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 ROCKS = scattered(3)
 ON_THE_DATE_LINE = "+proj=tmerc +lat_0=-15 +lon_0=180 +k=1 +ellps=WGS84 +units=m"
 WEST = sample(lambda x, y, z: ROCKS(x - 1000, y, -200), (60, 60))

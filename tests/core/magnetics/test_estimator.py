@@ -17,6 +17,8 @@ from potfield.core.magnetics.pole import Method, pole_uncertainty, reduce, reduc
 from potfield.core.magnetics.spectra import measure
 from potfield.core.magnetics.survey import Directions
 
+pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
+
 CELL = Cell.north_up(100)
 
 

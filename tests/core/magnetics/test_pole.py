@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import ndimage
 
-from helpers.fields import PAIR, Dipoles, error, sample, with_gaps
+from helpers import fields
+from helpers.fields import PAIR, Dipoles, error, with_gaps
 from helpers.prisms import Prisms
 from helpers.tolerances import DIRECTION, READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cell, Grid, PotfieldError
@@ -16,7 +17,13 @@ from potfield.core.magnetics.pole import Method, reduce, reduce_to_pole
 from potfield.core.magnetics.remanence import magnetization_direction
 from potfield.core.magnetics.survey import Directions
 
-ROTATED = Cell((40, 30), (-36, 48))
+pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
+
+CELL, ROTATED = Cell.north_up(70), Cell((56, 42), (-50.4, 67.2))
+
+
+def sample(field, shape=(56, 72), cell=CELL):
+    return fields.sample(field, shape, cell)
 
 
 def noisy(grid, share=0.02):
@@ -44,7 +51,7 @@ def best_pseudo_inclination(grid, field, pole):
     )
 
 
-@pytest.mark.parametrize("cell", [Cell.north_up(50), ROTATED])
+@pytest.mark.parametrize("cell", [CELL, ROTATED])
 @pytest.mark.parametrize("field", [(60, 25), (-45, -110), (-90, 0), (-12, 40), (0, 0), (0, 90)])
 def test_the_reduced_field_is_the_one_at_the_pole(field, cell):
     reduced = reduce_to_pole(sample(Dipoles(PAIR.rows, field), cell=cell), Direction(*field))
@@ -76,7 +83,7 @@ def test_a_base_level_and_a_regional_slope_pass_unchanged(method):
 
 @pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
 def test_flight_line_errors_are_not_amplified(method):
-    grid, pole = sample(Dipoles(PAIR.rows, (4, 0))), sample(PAIR)
+    grid, pole = fields.sample(Dipoles(PAIR.rows, (4, 0))), fields.sample(PAIR)
     lines = ndimage.gaussian_filter(np.random.default_rng(2).normal(size=grid.shape), (30, 0.7))
     striped = grid.with_values(grid.values + 0.2 * grid.values.std() * lines / lines.std())
     reduced = reduce_to_pole(striped, Direction(4, 0), method=method)
@@ -96,9 +103,9 @@ def test_wiener_takes_its_damping_from_the_noise():
 @pytest.mark.xfail(strict=True, reason="its error is 10.7 %; the automatic method's is 3 %")
 def test_wiener_gives_the_right_map_of_a_clean_survey():
     reduced = reduce_to_pole(
-        sample(Dipoles(PAIR.rows, (12, 0))), Direction(12, 0), method=Method.WIENER
+        fields.sample(Dipoles(PAIR.rows, (12, 0))), Direction(12, 0), method=Method.WIENER
     )
-    assert error(reduced, sample(PAIR), True) < READ_AS_A_MAP
+    assert error(reduced, fields.sample(PAIR), True) < READ_AS_A_MAP
 
 
 @pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
@@ -122,10 +129,10 @@ def test_every_method_takes_a_remanent_direction(method):
 
 
 def test_a_level_magnetization_is_as_unstable_as_a_level_field():
-    grid = noisy(sample(Dipoles(PAIR.rows, (60, 0), (0, 50))))
+    grid = noisy(fields.sample(Dipoles(PAIR.rows, (60, 0), (0, 50))))
     made = reduce(grid, Directions(Direction(60, 0), Direction(0, 50)))
     assert made.classical_gain == np.inf
-    assert error(made.grid, sample(PAIR), True) < USED_IN_A_MODEL
+    assert error(made.grid, fields.sample(PAIR), True) < USED_IN_A_MODEL
 
 
 @given(st.floats(1, 90), st.floats(-180, 180))

@@ -11,6 +11,8 @@ from potfield.core import Cell
 from potfield.potfield_qgis.formats.grids import writing
 from potfield.potfield_qgis.formats.grids.writing import FORMATS
 
+pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid", "one_thread")
+
 
 @pytest.mark.parametrize("shape", [(30, 40), (40, 30)], ids=["wide", "tall"])
 @pytest.mark.parametrize("extension", [*FORMATS, "v2"])

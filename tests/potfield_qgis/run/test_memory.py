@@ -16,7 +16,7 @@ from helpers.host import Feedback, read
 from potfield.core import Cell
 from potfield.potfield_qgis.run import memory
 
-GRID = with_gaps(sample(Dipoles(scattered(0).rows[:15], (60, 10)), (420, 500), Cell.north_up(12)))
+GRID = with_gaps(sample(Dipoles(scattered(0).rows[:15], (60, 10)), (270, 300), Cell.north_up(20)))
 SMALLER = with_gaps(sample(scattered(0, (90, 0)), (170, 180)))
 
 pytestmark = pytest.mark.usefixtures("small_grids_count_as_large")
@@ -81,7 +81,7 @@ def test_a_result_from_disk_is_a_tiled_bigtiff_with_overviews(host):
     assert Path(target).read_bytes()[:3] == b"II+"
     dataset = gdal.Open(target)
     assert dataset.GetRasterBand(1).GetBlockSize() == [256, 256]
-    halved = read(target).reshape(210, 2, 250, 2).mean(axis=(1, 3))
+    halved = read(target).reshape(135, 2, 150, 2).mean(axis=(1, 3))
     assert error(dataset.GetRasterBand(1).GetOverview(0).ReadAsArray(), halved) < 0.01
     assert gdal.GetCacheMax() == cache
 
@@ -101,7 +101,7 @@ def test_an_algorithm_that_needs_memory_refuses_before_reading(host):
 def test_a_disk_that_is_or_becomes_full_is_named_and_left_clean(host, monkeypatch):
     class SmallDisk(io.BytesIO):
         def write(self, data):
-            if self.tell() > 1_000_000:
+            if self.tell() > 400_000:
                 raise OSError(errno.ENOSPC, "No space left on device")
             return super().write(data)
 

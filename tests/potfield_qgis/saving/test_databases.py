@@ -22,6 +22,8 @@ from helpers.host import Feedback
 from helpers.trials import Trial
 from potfield.potfield_qgis.saving import databases
 
+pytestmark = pytest.mark.usefixtures("one_thread")
+
 FIELDS = {"GRAVITY_FIELD": "gravity", "HEIGHT_FIELD": "height"}
 
 
