@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterCrs,
@@ -20,9 +19,9 @@ from ...core.gravimetry.setups import group
 from ...core.gravimetry.tide import HOUR
 from ...core.text import tr
 from ...potfield_qgis.display.loop_report import save_report
-from ...potfield_qgis.formats.meters.opening import MeterOptions, read_meters
+from ...potfield_qgis.formats.meters.opening import read_meters
+from ...potfield_qgis.formats.meters.options import MeterOptions
 from ...potfield_qgis.formats.tables.opening import read_table, survey_name
-from ...potfield_qgis.formats.text import short_list
 from ...potfield_qgis.formats.times.dates import DateOrder
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
@@ -30,10 +29,12 @@ from ...potfield_qgis.run.settings import Settings
 from ...potfield_qgis.vectors.meter_stations import write_stations
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, file_output, flag, number, optional_text
-from .meter_bases import found_bases, given_bases
+from .meter_bases import check_bases, found_bases, given_bases
+from .meter_clocks import with_meters_zones
+from .meter_lines import check_lines, named_stations
 from .meter_log import KeptLog, report_network, report_setups
 from .meter_places import height_correction, place_stations
-from .meter_tides import Tide, tide_change, tide_labels
+from .meter_tides import Tide, tide_labels, with_tide
 
 _ORDERS = None, *DateOrder
 
@@ -54,7 +55,8 @@ class Gravimeter(Algorithm):
         use=tr(
             "Before Reduce gravity stations. It drops outliers, corrects for the tide and the "
             "instrument height, and adjusts the drift and the network over all days and meters "
-            "together. A plain table needs the columns station, date, time and reading."
+            "together. A plain table needs the columns station, date, time and reading, and "
+            "its clock's time zone."
         ),
         units=tr("Gravity is in mGal at the station's mark, and heights are in metres."),
         limits=tr(
@@ -72,7 +74,7 @@ class Gravimeter(Algorithm):
 
         kinds = QgsProcessing.SourceType
         more = tr("More files, of other days or meters")
-        zone = tr("Clock's hours ahead of UTC (-3 in Brasília; unset: the file's, or UTC)")
+        zone = tr("Clock's hours ahead of UTC (-3 in Brasília; unset: the file's)")
         gradient = tr("Vertical gradient, for the instrument height (mGal/m)")
         orders = [tr("Found from the file"), *(order.label for order in DateOrder)]
         rare = [
@@ -86,7 +88,7 @@ class Gravimeter(Algorithm):
             ),
             optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
             optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
-            optional_text("HEIGHT_FIELD", tr("Positions' column of heights (unset: guessed)")),
+            optional_text("HEIGHT_FIELD", tr("Column of the stations' heights (unset: guessed)")),
             choice("DATE_ORDER", tr("Order of the survey's dates"), orders),
             optional_text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
         ]
@@ -112,18 +114,25 @@ class Gravimeter(Algorithm):
         settings, log = job.settings, KeptLog(job.log)
         report, bases = job.outputs.optional_path("REPORT", ["html"]), given_bases(settings)
         by_line = [base.station for base in bases] if settings.flag("BY_LINE") else None
-        readings = _named(_read(settings, log), by_line, log)
+        tide, is_zone_given = Tide(settings.choice("TIDE")), settings.is_set("UTC_OFFSET")
+        readings = named_stations(_read(settings, tide, log), by_line, log)
+        if not is_zone_given:
+            readings = with_meters_zones(readings, log, is_strict=tide is Tide.AUTOMATIC)
         bases = found_bases(bases, meter.numbered(readings.station)[0], log)
         places, readings = place_stations(settings, readings, by_line, log)
         log.progress(0.1)
 
-        tide, is_zone_given = Tide(settings.choice("TIDE")), settings.is_set("UTC_OFFSET")
-        gravity = readings.gravity + tide_change(readings, tide, log, is_zone_given=is_zone_given)
-        gravity += height_correction(readings, settings.number("GRADIENT"), log)
-        grouping = group(replace(readings, gravity=gravity), HOUR * settings.number("PAUSE"))
+        pause = HOUR * settings.number("PAUSE")
+        lift = height_correction(readings, settings.number("GRADIENT"), log)
+        corrected = replace(readings, gravity=readings.gravity + lift)
+        corrected = with_tide(corrected, tide, pause, log, is_zone_given=is_zone_given)
+        grouping = group(corrected, pause)
         report_setups(grouping, log)
         scale = settings.flag("SCALE")
-        network = adjust(grouping.setups, bases, scale=scale, progress=job.log.step(0.2, 0.7))
+        network = adjust(grouping.setups, bases, scale=scale, progress=job.log.step(0.2, 0.6))
+        if by_line is None:
+            check_lines(corrected, network, pause, job.log.step(0.6, 0.7))
+        check_bases(network)
         report_network(network, places.names, log)
         if scale and not network.scales:
             log.warn(tr("A scale factor needs a second base or a second meter; none is estimated."))
@@ -136,25 +145,17 @@ class Gravimeter(Algorithm):
             save_report(report, title, notes, readings, grouping, network, progress)
 
 
-def _read(settings: Settings, log: Log) -> meter.Readings:
+def _read(settings: Settings, tide: Tide, log: Log) -> meter.Readings:
     encoding, calibration = settings.text("ENCODING").strip(), None
     if settings.is_set("CALIBRATION"):
         calibration = read_table(settings.file("CALIBRATION"), log, encoding=encoding)
-    order = _ORDERS[settings.choice("DATE_ORDER")]
-    options = MeterOptions(settings.optional_number("UTC_OFFSET"), order, calibration, encoding)
+    options = MeterOptions(
+        settings.optional_number("UTC_OFFSET"),
+        _ORDERS[settings.choice("DATE_ORDER")],
+        calibration,
+        encoding,
+        height_field=settings.text("HEIGHT_FIELD").strip(),
+        has_positions=settings.is_set("POSITIONS"),
+        is_tide_chosen=tide is not Tide.AUTOMATIC,
+    )
     return read_meters([settings.file("INPUT"), *settings.files("MORE_FILES")], options, log)
-
-
-def _named(readings: meter.Readings, bases_by_line: list[str] | None, log: Log) -> meter.Readings:
-    if bases_by_line is not None:
-        names = meter.with_lines(readings.line, readings.station, bases_by_line)
-        return meter.with_one_spelling(replace(readings, station=np.array(names, object)))
-    if shared := meter.on_several_lines(readings):
-        # A base is often the only one, and is read under whichever line the meter was left at.
-        (log.warn if len(shared) > 1 else log.info)(
-            tr(
-                "Stations that were read on several lines are each taken as one place: {names}. "
-                "If each line numbers its own stations, say so (BY_LINE)."
-            ).format(names=short_list(shared))
-        )
-    return readings

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.errors import PotfieldError
 from ...core.gravimetry.equations import Base
+from ...core.gravimetry.network import Network
 from ...core.gravimetry.readings import station_key
 from ...core.gravity.stations import absolute_gravity
 from ...core.text import tr
@@ -18,6 +19,7 @@ from ...potfield_qgis.run.log import Log
 from ...potfield_qgis.run.settings import Settings
 
 _GRAVITY_RANGE = 10_000.0  # mGal, from the highest peak to the poles
+_WORST_BASES = 0.2  # mGal; two stations of a national network agree better
 
 
 def given_bases(settings: Settings) -> list[Base]:
@@ -70,3 +72,16 @@ def found_bases(bases: Sequence[Base], stations: Sequence[str], log: Log) -> lis
             ).format(value=bases[0].gravity)
         )
     return list(found.values())
+
+
+def check_bases(network: Network) -> None:
+    """Refuse bases that contradict each other, where nothing shows which of them is wrong."""
+    for fault in network.faults:
+        if len(fault.bases) > 1 and fault.size > _WORST_BASES:
+            raise PotfieldError(
+                tr(
+                    "The bases {names} disagree with the readings by {size:.3f} mGal. Correct the "
+                    "wrong one or give its standard error (MORE_BASES, BASE_ERROR), or if the "
+                    "meter's scale may be off, estimate it (SCALE)."
+                ).format(names=short_list(fault.bases), size=fault.size)
+            )

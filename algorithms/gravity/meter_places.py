@@ -35,14 +35,18 @@ def place_stations(
     )
     sharing = Counter(zip(east, north))
     is_shared = np.array([sharing[spot] > 1 for spot in zip(east, north)]) & np.isfinite(east)
-    level = Counter(height[np.isfinite(height)])
-    is_level = np.array([level[one] > max(1, len(names) / 2) for one in height])
+    # One position that stands in for many serves the tide, but would make a false anomaly.
+    east[is_shared] = north[is_shared] = np.nan
     surveyed = Positions(*np.full((4, len(names)), np.nan))
     wkt = crs_names.from_epsg(crs_names.WGS84)
     if settings.is_set("POSITIONS"):
         surveyed, wkt = _read_positions(settings, names, bases_by_line, log)
-        # Among surveyed stations, one that stands in for many would be a false anomaly.
-        east[is_shared] = north[is_shared] = height[is_level] = np.nan
+        readings = replace(
+            readings,
+            longitude=_or_else(surveyed.longitude, east)[station],
+            latitude=_or_else(surveyed.latitude, north)[station],
+            instrument_height=_instrument_heights(readings, surveyed.instrument_height[station]),
+        )
     elif settings.is_set("CRS"):
         log.warn(tr("The CRS is that of a table of positions (POSITIONS), and is not used."))
 
@@ -52,16 +56,11 @@ def place_stations(
         _or_else(surveyed.longitude, east),
         _or_else(surveyed.latitude, north),
         _or_else(surveyed.height, height),
-        np.select([in_table, np.isnan(east), is_shared], ["table", "", "shared"], "meter"),
+        np.select([in_table, is_shared, np.isnan(east)], ["table", "shared", ""], "meter"),
         wkt,
     )
-    _report(places, np.isnan(surveyed.height) & np.isfinite(height), is_level, log)
-    return places, replace(
-        readings,
-        longitude=_or_else(surveyed.longitude[station], readings.longitude),
-        latitude=_or_else(surveyed.latitude[station], readings.latitude),
-        instrument_height=_instrument_heights(readings, surveyed.instrument_height[station]),
-    )
+    _report(places, np.isnan(surveyed.height) & np.isfinite(height), log)
+    return places, readings
 
 
 def height_correction(readings: Readings, gradient: float, log: Log) -> np.ndarray:
@@ -139,15 +138,11 @@ def _middles(values: np.ndarray, station: np.ndarray) -> np.ndarray:
     return values[order[starts + known // 2]]
 
 
-def _report(places: Places, has_own_height: np.ndarray, is_level: np.ndarray, log: Log) -> None:
+def _report(places: Places, has_own_height: np.ndarray, log: Log) -> None:
     shared = tr(
         "{count} stations share their position with others, as when it is typed once for the "
-        "tide, so it is not where they are: {names}. Give a table of positions (POSITIONS) before "
-        "you reduce or map them."
-    )
-    level = tr(
-        "{count} stations have one and the same height in the meter's files, so it is not their "
-        "own: {names}. Give a table of positions (POSITIONS) before you reduce them."
+        "tide, so they get no point: {names}. Give a table of positions (POSITIONS) to reduce or "
+        "map them."
     )
     rough = tr(
         "{count} stations have their height from the meter's files: {names}. An error of 1 m is "
@@ -157,11 +152,11 @@ def _report(places: Places, has_own_height: np.ndarray, is_level: np.ndarray, lo
         "{count} stations lack a position or a height, and cannot be reduced: {names}. Give them "
         "in a table of positions (POSITIONS)."
     )
+    is_shared = places.source == "shared"
     for message, is_meant in (
-        (shared, places.source == "shared"),
-        (level, has_own_height & is_level),
-        (rough, has_own_height & ~is_level),
-        (lacking, np.isnan(places.longitude + places.height)),
+        (shared, is_shared),
+        (rough, has_own_height & ~is_shared),
+        (lacking, np.isnan(places.longitude + places.height) & ~is_shared),
     ):
         if names := [name for name, is_so in zip(places.names, is_meant) if is_so]:
             log.warn(message.format(count=len(names), names=short_list(names)))

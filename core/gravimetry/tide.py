@@ -51,6 +51,8 @@ def matching_shift(
     tide: np.ndarray, seconds: np.ndarray, longitude: np.ndarray, latitude: np.ndarray
 ) -> float | None:
     """The hours to add to `seconds` for ours to be a meter's `tide`; None if no time zone does."""
+    if np.abs(tide_correction(seconds, longitude, latitude) - tide).max() <= TIDES_AGREE:
+        return 0.0
     shifts = np.arange(-24, 24.1, 0.25)  # a zone with the wrong sign is out by twice its hours
     misfits = [
         np.abs(tide_correction(seconds + HOUR * shift, longitude, latitude) - tide).max()

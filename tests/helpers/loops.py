@@ -53,6 +53,13 @@ def as_read(readings, meter_is_late_by=None):
     return replace(readings, gravity=readings.gravity - tide(0) + own, tide=own)
 
 
+def set_for(readings, longitude):
+    """As read by a meter that was given a wrong longitude."""
+    own = tide_correction(readings.clock, longitude, readings.latitude)
+    gravity = as_read(readings).gravity + own
+    return replace(readings, gravity=gravity, tide=own, longitude=0 * own + longitude)
+
+
 def rows(readings, zone):
     """Each reading, with its time on a clock that is `zone` hours ahead of UTC."""
     for row in range(len(readings.clock)):

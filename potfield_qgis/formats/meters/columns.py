@@ -9,8 +9,10 @@ import numpy as np
 from ....core.errors import PotfieldError
 from ....core.text import tr
 from ...run.log import Log
+from ..dummies import undeclared_dummies
 from ..numerals import field_numbers
 from ..tables.axes import length_unit
+from ..tables.height_names import geoid_column, is_ellipsoidal
 from ..tables.labels import is_label_name
 from ..tables.table import Column, Table
 from ..text import name_words, short_list
@@ -25,10 +27,10 @@ _INSTRUMENT_HEIGHT = (
     r"\b(height|h|alt|altura)( of| d[eo]l?)? (inst\w*|tripod\w*|tripe|sensor|gravimet\w*)\b"
 )
 _NOT_THE_GROUND = (
-    r"\b(anten\w*|pole|rod|geoid\w*|err\w*|sd|std|sigma|rms|prec\w*|acc\w*|time|hora|utc)\b"
+    r"\b(anten\w*|pole|rod|geoid\w*|[ou]ndul\w*|"
+    r"err\w*|sd|std|sigma|rms|prec\w*|acc\w*|time|hora|utc)\b"
 )
 _HEIGHT = r"\b(height|ht|hgt|elev\w*|alt|altitude?|altura|cota|[hz]|rl|masl|msl|orth?om\w*)\b"
-_ELLIPSOIDAL = r"\b(el+ip\w*|ell|hae|geometric\w*)\b"
 
 
 def is_named(column: Column, pattern: str) -> bool:
@@ -86,27 +88,59 @@ def station_column(table: Table) -> Column | None:
     return stations[0] if stations else labels[0] if len(labels) == 1 else None
 
 
-def height_column(table: Table, log: Log, name: str = "") -> Column | None:
-    """That of the heights above sea level; `name` is the user's choice."""
-    found = [
+def heights(table: Table, log: Log, name: str = "") -> np.ndarray | float:
+    """Metres above sea level; NaN where there are none. `name` is the user's choice of column."""
+    column, file = table.column(name) if name else _height_column(table), table.path.name
+    if column is None:
+        return np.nan
+    log.info(tr("In {file}, the heights are {name}.").format(file=file, name=column.name))
+    values = _lengths(column, column)
+    if not is_ellipsoidal(column.name):
+        return values
+    geoid = geoid_column([other.name for other in table.columns])
+    separation = _lengths(table.column(geoid), column) if geoid else np.zeros(1)
+    if np.nan_to_num(separation).any():  # a receiver with no model of the geoid writes zeros
+        text = tr("{geoid} is subtracted from {name}, for heights above sea level.")
+        log.info(text.format(geoid=geoid, name=column.name))
+        return values - separation
+    if not name:
+        raise PotfieldError(
+            tr(
+                "By its name, {name} in {file} is above the ellipsoid, and not above sea level. "
+                "Add a column named geoid with the geoid's height, or to take these heights as "
+                "they are, choose their column (HEIGHT_FIELD)."
+            ).format(name=column.name, file=file)
+        )
+    log.warn(
+        tr(
+            "By its name, {name} is above the ellipsoid, and so are the heights that are written; "
+            "give the geoid's height when you reduce the stations (GEOID or GEOID_HEIGHT)."
+        ).format(name=column.name)
+    )
+    return values
+
+
+def _height_column(table: Table) -> Column | None:
+    """One above the ellipsoid only if there is no other."""
+    ground = [
         column
-        for column in named(table, _HEIGHT)
+        for column in table.columns
         if not (is_named(column, _INSTRUMENT_HEIGHT) or is_named(column, _NOT_THE_GROUND))
     ]
-    ellipsoidal = named(table, _ELLIPSOIDAL)
-    found = [table.column(name)] if name else [c for c in found if c not in ellipsoidal] or found
+    ellipsoidal = [column for column in ground if is_ellipsoidal(column.name)]
+    found = [c for c in ground if is_named(c, _HEIGHT) and c not in ellipsoidal] or ellipsoidal
     if len(found) > 1:
         raise PotfieldError(
             tr(
-                "Any of {names} in {file} could be the height above sea level; keep one, or in a "
-                "table of positions choose it (HEIGHT_FIELD)."
+                "Any of {names} in {file} could be the height above sea level; choose one "
+                "(HEIGHT_FIELD)."
             ).format(names=short_list(c.name for c in found), file=table.path.name)
         )
-    if found and found[0] in ellipsoidal:
-        log.warn(
-            tr(
-                "By its name, {name} is above the ellipsoid, but it is taken as above sea level; "
-                "subtract the geoid's height if it is not."
-            ).format(name=found[0].name)
-        )
     return found[0] if found else None
+
+
+def _lengths(column: Column, heights: Column) -> np.ndarray:
+    """Metres, without dummies. A heading with no unit has that of the heights."""
+    values, unit = numbers(column), length_unit(column) or length_unit(heights)
+    is_dummy = np.isin(values, undeclared_dummies(values))
+    return np.where(is_dummy, np.nan, values) * (unit.size if unit else 1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -19,9 +20,9 @@ from ..tables.opening import survey_name
 from ..tables.table import Column, Table
 from ..text import short_list
 from ..times.columns import find_time_columns
-from ..times.dates import DateOrder
 from ..times.timing import Timing
 from . import columns, rows
+from .options import MeterOptions
 
 _UNIT = r"( (m|u|micro)? ?gal| gu| units?| div\w*)?$"
 _COUNTER = (
@@ -29,12 +30,13 @@ _COUNTER = (
     rf"( ?\d)?{_UNIT}"
 )
 _GRAVITY = rf"^(g|grav|gravity|gravidade|gravedad|mgal){_UNIT}"
+_TIDE = r"\b((earth)?tid(e|al)\w*|etc|mares?|mareas?|luni ?solar|longman)\b"
+_UTC = re.compile(r"(?:utc|gmt) ?([-+]\d\d?)?(?::?(\d\d))?", re.I)
 
 
-def read_field_book(
-    table: Table, calibration: Table | None, zone: float, order: DateOrder | None, log: Log
-) -> Readings:
-    """`zone` is the clock's, or NaN. Several columns of readings are repeats at one setup."""
+def read_field_book(table: Table, options: MeterOptions, log: Log) -> Readings:
+    """Several columns of readings are repeats at one setup."""
+    calibration = options.calibration
     station, values = columns.station_column(table), _value_columns(table, calibration)
     file = table.path.name
     if station is None or not values:
@@ -44,26 +46,14 @@ def read_field_book(
                 "date, time and reading; it has {names}."
             ).format(file=file, names=table.names)
         )
-    timing = _timing(table, [station, *values], order, log)
+    timing, zone = _timing(table, [station, *values], options, log)
     log.info(
         tr("In {file}, the stations are {station} and the readings are {names}.").format(
             file=file, station=station.name, names=short_list(c.name for c in values)
         )
     )
-    if calibration and not _is_counter(values[0]):
-        log.warn(
-            tr(
-                "{name} in {file} is taken as mGal, so the calibration is not applied; if it "
-                "holds counter readings, name it reading."
-            ).format(name=values[0].name, file=file)
-        )
-    if columns.named(table, r"\b(tide|tidal|etc|mare|marea)\b"):
-        log.warn(
-            tr(
-                "The tide in {file} is not used, and its readings are taken to be without it; if "
-                "they are already corrected, add no tide (TIDE)."
-            ).format(file=file)
-        )
+    if not _is_counter(values[0]):
+        _check_mgal(table, values[0], options)
     east, north = _degrees(table, log)
     book = Readings.of(
         len(table.lines),
@@ -72,11 +62,11 @@ def read_field_book(
         line=columns.texts(columns.line_column(table)),
         station=columns.texts(station),
         clock=timing.seconds,
-        zone=0 if timing.was_moved else zone,
+        zone=zone,
         instrument_height=columns.metres(columns.instrument_height_column(table)),
         longitude=east,
         latitude=north,
-        height=columns.metres(columns.height_column(table, log)),
+        height=_heights(table, options, log),
     )
     gravity = np.array([_in_mgal(column, book, calibration) for column in values])
     book.meter[book.meter == ""] = survey_name(table.path)
@@ -86,6 +76,34 @@ def read_field_book(
     row, repeat = np.nonzero(is_used.T)
     readings = replace(book.select(row), gravity=gravity[repeat, row])
     return rows.complete(readings, table.lines[row], log)
+
+
+def _check_mgal(table: Table, readings: Column, options: MeterOptions) -> None:
+    """Readings that are not the counter's own may already be calibrated, or hold the tide."""
+    if options.calibration and _unit(readings) is None:
+        raise PotfieldError(
+            tr(
+                "{name} in {file} is taken as mGal, which needs no calibration (CALIBRATION). If "
+                "it holds counter readings, name it reading; if not, add (mGal) to its name."
+            ).format(name=readings.name, file=table.path.name)
+        )
+    tides = [c for c in columns.named(table, _TIDE) if set(columns.texts(c)) - {"", "0"}]
+    if tides and not options.is_tide_chosen:
+        raise PotfieldError(
+            tr(
+                "{file} has the column {tide}, so {name} may already be corrected for the tide. "
+                "If it is, add none; if it is not, choose Longman's (TIDE)."
+            ).format(file=table.path.name, tide=tides[0].name, name=readings.name)
+        )
+
+
+def _heights(table: Table, options: MeterOptions, log: Log) -> np.ndarray | float:
+    if not options.has_positions:
+        return columns.heights(table, log, options.height_field)
+    try:
+        return columns.heights(table, log)
+    except PotfieldError:  # they would only stand in for those that the positions lack
+        return np.nan
 
 
 def _degrees(table: Table, log: Log) -> tuple[np.ndarray | float, np.ndarray | float]:
@@ -158,7 +176,10 @@ def _rows_for(meter: str, calibration: Table, *, is_alone: bool) -> np.ndarray:
     return table[np.isfinite(table[:, :2]).all(axis=1)]
 
 
-def _timing(table: Table, taken: list[Column], order: DateOrder | None, log: Log) -> Timing:
+def _timing(
+    table: Table, taken: list[Column], options: MeterOptions, log: Log
+) -> tuple[Timing, float]:
+    """The times, and their hours ahead of UTC, which are NaN if nothing tells."""
     others = {column.name: column for column in table.columns if column not in taken}
     texts = {name: np.asarray(columns.texts(column)) for name, column in others.items()}
     try:
@@ -166,4 +187,12 @@ def _timing(table: Table, taken: list[Column], order: DateOrder | None, log: Log
     except PotfieldError:  # its cures are options of another algorithm
         raise rows.no_clock(table.path.name) from None
     cells = {n: texts[n] if others[n].kind is str else others[n].values for n in found.names}
-    return rows.read_clock(cells, found, table.path.name, order, log)
+    timing = rows.read_clock(cells, found, table.path.name, options.order, log)
+    if timing.was_moved:
+        return timing, 0
+    if options.zone is not None:
+        return timing, options.zone
+    if heading := _UTC.search(" ".join(f"{name} {others[name].unit}" for name in found.names)):
+        hours, minutes = (float(part) for part in heading.groups("0"))
+        return timing, hours + np.copysign(minutes / 60, hours)
+    return timing, np.nan

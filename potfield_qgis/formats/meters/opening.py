@@ -2,33 +2,23 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from ....core.errors import PotfieldError
 from ....core.gravimetry.readings import Readings, read_twice, with_one_spelling
 from ....core.text import tr
 from ...run.log import Log
 from ..refusals import check_exists
 from ..tables.opening import read_table
-from ..tables.table import Table
 from ..text import TextFile, first_text, short_list
 from ..times.dates import DateOrder
 from . import burris, rows, scintrex
 from .field_book import read_field_book
-
-
-@dataclass(frozen=True)
-class MeterOptions:
-    """What the user said of the files."""
-
-    #: Hours by which the clocks are ahead of UTC. It wins over a meter's own setting.
-    zone: float | None = None
-    order: DateOrder | None = None
-    calibration: Table | None = None
-    encoding: str = ""
+from .options import MeterOptions
 
 
 def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Readings:
@@ -44,37 +34,37 @@ def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Readi
         text = tr("Readings that are given twice, and used once: {count}.")
         log.info(text.format(count=is_copy.sum()))
     if is_changed.any():
-        log.warn(
+        raise PotfieldError(
             tr(
                 "{count} readings in {files} differ from those that an earlier file gives for the "
-                "same meter and time, and are left out; give only the right file."
+                "same meter and time; give only the right file (MORE_FILES)."
             ).format(
                 count=is_changed.sum(), files=short_list(dict.fromkeys(readings.file[is_changed]))
             )
         )
-    return readings.select(~(is_copy | is_changed))
+    return readings.select(~is_copy)
 
 
 def _read_meter(path: Path, options: MeterOptions, log: Log) -> Readings:
     check_exists(path)
-    start, zone = first_text(path), np.nan if options.zone is None else options.zone
+    start = first_text(path)
     if scintrex.is_cg5(start) or scintrex.is_cg6(start) or burris.is_burris(start):
         readings = _read_dump(TextFile(path, log, options.encoding), start, options.order, log)
         if options.zone is not None:
-            readings.zone[:] = zone
+            readings.zone[:] = options.zone
     else:
         table = read_table(path, log, encoding=options.encoding)
-        readings = read_field_book(table, options.calibration, zone, options.order, log)
+        readings = read_field_book(table, options, log)
     east, north = readings.longitude, readings.latitude
     is_nowhere = ~((np.abs(east) <= 360) & (np.abs(north) <= 90)) | ((east == 0) & (north == 0))
     east[is_nowhere] = north[is_nowhere] = np.nan
     log.info(
-        tr("{file}: {count} readings by {meters}, from {first} to {last} UTC.").format(
+        tr("{file}: {count} readings by {meters}, from {first} to {last} by the clock.").format(
             file=path.name,
             count=len(east),
             meters=short_list(dict.fromkeys(readings.meter)),
-            first=moment(readings.seconds.min()),
-            last=moment(readings.seconds.max()),
+            first=moment(readings.clock.min()),
+            last=moment(readings.clock.max()),
         )
     )
     return readings
@@ -90,7 +80,23 @@ def _read_dump(text: TextFile, start: str, order: DateOrder | None, log: Log) ->
         found = burris.burris_rows(lines)
     readings = rows.to_readings(found, file, order, log)
     readings.height[readings.height == 0] = np.nan  # what a meter writes if none was typed
+    _forget_usual_height(readings, log)
     return readings
+
+
+def _forget_usual_height(readings: Readings, log: Log) -> None:
+    """A meter repeats the height that was last typed, so one that most stations have is none."""
+    typed = readings.select(np.isfinite(readings.height))
+    stations = Counter(height for _, height in set(zip(typed.station, typed.height)))
+    height, count = max(stations.items(), key=lambda pair: pair[1], default=(np.nan, 0))
+    if count > max(1, len(set(readings.station)) / 2):
+        readings.height[readings.height == height] = np.nan
+        log.info(
+            tr(
+                "{count} stations have the same height in {file}, {height:g} m, so it is not their "
+                "own and is not used."
+            ).format(count=count, file=readings.file[0], height=height)
+        )
 
 
 def moment(seconds: float) -> str:

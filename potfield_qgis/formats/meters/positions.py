@@ -14,7 +14,6 @@ from ....core.text import tr
 from ...crs import crs_names
 from ...crs.systems import reproject, spatial_reference
 from ...run.log import Log
-from ..dummies import undeclared_dummies
 from ..tables.coordinates import Located
 from ..text import short_list
 from . import columns
@@ -55,15 +54,10 @@ def join_positions(
     names, line = list(columns.texts(station)), columns.line_column(table)
     if bases_by_line is not None and line is not None:
         names = with_lines(columns.texts(line), names, bases_by_line)
-    height = columns.height_column(table, log, height_field)
-    log.info(
-        tr("In {file}, the stations are {station} and the heights are {height}.").format(
-            file=file, station=station.name, height=height.name if height else tr("not given")
-        )
-    )
-    lengths = map(columns.metres, (height, columns.instrument_height_column(table)))
-    values = np.column_stack(np.broadcast_arrays(*_degrees(points), *lengths))
-    values[np.isin(values[:, 2], undeclared_dummies(values[:, 2])), 2] = np.nan
+    log.info(tr("In {file}, the stations are {station}.").format(file=file, station=station.name))
+    height = columns.heights(table, log, height_field)
+    tripod = columns.metres(columns.instrument_height_column(table))
+    values = np.column_stack(np.broadcast_arrays(*_degrees(points), height, tripod))
     rows: dict[str, list[int]] = {}
     for row, name in enumerate(names):
         rows.setdefault(station_key(name), []).append(row)

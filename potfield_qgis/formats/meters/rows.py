@@ -12,6 +12,7 @@ from ....core.gravimetry.readings import Readings
 from ....core.text import tr
 from ...run.log import Log
 from .. import numerals
+from ..dummies import undeclared_dummies
 from ..tables.table import listed
 from ..text import TextFile
 from ..times.columns import TimeColumns
@@ -23,6 +24,7 @@ from ..times.timing import TimeOptions, Timing, ambiguity, read_timings
 Row = tuple[int, Mapping[str, str]]
 
 _NUMBERS = "zone", "gravity", "tide", "instrument_height", "longitude", "latitude", "height"
+_LONGEST_TIE = 500.0  # mGal; a zero so far from every other reading is a blank
 
 
 def number(cell: str) -> float:
@@ -97,6 +99,10 @@ def read_clock(
 def complete(readings: Readings, lines: np.ndarray, log: Log) -> Readings:
     """The readings that have a station, a time and a value."""
     is_whole = np.isfinite(readings.clock + readings.gravity) & (readings.station != "")
+    gravity = readings.gravity
+    is_whole &= ~np.isin(gravity, undeclared_dummies(gravity))
+    if (np.abs(gravity[is_whole & (gravity != 0)]) > _LONGEST_TIE).all():
+        is_whole &= gravity != 0
     if not is_whole.any():
         raise no_readings(readings.file[0])
     if not is_whole.all():

@@ -47,7 +47,7 @@ def surveyed(host, table=GPS):
 @pytest.mark.parametrize("write", [loops.cg5, loops.cg6, loops.burris])
 @pytest.mark.parametrize("late", [0, None], ids=["tide on", "tide off"])
 def test_each_meters_readings_get_the_tide_once(host, write, late):
-    found = stations(host, write(as_read(day(), late)))
+    found = stations(host, write(as_read(day(), late)), UTC_OFFSET=0)
     assert len(found) == 10 and worst(found) < MICROGRAVITY
     assert "differs from Longman" not in host.warnings
 
@@ -56,33 +56,80 @@ def test_a_cg5_on_local_time_gives_hours_to_the_west_as_positive(host):
     assert worst(stations(host, loops.cg5(as_read(day()), zone=-3))) < MICROGRAVITY
 
 
-def test_a_wrong_sign_of_the_zone_is_kept_with_a_warning_until_it_is_replaced(host):
+def test_the_zone_alone_mends_a_meter_that_was_set_for_another(host):
     text = loops.cg5(as_read(day(), -6), zone=-3, gmt_diff=-3)
-    kept = stations(host, text, UTC_OFFSET=-3)
-    assert "as if its clock were at UTC+3 h, and it is read here as at UTC-3 h" in host.warnings
-    assert worst(kept) > 2 * MICROGRAVITY
-    assert worst(stations(host, text, UTC_OFFSET=-3, TIDE=1)) < MICROGRAVITY
+    assert worst(stations(host, text, UTC_OFFSET=-3)) < MICROGRAVITY
+    assert "as if its clock were at UTC+3 h" in host.warnings
 
 
-def test_the_table_of_positions_shows_that_a_meter_was_set_for_another_place(host):
-    text = loops.cg6(as_read(replace(day(), latitude=0 * RIGHT.latitude + 43.8), 0))
-    stations(host, text)
-    assert "differs from Longman" not in host.warnings
-    stations(host, text, **surveyed(host))
-    assert "check the meter's position" in host.warnings
+def test_a_tide_that_the_surveyed_positions_contradict_is_replaced(host):
+    text = loops.cg6(loops.set_for(day(), longitude=-loops.EAST))
+    lacking = GPS.replace("\n4,", "\n44,")
+    assert worst(stations(host, text, **surveyed(host, lacking))) < MICROGRAVITY
+    assert worst(stations(host, text, TIDE=2, **surveyed(host))) > 2 * MICROGRAVITY
+    assert "It is kept" in host.warnings
 
 
-def test_a_clock_that_puts_the_work_at_night_is_doubted(host):
-    stations(host, loops.cg6(RIGHT, zone=-11))
-    assert "read at night" in host.warnings
+def test_a_right_tide_is_not_replaced_for_a_wrong_zone_or_crs(host):
+    assert "as they were read" in refusal(host, loops.cg6(RIGHT), UTC_OFFSET=-3)
+    elsewhere = {**surveyed(host), "CRS": "EPSG:32733"}
+    assert "(CRS)" in refusal(host, loops.cg6(RIGHT), **elsewhere)
+
+
+@pytest.mark.parametrize("visits", [loops.LOOPS, "1 2 3 4 5 6 7 8 9 1 2 3 4 5 6 7 8 10 1"])
+@pytest.mark.parametrize("tide", [0, 1])
+def test_repeats_show_a_meter_that_took_local_time_for_utc(host, visits, tide):
+    text = loops.cg6(as_read(day(visits), -3), zone=-3)
+    assert "at UTC-3 h. Give" in refusal(host, text, TIDE=tide)
+    assert worst(stations(host, text, UTC_OFFSET=-3)) < MICROGRAVITY
+
+
+def test_a_meters_tide_tells_the_zone_that_its_file_does_not(host):
+    assert worst(stations(host, loops.burris(RIGHT, zone=-3))) < MICROGRAVITY
+    assert "is at UTC-3 h" in host.log and "differs from Longman" not in host.warnings
+    assert "that of a clock at UTC-3 h" in refusal(host, loops.cg6(RIGHT, zone=-3))
+
+
+def test_work_at_night_needs_repeats_or_a_zone_to_bear_it_out(host):
+    def at_night(visits):
+        readings = day(visits)
+        readings.longitude[:], readings.clock[:] = 150, readings.clock - 3600
+        return loops.cg6(as_read(readings, 0))
+
+    assert "read at night" in refusal(host, at_night("1 2 3 1"))
+    assert worst(stations(host, at_night("1 2 3 1"), UTC_OFFSET=0)) < 2 * MICROGRAVITY
+    assert worst(stations(host, at_night(loops.LOOPS))) < MICROGRAVITY
+
+
+@pytest.mark.parametrize("tare", [-0.3, -0.1, 0.1, 0.3])
+def test_a_tare_is_not_blamed_on_the_clock(host, tare):
+    stations(host, loops.cg6(replace(RIGHT, gravity=RIGHT.gravity + tare * (np.arange(57) > 23))))
+    assert "a tare of" in host.warnings
 
 
 def test_a_field_book_needs_its_calibration_and_its_zone(host):
     book, table = loops.field_book(as_read(day()), zone=-3), file(host, loops.CALIBRATION)
     assert "(CALIBRATION)" in refusal(host, book)
-    stations(host, book, CALIBRATION=table)
-    assert "taken as UTC" in host.warnings
+    assert "(UTC_OFFSET)" in refusal(host, book, CALIBRATION=table)
+    assert "at UTC-3 h. Give" in refusal(host, book, CALIBRATION=table, UTC_OFFSET=3)
     assert worst(stations(host, book, CALIBRATION=table, UTC_OFFSET=-3)) < MICROGRAVITY
+    headed = book.replace("Time", "Time (UTC-3)")
+    assert worst(stations(host, headed, CALIBRATION=table)) < MICROGRAVITY
+
+
+def test_a_field_book_gets_no_second_tide(host):
+    def book(readings, tide=""):
+        return "station,date,time,gravity,TideCorr,lat,lon\n" + "".join(
+            f"{r.station},{time:%Y-%m-%d,%H:%M},{r.gravity:.4f},{tide},{r.latitude},{r.longitude}\n"
+            for r, time in loops.rows(readings, 0)
+        )
+
+    raw = as_read(day())
+    assert "may already be corrected" in refusal(host, book(RIGHT, 0.05), UTC_OFFSET=0)
+    assert "add none (TIDE)" in refusal(host, book(RIGHT), UTC_OFFSET=0)
+    assert worst(stations(host, book(RIGHT, 0.05), TIDE=2)) < MICROGRAVITY
+    assert worst(stations(host, book(raw, 0.05), TIDE=1, UTC_OFFSET=0)) < MICROGRAVITY
+    assert worst(stations(host, book(raw), UTC_OFFSET=0)) < MICROGRAVITY
 
 
 def test_without_a_position_there_is_no_tide_to_add(host):
@@ -124,9 +171,21 @@ def test_surveyed_stations_are_reduced_with_no_warning(host):
     assert host.warnings == ""
 
 
-def test_one_position_for_all_is_marked_and_never_mixed_with_surveyed_ones(host):
-    assert stations(host, loops.cg6(RIGHT))["4"]["position"] == "shared"
-    assert "not where they are" in host.warnings and "the same height" in host.warnings
+def test_heights_above_the_ellipsoid_need_the_geoid(host):
+    def table(geoid):
+        rows = (f"{n},{190_000 + n},8250000,{3000 + n},{geoid}\n" for n in STATIONS)
+        return surveyed(host, "station,x,y,HAE (ft),Geoid height\n" + "".join(rows))
+
+    text = loops.cg5(RIGHT)
+    assert stations(host, text, **table(-40))["3"]["height"] == pytest.approx(3043 * 0.3048)
+    assert "(HEIGHT_FIELD)" in refusal(host, text, **table(0))
+    found = stations(host, text, HEIGHT_FIELD="HAE (ft)", **table(""))
+    assert found["3"]["height"] == pytest.approx(3003 * 0.3048) and "geoid" in host.warnings
+
+
+def test_one_position_and_height_for_all_are_no_stations_own(host):
+    fourth = stations(host, loops.cg6(RIGHT))["4"]
+    assert fourth["position"] == "shared" and not (fourth.hasGeometry() or fourth["height"])
     found = stations(host, loops.cg6(RIGHT), **surveyed(host, GPS.replace("\n4,", "\n44,")))
     assert not (found["4"].hasGeometry() or found["4"]["height"])
     assert ": 1 (4)" in host.warnings and worst(found) < MICROGRAVITY
@@ -154,13 +213,18 @@ def test_lines_may_number_their_own_stations_and_share_a_base(host):
     lines, numbers = np.divmod(readings.station.astype(int), 10)
     lines[-3:] = 1
     text = loops.cg5(replace(readings, line=lines + 7, station=numbers))
-    stations(host, text)
-    assert "each taken as one place: 1, 2, 3" in host.warnings
+    assert "2, 3 have another gravity on each line" in refusal(host, text)
     table = "line,station,x,y,z\n7,1,190000,8250000,5\n7,3,190100,8250000,6\n8,3,190100,8250100,7\n"
     found = stations(host, text, BY_LINE=True, **surveyed(host, table))
     assert list(found) == ["1", "7/2", "7/3", "8/2", "8/3"]
     assert found["8/3"]["gravity"] == pytest.approx(truth(13), abs=MICROGRAVITY)
     assert [found[name]["height"] for name in ("1", "7/3", "8/3")] == [5, 6, 7]
+
+
+def test_stations_that_tie_lines_are_one_place_even_after_a_tare(host):
+    rows = np.arange(57)
+    text = loops.cg5(replace(RIGHT, line=rows // 12, gravity=RIGHT.gravity + 0.3 * (rows > 23)))
+    assert len(stations(host, text)) == 10 and "a tare of" in host.warnings
 
 
 def test_files_adjust_together_and_what_they_share_counts_once(host):
@@ -177,8 +241,7 @@ def test_files_adjust_together_and_what_they_share_counts_once(host):
 
 def test_an_edited_copy_is_not_mixed_with_its_original(host):
     edited = file(host, loops.cg6(replace(RIGHT, gravity=RIGHT.gravity + 1)))
-    assert worst(stations(host, loops.cg6(RIGHT), MORE_FILES=[edited])) < MICROGRAVITY
-    assert "57 readings" in host.warnings
+    assert "57 readings" in refusal(host, loops.cg6(RIGHT), MORE_FILES=[edited])
 
 
 def test_no_output_replaces_one_of_the_files(host):
@@ -197,8 +260,8 @@ def test_a_station_with_no_path_to_a_base_is_named_until_it_has_one(host):
 
 
 def test_bases_that_disagree_are_told_of(host):
-    stations(host, loops.cg6(RIGHT), MORE_BASES=f"9={truth(9) + 0.2}")
-    assert f"or from the base 9, given as {truth(9) + 0.2:.3f}" in host.warnings
+    stations(host, loops.cg6(RIGHT), MORE_BASES=f"9={truth(9) + 0.1}")
+    assert f"or from the base 9, given as {truth(9) + 0.1:.3f}" in host.warnings
     stations(host, loops.cg6(RIGHT), MORE_BASES=f"9={truth(9) + 0.2}+-0.1")
     assert "base 9 differs by +0." in host.log and "base 9" not in host.warnings
 
@@ -210,6 +273,7 @@ def test_bases_that_disagree_are_told_of(host):
         ({"MORE_BASES": "2 978100"}, "write the bases as in"),
         ({"MORE_BASES": "2=978100, 3=978101"}, "write the bases as in"),
         ({"MORE_BASES": "2=978.100"}, "give both in mGal"),
+        ({"MORE_BASES": f"9={truth(9) + 1}"}, "bases 1, 9 disagree"),
         ({"MORE_BASES": "01=978100"}, "given twice"),
     ],
 )

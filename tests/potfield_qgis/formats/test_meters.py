@@ -3,12 +3,14 @@
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from helpers import loops
 from helpers.loops import START, as_read, day
 from potfield.core.errors import PotfieldError
-from potfield.potfield_qgis.formats.meters.opening import MeterOptions, read_meters
+from potfield.potfield_qgis.formats.meters.opening import read_meters
+from potfield.potfield_qgis.formats.meters.options import MeterOptions
 from potfield.potfield_qgis.formats.tables.opening import read_table
 from potfield.potfield_qgis.formats.times.dates import DateOrder
 from potfield.potfield_qgis.run.log import SilentLog
@@ -96,7 +98,7 @@ def test_a_cg5_without_station_numbers_names_them_by_position(read):
 
 
 def test_a_cg6s_own_fix_wins_over_the_typed_position(read):
-    found, _ = read(loops.cg6(RIGHT, gps="-15.9\t-47.7\t1050.5"))
+    found, _ = read(loops.cg6(RIGHT.select(slice(3)), gps="-15.9\t-47.7\t1050.5"))
     assert (found.longitude[0], found.latitude[0], found.height[0]) == (-47.7, -15.9, 1050.5)
 
 
@@ -130,7 +132,25 @@ def test_times_that_give_their_zone_keep_it_and_microgals_are_converted(read):
 
 def test_a_calibration_is_not_ignored_in_silence(read):
     book = loops.field_book(RIGHT).replace("Reading", "Gravity")
-    assert "calibration is not applied" in read(book, calibration=loops.CALIBRATION)[1]
+    with pytest.raises(PotfieldError, match="name it reading"):
+        read(book, calibration=loops.CALIBRATION)
+
+
+@pytest.mark.parametrize(
+    ("values", "kept"),
+    [("3001 -9999 3002", [3001, 3002]), ("3001 0 3002", [3001, 3002]), ("0 3 -2", [0, 3, -2])],
+)
+def test_dummies_and_blanks_are_no_readings(read, values, kept):
+    rows = (f"P{n},2024-03-10,9:0{n},{value}\n" for n, value in enumerate(values.split()))
+    assert read("station,date,time,gravity\n" + "".join(rows))[0].gravity.tolist() == kept
+
+
+def test_a_field_books_ellipsoidal_heights_do_not_pass_for_others(read):
+    book = "station,date,time,gravity,h_ell\nA,2024-03-10,8:00,1.5,7\nB,2024-03-10,9:00,2.5,8\n"
+    with pytest.raises(PotfieldError, match="HEIGHT_FIELD"):
+        read(book)
+    assert read(book, height_field="h_ell")[0].height.tolist() == [7, 8]
+    assert np.isnan(read(book, has_positions=True)[0].height).all()
 
 
 def test_a_row_of_totals_is_left_out(read):
