@@ -10,9 +10,9 @@ from ...core.gravity.stations import Formula
 from ...core.gravity.terrain_correction import TerrainCorrection
 from ...core.text import rounded, tr
 from ...potfield_qgis.run.log import Log
+from .station_checks import LARGE_MISFIT
 
 _RARE_ANOMALY = 400.0  # mGal
-_LARGE_MISFIT = 50.0  # metres
 
 
 def report_rows(log: Log, usable: np.ndarray) -> None:
@@ -44,9 +44,16 @@ def report_formula(log: Log, unit: str, formula: Formula, *, atmosphere: bool) -
     log.info(text.format(unit=unit, formula=formula.value))
 
 
-def report_outliers(log: Log, free_air: np.ndarray) -> None:
-    """Warn of anomalies that hint at a wrong CRS or unit of height."""
-    count = np.count_nonzero(np.abs(free_air) > _RARE_ANOMALY)
+def report_outliers(log: Log, free_air: np.ndarray, impossible: np.ndarray) -> None:
+    """Warn of anomalies that no place has, and of those that only trenches and peaks have."""
+    if impossible.any():
+        log.warn(
+            tr(
+                "{count} stations have an anomaly that is found nowhere on Earth, and have 1 in "
+                "the field suspect; check their positions, readings and heights."
+            ).format(count=impossible.sum())
+        )
+    count = np.count_nonzero(np.abs(free_air[~impossible]) > _RARE_ANOMALY)
     if count:
         log.warn(
             tr(
@@ -58,7 +65,7 @@ def report_outliers(log: Log, free_air: np.ndarray) -> None:
 
 def report_fit(log: Log, result: TerrainCorrection, usable: np.ndarray) -> None:
     """How the stations lie on the DEM, its sea and its beds."""
-    if off := np.isnan(result.correction[usable]).sum():
+    if off := np.isnan(result.ground[usable]).sum():
         log.warn(
             tr(
                 "The DEM does not cover {count} of the stations; their terrain correction and "
@@ -72,44 +79,35 @@ def report_fit(log: Log, result: TerrainCorrection, usable: np.ndarray) -> None:
             "heights differ by {median} m (median) and {most} m at most."
         ).format(median=rounded(np.median(misfit)), most=rounded(misfit.max()))
     )
-    if misfit.max() > _LARGE_MISFIT:
+    if misfit.max() > LARGE_MISFIT:
         log.warn(
             tr(
                 "{count} stations are over {limit:g} m above or below the DEM, so their terrain "
                 "correction is rough. The field above_dem shows which; check their heights, or use "
                 "a finer DEM."
-            ).format(count=(misfit > _LARGE_MISFIT).sum(), limit=_LARGE_MISFIT)
+            ).format(count=(misfit > LARGE_MISFIT).sum(), limit=LARGE_MISFIT)
         )
     if result.afloat.any():
         log.info(
             tr(
-                "{count} stations are taken to be on the sea; their terrain correction includes "
-                "turning the water below them into rock."
+                "{count} stations are taken to be on the sea; their Bouguer anomalies turn the "
+                "water below them into rock."
             ).format(count=result.afloat.sum())
         )
     if result.submerged.any():
         log.warn(
             tr(
-                "{count} stations lie below sea level where the DEM is taken as sea floor; if "
-                "that is dry land, say so (CLOSED_BASINS or DRY_LAND), and on the sea give the "
-                "meter's height."
+                "{count} stations lie a few metres below sea level, where the DEM is taken as sea "
+                "floor. They are reduced as on dry land."
             ).format(count=result.submerged.sum())
         )
     if result.offshore.any():
         log.warn(
             tr(
-                "{count} stations are high above the sea where the DEM has no land. They are taken "
-                "to stand on rock, and the water under them is not corrected for; use a finer DEM "
-                "for an island, or give the depth of the sea (SEA_FIELD)."
+                "{count} stations are high above the sea where the DEM has no land, so their "
+                "terrain correction and complete Bouguer anomaly are NULL; use a finer DEM for an "
+                "island, or give the depth of the sea (SEA_FIELD)."
             ).format(count=result.offshore.sum())
-        )
-    thickness = np.nan_to_num(result.underfoot.ice) + np.nan_to_num(result.underfoot.lake)
-    if ((thickness > _LARGE_MISFIT) & (result.misfit > thickness / 2)).any():
-        log.warn(
-            tr(
-                "Under some stations on ice or a lake, the DEM seems to show the bed. Give a DEM "
-                "of the surface, and the bed as ICE_BED or LAKE_BED."
-            )
         )
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from qgis.core import (
     QgsProcessing,
@@ -11,7 +13,6 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ...core.errors import PotfieldError
 from ...core.gravity import stations
 from ...core.gravity.neighbours import check_neighbours
 from ...core.gravity.reduction import Reduction
@@ -19,14 +20,16 @@ from ...core.gravity.terrain_correction import TerrainCorrection, terrain_correc
 from ...core.text import tr
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.provenance.units import GRAVITY_UNIT, MGAL
+from ...potfield_qgis.provenance.units import GRAVITY_UNIT, MGAL, Dimension, Unit, find_unit
 from ...potfield_qgis.rasters.report import report_range
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import Checks
 from ...potfield_qgis.vectors.stations import StationLayer
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, choice, dummy_value, flag
-from . import cover, station_log, terrain
+from . import cover, station_checks, station_log, terrain
+from .geoid import geoid_heights, geoid_parameters
+from .underfoot import read_underfoot, underfoot_parameters, unknown_depth
 
 _UNITS = MGAL, GRAVITY_UNIT
 _QUANTITIES = {
@@ -38,7 +41,6 @@ _QUANTITIES = {
 }
 _FORMULAS = list(stations.Formula)
 _CHECKS = {"above_dem": "m", "misfit": "mGal", "suspect": ""}
-_UNDERFOOT = "ICE_FIELD", "LAKE_FIELD", "SEA_FIELD"
 
 
 class GravityStations(Algorithm):
@@ -59,11 +61,13 @@ class GravityStations(Algorithm):
             "absolute, as the adjustment of a gravimeter's readings gives it."
         ),
         units=tr(
-            "Observed gravity is in mGal or µm/s², and heights in metres above sea level. The "
-            "new fields are in mGal."
+            "Observed gravity is in mGal or µm/s², and heights in metres above sea level. "
+            "Heights above the ellipsoid need a geoid, under Advanced or as a field of the layer. "
+            "The new fields are in mGal."
         ),
         limits=tr(
             "Lakes and ice count as rock unless their thickness or bed is given, under Advanced. "
+            "At sea, the Bouguer anomalies need a DEM of the sea floor or a field of depths. "
             "The terrain correction is found on the DEM's surface, and misses relief that is "
             "finer than its cells. Stations in mines, on the sea floor or in the air are not "
             "provided for. The 1930 formula belongs with gravity on the old Potsdam datum."
@@ -75,11 +79,6 @@ class GravityStations(Algorithm):
         points = QgsProcessing.SourceType.TypeVectorPoint
         formulas = ["GRS80", "WGS84", "GRS67", tr("International 1930")]
         dem = tr("Elevation model for the terrain correction (m)")
-        underfoot = (
-            tr("Thickness of ice under the station (m)"),
-            tr("Depth of a lake under the station (m)"),
-            tr("Depth of the sea under the station (m)"),
-        )
         return [
             QgsProcessingParameterFeatureSource("INPUT", tr("Gravity stations"), [points]),
             QgsProcessingParameterField("GRAVITY_FIELD", tr("Observed gravity"), None, "INPUT"),
@@ -92,10 +91,8 @@ class GravityStations(Algorithm):
             advanced(choice("NORMAL_GRAVITY", tr("Normal gravity"), formulas)),
             advanced(flag("ATMOSPHERE", tr("Apply the atmospheric correction"))),
             dummy_value("NODATA", tr("Value that marks missing data")),
-            *(
-                advanced(QgsProcessingParameterField(name, label, None, "INPUT", optional=True))
-                for name, label in zip(_UNDERFOOT, underfoot)
-            ),
+            *geoid_parameters(),
+            *underfoot_parameters(),
             *terrain.terrain_parameters(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Reduced stations"), points),
         ]
@@ -104,15 +101,18 @@ class GravityStations(Algorithm):
         reduction = terrain.read_reduction(job)
         source, nodata = job.inputs.vector("INPUT"), job.settings.optional_number("NODATA")
         layer = StationLayer(source, job.log)
+        numbers, fields = partial(layer.numbers, nodata=nodata), source.fields.names()
         observed, heights = map(job.settings.text, ("GRAVITY_FIELD", "HEIGHT_FIELD"))
-        unit, _, size = _UNITS[job.settings.choice("GRAVITY_UNIT")]
         record = source.record(observed)
         expectations.OBSERVED_GRAVITY.check(observed, record, job.log)
-        gravity = stations.absolute_gravity(layer.numbers(observed, nodata), size)
-        height = layer.numbers(heights, nodata)
+        values = numbers(observed)
+        unit, _, size = _gravity_unit(job, values, record.unit)
+        gravity = stations.absolute_gravity(values, size)
+        height = numbers(heights)
         expectations.report_metres(heights, source.record(heights), job.log)
         stations.check_heights(height)
         latitude = layer.latitudes()
+        height = height - geoid_heights(job, (layer.x, layer.y, layer.wkt), fields, numbers)
         usable = np.isfinite(gravity + height + latitude)
         station_log.report_rows(job.log, usable)
         latitude[~usable] = np.nan
@@ -126,13 +126,16 @@ class GravityStations(Algorithm):
         free_air = stations.free_air_anomaly(
             gravity, latitude, height, formula, atmosphere=atmosphere
         )
-        station_log.report_outliers(job.log, free_air[usable])
+        impossible = stations.is_impossible_anomaly(free_air, height)
+        station_checks.check_anomalies(impossible[usable])
+        station_log.report_outliers(job.log, free_air, impossible)
 
-        underfoot, found = _underfoot(job, layer, nodata), None
+        underfoot, found, off_dem = read_underfoot(job, height, fields, numbers), None, usable
         if job.settings.is_set("DEM"):
             found = _terrain_correction(job, layer, usable, height, underfoot, reduction)
-            underfoot = found.underfoot
+            underfoot, off_dem = found.underfoot, usable & np.isnan(found.ground)
         simple = free_air - underfoot.slab(height, reduction, cover.read_densities(job))
+        simple[unknown_depth(job.log, height, underfoot.sea, off_dem)] = np.nan
         columns = {
             "normal_gravity": stations.normal_gravity(latitude, formula),
             "free_air": free_air,
@@ -148,27 +151,18 @@ class GravityStations(Algorithm):
         checks["misfit"] = check.misfit
         records = {name: record.holding(_QUANTITIES[name], "mGal") for name in columns}
         records.update({name: record.holding(Quantity.OTHER, of) for name, of in _CHECKS.items()})
-        layer.write(job.outputs, "OUTPUT", columns, records, label, Checks(checks, check.suspect))
+        suspect = check.suspect | impossible
+        layer.write(job.outputs, "OUTPUT", columns, records, label, Checks(checks, suspect))
         for name in ("free_air", list(columns)[-1]):
             report_range(name, columns[name][None], "mGal", job.log)
 
 
-def _underfoot(job: Job, layer: StationLayer, nodata: float | None) -> stations.Underfoot:
-    def thickness(field: str) -> np.ndarray | float:
-        if not field:
-            return np.nan
-        metres = layer.numbers(field, nodata)
-        stations.check_thicknesses(field, metres)
-        return metres
-
-    if not job.settings.is_set("DEM") and any(map(job.settings.is_set, ("ICE_BED", "LAKE_BED"))):
-        raise PotfieldError(
-            tr(
-                "A bed needs a DEM of the surface over it; give one, or give the thickness as a "
-                "field (ICE_FIELD, LAKE_FIELD)."
-            )
-        )
-    return stations.Underfoot(*(thickness(job.settings.text(name)) for name in _UNDERFOOT))
+def _gravity_unit(job: Job, values: np.ndarray, marked: str) -> Unit:
+    """The one that the field is marked with if its values bear that out, or else the chosen one."""
+    unit, usual = find_unit(marked), np.nanmedian(values)
+    if unit and unit.dimension is Dimension.GRAVITY and stations.is_absolute(usual * unit.size):
+        return unit
+    return _UNITS[job.settings.choice("GRAVITY_UNIT")]
 
 
 def _terrain_correction(
@@ -199,5 +193,6 @@ def _terrain_correction(
             cover=layers,
             measured=measured,
         )
+    station_checks.check_fit(found, height)
     station_log.report_fit(job.log, found, usable)
     return found

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import PotfieldError
 from ..text import tr
-from .constants import MGAL_PER_GRAVITY_UNIT
+from .constants import MGAL_PER_GRAVITY_UNIT, ROCK_DENSITY, SLAB
 from .reduction import Reduction
 from .strata import NO_COVER, Cover
 from .terrain import slab_effect, slabs_effect
@@ -19,6 +19,8 @@ from .terrain import slab_effect, slabs_effect
 LOWEST_STATION, HIGHEST_STATION = -5000.0, 9000.0
 # Everest's summit has about 976 400 mGal, and the poles 983 200.
 _LEAST_GRAVITY, _GREATEST_GRAVITY = 975_000.0, 985_000.0
+# Simple Bouguer anomalies run from about -600 mGal in Tibet to 350 on ocean islands.
+_LEAST_ANOMALY, _GREATEST_ANOMALY = -750.0, 500.0
 _THICKEST = 11_500.0  # metres, in the deepest trench
 
 
@@ -103,14 +105,21 @@ class Underfoot(NamedTuple):
 UNKNOWN_UNDERFOOT = Underfoot()
 
 
+def is_absolute(gravity: np.ndarray) -> np.ndarray:
+    """True for the mGal that gravity can have on Earth."""
+    return (gravity >= _LEAST_GRAVITY) & (gravity <= _GREATEST_GRAVITY)
+
+
+def is_impossible_anomaly(free_air: np.ndarray, height: np.ndarray) -> np.ndarray:
+    """True for a free-air anomaly that is found nowhere on Earth at that height."""
+    bouguer = free_air - SLAB * ROCK_DENSITY * height
+    return (bouguer < _LEAST_ANOMALY) | (bouguer > _GREATEST_ANOMALY)
+
+
 def absolute_gravity(values: np.ndarray, mgal_per_unit: float) -> np.ndarray:
     """The values in mGal. Refuses any that cannot be absolute gravity on Earth."""
-
-    def is_impossible(gravity: np.ndarray) -> np.ndarray:
-        return (gravity < _LEAST_GRAVITY) | (gravity > _GREATEST_GRAVITY)
-
     gravity = values * mgal_per_unit
-    wrong = values[is_impossible(gravity)]
+    wrong = values[~np.isnan(gravity) & ~is_absolute(gravity)]
     if not wrong.size:
         return gravity
     if wrong.size < np.isfinite(values).sum():
@@ -118,9 +127,9 @@ def absolute_gravity(values: np.ndarray, mgal_per_unit: float) -> np.ndarray:
             "{count} of the gravity values cannot be absolute gravity, such as {value:.10g}; "
             "correct them, or give the value that marks missing data (NODATA)."
         )
-    elif not is_impossible(np.median(wrong)):
+    elif is_absolute(np.median(wrong)):
         text = tr("Gravity values such as {value:.10g} look like mGal; choose that unit.")
-    elif not is_impossible(np.median(wrong) * MGAL_PER_GRAVITY_UNIT):
+    elif is_absolute(np.median(wrong) * MGAL_PER_GRAVITY_UNIT):
         text = tr("Gravity values such as {value:.10g} look like µm/s²; choose that unit.")
     else:
         text = tr(

@@ -15,7 +15,10 @@ from .terrain import relief_at_corners, slab_effect
 
 #: Metres from sea level within which a station far from land is on a ship or a platform.
 DECK = 30.0
-_AWASH = 1.0  # metres from sea level within which a station is on the sea, however near the land
+#: Metres from sea level within which a station over water is on it, however near the land.
+AWASH = 1.0
+#: Metres of water that are worth under 1 mGal. No polder lies deeper.
+SHALLOW = 10.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,15 +27,17 @@ class TerrainCorrection:
 
     #: To add to the simple Bouguer anomaly that is made with `underfoot`.
     correction: np.ndarray
+    #: The DEM's height, which at sea is the floor's.
+    ground: np.ndarray
     #: Metres from the DEM's land or sea surface up to the station.
     misfit: np.ndarray
-    #: On the DEM's sea, so that the correction also turns the water below into rock.
+    #: On the DEM's sea.
     afloat: np.ndarray
     #: Below sea level, where the DEM is taken to have sea.
     submerged: np.ndarray
-    #: Taken as on land, although the DEM has only sea round it.
+    #: Too high for a ship, where the DEM has only deep sea. These have no correction.
     offshore: np.ndarray
-    #: As it was measured, and from the cover's beds where it was not.
+    #: As it was measured, and from the DEM's sea floor and the cover's beds where it was not.
     underfoot: Underfoot
 
 
@@ -62,7 +67,7 @@ def terrain_correction(
     on_land = corners.weights * (surfaces[0] == surfaces[1])
     over_sea, near_land = top > ground, corners.scatter(on_land.any(axis=0)) == 1
     on_deck = ~near_land & (np.abs(height) <= DECK) & (height > ground / 2)
-    seems_afloat, unsounded = on_deck | (np.abs(height) <= _AWASH), np.isnan(measured.sea)
+    seems_afloat, unsounded = on_deck | (np.abs(height) <= AWASH), np.isnan(measured.sea)
     seems_afloat &= ~(np.fmax(measured.ice, measured.lake) > 0)
     afloat = over_sea & np.where(unsounded, seems_afloat, np.greater(measured.sea, 0))
     # A station on the shore takes its correction from the cells of land round it, if it has any.
@@ -78,7 +83,7 @@ def terrain_correction(
     filled = Underfoot(
         np.where(np.isnan(measured.ice), ice, measured.ice),
         np.where(np.isnan(measured.lake) & ~np.greater(measured.sea, 0), lake, measured.lake),
-        measured.sea,
+        np.where(afloat & unsounded, -ground, measured.sea),
     )
     gridded = Underfoot(
         np.where(ice > 0, ice, measured.ice),
@@ -89,12 +94,14 @@ def terrain_correction(
     slab = np.where(afloat, corners.scatter(sea_slab), gridded.slab(height, reduction, cover))
     relief = at_stations(relief_at_corners(strata, corners, progress))
     stranded = over_sea & ~afloat & unsounded
+    offshore = stranded & (height > 0) & ~near_land & (ground < -SHALLOW)
     return TerrainCorrection(
-        filled.slab(height, reduction, cover) - slab - relief,
+        np.where(offshore, np.nan, filled.slab(height, reduction, cover) - slab - relief),
+        ground,
         height - at_stations(surfaces[0]),
         afloat,
         stranded & (height < 0),
-        stranded & (height > 0) & ~near_land,
+        offshore,
         filled,
     )
 

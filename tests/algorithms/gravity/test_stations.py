@@ -7,6 +7,8 @@ from potfield.core.gravity.stations import free_air_anomaly
 
 FIELDS = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h"}
 NORMAL_45 = 980619.920
+HERE, AWAY = "POINT(-49 -15)", "POINT(-48 -15)"
+SEA = -4.19359e-5 * 1640  # mGal for a metre of it
 NEW = ["normal_gravity", "free_air", "bouguer_simple", "terrain_correction", "bouguer_complete"]
 
 
@@ -26,14 +28,28 @@ def points(rows, crs="EPSG:4326", kind="double", shape="Point", more=()):
 
 def reduce(host, source, suffix=".gpkg", **parameters):
     """The result's columns, with NaN for NULL."""
-    made = host.run(
-        "gravitystations", INPUT=source, OUTPUT=host.path(suffix), **FIELDS, **parameters
-    )
+    given = {**FIELDS, **parameters}
+    made = host.run("gravitystations", INPUT=source, OUTPUT=host.path(suffix), **given)
     layer = QgsVectorLayer(made["OUTPUT"])
     rows = [
         [v if isinstance(v, (str, int, float)) else np.nan for v in f] for f in layer.getFeatures()
     ]
     return dict(zip(layer.fields().names(), map(list, zip(*rows))))
+
+
+def refusal(host, source, **parameters):
+    given = {"INPUT": source, "OUTPUT": host.path(".gpkg"), **FIELDS, **parameters}
+    return host.refusal("gravitystations", **given)
+
+
+def level_dem(host, height):
+    """About 10 km wide, round HERE."""
+    return host.write(np.full((9, 9), height), (-4500, 1000, 0, 4500, 0, -1000))
+
+
+def observed(height, anomaly=0.0):
+    """The gravity at HERE that has this free-air anomaly."""
+    return anomaly - float(free_air_anomaly(0, -15, height))
 
 
 @pytest.mark.parametrize(
@@ -98,12 +114,101 @@ def test_stations_on_a_lake_on_ice_and_at_sea_have_no_anomaly(host):
     assert found["bouguer_simple"] == pytest.approx([0, 0, 0], abs=0.002)
 
 
-def test_a_dem_of_the_bed_is_not_taken_for_the_surface_in_silence(host):
-    source = points([("POINT(-49 -15)", 978300, 900, 500)], more=["ice"])
-    for level, is_warned in ((400, True), (900, False)):
-        dem = host.write(np.full((9, 9), level), (-450, 100, 0, 450, 0, -100))
-        reduce(host, source, DEM=dem, ICE_FIELD="ice")
-        assert ("seems to show the bed" in host.warnings) == is_warned
+def test_the_fields_own_unit_is_used_if_its_values_bear_it_out(host):
+    for size in (10, 1):
+        source = points([(HERE, 0, 5, size * observed(5, 7))], more=["gravity_um_s2"])
+        found = reduce(host, source, GRAVITY_FIELD="gravity_um_s2")
+        assert found["free_air"] == pytest.approx([7], abs=0.001)
+
+
+@pytest.mark.parametrize("source", ["field", "constant", "grid", "globe"])
+def test_the_geoid_brings_heights_from_the_ellipsoid_to_sea_level(host, source):
+    row = HERE, observed(300, 20), 270, 270, -30 if source == "field" else 55
+    slope = np.tile(-30 + 0.1 * (np.arange(360) - 311), (181, 1))
+    given = {
+        "field": {"HEIGHT_FIELD": "ellipsoidal_height"},
+        "constant": {"HEIGHT_FIELD": "ellipsoidal_height", "GEOID_HEIGHT": -30},
+        "grid": {"GEOID": level_dem(host, -30)},
+        "globe": {"GEOID": host.write(slope, (-0.5, 1, 0, 90.5, 0, -1), "EPSG:4326")},
+    }[source]
+    layer = points([row], more=["ellipsoidal_height", "geoid_m"])
+    found = reduce(host, layer, DEM=level_dem(host, 300), CURVATURE=False, **given)
+    assert [found[name][0] for name in ("free_air", "bouguer_complete", "above_dem")] == (
+        pytest.approx([20, 20 - 33.591, 0], abs=0.002)
+    )
+    assert not host.warnings
+
+
+def test_heights_above_sea_level_ignore_a_field_of_the_geoid(host):
+    found = reduce(host, points([(HERE, observed(300), 300, -30)], more=["geoid_m"]))
+    assert found["free_air"] == pytest.approx([0], abs=0.001)
+
+
+def test_ellipsoidal_heights_need_one_geoid_that_covers_them(host):
+    rows = [(place, observed(300), 0, 270, 0) for place in (HERE, AWAY)]
+    source, field = points(rows, more=["h_ellip", "geoid"]), {"HEIGHT_FIELD": "h_ellip"}
+    geoid, elsewhere = level_dem(host, -30), host.write(np.ones((9, 9)), (9e5, 9, 0, 0, 0, -9))
+    for given, cause in (
+        ({}, "(GEOID_HEIGHT)"),
+        ({"GEOID": geoid, "GEOID_HEIGHT": -30}, "given twice"),
+        ({"GEOID": level_dem(host, 300)}, "cannot be the geoid"),
+        ({"GEOID": elsewhere}, "covers no station"),
+    ):
+        assert cause in refusal(host, source, **field, **given)
+    found = reduce(host, source, **field, GEOID=geoid)["free_air"]
+    assert found == pytest.approx([0, np.nan], abs=0.001, nan_ok=True)
+    found = reduce(host, source, **field, GEOID_HEIGHT=0)["free_air"]
+    assert found == pytest.approx([-30 * 0.3087] * 2, abs=0.005)
+
+
+def test_the_dem_gives_the_water_under_a_ship_and_off_it_nothing_is_guessed(host):
+    rows = [(HERE, observed(4, 2000 * SEA), 4), (AWAY, observed(4), 4), (AWAY, observed(90), 90)]
+    found = reduce(host, points(rows), DEM=level_dem(host, -2000), CURVATURE=False)
+    assert found["bouguer_simple"] == pytest.approx([0, np.nan, -10.077], abs=0.002, nan_ok=True)
+    assert found["terrain_correction"][0] == pytest.approx(0, abs=0.002)
+
+
+@pytest.mark.parametrize(
+    ("field", "height", "depth", "slab"),
+    [
+        ("depth", 0, 2000, 2000 * SEA),
+        ("Bathymetry", 6, -2000, 2000 * SEA),
+        ("depth", 6, 2000, 0.672),
+        ("water_depth", 100, 20, 11.197),
+    ],
+)
+def test_a_ships_own_soundings_are_used_and_a_wells_are_not(host, field, height, depth, slab):
+    rows = [(HERE, observed(height, slab), height, own) for own in (depth, None)]
+    found = reduce(host, points(rows, more=[field]), CURVATURE=False)["bouguer_simple"]
+    assert found == pytest.approx([0, np.nan if slab < 0 else 0], abs=0.002, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("height", "ice", "ground", "cause"),
+    [
+        (900, 500, 400, "shows the bed"),
+        (900, 500, 800, ""),
+        (-80, None, -80, "(DRY_LAND"),
+        (-4, None, -4, ""),
+        (300, None, -900, "(SEA_FIELD)"),
+        (1640, None, 500, "in feet"),
+        (500, None, 1640, "in feet"),
+        (1100, None, 500, ""),
+    ],
+)
+def test_stations_that_the_dem_contradicts_are_refused(host, height, ice, ground, cause):
+    source = points([(HERE, observed(height), height, ice)], more=["ice"])
+    given = {"DEM": level_dem(host, ground), "ICE_FIELD": "ice" if ice else None}
+    if cause:
+        assert cause in refusal(host, source, **given)
+    else:
+        assert np.isfinite(reduce(host, source, **given)["bouguer_complete"]).all()
+
+
+def test_an_anomaly_that_no_place_has_is_suspect_and_a_volcanos_is_not(host):
+    rows = [(HERE, observed(4200, 700), 4200), (HERE, observed(0, -380), 0)]
+    found = reduce(host, points([*rows, (HERE, observed(750), 7500)]))
+    assert found["suspect"] == [0, 0, 1]
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
@@ -158,6 +263,7 @@ def test_the_result_loads_named_and_coloured_by_the_anomaly(host):
         ([], {}, {}, "no stations"),
         ([("POINT(9 45)", 9806000, 5)], {}, {}, "look like µm/s²"),
         ([("POINT(9 45)", 980600, -9999)], {}, {}, "heights cannot"),
+        ([("POINT(45 9)", 980600, 5)], {}, {}, "nowhere on Earth"),
         ([("POINT(9 45)", None, 5)], {}, {}, "holds no numbers"),
         ([("POINT(9 45)", None, 5), ("POINT(9 45)", 980600, None)], {}, {}, "check the two fields"),
         ([("POINT(9 45)", 980600, 5)], {"crs": ""}, {}, "no CRS"),
@@ -170,14 +276,12 @@ def test_the_result_loads_named_and_coloured_by_the_anomaly(host):
     ],
 )
 def test_bad_input_is_refused(host, rows, layer, settings, cause):
-    inputs = {"INPUT": points(rows, **layer), "OUTPUT": host.path(".gpkg"), **FIELDS, **settings}
-    assert cause in host.refusal("gravitystations", **inputs)
+    assert cause in refusal(host, points(rows, **layer), **settings)
 
 
 def test_a_dem_of_another_place_is_refused(host):
     dem = host.write(np.ones((9, 9)), (0, 100, 0, 0, 0, -100))
-    inputs = {"INPUT": points([("POINT(9 45)", 980600, 5)]), "OUTPUT": host.path(".gpkg"), **FIELDS}
-    assert "does not overlap" in host.refusal("gravitystations", DEM=dem, **inputs)
+    assert "does not overlap" in refusal(host, points([("POINT(9 45)", 980600, 5)]), DEM=dem)
 
 
 def test_text_with_decimal_commas_is_read_as_numbers(host):

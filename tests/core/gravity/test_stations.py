@@ -78,14 +78,14 @@ def test_a_meter_on_or_in_a_ship_sees_the_water_turned_to_rock_and_no_rock_under
     result = correct(np.full((20, 20), -1000.0), 10, 10, height)
     # Below the waterline, the water overhead pulls up, and normal gravity is taken in air.
     sea = -SLAB * 1640 * 1000 + 2 * SLAB * 1030 * np.minimum(height, 0)
-    removed = stations.bouguer_correction(height, FLAT) - result.correction
-    assert removed == pytest.approx(sea, abs=0.002)
+    assert result.underfoot.slab(height, FLAT) == pytest.approx(sea, abs=0.002)
+    assert result.correction == pytest.approx(0, abs=0.002)
     assert result.afloat.all()
 
 
 def test_stations_over_the_sea_that_are_on_no_ship_are_pointed_out():
     result = correct(np.full((20, 20), -50.0), 10, 10, np.array([300, -40, -28]))
-    assert result.correction == pytest.approx(0, abs=0.002)
+    assert result.correction == pytest.approx([np.nan, 0, 0], abs=0.002, nan_ok=True)
     assert result.offshore.tolist() == [True, False, False]
     assert result.submerged.tolist() == [False, True, True]
 

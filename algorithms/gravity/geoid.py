@@ -1,0 +1,95 @@
+"""The geoid, which brings stations' heights from the ellipsoid to sea level."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from qgis.core import QgsProcessingParameterRasterLayer
+
+from ...core.errors import PotfieldError
+from ...core.text import rounded, tr
+from ...potfield_qgis.formats.tables.height_names import geoid_column, is_ellipsoidal
+from ...potfield_qgis.rasters.surface import surface_heights
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.log import HeadedLog
+from ..parameters import Parameter, advanced, number
+
+_FURTHEST = 120.0  # metres from the ellipsoid; the geoid lies between -107 and 86
+
+
+def geoid_parameters() -> list[Parameter]:
+    """The advanced parameters that this module reads."""
+    grid = tr("Geoid, if the heights are above the ellipsoid (m)")
+    constant = tr("Or one height of the geoid above the ellipsoid (m)")
+    return [
+        advanced(QgsProcessingParameterRasterLayer("GEOID", grid, optional=True)),
+        advanced(number("GEOID_HEIGHT", constant, optional=True)),
+    ]
+
+
+def geoid_heights(
+    job: Job,
+    points: tuple[np.ndarray, np.ndarray, str],
+    fields: Sequence[str],
+    numbers: Callable[[str], np.ndarray],
+) -> np.ndarray | float:
+    """Metres to take from HEIGHT_FIELD at the (x, y, CRS); NaN where the geoid is not known."""
+    field, constant = (
+        job.settings.text("HEIGHT_FIELD"),
+        job.settings.optional_number("GEOID_HEIGHT"),
+    )
+    if job.settings.is_set("GEOID"):
+        if constant is not None:
+            raise PotfieldError(
+                tr("The geoid is given twice; unset its grid (GEOID) or its height (GEOID_HEIGHT).")
+            )
+        name, geoid = "GEOID", _from_grid(job, *points)
+    elif constant is not None:
+        name, geoid = "GEOID_HEIGHT", np.array(constant)
+    elif not is_ellipsoidal(field):
+        return 0.0
+    else:
+        name = geoid_column(fields)
+        # A receiver that has no model of the geoid writes zeros.
+        if not name or not np.nan_to_num(geoid := numbers(name)).any():
+            raise PotfieldError(
+                tr(
+                    "By its name, {field} holds heights above the ellipsoid, and the reduction "
+                    "needs them above sea level. Give the geoid as a grid (GEOID) or as one height "
+                    "(GEOID_HEIGHT); a height of 0 uses the field as it is."
+                ).format(field=field)
+            )
+    if np.nanmax(np.abs(geoid)) > _FURTHEST:
+        raise PotfieldError(
+            tr(
+                "{name} cannot be the geoid, which lies within {limit:g} m of the ellipsoid; give "
+                "its height in metres, as a grid (GEOID) or as one number (GEOID_HEIGHT)."
+            ).format(name=name, limit=_FURTHEST)
+        )
+    job.log.info(
+        tr(
+            "The geoid's height of {low} to {high} m, from {name}, is taken from {field} to give "
+            "heights above sea level."
+        ).format(
+            low=rounded(np.nanmin(geoid)), high=rounded(np.nanmax(geoid)), name=name, field=field
+        )
+    )
+    return geoid
+
+
+def _from_grid(job: Job, x: np.ndarray, y: np.ndarray, wkt: str) -> np.ndarray:
+    geoid, placed = np.full(x.shape, np.nan), np.isfinite(x + y)
+    source, log = job.inputs.raster("GEOID"), HeadedLog(job.log, "GEOID")
+    geoid[placed] = surface_heights(source, x[placed], y[placed], wkt, None, log)
+    if np.isnan(geoid).all():
+        raise PotfieldError(
+            tr("The geoid's grid covers no station; check its CRS, or choose another (GEOID).")
+        )
+    if off := np.isnan(geoid[placed]).sum():
+        job.log.warn(
+            tr("The geoid's grid does not cover {count} stations, so they have no height.").format(
+                count=off
+            )
+        )
+    return geoid

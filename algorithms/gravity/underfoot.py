@@ -1,0 +1,102 @@
+"""The ice and water under stations, as the fields of their layer give them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from qgis.core import QgsProcessingParameterField
+
+from ...core.errors import PotfieldError
+from ...core.gravity.stations import Underfoot, check_thicknesses
+from ...core.gravity.terrain_correction import AWASH, DECK
+from ...core.text import tr
+from ...potfield_qgis.formats.text import name_words
+from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.log import Log
+from ..parameters import Parameter, advanced
+
+_NAMES = "ICE_FIELD", "LAKE_FIELD", "SEA_FIELD"
+# Names of the sea's depth, and the metres from sea level within which a station is then afloat.
+# A bare "depth" may be a well's on a coastal plain.
+_SOUNDINGS = {
+    r"(water|sea|corr) ?depth|bathy[a-z]*|batimetria|lamina (d|de) agua": DECK,
+    r"depth|profundidade": AWASH,
+}
+
+
+def underfoot_parameters() -> list[Parameter]:
+    """The advanced parameters that this module reads."""
+    labels = (
+        tr("Thickness of ice under the station (m)"),
+        tr("Depth of a lake under the station (m)"),
+        tr("Depth of the sea under the station (m)"),
+    )
+    return [
+        advanced(QgsProcessingParameterField(name, label, None, "INPUT", optional=True))
+        for name, label in zip(_NAMES, labels)
+    ]
+
+
+def read_underfoot(
+    job: Job, height: np.ndarray, fields: Sequence[str], numbers: Callable[[str], np.ndarray]
+) -> Underfoot:
+    """From the chosen fields; without those and a DEM, from the layer's own soundings."""
+
+    def thickness(field: str) -> np.ndarray | float:
+        if not field:
+            return np.nan
+        metres = numbers(field)
+        check_thicknesses(field, metres)
+        return metres
+
+    chosen = [job.settings.text(name) for name in _NAMES]
+    if not job.settings.is_set("DEM"):
+        if any(map(job.settings.is_set, ("ICE_BED", "LAKE_BED"))):
+            raise PotfieldError(
+                tr(
+                    "A bed needs a DEM of the surface over it; give one, or give the thickness as "
+                    "a field (ICE_FIELD, LAKE_FIELD)."
+                )
+            )
+        if not any(chosen):
+            return Underfoot(sea=_soundings(job.log, height, fields, numbers))
+    return Underfoot(*map(thickness, chosen))
+
+
+def unknown_depth(
+    log: Log, height: np.ndarray, sea: np.ndarray | float, off_dem: np.ndarray
+) -> np.ndarray:
+    """The stations that have the heights of those at sea, but no sounding and no DEM."""
+    decks = height[(sea > 0) & (np.abs(height) <= DECK)]
+    unknown = off_dem & np.isnan(sea)
+    unknown &= (height >= decks.min(initial=np.inf)) & (height <= decks.max(initial=-np.inf))
+    if unknown.any():
+        log.warn(
+            tr(
+                "{count} stations seem to be on the sea, and have no depth, so their simple "
+                "Bouguer anomaly is NULL; give the depth, or 0 on land (SEA_FIELD)."
+            ).format(count=unknown.sum())
+        )
+    return unknown
+
+
+def _soundings(
+    log: Log, height: np.ndarray, fields: Sequence[str], numbers: Callable[[str], np.ndarray]
+) -> np.ndarray | float:
+    for names, reach in _SOUNDINGS.items():
+        afloat = np.abs(height) <= reach
+        for field in fields:
+            words = " ".join(name_words(field))
+            if afloat.any() and re.fullmatch(f"({names})( m| ft)?", words):
+                depth = np.where(afloat, numbers(field), np.nan)
+                depth = np.maximum(-depth if np.nansum(np.sign(depth)) < 0 else depth, 0)
+                check_thicknesses(field, depth)
+                log.info(
+                    tr("{field} is taken as the depth of the sea under {count} stations.").format(
+                        field=field, count=(depth > 0).sum()
+                    )
+                )
+                return depth
+    return np.nan
