@@ -115,7 +115,8 @@ class GravityStations(Algorithm):
         height = height - geoid_heights(job, (layer.x, layer.y, layer.wkt), fields, numbers)
         usable = np.isfinite(gravity + height + latitude)
         station_log.report_rows(job.log, usable)
-        latitude[~usable] = np.nan
+        latitude[~usable] = height[~usable] = np.nan
+        places = layer.in_space()
 
         formula, atmosphere = (
             _FORMULAS[job.settings.choice("NORMAL_GRAVITY")],
@@ -135,7 +136,7 @@ class GravityStations(Algorithm):
             found = _terrain_correction(job, layer, usable, height, underfoot, reduction)
             underfoot, off_dem = found.underfoot, usable & np.isnan(found.ground)
         simple = free_air - underfoot.slab(height, reduction, cover.read_densities(job))
-        simple[unknown_depth(job.log, height, underfoot.sea, off_dem)] = np.nan
+        simple[unknown_depth(job.log, places, height, underfoot.sea, off_dem)] = np.nan
         columns = {
             "normal_gravity": stations.normal_gravity(latitude, formula),
             "free_air": free_air,
@@ -146,7 +147,7 @@ class GravityStations(Algorithm):
             label, anomaly = tr("complete Bouguer anomaly"), simple + found.correction
             columns.update(terrain_correction=found.correction, bouguer_complete=anomaly)
             checks["above_dem"] = found.misfit
-        check = check_neighbours(layer.in_space(), anomaly, job.log.step(0.9, 0.95))
+        check = check_neighbours(places, anomaly, job.log.step(0.9, 0.95))
         station_log.report_neighbours(job.log, check)
         checks["misfit"] = check.misfit
         records = {name: record.holding(_QUANTITIES[name], "mGal") for name in columns}
@@ -178,11 +179,12 @@ def _terrain_correction(
     with terrain.open_dem(job, layer.wkt, (x[middle], y[middle])) as (source, files):
         places = np.full((2, len(usable)), np.nan)
         places[:, usable] = source.locate(x, y)
-        covered = places[:, source.dem.around(*places).covered]
-        if not covered.size:
+        covered = source.dem.around(*places).covered
+        if not covered.any():
             raise terrain.no_overlap()
-        reduction, layers = cover.open_cover(job, source, covered, reduction, files)
-        terrain.report_margin(job, source.dem, covered, reduction)
+        on_dem = places[:, covered]
+        reduction, layers = cover.open_cover(job, source, on_dem, reduction, files, height[covered])
+        terrain.report_margin(job, source.dem, on_dem, reduction)
         found = terrain_correction(
             source.dem,
             places[0],

@@ -9,8 +9,9 @@ import numpy as np
 from qgis.core import QgsProcessingParameterField
 
 from ...core.errors import PotfieldError
+from ...core.gravity.neighbours import nearest_values
 from ...core.gravity.stations import Underfoot, check_thicknesses
-from ...core.gravity.terrain_correction import AWASH, DECK
+from ...core.gravity.terrain_correction import AWASH, DECK, SHALLOW
 from ...core.text import tr
 from ...potfield_qgis.formats.text import name_words
 from ...potfield_qgis.run.job import Job
@@ -66,12 +67,15 @@ def read_underfoot(
 
 
 def unknown_depth(
-    log: Log, height: np.ndarray, sea: np.ndarray | float, off_dem: np.ndarray
+    log: Log, places: np.ndarray, height: np.ndarray, sea: np.ndarray | float, off_dem: np.ndarray
 ) -> np.ndarray:
-    """The stations that have the heights of those at sea, but no sounding and no DEM."""
+    """The stations with no sounding and no DEM that are beside a ship's, and at its heights."""
     decks = height[(sea > 0) & (np.abs(height) <= DECK)]
     unknown = off_dem & np.isnan(sea)
     unknown &= (height >= decks.min(initial=np.inf)) & (height <= decks.max(initial=-np.inf))
+    if unknown.any():
+        depths = np.where(np.isnan(height), np.nan, np.nan_to_num(sea))
+        unknown[unknown] = nearest_values(places, depths, unknown) > SHALLOW
     if unknown.any():
         log.warn(
             tr(

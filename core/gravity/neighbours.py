@@ -49,6 +49,12 @@ def check_neighbours(
     return NeighbourCheck(misfit, score > SUSPECT)
 
 
+def nearest_values(places: np.ndarray, values: np.ndarray, asked: np.ndarray) -> np.ndarray:
+    """For each station `asked` about, the value at the nearest of the others that has one."""
+    pool = ~asked & np.isfinite(values)
+    return values[pool][spatial.cKDTree(places[pool]).query(places[asked])[1]]
+
+
 def _predict(
     places: np.ndarray, values: np.ndarray, asked: np.ndarray, used: np.ndarray, progress: Progress
 ) -> np.ndarray:

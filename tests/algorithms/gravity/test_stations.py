@@ -162,7 +162,11 @@ def test_ellipsoidal_heights_need_one_geoid_that_covers_them(host):
 
 
 def test_the_dem_gives_the_water_under_a_ship_and_off_it_nothing_is_guessed(host):
-    rows = [(HERE, observed(4, 2000 * SEA), 4), (AWAY, observed(4), 4), (AWAY, observed(90), 90)]
+    rows = [
+        (HERE, observed(4, 2000 * SEA), 4),
+        (AWAY, observed(4), 4),
+        ("POINT(-45 -15)", observed(90), 90),
+    ]
     found = reduce(host, points(rows), DEM=level_dem(host, -2000), CURVATURE=False)
     assert found["bouguer_simple"] == pytest.approx([0, np.nan, -10.077], abs=0.002, nan_ok=True)
     assert found["terrain_correction"][0] == pytest.approx(0, abs=0.002)

@@ -64,11 +64,43 @@ def test_a_dry_basin_beside_the_sea_gives_the_plain_sum():
     assert terrain_effect(dem, *places, PLAIN, cover=cover) == pytest.approx(plain, abs=0.03)
 
 
-@pytest.mark.parametrize(("floor", "has_sea"), [(-400, False), (-2000, True)])
-def test_a_closed_basin_too_deep_for_dry_land_is_a_sea(floor, has_sea):
-    heights = np.pad(np.full((9, 9), floor), 9, constant_values=50.0)
-    low = find_low_ground(dem_of(heights), np.array([13.0]), np.array([13.0]), 300)
-    assert (low.closed_depth, low.has_sea) == (-floor, has_sea)
+def basin_behind(barrier, cells, floor=-200, coast=-900):
+    """What is found at a basin that so many cells of such ground part from the coast."""
+    across = np.r_[[coast] * 5, [barrier] * cells, [floor] * 9, [barrier] * 5]
+    heights = np.pad(np.tile(across, (9, 1)), ((5, 5), (0, 0)), constant_values=float(barrier))
+    heights[:, :5] = coast
+    return dem_of(heights, 1000), np.array([9.5]), np.array([cells + 9.5])
+
+
+@pytest.mark.parametrize(
+    ("ground", "dry", "doubtful"),
+    [
+        ((300, 60), 200, 0),
+        ((300, 3), 0, 200),
+        ((5, 60), 0, 200),
+        ((5, 3, -400, 5), 400, 0),
+        ((300, 60, -700), 0, 700),
+        ((300, 60, -2000, 300), 0, 0),
+    ],
+    ids=["inland", "gorge", "lowland", "no sea", "a lake's bed", "an inland sea"],
+)
+def test_a_closed_basin_is_dry_only_where_no_strait_can_hide(ground, dry, doubtful):
+    dem, *place = basin_behind(*ground)
+    low = find_low_ground(dem, *place, 300)
+    assert (low.dry_depth, low.doubtful_depth) == (dry, doubtful)
+
+
+@pytest.mark.parametrize("cells", [3, 60])
+@pytest.mark.parametrize(("height", "is_dry"), [(-195.0, True), (2.0, False)])
+def test_a_station_on_a_basins_floor_or_on_its_water_settles_it(cells, height, is_dry):
+    dem, *place = basin_behind(300, cells)
+    low = find_low_ground(dem, *place, 300, np.array([height]))
+    assert (low.doubtful_depth, low.is_dry(*place).tolist()) == (0, [is_dry])
+
+
+def test_a_basin_beside_the_survey_raises_no_doubt():
+    dem, row, column = basin_behind(300, 3)
+    assert find_low_ground(dem, row, column + 8, 300).doubtful_depth == 0
 
 
 def test_what_was_read_before_changes_nothing():
