@@ -31,6 +31,7 @@ from .units import mgal_per_unit
 
 _PRISMS, _LEVEL_OUTSIDE = 0, 0
 _GIVEN_HEIGHT, _LOWEST_ELEVATION = 1, 2
+_PEAKS = 0.1  # the share of a level grid's cells that may stand above it
 
 
 class Bouguer(Algorithm):
@@ -95,9 +96,11 @@ class Bouguer(Algorithm):
         source = read_grid(
             job, expectations.FREE_AIR, memory.Need(2, from_disk=True), one_cell=False
         )
-        source = source.knowing(height=job.settings.optional_number("HEIGHT"))
+        height = _height(job, source)
+        if height is not None:
+            source = source.knowing(height=height - source.record.rise)
         size = mgal_per_unit(job, source)
-        effect = _terrain_effect(job, source, reduction)
+        effect = _terrain_effect(job, source, reduction, height)
         if job.settings.choice("METHOD") == _PRISMS:
             label = tr("complete Bouguer anomaly")
         else:
@@ -127,11 +130,22 @@ def _given_datum(job: Job) -> float:
     return height or 0.0
 
 
-def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
-    height = job.settings.optional_number("HEIGHT")
-    prisms = job.settings.choice("METHOD") == _PRISMS
+def _height(job: Job, source: Raster) -> float | None:
+    height = terrain.observation_height(job, source)
     if height is not None:
         check_height(height)
+    elif source.record.rise:
+        raise PotfieldError(
+            tr(
+                "The grid was continued by {rise:+g} m, so it no longer lies on the ground. Give "
+                "its height above sea level (HEIGHT), or reduce the grid from before."
+            ).format(rise=source.record.rise)
+        )
+    return height
+
+
+def _terrain_effect(job: Job, source: Raster, reduction: Reduction, height: float | None) -> Grid:
+    prisms = job.settings.choice("METHOD") == _PRISMS
     with terrain.under_grid(job, source, reduction) as (overlay, reduction, cover):
         if job.settings.choice("DATUM") == _LOWEST_ELEVATION:
             reduction = replace(reduction, datum=overlay.lowest_ground())
@@ -147,12 +161,13 @@ def _terrain_effect(job: Job, source: Raster, reduction: Reduction) -> Grid:
 
 
 def _report_buried(job: Job, covered: int, reduced: int) -> None:
-    if not reduced:
+    if covered - reduced > _PEAKS * covered:
         raise PotfieldError(
             tr(
-                "The observations' height is below the surface everywhere; give it above sea "
-                "level and not above the ground, or leave it unset for a ground survey."
-            )
+                "The observations' height is below the surface at {count} of {total} cells; give "
+                "it above sea level and not above the ground, or leave it unset for a ground "
+                "survey (HEIGHT)."
+            ).format(count=covered - reduced, total=covered)
         )
     if reduced < covered:
         job.log.warn(

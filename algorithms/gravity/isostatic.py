@@ -8,17 +8,17 @@ from ...core.text import rounded, tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
 from ..parameters import Parameter, grid_output, number, optional_grid_output
 from . import terrain
+from .earlier_reduction import follow_record, left_to_record
 from .units import mgal_per_unit
 
 _USUAL = Compensation()
-_REDUCTIONS = "potfield:bouguer", "potfield:gravitystations"
 
 
 class Isostatic(Algorithm):
@@ -35,9 +35,10 @@ class Isostatic(Algorithm):
             "geology stays."
         ),
         use=tr(
-            "On a regional Bouguer grid, before edge maps or modelling. Give the density that the "
-            "anomaly was made with, and a DEM with the sea floor that reaches 167 km or more "
-            "beyond the grid. An elastic thickness spreads each load over a plate."
+            "On a regional Bouguer grid, before edge maps or modelling. Densities that are left "
+            "unset are those that the anomaly was made with, if Potfield made it. Give a DEM with "
+            "the sea floor that reaches 167 km or more beyond the grid. An elastic thickness "
+            "spreads each load over a plate."
         ),
         units=tr(
             "mGal. Densities are in kg/m³. The Moho's depth below sea level and the elastic "
@@ -55,30 +56,31 @@ class Isostatic(Algorithm):
         grid, *grid_options = grid_input(tr("Bouguer anomaly"))
         contrast = tr("Mantle's density less the crust's (kg/m³)")
         depth = tr("Depth of the Moho under ground at sea level (m)")
+        radius = tr("Outer radius of the Bouguer correction (km)")
         return [
             grid,
             terrain.dem_parameter(),
-            terrain.density_parameter(),
+            left_to_record(terrain.density_parameter()),
             number("DENSITY_CONTRAST", contrast, _USUAL.density_contrast),
             number("MOHO_DEPTH", depth, _USUAL.moho_depth),
             number("ELASTIC_THICKNESS", tr("Elastic thickness (m; 0 for Airy's roots)"), 0),
             terrain.height_parameter(),
             *grid_options,
-            *terrain.terrain_parameters(tr("Outer radius of the Bouguer correction (km)")),
+            *map(left_to_record, terrain.terrain_parameters(radius)),
             grid_output(tr("Isostatic residual")),
             optional_grid_output("ROOT_EFFECT", tr("Isostatic regional")),
             optional_grid_output("MOHO", tr("Depth of the Moho")),
         ]
 
     def execute(self, job: Job) -> None:
-        reduction = terrain.read_reduction(job)
         names = "MOHO_DEPTH", "DENSITY_CONTRAST", "ELASTIC_THICKNESS"
         compensation = Compensation(*map(job.settings.number, names))
         source = read_grid(
             job, expectations.BOUGUER, memory.Need(3, from_disk=True), one_cell=False
         )
-        size, height = mgal_per_unit(job, source), _height(job, source)
-        _check_density(job, source, reduction.density)
+        follow_record(job, source.record)
+        reduction = terrain.read_reduction(job)
+        size, height = mgal_per_unit(job, source), terrain.observation_height(job, source)
         with terrain.under_grid(job, source, reduction) as (overlay, reduction, cover):
             terrain.report_height(job, height)
             rows, columns = overlay.outline
@@ -89,6 +91,7 @@ class Isostatic(Algorithm):
                 reduction,
                 compensation,
                 height=height,
+                clearance=source.record.rise,
                 cover=cover,
                 progress=job.log.step(0.05, 0.8),
             )
@@ -106,23 +109,6 @@ class Isostatic(Algorithm):
         if job.outputs.wants("ROOT_EFFECT"):
             product = Product(tr("isostatic regional"), "mGal", look, Quantity.GRAVITY)
             write_result(job, "ROOT_EFFECT", effect, source, product)
-
-
-def _height(job: Job, source: Raster) -> float | None:
-    """The one given, or else that of a level survey by its record."""
-    given, record = job.settings.optional_number("HEIGHT"), source.record
-    return given if given is not None or record.height is None else record.height + record.rise
-
-
-def _check_density(job: Job, source: Raster, density: float) -> None:
-    for step in source.record.steps:
-        if step.algorithm in _REDUCTIONS and step.settings.get("DENSITY", density) != density:
-            job.log.warn(
-                tr(
-                    "The Bouguer anomaly was made with {used} kg/m³, and the roots hold up rock "
-                    "of {density:g}; give the same density (DENSITY)."
-                ).format(used=step.settings["DENSITY"], density=density)
-            )
 
 
 def _report(job: Job, root: Root, compensation: Compensation) -> None:

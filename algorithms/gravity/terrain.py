@@ -32,7 +32,9 @@ def dem_parameter() -> Parameter:
 
 def height_parameter() -> Parameter:
     """HEIGHT, of a grid's observations."""
-    label = tr("Height of the observations (m above sea level; unset: on the ground or sea)")
+    label = tr(
+        "Height of the observations (m above sea level; unset: as recorded, or on the ground)"
+    )
     return number("HEIGHT", label, optional=True)
 
 
@@ -129,6 +131,12 @@ def report_reduction(job: Job, reduction: Reduction) -> None:
     job.log.info(text.format(density=reduction.density, datum=reduction.datum))
 
 
+def observation_height(job: Job, source: Raster) -> float | None:
+    """The one given, or else that of a level survey by its record."""
+    given, record = job.settings.optional_number("HEIGHT"), source.record
+    return given if given is not None or record.height is None else record.height + record.rise
+
+
 def report_height(job: Job, height: float | None) -> None:
     """State where a grid's observations are."""
     if height is None:
@@ -167,9 +175,6 @@ def _check_dem_is_another(job: Job) -> None:
     """A new dialog offers the same layer for both."""
     grid = job.inputs.raster("INPUT").uri, job.settings.integer("BAND")
     if grid == (job.inputs.raster("DEM").uri, job.settings.integer("DEM_BAND")):
-        job.log.warn(
-            tr(
-                "The gravity grid is also the elevation model, so the result means nothing; "
-                "choose the DEM."
-            )
+        raise PotfieldError(
+            tr("The gravity grid is also given as the elevation model; choose the DEM (DEM).")
         )

@@ -66,7 +66,8 @@ class Doubt(NamedTuple):
 class Root:
     """The root round some places on a DEM, which give a survey's bounds and its range of heights.
 
-    The stations are at `height` metres above sea level, or else on the land or sea surface.
+    The stations are at `height` metres above sea level, or else `clearance` metres above the land
+    or sea surface.
     """
 
     def __init__(
@@ -78,12 +79,14 @@ class Root:
         compensation: Compensation,
         *,
         height: float | None = None,
+        clearance: float = 0.0,
         cover: Cover = NO_COVER,
         progress: Progress = silent,
     ) -> None:
         if height is not None:
             check_height(height)
-        self._strata, self._height = Strata(dem, reduction, cover), height
+        self._strata = Strata(dem, reduction, cover)
+        self._height, self._clearance = height, clearance
         self._earth, self._depth = Earth(reduction.curvature), compensation.moho_depth
         self._reach = max(_REACH * self._depth, reduction.radius)
         self._load = load = Load(
@@ -140,7 +143,7 @@ class Root:
     def _heights(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         corners = self._strata.dem.around(rows, columns)
         surface = corners.scatter(self._strata.between(corners)[0])
-        return surface if self._height is None else 0 * surface + self._height
+        return surface + self._clearance if self._height is None else 0 * surface + self._height
 
     def _field(
         self, places: np.ndarray, height: float, contrast: float, progress: Progress

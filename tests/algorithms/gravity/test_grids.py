@@ -12,6 +12,7 @@ from potfield.potfield_qgis.run import memory
 pytestmark = pytest.mark.usefixtures("one_thread")
 
 CELLS = (-3000, 100, 0, 2500, 0, -100)
+KILOMETRES = (-30_000, 1000, 0, 25_000, 0, -1000)
 SHAPE = 50, 60
 PER_METRE = 0.111969  # mGal, for a slab of 2670 kg/m³
 SLAB = {"METHOD": 1, "CURVATURE": False}
@@ -112,12 +113,12 @@ def test_the_dem_has_the_gap_rules_of_every_grid(host, zeros):
 
 def test_cells_off_the_dem_or_under_the_ground_become_gaps(host, zeros):
     heights = np.full((50, 40), 100.0)
-    heights[:10] = 900
+    heights[:2] = 900
     found = effect(host, zeros, host.write(heights, CELLS), HEIGHT=500)
-    assert np.isfinite(found[10:, :40]).all()
-    assert np.isfinite(found).sum() == 1600
+    assert np.isfinite(found[2:, :40]).all()
+    assert np.isfinite(found).sum() == 1920
     assert "not cover 1000 of" in host.warnings
-    assert "at 400 cells" in host.warnings
+    assert "at 80 cells" in host.warnings
 
 
 def test_level_ground_needs_no_margin(host, zeros):
@@ -146,26 +147,36 @@ def test_ground_below_sea_level_is_sea_floor_unless_it_is_said_to_be_dry(host, z
     assert dry == pytest.approx(-400 * PER_METRE, abs=0.001)
 
 
-def basin_and_sea(with_sea):
-    heights = np.full(SHAPE, 100.0)
+def basin_and_sea(with_sea, barrier=100.0):
+    heights = np.full(SHAPE, barrier)
     heights[20:30, 30:40] = -400
-    heights[:, :5] = -200 if with_sea else 100
+    heights[:, :5] = -200 if with_sea else barrier
     return heights
 
 
+def test_a_closed_basin_that_the_sea_may_reach_is_asked_about_unless_it_is_shallow(host):
+    heights, zeros = basin_and_sea(True, barrier=5.0), host.write(np.zeros(SHAPE), KILOMETRES)
+    given = {"INPUT": zeros, "DEM": host.write(heights, KILOMETRES), "OUTPUT": host.path()}
+    assert "(CLOSED_BASINS)" in host.refusal("bouguer", **given)
+    heights[20:30, 30:40] = -4
+    effect(host, zeros, host.write(heights, KILOMETRES), **SLAB)
+    assert "arm of the sea" in host.warnings
+
+
 @pytest.mark.parametrize(
-    ("with_sea", "basins", "is_dry", "warning"),
+    ("with_sea", "cells", "basins", "is_dry", "warning"),
     [
-        (False, 0, True, "taken as dry land"),
-        (True, 0, False, "arm of the sea"),
-        (True, 1, True, ""),
-        (False, 2, False, ""),
+        (False, CELLS, 0, True, "taken as dry land"),
+        (True, KILOMETRES, 0, True, "taken as dry land"),
+        (True, CELLS, 0, False, "arm of the sea"),
+        (True, CELLS, 1, True, ""),
+        (False, CELLS, 2, False, ""),
     ],
 )
-def test_a_closed_basin_is_dry_unless_there_is_a_sea(
-    host, zeros, with_sea, basins, is_dry, warning
+def test_a_closed_basin_is_dry_unless_it_is_on_the_coast(
+    host, with_sea, cells, basins, is_dry, warning
 ):
-    dem = host.write(basin_and_sea(with_sea), CELLS)
+    zeros, dem = (host.write(own, cells) for own in (np.zeros(SHAPE), basin_and_sea(with_sea)))
     found = effect(host, zeros, dem, CLOSED_BASINS=basins, **SLAB) / PER_METRE
     assert found[25, 35] == pytest.approx(-400 if is_dry else -400 * 1640 / 2670, abs=0.01)
     assert found[25, 2] == pytest.approx(-200 * 1640 / 2670 if with_sea else 100, abs=0.01)
@@ -182,10 +193,14 @@ def test_a_lakes_bed_may_have_other_cells_and_its_island_stays_rock(host, zeros)
     assert "up to 300 m under" in host.log
 
 
-def test_a_bed_that_is_not_under_the_dem_is_warned_of(host, zeros):
+def test_a_bed_that_is_not_under_the_dem_is_refused(host, zeros):
     dem, thickness = (host.write(np.full(SHAPE, metres), CELLS) for metres in (100, 300))
-    effect(host, zeros, dem, ICE_BED=thickness, **SLAB)
-    assert "ICE_BED: It lies nowhere under" in host.warnings
+    given = {"INPUT": zeros, "DEM": dem, "ICE_BED": thickness, "OUTPUT": host.path()}
+    assert "(ICE_BED) lies nowhere under" in host.refusal("bouguer", **given)
+
+
+def test_the_grid_is_not_its_own_dem(host, zeros):
+    assert "choose the DEM" in host.refusal("bouguer", INPUT=zeros, DEM=zeros, OUTPUT=host.path())
 
 
 def test_a_grid_in_gravity_units_comes_out_in_mgal(host):
@@ -204,6 +219,7 @@ def test_a_grid_in_gravity_units_comes_out_in_mgal(host):
         (np.ones(SHAPE), CELLS, {"NODATA": 0}, "only gaps"),
         (np.ones(SHAPE), CELLS, {"DEM_BAND": 3}, "no band 3"),
         (np.full(SHAPE, 900), CELLS, {"HEIGHT": 80}, "above sea level"),
+        (rugged(SHAPE, 0, 900), CELLS, {"HEIGHT": 400}, "above sea level"),
         (np.ones(SHAPE), (90000, *CELLS[1:]), {}, "does not overlap"),
         (np.full(SHAPE, np.nan), CELLS, {}, "does not overlap"),
         (np.ones((1, 60)), CELLS, {}, "single row"),

@@ -97,6 +97,22 @@ def test_the_doubt_is_what_the_ground_beyond_the_dem_can_be_worth():
     assert (root.doubt.is_large, whole_root.doubt.is_large) == (True, False)
 
 
+@pytest.mark.parametrize(("shape", "cell"), [((64, 64), 100), ((151, 130), 200)])
+def test_the_order_of_a_narrow_dems_rows_and_columns_does_not_matter(shape, cell):
+    ground, last = rugged(shape, 200, 1600), np.subtract(shape, 1)
+    stored = (ground, [20], [30]), (ground[::-1], [last[0] - 20], [30])
+    stored += ((ground[:, ::-1].T, [last[1] - 30], [20]),)
+    effects = [root_of(dem_of(heights, cell), place)[1] for heights, *place in stored]
+    assert np.ptp(effects) < REGIONAL / 10
+
+
+def test_a_clearance_lifts_the_stations_from_the_ground():
+    ground = bumps((40, 40), 3000)
+    dem, place = dem_of(ground, 6000), ([20], [20])
+    lifted = root_of(dem, place, clearance=5000)[1]
+    assert lifted == pytest.approx(root_of(dem, place, height=ground[20, 20] + 5000)[1], abs=0.01)
+
+
 def test_the_moho_stays_under_the_sea_floor():
     root, _, moho = root_of(dem_of(np.full((9, 9), -8000.0), 100), ([4], [4]))
     assert root.breaks_through
