@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from ...core.basement import Basement, Fill, basement_depth
+from ...core.basement.checks import is_contrast_enough, is_level_borne_out
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
 from ...potfield_qgis.display import raster_styles
@@ -29,7 +30,6 @@ from ..parameters import Parameter, advanced, grid_output, number, optional_grid
 from .units import mgal_per_unit
 
 _POOR_FIT = 0.1  # of the predicted gravity, as root mean squares
-_BURIED = 0.25  # the least of the basin's gravity, as a share of the greatest
 
 
 class BasementDepth(Algorithm):
@@ -54,9 +54,10 @@ class BasementDepth(Algorithm):
             "fill's density less the basement's in kg/m³, so it is negative for a light fill."
         ),
         limits=tr(
-            "A wrong contrast or zero level fits as well as the right one and gives wrong depths; "
-            "only wells can tell. Light bodies in the basement look like basins. The ground is "
-            "taken as level, and relief shorter than twice its depth is smoothed, faults included."
+            "A wrong contrast or a sloping regional can fit as well as the truth, with wrong "
+            "depths; only wells can tell. Light bodies in the basement look like basins. The "
+            "ground is taken as level, and relief shorter than twice its depth is smoothed, faults "
+            "included."
         ),
         source=tr("A least-squares fit of prisms, by a method of Potfield's own."),
     )
@@ -67,6 +68,8 @@ class BasementDepth(Algorithm):
         contrast = tr("Density contrast of the fill (kg/m³; negative if it is light)")
         decay = tr("Depth at which the contrast has fallen to 37 % (m; unset: constant)")
         depth = tr("Depth to basement in the wells (m)")
+        level = tr("Gravity over bare basement (mGal; unset: zero, if the grid bears that out)")
+        clearance = tr("Height of the grid above the ground (m; unset: as it was continued)")
         return [
             grid,
             number("DENSITY_CONTRAST", contrast, -350),
@@ -74,8 +77,8 @@ class BasementDepth(Algorithm):
             source("OUTCROP", tr("Outcrop of basement"), [kinds.TypeVectorPolygon], optional=True),
             source("WELLS", tr("Wells to basement"), [kinds.TypeVectorPoint], optional=True),
             QgsProcessingParameterField("DEPTH_FIELD", depth, None, "WELLS", optional=True),
-            advanced(number("LEVEL", tr("Gravity over bare basement (mGal)"), 0)),
-            advanced(number("CLEARANCE", tr("Height of the survey above the ground (m)"), 0)),
+            advanced(number("LEVEL", level, optional=True)),
+            advanced(number("CLEARANCE", clearance, optional=True)),
             advanced(number("SMOOTHING", tr("Smoothing (more for noisy data)"), 1)),
             *grid_options,
             grid_output(tr("Depth to basement")),
@@ -98,12 +101,13 @@ class BasementDepth(Algorithm):
         found = basement_depth(
             source.grid.with_result(source.grid.values * mgal_per_unit(job, source)),
             fill,
-            level=settings.number("LEVEL"),
+            level=settings.optional_number("LEVEL") or 0.0,
             known_depths=known,
-            clearance=settings.number("CLEARANCE"),
+            clearance=_clearance(job, source),
             smoothing=settings.number("SMOOTHING"),
             progress=job.log.step(0.05, 0.95),
         )
+        _check_floor(job, found, fill)
         job.results.update(RMS_MISFIT=_rms(found.misfit.values), ITERATIONS=found.iterations)
         _report_fit(found, job.log)
         _report_depths(found, known[np.isfinite(known) & ~source.grid.gaps], job.log)
@@ -118,6 +122,35 @@ class BasementDepth(Algorithm):
                 write_result(
                     job, name, grid, source, Product(label, "mGal", look, Quantity.GRAVITY)
                 )
+
+
+def _clearance(job: Job, source: Raster) -> float:
+    """The one given, or else the height by which a ground survey was continued."""
+    given, record = job.settings.optional_number("CLEARANCE"), source.record
+    if given is not None and given < record.rise:
+        raise PotfieldError(
+            tr(
+                "The grid was continued by {rise:+g} m, so it lies at least that high above the "
+                "ground; include that in its height, or leave the height unset (CLEARANCE)."
+            ).format(rise=record.rise)
+        )
+    if given is not None:
+        return given
+    if record.height or record.rise < 0:
+        raise PotfieldError(
+            tr(
+                "By its record, the grid may not lie on the ground; give its height above the "
+                "ground (CLEARANCE)."
+            )
+        )
+    if record.rise:
+        job.settings.settle("CLEARANCE", record.rise)
+        job.log.info(
+            tr("The grid was continued by {rise:+g} m, which is allowed for.").format(
+                rise=record.rise
+            )
+        )
+    return record.rise
 
 
 def _known_depths(job: Job, source: Raster) -> np.ndarray:
@@ -139,6 +172,26 @@ def _known_depths(job: Job, source: Raster) -> np.ndarray:
         depths = known_depths.well_depths(wells, field, locator("WELLS"), source.grid, job.log)
         known = np.where(np.isfinite(depths), depths, known)
     return known
+
+
+def _check_floor(job: Job, found: Basement, fill: Fill) -> None:
+    if not is_contrast_enough(found):
+        raise PotfieldError(
+            tr(
+                "No smooth floor under this fill explains the anomaly's peak. Give a larger "
+                "contrast (DENSITY_CONTRAST), one that decays more slowly (DECAY_DEPTH), or for a "
+                "narrow trough less smoothing (SMOOTHING)."
+            )
+        )
+    is_tied = any(map(job.settings.is_set, ("LEVEL", "OUTCROP", "WELLS")))
+    if not is_tied and not is_level_borne_out(found, fill):
+        raise PotfieldError(
+            tr(
+                "The grid shows no bare basement at 0 mGal, so a regional may still be in it and "
+                "the depths would be wrong. Give the gravity over bare basement (LEVEL), its "
+                "outcrop (OUTCROP) or wells that reached it (WELLS)."
+            )
+        )
 
 
 def _report_fit(found: Basement, log: Log) -> None:
@@ -168,22 +221,6 @@ def _report_fit(found: Basement, log: Log) -> None:
 
 
 def _report_depths(found: Basement, known: np.ndarray, log: Log) -> None:
-    least, most = np.nanmin(found.depth.values), np.nanmax(found.depth.values)
-    if most >= 0.99 * found.depth_limit:
-        log.warn(
-            tr(
-                "The floor reaches {depth} m, the most that is allowed, so its deepest part means "
-                "nothing; check the contrast and its decay."
-            ).format(depth=rounded(found.depth_limit))
-        )
-    pull = np.abs(found.predicted.values)
-    if not known.size and np.nanmin(pull) > _BURIED * np.nanmax(pull):
-        log.warn(
-            tr(
-                "The basement is nowhere shallower than {depth} m. That is right only if the whole "
-                "grid lies in the basin; otherwise take out the regional, or give the outcrop."
-            ).format(depth=rounded(least))
-        )
     if (known > 0).any():
         untied = found.untied[known > 0]
         log.result(

@@ -40,7 +40,7 @@ def well_depths(
     wells = read_rows(source, [field], [], lambda _: log.progress(0), log)
     depths, unit = wells.numbers[field], find_unit(source.record(field).unit)
     if unit is not None and unit.dimension is Dimension.LENGTH and unit.size != 1:
-        log.warn(
+        log.info(
             tr("The wells' depths are converted from {unit} to metres.").format(unit=unit.symbol)
         )
         depths = depths * unit.size

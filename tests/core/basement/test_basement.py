@@ -9,6 +9,7 @@ from helpers.prisms import gz
 from helpers.tolerances import READ_AS_A_MAP
 from potfield.core import Cell, Grid, PotfieldError
 from potfield.core.basement import Fill, basement_depth
+from potfield.core.basement.checks import is_contrast_enough, is_level_borne_out
 from potfield.core.basement.sediments import FillField
 
 SHAPE, SIDES, LIGHT = (30, 36), (800, 1000), Fill(-350)
@@ -84,6 +85,14 @@ def test_outcrop_and_wells_take_out_a_regional_and_are_honoured():
     assert error(found.depth.values, DEPTH) < READ_AS_A_MAP
     assert found.depth.values[wells] == pytest.approx(DEPTH[wells])
     assert found.regional.values == pytest.approx(regional, abs=1)
+
+
+@pytest.mark.parametrize("noise", [0, 5 * SURVEYED])
+@pytest.mark.parametrize("regional", [-3, 0, 3])
+def test_a_wrong_level_shows_and_noise_is_not_taken_for_one(regional, noise):
+    found = invert(gravity() + np.random.default_rng(0).normal(regional, noise, SHAPE))
+    assert is_level_borne_out(found, LIGHT) == (regional == 0)
+    assert is_contrast_enough(found)
 
 
 def test_a_dense_body_takes_a_positive_contrast():
