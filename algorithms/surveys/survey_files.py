@@ -15,17 +15,18 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.reader import VectorSource
 from ...potfield_qgis.vectors.survey_file import SurveyFile
 from ...potfield_qgis.vectors.survey_points import report_survey
-from ..parameters import Parameter, choice, optional_text
+from ..parameters import Parameter, advanced, choice, flag, optional_text
 from .site_grid import given_crs
 
 # By name, since qgis_process has no need of qgis.gui.
 _COLUMN_BOX = f"{__name__.rsplit('.', 2)[0]}.column_box.ColumnBox"
 _MARKS = ("", ".", ",")
+_SIDES = ("", "E", "W")
 _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")
 
 
 def choice_parameters() -> list[Parameter]:
-    """X_FIELD, Y_FIELD, SHEET and CHANNELS."""
+    """X_FIELD, Y_FIELD, SHEET, CHANNELS and TRUST_PLACES."""
     return [
         optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
         optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
@@ -33,15 +34,18 @@ def choice_parameters() -> list[Parameter]:
             "SHEET", tr("Sheet of a workbook (name or number; unset: the one with a table)")
         ),
         optional_text("CHANNELS", tr("Channels of a Geosoft database (with commas; unset: all)")),
+        advanced(flag("TRUST_PLACES", tr("Keep the places even if they seem wrong for the CRS"))),
     ]
 
 
 def text_parameters() -> list[Parameter]:
-    """DECIMAL and ENCODING."""
+    """DECIMAL, ENCODING and LETTER_O."""
     marks = [tr("Found from the file"), tr("Point"), tr("Comma")]
+    sides = [tr("Found from the file"), tr("East (Ost)"), tr("West (oeste)")]
     return [
         choice("DECIMAL", tr("Decimal mark"), marks),
         optional_text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
+        choice("LETTER_O", tr("The letter O in a longitude"), sides),
     ]
 
 
@@ -75,7 +79,8 @@ def read_survey_file(job: Job, path: Path, until: float) -> tuple[Located, int]:
         channels=list(filter(None, channels)),
         axes=(x_name, y_name),
     )
-    points = place(table, job.log, x_name, y_name, wkt)
+    side, is_trusted = _SIDES[settings.choice("LETTER_O")], settings.flag("TRUST_PLACES")
+    points = place(table, job.log, x_name, y_name, wkt, side_of_o=side, is_trusted=is_trusted)
     return points, table.bad_rows + len(table.lines) - len(points.x)
 
 

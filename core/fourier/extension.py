@@ -79,6 +79,6 @@ def extended_shape(shape: tuple[int, int]) -> tuple[int, int]:
         # A tenth on each side of a large grid; more where that costs little.
         least = own + 2 * max(8, min(own // 2, 50), min(own // 4, 256), own // 10)
         unit = 2 ** max(1, math.ceil(math.log2(least / 100)))
-        return int(fft.next_fast_len(math.ceil(least / unit), real=True)) * unit
+        return int(fft.next_fast_len(math.ceil(least / unit), True)) * unit
 
     return length(shape[0]), length(shape[1])

@@ -106,7 +106,7 @@ class _PositiveLayer:
     """Fits a non-negative layer and a plane by accelerated projected gradients."""
 
     def __init__(self, grid: Grid, field: Direction) -> None:
-        self._shape = tuple(fft.next_fast_len(n + n // 2, real=True) for n in grid.shape)
+        self._shape = tuple(fft.next_fast_len(n + n // 2, True) for n in grid.shape)
         self._k = k = Wavenumbers.of(self._shape, grid.cell)
         size = math.sqrt(grid.cell.area)
         thickness = _THICKNESS * size * math.sqrt(grid.values.size)

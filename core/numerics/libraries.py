@@ -26,7 +26,8 @@ def require(name: str) -> ModuleType:
         raise PotfieldError(
             tr(
                 "This needs the Python package {package}, which QGIS's Python lacks; install it "
-                "(python3-{package} on Linux and in OSGeo4W) and restart QGIS."
+                "(python3-{package} on Linux and in OSGeo4W; {package} with conda or pip) and "
+                "restart QGIS."
             ).format(package=name.partition(".")[0])
         ) from problem
 

@@ -83,15 +83,17 @@ def opened(dataset: gdal.Dataset | None) -> gdal.Dataset:
 
 @contextmanager
 def gdal_options(options: Mapping[str, str]) -> Iterator[None]:
-    """Set GDAL's configuration for a block, in this thread alone."""
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    """Set GDAL's configuration for a block: in this thread alone, from GDAL 3.4."""
+    get_option = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)
+    set_option = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
+    before = {key: get_option(key, None) for key in options}
     try:
         for key, value in options.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+            set_option(key, value)
         yield
     finally:
         for key, value in before.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+            set_option(key, value)
 
 
 def legible(text: str | bytes) -> str:

@@ -21,7 +21,7 @@ class Canvas:
     def __init__(self, grid: Grid, extension: Extension) -> None:
         margin = min(math.isqrt(grid.values.size), _WIDEST_MARGIN)
         self.shape = tuple(
-            fft.next_fast_len(max(own + margin, filled), real=True)
+            fft.next_fast_len(max(own + margin, filled), True)
             for own, filled in zip(grid.shape, extension.values.shape)
         )
         top, left = ((outer - own) // 2 for outer, own in zip(self.shape, grid.shape))

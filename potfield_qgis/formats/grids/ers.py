@@ -25,7 +25,8 @@ def placed_ers(dataset: gdal.Dataset, log: Log, own: str, given: str) -> gdal.Da
     path = Path(dataset.GetFileList()[0])
     header = _header(dataset.GetFileList()[0])
     unit = header.get("coordinatespace.units", "")
-    own = own or _crs(path, header, log, warn=not given)
+    # Where GDAL has ER Mapper's table, its reading has no code, and may have another datum shift.
+    own = _crs(path, header, log, warn=not (own or given)) or own
     own, scale = crs_and_scale(
         path, find_unit("ftUS" if unit.upper() == "FEET" else unit), own, given, log
     )

@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from ....core.errors import PotfieldError
 from ....core.text import tr
 from ...provenance.units import Dimension, Unit, find_unit
 from ...run.log import Log
@@ -56,11 +57,9 @@ def read_angle(table: Table, column: Column, other: Column, log: Log, *, is_x: b
         log.info(text.format(name=column.name, parts=", ".join(part.name for part in parts)))
         angles = _joined([angles, *(part.numbers() for part in parts)])
     own, others = ("EW", "NS") if is_x else ("NS", "EW")
-    beside = _hemisphere_column(table, column, own)
+    beside = hemisphere_column(table, column, own)
     # Alone, a column of N and S may be the direction of flight, or "não" and "sim".
-    if beside and (
-        _HEMISPHERE_NAME.search(beside.name) or _hemisphere_column(table, other, others)
-    ):
+    if beside and (_HEMISPHERE_NAME.search(beside.name) or hemisphere_column(table, other, others)):
         text = tr("The hemisphere of {name} is read from {column}.")
         log.info(text.format(name=column.name, column=beside.name))
         sides = np.array([numerals.hemisphere(cell or "") for cell in beside.values])
@@ -76,13 +75,13 @@ def _in_negative_hemisphere(angles: np.ndarray, column: Column, side: str, log: 
     has_letters = column.kind is str and re.search("[NSEWLO]", "".join(filter(None, column.values)))
     if has_letters or not (angles > 0).any():
         return angles
-    if (angles < 0).any():
-        text = tr(
-            "The heading of {name} says {side}, but its values have both signs; they are read as "
-            "written, with south and west negative."
+    if ((angles < 0) & (angles >= (-90 if side == "S" else -180))).any():  # dummies lie beyond
+        raise PotfieldError(
+            tr(
+                "The heading of {name} says {side}, but its values have both signs; make south "
+                "and west negative, and take the letter out of the heading."
+            ).format(name=column.name, side=side)
         )
-        log.warn(text.format(name=column.name, side=side))
-        return angles
     text = tr("The heading of {name} says {side}, so it is read as negative.")
     log.info(text.format(name=column.name, side=side))
     return -angles
@@ -129,7 +128,7 @@ def _is_part(table: Table, column: Column, degrees: Column, names: str) -> bool:
     return bool((sizes <= 60).sum() > (sizes > 60).sum())
 
 
-def _hemisphere_column(table: Table, angle: Column, sides: str) -> Column | None:
+def hemisphere_column(table: Table, angle: Column, sides: str) -> Column | None:
     """A column by an angle, or named as a hemisphere, that holds nothing but these two."""
     near = _companions(table, [angle, *angle_parts(table, angle)])
     near += table.columns[: table.columns.index(angle)][-1:]

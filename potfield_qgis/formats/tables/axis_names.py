@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..text import name_words
+from .table import Column
 
 _LONGITUDE = {"lon", "long", "lng", "longitude", "longitudes", "longitud", "longitudine"}
 _LATITUDE = {"lat", "latitude", "latitudes", "latitud", "latitudine"}
@@ -44,6 +45,11 @@ class AxisName(NamedTuple):
     #: Whether the name says nothing else.
     is_plain: bool
 
+    @property
+    def is_letter(self) -> bool:
+        """Whether the name is X or Y, which say no direction."""
+        return _WORDS[self.family[0]][0] == {"x"}
+
 
 @lru_cache(maxsize=4096)
 def axis_name(name: str) -> AxisName | None:
@@ -56,6 +62,13 @@ def axis_name(name: str) -> AxisName | None:
     return _axis(axis_words(re.sub(r"(?<=\d)[Nn](?![A-Za-z])", "", name))) or _axis(
         axis_words(name)
     )
+
+
+def column_axis(column: Column) -> AxisName | None:
+    """By its name, or by its description where that says more, as "latitude" does of X."""
+    named, described = axis_name(column.name), axis_name(column.description)
+    says_more = named and described and named.is_letter and described.is_plain
+    return described if says_more else named or described
 
 
 def axis_words(name: str) -> list[str]:

@@ -15,6 +15,7 @@ from ...run.log import Log
 from ..grids.repairs import prj_crs
 from ..strays import far_from_others, without_fix
 from .coordinate_columns import Pair, guess_pair, no_coordinates
+from .letter_o import with_side_of_o
 from .table import Table, listed
 
 _ROUND_THE_EARTH = 4e7  # metres
@@ -32,8 +33,13 @@ class Located:
     wkt: str
 
 
-def locate(table: Table, log: Log, x_name: str = "", y_name: str = "", wkt: str = "") -> Located:
-    """Place each row. Columns that are not named are guessed, to suit the CRS if there is one."""
+def locate(
+    table: Table, log: Log, x_name: str = "", y_name: str = "", wkt: str = "", side_of_o: str = ""
+) -> Located:
+    """Place each row. Columns that are not named are guessed, to suit the CRS if there is one.
+
+    `side_of_o` is E or W, where the user says what a longitude's O stands for.
+    """
     wkt = wkt or table.wkt or prj_crs(table.path, log)
     is_geographic = bool(spatial_reference(wkt).IsGeographic()) if wkt else None
     if x_name and y_name:
@@ -50,9 +56,9 @@ def locate(table: Table, log: Log, x_name: str = "", y_name: str = "", wkt: str 
     else:
         log.info(tr("Coordinates guessed from the names: X is {x} and Y is {y}.").format(**names))
     pair.notes.pass_on(log)
-    if pair.is_crossed:
-        log.warn(tr("By their names, {x} is Y and {y} is X; check the order.").format(**names))
-    if not wkt and pair.says_degrees and pair.fits_degrees:
+    if is_geographic or pair.is_degrees:
+        pair.x = with_side_of_o(table, table.column(names["x"]), pair.x, wkt, side_of_o, log)
+    if not wkt and pair.is_degrees:
         wkt, is_geographic = crs_names.from_epsg(crs_names.WGS84), True
         log.warn(
             tr("No CRS was given: taking {x} and {y} as WGS 84; give the CRS if it is another.")
@@ -73,13 +79,6 @@ def _placed(table: Table, pair: Pair, wkt: str, log: Log, *, in_degrees: bool) -
     good[good] = _have_fix(x[good], y[good], table.lines[good], log, in_degrees=in_degrees)
     if not good.all():
         table, x, y = table.select(good), x[good], y[good]
-    if in_degrees and _are_cut_to_degrees(x, y):
-        log.warn(
-            tr(
-                "{x} and {y} are whole degrees, which several rows share; if their minutes are in "
-                "other columns, name those as in lat_min and lat_sec."
-            ).format(x=pair.names[0], y=pair.names[1])
-        )
     return Located(table, pair.names, x, y, wkt)
 
 
@@ -107,11 +106,6 @@ def _have_fix(
 def _warn_of_rows(message: str, lines: np.ndarray, log: Log) -> None:
     if len(lines):
         log.warn(message.format(count=len(lines), lines=listed(lines)))
-
-
-def _are_cut_to_degrees(x: np.ndarray, y: np.ndarray) -> bool:
-    is_whole = (x == np.rint(x)).all() and (y == np.rint(y)).all()
-    return bool(is_whole) and len(np.unique(x + 1j * y)) < len(x)
 
 
 def _in_unit_of_crs(pair: Pair, wkt: str, log: Log) -> tuple[np.ndarray, np.ndarray]:
@@ -144,7 +138,7 @@ def _check_units(pair: Pair, is_geographic: bool | None) -> None:
                 "give their own CRS, or check that X and Y are not swapped."
             ).format(**names)
         )
-    if is_geographic is False and pair.says_degrees and pair.fits_degrees:
+    if is_geographic is False and pair.is_degrees:
         raise PotfieldError(
             tr(
                 "{x} and {y} are in degrees, but the CRS is projected; give the CRS that they "

@@ -21,6 +21,7 @@ from .delimited import header_names, read_delimited
 from .gdf2.definition import is_definition, read_definition
 from .gdf2.projection import stated_crs
 from .gdf2.records import read_gdf2
+from .gem import with_gem_axes
 from .table import Table, unique_names
 from .workbook import read_workbook, workbook_driver
 
@@ -93,7 +94,8 @@ def _read_text(
     data, definition = _gdf2_pair(path)
     text = TextFile(data, log, encoding)
     if definition is None:
-        return read_delimited(text, log, mark=mark, nodata=nodata, share=share)
+        table = read_delimited(text, log, mark=mark, nodata=nodata, share=share)
+        return with_gem_axes(table, first_text(data))
     table = read_gdf2(text, TextFile(definition, log, encoding), log, nodata=nodata, share=share)
     return replace(table, wkt=stated_crs(data, survey_name(data), log))
 
