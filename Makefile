@@ -3,6 +3,7 @@ PYTHON ?= /usr/bin/python3
 VENV ?= .venv
 
 ENTRIES := __init__.py metadata.txt LICENSE algorithms core potfield_qgis
+OLDEST := build/oldest
 PLUGIN := build/plugins/potfield
 LINKS := $(addprefix $(PLUGIN)/,$(ENTRIES))
 IN_PARALLEL := --numprocesses auto --maxprocesses 8 --dist loadfile
@@ -12,10 +13,10 @@ export PYTHONDONTWRITEBYTECODE := 1
 export GRID INCLINATION DECLINATION UPWARD DATA CELLS
 
 # Tests and generated pages are in English, whatever the machine's language.
-test test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
+test test-oldest test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
 test test-gui test-packages reference snapshot: export LANGUAGE := en
 
-.PHONY: demo test test-packages test-gui reference translations snapshot lint format bench validate zip install qgis clean
+.PHONY: demo test test-oldest test-packages test-gui reference translations snapshot lint format bench validate zip install qgis clean
 
 demo: qgis $(LINKS)
 	@$(PYTHON) tools/demo.py build/demo
@@ -30,6 +31,11 @@ test: export QGIS_PROVIDER_FILE := delimitedtext|spatialite|virtual
 test: $(VENV)/ready $(LINKS)
 	$(VENV)/bin/python -m pytest $(IN_PARALLEL) -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
 	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest $(IN_PARALLEL) tests --ignore tests/core --ignore tests/packages --ignore tests/gui
+
+# The core on the oldest libraries that a supported QGIS ships: those of its macOS bundle.
+test-oldest: export OPENBLAS_NUM_THREADS := 1
+test-oldest: $(OLDEST)/ready $(LINKS)
+	$(OLDEST)/bin/python -m pytest $(IN_PARALLEL) --doctest-modules $(PLUGIN)/core tests/core
 
 test-packages: $(VENV)/ready $(LINKS)
 	@tools/apt-install git
@@ -93,6 +99,15 @@ $(VENV)/ready: requirements-dev.txt | qgis
 	$(PYTHON) -m venv --system-site-packages $(VENV)
 	$(PYTHON) -c 'import numpy, scipy; print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' > $(VENV)/constraints.txt
 	$(VENV)/bin/python -m pip install --quiet -c $(VENV)/constraints.txt -r requirements-dev.txt
+	touch $@
+
+# Debian has no Python this old, and no micromamba to install it with.
+$(OLDEST)/ready: requirements-dev.txt
+	@command -v micromamba >/dev/null || { echo "Install micromamba, and run this again." >&2; exit 1; }
+	rm -rf $(OLDEST)
+	micromamba create --yes --quiet --prefix $(abspath $(OLDEST)) --override-channels --channel conda-forge \
+		python=3.9 numpy=1.20 scipy=1.5 pip
+	$(OLDEST)/bin/python -m pip install --quiet --constraint requirements-dev.txt pytest pytest-xdist hypothesis
 	touch $@
 
 # numpy's types differ by release, so mypy reads those of one release on every machine.

@@ -43,9 +43,9 @@ class GeosoftDropHandler(QgsCustomDropHandler):
 
     def handleFileDrop(self, file: str) -> bool:
         path = Path(file)
-        if path.suffix.lower() in _SIDECARS and is_geosoft_grid(path.with_suffix("")):
+        if path.suffix.lower() in _SIDECARS and _is_grid(path.with_suffix("")):
             return True  # dropped along with its grid; QGIS would call it invalid
-        if not is_geosoft_grid(path):
+        if not _is_grid(path):
             return False
         algorithm = QgsApplication.processingRegistry().createAlgorithmById("potfield:importgrid")
         context, feedback = QgsProcessingContext(), _Complaints()
@@ -59,6 +59,11 @@ class GeosoftDropHandler(QgsCustomDropHandler):
             message = tr("{file} is open as a temporary copy; use Import grid to keep one.")
             bar.pushInfo("Potfield", html.escape(message.format(file=path.name)))
         return True
+
+
+def _is_grid(path: Path) -> bool:
+    """No other file is opened, since closing it would end any lock that QGIS holds on it."""
+    return path.suffix.lower() == ".grd" and is_geosoft_grid(path)
 
 
 def add_drop_handler(iface: Any) -> Callable[[], object]:

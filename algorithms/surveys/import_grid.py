@@ -45,8 +45,8 @@ class ImportGrid(Algorithm):
         ),
         limits=tr(
             "Cells are copied as Float32, and resampled only where a netCDF file spaces them "
-            "unevenly. A CRS given here is assigned, not reprojected to. Geosoft colour grids are "
-            "refused."
+            "unevenly. A CRS given here is assigned, not reprojected to. Geosoft colour grids and "
+            "sections are refused."
         ),
         source=tr("GDAL, with Potfield's own readers for Geosoft grids, GXF and tables."),
     )
@@ -76,6 +76,7 @@ class ImportGrid(Algorithm):
             nodata=settings.optional_number("NODATA"),
             unit=settings.text("UNIT").strip(),
             allocate=job.memory.allocator(Need(0, from_disk=True)),
+            budget=job.memory.megabytes,
         )
         product = Product("", "{field}", raster_styles.FIELD)
         write_result(job, "OUTPUT", source.grid, source, product, job.log.step(0.3, 1))

@@ -15,7 +15,7 @@ from ...core.text import tr
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, dummy_value
+from ..parameters import Parameter, advanced, dummy_value, memory_budget
 from .site_grid import site_grid_parameter
 from .survey_files import choice_parameters, read_survey_file, text_parameters
 
@@ -62,6 +62,7 @@ class ImportSurvey(Algorithm):
             *choice_parameters(),
             dummy_value("NODATA", tr("Dummy value, such as -9999")),
             *map(advanced, text_parameters()),
+            memory_budget(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Survey points"), points),
         ]
 

@@ -78,6 +78,7 @@ def read_survey_file(job: Job, path: Path, until: float) -> tuple[Located, int]:
         sheet=settings.text("SHEET").strip(),
         channels=list(filter(None, channels)),
         axes=(x_name, y_name),
+        budget=job.memory.megabytes,
     )
     side, is_trusted = _SIDES[settings.choice("LETTER_O")], settings.flag("TRUST_PLACES")
     points = place(table, job.log, x_name, y_name, wkt, side_of_o=side, is_trusted=is_trusted)

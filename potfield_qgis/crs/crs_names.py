@@ -67,19 +67,6 @@ def from_ermapper(datum: str, projection: str) -> str:
     return utm(wkt, int(zone[2]), north=zone[1] == "NUTM") if zone else ""
 
 
-def by_name(wkt: str) -> str:
-    """GDAL's reading of a GXF projection, on the real datum if its name is a known one."""
-    srs = spatial_reference(wkt)
-    if not (srs.IsProjected() or srs.IsGeographic()):
-        return ""
-    datum = from_epsg(_DATUMS.get(_plain(srs.GetAttrValue("GEOGCS") or ""), 0))
-    if datum and srs.IsGeographic():
-        return datum
-    if datum:
-        srs.CopyGeogCSFrom(spatial_reference(datum))
-    return _identified(srs)
-
-
 def from_prj(path: Path) -> str:
     """The CRS in the `.prj` file beside a grid or a table."""
     sidecar = beside(path, path.stem + ".prj")

@@ -14,6 +14,7 @@ from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..run.log import Log
 from .refusals import damaged
+from .sizes import check_fits
 from .text import short_list
 
 _BLOCK = 1 << 16
@@ -47,11 +48,21 @@ def zip_names(path: Path) -> list[str]:
         return archive.namelist()
 
 
+def unpacked_size(path: Path) -> int:
+    """The bytes in a ZIP's files, or in any other file."""
+    if not is_zip(path):
+        return path.stat().st_size
+    with _reading(path), zipfile.ZipFile(path) as archive:
+        return _size(_members(archive))
+
+
 @contextmanager
-def unzipped(path: Path, log: Log, *, as_grid: bool = False) -> Iterator[Path]:
+def unzipped(
+    path: Path, log: Log, *, as_grid: bool = False, budget: float | None = None
+) -> Iterator[Path]:
     """The survey or grid in a ZIP, in a folder that lasts for the block; any other file itself.
 
-    Close what was opened from it before the block ends.
+    Close what was opened from it before the block ends. `budget` is the memory for it, in MB.
     """
     if not is_zip(path) or {"[Content_Types].xml", "mimetype"} & set(zip_names(path)):
         yield path
@@ -66,6 +77,12 @@ def unzipped(path: Path, log: Log, *, as_grid: bool = False) -> Iterator[Path]:
             log.info(tr("Reading {member} from {file}.").format(member=chosen, file=path.name))
             family = {name: info for name, info in members.items() if _belongs(name, chosen)}
             _check_room(path, family, folder)
+            start = (
+                b""
+                if _GRID.search(chosen.name.lower())
+                else next(_blocks(path, archive, members[chosen]), b"")
+            )
+            check_fits(path.name, _size(family), budget, start.decode("latin-1"))
             for name, info in family.items():
                 with open(folder / name.name, "wb") as copy:
                     for block in _blocks(path, archive, info):
@@ -170,8 +187,12 @@ def _belongs(name: PurePosixPath, chosen: PurePosixPath) -> bool:
     return name.parent == chosen.parent and f"{name.name.lower()}.".startswith(f"{stem}.")
 
 
+def _size(members: Members) -> int:
+    return sum(info.file_size for info in members.values())
+
+
 def _check_room(path: Path, members: Members, folder: Path) -> None:
-    size = sum(info.file_size for info in members.values())
+    size = _size(members)
     if size > max(_ANY_RATIO_BELOW, _BEST_RATIO * path.stat().st_size):
         message = tr(
             "{file} claims to unpack to {size:.1f} GB, which cannot be right; get it again."

@@ -68,6 +68,7 @@ _ZIPPED = {
 }
 # These have no sure mark.
 _EXTENSIONS = {".gdbtable": "File Geodatabase", ".sgy": "SEG-Y", ".segy": "SEG-Y"}
+_SQLITE = {".gpkg": "GeoPackage", ".sqlite": "SQLite", ".mbtiles": "SQLite"}
 _GRIDS = ("TIFF", "netCDF", "Surfer", "ERS", "GXF", "ESRI ASCII", "ZMap", "Geosoft")
 _SURVEYS = ("GDB",)
 _PICTURES = ("PNG", "JPEG", "GIF", "BMP")
@@ -92,13 +93,18 @@ def is_layer_file(path: Path) -> bool:
     return _kind(path) in (*_LAYERS, "SQLite", "XML")
 
 
+def is_sqlite(path: Path) -> bool:
+    """By its extension. Closing such a file would end QGIS's lock on it, so it is never opened."""
+    return path.suffix.lower() in _SQLITE
+
+
 def _kind(path: Path) -> str:
     if path.is_dir():
         return "File Geodatabase" if any(path.glob("*.gdbtable")) else "folder"
     if not path.is_file():
         return ""
-    if path.suffix.lower() in _EXTENSIONS:
-        return _EXTENSIONS[path.suffix.lower()]
+    if kind := {**_EXTENSIONS, **_SQLITE}.get(path.suffix.lower()):
+        return kind
     with open(path, "rb") as file:
         start = file.read(_START).removeprefix(b"\xef\xbb\xbf")
         if start.startswith(COMPOUND_FILE):

@@ -1,4 +1,4 @@
-"""What the parsers say about a file that is not whole."""
+"""What the parsers say about a file that is not whole, or not a map."""
 
 from __future__ import annotations
 
@@ -24,6 +24,16 @@ def damaged(path: Path) -> PotfieldError:
     """The error for a file whose parts disagree."""
     return PotfieldError(
         tr("{file} is damaged or cut short; copy or export it again.").format(file=path.name)
+    )
+
+
+def vertical_section(path: Path) -> PotfieldError:
+    """The error for a grid of distance and height."""
+    return PotfieldError(
+        tr(
+            "{file} is a vertical section, not a map; use a grid in plan, or to see the section "
+            "by distance and height, import it as a local grid (SITE_GRID)."
+        ).format(file=path.name)
     )
 
 

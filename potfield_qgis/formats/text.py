@@ -85,15 +85,6 @@ class TextFile:
         with _unpacked(self.path) as file, io.TextIOWrapper(file, self.encoding, _MIXED) as text:
             yield chain.from_iterable(blocks(text))
 
-    def warn_of_open_end(self) -> None:
-        """Say that the file may have been cut within its last value."""
-        self._log.warn(
-            tr(
-                "{file} ends without a line break, so its last value may be cut short; compare "
-                "it with the original."
-            ).format(file=self.path.name)
-        )
-
     def _scan(self, errors: str) -> None:
         most = _BEST_TEXT_RATIO * self.path.stat().st_size + 16 * _BLOCK
         self.size = 0

@@ -37,17 +37,18 @@ def read_grid_file(
     nodata: float | None = None,
     unit: str = "",
     allocate: Allocate = np.empty,
+    budget: float | None = None,
 ) -> Raster:
     """A grid in any format. `wkt` replaces its CRS, and `field` picks a column or a variable.
 
-    The other options are those of `read_raster`.
+    `budget` is as for `open_grid`, and the other options are those of `read_raster`.
     """
     if path.is_dir():
         refuse_foreign(path, as_grid=True)
     check_exists(path)
     path = beside(path, f"{path.name}.ers") or path  # given the data file and not its header
     with reading(path.name):
-        dataset = open_grid(str(path), log, field, wkt)
+        dataset = open_grid(str(path), log, field, wkt, budget)
         own = dataset.GetProjection()
         where = georeference(dataset, wkt)
     if wkt and own and where.crs != replace(where, wkt=own).crs:

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 
 from ...core.errors import PotfieldError
 from ...core.fourier.extension import extended_shape
@@ -19,11 +18,8 @@ from ...core.text import tr
 from ..saving.outputs import Outputs
 from .gdal_calls import small_gdal_cache
 from .log import Log
+from .machine import MEGABYTE, default_budget
 from .settings import Settings
-
-MEGABYTE = 1 << 20
-_DEFAULT_SHARE = 0.5
-_ASSUMED_MEMORY = 8192 * MEGABYTE
 
 #: Makes the array that a grid is read into, from its shape and type.
 Allocate = Callable[[tuple[int, int], Any], np.ndarray]
@@ -59,8 +55,7 @@ class Budget:
     @property
     def megabytes(self) -> float:
         """MEMORY_BUDGET, or else half of the machine's memory."""
-        half = _DEFAULT_SHARE * (gdal.GetUsablePhysicalRAM() or _ASSUMED_MEMORY) / MEGABYTE
-        return self._settings.optional_number("MEMORY_BUDGET") or half
+        return self._settings.optional_number("MEMORY_BUDGET") or default_budget()
 
     def refuse_beyond(self, need: float) -> None:
         """Refuse work that needs more megabytes than the budget and cannot use the disk."""

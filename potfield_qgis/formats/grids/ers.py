@@ -25,13 +25,22 @@ def placed_ers(dataset: gdal.Dataset, log: Log, own: str, given: str) -> gdal.Da
     path = Path(dataset.GetFileList()[0])
     header = _header(dataset.GetFileList()[0])
     unit = header.get("coordinatespace.units", "")
-    # Where GDAL has ER Mapper's table, its reading has no code, and may have another datum shift.
-    own = _crs(path, header, log, warn=not (own or given)) or own
+    own = own or _crs(path, header, log, warn=not given)
     own, scale = crs_and_scale(
         path, find_unit("ftUS" if unit.upper() == "FEET" else unit), own, given, log
     )
     transform = _transform(path, header, dataset, log)
     return placed(dataset, own, transform and [scale * term for term in transform])
+
+
+def is_from_table(dataset: gdal.Dataset) -> bool:
+    """Whether the CRS is GDAL's reading of names that we know too.
+
+    Some builds have ER Mapper's table, whose CRSs have no code and may have another datum shift.
+    """
+    datum, projection = (dataset.GetMetadataItem(key, "ERS") or "" for key in ("DATUM", "PROJ"))
+    is_read = dataset.GetSpatialRef().GetName() in (datum, projection)
+    return is_read and bool(crs_names.from_ermapper(datum, projection))
 
 
 def _header(name: str) -> dict[str, str]:

@@ -20,7 +20,8 @@ from ...crs import crs_names
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit
 from ...run.log import Log
-from ..refusals import check_size, cut_short, damaged
+from ..foreign import is_sqlite
+from ..refusals import check_size, cut_short, damaged, vertical_section
 from ..text import beside, read_small
 from .decoded import MOST_DECODED_CELLS, as_dataset
 from .lengths import crs_and_scale
@@ -63,7 +64,7 @@ class _Header(NamedTuple):
 def is_geosoft_grid(path: str | Path) -> bool:
     """Whether a file starts as a Geosoft binary grid does. False if it cannot be read."""
     try:
-        if not Path(path).is_file():
+        if not Path(path).is_file() or is_sqlite(Path(path)):
             return False
         with open(path, "rb") as file:
             header = _Header(*_HEADER.unpack(file.read(_HEADER.size)))
@@ -79,6 +80,10 @@ def is_geosoft_grid(path: str | Path) -> bool:
 
 def open_geosoft(path: Path, log: Log, given: str = "") -> gdal.Dataset:
     """Decode a file for which `is_geosoft_grid` holds. `given` is the CRS that the user gives."""
+    sidecar = beside(path, path.name + ".xml")
+    notes = read_small(sidecar) if sidecar else ""
+    if not spatial_reference(given).IsLocal():
+        _check_is_map(path, notes)
     with open(path, "rb") as file:
         header = _Header(*_HEADER.unpack(file.read(_HEADER.size)))
         stored_type, dummy = _storage(path, header)
@@ -98,8 +103,6 @@ def open_geosoft(path: Path, log: Log, given: str = "") -> gdal.Dataset:
     spacing = header.along, header.between
     if header.order == -1:
         values, spacing = values.T, (header.between, header.along)
-    sidecar = beside(path, path.name + ".xml")
-    notes = read_small(sidecar) if sidecar else ""
     unit = re.search(r"<(?:\w+:)?unitofmeasurement\b[^>/]*(?:/[^>][^>/]*)*>([^<]+)<", notes)
     wkt = _crs(notes)
     if wkt:
@@ -115,6 +118,26 @@ def open_geosoft(path: Path, log: Log, given: str = "") -> gdal.Dataset:
         wkt=wkt,
         unit=html.unescape(unit[1]).strip() if unit else "",
     )
+
+
+def _check_is_map(path: Path, notes: str) -> None:
+    """Refuse a grid whose x and y are those of a plane of its own, and not the CRS's."""
+    found = re.search(
+        r"""(?is)<(?:\w+:)?orientation\s+type=["'](\w+)(.*?)(?:orientation>|$)""", notes
+    )
+    kind, details = (found[1].upper(), found[2].partition("projection>")[0]) if found else ("", "")
+    if "SECTION" in kind:
+        raise vertical_section(path)
+    # A level slice of a model is a plan with only a height.
+    is_moved = re.search(r"""\b(x|y|rot\w*)=["']-?[0.]*[1-9]""", details)
+    if "3D" in kind or is_moved:
+        raise PotfieldError(
+            tr(
+                "{file} lies on a plane with its own origin and direction, so its coordinates are "
+                "not the CRS's; export it as a plain map grid, or take it as a local one "
+                "(SITE_GRID)."
+            ).format(file=path.name)
+        )
 
 
 def _storage(path: Path, header: _Header) -> tuple[str, float]:

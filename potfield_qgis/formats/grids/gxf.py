@@ -17,6 +17,7 @@ from osgeo import gdal
 
 from ....core.text import tr
 from ...run.log import Log
+from ..last_value import check_last_value
 from ..numerals import DUMMY_MAGNITUDE
 from ..refusals import check_size, cut_short, damaged
 from ..text import TextFile
@@ -80,8 +81,6 @@ def open_gxf(path: Path, log: Log, given: str = "") -> gdal.Dataset:
     values = values.reshape(rows, points)
 
     log.info(tr("{file} is a GXF grid.").format(file=path.name))
-    if not (digits or text.is_ended):
-        text.warn_of_open_end()
     if sense != 1:
         log.warn(
             tr(
@@ -128,6 +127,8 @@ def _plain(path: Path, lines: Iterator[str]) -> np.ndarray:
             parts.append(np.array([math.nan if word == "*" else float(word) for word in words]))
         except ValueError as problem:
             raise damaged(path) from problem
+        if not chunk[-1].isspace():
+            check_last_value(path, words)
     return np.concatenate(parts)
 
 

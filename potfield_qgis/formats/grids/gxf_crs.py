@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-import math
 import re
-import uuid
 from pathlib import Path
 
-from osgeo import gdal
-
-from ....core.errors import PotfieldError
 from ...crs import crs_names
 from ...crs.datum_shifts import with_shift
+from ...crs.described import Described
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit, find_unit
-from ...run.gdal_calls import gdal_errors, opened
 from ...run.log import Log
+from ..numerals import to_number
 from ..refusals import damaged
 from .lengths import crs_and_scale, is_foot
 from .repairs import prj_crs
@@ -68,34 +64,22 @@ def _unit(path: Path, line: str) -> Unit | None:
 
 def _projection(lines: list[str], unit: Unit) -> str:
     """In feet for a grid in feet, and otherwise in metres."""
-    in_metres = _read_by_gdal(lines, _METRE)
-    if not spatial_reference(in_metres).IsProjected():
-        # GDAL gives the bare datum for a method that it does not know.
-        is_geographic = len(lines) < 3 or _named(lines[2])[0].lower() == "geographic"
-        return in_metres if is_geographic else ""
-    if math.isclose(unit.size, 1):
-        return in_metres
-    # GXF has the false origin in metres. GDAL takes it in the grid's unit, as some writers do.
+    (name, _), (datum, shape), (method, terms) = map(_named, [*lines, "", ""][:3])
+    ellipsoid, parameters = ([to_number(word) or 0.0 for word in words] for words in (shape, terms))
+    if not method and "/" in name:  # a projection that has only its name
+        method = "unknown"
     kept = unit if is_foot(unit) else _METRE
+    # GXF has the false origin in metres, but some writers give it in the grid's unit.
     readings = [
-        crs_names.in_unit(wkt, kept.symbol, kept.size)
-        for wkt in (in_metres, _read_by_gdal(lines, unit))
-        if wkt
+        Described(
+            name.lstrip("*"),
+            datum.lstrip("*"),
+            [*ellipsoid, 0.0][:3],
+            method,
+            [*parameters[:-2], *(size * term for term in parameters[-2:])],
+            unit=kept.symbol,
+            metres=kept.size,
+        ).wkt()
+        for size in dict.fromkeys((1.0, unit.size))
     ]
     return max(readings, key=lambda wkt: bool(spatial_reference(wkt).GetAuthorityCode(None)))
-
-
-def _read_by_gdal(lines: list[str], unit: Unit) -> str:
-    """GDAL's reading of the projection, from a one-cell file that has only that."""
-    name = f"/vsimem/{uuid.uuid4().hex}.gxf"
-    start = f"#TITLE\nProjection\n#POINTS\n1\n#ROWS\n1\n#UNIT_LENGTH\nunit,{unit.size!r}"
-    text = "\n".join([start, "#MAP_PROJECTION", *lines, "#GRID", "0\n"])
-    gdal.FileFromMemBuffer(name, text.encode("ascii", "replace"))
-    try:
-        with gdal_errors("{reason}"):
-            wkt = opened(gdal.OpenEx(name, allowed_drivers=["GXF"])).GetProjection()
-    except PotfieldError:
-        return ""
-    finally:
-        gdal.Unlink(name)
-    return crs_names.by_name(wkt)

@@ -19,10 +19,11 @@ from ...provenance.units import Dimension
 from ...run.gdal_calls import gdal_options, legible, opened
 from ...run.log import Log
 from ..numerals import DUMMY_MAGNITUDE
-from ..refusals import check_size
+from ..refusals import check_size, vertical_section
 from .decoded import MOST_DECODED_CELLS, STATES_METRES, as_dataset, placed
 from .lengths import crs_and_scale
 from .netcdf_axes import Axis, map_axes
+from .netcdf_gaps import Marks, with_marked_gaps
 
 _ROW_ORDER = "GDAL_NETCDF_BOTTOMUP"
 _FARTHEST_ORIGIN = 50_000  # km; a larger false origin is in metres
@@ -35,8 +36,10 @@ def placed_netcdf(dataset: gdal.Dataset, log: Log, own: str, given: str) -> gdal
     array = root.ResolveMDArray(_variable_name(dataset), "/")
     axes = array and map_axes(root, array)
     if not axes or found[2] or found[4]:
-        return placed(dataset, own)
+        return with_marked_gaps(placed(dataset, own), array) if array else placed(dataset, own)
     x, y = axes
+    if (x.is_vertical or y.is_vertical) and not spatial_reference(given).IsLocal():
+        raise vertical_section(path)
     _check_nodes(path, x, y, log)
     own = _in_metres(own, x) or ("" if given else _degrees_crs(dataset, x, y, log))
     own, scale = crs_and_scale(path, x.unit or y.unit, own, given, log)
@@ -51,7 +54,7 @@ def placed_netcdf(dataset: gdal.Dataset, log: Log, own: str, given: str) -> gdal
         moved = np.abs(np.subtract(found, transform)) * (1, len(east), 0, 1, 0, len(north))
         is_same = moved.max() < min(width, height) / 20
         north_up = _north_up(dataset, is_stored_from_south=y.nodes[0] < y.nodes[-1])
-        result = placed(north_up, own, found if is_same else transform)
+        result = with_marked_gaps(placed(north_up, own, found if is_same else transform), array)
     else:
         check_size(
             path, len(x.nodes), array.GetTotalElementsCount() // len(x.nodes), MOST_DECODED_CELLS
@@ -79,14 +82,13 @@ def netcdf_root(name: str) -> gdal.Group:
 
 def unpacked(array: gdal.MDArray) -> np.ndarray:
     """A variable's values, scaled, with NaN for its gaps."""
-    stored, mask = array.ReadAsArray(), array.GetMask().ReadAsArray()
-    if stored is None or mask is None:
+    stored = array.ReadAsArray()
+    if stored is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
     with np.errstate(all="ignore"):
         values = stored * float(array.GetScale() or 1) + float(array.GetOffset() or 0)
-        return np.where(mask & (np.abs(stored) < DUMMY_MAGNITUDE), values, np.nan).astype(
-            np.float32
-        )
+        is_gap = Marks.of(array).found_in(stored) | ~(np.abs(stored) < DUMMY_MAGNITUDE)
+        return np.where(is_gap, np.nan, values).astype(np.float32)
 
 
 def _variable_name(dataset: gdal.Dataset) -> str:

@@ -14,6 +14,7 @@ from ..tables.axis_names import axis_name
 
 _ROUNDING = 0.05  # of a cell
 _MOST_REFINED = 4  # times the nodes of an uneven axis
+_VERTICAL = re.compile(r"(?i)z|depth|height|elevation|altitude")
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +30,7 @@ class Axis:
     is_x: bool | None = None
     is_degrees: bool = False
     unit: Unit | None = None
+    is_vertical: bool = False
 
     @property
     def is_even(self) -> bool:
@@ -98,7 +100,8 @@ def _described(index: int, array: gdal.MDArray) -> Axis:
     # A direction in words wins over a letter, since x is north to many geophysicists.
     names = sorted(filter(None, map(axis_name, texts)), key=lambda found: found.family[0])
     if not names:
-        return Axis(index, name, nodes, unit=find_unit(unit))
+        is_vertical = "positive" in notes or any(map(_VERTICAL.fullmatch, texts))
+        return Axis(index, name, nodes, unit=find_unit(unit), is_vertical=is_vertical)
     # A rotated pole's longitudes are not the Earth's.
     is_degrees = names[0].is_degrees and not texts[0].startswith("grid_")
     return Axis(index, name, nodes, names[0].is_x, is_degrees, find_unit(unit))

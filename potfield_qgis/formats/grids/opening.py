@@ -13,8 +13,9 @@ from ....core.text import tr
 from ...run.gdal_calls import gdal_errors, opened
 from ...run.log import Log
 from ..archives import is_zip, unzipped
-from ..foreign import refuse_foreign
+from ..foreign import is_sqlite, refuse_foreign
 from ..refusals import check_size
+from ..sizes import check_fits
 from ..text import first_text, short_list
 from .decoded import MOST_DECODED_CELLS
 from .geosoft import is_geosoft_grid, open_geosoft
@@ -27,20 +28,25 @@ from .xyz_grid import open_xyz_grid
 _IN_ARCHIVE = re.compile(r"(?i)/vsig?zip/(.+?\.(?:zip|gz))(?:/|$)")
 
 
-def open_grid(uri: str, log: Log, field: str = "", wkt: str = "") -> gdal.Dataset:
+def open_grid(
+    uri: str, log: Log, field: str = "", wkt: str = "", budget: float | None = None
+) -> gdal.Dataset:
     """Open a path or a GDAL source.
 
     `field` picks one of several columns or variables. `wkt` is the CRS that the user gives, which
-    picks a table's coordinates and sets their unit.
+    picks a table's coordinates and sets their unit. `budget` is the memory, in megabytes, for a
+    table or a ZIP.
     """
-    if os.path.isfile(uri):
-        with unzipped(Path(uri), log, as_grid=True) as path:
+    if os.path.isfile(uri) and not is_sqlite(Path(uri)):
+        with unzipped(Path(uri), log, as_grid=True, budget=budget) as path:
             if path == Path(uri):
-                return _open_file(path, log, field, wkt)
-            return _in_memory(path, _open_file(path, log, field, wkt))
+                return _open_file(path, log, field, wkt, budget)
+            return _in_memory(path, _open_file(path, log, field, wkt, budget), budget)
+    if is_sqlite(Path(uri)) and _open_quietly(uri) is None:
+        refuse_foreign(Path(uri), as_grid=True)
     dataset, archive = open_with_gdal(uri), _IN_ARCHIVE.match(uri)
     if archive and dataset.GetDriver().ShortName in ("GXF", "XYZ", "ZMap"):  # GDAL misreads them
-        return open_grid(archive[1], log, field, wkt)
+        return open_grid(archive[1], log, field, wkt, budget)
     return _checked(dataset, log, field, wkt)
 
 
@@ -59,7 +65,7 @@ def _open_quietly(uri: str) -> gdal.Dataset | None:
         return None
 
 
-def _open_file(path: Path, log: Log, field: str, wkt: str) -> gdal.Dataset:
+def _open_file(path: Path, log: Log, field: str, wkt: str, budget: float | None) -> gdal.Dataset:
     if is_geosoft_grid(path):
         return open_geosoft(path, log, wkt)
     check_netcdf_whole(path)  # first, since its library takes a damaged count for gigabytes
@@ -74,7 +80,7 @@ def _open_file(path: Path, log: Log, field: str, wkt: str) -> gdal.Dataset:
         refuse_foreign(path, as_grid=True)
         if not (start or is_zip(path)):  # a workbook is a ZIP
             _refuse_unknown(path)
-        return open_xyz_grid(path, log, field, wkt)
+        return open_xyz_grid(path, log, field, wkt, budget)
     # GDAL knows netCDF-4 only by its extension.
     dataset = _open_quietly(f'NETCDF:"{path}"') if name.startswith("HDF5") else None
     dataset = dataset or _open_quietly(str(path))
@@ -107,11 +113,13 @@ def _checked(dataset: gdal.Dataset, log: Log, field: str, wkt: str) -> gdal.Data
     return repaired(dataset, log, wkt)
 
 
-def _in_memory(path: Path, dataset: gdal.Dataset) -> gdal.Dataset:
+def _in_memory(path: Path, dataset: gdal.Dataset, budget: float | None) -> gdal.Dataset:
     """A dataset that outlasts its file."""
     if dataset.GetDriver().ShortName == "NUMPY":
         return dataset
     check_size(path, dataset.RasterXSize, dataset.RasterYSize, MOST_DECODED_CELLS)
+    cells = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
+    check_fits(path.name, 4 * cells, budget)  # the file may be compressed within
     return opened(gdal.GetDriverByName("MEM").CreateCopy("", dataset))
 
 

@@ -11,7 +11,7 @@ from ...crs import crs_names
 from ...run.log import Log
 from ..text import read_small
 from .decoded import placed
-from .ers import placed_ers
+from .ers import is_from_table, placed_ers
 from .netcdf import placed_netcdf
 
 
@@ -26,6 +26,8 @@ def repaired(dataset: gdal.Dataset, log: Log, given: str = "") -> gdal.Dataset:
     path, known = Path(files[0]), dataset.GetSpatialRef()
     own = dataset.GetProjection()
     if known is not None and known.IsLocal() and _is_stand_in(known.GetName(), dataset):
+        own = ""
+    if known is not None and driver == "ERS" and is_from_table(dataset):
         own = ""
     own = own or prj_crs(path, log)
     if driver == "ERS":

@@ -9,11 +9,13 @@ from typing import BinaryIO
 
 from osgeo import gdal
 
+from ..last_value import check_last_value
 from ..refusals import check_size, cut_short
 
 _TEXT_DRIVERS = ("AAIGrid", "GSAG", "ZMap")
 # Drivers that store every cell in full, and the bytes before the first.
 _RAW_DRIVERS = {"ERS": 0, "EHdr": 0, "GSBG": 56, "GS7BG": 100}
+_END = 4096  # bytes
 _NETCDF_TYPE_BYTES = (0, 1, 1, 2, 4, 4, 8, 1, 2, 4, 8, 8)
 
 
@@ -27,6 +29,7 @@ def check_whole(dataset: gdal.Dataset) -> None:
     cells = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
     if driver in _TEXT_DRIVERS:
         needed = 2 * cells
+        _check_end(files[0])
     elif driver in _RAW_DRIVERS and (data := _raw_file(driver, files)):
         bits = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType)
         packed = dataset.GetRasterBand(1).GetMetadataItem("NBITS", "IMAGE_STRUCTURE")
@@ -37,6 +40,14 @@ def check_whole(dataset: gdal.Dataset) -> None:
         return
     if files[0].stat().st_size < needed:
         raise cut_short(files[0])
+
+
+def _check_end(path: Path) -> None:
+    with open(path, "rb") as file:
+        file.seek(max(0, path.stat().st_size - _END))
+        end = file.read().decode("latin-1")
+    if not end[-1].isspace():
+        check_last_value(path, end.split()[1:] or [end])
 
 
 def check_netcdf_whole(path: Path) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from array import array
 from collections import Counter
@@ -46,10 +47,10 @@ class TableBuilder:
         self._take(cells)
 
     def last_cells(self) -> list[str]:
-        """The last column's cells in the last two rows; empty where there is no row."""
+        """The last column's cells in the last rows."""
         width = len(self.headings)
-        cells = ["", "", *self._chunks[-1][-2:], *self._cells[width - 1 :: width]]
-        return JOIN.join(cells).split(JOIN)[-2:]
+        cells = [*self._chunks[-1][-1:], *self._cells[width - 1 :: width]]
+        return JOIN.join(cells).split(JOIN)
 
     def table(self, *, mark: str = "", usual_mark: str = "", nodata: float | None = None) -> Table:
         """The columns. `mark` is the decimal mark; `usual_mark` serves if no number shows one."""
@@ -80,7 +81,9 @@ class TableBuilder:
         ):
             column = None
             if sample is not None:
-                column = self._numeric(replace(heading, name=name), chunks, its_mark, lines, nodata)
+                column = self._numeric(
+                    replace(heading, name=name), chunks, its_mark, lines, nodata, bool(mark)
+                )
             column = column or Column(name, texts(chunks), str)
             columns.append(replace(column, unit=heading.unit, description=heading.description))
             chunks.clear()
@@ -143,6 +146,7 @@ class TableBuilder:
         mark: str,
         lines: np.ndarray,
         nodata: float | None,
+        is_mark_given: bool,
     ) -> Column | None:
         """The column as numbers; None for labels of which only some are numbers."""
         parts, words, grouped, done = [], [], [], 0
@@ -163,6 +167,8 @@ class TableBuilder:
         values = np.concatenate(parts)
         if words and (labels.is_label_name(heading.name) or len(words) > np.isfinite(values).sum()):
             return None
+        if grouped and not is_mark_given:
+            _check_thousands(heading.name, values, np.isin(lines, [n for n, _ in grouped]), grouped)
         junk = tr(
             "Cells of {name} that are not numbers, such as {value}, are left empty: {count} "
             "(lines {lines})."
@@ -186,6 +192,20 @@ class TableBuilder:
         is_whole = len(known) and (known == np.rint(known)).all() and np.abs(known).max() < 2**53
         is_int = is_whole and not any(mark in chunk for chunk in chunks)
         return Column(heading.name, values, int if is_int else float)
+
+
+def _check_thousands(
+    name: str, values: np.ndarray, is_grouped: np.ndarray, grouped: list[tuple[int, str]]
+) -> None:
+    """Refuse such as 23,512 among numbers that it would fit better as a decimal."""
+    others = np.abs(values[~is_grouped & np.isfinite(values)])
+    if len(others) and np.abs(values[is_grouped]).min() > math.sqrt(1000) * others.max() > 0:
+        raise PotfieldError(
+            tr(
+                "{value} in the column {name} (line {line}) would be far larger than the rest if "
+                "read as thousands; choose the decimal mark (DECIMAL) in Import survey."
+            ).format(value=shortened(grouped[0][1]), name=shortened(name), line=grouped[0][0])
+        )
 
 
 def _is_numeric(heading: Heading, sample: list[str]) -> bool:

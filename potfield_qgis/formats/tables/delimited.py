@@ -12,6 +12,7 @@ from ....core.errors import PotfieldError
 from ....core.text import tr
 from ...run.log import Log
 from .. import numerals
+from ..last_value import check_last_value
 from ..text import TextFile, one_line
 from .axis_names import axis_name, names_coordinates
 from .builder import TableBuilder
@@ -48,7 +49,7 @@ def read_delimited(
     rows = TableBuilder(text.path, headings, log)
     with text.lines(share) as lines:
         unusual = take_plain_rows(lines, layout, max(layout.start, header.units_line + 1), rows)
-        others = _gather(text, unusual, layout, header, rows)
+        others = _gather(text, unusual, layout, header, rows, log)
     others.report(log, len(rows.lines))
     table = rows.table(mark=mark, usual_mark="," if layout.delimiter == ";" else "", nodata=nodata)
     return replace(
@@ -132,12 +133,18 @@ def _warn_of_misfit_header(lines: list[Line], layout: Layout, log: Log) -> None:
 
 
 def _gather(
-    file: TextFile, lines: Iterator[Line], layout: Layout, header: Header, rows: TableBuilder
+    file: TextFile,
+    lines: Iterator[Line],
+    layout: Layout,
+    header: Header,
+    rows: TableBuilder,
+    log: Log,
 ) -> OtherLines:
     """Add every row, and return what stands between them."""
     others = OtherLines(layout, header)
     width, delimiter, start = len(layout.names), layout.delimiter, layout.start
     may_shift = delimiter == SPACES and layout.least < width
+    number = 0
     for number, line in _whole_rows(lines, delimiter, start):
         text = line.strip(_BLANK)
         if not text:
@@ -155,9 +162,16 @@ def _gather(
                 raise ends_within_row(file, number)
         else:
             rows.add(number, fitted)
-    before, last = map(str.strip, rows.last_cells())
-    if not file.is_ended and layout.numeric[-1] and _decimals(last) < _decimals(before):
-        file.warn_of_open_end()
+    if not file.is_ended and layout.numeric[-1] and rows.lines[-1:].tolist() == [number]:
+        cells = rows.last_cells()
+        check_last_value(file.path, cells)
+        if cells[1:] and _decimals(cells[-1]) < _decimals(cells[-2]):
+            log.warn(
+                tr(
+                    "{file} ends without a line break, so its last value may be cut short; "
+                    "compare it with the original."
+                ).format(file=file.path.name)
+            )
     return others
 
 
@@ -216,4 +230,4 @@ def _is_cut(cells: list[str], layout: Layout) -> bool:
 
 
 def _decimals(cell: str) -> int:
-    return len(re.sub(r"^[^.,]*", "", cell))
+    return len(re.sub(r"^[^.,]*", "", cell.strip()))

@@ -10,10 +10,11 @@ from pathlib import Path
 from ....core.errors import PotfieldError
 from ....core.text import tr
 from ...run.log import Log, SilentLog
-from ..archives import unzipped
+from ..archives import unpacked_size, unzipped
 from ..foreign import refuse_foreign
 from ..grids.repairs import prj_crs
 from ..refusals import check_exists
+from ..sizes import check_fits
 from ..text import TextFile, beside, first_text
 from .database.reading import is_database, read_database
 from .database.storage import Storage
@@ -44,13 +45,15 @@ def read_table(
     sheet: str = "",
     channels: Sequence[str] = (),
     axes: Sequence[str] = ("", ""),
+    budget: float | None = None,
 ) -> Table:
     """Read a survey in any format, or the one in a ZIP.
 
     `mark` is the decimal mark, and `share` is how far the progress goes. `sheet` is a workbook's.
     `channels` are a Geosoft database's, and `axes` its X and Y where they are not its own.
+    `budget` is the memory that the table may take, in megabytes.
     """
-    with unzipped(path, log) as file:
+    with unzipped(path, log, budget=budget) as file:
         refuse_foreign(file)
         check_exists(file)
         has_channels, has_sheets = is_database(file), bool(workbook_driver(file))
@@ -64,9 +67,10 @@ def read_table(
         if has_channels:
             table = read_database(file, log, names=channels, axes=axes, nodata=nodata, share=share)
         elif has_sheets:
+            check_fits(file.name, unpacked_size(file), budget)
             table = read_workbook(file, log, sheet=sheet, mark=mark, nodata=nodata, share=share)
         else:
-            table = _read_text(file, log, encoding, mark, nodata, share)
+            table = _read_text(file, log, encoding, mark, nodata, share, budget)
         if file == path:
             return table
         # Its sidecars are about to go, and no file beside the ZIP is one of them.
@@ -89,10 +93,17 @@ def column_names(path: Path) -> list[str]:
 
 
 def _read_text(
-    path: Path, log: Log, encoding: str, mark: str, nodata: float | None, share: float
+    path: Path,
+    log: Log,
+    encoding: str,
+    mark: str,
+    nodata: float | None,
+    share: float,
+    budget: float | None,
 ) -> Table:
     data, definition = _gdf2_pair(path)
     text = TextFile(data, log, encoding)
+    check_fits(data.name, text.size, budget, first_text(data))
     if definition is None:
         table = read_delimited(text, log, mark=mark, nodata=nodata, share=share)
         return with_gem_axes(table, first_text(data))

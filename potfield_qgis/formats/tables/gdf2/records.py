@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from itertools import accumulate, islice
 
@@ -11,8 +12,10 @@ from .....core.errors import PotfieldError
 from .....core.text import tr
 from ....run.log import Log
 from ... import numerals
+from ...last_value import check_last_value
 from ...text import TextFile, short_list
 from ..builder import TableBuilder
+from ..delimited import ends_within_row
 from ..layout import SPACES, Layout, split
 from ..table import Heading, Table, listed
 from .definition import Definition, Field, read_definition
@@ -45,11 +48,20 @@ def read_gdf2(
                     "two belong together and are whole."
                 ).format(**names)
             )
+        # Text at the end shows that the numbers are in step. One more number could be any of them.
+        rests = (cells[-1] for cells in map(splitter, sample) if cells)
+        if all(numerals.is_number("".join(rest.split()[:1])) for rest in rests):
+            raise PotfieldError(
+                tr(
+                    "The records of {file} hold more numbers than {definition} defines, so its "
+                    "names may be on the wrong ones; add the missing field to it."
+                ).format(**names)
+            )
         headings.append(Heading(_UNDECLARED))
         log.warn(
             tr(
-                "The records of {file} hold more than {definition} defines, and their ends are "
-                "kept as the field {name}; check that the other fields hold the right values."
+                "The records of {file} end in text that {definition} does not define, which is "
+                "kept as the field {name}."
             ).format(name=_UNDECLARED, **names)
         )
     rows, last = TableBuilder(text.path, headings, log), ""
@@ -62,19 +74,25 @@ def read_gdf2(
                 rows.add(number, cells)
             else:
                 rows.bad_lines.append(number)
-    if splitter(last) is None:
-        log.warn(
-            tr(
-                "The last record of {file} (line {line}) is not whole, so the file may be cut "
-                "short; compare it with the original."
-            ).format(line=rows.bad_lines[-1], **names)
-        )
-    elif not text.is_ended and len(last.rstrip()) < min(len(row.rstrip()) for row in sample):
-        text.warn_of_open_end()
+    _check_end(text, rows, last, sample)
     log.info(tr("ASEG-GDF2, with the fields in {file}.").format(file=definition.path.name))
     table = rows.table(mark=".", nodata=nodata)
     _blank_printed_nulls(table, record.fields, log)
     return table
+
+
+def _check_end(text: TextFile, rows: TableBuilder, last: str, sample: list[str]) -> None:
+    """Refuse a file whose `last` record is not whole."""
+    number, lengths = max([*rows.lines[-1:], *rows.bad_lines[-1:]]), set(map(len, sample))
+    is_short = len(last.rstrip("\n")) < min(lengths) - 1
+    if number in rows.bad_lines[-1:]:
+        is_cut = bool(re.search(r"\d", last)) and (is_short or not text.is_ended)  # else a footer
+    else:
+        is_cut = is_short and not text.is_ended and len(sample) > len(lengths) == 1
+    if is_cut:
+        raise ends_within_row(text, number)
+    if not (text.is_ended or rows.headings[-1].is_text):
+        check_last_value(text.path, rows.last_cells())
 
 
 def _best_splitter(record: Definition, sample: list[str], *, has_rest: bool) -> Splitter | None:
