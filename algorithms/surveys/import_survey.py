@@ -40,8 +40,9 @@ class ImportSurvey(Algorithm):
         units=tr("Each column's own. Coordinates are in the units of the CRS."),
         limits=tr(
             "A CRS given here replaces the file's; it is assigned, not reprojected to. Without "
-            "either, longitude and latitude are taken as WGS 84. A database's slower channels "
-            "are interpolated to the rate of the fastest one chosen."
+            "either, longitude and latitude are taken as WGS 84. Points far outside their CRS "
+            "are refused. A database's slower channels are interpolated to the rate of the "
+            "fastest one chosen."
         ),
         source=tr(
             "The Geosoft XYZ format, the ASEG-GDF2 standard, and the pygdb project's description "

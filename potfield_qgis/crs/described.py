@@ -116,7 +116,8 @@ class Described:
 
 
 def _plain(name: str) -> str:
-    return re.sub(r"[\W_]", "", name).lower()
+    """EPSG has added "v1" to some names, such as RGF93."""
+    return re.sub(r" v1\b|[\W_]", "", name).lower()
 
 
 @cache

@@ -97,7 +97,8 @@ def repack(path: Path, copy: Path, edit: Callable[[str, bytes], bytes], log: Log
     """Copy a ZIP, which shows that it is whole, passing each name and content through `edit`."""
     with _reading(path):
         archive = zipfile.ZipFile(path)
-    with archive, zipfile.ZipFile(copy, "w") as target:
+    # GDAL 3.3 misses the end of a part that is merely stored.
+    with archive, zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=0) as target:
         members = _members(archive)
         _check_room(path, members, copy.parent)
         for name, info in members.items():

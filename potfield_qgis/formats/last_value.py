@@ -15,7 +15,7 @@ _FEWEST = 20  # values that show how a column is written
 
 def check_last_value(path: Path, cells: Sequence[str]) -> None:
     """Refuse a file whose last cell is only the start of one like those before it."""
-    *before, last = (cell.strip() for cell in cells[-_COMPARED:])
+    *before, last = (cell.strip() for cell in cells[-_COMPARED:] or [""])
     if _is_short(before, last):
         raise PotfieldError(
             tr(

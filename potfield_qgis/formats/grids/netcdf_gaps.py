@@ -22,7 +22,7 @@ class Marks(NamedTuple):
     @classmethod
     def of(cls, array: gdal.MDArray) -> Marks:
         """From a variable's attributes."""
-        notes = {note.GetName(): note for note in array.GetAttributes() or []}
+        notes = {note.GetName(): note for note in array.GetAttributes(["SHOW_ALL=YES"]) or []}
 
         def numbers(name: str) -> list[float]:
             if name not in notes:

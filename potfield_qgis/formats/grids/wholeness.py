@@ -29,7 +29,7 @@ def check_whole(dataset: gdal.Dataset) -> None:
     cells = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
     if driver in _TEXT_DRIVERS:
         needed = 2 * cells
-        _check_end(files[0])
+        _check_end(files[0], cells)
     elif driver in _RAW_DRIVERS and (data := _raw_file(driver, files)):
         bits = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType)
         packed = dataset.GetRasterBand(1).GetMetadataItem("NBITS", "IMAGE_STRUCTURE")
@@ -42,12 +42,12 @@ def check_whole(dataset: gdal.Dataset) -> None:
         raise cut_short(files[0])
 
 
-def _check_end(path: Path) -> None:
+def _check_end(path: Path, cells: int) -> None:
     with open(path, "rb") as file:
         file.seek(max(0, path.stat().st_size - _END))
         end = file.read().decode("latin-1")
     if not end[-1].isspace():
-        check_last_value(path, end.split()[1:] or [end])
+        check_last_value(path, end.split()[-cells:])
 
 
 def check_netcdf_whole(path: Path) -> None:

@@ -16,6 +16,7 @@ from .axis_names import column_axis
 from .coordinates import Located
 
 _SAMPLE_ROWS = 25
+_MOST_IN_A_PLACE = 20  # rows
 _ZONE_NAME = re.compile(r"(utm|mga|amg)?(zone|zona|fuso|huso|fuseau)(utm)?")
 _WIDEST_ZONES = 5  # from the CRS's own; other numbers are those of a survey's blocks
 
@@ -40,7 +41,7 @@ def check_places(points: Located) -> None:
             "The rows of {file} are in several UTM zones, and {crs} is only one; give their "
             "longitudes and latitudes, or put each zone in a file of its own."
         )
-    elif srs.IsGeographic() and _are_cut_to_degrees(points.x, points.y):
+    elif srs.IsGeographic() and _are_cut_to_degrees(points):
         message = tr(
             "{x} and {y} are whole degrees, which most rows share; if their minutes are in other "
             "columns, name those as in lat_min and lat_sec."
@@ -74,6 +75,11 @@ def _has_other_zones(points: Located, own: int) -> bool:
     return False
 
 
-def _are_cut_to_degrees(x: np.ndarray, y: np.ndarray) -> bool:
-    is_whole = (x == np.rint(x)).all() and (y == np.rint(y)).all()
-    return bool(is_whole) and 2 * len(np.unique(x + 1j * y)) <= len(x)
+def _are_cut_to_degrees(points: Located) -> bool:
+    """Whole degrees that very many rows share, or that some share and minutes may follow."""
+    places, columns = points.x + 1j * points.y, points.table.columns
+    if (places != places.round()).any():
+        return False
+    after = [b for a, b in zip(columns, columns[1:]) if a.name in points.names]
+    minutes = [c for c in after if c.name not in points.names and (abs(c.numbers()) < 60).all()]
+    return len(places) >= len(np.unique(places)) * (2 if len(minutes) == 2 else _MOST_IN_A_PLACE)

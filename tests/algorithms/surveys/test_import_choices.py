@@ -1,3 +1,4 @@
+import pytest
 from osgeo import ogr
 
 from helpers.databases import SPEED, UTM_10N, database
@@ -26,3 +27,26 @@ def test_a_site_survey_is_declared_on_import(host):
     file = ogr.Open(host.run("importsurvey", **given)["OUTPUT"])
     assert file.GetLayer().GetSpatialRef().IsLocal()
     assert not host.warnings
+
+
+def test_the_user_settles_what_the_file_leaves_in_doubt(host):
+    source = host.folder / "a.csv"
+    for text, given in (
+        ("lat;lon;g\n48°N;11°30'O;1\n", {"LETTER_O": 1}),
+        ("x,y,g\n11.5,48,1\n", {"CRS": "EPSG:31982", "TRUST_PLACES": True}),
+    ):
+        source.write_text(text, "utf-8")
+        files = {"INPUT": str(source), "OUTPUT": host.path(".gpkg")}
+        assert f"({list(given)[-1]})" in host.refusal("importsurvey", **files, CRS=given.get("CRS"))
+        file = ogr.Open(host.run("importsurvey", **files, **given)["OUTPUT"])
+        assert file.GetLayer().GetExtent() == (11.5, 11.5, 48, 48)
+
+
+@pytest.mark.parametrize("algorithm", ["importsurvey", "importgrid"])
+@pytest.mark.parametrize("pack", [str.encode, lambda text: zipped({"a.csv": text})])
+def test_a_table_beyond_the_memory_budget_is_refused(host, algorithm, pack):
+    source = host.folder / "a.dat"
+    source.write_bytes(pack("x,y,g\n" + "500000,8300000,1\n" * 20_000))
+    output = host.path(".tif" if algorithm == "importgrid" else ".gpkg")
+    given = {"INPUT": str(source), "MEMORY_BUDGET": 1, "OUTPUT": output}
+    assert "(MEMORY_BUDGET)" in host.refusal(algorithm, **given)

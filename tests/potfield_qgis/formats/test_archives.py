@@ -78,6 +78,13 @@ def test_refusals(file, content, cause):
         read(file, content)
 
 
+def test_a_table_beyond_the_budget_is_refused_before_it_is_unpacked(file):
+    content = zipped({"a.csv": CSV + "500020,6200000,1\n" * 50_000})
+    assert len(read(file, content, budget=20).points.x) == 50_002
+    with pytest.raises(PotfieldError, match=r"delivery.zip needs .*\(MEMORY_BUDGET\)"):
+        read(file, budget=5)
+
+
 @pytest.mark.parametrize("method", [zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2])
 def test_damage_is_refused_or_harmless(file, method):
     content = zipped({"data/a.csv": CSV}, method)

@@ -48,9 +48,8 @@ def read_gdf2(
                     "two belong together and are whole."
                 ).format(**names)
             )
-        # Text at the end shows that the numbers are in step. One more number could be any of them.
         rests = (cells[-1] for cells in map(splitter, sample) if cells)
-        if all(numerals.is_number("".join(rest.split()[:1])) for rest in rests):
+        if all(_may_be_field(rest, record.fields[-1]) for rest in rests):
             raise PotfieldError(
                 tr(
                     "The records of {file} hold more numbers than {definition} defines, so its "
@@ -60,8 +59,8 @@ def read_gdf2(
         headings.append(Heading(_UNDECLARED))
         log.warn(
             tr(
-                "The records of {file} end in text that {definition} does not define, which is "
-                "kept as the field {name}."
+                "The records of {file} end in more than {definition} defines, which is kept as "
+                "the field {name}."
             ).format(name=_UNDECLARED, **names)
         )
     rows, last = TableBuilder(text.path, headings, log), ""
@@ -79,6 +78,13 @@ def read_gdf2(
     table = rows.table(mark=".", nodata=nodata)
     _blank_printed_nulls(table, record.fields, log)
     return table
+
+
+def _may_be_field(rest: str, last: Field) -> bool:
+    """Whether a record's undefined end may be its last field, as when an earlier one is missing."""
+    cell = "".join(re.findall(r"\s*\S+", rest)[-1:])
+    is_by_width = rest[:1].isspace()
+    return numerals.is_number(cell) and (len(cell) == last.width or not is_by_width)
 
 
 def _check_end(text: TextFile, rows: TableBuilder, last: str, sample: list[str]) -> None:

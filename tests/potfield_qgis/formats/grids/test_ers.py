@@ -3,7 +3,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from helpers.deliveries import Notes
 from helpers.grid_files import assert_placed_or_refused, epsg_of, ers, imported
+from helpers.host import wkt
+from potfield.potfield_qgis.formats.grids.opening import open_grid
 
 MAP = np.arange(30.0).reshape(5, 6)
 RAW = 'Datum = "RAW"\nProjection = "RAW"\nCoordinateType = RAW'
@@ -43,6 +46,17 @@ def test_national_grids_get_their_code(host, datum, projection, code):
     assert (
         epsg_of(imported(host, ers(host.folder / "a.ers", MAP, named(datum, projection)))) == code
     )
+
+
+def test_a_code_is_found_where_gdal_has_er_mappers_table(tmp_path):
+    source = ers(tmp_path / "a.ers", MAP, named("SAD69", "SUTM23"))
+    # GDAL takes a CRS from this sidecar as it would from the table.
+    from_table = wkt("+proj=utm +zone=23 +south +ellps=aust_SA").replace("unknown", "SUTM23", 1)
+    sidecar = tmp_path / "a.ers.aux.xml"
+    sidecar.write_text(f"<PAMDataset><SRS>{from_table}</SRS></PAMDataset>")
+    assert epsg_of(open_grid(source, Notes())) == "29193"
+    sidecar.write_text(f"<PAMDataset><SRS>{wkt('EPSG:31983')}</SRS></PAMDataset>")
+    assert epsg_of(open_grid(source, Notes())) == "31983"
 
 
 def test_unknown_names_are_quoted_unless_a_crs_is_given(host):

@@ -95,6 +95,39 @@ def test_the_datum_shift_puts_the_grid_in_its_place(host, datum, shift, is_coded
     assert bool(epsg_of(grid)) == is_coded
 
 
+@pytest.mark.parametrize(
+    ("code", "projection"),
+    [
+        (31370, '"BD72 / Belgian Lambert 72"\n"BD72",6378388,0.08199188998,0\n"Lambert Conic '
+         'Conformal (2SP)",51.1666672333,49.8333339,90,4.36748666667,150000.013,5400088.438'),
+        (2154, '"RGF93 / Lambert-93"\n"RGF93",6378137,0.08181919104,0\n'
+         '"Lambert Conic Conformal (2SP)",49,44,46.5,3,700000,6600000'),
+        (5641, '"*Brazil"\n"SIRGAS 2000",6378137,0.08182,0\n"Mercator (2SP)",-2,-43,5e6,1e7'),
+        (21781, '"CH1903 / LV03"\n"CH1903",6377397.155,0.0816968312,0\n'
+         '"Swiss Oblique Cylindrical",46.95240556,7.43958333,600000,200000'),
+        (26917, '"UTM 17"\n"NAD83" 6378137 0.08182 0\n"Transverse Mercator" 0 -81 .9996 5e5 0'),
+        (26917, '"NAD83 / UTM zone 17N"'),
+        (3035, '"ETRS89-extended / LAEA Europe"\n"ETRS89",6378137,0.08181919104,0\n"Other",52,10'),
+        (3375, '"GDM2000 / Peninsula RSO"\n"GDM2000",6378137,0.08181919104,0\n"Hotine Oblique '
+         'Mercator",4,102.25,323.025796466667,323.130102361111,0.99984,804671,0'),
+        (2053, '"Hartebeesthoek94 / Lo29"\n"Hartebeesthoek94",6378137,0.08181919084,0\n'
+         '"Transverse Mercator (South Oriented)",0,29,1,0,0'),
+        (27572, '"NTF (Paris) / Lambert zone II"\n"NTF (Paris)",6378249.2,0.08248325676,2.3372\n'
+         '"Lambert Conic Conformal (1SP)",46.8,0,0.99987742,600000,2200000'),
+    ],
+    ids=range(10),
+)  # fmt: skip
+def test_a_projection_gets_its_epsg_code(tmp_path, code, projection):
+    (tmp_path / "a.gxf").write_text(gxf(BODY, 4, 4, MAP_PROJECTION=projection))
+    assert epsg_of(open_grid(str(tmp_path / "a.gxf"), Notes())) == str(code)
+
+
+def test_the_numbers_win_over_a_name_that_they_contradict(tmp_path):
+    projection = utm().replace("UTM 22S", "SIRGAS 2000 / UTM zone 23S")
+    (tmp_path / "a.gxf").write_text(gxf(BODY, 4, 4, MAP_PROJECTION=projection))
+    assert open_grid(str(tmp_path / "a.gxf"), Notes()).GetSpatialRef().GetUTMZone() == -22
+
+
 def test_an_unknown_method_is_quoted(host):
     projection = utm().replace("Transverse Mercator", "*Bonne")
     assert not imported(host, saved(host, **METRES, MAP_PROJECTION=projection)).GetProjection()

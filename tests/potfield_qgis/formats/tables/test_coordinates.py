@@ -13,7 +13,7 @@ UTM = 31982
     "cells",
     [
         "15°30´12,6´´S;49°15´30,6´´W",
-        "15º 30’ 12.6” S;49º 15’ 30.6” O",
+        "15º 30’ 12.6” S;49º 15’ 30.6” W",
         "15-30-12.6S;49-15-30.6W",
         "-15-30-12.6;-49-15-30.6",
         "-15 30 12.6;-49 15 30.6",
@@ -56,7 +56,7 @@ def test_an_angle_that_cannot_be_read_is_quoted(tmp_path, values):
     [
         "Latitude (S),Longitude (W),g / 15.5035,49.2585,1",
         "Latitude (S),Longitude (W),g / -15.5035,-49.2585,1",
-        "Lat ºS,Long ºO,g / 15.5035,49.2585,1",
+        "Lat ºS,Longitud ºO,g / 15.5035,49.2585,1",
         "LAT_S,LON_W,g / 15°30'12.6,49°15'30.6,1",
         "Latitude Sul,Longitude Oeste,g / 15.5035,49.2585,1",
         "LatSouth,LonWest,g / 15.5035,49.2585,1",
@@ -105,9 +105,13 @@ def test_the_sign_of_no_degrees_is_kept(tmp_path):
     assert (found.points, found.bad_rows) == ([(-0.25, -0.5), (0.25, 0.5)], 1)
 
 
-def test_doubtful_angles_are_warned_of(tmp_path):
-    assert "both signs" in imported(tmp_path, "Lat (S),Lon / 0.5,49 / -0.5,49").warnings
-    assert "whole degrees" in imported(tmp_path, "lat,a,lon,b / 15,30,49,15 / 15,31,49,9").warnings
+def test_a_hemisphere_that_the_signs_contradict_is_refused(tmp_path):
+    with pytest.raises(PotfieldError, match="both signs"):
+        imported(tmp_path, "Lat (S),Lon / 0.5,49 / -0.5,49")
+    assert imported(tmp_path, "Lat (S),Lon / 0.5,49 / -9999,49 / 1,49").points == [
+        (49, -0.5),
+        (49, -1),
+    ]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import pytest
 
 from helpers.surveys_read import outcomes, read, spoilt
+from potfield.core import PotfieldError
 from potfield.potfield_qgis.crs.crs_names import from_epsg
 
 FIELDS = ["LINE:I6", "EAST:F10.1:UNIT:metres", "NORTH:F11.1", "MAG:F10.2:NULL=-9999.999"]
@@ -45,19 +46,32 @@ def test_a_label_is_not_taken_for_a_record_type(file):
     assert (survey.columns["JOB"], survey.warnings) == (["PROJ12"] * 3, "")
 
 
-@pytest.mark.parametrize("end", ["    10 ", ROWS[0][:-1], ROWS[0][:-1] + "\n"])
-def test_a_short_last_record_is_left_out_with_a_warning(file, end):
-    survey = read(file, DATA + end)
-    assert survey.columns["MAG"] == MAG
-    assert "(line 4) is not whole" in survey.warnings
+@pytest.mark.parametrize("gap", [None, "\t", " "])
+@pytest.mark.parametrize("note", ["", "  checked"])
+def test_a_file_cut_within_its_last_record_is_refused(file, gap, note):
+    file.with_suffix(".dfn").write_text(dfn(FIELDS + ["NOTE:A9"] * bool(note)))
+    rows = [gap.join((row + note).split()) if gap else row + note for row in ROWS]
+    whole = "\n".join([*rows, rows[0]])
+    for size in range(whole.rindex("10") + 1, len(whole)):
+        with pytest.raises(PotfieldError, match="cut short"):
+            read(file, whole[:size])
+    for end in ("", "\n", "\nEND\n"):
+        assert read(file, whole + end).columns["MAG"] == [*MAG, MAG[0]]
+
+
+@pytest.mark.parametrize(("gap", "rest"), [(None, 7), ("\t", "ok"), (" ", "ok")])
+def test_an_undeclared_last_field_is_kept(file, gap, rest):
+    rows = [gap.join([*row.split(), rest]) if gap else f"{row} {rest}" for row in ROWS]
+    survey = read(file, "\n".join(rows) + "\n")
+    assert (survey.columns["MAG"], survey.columns["undeclared"]) == (MAG, [rest] * 3)
+    assert "more than a.dfn defines" in survey.warnings
 
 
 @pytest.mark.parametrize("gap", [None, "\t", " "])
-def test_an_undeclared_last_field_is_kept(file, gap):
-    rows = [gap.join([*row.split(), "7"]) if gap else f"{row} 7" for row in ROWS]
-    survey = read(file, "\n".join(rows) + "\n")
-    assert (survey.columns["MAG"], survey.columns["undeclared"]) == (MAG, [7] * 3)
-    assert "hold more than a.dfn defines" in survey.warnings
+def test_an_undeclared_number_that_may_be_the_last_field_is_refused(file, gap):
+    rows = [gap.join([*row.split(), "23456.50"]) if gap else f"{row}  23456.50" for row in ROWS]
+    with pytest.raises(PotfieldError, match="add the missing field"):
+        read(file, "\n".join(rows) + "\n")
 
 
 @pytest.mark.parametrize(
@@ -110,7 +124,9 @@ def test_a_stated_crs_is_that_of_the_plainly_named_pair(file):
         "NORTH",
     )
     assert read(file, wkt=from_epsg(28355)).points.names == ("EAST", "NORTH")
-    assert "EAST and NORTH alone" in read(file, x="EAST_AGD66", y="NORTH_AGD66").warnings
+    with pytest.raises(PotfieldError, match=r"EAST and NORTH alone.*\(CRS\)"):
+        read(file, x="EAST_AGD66", y="NORTH_AGD66")
+    assert read(file, x="EAST_AGD66", y="NORTH_AGD66", wkt=from_epsg(20255)).epsg == 20255
 
 
 def test_a_crs_that_is_not_understood_is_named(file):

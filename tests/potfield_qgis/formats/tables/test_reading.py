@@ -212,14 +212,40 @@ def test_coordinates_must_suit_the_crs(file):
     assert load(file, BODY, 4326, "2", "3")[0].x[0] == -49.25
 
 
-def test_a_table_cut_within_its_last_row_is_refused_or_warned_of(file):
+def test_a_table_cut_within_its_last_row_is_refused(file):
     whole = CLEAN.rstrip("\n")
-    for size in range(whole.rindex("-51") + 2, whole.rindex(",") + 1):
-        with pytest.raises(PotfieldError, match="cut short within line 4"):
+    for size in range(whole.rindex("-51") + 2, whole.rindex(".")):
+        with pytest.raises(PotfieldError, match="cut short"):
             load(file, whole[:size])
-    for size in range(whole.rindex(",") + 1, len(whole)):
-        assert "cut short" in load(file, whole[:size])[2]
+    assert "may be cut short" in load(file, whole[:-2])[2]  # a whole number may be right
     assert "cut short" not in load(file, whole)[2]
+
+
+@pytest.mark.parametrize(
+    ("form", "level"), [(".2f", 3), (".3e", 3), (".0f", 48_900), ("g", 48_900)]
+)
+def test_a_last_value_that_has_lost_digits_is_refused(file, form, level):
+    whole = "x,y,mag" + "".join(f"\n{n},{n},{level + n / 8:{form}}" for n in range(1, 31))
+    assert len(load(file, whole)[0].x) == 30
+    last = whole.rindex(",") + 1
+    for size in range(last, last + 5 if form == "g" else len(whole)):
+        with pytest.raises(PotfieldError, match="cut short within its last value"):
+            load(file, whole[:size])
+
+
+@pytest.mark.parametrize("cells", ["1.25 2.75 3.5", "120 135 9", "1.5 * 2.5 *", "5 " * 30 + "0"])
+def test_a_short_last_value_that_may_be_whole_is_read(file, cells):
+    rows = "".join(f"\n{n},{n},{cell}" for n, cell in enumerate(cells.split(), 1))
+    assert len(load(file, "x,y,mag" + rows)[0].x) == len(cells.split())
+
+
+def test_a_decimal_comma_among_points_is_not_taken_for_thousands(file):
+    text = "x\ty\tmag\n1.5\t1.5\t{}\n2.5\t2.5\t23,512\n"
+    with pytest.raises(PotfieldError, match=r"23,512 .*\(DECIMAL\)"):
+        load(file, text.format("23.4"))
+    for first, mark, right in (("23.4", ",", 23.512), ("23,498.5", "", 23_512)):
+        file.write_text(text.format(first))
+        assert read_table(file, Notes(), mark=mark).column("mag").values[1] == right
 
 
 def test_packed_files_that_are_cut_or_swell_are_refused(file):
