@@ -37,10 +37,12 @@ def _is_short(before: list[str], last: str) -> bool:
         return len(end[1]) < len(tails[0])
     if end[1]:
         return len(end[1]) == 1 and end[1] not in tails  # the mark alone
+    if len(end[0]) >= len(wholes[-1]):
+        return False
     # What is left of a number that has lost digits is a tenth of it, or less.
     is_small = end[0] != "0" and 5 * int(end[0] or 0) < min(int(whole or 0) for whole in wholes)
     signs = is_small or not end[0], all(tails), len(parts) >= _FEWEST
-    return len(parts) > 1 and sum(signs) >= 2
+    return len(parts) > 1 and sum(signs) >= 2  # a whole value may show any one of them
 
 
 def _parts(cell: str) -> tuple[str, str] | None:

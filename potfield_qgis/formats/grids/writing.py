@@ -165,7 +165,9 @@ def _holds(dataset: gdal.Dataset, values: np.ndarray, progress: Progress) -> boo
 
 def _keep_what_was_lost(path: Path, wkt: str, metadata: Mapping[str, str]) -> None:
     dataset = opened(gdal.Open(str(path)))
-    has_crs, kept = bool(dataset.GetProjection()), set(dataset.GetMetadata().values())
+    # Where GDAL has ER Mapper's table, it reads an ERS header as a CRS without a code.
+    has_crs = bool(dataset.GetProjection()) and dataset.GetDriver().ShortName != "ERS"
+    kept = set(dataset.GetMetadata().values())
     del dataset
     has_metadata = kept >= set(filter(None, metadata.values()))
     add_sidecar(path, wkt="" if has_crs else wkt, metadata=None if has_metadata else metadata)

@@ -43,7 +43,7 @@ def angle_parts(table: Table, degrees: Column) -> list[Column]:
     parts = [degrees]
     for names in (_MINUTES, _SECONDS):
         found = [c for c in _companions(table, parts) if _is_part(table, c, degrees, names)]
-        if not found or (parts[-1].numbers() % 1 > 0).any():
+        if not found or (np.floor(parts[-1].numbers()) < parts[-1].numbers()).any():
             break
         parts.append(found[0])
     return parts[1:]
