@@ -18,20 +18,20 @@ from .systems import reproject, spatial_reference
 
 # A method's name: PROJ's for it and for its parameters, which end in the false origin in metres.
 _METHODS = {
-    "transversemercator": "tmerc lat_0 lon_0 k",
-    "lambertconicconformal2sp": "lcc lat_1 lat_2 lat_0 lon_0",
-    "lambertconicconformal1sp": "lcc lat_1 lon_0 k_0",
-    "mercator1sp": "merc lat_0 lon_0 k",
-    "mercator2sp": "merc lat_ts lon_0",
-    "obliquestereographic": "sterea lat_0 lon_0 k",
-    "newzealandmapgrid": "nzmg lat_0 lon_0",
-    "albersconic": "aea lat_1 lat_2 lat_0 lon_0",
-    "polarstereographic": "stere lat_0 lon_0 k",
-    "polyconic": "poly lat_0 lon_0 k",
-    "equidistantconic": "eqdc lat_1 lat_2 lat_0 lon_0",
-    "swissobliquecylindrical": "somerc lat_0 lon_0",
-    "transversemercatorsouthoriented": "tmerc,axis=wsu lat_0 lon_0 k",
-    "hotineobliquemercator": "omerc,no_uoff lat_0 lonc alpha gamma k",
+    "transversemercator": "tmerc,lat_0,lon_0,k",
+    "lambertconicconformal2sp": "lcc,lat_1,lat_2,lat_0,lon_0",
+    "lambertconicconformal1sp": "lcc,lat_1,lon_0,k_0",
+    "mercator1sp": "merc,lat_0,lon_0,k",
+    "mercator2sp": "merc,lat_ts,lon_0",
+    "obliquestereographic": "sterea,lat_0,lon_0,k",
+    "newzealandmapgrid": "nzmg,lat_0,lon_0",
+    "albersconic": "aea,lat_1,lat_2,lat_0,lon_0",
+    "polarstereographic": "stere,lat_0,lon_0,k",
+    "polyconic": "poly,lat_0,lon_0,k",
+    "equidistantconic": "eqdc,lat_1,lat_2,lat_0,lon_0",
+    "swissobliquecylindrical": "somerc,lat_0,lon_0",
+    "transversemercatorsouthoriented": "tmerc +axis=wsu,lat_0,lon_0,k",
+    "hotineobliquemercator": "omerc +no_uoff,lat_0,lonc,alpha,gamma,k",
 }
 _SAME_PLACE = 1.0  # metres
 
@@ -83,7 +83,7 @@ class Described:
         # Files do not say whether their longitudes count from such a meridian, or from Greenwich.
         if method not in _METHODS or float(spatial_reference(globe).GetAttrValue("PRIMEM", 1)):
             return ""
-        projection, *keys = f"{_METHODS[method]} x_0 y_0".split()
+        projection, *keys = f"{_METHODS[method]},x_0,y_0".split(",")
         if len(self.parameters) < len(keys) or any(self.parameters[len(keys) :]):
             return ""
         values = dict(zip(keys, self.parameters))
@@ -92,7 +92,7 @@ class Described:
             values.update(lat_ts=values["lat_0"], lat_0=math.copysign(90, values["lat_0"]))
         srs = spatial_reference()
         terms = " ".join(f"+{key}={value!r}" for key, value in values.items())
-        srs.ImportFromProj4(f"+proj={projection.replace(',', ' +')} {terms} +datum=WGS84")
+        srs.ImportFromProj4(f"+proj={projection} {terms} +datum=WGS84")
         srs.CopyGeogCSFrom(spatial_reference(globe))
         srs.SetProjCS(self.name)
         if self.metres != 1:

@@ -18,11 +18,11 @@ from .table import Column, Table
 _O = re.compile(r"(?<![A-Za-z])O(?![A-Za-z])")  # a small o is a degree sign
 # Headings that show the language: German and Dutch, and the Romance ones.
 _WORDS = {
-    "E": "ost breite lange laenge hohe hoehe punkt messpunkt schwere zeit uhrzeit linie "
-    "oost breedte lengte hoogte meetpunt tijd",
-    "W": "oeste ouest ovest latitud longitud latitudine longitudine altitud altura cota quota "
-    "estacao estacion stazione ponto punto gravidade gravedad gravite gravita pesanteur hora "
-    "heure fecha linha linea ligne",
+    "E": "ost|breite|lange|laenge|hohe|hoehe|punkt|messpunkt|schwere|zeit|uhrzeit|linie|"
+    "oost|breedte|lengte|hoogte|meetpunt|tijd",
+    "W": "oeste|ouest|ovest|latitud|longitud|latitudine|longitudine|altitud|altura|cota|quota|"
+    "estacao|estacion|stazione|ponto|punto|gravidade|gravedad|gravite|gravita|pesanteur|hora|"
+    "heure|fecha|linha|linea|ligne",
 }
 
 
@@ -67,7 +67,7 @@ def _by_area(wkt: str, size: float) -> str:
 
 def _by_language(table: Table) -> str:
     words = {word for column in table.columns for word in name_words(column.name)}
-    return _only({side: not words.isdisjoint(own.split()) for side, own in _WORDS.items()})
+    return _only({side: not words.isdisjoint(own.split("|")) for side, own in _WORDS.items()})
 
 
 def _only(fits: dict[str, bool]) -> str:
