@@ -1,21 +1,18 @@
 """What users stored with format version 1 opens whole. That version made the files themselves."""
 
-import json
-import shutil
 from datetime import date
-from pathlib import Path
 
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
 
+from helpers import stored as checks
 from helpers.records import record_of
 from potfield.potfield_qgis.provenance.quantities import Quantity
 
 
 @pytest.fixture
 def stored(host):
-    return shutil.copytree(Path(__file__).parents[1] / "data" / "version1", host.folder / "stored")
+    return checks.copy_of(host, "version1")
 
 
 @pytest.mark.parametrize(
@@ -50,11 +47,7 @@ def test_its_last_step_and_its_date_are_kept(stored):
 
 
 def test_its_metadata_are_still_written_alike(host, stored):
-    made = host.run("derivative", INPUT=str(stored / "pole.tif"), OUTPUT=host.path())["OUTPUT"]
-    old, new = (gdal.Open(str(file)).GetMetadata() for file in (stored / "derivative.tif", made))
-    settings = json.loads(old.pop("POTFIELD_SETTINGS"))
-    assert settings.items() <= json.loads(new["POTFIELD_SETTINGS"]).items()
-    assert old.items() <= new.items()
+    checks.assert_metadata_are_written_alike(host, stored)
 
 
 def test_its_stations_are_gridded_in_mgal(host, stored):
@@ -64,25 +57,16 @@ def test_its_stations_are_gridded_in_mgal(host, stored):
 
 
 def test_its_styles_load_and_its_outputs_can_be_replaced(host, stored):
-    pole, contacts = str(stored / "pole.tif"), str(stored / "contacts.gpkg")
-    assert QgsRasterLayer(pole).renderer().type() == "singlebandpseudocolor"
-    assert QgsVectorLayer(contacts).renderer().classAttribute() == "strength"
-    fields = QgsVectorLayer(contacts).fields().names()
-    host.run("traceedges", INPUT=pole, OUTPUT=contacts)
-    assert "style" not in host.warnings
-    assert set(fields) <= set(QgsVectorLayer(contacts).fields().names())
+    checks.assert_styles_load_and_contacts_can_be_replaced(
+        host, stored / "pole.tif", stored / "contacts.gpkg"
+    )
 
 
 def test_its_project_opens_with_its_layers_and_layout(stored):
-    project = QgsProject.instance()
-    assert project.read(str(stored / "sheet.qgz"))
-    assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 3
-    assert len(project.layoutManager().printLayouts()) == 1
+    checks.assert_project_opens(stored / "sheet.qgz", layers=3)
 
 
 def test_its_copy_of_a_bundled_model_runs(host, stored, coarse_sheets):
-    model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(stored / "magnetic_workflow.model3"))
-    outputs = {p.name(): "TEMPORARY_OUTPUT" for p in model.destinationParameterDefinitions()}
-    layers = host.load(model, INPUT=str(stored / "less_igrf.tif"), DATE="1995", **outputs)
-    assert {name.partition(" · ")[0] for name in layers} == {"RTP", "TAHG", "Contacts"}
+    given = {"INPUT": str(stored / "less_igrf.tif"), "DATE": "1995"}
+    made = checks.results_of_model(host, stored / "magnetic_workflow.model3", **given)
+    assert made == {"RTP", "TAHG", "Contacts"}
