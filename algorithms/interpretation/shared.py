@@ -21,8 +21,11 @@ from ...potfield_qgis.display import vector_styles
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.run.log import Log
 from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
 from ..parameters import Parameter, advanced, number
+
+_HEIGHT_DOUBT = 0.1  # of the flight height, which an aircraft keeps no better
 
 
 def read_lengths(job: Job, name: str) -> list[float]:
@@ -66,20 +69,38 @@ def depth_parameters(max_error: float) -> list[Parameter]:
     ]
 
 
+def report_level(source: Raster, log: Log) -> None:
+    """Say what the record tells of the level that depths and heights count from."""
+    if source.record.rise:
+        log.info(
+            tr(
+                "The grid was continued by {rise:+g} m in earlier steps. That is allowed for, so "
+                "the results count from the survey's own level."
+            ).format(rise=source.record.rise)
+        )
+    if source.record.height is not None:
+        log.info(
+            tr("By its record, the survey is level at {height:g} m above sea level.").format(
+                height=source.record.height
+            )
+        )
+
+
 def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
     """Write OUTPUT, with depths below the ground, and sum them up in the log."""
     height = job.settings.number("HEIGHT")
     check_range(tr("The flight height"), height, 0, 1e7)
+    found = found.below_survey(source.record.rise, job.settings.number("MAX_ERROR") / 100)
     depths = found.depth - height
+    report_level(source, job.log)
     if len(depths):
+        _check_underground(depths + found.error, height, job.log)
         low, median, high = np.quantile(depths, (0.1, 0.5, 0.9))
         job.log.result(
             tr("Median depth: {median} m; four in five lie from {low} to {high} m.").format(
                 median=rounded(median), low=rounded(low), high=rounded(high)
             )
         )
-        if np.mean(depths < -found.error) > 0.1:
-            job.log.warn(tr("Many sources come out above the ground; check the flight height."))
     else:
         job.log.warn(
             tr("No estimate is good enough to keep; allow a larger error, or continue higher up.")
@@ -90,13 +111,6 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
         )
     else:
         job.log.result(tr("Depths are below the sensor, since no flight height was given."))
-    if source.record.rise:
-        job.log.warn(
-            tr(
-                "The grid was continued by {rise:+g} m in an earlier step, and the depths count "
-                "from that level; include it in the flight height, or give the grid from before."
-            ).format(rise=source.record.rise)
-        )
     job.log.result(
         tr(
             "Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of "
@@ -114,3 +128,18 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
     )
     solutions = zip((QgsGeometry(QgsPoint(*at)) for at in points), zip(depths, found.error))
     write_features(job.outputs, "OUTPUT", solutions, product)
+
+
+def _check_underground(deepest: np.ndarray, height: float, log: Log) -> None:
+    """Outcrops scatter about depth zero, but most sources cannot lie in the air."""
+    percent = 100 * np.mean(deepest < -_HEIGHT_DOUBT * height)
+    if percent > 50:
+        raise PotfieldError(
+            tr(
+                "{percent:.0f} % of the sources come out above the ground, so the flight height is "
+                "too great or the sources have another shape. Give the sensor's height above the "
+                "ground, or 0 for depths below the sensor (HEIGHT)."
+            ).format(percent=percent)
+        )
+    if percent > 10:
+        log.warn(tr("Many sources come out above the ground; check the flight height."))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from qgis.core import (
     QgsProcessingOutputDefinition,
@@ -15,15 +16,18 @@ from ...core.interpretation.spectral_depth import Segment, spectral_depths
 from ...core.text import rounded, tr
 from ...potfield_qgis.display import spectrum_report
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid
 from ..parameters import Parameter, advanced, file_output, number
-from .shared import read_lengths
+from .shared import read_lengths, report_level
 
 _FORMATS = ("html", "png", "pdf", "svg")
+_DERIVATIVES = "potfield:derivative", "potfield:edgesuite", "potfield:gravitytensor"
 
 
 class PowerSpectrum(Algorithm):
@@ -80,10 +84,19 @@ class PowerSpectrum(Algorithm):
         )
         wavelengths, exponent = read_lengths(job, "WAVELENGTHS"), job.settings.number("EXPONENT")
         source = read_grid(job, expectations.HARMONIC, memory.ONE_FILTER)
+        report_level(source, job.log)
+        if order := _derivative_order(source.record):
+            job.log.info(
+                tr("The grid is a derivative of order {order:g}, which is allowed for.").format(
+                    order=order
+                )
+            )
+            exponent -= 2 * order
         result = spectral_depths(
             Spectrum(source.grid, job.log.step(0, 0.8)),
             wavelengths=wavelengths,
             exponent=exponent,
+            rise=source.record.rise,
             progress=job.log.step(0.8, 0.9),
         )
         for segment in result.segments:
@@ -95,9 +108,10 @@ class PowerSpectrum(Algorithm):
                     "may overstate the greatest depth; clip it to a full rectangle to check."
                 )
             )
-        depths: list[float | None] = [segment.depth for segment in result.segments] or [None]
         if not result.segments:
             job.log.warn(tr("No straight stretch stands out; give the wavelengths to fit between."))
+        result = replace(result, segments=[one for one in result.segments if one.depth > 0])
+        depths: list[float | None] = [segment.depth for segment in result.segments] or [None]
         job.results.update(DEEP_DEPTH=depths[0], SHALLOW_DEPTH=depths[-1])
         if table is not None:
             spectrum_report.save_table(table, result)
@@ -106,21 +120,33 @@ class PowerSpectrum(Algorithm):
             spectrum_report.save_plot(plot, result, title, exponent)
 
 
+def _derivative_order(record: Provenance) -> float:
+    """Each order multiplies the power by k², which would make the sources look shallower."""
+    if record.quantity is not Quantity.DERIVATIVE:
+        return 0
+    orders = [s.settings.get("ORDER", 1) for s in record.steps if s.algorithm in _DERIVATIVES]
+    return sum(order for order in orders if isinstance(order, (int, float))) or 1
+
+
 def _report(job: Job, segment: Segment, source: Raster) -> None:
+    waves = {
+        "long": rounded(2 * math.pi / segment.start),
+        "short": rounded(2 * math.pi / segment.end),
+    }
+    if segment.depth <= 0:
+        job.log.warn(
+            tr("Wavelengths from {long} to {short} m give no depth below the sensor.").format(
+                **waves
+            )
+        )
+        return
     job.log.result(
         tr(
             "Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor."
-        ).format(
-            long=rounded(2 * math.pi / segment.start),
-            short=rounded(2 * math.pi / segment.end),
-            depth=rounded(segment.depth),
-            error=rounded(segment.error),
-        )
+        ).format(**waves, depth=rounded(segment.depth), error=rounded(segment.error))
     )
     (rows, columns), cell = source.grid.shape, source.grid.cell
-    if segment.depth <= 0:
-        job.log.warn(tr("The power does not fall along that stretch, so it gives no depth."))
-    elif segment.depth > min(rows * cell.height, columns * cell.width) / 10:
+    if segment.depth > min(rows * cell.height, columns * cell.width) / 10:
         job.log.warn(
             tr("A depth of {depth} m is over a tenth of the grid's width, and doubtful.").format(
                 depth=rounded(segment.depth)

@@ -25,7 +25,7 @@ from ...potfield_qgis.vectors.writer import Row, VectorProduct, make_field, writ
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid
 from ..parameters import Parameter, advanced, choice, number
-from .shared import read_lengths
+from .shared import read_lengths, report_level
 
 
 class TraceEdges(Algorithm):
@@ -47,8 +47,8 @@ class TraceEdges(Algorithm):
         ),
         units=tr(
             "strength is the mean horizontal gradient in the grid's unit per metre. length and "
-            "height are in metres, and strike in degrees from true north. straight runs from 1 "
-            "for a straight line to 0 for a ring, whose strike means nothing."
+            "the height above the survey are in metres, and strike in degrees from true north. "
+            "straight runs from 1 for a straight line to 0 for a ring, whose strike means nothing."
         ),
         limits=tr(
             "It needs gravity, or magnetic data reduced to the pole and free of remanence. Lines "
@@ -106,13 +106,15 @@ class TraceEdges(Algorithm):
                 percent=100 * tracer.min_strength,
             )
         )
+        report_level(source, job.log)
+        levels = [height + source.record.rise for height in heights]
         found: list[tuple[Contact, float]] = []
-        for n, height in enumerate(heights):
+        for n, (height, level) in enumerate(zip(heights, levels)):
             progress = part(job.log.step(0.35, 0.95), n / len(heights), (n + 1) / len(heights))
             contacts = tracer.trace(height, progress)
-            found += [(contact, height) for contact in contacts]
+            found += [(contact, level) for contact in contacts]
             job.log.result(
-                tr("Lines at {height:g} m up: {count}.").format(height=height, count=len(contacts))
+                tr("Lines at {height:g} m up: {count}.").format(height=level, count=len(contacts))
             )
         if not found:
             job.log.warn(
@@ -120,7 +122,7 @@ class TraceEdges(Algorithm):
             )
         unit = (source.unit or tr("units")) + "/m"
         if len(heights) > 1:
-            title, style = tr("{name} - multiscale edges"), vector_styles.by_height(heights)
+            title, style = tr("{name} - multiscale edges"), vector_styles.by_height(levels)
         else:
             title = tr("{name} - contacts")
             style = vector_styles.by_strength([contact.strength for contact, _ in found], unit)

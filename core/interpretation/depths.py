@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,6 +26,21 @@ class Depths:
     tried: int
     #: Metres that the field was continued upward. It has been taken off the depths.
     upward: float
+
+    def below_survey(self, rise: float, max_error: float) -> Depths:
+        """Those of a grid that had been continued `rise` metres upward, counted from the survey.
+
+        As in the methods themselves, the error must be within the share `max_error` of the depth.
+        """
+        depth = self.depth - rise
+        good = (depth > 0) & (self.error <= max_error * depth)
+        return replace(
+            self,
+            position=self.position[good],
+            depth=depth[good],
+            error=self.error[good],
+            upward=self.upward + rise,
+        )
 
 
 def working_height(upward: float | None, noise: Noise, cell: Cell) -> float:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
@@ -30,7 +30,7 @@ _REAL_MISFIT, _SHRINK, _DEPTH_RATIO = 0.25, 0.7, 1.5
 
 @dataclass(frozen=True)
 class Segment:
-    """A straight stretch: ln(k^exponent P) = intercept - 2 depth k, with k in radians per metre."""
+    """A straight stretch: ln(k^exponent P) = intercept - 2 (depth + rise) k, with k in rad/m."""
 
     #: The wavenumbers of its first and last rings.
     start: float
@@ -51,6 +51,8 @@ class SpectralDepths:
     segments: list[Segment]
     #: The standard deviation of the white noise at whose level the spectrum ends.
     noise: float
+    #: Metres that the grid had been continued upward. It has been taken off the depths.
+    rise: float = 0.0
 
 
 def spectral_depths(
@@ -58,15 +60,16 @@ def spectral_depths(
     *,
     wavelengths: Sequence[float] = (),
     exponent: float = 0,
+    rise: float = 0,
     progress: Progress = silent,
 ) -> SpectralDepths:
     """Mean depths h in metres below the survey, from ln P = c - 2 h k (Spector and Grant 1970).
 
     A line is fitted between each two of `wavelengths` in metres, or else up to three stretches are
     found. Sources whose own power falls as k^-`exponent` are corrected for that first (Fedi et al.
-    1997).
+    1997). If the grid lies `rise` metres above the survey, that is taken off the depths.
     """
-    check_range(tr("The exponent"), exponent, -4, 6)
+    check_range(tr("The exponent"), exponent, -20, 6)
     spectrum, progress = transformed(grid, progress)
     check_anomalous(spectrum)
     grid, whole = spectrum.grid, spectrum.radial_power(progress)
@@ -83,7 +86,10 @@ def spectral_depths(
         strong = rings.power > max(_ABOVE_FLOOR * noise**2, _RANGE * rings.power.max())
         end = np.flatnonzero(strong).max(initial=-1) + 1
         stretches = _best_stretches(k, level, int(np.argmax(level[: max(end, 1)])), int(end))
-    return SpectralDepths(rings, level, [_fit(k[s], level[s])[0] for s in stretches], noise)
+    fits = (_fit(k[s], level[s])[0] for s in stretches)
+    return SpectralDepths(
+        rings, level, [replace(s, depth=s.depth - rise) for s in fits], noise, rise
+    )
 
 
 def _given_stretches(k: np.ndarray, wavelengths: Sequence[float]) -> list[slice]:

@@ -62,7 +62,7 @@ def _figure(result: SpectralDepths, title: str, exponent: float) -> Any:
         ends = np.array([segment.start, segment.end])
         axes.plot(
             ends * _CYCLES_PER_KM,
-            segment.intercept - 2 * segment.depth * ends,
+            segment.intercept - 2 * (segment.depth + result.rise) * ends,
             color=_LINE_COLOURS[number % len(_LINE_COLOURS)],
             linewidth=1.8,
             label=tr("Depth {depth} ± {error} m").format(

@@ -83,8 +83,29 @@ def test_the_flight_height_is_taken_off(host):
     layer = run(host, "euler", source, STRUCTURAL_INDEX=0, HEIGHT=150)
     assert abs(np.median(column(layer, "depth"))) < 3
     assert_all_drawn(layer)
-    run(host, "tiltdepth", source, HEIGHT=400)
-    assert "above the ground" in host.warnings
+    too_high = {"INPUT": source, "HEIGHT": 400, "OUTPUT": host.path(".gpkg")}
+    assert "(HEIGHT)" in host.refusal("tiltdepth", **too_high)
+
+
+def continued(host, *heights):
+    path = host.write(GRID)
+    for height in heights:
+        path = host.run("continuation", INPUT=path, HEIGHT=height, OUTPUT=host.path())["OUTPUT"]
+    return path
+
+
+@pytest.mark.parametrize(("algorithm", "options"), ALGORITHMS[1:])
+@pytest.mark.parametrize("heights", [(100,), (150, -50), (-40,)])
+def test_depths_from_a_continued_grid_count_from_the_survey(host, algorithm, options, heights):
+    layer = run(host, algorithm, continued(host, *heights), HEIGHT=30, **options)
+    assert np.median(column(layer, "depth")) == pytest.approx(120, abs=15)
+    assert not host.warnings
+
+
+def test_the_heights_of_worms_count_from_the_survey(host):
+    layer = run(host, "traceedges", continued(host, 100), HEIGHTS="0, 200")
+    assert set(column(layer, "height")) == {100, 300}
+    assert_all_drawn(layer)
 
 
 def test_tilt_depth_knows_gravity_by_its_unit(host):

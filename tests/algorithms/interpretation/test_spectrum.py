@@ -36,6 +36,29 @@ def test_pictures_with_given_stretches(host, suffix, start):
     assert host.log.count("Wavelengths from") == 2
 
 
+@pytest.mark.parametrize(
+    "steps",
+    [
+        [("continuation", {"HEIGHT": 150})],
+        [("derivative", {"UPWARD": 100})],
+        [("derivative", {"ORDER": 2, "UPWARD": 50})],
+        [("derivative", {"DIRECTION": 0}), ("derivative", {}), ("continuation", {"HEIGHT": 50})],
+    ],
+)
+def test_earlier_continuations_and_derivatives_leave_the_depth_as_it_was(host, steps):
+    source = host.write(MASS)
+    for algorithm, given in steps:
+        source = host.run(algorithm, INPUT=source, OUTPUT=host.path(), **given)["OUTPUT"]
+    made = host.run("spectrum", INPUT=source, WAVELENGTHS="2000, 400")
+    assert made["DEEP_DEPTH"] == pytest.approx(300, rel=0.05)
+
+
+def test_a_stretch_that_does_not_fall_gives_no_depth(host):
+    noise = host.write(noisy(MASS.with_values(0 * MASS.values), 1))
+    made = host.run("spectrum", INPUT=noise, WAVELENGTHS="1000, 200", EXPONENT=3)
+    assert not made["DEEP_DEPTH"] and "give no depth" in host.warnings
+
+
 def test_noise_is_plotted_without_a_depth(host):
     source = host.write(noisy(MASS.with_values(0 * MASS.values), 1))
     made = host.run("spectrum", INPUT=source, OUTPUT=host.path(".html"))
