@@ -27,11 +27,11 @@ from ...potfield_qgis.rasters.source import place_of
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import loading
-from ...potfield_qgis.vectors import bodies
+from ...potfield_qgis.vectors import bodies, body_units
 from ..base import About, Algorithm
 from ..grids import write_result
 from ..magnetics.field_parameters import field_parameters, read_field
-from ..parameters import Parameter, advanced, memory_budget, number, optional_grid_output
+from ..parameters import Parameter, advanced, choice, memory_budget, number, optional_grid_output
 
 _BYTES_A_CELL = 32
 _ROLES = {
@@ -43,6 +43,7 @@ _ROLES = {
     "inclination": "REMANENCE_INCLINATION_FIELD",
     "declination": "REMANENCE_DECLINATION_FIELD",
 }
+_UNITS = {"density": body_units.DENSITY_UNITS, "susceptibility": body_units.SUSCEPTIBILITY_UNITS}
 
 
 class ForwardModel(Algorithm):
@@ -64,7 +65,8 @@ class ForwardModel(Algorithm):
         ),
         units=tr(
             "mGal and nT. Depths are metres below level ground. Density and susceptibility are "
-            "contrasts with the surrounding rock, in kg/m³ and SI; remanence is in A/m."
+            "contrasts with the surrounding rock, in kg/m³ and SI; remanence is in A/m. A unit in "
+            "a field's name, as in top_ft or density_gcc, is converted."
         ),
         limits=tr(
             "The survey is level and above all bodies. Bodies that overlap add up. "
@@ -93,6 +95,8 @@ class ForwardModel(Algorithm):
             ),
             QgsProcessingParameterExtent("EXTENT", tr("Extent (without a raster)"), optional=True),
             number("CELL_SIZE", tr("Cell size (m; without a raster)"), low=0, optional=True),
+            _unit("density", tr("Unit of the densities")),
+            _unit("susceptibility", tr("Unit of the susceptibilities")),
             advanced(_field("remanence", tr("Remanence (A/m)"))),
             advanced(
                 _field("inclination", tr("Remanence inclination (degrees; unset: the field's)"))
@@ -115,6 +119,9 @@ class ForwardModel(Algorithm):
             if job.settings.text(name)
         }
         wanted = _outputs_to_model(job, fields)
+        for output, role in (("GRAVITY", "density"), ("MAGNETIC", "susceptibility")):
+            if output not in wanted:  # so its values are no ground for a refusal
+                fields.pop(role, None)
         name, where, drawings = _read_model(job, fields)
         job.memory.refuse_beyond(_BYTES_A_CELL * math.prod(where.shape) / memory.MEGABYTE)
         cell, height = ground_cell(where, job.log), job.settings.number("HEIGHT")
@@ -160,6 +167,17 @@ class ForwardModel(Algorithm):
 def _field(role: str, label: str, *, optional: bool = True) -> Parameter:
     numeric = QgsProcessingParameterField.DataType.Numeric
     return QgsProcessingParameterField(_ROLES[role], label, None, "INPUT", numeric, False, optional)
+
+
+def _unit(role: str, label: str) -> Parameter:
+    usual = tr("As the field's name says, or else {unit}").format(unit=next(iter(_UNITS[role])))
+    return advanced(choice(f"{role.upper()}_UNIT", label, [usual, *_UNITS[role]]))
+
+
+def _given_units(job: Job) -> dict[str, float]:
+    """The sizes of the units that were chosen, by role."""
+    chosen = {role: job.settings.choice(f"{role.upper()}_UNIT") for role in _UNITS}
+    return {role: list(_UNITS[role].values())[n - 1] for role, n in chosen.items() if n}
 
 
 def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
@@ -209,6 +227,7 @@ def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, li
             crs = settings.extent_crs("EXTENT")
         where = bodies.lay_grid(extent, crs, job.settings.optional_number("CELL_SIZE"))
     drawings = bodies.read_drawings(source, fields, crs, settings.datum_shifts, job.log)
+    drawings = body_units.in_model_units(drawings, fields, _given_units(job), job.log)
     if where is None:
         extent = bodies.extent_around(drawings, crs, job.settings.number("HEIGHT"))
         where = bodies.lay_grid(extent, crs, job.settings.optional_number("CELL_SIZE"))
@@ -253,10 +272,6 @@ def _describe(
                 "A body comes within half a cell of the sensor, so its edges are sharper than the "
                 "grid can show; give a flight height or smaller cells."
             )
-        )
-    if "GRAVITY" in wanted and 0 < max(abs(body.density) for body in model) < 5:
-        job.log.warn(
-            tr("The densities look like g/cm³ but are taken as kg/m³; multiply them by 1000.")
         )
     if "MAGNETIC" in wanted and max(body.susceptibility for body in model) > 0.3:
         job.log.warn(

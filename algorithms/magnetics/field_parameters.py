@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from qgis.core import QgsProcessingParameterString
 
-from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
@@ -19,6 +18,8 @@ from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
 from ..parameters import Parameter, advanced, number
+
+_LEAST_INTENSITY = 1000  # nT; the Earth's is over 20 000 everywhere
 
 
 def date_parameter(label: str, *, optional: bool = True) -> Parameter:
@@ -96,8 +97,13 @@ def read_field(
     if direction is None and date is None and record is not None:
         date = _recorded_date(record, job.log)
     strength = job.settings.optional_number("INTENSITY") if intensity else None
-    if strength is not None:
-        check_range(tr("The field's intensity"), strength, 0)
+    if strength is not None and strength < _LEAST_INTENSITY:
+        raise PotfieldError(
+            tr(
+                "An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 "
+                "(INTENSITY)."
+            ).format(intensity=strength)
+        )
     if direction is not None and (strength is not None or not intensity):
         field = MainField(direction, strength)
         if date is not None:

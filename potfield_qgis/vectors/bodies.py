@@ -41,6 +41,8 @@ class Drawing:
     id: int
     geometry: QgsGeometry
     numbers: dict[str, float]
+    #: Whether only one of its layer and the grid has a CRS.
+    is_crs_assumed: bool
 
 
 def read_drawings(
@@ -57,7 +59,8 @@ def read_drawings(
     """
     columns = {role: field_index(source.fields, name) for role, name in fields.items()}
     own, crs = known_crs(source.crs), known_crs(crs)
-    if own.isValid() != crs.isValid():
+    is_crs_assumed = own.isValid() != crs.isValid()
+    if is_crs_assumed:
         log.warn(tr("Only one of the bodies and the grid has a CRS; taking both to be in it."))
     transform = QgsCoordinateTransform(own, crs, shifts)
     drawings, skipped, mended = [], 0, 0
@@ -75,7 +78,8 @@ def read_drawings(
         if not list(_pieces(geometry)) or not {"top", "bottom"} <= numbers.keys():
             skipped += 1
             continue
-        drawings.append(Drawing(feature.id(), _moved(geometry, transform, feature.id()), numbers))
+        geometry = _moved(geometry, transform, feature.id())
+        drawings.append(Drawing(feature.id(), geometry, numbers, is_crs_assumed))
     if skipped:
         log.warn(
             tr("Features left out for lack of a polygon, a point or a depth: {count}.").format(
@@ -153,6 +157,13 @@ def place_bodies(drawings: list[Drawing], where: Georeference, cell: Cell, log: 
                 shape = Prism([on_ground(ring) for ring in piece.asPolygon() if ring])
             bodies.append(_body(shape, drawing))
     if boxes and (np.array(boxes) > (columns, rows) * 2).any(axis=1).all():
+        if any(drawing.is_crs_assumed for drawing in drawings):
+            raise PotfieldError(
+                tr(
+                    "No body lies under the grid, and either the bodies or the grid have no CRS; "
+                    "assign it."
+                )
+            )
         log.warn(tr("No body lies under the grid; if one should, check the CRS of both."))
     return bodies
 

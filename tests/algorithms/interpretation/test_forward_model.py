@@ -134,8 +134,58 @@ def test_an_empty_or_distant_layer_is_warned_of(host):
     template = host.write(EMPTY)
     assert not read(model(host, bodies(host, []), TEMPLATE=template)[1]).any()
     assert "no body" in host.warnings
-    model(host, bodies(host, ["POINT(90000 0)"], rho=0.3), TEMPLATE=template)
-    assert "No body lies under" in host.warnings and "g/cm³" in host.warnings
+    model(host, bodies(host, ["POINT(90000 0)"]), TEMPLATE=template)
+    assert "No body lies under" in host.warnings
+
+
+def test_bodies_that_miss_a_grid_without_a_crs_are_refused(host):
+    given = {**DEPTHS, "DENSITY_FIELD": "rho", "TEMPLATE": host.write(EMPTY, crs=None)}
+    near, far = (bodies(host, [f"POINT({x} 0)"]) for x in (0, 90_000))
+    host.run("forwardmodel", INPUT=near, GRAVITY=host.path(), **given)
+    assert "no CRS" in host.refusal("forwardmodel", INPUT=far, GRAVITY=host.path(), **given)
+
+
+@pytest.mark.parametrize(
+    ("columns", "parameters"),
+    [
+        ({"rho": 0.3, "chi": 100}, {"DENSITY_UNIT": 2, "SUSCEPTIBILITY_UNIT": 2}),
+        ({"chi": 1e5 / (4 * np.pi)}, {"SUSCEPTIBILITY_UNIT": 6}),
+        ({"rho (g/cm³)": 0.3}, {"DENSITY_FIELD": "rho (g/cm³)"}),
+        ({"rho_gcc": 300}, {"DENSITY_FIELD": "rho_gcc", "DENSITY_UNIT": 1}),
+        ({"k_cgs": 0.1 / (4 * np.pi)}, {"SUSCEPTIBILITY_FIELD": "k_cgs"}),
+        ({"k (10^-5 SI)": 1e4}, {"SUSCEPTIBILITY_FIELD": "k (10^-5 SI)"}),
+        ({"sample_3": 0.1}, {"SUSCEPTIBILITY_FIELD": "sample_3"}),
+        ({"top_ft": 100 / 0.3048, "z_km": 0.9}, {"TOP_FIELD": "top_ft", "BOTTOM_FIELD": "z_km"}),
+    ],
+)
+def test_a_unit_that_is_chosen_or_in_a_fields_name_is_converted(host, columns, parameters):
+    layer = bodies(host, [f"POLYGON({ring(BOX)})"], **columns)
+    assert_fields(model(host, layer, TEMPLATE=host.write(EMPTY), **parameters), ((BOX, 1),))
+
+
+@pytest.mark.parametrize(
+    ("columns", "parameters", "name"),
+    [
+        ({"rho": -0.3}, {}, "DENSITY_UNIT"),
+        ({"rho": 2.67}, {}, "DENSITY_UNIT"),
+        ({"rho_gcc": 300}, {"DENSITY_FIELD": "rho_gcc"}, "DENSITY_UNIT"),
+        ({"chi": 25}, {}, "SUSCEPTIBILITY_UNIT"),
+        ({}, {"INTENSITY": 52.4}, "INTENSITY"),
+    ],
+)
+def test_values_that_contradict_their_unit_are_refused(host, columns, parameters, name):
+    given = {**DEPTHS, "DENSITY_FIELD": "rho", "SUSCEPTIBILITY_FIELD": "chi", **FIELD, **parameters}
+    given.update(
+        INPUT=bodies(host, ["POINT(0 0)"], **columns), GRAVITY=host.path(), MAGNETIC=host.path()
+    )
+    assert f"({name})" in host.refusal("forwardmodel", **given)
+
+
+def test_slight_contrasts_iron_formations_and_confirmed_ore_are_modelled(host):
+    shapes, template = ["POINT(0 0)", "POINT(900 0)"], host.write(EMPTY)
+    model(host, bodies(host, shapes, rho=[20, 0.5], chi=[0.8, 1e-5]), TEMPLATE=template)
+    model(host, bodies(host, shapes, rho=0, chi=3), TEMPLATE=template, SUSCEPTIBILITY_UNIT=1)
+    assert "Self-demagnetization" in host.warnings
 
 
 def test_remanence_needs_no_intensity(host):
