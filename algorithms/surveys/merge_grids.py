@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import itertools
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -15,10 +15,7 @@ from ...core.numerics.strips import sample
 from ...core.text import decimals_for, tr
 from ...potfield_qgis.crs.systems import wkt_of
 from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance.expectations import describe
-from ...potfield_qgis.provenance.quantities import Quantity, quantity_of_unit
 from ...potfield_qgis.provenance.record import Provenance
-from ...potfield_qgis.provenance.units import is_same_unit
 from ...potfield_qgis.rasters.mosaic import Mosaic
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.reader import read_raster
@@ -33,14 +30,14 @@ from ..parameters import (
     advanced,
     choice,
     dummy_value,
+    flag,
     grid_output,
     memory_budget,
     number,
 )
+from .merged_record import merged_record
 
 _ADJUST = merging.Adjust.LEVEL_AND_SLOPE, merging.Adjust.LEVEL, merging.Adjust.NOTHING
-#: A share of the field's standard deviation, from which two surveys plainly disagree.
-_DISAGREEMENT = 0.25
 
 
 class MergeGrids(Algorithm):
@@ -62,9 +59,9 @@ class MergeGrids(Algorithm):
         ),
         units=tr("The grids' own, which must be the same. The cell size is in metres."),
         limits=tr(
-            "Heights are not matched: continue a low survey upward first, or its sharper "
-            "anomalies will end at its border. A narrow overlap does not tell the slope across "
-            "it, which is then left. Gaps of over three cells stay open."
+            "The grids must lie at one height: continue a low survey upward first. They are "
+            "refused if their records or their seams show otherwise. A narrow overlap does not "
+            "tell the slope across it, which is then left. Gaps of over three cells stay open."
         ),
         source=tr(
             "Planes by robust least squares over all overlaps; the rest is spread by minimum "
@@ -79,6 +76,8 @@ class MergeGrids(Algorithm):
         )
         crs = tr("CRS of the merged grid (unset: the first grid's)")
         adjust = [tr("Level and slope"), tr("Level only"), tr("Nothing")]
+        same = tr("The grids lie at one height, whatever their records say")
+        mismatch = tr("Largest difference left at a seam (% of the quieter grid's spread)")
         return [
             QgsProcessingParameterMultipleLayers("INPUT", grids, rasters),
             number(
@@ -86,6 +85,8 @@ class MergeGrids(Algorithm):
             ),
             QgsProcessingParameterCrs("CRS", crs, optional=True),
             advanced(choice("ADJUST", tr("What may be adjusted in each grid"), adjust)),
+            advanced(flag("SAME_HEIGHT", same)),
+            advanced(number("MAX_MISMATCH", mismatch, 33, low=0)),
             dummy_value("NODATA", tr("Gap value (if a file does not mark it)")),
             memory_budget(),
             grid_output(tr("Merged grid")),
@@ -107,7 +108,9 @@ class MergeGrids(Algorithm):
         names, records, patches = zip(
             *(_read(job, mosaic, sources, n) for n in range(len(sources)))
         )
-        record = _common_record(names, records, job.log)
+        record = merged_record(
+            names, records, mosaic.cell.width, same_height=job.settings.flag("SAME_HEIGHT")
+        )
         adjust = _ADJUST[job.settings.choice("ADJUST")]
         merged = merging.merge_grids(
             patches,
@@ -118,6 +121,7 @@ class MergeGrids(Algorithm):
         )
         _report_shifts(names, merged, job.log)
         _report_seams(names, merged, adjust, job.log)
+        _check_seams(names, merged, job.settings.number("MAX_MISMATCH"))
         raster = Raster(merged.grid, mosaic.where, names[0], record)
         product = Product(tr("merged"), "{field}", raster_styles.FIELD)
         write_result(job, "OUTPUT", merged.grid, raster, product)
@@ -140,40 +144,6 @@ def _read(
     except PotfieldError as problem:
         raise PotfieldError(f"{raster.name}: {problem}") from None
     return raster.name, raster.record, patch
-
-
-def _common_record(names: Sequence[str], records: Sequence[Provenance], log: Log) -> Provenance:
-    """The first grid's record, with what holds for all. Refuses grids of different things."""
-    for (name, one), (other_name, other) in itertools.combinations(zip(names, records), 2):
-        kinds = {one.quantity, other.quantity} - {Quantity.UNKNOWN}
-        # "Magnetic data" and "gravity" may be any of their kind.
-        for general, unit in ((Quantity.MAGNETIC, "nT"), (Quantity.GRAVITY, "mGal")):
-            if all(kind.may_be_in(unit) for kind in kinds):
-                kinds.discard(general)
-        if len(kinds) > 1 or (one.unit and other.unit and not is_same_unit(one.unit, other.unit)):
-            raise PotfieldError(
-                tr(
-                    "{one} holds {first} and {other} holds {second}; bring them to the same "
-                    "quantity and unit before you merge them."
-                ).format(one=name, first=describe(one), other=other_name, second=describe(other))
-            )
-    heights = {record.height + record.rise for record in records if record.height is not None}
-    if len(heights) > 1 or (not heights and len({record.rise for record in records}) > 1):
-        log.warn(
-            tr(
-                "By their records, the grids were measured at or continued to different heights; "
-                "unless they now lie at one height, continue the lower ones upward first."
-            )
-        )
-    first = records[0]
-    if any(record.date != first.date for record in records):
-        first = replace(first, date=None)
-    if len(heights) > 1:
-        first = replace(first, height=None)
-    unit = next((record.unit for record in records if record.unit), "")
-    return first.holding(
-        quantity_of_unit(unit) if first.quantity is Quantity.UNKNOWN else None, unit
-    )
 
 
 def _report_shifts(names: Sequence[str], merged: merging.Merged, log: Log) -> None:
@@ -217,10 +187,20 @@ def _report_seams(
         )
         if adjust is merging.Adjust.LEVEL_AND_SLOPE and not seam.tells_slope:
             log.result(tr("They overlap too little to tell their slopes in every direction."))
-        if seam.size > _DISAGREEMENT * seam.spread:
-            log.warn(
-                tr(
-                    "{one} and {other} disagree by {size:.3g}, which may show as a false anomaly "
-                    "along their seam; check their units, heights, CRSs and levels."
-                ).format(**facts)
+
+
+def _check_seams(names: Sequence[str], merged: merging.Merged, most: float) -> None:
+    worst = max(merged.mismatches, key=lambda seam: seam.size / seam.spread, default=None)
+    if worst is not None and 100 * worst.size > most * worst.spread:
+        raise PotfieldError(
+            tr(
+                "{one} and {other} disagree by {size:.3g}, or {percent} % of the quieter one's "
+                "spread, which would show as a false anomaly along their seam. Check their units, "
+                "heights, CRSs and levels, or allow that much (MAX_MISMATCH)."
+            ).format(
+                one=names[worst.one],
+                other=names[worst.other],
+                size=worst.size,
+                percent=math.ceil(100 * worst.size / worst.spread),
             )
+        )

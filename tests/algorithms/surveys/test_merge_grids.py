@@ -15,6 +15,9 @@ from potfield.core.derivatives import vertical_derivative
 from potfield.core.fourier import periodic
 from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.crs.systems import reproject, spatial_reference
+from potfield.potfield_qgis.provenance.quantities import Quantity
+from potfield.potfield_qgis.provenance.raster_metadata import raster_metadata
+from potfield.potfield_qgis.provenance.record import AppliedStep, Provenance
 
 pytestmark = pytest.mark.usefixtures("one_thread")
 
@@ -108,9 +111,17 @@ def test_a_grid_that_touches_no_other_is_named_and_left(host):
     np.testing.assert_array_equal(values[:, -50:], read(far))
 
 
-def test_levels_that_may_not_be_adjusted_are_warned_of(host):
-    merge(host, west(host), east(host), ADJUST=2)
-    assert "disagree by 300" in host.warnings
+def test_a_step_at_a_seam_is_refused_unless_it_is_allowed(host):
+    paths = [west(host), east(host)]
+    refusal = host.refusal("mergegrids", INPUT=paths, ADJUST=2, OUTPUT=host.path())
+    assert "disagree by 300" in refusal
+    merge(host, *paths, ADJUST=2, MAX_MISMATCH=int(refusal.partition(", or ")[2].split()[0]))
+
+
+def test_grids_in_different_units_that_state_none_are_refused(host):
+    tenfold = host.write(WEST.with_values(10 * WEST.values[:, 20:]), (-1500, 50, 0, 1500, 0, -50))
+    given = {"INPUT": [west(host), tenfold], "OUTPUT": host.path()}
+    assert "(MAX_MISMATCH)" in host.refusal("mergegrids", **given)
 
 
 def test_a_declared_gap_value_and_a_missing_crs(host):
@@ -133,17 +144,58 @@ def test_grids_in_different_units_are_refused(host, units):
     assert "same quantity and unit" in host.refusal("mergegrids", INPUT=paths, OUTPUT=host.path())
 
 
-def test_different_reductions_are_refused_and_different_heights_warned_of(host):
+def test_different_reductions_are_refused(host):
     source, field = west(host), {"INCLINATION": -40, "DECLINATION": 15, "METHOD": 1}
     paths = [
         host.run("reducetopole", INPUT=source, OUTPUT=host.path(), **field)["OUTPUT"],
         host.run("tilt", INPUT=source, OUTPUT=host.path())["OUTPUT"],
     ]
     assert "reduced to the pole" in host.refusal("mergegrids", INPUT=paths, OUTPUT=host.path())
-    merge(
-        host, source, host.run("continuation", INPUT=source, HEIGHT=9, OUTPUT=host.path())["OUTPUT"]
-    )
-    assert "different heights" in host.warnings
+
+
+def continued(host, path, height):
+    return host.run("continuation", INPUT=path, HEIGHT=height, OUTPUT=host.path())["OUTPUT"]
+
+
+def on_record(path, **facts):
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.SetMetadata(raster_metadata("survey", Provenance(**facts)))
+    return path
+
+
+def test_a_continued_grid_is_merged_with_one_that_is_not_only_if_they_are_said_to_match(host):
+    low = sample(lambda x, y, z: ROCKS(x - 1000, y, -140), (60, 60))
+    paths = [continued(host, host.write(low, centred(low, -1000)), 60), east(host, -500)]
+    refusal = host.refusal("mergegrids", INPUT=paths, OUTPUT=host.path())
+    assert "60 m above" in refusal and "(SAME_HEIGHT)" in refusal
+    values, where = merge(host, *paths, SAME_HEIGHT=True)
+    assert error(values, field_on(where)) < READ_AS_A_MAP
+
+
+@pytest.mark.parametrize(
+    ("heights", "rise"), [((200, 260), 0), ((200, None), 60), ((200, 200), 60)]
+)
+def test_grids_at_different_heights_by_their_records_are_refused(host, heights, rise):
+    one, other = (on_record(p, height=h) for p, h in zip((west(host), east(host)), heights))
+    paths = [one, continued(host, other, rise)]
+    assert "(SAME_HEIGHT)" in host.refusal("mergegrids", INPUT=paths, OUTPUT=host.path())
+
+
+@pytest.mark.parametrize(("heights", "rise"), [((200, 202), 0), ((200, None), 0), ((210, 200), 10)])
+def test_grids_that_their_records_put_at_one_height_are_merged(host, heights, rise):
+    one, other = (on_record(p, height=h) for p, h in zip((west(host), east(host)), heights))
+    made = host.run("mergegrids", INPUT=[one, continued(host, other, rise)], OUTPUT=host.path())
+    assert record_of(made["OUTPUT"]).height == heights[0]
+
+
+def test_bouguer_anomalies_must_share_their_density(host):
+    def reduced(path, density):
+        step = AppliedStep("potfield:bouguer", {"DENSITY": density})
+        return on_record(path, quantity=Quantity.BOUGUER, steps=(step,))
+
+    merge(host, reduced(west(host), 2670), reduced(east(host), 2670))
+    paths = [reduced(west(host), 2670), reduced(east(host), 2300)]
+    assert "(DENSITY)" in host.refusal("mergegrids", INPUT=paths, OUTPUT=host.path())
 
 
 def test_an_empty_grid_a_wild_cell_and_too_small_a_budget_are_refused(host):
