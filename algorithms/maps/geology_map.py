@@ -67,8 +67,6 @@ class GeologyMap(shared.SeveralGrids):
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading  # layouts need it
 
     def parameters(self) -> list[Parameter]:
-        pack = flag("PACK", tr("Pack copies of the vector layers beside the project"))
-        pack.setGuiDefaultValueOverride(True)
         extent = tr("Extent (unset: the first grid's data)")
         opacity = tr("Opacity of polygon fills (%)")
         columns = tr("Panels in a row (0: what fits best)")
@@ -81,7 +79,7 @@ class GeologyMap(shared.SeveralGrids):
             *shared.grids_input(),
             *sheet_overlays.layer_parameters(),
             optional_text("TITLE", tr("Title (unset: from the grids' names)")),
-            pack,
+            flag("PACK", tr("Pack copies of the vector layers beside the project"), True),
             *sheet_overlays.panel_parameters(),
             advanced(optional_text("CAPTIONS", tr("Captions of the panels, separated by ;"))),
             advanced(optional_text("NOTE", tr("Note, such as the data's source"))),

@@ -147,8 +147,10 @@ def _copy(job: Job, layer: QgsMapLayer | None, view: View) -> SheetLayer:
     copy.setScaleBasedVisibility(False)
     copy.setCrs(defined(layer.crs()))
     if layer.isModified():
-        job.log.warn(
-            tr("{name} has unsaved edits; save them to have them drawn.").format(name=name)
+        raise PotfieldError(
+            tr("{name} has unsaved edits, which would not be drawn; save or discard them.").format(
+                name=name
+            )
         )
     if known_crs(layer.crs()).isValid() != view.labelled.isValid():
         job.log.warn(

@@ -105,6 +105,7 @@ def _steps(project: str) -> dict[str, dict[str, Any]]:
             "CONTACTS": contacts,
             "TITLE": tr("Example: three bodies at a low magnetic latitude"),
             "DPI": 150,
+            "PACK": False,
             "OUTPUT": sheet,
             "PROJECT": project,
         },

@@ -41,7 +41,9 @@ def test_links_within_the_folder_and_temporary_layers_move_with_it(host):
     job = host.folder / "job"
     units = saved(layer("Polygon", UNITS), job / "data" / "units.gpkg")
     holes = layer("Point", [("DDH-1", "POINT(700 0)")])
-    made = Made(host, [host.write(GRID)] * 2, job, GEOLOGY=units, DRILL_HOLES=holes, UNIT="nT")
+    made = Made(
+        host, [host.write(GRID)] * 2, job, GEOLOGY=units, DRILL_HOLES=holes, UNIT="nT", PACK=False
+    )
     assert not host.warnings
     assert sorted(os.listdir(made.folder)) == ["data", "sheet.png", "sheet.qgz"]
     assert made.layer("Geological unit").source().startswith(f"{made.folder}/data/units.gpkg")
@@ -50,11 +52,11 @@ def test_links_within_the_folder_and_temporary_layers_move_with_it(host):
 
 def test_a_link_out_of_the_folder_is_warned_of(host):
     units = saved(layer("Polygon", UNITS), host.folder / "units.gpkg")
-    Made(host, [host.write(GRID)], GEOLOGY=units)
+    Made(host, [host.write(GRID)], GEOLOGY=units, PACK=False)
     assert "outside its folder, which will not move with it: Geological unit." in host.warnings
 
 
-def test_a_packed_project_needs_nothing_outside_its_folder(host):
+def test_by_default_a_project_needs_nothing_outside_its_folder(host):
     units = QgsVectorLayer(saved(layer("Polygon", UNITS), host.folder / "units.gpkg"), "units")
     units.setSubsetString("name = 'Granite'")
     units.addExpressionField("upper(name)", QgsField("big", QVariant.String))
@@ -63,7 +65,7 @@ def test_a_packed_project_needs_nothing_outside_its_folder(host):
     mines = layer("Point", [("a", "POINT(700 0)")])
     mines.renderer().symbol().changeSymbolLayer(0, QgsSvgMarkerSymbolLayer(str(picture), 9))
     given = {"GEOLOGY": units, "LABEL_FIELD": "big", "OVERLAYS": [mines], "UNIT": "nT"}
-    made = Made(host, [host.write(GRID)], PACK=True, **given)
+    made = Made(host, [host.write(GRID)], **given)
     assert not host.warnings
     picture.unlink()
     packed = made.layer("Geological unit")
@@ -91,10 +93,18 @@ def test_a_joined_layer_keeps_the_fields_that_it_is_styled_by(host):
     assert made.changed_share() == 0
 
 
+def test_unsaved_edits_are_not_left_off_the_sheet(host):
+    units = layer("Polygon", UNITS)
+    units.startEditing()
+    units.deleteFeature(1)
+    given = {"INPUT": [host.write(GRID)], "GEOLOGY": units, "OUTPUT": host.path(".png")}
+    assert "unsaved edits" in host.refusal("geologymap", **given)
+
+
 def test_packing_does_not_replace_an_input(host):
     units = saved(layer("Polygon", UNITS), host.folder / "a.layers.gpkg")
     files = {"OUTPUT": host.path(".png"), "PROJECT": str(host.folder / "a.qgz")}
-    given = {"INPUT": [host.write(GRID)], "GEOLOGY": units, "PACK": True}
+    given = {"INPUT": [host.write(GRID)], "GEOLOGY": units}
     assert "also an input" in host.refusal("geologymap", **given, **files)
 
 
