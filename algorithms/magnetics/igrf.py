@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ...core.checks import check_has_data
 from ...core.errors import PotfieldError
+from ...core.grid import Grid
 from ...core.magnetics.igrf import HIGHEST, LOWEST
 from ...core.numerics.strips import sample
 from ...core.text import tr
@@ -21,8 +23,10 @@ from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
 from ..parameters import Parameter, number, optional_grid_output
 from .field_parameters import date_parameter, read_date
+from .nanotesla import in_nanotesla
 
 _LINEAR = raster_styles.Look(raster_styles.SEQUENTIAL, raster_styles.Stretch.LINEAR)
+_LARGEST_ANOMALY = 0.2  # of the main field
 
 
 class Igrf(Algorithm):
@@ -47,7 +51,8 @@ class Igrf(Algorithm):
         ),
         limits=tr(
             "From 1900 to 2030, and a forecast after the start of 2025. Most published grids "
-            "have had the main field removed already. Daily variation is not included."
+            "have had the main field removed already, and it is not taken from them again. Daily "
+            "variation is not included."
         ),
         source=tr(
             "IGRF-14, International Association of Geomagnetism and Aeronomy (2024), "
@@ -56,10 +61,11 @@ class Igrf(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
+        height = tr("Survey height (m above sea level; unset: the grid's own, or 0)")
         return [
             *grid_input(tr("Magnetic grid, or any raster of the area")),
             date_parameter(tr("Survey date or year (as in 1995-06-30)"), optional=False),
-            number("HEIGHT", tr("Survey height (m above sea level)"), 0, low=LOWEST, high=HIGHEST),
+            number("HEIGHT", height, low=LOWEST, high=HIGHEST, optional=True),
             optional_grid_output("OUTPUT", tr("Grid minus the main field")),
             optional_grid_output("INTENSITY_GRID", tr("Intensity raster")),
             optional_grid_output("INCLINATION_GRID", tr("Inclination raster")),
@@ -74,7 +80,7 @@ class Igrf(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        date, height = read_date(job), job.settings.number("HEIGHT")
+        date, height = read_date(job), job.settings.optional_number("HEIGHT")
         if date is None:
             raise PotfieldError(tr("The survey date is missing; give it as in 1995-06-30."))
         maps = {
@@ -96,37 +102,42 @@ class Igrf(Algorithm):
             ),
         }
         wanted = [name for name in maps if job.outputs.wants(name)]
+        source = _read(job) if wanted else None
+        if height is None:
+            height = (source.record.height if source else None) or 0.0
         centre = field_at_centre(place_of(job.inputs.raster("INPUT")), date, job.log, height)
         job.results["INTENSITY"] = centre.intensity
         job.results["INCLINATION"] = centre.direction.inclination
         job.results["DECLINATION"] = centre.direction.declination
-        if not wanted:
+        if source is None:
             return
-        expects = expectations.TOTAL_FIELD if "OUTPUT" in wanted else expectations.ANYTHING
-        source = read_grid(job, expects, memory.ONE_FILTER, one_cell=False)
         source = source.knowing(date=date, height=height or None)
-        if job.outputs.wants("OUTPUT"):
-            expectations.warn_unless_nanotesla(source.record, job.log)
-            _check_total_intensity(job, source, job.results["INTENSITY"])
         for done, name in enumerate(wanted):
             formula, product = maps[name]
             step = job.log.step(done / len(wanted), (done + 0.8) / len(wanted))
-            write_result(
-                job,
-                name,
-                field_raster(source, date, height, formula, step),
-                source,
-                product,
-            )
+            grid = field_raster(source, date, height, formula, step)
+            if name == "OUTPUT":
+                _check_anomaly(source, grid, job.results["INTENSITY"])
+            write_result(job, name, grid, source, product)
 
 
-def _check_total_intensity(job: Job, source: Raster, intensity: float) -> None:
-    check_has_data(source.grid)
-    values = sample(source.grid.values)
-    if abs(values.mean() - intensity) > 0.2 * intensity:
-        job.log.warn(
+def _read(job: Job) -> Raster:
+    if not job.outputs.wants("OUTPUT"):
+        return read_grid(job, expectations.ANYTHING, memory.ONE_FILTER, one_cell=False)
+    source = read_grid(job, expectations.TOTAL_FIELD, memory.ONE_FILTER, one_cell=False)
+    return in_nanotesla(source, job.log)
+
+
+def _check_anomaly(source: Raster, anomaly: Grid, intensity: float) -> None:
+    """Even over iron ore, a tenth of a survey of the total intensity lies near the main field."""
+    check_has_data(anomaly)
+    if np.quantile(np.abs(sample(anomaly.values)), 0.1) > _LARGEST_ANOMALY * intensity:
+        raise PotfieldError(
             tr(
-                "The grid averages {mean:.0f} and the main field is {intensity:.0f} nT, so the "
-                "grid is probably an anomaly already; if so, use it as it is."
-            ).format(mean=values.mean(), intensity=intensity)
+                "The values of {name} lie about {median:.0f} nT, far from the main field of "
+                "{intensity:.0f} nT. If it is an anomaly already, use it as it is; if not, check "
+                "its CRS and its unit (UNIT)."
+            ).format(
+                name=source.name, median=np.median(sample(source.grid.values)), intensity=intensity
+            )
         )

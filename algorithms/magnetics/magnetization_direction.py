@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingParameterExtent,
 )
 
+from ...core.errors import PotfieldError
 from ...core.magnetics.remanence import magnetization_direction
 from ...core.text import tr
 from ...potfield_qgis.provenance import expectations
@@ -16,10 +17,9 @@ from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid
-from ..parameters import Parameter
+from ..parameters import Parameter, advanced, number
 from .field_parameters import field_parameters, read_field
 
-_GOOD_FIT = 0.85
 _CLEAR_GAIN = 1.2  # the misfit along the field, over the best one
 
 
@@ -57,6 +57,9 @@ class MagnetizationDirection(Algorithm):
             *grid_input(tr("Total-field magnetic grid")),
             *field_parameters(),
             QgsProcessingParameterExtent("EXTENT", extent, optional=True),
+            advanced(
+                number("MIN_FIT", tr("Least fit that is accepted (up to 1)"), 0.85, low=0, high=1)
+            ),
         ]
 
     def outputs(self) -> list[QgsProcessingOutputDefinition]:
@@ -76,6 +79,13 @@ class MagnetizationDirection(Algorithm):
         )
         field = read_field(job, source.where, source.record).direction
         estimate = magnetization_direction(source.grid, field, progress=job.log.progress)
+        if estimate.fit < job.settings.number("MIN_FIT"):
+            raise PotfieldError(
+                tr(
+                    "The best direction fits by only {fit:.2f}, so it may be far off; draw the "
+                    "extent round one whole anomaly (EXTENT), or accept a poorer fit (MIN_FIT)."
+                ).format(fit=estimate.fit)
+            )
         direction = estimate.direction
         job.results.update(
             MAG_INCLINATION=direction.inclination,
@@ -96,14 +106,7 @@ class MagnetizationDirection(Algorithm):
                 induced=100 * estimate.induced_fit,
             )
         )
-        if estimate.fit < _GOOD_FIT:
-            job.log.warn(
-                tr(
-                    "The fit is poor, so the direction is doubtful; draw the extent round one "
-                    "whole anomaly."
-                )
-            )
-        elif 1 - estimate.induced_fit < _CLEAR_GAIN * (1 - estimate.fit):
+        if 1 - estimate.induced_fit < _CLEAR_GAIN * (1 - estimate.fit):
             job.log.warn(
                 tr("The field's own direction fits about as well, so no remanence is shown.")
             )

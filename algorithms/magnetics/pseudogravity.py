@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from ...core.errors import PotfieldError
 from ...core.magnetics import targets
 from ...core.text import tr
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.body_units import LEAST_CONTRAST
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY
 from ..parameters import Parameter, number
@@ -54,6 +56,13 @@ class Pseudogravity(Algorithm):
             job.settings.number("MAGNETIZATION"),
         )
         target = targets.pseudogravity(density, magnetization)
+        if abs(density) < LEAST_CONTRAST:
+            raise PotfieldError(
+                tr(
+                    "A density contrast of {value:g} looks like g/cm³; give it in kg/m³, as "
+                    "{cure:g} (DENSITY)."
+                ).format(value=density, cure=1000 * density)
+            )
         job.log.info(
             tr("Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.").format(
                 magnetization=magnetization, density=density

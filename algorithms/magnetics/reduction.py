@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.errors import PotfieldError
 from ...core.magnetics.direction import Direction
 from ...core.magnetics.lattice import DirectionMap
 from ...core.magnetics.pole import Method, reduce, uncertainty
@@ -36,6 +37,7 @@ from .field_parameters import (
     read_field,
     read_magnetization,
 )
+from .nanotesla import in_nanotesla
 from .reduction_log import describe_reduction
 
 _NOTABLE_CHANGE = 2.0  # degrees
@@ -100,7 +102,7 @@ def run_reduction(job: Job, target: Target, label: str, quantity: Quantity, unit
     else:
         _expected(job).check(source.name, source.record, job.log)
     if unit:
-        expectations.warn_unless_nanotesla(source.record, job.log)
+        source = in_nanotesla(source, job.log)
     field = read_field(job, source.where, source.record)
     directions = Directions(_across_grid(job, field, source), read_magnetization(job))
     wants_error = job.outputs.wants("UNCERTAINTY")
@@ -138,6 +140,13 @@ def _across_grid(job: Job, field: MainField, source: Raster) -> Direction | Dire
     if field.date is None:
         return field.direction
     across = direction_map(source.where, field.date)
+    if across is None and job.settings.flag("FOLLOW_FIELD"):
+        raise PotfieldError(
+            tr(
+                "Part of the grid lies off the globe, so the field cannot be followed across it; "
+                "clip the grid, or use the direction at its centre (FOLLOW_FIELD)."
+            )
+        )
     if across is None:
         job.log.warn(tr("Part of the grid lies off the globe, so the field at its centre is used."))
     elif across.change > _NOTABLE_CHANGE and job.settings.flag("FOLLOW_FIELD"):

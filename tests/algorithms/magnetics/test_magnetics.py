@@ -186,7 +186,6 @@ def test_igrf_gives_numbers_rasters_and_the_anomaly(host):
         assert made[name.upper()] == pytest.approx(getattr(centre, name))
         assert read(made[f"{name.upper()}_GRID"]) == pytest.approx(getattr(field, name), abs=0.02)
     assert read(made["OUTPUT"]) == pytest.approx(total - field.intensity, abs=0.02, nan_ok=True)
-    assert "anomaly already" not in host.warnings
 
 
 def test_igrf_rasters_hold_round_the_pole(host):
@@ -195,9 +194,49 @@ def test_igrf_rasters_hold_round_the_pole(host):
     assert read(made["INTENSITY_GRID"])[9:11, 9:11].mean() == pytest.approx(made["INTENSITY"], 1e-3)
 
 
-def test_igrf_warns_if_the_main_field_is_gone_already(host):
-    host.grid("igrf", host.write(POLE), DATE="2010-03-01")
-    assert "anomaly already" in host.warnings
+def test_the_main_field_is_taken_out_only_once(host):
+    given = {"DATE": "1995-06-30", "OUTPUT": host.path()}
+    total = host.write(POLE.with_values(POLE.values + GOIAS.intensity))
+    once = host.run("igrf", INPUT=total, DATE="1995-06-30", OUTPUT=host.path())["OUTPUT"]
+    for anomaly in (once, host.write(POLE), host.write(POLE.with_values(POLE.values + 5000))):
+        assert "already" in host.refusal("igrf", INPUT=anomaly, **given)
+
+
+def test_a_survey_that_lies_mostly_over_iron_ore_loses_its_main_field(host):
+    ore = 30_000 * np.exp(-((POLE.offsets()[0] / 1300) ** 2))
+    source = host.write(POLE.with_values(ore + GOIAS.intensity))
+    assert host.grid("igrf", source, DATE="1995-06-30") == pytest.approx(ore, abs=20)
+
+
+@pytest.mark.parametrize(("symbol", "size"), [("pT", 1e-3), ("µT", 1e3)])
+def test_other_magnetic_units_are_converted(host, symbol, size):
+    total = host.write(POLE.with_values((POLE.values + GOIAS.intensity) / size))
+    anomaly = host.grid("igrf", total, DATE="1995-06-30", UNIT=symbol)
+    assert anomaly == pytest.approx(POLE.values, abs=20)
+    field, scaled = {"INCLINATION": 90, "DECLINATION": 0}, POLE.with_values(POLE.values / size)
+    converted = host.grid("pseudogravity", host.write(scaled), UNIT=symbol, **field)
+    assert error(converted, host.grid("pseudogravity", host.write(POLE), **field)) < 0.1
+
+
+@pytest.mark.parametrize(("name", "value"), [("UNIT", "counts"), ("DENSITY", 0.3)])
+def test_pseudogravity_refuses_units_that_would_scale_it_wrongly(host, name, value):
+    given = {"INPUT": host.write(POLE), "OUTPUT": host.path(), **LOW, name: value}
+    assert f"({name})" in host.refusal("pseudogravity", **given)
+
+
+def test_the_main_field_is_taken_at_the_height_on_record(host):
+    given = {"DATE": "1995-06-30", "INTENSITY_GRID": "TEMPORARY_OUTPUT"}
+    high = host.run("igrf", INPUT=host.write(POLE), HEIGHT=3000, **given)
+    again = host.run("igrf", INPUT=high["INTENSITY_GRID"], **given)
+    assert again["INTENSITY"] == high["INTENSITY"] < GOIAS.intensity - 20
+
+
+def test_the_field_is_not_followed_off_the_globe(host):
+    source = host.write(
+        POLE.values[::4, ::4], (-7e6, 6e5, 0, 6e6, 0, -6e5), "+proj=ortho +lat_0=60"
+    )
+    given = {"INPUT": source, "DATE": "2000", "OUTPUT": host.path()}
+    assert "(FOLLOW_FIELD)" in host.refusal("reducetopole", **given)
 
 
 @pytest.mark.parametrize(
@@ -235,6 +274,18 @@ def test_the_extent_picks_the_anomaly_whose_direction_is_estimated(host):
     assert made["FIT"] > max(0.98, made["INDUCED_FIT"])
     assert "outside" in host.refusal("magnetizationdirection", EXTENT="9000,9900,0,900", **given)
     assert "too small" in host.refusal("magnetizationdirection", EXTENT="0,300,0,300", **given)
+
+
+def test_a_direction_that_fits_badly_is_given_only_on_request(host):
+    anomaly = sample(Dipoles(((0, 0, 400, 1e8),), (55, -48)))
+    stripes = anomaly.values + np.ptp(anomaly.values) / 2 * (np.indices(POLE.shape)[0] % 2)
+    given = {
+        "INPUT": host.write(anomaly.with_values(stripes)),
+        "INCLINATION": 55,
+        "DECLINATION": -48,
+    }
+    assert "(EXTENT)" in host.refusal("magnetizationdirection", **given)
+    assert host.run("magnetizationdirection", MIN_FIT=0, **given)["FIT"] < 0.85
 
 
 def test_a_year_alone_stands_for_its_middle(host):
