@@ -115,7 +115,12 @@ def _direction(job: Job) -> tuple[float | None, str]:
             raise PotfieldError(tr("The direction is Azimuth but none is given; fill in AZIMUTH."))
         return azimuth, tr("derivative towards {azimuth:g}°").format(azimuth=azimuth)
     if azimuth is not None:
-        job.log.warn(tr("The azimuth is not used, since the direction is not Azimuth."))
+        raise PotfieldError(
+            tr(
+                "An azimuth is given for another direction; choose Azimuth (DIRECTION), or clear "
+                "it (AZIMUTH)."
+            )
+        )
     return {
         _EAST: (derivatives.EAST, tr("derivative east")),
         _NORTH: (derivatives.NORTH, tr("derivative north")),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.equivalent_sources import Sources
+from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
 from ..run.log import Log
 
@@ -15,7 +16,14 @@ _SAMPLED_CELLS = 250_000
 
 
 def report_fit(sources: Sources, unit: str, log: Log) -> None:
-    """State the depth, the damping and the errors, and warn of a fit that cannot be trusted."""
+    """State the depth, the damping, the errors and the limits of a fit, or refuse a failed one."""
+    if not sources.converged:
+        raise PotfieldError(
+            tr(
+                "The sources have not settled, so the grid may be wrong; give a damping greater "
+                "than {damping:.3g} (DAMPING)."
+            ).format(damping=sources.damping)
+        )
     unit = f" {unit}" if unit else ""
     log.info(
         tr(
@@ -54,10 +62,6 @@ def report_fit(sources: Sources, unit: str, log: Log) -> None:
                 "more detail. Grid it in parts, remove stray points and heights, or give the "
                 "depth (DEPTH)."
             )
-        )
-    if not sources.converged:
-        log.warn(
-            tr("The sources have not settled, and the grid may be wrong; give a greater damping.")
         )
 
 
