@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import QDate
 
 from helpers.fields import PAIR, Dipoles, error, sample, unit, with_gaps
 from helpers.host import Feedback, centred, read, wkt
+from helpers.outlines import noisy
 from helpers.records import record_of
 from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cell, Grid
@@ -278,12 +279,8 @@ def test_the_extent_picks_the_anomaly_whose_direction_is_estimated(host):
 
 def test_a_direction_that_fits_badly_is_given_only_on_request(host):
     anomaly = sample(Dipoles(((0, 0, 400, 1e8),), (55, -48)))
-    stripes = anomaly.values + np.ptp(anomaly.values) / 2 * (np.indices(POLE.shape)[0] % 2)
-    given = {
-        "INPUT": host.write(anomaly.with_values(stripes)),
-        "INCLINATION": 55,
-        "DECLINATION": -48,
-    }
+    given = {"INPUT": host.write(noisy(anomaly, np.ptp(anomaly.values) / 4))}
+    given.update(INCLINATION=55, DECLINATION=-48)
     assert "(EXTENT)" in host.refusal("magnetizationdirection", **given)
     assert host.run("magnetizationdirection", MIN_FIT=0, **given)["FIT"] < 0.85
 
