@@ -17,6 +17,7 @@ from .bodies import Drawing
 LEAST_CONTRAST = 5
 _GREATEST_CONTRAST = 25_000  # kg/m³
 _GREATEST_SUSCEPTIBILITY = 1  # SI; only massive magnetite has more
+_CGS = 4 * math.pi  # SI
 #: In kg/m³ and in SI. Their order is that of the parameters' options.
 DENSITY_UNITS = {"kg/m³": 1.0, "g/cm³": 1000.0}
 SUSCEPTIBILITY_UNITS = {
@@ -24,8 +25,8 @@ SUSCEPTIBILITY_UNITS = {
     "10⁻³ SI": 1e-3,
     "10⁻⁵ SI": 1e-5,
     "10⁻⁶ SI": 1e-6,
-    "cgs": 4 * math.pi,
-    "10⁻⁶ cgs": 4e-6 * math.pi,
+    tr("cgs"): _CGS,
+    tr("10⁻⁶ cgs"): 1e-6 * _CGS,
 }
 
 
@@ -63,7 +64,7 @@ def _named_size(role: str, name: str) -> float:
         return DENSITY_UNITS["g/cm³"]
     if role == "susceptibility":
         power = re.search(r"(?:1e|10\^?|(?<![a-z])e)[-_]([356])(?!\d)", text)
-        system = SUSCEPTIBILITY_UNITS["cgs" if "cgs" in text else "SI"]
+        system = _CGS if "cgs" in text else 1
         return system / 10 ** int(power[1]) if power else system
     return 1
 
