@@ -67,6 +67,11 @@ def flag(name: str, label: str, default: bool = False) -> Parameter:
     return QgsProcessingParameterBoolean(name, label, default)
 
 
+def trust_input() -> Parameter:
+    """TRUST_INPUT, which lifts the refusals of an input that looks wrong for a step."""
+    return advanced(flag("TRUST_INPUT", tr("Go on although the input looks wrong for this step")))
+
+
 def memory_budget() -> Parameter:
     """MEMORY_BUDGET, which `Job.memory` reads."""
     label = tr("Memory budget (MB; unset: half of this computer's)")

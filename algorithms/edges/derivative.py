@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...core import derivatives
 from ...core.errors import PotfieldError
 from ...core.fourier.spectrum import Spectrum
 from ...core.text import plain, tr
+from ...core.true_north import turned_derivative
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.rasters.local_cells import north_turn
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
@@ -87,14 +91,15 @@ class Derivative(Algorithm):
                 spectrum, order=order, upward=upward, progress=progress
             )
         else:
-            grid = derivatives.horizontal_derivative(
+            towards = partial(
+                derivatives.horizontal_derivative,
                 spectrum,
-                azimuth,
                 order=order,
                 central_differences=differences,
                 upward=upward,
                 progress=progress,
             )
+            grid = turned_derivative(towards, azimuth, int(order), north_turn(source))
         if order != 1:
             label = tr("{derivative}, order {order:g}").format(derivative=label, order=order)
         power = {1.0: "", 2.0: "²", 3.0: "³"}.get(order, f"^{plain(order)}")

@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
 from ...core import edges
 from ...core.fourier.spectrum import Spectrum
+from ...core.grid import Grid
+from ...core.progress import Progress
 from ...core.text import tr
+from ...core.true_north import turned_component
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.rasters.local_cells import north_turn
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
@@ -48,6 +57,7 @@ _MAPS = {
     },
     **{name: (single.about.title, single.edge_map) for name, single in _SINGLES.items()},
 }
+_AXES = {"DX": "x", "DY": "y"}
 _TICKED = ("DZ", "THDR", "ASA", "TDR", "TAHG")
 
 
@@ -97,4 +107,15 @@ class EdgeSuite(Algorithm):
         share = 0.7 / len(wanted)
         for done, name in enumerate(wanted):
             start = 0.3 + done * share
-            _MAPS[name][1].write(job, name, gradient, source, job.log.step(start, start + share))
+            edge_map = _MAPS[name][1]
+            if name in _AXES:
+                turned = partial(_true_derivative, axis=_AXES[name], turn=north_turn(source))
+                edge_map = replace(edge_map, compute=turned)
+            edge_map.write(job, name, gradient, source, job.log.step(start, start + share))
+
+
+def _true_derivative(
+    gradient: edges.Gradient, progress: Progress, axis: str, turn: np.ndarray | None
+) -> Grid:
+    along = {"x": edges.east_derivative, "y": edges.north_derivative}
+    return turned_component(lambda own: along[own](gradient, progress=progress), axis, turn)

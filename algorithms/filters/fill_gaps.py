@@ -49,14 +49,14 @@ class FillGaps(Algorithm):
     def parameters(self) -> list[Parameter]:
         distance = tr("Farthest from data to fill (m; unset: no limit)")
         return [
-            *grid_input(),
+            *grid_input(is_checked=False),
             flag("HOLES_ONLY", tr("Fill only holes, and keep the survey's outline")),
             number("MAX_DISTANCE", distance, low=0, optional=True),
             grid_output(tr("Filled grid")),
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER)
+        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER, one_cell=False)
         grid = fill_gaps(
             source.grid,
             holes_only=job.settings.flag("HOLES_ONLY"),

@@ -47,14 +47,14 @@ class RemoveTrend(Algorithm):
     def parameters(self) -> list[Parameter]:
         order = tr("Order of the polynomial")
         return [
-            *grid_input(),
+            *grid_input(is_checked=False),
             number("ORDER", order, 1, low=0, high=trend.MAX_ORDER, whole=True),
             grid_output(tr("Residual")),
             optional_grid_output("REGIONAL", tr("Regional")),
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER)
+        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER, one_cell=False)
         regional, residual = trend.remove_trend(
             source.grid, order=job.settings.integer("ORDER"), progress=job.log.step(0, 0.8)
         )

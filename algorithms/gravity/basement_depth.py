@@ -16,13 +16,14 @@ from ...core.basement.checks import is_contrast_enough, is_level_borne_out
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.operations import known_depths
+from ...potfield_qgis.operations.survey import Fields, Survey, SurveyOptions
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
-from ...potfield_qgis.vectors import known_depths
 from ...potfield_qgis.vectors.geometry import Locator
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
@@ -168,8 +169,10 @@ def _known_depths(job: Job, source: Raster) -> np.ndarray:
         field = job.settings.text("DEPTH_FIELD")
         if not field:
             raise PotfieldError(tr("Choose the field of the wells' depths (DEPTH_FIELD)."))
-        wells = job.inputs.vector("WELLS")
-        depths = known_depths.well_depths(wells, field, locator("WELLS"), source.grid, job.log)
+        options = SurveyOptions(keep_all=job.settings.flag("KEEP_ALL"))
+        fields, step = Fields(field, lengths=[field]), job.log.step(0, 0)
+        wells = Survey(job.inputs.vector("WELLS"), fields, options, job.log, step)
+        depths = known_depths.well_depths(wells, locator("WELLS"), source.grid, job.log)
         known = np.where(np.isfinite(depths), depths, known)
     return known
 

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsProcessingParameterRasterLayer
 
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
+from ...potfield_qgis.crs.systems import wkt_of
 from ...potfield_qgis.formats.tables.height_names import geoid_column, is_ellipsoidal
+from ...potfield_qgis.operations.survey import Survey
 from ...potfield_qgis.rasters.surface import surface_heights
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import HeadedLog
@@ -28,13 +30,8 @@ def geoid_parameters() -> list[Parameter]:
     ]
 
 
-def geoid_heights(
-    job: Job,
-    points: tuple[np.ndarray, np.ndarray, str],
-    fields: Sequence[str],
-    numbers: Callable[[str], np.ndarray],
-) -> np.ndarray | float:
-    """Metres to take from HEIGHT_FIELD at the (x, y, CRS); NaN where the geoid is not known."""
+def geoid_heights(job: Job, survey: Survey, fields: Sequence[str]) -> np.ndarray | float:
+    """Metres to take from the stations' heights; NaN where the geoid is not known."""
     field, constant = (
         job.settings.text("HEIGHT_FIELD"),
         job.settings.optional_number("GEOID_HEIGHT"),
@@ -44,7 +41,7 @@ def geoid_heights(
             raise PotfieldError(
                 tr("The geoid is given twice; unset its grid (GEOID) or its height (GEOID_HEIGHT).")
             )
-        name, geoid = "GEOID", _from_grid(job, *points)
+        name, geoid = "GEOID", _from_grid(job, survey)
     elif constant is not None:
         name, geoid = "GEOID_HEIGHT", np.array(constant)
     elif not is_ellipsoidal(field):
@@ -52,7 +49,7 @@ def geoid_heights(
     else:
         name = geoid_column(fields)
         # A receiver that has no model of the geoid writes zeros.
-        if not name or not np.nan_to_num(geoid := numbers(name)).any():
+        if not name or not np.nan_to_num(geoid := survey.metres(name, survey.height_unit)).any():
             raise PotfieldError(
                 tr(
                     "By its name, {field} holds heights above the ellipsoid, and the reduction "
@@ -78,15 +75,15 @@ def geoid_heights(
     return geoid
 
 
-def _from_grid(job: Job, x: np.ndarray, y: np.ndarray, wkt: str) -> np.ndarray:
-    geoid, placed = np.full(x.shape, np.nan), np.isfinite(x + y)
+def _from_grid(job: Job, survey: Survey) -> np.ndarray:
     source, log = job.inputs.raster("GEOID"), HeadedLog(job.log, "GEOID")
-    geoid[placed] = surface_heights(source, x[placed], y[placed], wkt, None, log)
+    wkt, keep_all = wkt_of(survey.crs), job.settings.flag("KEEP_ALL")
+    geoid = surface_heights(source, survey.x, survey.y, wkt, None, log, keep_all=keep_all)
     if np.isnan(geoid).all():
         raise PotfieldError(
             tr("The geoid's grid covers no station; check its CRS, or choose another (GEOID).")
         )
-    if off := np.isnan(geoid[placed]).sum():
+    if off := np.isnan(geoid).sum():
         job.log.warn(
             tr("The geoid's grid does not cover {count} stations, so they have no height.").format(
                 count=off

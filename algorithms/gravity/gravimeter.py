@@ -28,7 +28,16 @@ from ...potfield_qgis.run.log import Log
 from ...potfield_qgis.run.settings import Settings
 from ...potfield_qgis.vectors.meter_stations import write_stations
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, file_output, flag, number, optional_text
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    file_output,
+    flag,
+    number,
+    optional_text,
+    trust_input,
+)
 from .meter_bases import check_bases, found_bases, given_bases
 from .meter_clocks import with_meters_zones
 from .meter_lines import check_lines, named_stations
@@ -91,6 +100,7 @@ class Gravimeter(Algorithm):
             optional_text("HEIGHT_FIELD", tr("Column of the stations' heights (unset: guessed)")),
             choice("DATE_ORDER", tr("Order of the survey's dates"), orders),
             optional_text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
+            trust_input(),
         ]
         return [
             file("INPUT", tr("Gravimeter file"), optional=False),

@@ -35,12 +35,12 @@ def place_stations(
     )
     sharing = Counter(zip(east, north))
     is_shared = np.array([sharing[spot] > 1 for spot in zip(east, north)]) & np.isfinite(east)
-    # One position that stands in for many serves the tide, but would make a false anomaly.
-    east[is_shared] = north[is_shared] = np.nan
     surveyed = Positions(*np.full((4, len(names)), np.nan))
     wkt = crs_names.from_epsg(crs_names.WGS84)
     if settings.is_set("POSITIONS"):
         surveyed, wkt = _read_positions(settings, names, bases_by_line, log)
+        # Among surveyed stations, one that stands in for many would be a false anomaly.
+        east[is_shared] = north[is_shared] = np.nan
         readings = replace(
             readings,
             longitude=_or_else(surveyed.longitude, east)[station],
@@ -107,7 +107,8 @@ def _read_positions(
     )
     encoding = settings.text("ENCODING").strip()
     table = read_table(settings.file("POSITIONS"), log, encoding=encoding)
-    points = place(table, log, x, y, wkt_of(settings.crs("CRS")))
+    wkt, is_trusted = wkt_of(settings.crs("CRS")), settings.flag("TRUST_INPUT")
+    points = place(table, log, x, y, wkt, is_trusted=is_trusted)
     found = join_positions(
         points, stations, log, station_field=name, height_field=height, bases_by_line=bases_by_line
     )
@@ -141,8 +142,8 @@ def _middles(values: np.ndarray, station: np.ndarray) -> np.ndarray:
 def _report(places: Places, has_own_height: np.ndarray, log: Log) -> None:
     shared = tr(
         "{count} stations share their position with others, as when it is typed once for the "
-        "tide, so they get no point: {names}. Give a table of positions (POSITIONS) to reduce or "
-        "map them."
+        "tide, so later steps leave them out: {names}. Give a table of positions (POSITIONS) to "
+        "reduce or map them."
     )
     rough = tr(
         "{count} stations have their height from the meter's files: {names}. An error of 1 m is "

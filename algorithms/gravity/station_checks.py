@@ -20,7 +20,7 @@ def check_anomalies(impossible: np.ndarray) -> None:
             tr(
                 "{count} of {total} stations have an anomaly that is found nowhere on Earth. Check "
                 "their CRS, that longitude and latitude are not swapped, and that the heights "
-                "(HEIGHT_FIELD) are in metres."
+                "are in metres (HEIGHT_UNIT)."
             ).format(count=impossible.sum(), total=impossible.size)
         )
 
@@ -70,6 +70,6 @@ def _check_feet(height: np.ndarray, ground: np.ndarray) -> None:
         raise PotfieldError(
             tr(
                 "The stations' heights are {ratio:.2f} times the DEM's, so one of the two is in "
-                "feet; convert it to metres (HEIGHT_FIELD or DEM)."
+                "feet; give the heights' unit (HEIGHT_UNIT), or convert the DEM to metres."
             ).format(ratio=np.median(height / ground))
         )

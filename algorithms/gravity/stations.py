@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 from qgis.core import (
     QgsProcessing,
@@ -18,18 +16,22 @@ from ...core.gravity.neighbours import check_neighbours
 from ...core.gravity.reduction import Reduction
 from ...core.gravity.terrain_correction import TerrainCorrection, terrain_correction
 from ...core.text import tr
+from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.formats.tables.height_names import geoid_column
+from ...potfield_qgis.operations.survey import Fields, Survey
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.provenance.units import GRAVITY_UNIT, MGAL, Dimension, Unit, find_unit
 from ...potfield_qgis.rasters.report import report_range
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.added_fields import Checks
-from ...potfield_qgis.vectors.stations import StationLayer
+from ...potfield_qgis.vectors.added_fields import AddedFields, Checks, write_with_fields
+from ...potfield_qgis.vectors.reader import VectorSource
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, dummy_value, flag
+from ..parameters import Parameter, advanced, choice, flag, trust_input
+from ..survey_input import height_unit_parameter, read_survey, screening_parameters
 from . import cover, station_checks, station_log, terrain
 from .geoid import geoid_heights, geoid_parameters
-from .underfoot import read_underfoot, underfoot_parameters, unknown_depth
+from .underfoot import read_underfoot, underfoot_fields, underfoot_parameters, unknown_depth
 
 _UNITS = MGAL, GRAVITY_UNIT
 _QUANTITIES = {
@@ -90,7 +92,9 @@ class GravityStations(Algorithm):
             terrain.density_parameter(),
             advanced(choice("NORMAL_GRAVITY", tr("Normal gravity"), formulas)),
             advanced(flag("ATMOSPHERE", tr("Apply the atmospheric correction"))),
-            dummy_value("NODATA", tr("Value that marks missing data")),
+            *screening_parameters(),
+            height_unit_parameter(),
+            trust_input(),
             *geoid_parameters(),
             *underfoot_parameters(),
             *terrain.terrain_parameters(),
@@ -99,24 +103,19 @@ class GravityStations(Algorithm):
 
     def execute(self, job: Job) -> None:
         reduction = terrain.read_reduction(job)
-        source, nodata = job.inputs.vector("INPUT"), job.settings.optional_number("NODATA")
-        layer = StationLayer(source, job.log)
-        numbers, fields = partial(layer.numbers, nodata=nodata), source.fields.names()
-        observed, heights = map(job.settings.text, ("GRAVITY_FIELD", "HEIGHT_FIELD"))
-        record = source.record(observed)
-        expectations.OBSERVED_GRAVITY.check(observed, record, job.log)
-        values = numbers(observed)
-        unit, _, size = _gravity_unit(job, values, record.unit)
-        gravity = stations.absolute_gravity(values, size)
-        height = numbers(heights)
-        expectations.report_metres(heights, source.record(heights), job.log)
-        stations.check_heights(height)
-        latitude = layer.latitudes()
-        height = height - geoid_heights(job, (layer.x, layer.y, layer.wkt), fields, numbers)
+        source = job.inputs.vector("INPUT")
+        survey = _read(job, source)
+        record, trusted = survey.record, job.settings.flag("TRUST_INPUT")
+        expectations.OBSERVED_GRAVITY.check(survey.field, record, job.log, trusted=trusted)
+        unit, _, size = _gravity_unit(job, survey.values, record.unit)
+        gravity = stations.absolute_gravity(survey.values, size)
+        stations.check_heights(survey.heights)
+        latitude, fields = survey.degrees[1].copy(), source.fields.names()
+        height = survey.heights - geoid_heights(job, survey, fields)
         usable = np.isfinite(gravity + height + latitude)
         station_log.report_rows(job.log, usable)
         latitude[~usable] = height[~usable] = np.nan
-        places = layer.in_space()
+        places = survey.in_space()
 
         formula, atmosphere = (
             _FORMULAS[job.settings.choice("NORMAL_GRAVITY")],
@@ -128,12 +127,13 @@ class GravityStations(Algorithm):
             gravity, latitude, height, formula, atmosphere=atmosphere
         )
         impossible = stations.is_impossible_anomaly(free_air, height)
-        station_checks.check_anomalies(impossible[usable])
+        if not trusted:
+            station_checks.check_anomalies(impossible[usable])
         station_log.report_outliers(job.log, free_air, impossible)
 
-        underfoot, found, off_dem = read_underfoot(job, height, fields, numbers), None, usable
+        underfoot, found, off_dem = read_underfoot(job, height, fields, survey.metres), None, usable
         if job.settings.is_set("DEM"):
-            found = _terrain_correction(job, layer, usable, height, underfoot, reduction)
+            found = _terrain_correction(job, survey, usable, height, underfoot, reduction)
             underfoot, off_dem = found.underfoot, usable & np.isnan(found.ground)
         simple = free_air - underfoot.slab(height, reduction, cover.read_densities(job))
         simple[unknown_depth(job.log, places, height, underfoot.sea, off_dem)] = np.nan
@@ -152,10 +152,27 @@ class GravityStations(Algorithm):
         checks["misfit"] = check.misfit
         records = {name: record.holding(_QUANTITIES[name], "mGal") for name in columns}
         records.update({name: record.holding(Quantity.OTHER, of) for name, of in _CHECKS.items()})
-        suspect = check.suspect | impossible
-        layer.write(job.outputs, "OUTPUT", columns, records, label, Checks(checks, suspect))
+        suspect = survey.for_rows(check.suspect | impossible) == 1
+        columns, checks = (
+            {name: survey.for_rows(values) for name, values in own.items()}
+            for own in (columns, checks)
+        )
+        added = AddedFields(survey.rows, columns, records, label, Checks(checks, suspect))
+        write_with_fields(job.outputs, "OUTPUT", source, added)
         for name in ("free_air", list(columns)[-1]):
             report_range(name, columns[name][None], "mGal", job.log)
+
+
+def _read(job: Job, source: VectorSource) -> Survey:
+    names, measured = (
+        source.fields.names(),
+        map(job.settings.text, ("GRAVITY_FIELD", "HEIGHT_FIELD")),
+    )
+    lengths = list(filter(None, [geoid_column(names), *underfoot_fields(job, names)]))
+    fields = Fields(*measured)._replace(lengths=lengths)
+    survey = read_survey(job, source, fields, 0.04, finds_suspects=True)
+    survey.rows.check_single_points()
+    return survey
 
 
 def _gravity_unit(job: Job, values: np.ndarray, marked: str) -> Unit:
@@ -168,15 +185,15 @@ def _gravity_unit(job: Job, values: np.ndarray, marked: str) -> Unit:
 
 def _terrain_correction(
     job: Job,
-    layer: StationLayer,
+    survey: Survey,
     usable: np.ndarray,
     height: np.ndarray,
     measured: stations.Underfoot,
     reduction: Reduction,
 ) -> TerrainCorrection:
-    x, y = layer.x[usable], layer.y[usable]
+    x, y = survey.x[usable], survey.y[usable]
     middle = np.argsort(x)[len(x) // 2]  # a real station, since a mean fails across the date line
-    with terrain.open_dem(job, layer.wkt, (x[middle], y[middle])) as (source, files):
+    with terrain.open_dem(job, wkt_of(survey.crs), (x[middle], y[middle])) as (source, files):
         places = np.full((2, len(usable)), np.nan)
         places[:, usable] = source.locate(x, y)
         covered = source.dem.around(*places).covered
@@ -195,6 +212,7 @@ def _terrain_correction(
             cover=layers,
             measured=measured,
         )
-    station_checks.check_fit(found, height)
+    if not job.settings.flag("TRUST_INPUT"):
+        station_checks.check_fit(found, height)
     station_log.report_fit(job.log, found, usable)
     return found

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from ...core.fourier.spectrum import Spectrum
 from ...core.gravity.tensor import Tensor
 from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
+from ...core.true_north import turned_component
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.rasters.local_cells import north_turn
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
@@ -153,4 +156,13 @@ class GravityTensor(Algorithm):
         for done, name in enumerate(wanted):
             start, item = 0.3 + done * share, _MAPS[name]
             step = job.log.step(start, start + share)
-            write_result(job, name, item.compute(tensor, step), source, item.product)
+            if name in _GRADIENTS or name in ("GX", "GY"):
+                component = partial(_component, tensor, step)
+                grid = turned_component(component, name[1:].lower(), north_turn(source))
+            else:
+                grid = item.compute(tensor, step)
+            write_result(job, name, grid, source, item.product)
+
+
+def _component(tensor: Tensor, progress: Progress, axes: str) -> Grid:
+    return _MAPS[f"G{axes.upper()}"].compute(tensor, progress)

@@ -78,7 +78,15 @@ def open_dem(
     """The DEM, for points in the CRS `wkt` about `centre`, and what closes the files with it."""
     band, nodata = job.settings.integer("DEM_BAND"), job.settings.optional_number("DEM_NODATA")
     source = job.inputs.raster("DEM")
-    layer = DemLayer(source, wkt, centre, job.log, band=band, nodata=nodata)
+    layer = DemLayer(
+        source,
+        wkt,
+        centre,
+        job.log,
+        band=band,
+        nodata=nodata,
+        keep_all=job.settings.flag("KEEP_ALL"),
+    )
     with closing(layer), small_gdal_cache(), ExitStack() as files:
         yield layer, files
     if layer.dem.filled_cells:

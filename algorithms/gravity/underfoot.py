@@ -40,6 +40,16 @@ def underfoot_parameters() -> list[Parameter]:
     ]
 
 
+def underfoot_fields(job: Job, fields: Sequence[str]) -> list[str]:
+    """Those that `read_underfoot` may ask for."""
+    chosen = [job.settings.text(name) for name in _NAMES if job.settings.is_set(name)]
+    return chosen or [field for field in fields if any(_is_named(field, own) for own in _SOUNDINGS)]
+
+
+def _is_named(field: str, names: str) -> bool:
+    return bool(re.fullmatch(f"({names})( m| ft)?", " ".join(name_words(field))))
+
+
 def read_underfoot(
     job: Job, height: np.ndarray, fields: Sequence[str], numbers: Callable[[str], np.ndarray]
 ) -> Underfoot:
@@ -49,6 +59,9 @@ def read_underfoot(
         if not field:
             return np.nan
         metres = numbers(field)
+        if np.isnan(metres).all():
+            text = tr("No point has a number in {field}; choose another field or layer.")
+            raise PotfieldError(text.format(field=field))
         check_thicknesses(field, metres)
         return metres
 
@@ -92,8 +105,7 @@ def _soundings(
     for names, reach in _SOUNDINGS.items():
         afloat = np.abs(height) <= reach
         for field in fields:
-            words = " ".join(name_words(field))
-            if afloat.any() and re.fullmatch(f"({names})( m| ft)?", words):
+            if _is_named(field, names) and np.isfinite(numbers(field)[afloat]).any():
                 depth = np.where(afloat, numbers(field), np.nan)
                 depth = np.maximum(-depth if np.nansum(np.sign(depth)) < 0 else depth, 0)
                 check_thicknesses(field, depth)

@@ -18,7 +18,7 @@ from ...core.grid import Cell, Grid
 from ...core.interpretation import forward
 from ...core.text import tr
 from ...potfield_qgis.crs.georeference import Georeference
-from ...potfield_qgis.crs.ground import ground_cell
+from ...potfield_qgis.crs.ground import Distortion, ground_cell
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.provenance.record import Provenance
@@ -31,7 +31,15 @@ from ...potfield_qgis.vectors import bodies, body_units
 from ..base import About, Algorithm
 from ..grids import write_result
 from ..magnetics.field_parameters import field_parameters, read_field
-from ..parameters import Parameter, advanced, choice, memory_budget, number, optional_grid_output
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    memory_budget,
+    number,
+    optional_grid_output,
+    trust_input,
+)
 
 _BYTES_A_CELL = 32
 _ROLES = {
@@ -107,6 +115,7 @@ class ForwardModel(Algorithm):
             advanced(number("GRAVITY_NOISE", tr("Noise (mGal, standard deviation)"), 0, low=0)),
             advanced(number("MAGNETIC_NOISE", tr("Noise (nT, standard deviation)"), 0, low=0)),
             advanced(number("SEED", tr("Seed of the noise"), 0, low=0, whole=True)),
+            trust_input(),
             memory_budget(),
             optional_grid_output("GRAVITY", tr("Gravity"), ticked=True),
             optional_grid_output("MAGNETIC", tr("Total-field anomaly"), ticked=True),
@@ -125,6 +134,7 @@ class ForwardModel(Algorithm):
         name, where, drawings = _read_model(job, fields)
         job.memory.refuse_beyond(_BYTES_A_CELL * math.prod(where.shape) / memory.MEGABYTE)
         cell, height = ground_cell(where, job.log), job.settings.number("HEIGHT")
+        Distortion.of(where).report(job.log, trusted=job.settings.flag("TRUST_INPUT"))
         model = bodies.place_bodies(drawings, where, cell, job.log)
         _describe(job, wanted, model, where, cell, height)
         split = wanted.count("GRAVITY") / len(wanted)

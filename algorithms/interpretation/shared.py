@@ -117,12 +117,12 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
             "{tried}."
         ).format(upward=found.upward, kept=len(depths), tried=found.tried)
     )
-    points = zip(*source.where.points_at(found.position))
+    points = zip(*source.points_at(found.position))
     product = VectorProduct(
         title,
         [make_field("depth", float), make_field("depth_err", float)],
         QgsWkbTypes.Type.Point,
-        source.where.crs,
+        source.file_cells.crs,
         vector_styles.by_depth(depths.tolist()),
         dict.fromkeys(("depth", "depth_err"), source.record.holding(Quantity.LENGTH, "m")),
     )

@@ -137,7 +137,7 @@ class TraceEdges(Algorithm):
             title.format(name=source.name),
             [make_field(name, float) for name in fields],
             QgsWkbTypes.Type.LineString,
-            source.where.crs,
+            source.file_cells.crs,
             style,
             fields,
         )
@@ -146,6 +146,6 @@ class TraceEdges(Algorithm):
 
 
 def _row(contact: Contact, height: float, source: Raster) -> Row:
-    x, y = source.where.points_at(contact.path)
+    x, y = source.points_at(contact.path)
     values = contact.strength, contact.length, contact.strike, contact.straightness, height
     return QgsGeometry(QgsLineString(x.tolist(), y.tolist())), values

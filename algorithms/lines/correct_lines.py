@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -19,19 +20,25 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ...potfield_qgis.formats.times.columns import TimeColumns
+from ...potfield_qgis.operations.survey import Fields, Survey
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.provenance.record import Provenance
-from ...potfield_qgis.provenance.units import is_same_unit
+from ...potfield_qgis.provenance.units import Dimension, find_unit
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
+from ...potfield_qgis.vectors.flight_lines import line_field
+from ...potfield_qgis.vectors.reader import VectorSource
 from ..base import About, Algorithm
 from ..magnetics.field_parameters import date_parameter
-from ..parameters import Parameter, advanced, choice, dummy_value, flag, number
+from ..parameters import Parameter, advanced, choice, flag, number, trust_input
+from ..survey_input import height_unit_parameter, read_survey, screening_parameters, unit_parameter
 from .line_corrections import LineCorrections
-from .readings import Readings, Wanted, time_parameters
+from .reading_times import ReadingTimes, time_columns, time_parameters
+from .refusals import refuse_repeats
 from .shared import line_field_parameter
 from .time_corrections import diurnal, main_field
+from .wanted import Wanted
 
 
 class CorrectLines(Algorithm):
@@ -98,7 +105,10 @@ class CorrectLines(Algorithm):
             QgsProcessingParameterField("HEIGHT_FIELD", height, None, "INPUT", optional=True),
             date_parameter(tr("Survey's first date, if it has no dates (as in 1995-06-30)")),
             *map(advanced, [*rare, *time_parameters()]),
-            dummy_value("NODATA", tr("Value that marks missing data")),
+            *screening_parameters(),
+            unit_parameter(),
+            height_unit_parameter(),
+            trust_input(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Corrected readings"), points),
         ]
 
@@ -109,21 +119,25 @@ class CorrectLines(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        wanted = Wanted.of(job.settings)
-        readings = Readings(job, wanted)
-        record = readings.source.record(readings.field)
-        _check_record(job, wanted, readings.field, record)
+        wanted, source = Wanted.of(job.settings), job.inputs.vector("INPUT")
+        survey, times = _read(job, source, wanted)
+        values, unit, trusted = survey.values, survey.record.unit, job.settings.flag("TRUST_INPUT")
+        if not trusted:
+            refuse_repeats(job, survey, source.records)
+        if wanted.base or wanted.igrf:
+            expectations.TOTAL_FIELD.check(survey.field, survey.record, job.log, trusted=trusted)
+            values, unit = values * _nanotesla_in(job, survey.field, unit), "nT"
         # The quick refusals of dates and places come before the slow work on lines.
-        variation = diurnal(job, readings) if wanted.base else None
-        if not wanted.base and readings.timings:
-            readings.timings[0].report(job.log)
-        reference = main_field(job, readings) if wanted.igrf else None
-        on_lines = LineCorrections(job, readings, wanted)
+        variation = diurnal(job, survey, values, times) if wanted.base else None
+        if not wanted.base and times.timings and (wanted.igrf or wanted.needs_times):
+            times.timings[0].report(job.log)
+        reference = main_field(job, survey, values, times) if wanted.igrf else None
+        on_lines = LineCorrections(job, survey, times, wanted)
 
         columns: dict[str, np.ndarray] = {}
 
         def remaining() -> np.ndarray:
-            return readings.values - sum(columns.values())
+            return values - sum(columns.values())
 
         if wanted.spikes:
             columns["corr_spike"] = on_lines.spikes(remaining())
@@ -135,33 +149,51 @@ class CorrectLines(Algorithm):
             columns["corr_head"] = on_lines.heading(remaining())
         if reference is not None:
             columns["corr_igrf"] = reference
-        corrected = remaining()
-        _report_rows(job, corrected)
-
-        unit = "nT" if wanted.base or wanted.igrf else record.unit
-        record = replace(record, date=readings.date or record.date)
+        record = replace(survey.record, date=times.date or survey.record.date)
         records = {name: record.holding(Quantity.OTHER, unit) for name in columns}
         records["corrected"] = record.holding(Quantity.TOTAL_FIELD if wanted.igrf else None, unit)
-        columns["corrected"] = corrected
-        added = AddedFields(readings.rows, columns, records, tr("corrected"))
-        write_with_fields(job.outputs, "OUTPUT", readings.source, added, job.log.step(0.6, 1))
+        columns["corrected"] = remaining()
+        columns = {name: survey.for_rows(column) for name, column in columns.items()}
+        _report_rows(job, columns["corrected"])
+        added = AddedFields(survey.rows, columns, records, tr("corrected"))
+        write_with_fields(job.outputs, "OUTPUT", source, added, job.log.step(0.6, 1))
 
 
-def _check_record(job: Job, wanted: Wanted, name: str, record: Provenance) -> None:
-    if wanted.base or wanted.igrf:
-        expectations.TOTAL_FIELD.check(name, record, job.log)
-        if record.unit and not is_same_unit(record.unit, "nT"):
-            job.log.warn(
-                tr("{name} is marked as {unit}, and is taken to be in nT.").format(
-                    name=name, unit=record.unit
-                )
-            )
-    if any(step.algorithm == "potfield:correctlines" for step in record.steps):
-        job.log.warn(
-            tr("{name} has been corrected before; check that nothing is subtracted twice.").format(
-                name=name
+def _read(job: Job, source: VectorSource, wanted: Wanted) -> tuple[Survey, ReadingTimes]:
+    settings, field = job.settings, job.settings.text("FIELD")
+    columns = TimeColumns((), ())
+    if wanted.needs_times or (wanted.igrf and not settings.is_set("DATE")):
+        columns = time_columns(settings, source, field)
+    elif wanted.needs_directions:
+        with suppress(PotfieldError):  # times only confirm the order of the rows
+            columns = time_columns(settings, source, field)
+    numeric = [name for name in columns.names if source.fields.field(name).isNumeric()]
+    fields = Fields(
+        field,
+        settings.text("HEIGHT_FIELD") if wanted.igrf else "",
+        line_field(source, settings.text("LINE_FIELD")),
+        numeric,
+        [name for name in columns.names if name not in numeric],
+    )
+    survey = read_survey(job, source, fields, 0.15, needs_places=wanted.needs_lines or wanted.igrf)
+    survey.rows.check_single_points()
+    times = ReadingTimes.of(job, survey, columns)
+    if wanted.needs_times and not times.has_clock:
+        raise PotfieldError(
+            tr(
+                "A base record or a lag in seconds needs each reading's time, and no field is "
+                "known to hold it; choose one (TIME_FIELD)."
             )
         )
+    return survey, times
+
+
+def _nanotesla_in(job: Job, name: str, unit: str) -> float:
+    found = find_unit(unit)
+    if found is None or found.dimension is not Dimension.MAGNETIC or found.size == 1:
+        return 1.0
+    job.log.info(tr("{name} is converted from {unit} to nT.").format(name=name, unit=unit))
+    return found.size
 
 
 def _report_rows(job: Job, corrected: np.ndarray) -> None:

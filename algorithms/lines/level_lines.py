@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessing,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputNumber,
@@ -21,16 +20,15 @@ from ...core.lines.drift import crossings_per_line
 from ...core.lines.finding import Lines
 from ...core.lines.levelling import Levelled, level_lines
 from ...core.text import tr
-from ...potfield_qgis.crs.projecting import in_metres
+from ...potfield_qgis.operations.survey import Fields
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
-from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, read_lines, with_unit
-from ...potfield_qgis.vectors.point_rows import read_rows
-from ...potfield_qgis.vectors.point_values import has_fix, usable_rows
+from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, with_unit
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, dummy_value, flag
+from ..parameters import Parameter, advanced, flag
+from ..survey_input import read_survey, screening_parameters
 from .shared import line_field_parameter
 
 
@@ -68,7 +66,7 @@ class LevelLines(Algorithm):
             QgsProcessingParameterField("FIELD", tr("Field to level"), None, "INPUT", numeric),
             line_field_parameter(),
             advanced(flag("MUST_LEVEL", tr("Refuse a survey that cannot be levelled"), True)),
-            dummy_value("NODATA", tr("Dummy value, such as -9999")),
+            *screening_parameters(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Levelled points"), points),
             QgsProcessingParameterFeatureSink("CROSSINGS", tr("Crossings"), points, None, True),
         ]
@@ -84,22 +82,10 @@ class LevelLines(Algorithm):
     def execute(self, job: Job) -> None:
         source, field = job.inputs.vector("INPUT"), job.settings.text("FIELD")
         names = line_field(source, job.settings.text("LINE_FIELD"))
-        rows = read_rows(source, [field], [names] if names else [], job.log.step(0, 0.1), job.log)
-        rows.check_single_points()
-        usable = usable_rows(rows, [field], job.settings.optional_number("NODATA"), job.log)
-        usable &= has_fix(rows.ids, rows.x, rows.y, source.crs, job.log)
-        if not usable.all():
-            job.log.warn(
-                tr("Readings left NULL for want of a place or a value: {count} of {total}.").format(
-                    count=int((~usable).sum()), total=len(usable)
-                )
-            )
-        points, unset = rows.select(usable), QgsCoordinateReferenceSystem()
-        plane = in_metres(points.x, points.y, source.crs, unset, job.settings.datum_shifts, job.log)
-        labels = points.texts.get(names)
-        lines = read_lines(plane.x, plane.y, labels, job.log, job.log.step(0.1, 0.15))
-        made = level_lines(plane.x, plane.y, points.numbers[field], lines, job.log.step(0.15, 0.35))
-        record = source.record(field)
+        survey = read_survey(job, source, Fields(field, line=names), 0.15)
+        survey.rows.check_single_points()
+        plane, lines, record = survey.plane, survey.lines, survey.record
+        made = level_lines(plane.x, plane.y, survey.values, lines, job.log.step(0.15, 0.35))
         if len(made.crossings) and not made.does_harm:
             _report(job, made, lines, record.unit)
         elif job.settings.flag("MUST_LEVEL"):
@@ -107,15 +93,17 @@ class LevelLines(Algorithm):
         else:
             text = tr("The readings are left as they are.")
             job.log.warn(f"{_why_not_levelled(made, lines)} {text}")
-            raw = points.numbers[field]
-            made = replace(made, values=raw, correction=0 * raw, after=made.before)
+            made = replace(
+                made, values=survey.values, correction=0 * survey.values, after=made.before
+            )
         if job.outputs.wants("CROSSINGS"):
-            write_crossings(job.outputs, "CROSSINGS", made, points, source, record)
-        columns = np.full((2, len(usable)), np.nan)
-        columns[:, usable] = made.correction, made.values
+            write_crossings(job.outputs, "CROSSINGS", made, survey.readings, source, record)
         added = AddedFields(
-            rows,
-            {"level_corr": columns[0], "levelled": columns[1]},
+            survey.rows,
+            {
+                "level_corr": survey.for_rows(made.correction),
+                "levelled": survey.for_rows(made.values),
+            },
             {"level_corr": record.holding(Quantity.OTHER, record.unit), "levelled": record},
             tr("levelled"),
         )

@@ -7,19 +7,19 @@ import re
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.corrections import lag_and_heading
+from ...core.corrections.misfits import travel_along
 from ...core.corrections.spikes import WINDOW, find_spikes
 from ...core.errors import PotfieldError
 from ...core.lines.crossings import Crossings, find_crossings
 from ...core.text import plain, tr
-from ...potfield_qgis.crs.projecting import in_metres
 from ...potfield_qgis.formats.numerals import tidy
 from ...potfield_qgis.formats.times.timing import ambiguity
+from ...potfield_qgis.operations.survey import Survey
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.flight_lines import read_lines
-from .readings import Readings, Wanted
+from .reading_times import ReadingTimes
+from .wanted import Wanted
 
 _NUMBER = r"[-+]?\d+(?:[.,]\d+)?"
 _PAIR = re.compile(rf"(\d+(?:\.\d+)?|[NESW])°?\s*[=:]\s*({_NUMBER})(?:[;\s]+|,\s+|$)", re.I)
@@ -29,20 +29,13 @@ _COMPASS = {"N": 0.0, "E": 90.0, "S": 180.0, "W": 270.0}
 class LineCorrections:
     """Each method gives what to subtract from the values, and logs what it found."""
 
-    def __init__(self, job: Job, readings: Readings, wanted: Wanted) -> None:
-        self._job, self._log, self._readings, self._wanted = job, job.log, readings, wanted
+    def __init__(self, job: Job, survey: Survey, times: ReadingTimes, wanted: Wanted) -> None:
+        self._job, self._log, self._when, self._wanted = job, job.log, times, wanted
         if not wanted.needs_lines:
             return
         self._given_heading = _heading_table(job.settings.text("HEADING"))
-        rows, unset = readings.rows, QgsCoordinateReferenceSystem()
-        placed = np.isfinite(rows.x + rows.y)
-        crs, shifts = readings.source.crs, job.settings.datum_shifts
-        points = in_metres(rows.x[placed], rows.y[placed], crs, unset, shifts, job.log)
-        self._x, self._y = np.full((2, len(placed)), np.nan)
-        self._x[placed], self._y[placed] = points.x, points.y
-        step = job.log.step(0.35, 0.4)
-        self._lines = read_lines(self._x, self._y, readings.labels, job.log, step)
-        if job.settings.optional_number("LAG") or self._given_heading:
+        self._x, self._y, self._lines = survey.plane.x, survey.plane.y, survey.lines
+        if wanted.needs_directions:
             self._check_directions()
 
     def _check_directions(self) -> None:
@@ -55,12 +48,18 @@ class LineCorrections:
                     "in the order of recording, or choose the field of line names (LINE_FIELD)."
                 )
             )
+        if self._job.settings.flag("TRUST_INPUT"):
+            return
         ahead = np.cos(np.radians(lines.azimuth[~lines.is_tie] - lines.usual_azimuth))
-        if len(ahead) > 1 and (ahead.min() > 0 or ahead.max() < 0):
-            self._log.warn(
+        if self._when.has_clock:
+            for number in range(len(lines)):  # refuses a line along which time runs backward
+                travel_along(self._x, lines, number, self._when.timings[0].seconds)
+        elif len(ahead) > 1 and (ahead.min() > 0 or ahead.max() < 0):
+            raise PotfieldError(
                 tr(
-                    "By the order of the rows, all lines run the same way. If they were not "
-                    "travelled so, the lag and the heading error are wrong; sort the layer by time."
+                    "By the order of the rows, all lines run the same way, as after sorting by "
+                    "place. Put them in the order of recording, or choose the field of times "
+                    "(TIME_FIELD). If they were travelled so, tick TRUST_INPUT."
                 )
             )
 
@@ -142,7 +141,7 @@ class LineCorrections:
         return table
 
     def _times(self) -> np.ndarray:
-        timings = self._readings.timings
+        timings = self._when.timings
         if len({timing.time_form for timing in timings}) > 1:
             raise ambiguity([own for own in timings if own.date_form == timings[0].date_form])
         return timings[0].seconds

@@ -64,7 +64,7 @@ class Microlevel(Algorithm):
         limit = tr("Largest stripe to remove (the grid's unit; unset: from the stripes nearby)")
         length = tr("Length over which a line's error stays alike (m; unset: {count} spacings)")
         return [
-            *grid_input(),
+            *grid_input(is_checked=False),
             number("LINE_SPACING", tr("Line spacing (m; unset: estimated)"), low=0, optional=True),
             number("LINE_AZIMUTH", azimuth, low=-360, high=360, optional=True),
             advanced(number("MAX_AMPLITUDE", limit, low=0, optional=True)),
@@ -76,7 +76,7 @@ class Microlevel(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, expectations.ANYTHING, memory.Need(5))
+        source = read_grid(job, expectations.ANYTHING, memory.Need(5), one_cell=False)
         grid = source.grid
         check_filterable(grid)
         lines = _lines(job, grid)

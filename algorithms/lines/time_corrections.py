@@ -10,31 +10,31 @@ from ...core.corrections.diurnal import BaseRecord, base_record
 from ...core.errors import PotfieldError
 from ...core.magnetics.igrf import FORECAST_FROM, intensity_at_readings
 from ...core.text import tr
-from ...potfield_qgis.crs.georeference import Georeference
-from ...potfield_qgis.crs.systems import wkt_of
-from ...potfield_qgis.formats.base_station import EARTH_FIELD, BaseColumns, read_base
+from ...potfield_qgis.formats.base_station import BaseColumns, read_base
 from ...potfield_qgis.formats.times.matching import match_records
 from ...potfield_qgis.formats.times.timing import ambiguity
-from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.operations.survey import Survey
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.point_values import warn_of_dummies
-from .readings import Readings, time_options
+from .reading_times import ReadingTimes, time_options
+from .refusals import refuse_other_clock, refuse_other_field, refuse_other_unit
 
 _LEAVE_NULL, _BRIDGE, _SUBTRACT = range(3)
-_STORM, _FAR_FROM_IGRF = 200.0, 3000.0  # nT
-_BATCH = 100_000
+_STORM = 200.0  # nT
 
 
-def diurnal(job: Job, readings: Readings) -> np.ndarray:
+def diurnal(job: Job, survey: Survey, values: np.ndarray, when: ReadingTimes) -> np.ndarray:
     """The base's field less its level, at each reading. Narrows down the survey's timings."""
     settings, log, path = job.settings, job.log, job.settings.file("BASE")
     given = BaseColumns(*(settings.text(f"BASE_{n}FIELD") for n in ("", "DATE_", "TIME_")))
     options, nodata = time_options(settings, path.name, "BASE_"), settings.optional_number("NODATA")
-    values, timings = read_base(path, given, options, nodata, log)
-    matches = match_records(readings.timings, timings, settings.number("CLOCK_OFFSET"), log)
-    readings.timings = [match.survey for match in matches]
+    measured, timings = read_base(path, given, options, nodata, log)
+    matches = match_records(when.timings, timings, settings.number("CLOCK_OFFSET"), log)
+    when.timings = [match.survey for match in matches]
     times, gap = matches[0].times, settings.optional_number("BASE_GAP")
-    base = base_record(matches[0].base.seconds, values, gap, log.step(0.2, 0.25))
+    base = base_record(matches[0].base.seconds, measured, gap, log.step(0.2, 0.25))
+    if not settings.flag("TRUST_INPUT"):
+        refuse_other_unit(survey.field, values, base.level)
+        refuse_other_clock(job, survey, values, matches[0], base)
     level = settings.optional_number("BASE_LEVEL")
     level = base.level if level is None else level
     log.info(
@@ -96,72 +96,41 @@ def _base_field(job: Job, base: BaseRecord, times: np.ndarray) -> np.ndarray:
     return field
 
 
-def main_field(job: Job, readings: Readings) -> np.ndarray:
-    """The IGRF's intensity at each reading."""
-    longitude, latitude = _degrees(job, readings)
-    times, heights = _dates(job, readings), _heights(job, readings)
-    field = intensity_at_readings(longitude, latitude, times, heights, job.log.step(0.27, 0.35))
-    is_known = np.isfinite(field + readings.values)
-    if not is_known.any():
-        raise PotfieldError(
-            tr("No reading has a place on the globe, a date and a height; check the layer.")
+def main_field(job: Job, survey: Survey, values: np.ndarray, when: ReadingTimes) -> np.ndarray:
+    """The IGRF's intensity at each reading. `values` are the survey's in nT."""
+    (longitude, latitude), times = survey.degrees, _dates(job, survey, when)
+    heights = survey.heights if len(survey.heights) else 0.0
+    if not len(survey.heights):
+        job.log.info(
+            tr("The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.")
         )
+    field = intensity_at_readings(longitude, latitude, times, heights, job.log.step(0.27, 0.35))
+    is_known = np.isfinite(field)
+    if not is_known.any():
+        raise PotfieldError(tr("No reading has a place on the globe and a date; check the layer."))
+    if not job.settings.flag("TRUST_INPUT"):
+        refuse_other_field(survey.field, values[is_known], field[is_known])
     job.log.info(
         tr("IGRF-14 runs from {low:.1f} to {high:.1f} nT over the readings.").format(
             low=np.nanmin(field), high=np.nanmax(field)
         )
     )
-    if readings.date and readings.date > FORECAST_FROM:
+    if when.date and when.date > FORECAST_FROM:
         job.log.info(tr("After {date} the IGRF is a forecast.").format(date=FORECAST_FROM))
-    if missing := int(np.isnan(field).sum()):
-        text = tr(
-            "Readings without the place, date or height for the IGRF: {count}; they are NULL. "
-            "If only heights are missing, unset their field (HEIGHT_FIELD)."
-        )
+    if missing := int((~is_known).sum()):
+        text = tr("Readings without the place or the date for the IGRF: {count}; they are NULL.")
         job.log.warn(text.format(count=missing))
-    measured, expected = np.median(readings.values[is_known]), np.median(field[is_known])
-    facts = {"name": readings.field, "measured": measured, "expected": expected}
-    if abs(measured) < EARTH_FIELD[0]:
-        text = tr(
-            "{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already "
-            "an anomaly, or is not in nT. The result is wrong; untick the IGRF."
-        )
-        job.log.warn(text.format(**facts))
-    elif abs(measured - expected) > _FAR_FROM_IGRF:
-        text = tr(
-            "{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT; check its unit, "
-            "the date and the layer's CRS."
-        )
-        job.log.warn(text.format(**facts))
     return field
 
 
-def _degrees(job: Job, readings: Readings) -> np.ndarray:
-    where = Georeference.of_points(wkt_of(readings.source.crs))
-    if not where.is_on_globe:
-        raise PotfieldError(
-            tr(
-                "The IGRF needs the readings' places on the globe, and they have no CRS that gives "
-                "them; assign one in the layer's properties or with Assign Projection."
-            )
-        )
-    x, y = readings.rows.x, readings.rows.y
-    degrees, placed = np.full((2, len(x)), np.nan), np.flatnonzero(np.isfinite(x + y))
-    for first in range(0, len(placed), _BATCH):
-        job.log.progress(0.25 + 0.02 * first / len(placed))
-        rows = placed[first : first + _BATCH]
-        degrees[:, rows] = where.to_degrees(x[rows], y[rows])
-    return degrees
-
-
-def _dates(job: Job, readings: Readings) -> np.ndarray | float:
+def _dates(job: Job, survey: Survey, when: ReadingTimes) -> np.ndarray | float:
     """Seconds since 1970. The hour hardly matters, so a doubt about the times is let pass."""
-    timings, options = readings.timings, readings.options
+    timings, options = when.timings, when.options
     if len({timing.date_form for timing in timings}) > 1:
         raise ambiguity(timings)
     if timings and timings[0].date_form:
         return timings[0].seconds
-    date = options.date or readings.source.record(readings.field).date
+    date = options.date or survey.record.date
     if date is None:
         raise PotfieldError(
             tr(
@@ -171,17 +140,3 @@ def _dates(job: Job, readings: Readings) -> np.ndarray | float:
         )
     job.log.info(tr("The IGRF is that of {date}.").format(date=date))
     return replace(options, date=date).start
-
-
-def _heights(job: Job, readings: Readings) -> np.ndarray | float:
-    name = readings.height_field
-    if not name:
-        job.log.info(
-            tr("The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.")
-        )
-        return 0.0
-    expectations.report_metres(name, readings.source.record(name), job.log)
-    heights = readings.rows.numbers[name]
-    heights = np.where(heights == job.settings.optional_number("NODATA"), np.nan, heights)
-    warn_of_dummies(name, heights, job.log)
-    return heights

@@ -13,6 +13,7 @@ from ...core.magnetics.remanence import magnetization_direction
 from ...core.text import tr
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.extent import within_extent
+from ...potfield_qgis.rasters.local_cells import on_even_cells
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
@@ -71,11 +72,12 @@ class MagnetizationDirection(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = within_extent(
-            read_grid(job, expectations.TOTAL_FIELD, memory.ONE_FILTER),
-            job.settings,
-            "EXTENT",
+        whole = read_grid(job, expectations.TOTAL_FIELD, memory.ONE_FILTER, one_cell=False)
+        source = on_even_cells(
+            within_extent(whole, job.settings, "EXTENT", job.log),
             job.log,
+            job.memory.allocator(memory.ONE_FILTER),
+            trusted=job.settings.flag("TRUST_INPUT"),
         )
         field = read_field(job, source.where, source.record).direction
         estimate = magnetization_direction(source.grid, field, progress=job.log.progress)

@@ -100,7 +100,8 @@ def run_reduction(job: Job, target: Target, label: str, quantity: Quantity, unit
     if target.is_magnetic and expectations.is_unreduced_derivative(source.record):
         quantity = Quantity.DERIVATIVE
     else:
-        _expected(job).check(source.name, source.record, job.log)
+        trusted = job.settings.flag("TRUST_INPUT")
+        _expected(job).check(source.name, source.record, job.log, trusted=trusted)
     if unit:
         source = in_nanotesla(source, job.log)
     field = read_field(job, source.where, source.record)

@@ -29,6 +29,7 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Allocate, Need
 from ...potfield_qgis.run.optional import optional_part
 from ..base import Algorithm
+from ..grids import keep_cells
 from ..parameters import Parameter, advanced, dummy_value, memory_budget, number, optional_text
 
 POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
@@ -79,7 +80,12 @@ def read_shown(job: Job, source: RasterSource, given: str, allocate: Allocate) -
     """The band of a grid that is on show, with the `given` unit if it states none."""
     nodata = job.settings.optional_number("NODATA")
     raster = read_raster(
-        source, job.log, band=source.shown_band, nodata=nodata, allocate=allocate, one_cell=False
+        source,
+        job.log,
+        band=source.shown_band,
+        nodata=nodata,
+        allocate=allocate,
+        keep_all=job.settings.flag("KEEP_ALL"),
     )
     refuse_empty(raster)
     unit = raster.unit or given
@@ -122,6 +128,7 @@ def grids_input() -> list[Parameter]:
     return [
         QgsProcessingParameterMultipleLayers("INPUT", tr("Grids"), rasters),
         dummy_value("NODATA", tr("Gap value (if a file does not mark it)")),
+        keep_cells(),
         advanced(
             optional_text(
                 "UNIT", tr("Unit of grids that state none (one, or one each with ; between)")

@@ -72,7 +72,7 @@ class StyleGrid(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *grid_input(tr("Grid")),
+            *grid_input(tr("Grid"), is_checked=False),
             choice("PALETTE", tr("Palette"), [label for label, _ in _PALETTES]),
             choice("STRETCH", tr("Stretch"), [label for label, _ in _STRETCHES]),
             advanced(number("MINIMUM", tr("Value of the lowest colour"), optional=True)),

@@ -17,6 +17,7 @@ from ...potfield_qgis.rasters.ternary_image import FORMATS, write_ternary
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.memory import Need
 from ..base import About
+from ..grids import keep_cells
 from ..parameters import (
     Parameter,
     advanced,
@@ -78,6 +79,7 @@ class Ternary(shared.SeveralGrids):
                 for (name, band), own in zip(_BANDS.items(), labels)
             ),
             dummy_value("NODATA", tr("Gap value (if a file does not mark it)")),
+            keep_cells(),
             memory_budget(),
             grid_output(tr("Ternary image")),
             file_output("LEGEND", tr("Ternary legend"), ["png"], optional=True),
@@ -124,7 +126,12 @@ def _read(job: Job) -> list[Raster]:
     rasters = []
     for source, band in chosen:
         raster = read_raster(
-            source, job.log, band=band, nodata=nodata, allocate=allocate, one_cell=False
+            source,
+            job.log,
+            band=band,
+            nodata=nodata,
+            allocate=allocate,
+            keep_all=job.settings.flag("KEEP_ALL"),
         )
         shared.refuse_empty(raster)
         if any(other.uri == source.uri and number != band for other, number in chosen):

@@ -34,7 +34,16 @@ class GravityWorkflow(Workflow):
         Step(
             "bouguer",
             "potfield:bouguer",
-            ["INPUT", "DEM", "DENSITY", "HEIGHT", "NODATA"],
+            [
+                "INPUT",
+                "DEM",
+                "DENSITY",
+                "HEIGHT",
+                "NODATA",
+                "KEEP_ALL",
+                "TRUST_INPUT",
+                "CLOSED_BASINS",
+            ],
             gives=["OUTPUT"],
         ),
         Step(

@@ -35,20 +35,24 @@ class LinesWorkflow(Workflow):
         Step(
             "levelled",
             "potfield:levellines",
-            ["INPUT", "FIELD", "LINE_FIELD", "NODATA"],
+            ["INPUT", "FIELD", "LINE_FIELD", "NODATA", "KEEP_ALL"],
             fixes={"MUST_LEVEL": False},
             gives=["OUTPUT"],
         ),
         Step(
             "gridded",
             "potfield:gridpoints",
-            ["LINE_FIELD", "CELL_SIZE"],
+            ["LINE_FIELD", "CELL_SIZE", "KEEP_ALL"],
             {"INPUT": ["levelled:OUTPUT"], "FIELD": ["levelled:LEVELLED_FIELD"]},
             fixes={"METHOD": ALONG_STRIKE, "TIES": Ties.NONE.value},
         ),
         Step("grid", "potfield:microlevel", takes={"INPUT": ["gridded:OUTPUT"]}, gives=["OUTPUT"]),
         Step(
-            "pole", "potfield:reducetopole", ["DATE"], {"INPUT": ["grid:OUTPUT"]}, gives=["OUTPUT"]
+            "pole",
+            "potfield:reducetopole",
+            ["DATE", "TRUST_INPUT"],
+            {"INPUT": ["grid:OUTPUT"]},
+            gives=["OUTPUT"],
         ),
         Step(
             "tilt", "potfield:tilt", ["AUTO_UPWARD"], {"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]

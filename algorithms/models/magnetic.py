@@ -31,7 +31,12 @@ class MagneticWorkflow(Workflow):
     required = {"DATE": tr("Survey date or year (as in 1995-06-30)")}
     dialog_defaults = {"AUTO_UPWARD": True}
     steps = (
-        Step("pole", "potfield:reducetopole", ["INPUT", "DATE", "NODATA"], gives=["OUTPUT"]),
+        Step(
+            "pole",
+            "potfield:reducetopole",
+            ["INPUT", "DATE", "NODATA", "KEEP_ALL", "TRUST_INPUT"],
+            gives=["OUTPUT"],
+        ),
         Step(
             "tahg",
             "potfield:tahg",

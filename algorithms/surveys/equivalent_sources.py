@@ -28,15 +28,23 @@ from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import write_result
 from ..lines.shared import line_field_parameter
-from ..parameters import Parameter, advanced, dummy_value, grid_output, memory_budget, number
+from ..parameters import (
+    Parameter,
+    advanced,
+    dummy_value,
+    grid_output,
+    memory_budget,
+    number,
+    trust_input,
+)
+from ..survey_input import height_unit_parameter
 from .line_readings import left_out_parameters, values_to_grid
 from .survey_points import (
-    Survey,
     advanced_parameters,
     cell_and_distance,
     cell_size_parameter,
     input_parameters,
-    read_survey,
+    survey_to_grid,
 )
 
 
@@ -91,6 +99,8 @@ class EquivalentSources(Algorithm):
             *map(advanced, left_out_parameters()),
             advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
             *advanced_parameters(),
+            height_unit_parameter(),
+            trust_input(),
             dummy_value("DEM_NODATA", tr("The surface's gap value (if the file does not mark it)")),
             memory_budget(),
             grid_output(tr("Grid")),
@@ -109,7 +119,9 @@ class EquivalentSources(Algorithm):
     def execute(self, job: Job) -> None:
         settings, log = job.settings, job.log
         _check_choices(job)
-        survey, heights = _read(job)
+        survey = survey_to_grid(job, 0.15, settings.text("HEIGHT_FIELD"))
+        heights, trusted = survey.heights, settings.flag("TRUST_INPUT")
+        expectations.HARMONIC.check(survey.field, survey.record, log, trusted=trusted)
         plane, record, values = survey.plane, survey.record, values_to_grid(job, survey)
         kept = np.isfinite(values)
         cell, distance = cell_and_distance(job, survey)
@@ -169,15 +181,6 @@ def _check_choices(job: Job) -> None:
         )
 
 
-def _read(job: Job) -> tuple[Survey, np.ndarray]:
-    """The survey, and the heights of its readings."""
-    heights = job.settings.text("HEIGHT_FIELD")
-    survey = read_survey(job, until=0.15, others=[heights])
-    expectations.HARMONIC.check(job.settings.text("FIELD"), survey.record, job.log)
-    expectations.report_metres(heights, job.inputs.vector("INPUT").record(heights), job.log)
-    return survey, survey.others[heights]
-
-
 def _level(job: Job, heights: np.ndarray) -> float:
     """The grid's height. Unset, it is the lowest that takes no reading downward."""
     level = job.settings.optional_number("HEIGHT")
@@ -195,7 +198,15 @@ def _level(job: Job, heights: np.ndarray) -> float:
 def _on_surface(job: Job, plane: MetricPoints, x: np.ndarray, y: np.ndarray) -> np.ndarray:
     """The heights of the cells at (x, y) metres; NaN off the surface."""
     source, nodata = job.inputs.raster("SURFACE"), job.settings.optional_number("DEM_NODATA")
-    heights = surface_heights(source, x / plane.unit, y / plane.unit, plane.wkt, nodata, job.log)
+    heights = surface_heights(
+        source,
+        x / plane.unit,
+        y / plane.unit,
+        plane.wkt,
+        nodata,
+        job.log,
+        keep_all=job.settings.flag("KEEP_ALL"),
+    )
     missing = int(np.isnan(heights).sum())
     if missing == len(heights):
         raise PotfieldError(

@@ -47,7 +47,7 @@ class ExportGrid(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            *grid_input(tr("Grid")),
+            *grid_input(tr("Grid"), is_checked=False),
             choice("GRD_FORMAT", tr("Format of a .grd file"), [tr("Geosoft"), tr("Surfer 7")]),
             file_output("OUTPUT", tr("Exported grid"), _EXTENSIONS),
         ]

@@ -46,7 +46,7 @@ from .survey_points import (
     cell_and_distance,
     cell_size_parameter,
     input_parameters,
-    read_survey,
+    survey_to_grid,
 )
 
 ALONG_STRIKE = 1
@@ -117,7 +117,7 @@ class GridPoints(Algorithm):
         return super().checkParameterValues(parameters, context)
 
     def execute(self, job: Job) -> None:
-        field, survey = job.settings.text("FIELD"), read_survey(job, until=0.23)
+        field, survey = job.settings.text("FIELD"), survey_to_grid(job, until=0.23)
         plane, values = survey.plane, values_to_grid(job, survey)
         x, y = plane.x, plane.y
         cell, distance = cell_and_distance(job, survey)

@@ -61,7 +61,7 @@ class ImportGrid(Algorithm):
             site_grid_parameter(),
             advanced(QgsProcessingParameterString("FIELD", field, optional=True)),
             advanced(number("BAND", tr("Band"), 1, low=1, whole=True)),
-            *(p for p in grid_input() if p.name() not in ("INPUT", "BAND")),
+            *(p for p in grid_input(is_checked=False) if p.name() not in ("INPUT", "BAND")),
             grid_output(tr("Imported grid")),
         ]
 
@@ -76,6 +76,7 @@ class ImportGrid(Algorithm):
             nodata=settings.optional_number("NODATA"),
             unit=settings.text("UNIT").strip(),
             allocate=job.memory.allocator(Need(0, from_disk=True)),
+            keep_all=settings.flag("KEEP_ALL"),
             budget=job.memory.megabytes,
         )
         product = Product("", "{field}", raster_styles.FIELD)

@@ -11,10 +11,10 @@ from ...core.lines.seams import join_blocks
 from ...core.lines.strike import Strikes, find_strikes
 from ...core.lines.ties import check_ties, spare_readings
 from ...core.text import tr
+from ...potfield_qgis.operations.survey import Survey
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.flight_lines import listed_lines, with_unit
 from ..parameters import Parameter, choice, flag
-from .survey_points import Survey
 
 
 class Ties(IntEnum):

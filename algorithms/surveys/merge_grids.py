@@ -24,7 +24,7 @@ from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.run.log import Log
 from ..base import About, Algorithm
-from ..grids import write_result
+from ..grids import keep_cells, write_result
 from ..parameters import (
     Parameter,
     advanced,
@@ -88,6 +88,7 @@ class MergeGrids(Algorithm):
             advanced(flag("SAME_HEIGHT", same)),
             advanced(number("MAX_MISMATCH", mismatch, 33, low=0)),
             dummy_value("NODATA", tr("Gap value (if a file does not mark it)")),
+            keep_cells(),
             memory_budget(),
             grid_output(tr("Merged grid")),
         ]
@@ -136,7 +137,7 @@ def _read(
         band=sources[number].shown_band,
         nodata=job.settings.optional_number("NODATA"),
         allocate=job.memory.allocator(memory.WHOLE_GRID),
-        one_cell=False,
+        keep_all=job.settings.flag("KEEP_ALL"),
     )
     step = job.log.step(0.4 * number / len(sources), 0.4 * (number + 1) / len(sources))
     try:

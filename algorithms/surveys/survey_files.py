@@ -15,7 +15,7 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.reader import VectorSource
 from ...potfield_qgis.vectors.survey_file import SurveyFile
 from ...potfield_qgis.vectors.survey_points import report_survey
-from ..parameters import Parameter, advanced, choice, flag, optional_text
+from ..parameters import Parameter, choice, optional_text, trust_input
 from .site_grid import given_crs
 
 # By name, since qgis_process has no need of qgis.gui.
@@ -26,7 +26,7 @@ _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")
 
 
 def choice_parameters() -> list[Parameter]:
-    """X_FIELD, Y_FIELD, SHEET, CHANNELS and TRUST_PLACES."""
+    """X_FIELD, Y_FIELD, SHEET, CHANNELS and TRUST_INPUT."""
     return [
         optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
         optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
@@ -34,7 +34,7 @@ def choice_parameters() -> list[Parameter]:
             "SHEET", tr("Sheet of a workbook (name or number; unset: the one with a table)")
         ),
         optional_text("CHANNELS", tr("Channels of a Geosoft database (with commas; unset: all)")),
-        advanced(flag("TRUST_PLACES", tr("Keep the places even if they seem wrong for the CRS"))),
+        trust_input(),
     ]
 
 
@@ -80,7 +80,7 @@ def read_survey_file(job: Job, path: Path, until: float) -> tuple[Located, int]:
         axes=(x_name, y_name),
         budget=job.memory.megabytes,
     )
-    side, is_trusted = _SIDES[settings.choice("LETTER_O")], settings.flag("TRUST_PLACES")
+    side, is_trusted = _SIDES[settings.choice("LETTER_O")], settings.flag("TRUST_INPUT")
     points = place(table, job.log, x_name, y_name, wkt, side_of_o=side, is_trusted=is_trusted)
     return points, table.bad_rows + len(table.lines) - len(points.x)
 
@@ -89,7 +89,7 @@ def layer_or_file(job: Job, until: float) -> VectorSource | SurveyFile:
     """The points of INPUT. A file is read here, with progress up to the fraction `until`."""
     if path := job.inputs.survey_files.get("INPUT"):
         points, _ = read_survey_file(job, path, until)
-        report_survey(points, job.settings.datum_shifts, job.log)
+        report_survey(points, job.log)
         return SurveyFile(points)
     if unused := [name for name in _FOR_FILES if job.settings.is_set(name)]:
         job.log.warn(

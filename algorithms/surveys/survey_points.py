@@ -2,48 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessing,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterString,
 )
 
 from ...core import gridding
-from ...core.lines.finding import Lines
 from ...core.text import tr
-from ...potfield_qgis.crs.projecting import MetricPoints, in_metres
-from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.provenance.record import Provenance
+from ...potfield_qgis.operations.survey import Fields, Survey
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.flight_lines import line_field, read_lines
-from ...potfield_qgis.vectors.point_values import read_point_values
+from ...potfield_qgis.vectors.flight_lines import line_field
 from ...potfield_qgis.vectors.survey_file import SurveyFile
-from ..parameters import Parameter, advanced, dummy_value, number
+from ..parameters import Parameter, advanced, number
+from ..survey_input import read_survey, screening_parameters, unit_parameter
 from .site_grid import given_crs, site_grid_parameter
 from .survey_files import layer_or_file
-
-
-@dataclass(frozen=True, eq=False)
-class Survey:
-    """The readings of INPUT."""
-
-    #: Of the layer or the file.
-    name: str
-    plane: MetricPoints
-    #: Of FIELD.
-    values: np.ndarray
-    record: Provenance
-    #: The further fields that were asked for, by name.
-    others: dict[str, np.ndarray]
-    #: Metres, from `typical_gap`.
-    gap: float
-    lines: Lines
 
 
 def input_parameters() -> list[Parameter]:
@@ -62,44 +37,29 @@ def cell_size_parameter() -> Parameter:
 
 
 def advanced_parameters() -> list[Parameter]:
-    """MAX_DISTANCE, SITE_GRID, NODATA and UNIT."""
+    """MAX_DISTANCE, SITE_GRID, NODATA, KEEP_ALL and UNIT."""
     distance = tr("Blank cells farther from data than (m; unset: from the spacing)")
-    unit = tr("Unit of the field, such as nT or mGal (wins over the layer's own)")
     return [
         advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),
         advanced(site_grid_parameter()),
-        dummy_value("NODATA", tr("Dummy value, such as -9999")),
-        advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
+        *screening_parameters(),
+        unit_parameter(),
     ]
 
 
-def read_survey(job: Job, until: float, others: Sequence[str] = ()) -> Survey:
-    """The points that have FIELD and all `others`. Progress runs up to the fraction `until`."""
-    settings, log = job.settings, job.log
-    nodata, all_read = settings.optional_number("NODATA"), 0.85 * until
-    source, field = layer_or_file(job, all_read), settings.text("FIELD")
+def survey_to_grid(job: Job, until: float, height_field: str = "") -> Survey:
+    """The readings of FIELD in INPUT. Progress runs up to the fraction `until`."""
+    settings, source = job.settings, layer_or_file(job, 0.8 * until)
     names = line_field(source, settings.text("LINE_FIELD"))
-    points = read_point_values(
-        source, [field, *others], nodata, log, log.step(0, all_read), [names] if names else []
-    )
-    typed = settings.text("UNIT").strip()
-    record = expectations.with_typed_unit(field, source.record(field), typed, log)
-    if not typed:
-        expectations.warn_of_converted_unit(field, record, log)
-    target = given_crs(settings)
-    crs, name = target if settings.flag("SITE_GRID") else source.crs, source.name
-    if isinstance(source, SurveyFile):  # CRS was that of its coordinates
-        target = QgsCoordinateReferenceSystem()
-    del source  # a file's other columns may be most of the memory in use
-    plane = in_metres(points.x, points.y, crs, target, settings.datum_shifts, log)
-    return Survey(
-        name,
-        plane,
-        points.numbers[field],
-        record,
-        {name: points.numbers[name] for name in others},
-        gridding.typical_gap(plane.x, plane.y, log.step(0, 0)),
-        read_lines(plane.x, plane.y, points.texts.get(names), log, log.step(all_read, until)),
+    crs = given_crs(settings)
+    return read_survey(
+        job,
+        source,
+        Fields(settings.text("FIELD"), height_field, names),
+        until,
+        crs=crs if settings.flag("SITE_GRID") else None,
+        # For a file, CRS was that of its coordinates.
+        plane_crs=QgsCoordinateReferenceSystem() if isinstance(source, SurveyFile) else crs,
     )
 
 

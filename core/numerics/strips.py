@@ -120,5 +120,14 @@ def sample(values: np.ndarray, cells: int = 1 << 18) -> np.ndarray:
     return picked
 
 
+def row_extremes(values: np.ndarray) -> np.ndarray:
+    """[least or greatest, row]; NaN for a row of gaps."""
+    ends = for_strips(
+        lambda rows: [np.fmin.reduce(values[rows], 1), np.fmax.reduce(values[rows], 1)],
+        values.shape,
+    )
+    return np.hstack(ends)
+
+
 def _finite(values: np.ndarray) -> np.ndarray:
     return values[np.isfinite(values)]

@@ -1,8 +1,10 @@
-"""The one rule for coordinates that must be degrees, although nothing says so."""
+"""The one rule for coordinates that may be degrees, although nothing says so."""
 
 from __future__ import annotations
 
 import numpy as np
+
+_COARSEST = 5.0  # degrees
 
 
 def within_degrees(x: np.ndarray, y: np.ndarray) -> np.ndarray:
@@ -10,9 +12,12 @@ def within_degrees(x: np.ndarray, y: np.ndarray) -> np.ndarray:
     return (np.abs(x) <= 360) & (np.abs(y) <= 90)
 
 
-def look_like_degrees(x: np.ndarray, y: np.ndarray, spacing: float) -> bool:
-    """Whether cells or lines so far apart, over these places, are too close to be in metres."""
+def look_like_degrees(
+    x: np.ndarray, y: np.ndarray, spacing: float, *, are_cells: bool = False
+) -> bool:
+    """Whether cells or lines so far apart, over these places, may well be in degrees."""
     ends = [np.abs([axis.min(), axis.max()]).min() for axis in (x, y)]
     # Site surveys have small coordinates and spacings too, but one of their corners is at zero.
     starts_at_zero = np.hypot(*ends) < max(2 * spacing, 0.1 * np.hypot(np.ptp(x), np.ptp(y)))
-    return bool(within_degrees(x, y).all() and spacing < (0.1 if starts_at_zero else 1))
+    is_close = spacing < (1 if are_cells else 0.1) if starts_at_zero else spacing <= _COARSEST
+    return bool(within_degrees(x, y).all() and is_close)

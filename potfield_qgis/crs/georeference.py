@@ -62,6 +62,15 @@ class Georeference:
         rows, columns = positions.T + 0.5
         return self.to_map(columns, rows)
 
+    def brought(self, x: np.ndarray, y: np.ndarray, wkt: str) -> tuple[np.ndarray, np.ndarray]:
+        """Points of another CRS in this one, with longitudes counted as the raster's are."""
+        srs = spatial_reference(self.wkt)
+        x, y = reproject(x, y, spatial_reference(wkt), srs)
+        if srs.IsGeographic():
+            circle = 2 * math.pi / srs.GetAngularUnits()
+            x = x - circle * np.rint((x - self.centre[0]) / circle)
+        return x, y
+
     @property
     def is_on_globe(self) -> bool:
         """False with no CRS, or a local one such as a mine grid."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,11 +17,11 @@ from .georeference import Georeference
 SCALE_CHANGE_LIMIT = 0.02
 NORTH_CHANGE_LIMIT = 5.0  # degrees
 _NOTABLE_TURN = 1.0  # degrees
-_WIDEST_FLAT = 3.5e6  # metres; over more, no projection keeps its scale within the limit
+_WIDEST_CHANGE = 0.1
 
 
-def ground_cell(where: Georeference, log: Log, *, stands_for_all: bool = True) -> Cell:
-    """The cell at the grid's centre. If it `stands_for_all`, logs how far that holds."""
+def ground_cell(where: Georeference, log: Log) -> Cell:
+    """The cell at the grid's centre."""
     if not where.wkt:
         _refuse_degrees(where)
         _warn_once(
@@ -44,8 +45,6 @@ def ground_cell(where: Georeference, log: Log, *, stands_for_all: bool = True) -
                 azimuth=_bearing(cell) % 360
             )
         )
-    if stands_for_all:
-        _warn_of_distortion(where, cell, log)
     return cell
 
 
@@ -73,7 +72,8 @@ def _could_be_degrees(where: Georeference) -> bool:
     rows, columns = where.shape
     x, y = where.to_map(np.array([0.5, columns - 0.5] * 2), np.repeat([0.5, rows - 0.5], 2))
     t = where.transform
-    return look_like_degrees(x, y, max(math.hypot(t[1], t[4]), math.hypot(t[2], t[5])))
+    spacing = max(math.hypot(t[1], t[4]), math.hypot(t[2], t[5]))
+    return look_like_degrees(x, y, spacing, are_cells=True)
 
 
 def _refuse_degrees(where: Georeference) -> None:
@@ -87,37 +87,64 @@ def _refuse_degrees(where: Georeference) -> None:
         )
 
 
-def _warn_of_distortion(where: Georeference, centre: Cell, log: Log) -> None:
-    rows, columns = where.shape
-    span = max(columns * centre.width, rows * centre.height)
-    if where.is_on_globe and span > _WIDEST_FLAT:
-        _warn_once(
-            log,
-            tr(
-                "The grid spans {span:.0f} km of the globe but is taken as flat, so results are "
-                "wrong away from its centre, in any CRS. Cut a global or continental grid into "
-                "regions of up to {widest:.0f} km, and reproject each to a local projected CRS."
-            ).format(span=span / 1000, widest=_WIDEST_FLAT / 1000),
-        )
-        return
-    spots = [(c, r) for c in np.linspace(1, columns - 1, 3) for r in np.linspace(1, rows - 1, 3)]
-    cells = [centre, *filter(None, (where.cell_at(*spot) for spot in spots))]
-    sides = np.array([(cell.width, cell.height) for cell in cells])
-    scale_change = float(np.max(sides.max(axis=0) / sides.min(axis=0)) - 1)
-    if scale_change > SCALE_CHANGE_LIMIT:
-        _warn_once(
-            log,
-            tr(
+class Distortion(NamedTuple):
+    """How far a grid's cells differ on the ground."""
+
+    #: The share by which the longest side exceeds the shortest, along rows or along columns.
+    scale: float
+    #: Degrees through which true north turns.
+    north: float
+    #: The least width and height in metres, but half the centre's or more.
+    least_sides: tuple[float, float]
+
+    @classmethod
+    def of(cls, where: Georeference, wkt: str = "") -> Distortion:
+        """That of the grid's own cells, or of the projection `wkt` over the same ground."""
+        rows, columns = where.shape
+        shares = [(0.5, 0.5), *((a, b) for a in (0, 0.5, 1) for b in (0, 0.5, 1))]
+        spots = (1 + np.multiply(shares, (columns - 2, rows - 2))).T
+        if wkt:
+            plane = Georeference.of_points(wkt)
+            spots, where = plane.brought(*where.to_map(*spots), where.wkt), plane
+        cells = list(filter(None, map(where.cell_at, *spots)))
+        sides = np.array([(cell.width, cell.height) for cell in cells])
+        turns = [(_bearing(cell) - _bearing(cells[0]) + 180) % 360 for cell in cells]
+        width, height = np.maximum(sides.min(axis=0), sides[0] / 2).tolist()
+        scale = float(np.max(sides.max(axis=0) / sides.min(axis=0)) - 1)
+        return cls(scale, float(np.ptp(turns)), (width, height))
+
+    def report(self, log: Log, *, trusted: bool) -> None:
+        """For work that takes every cell to be like the centre's. Refuses too great a change."""
+        if self.scale > _WIDEST_CHANGE and not trusted:
+            raise PotfieldError(
+                tr(
+                    "The grid covers too much of the globe to be taken as flat: its scale changes "
+                    "by {percent:.0f} %. Cut it into regions of up to 5000 km, or to accept that "
+                    "error, tick TRUST_INPUT."
+                ).format(percent=100 * self.scale)
+            )
+        if self.scale > SCALE_CHANGE_LIMIT:
+            text = tr(
                 "The cell size changes by {percent:.1f} % across the grid, and the one at its "
-                "centre is used; for exact gradients, reproject to a local projected CRS."
-            ).format(percent=100 * scale_change),
-        )
-    north_change = np.ptp([(_bearing(cell) - _bearing(centre) + 180) % 360 for cell in cells])
-    if north_change > NORTH_CHANGE_LIMIT:
-        _warn_once(
-            log,
-            tr(
-                "True north turns by {degrees:.1f}° across the grid, and east and north are "
-                "those at its centre; for exact directions, process it in parts."
-            ).format(degrees=north_change),
-        )
+                "centre is used; gradients and depths at its ends are off by up to that much."
+            )
+            _warn_once(log, text.format(percent=100 * self.scale))
+        if self.north > NORTH_CHANGE_LIMIT:
+            text = tr(
+                "True north turns by {degrees:.1f}° across the grid. Strikes and typed "
+                "declinations, and round a pole all directions, are counted from that at its "
+                "centre."
+            )
+            _warn_once(log, text.format(degrees=self.north))
+
+
+def north_turns(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """Radians clockwise from true north at the grid's centre to that at these cells."""
+    places = zip(
+        np.r_[where.shape[1] / 2, columns.ravel() + 0.5],
+        np.r_[where.shape[0] / 2, rows.ravel() + 0.5],
+    )
+    centre, *others = (
+        _bearing(cell) if (cell := where.cell_at(*place)) else np.nan for place in places
+    )
+    return np.radians((centre - np.reshape(others, rows.shape) + 180) % 360 - 180)

@@ -16,6 +16,7 @@ from qgis.core import (
 from ...core.errors import PotfieldError
 from ...core.gridding import typical_gap
 from ...core.progress import part
+from ...core.screening.positions import METRES_IN_A_DEGREE
 from ...core.text import tr
 from ..run.log import Log
 from ..vectors.geometry import transformed
@@ -80,6 +81,17 @@ def in_metres(
     wkt = wkt_of(crs)
     unit = _unit(x, y, wkt, log)
     return MetricPoints(x * unit, y * unit, wkt, unit)
+
+
+def roughly_in_metres(
+    x: np.ndarray, y: np.ndarray, crs: QgsCoordinateReferenceSystem
+) -> tuple[np.ndarray, np.ndarray]:
+    """Places that are good for distances between neighbours, with any CRS or none."""
+    if not is_in_degrees(crs):
+        return x, y
+    longitude, latitude = (own[np.argmax(np.isfinite(x + y))] for own in (x, y))
+    east = ((x - longitude + 180) % 360 - 180) * math.cos(math.radians(latitude))
+    return east * METRES_IN_A_DEGREE, (y - latitude) * METRES_IN_A_DEGREE
 
 
 def _refuse_degrees(x: np.ndarray, y: np.ndarray, log: Log) -> None:

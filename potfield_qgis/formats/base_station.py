@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.errors import PotfieldError
 from ...core.progress import part
+from ...core.screening.dummies import EARTH_FIELD
 from ...core.text import tr
 from ..provenance.column_names import from_name
 from ..provenance.units import is_same_unit
@@ -20,9 +21,8 @@ from .text import name_words
 from .times.columns import find_time_columns
 from .times.timing import TimeOptions, Timing, read_timings
 
-#: nT, with room for strong anomalies.
-EARTH_FIELD = 15_000.0, 80_000.0
 _FIELD_NAME = re.compile(r"\b(n ?t|\w*mag\w*|\w*field|tmi|total|campo|base|diurnal|f|[a-z]{3}f)\b")
+_VARIATION = re.compile(r"\b(diurn\w*|varia\w*)\b")
 
 
 class BaseColumns(NamedTuple):
@@ -52,7 +52,7 @@ def read_base(
             ).format(file=path.name, names=table.names, option="BASE_TIME_FIELD")
         )
     column = table.column(field) if field else _field_column(table, columns.names)
-    _check_field(column, log)
+    _check_field(column, log, is_chosen=bool(field))
     log.info(tr("The base's field is read from {name}.").format(name=column.name))
     return column.values, timings
 
@@ -91,7 +91,7 @@ def _field_column(table: Table, taken: list[str]) -> Column:
     return named[0]
 
 
-def _check_field(column: Column, log: Log) -> None:
+def _check_field(column: Column, log: Log, *, is_chosen: bool) -> None:
     middle, unit = _middle(column), from_name(column.name, column.unit).unit
     if not abs(middle) < EARTH_FIELD[1] or (unit and not is_same_unit(unit, "nT")):
         raise PotfieldError(
@@ -100,10 +100,16 @@ def _check_field(column: Column, log: Log) -> None:
                 "another (BASE_FIELD)."
             ).format(name=column.name)
         )
-    if middle < EARTH_FIELD[0]:
-        log.warn(
+    if middle >= EARTH_FIELD[0]:
+        return
+    facts = {"name": column.name, "value": middle}
+    if not (is_chosen or unit or _VARIATION.search(" ".join(name_words(column.name)))):
+        raise PotfieldError(
             tr(
-                "The base's column {name} is about {value:.6g}, which is no total field in nT. "
-                "It is taken as the variation in nT; if it is not, choose another (BASE_FIELD)."
-            ).format(name=column.name, value=middle)
+                "The base's column {name} is about {value:.6g}, which is no total field in nT; "
+                "convert it or choose another, or if it is the variation in nT, name it "
+                "(BASE_FIELD)."
+            ).format(**facts)
         )
+    text = tr("The base's column {name} is about {value:.6g}, and is taken as the variation in nT.")
+    log.info(text.format(**facts))

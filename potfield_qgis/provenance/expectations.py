@@ -1,10 +1,11 @@
-"""What each kind of algorithm expects of its input, and the one place that warns of another."""
+"""What each kind of algorithm expects of its input, and the one place that refuses another."""
 
 from __future__ import annotations
 
 from collections.abc import Set
 from dataclasses import dataclass
 
+from ...core.errors import PotfieldError
 from ...core.text import tr
 from ..run.log import Log
 from .quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
@@ -18,19 +19,26 @@ class Expectation:
 
     accepted: Set[Quantity]
     wanted: str
+    #: Those whose result is right but harder to read, and how.
+    limited: Set[Quantity] = frozenset()
+    limit: str = ""
 
-    def check(self, name: str, record: Provenance, log: Log) -> None:
-        """Warn if the values are known to be something else."""
-        if record.quantity is not Quantity.UNKNOWN and record.quantity not in self.accepted:
-            log.warn(
-                tr(
-                    "{name} holds {found}, and this algorithm expects {wanted}. The result may "
-                    "look right and be wrong; check the input."
-                ).format(name=name, found=describe(record), wanted=self.wanted)
-            )
+    def check(self, name: str, record: Provenance, log: Log, *, trusted: bool) -> None:
+        """Refuse values that are known to be something else, unless the user has `trusted` them."""
+        if record.quantity is Quantity.UNKNOWN or record.quantity in self.accepted:
+            return
+        text = tr("{name} holds {found}, and this algorithm expects {wanted}.").format(
+            name=name, found=describe(record), wanted=self.wanted
+        )
+        if record.quantity in self.limited:
+            log.warn(f"{text} {self.limit}")
+        elif trusted:
+            log.warn(text)
+        else:
+            cure = tr("Choose another input, or if this one is right, tick TRUST_INPUT.")
+            raise PotfieldError(f"{text} {cure}")
 
 
-_CONVERTED = Dimension.GRAVITY, Dimension.LENGTH
 _CENTRED = GRAVITY_KINDS | {Quantity.MAGNETIC, Quantity.REDUCED_TO_POLE}
 
 ANYTHING = Expectation(set(Quantity), "")
@@ -46,7 +54,10 @@ CENTRED_FIELD = Expectation(
     _CENTRED, tr("the field itself: gravity, or magnetic data reduced to the pole")
 )
 CENTRED_HARMONIC = Expectation(
-    _CENTRED | {Quantity.DERIVATIVE}, tr("gravity, or magnetic data reduced to the pole")
+    _CENTRED | {Quantity.DERIVATIVE},
+    tr("gravity, or magnetic data reduced to the pole"),
+    {Quantity.TOTAL_FIELD, Quantity.REDUCED_TO_EQUATOR},
+    tr("The map is that of this field, whose edges lie beside those of the rocks."),
 )
 TOTAL_FIELD = Expectation(
     {Quantity.MAGNETIC, Quantity.TOTAL_FIELD}, tr("a magnetic total field as it was measured")
@@ -54,7 +65,6 @@ TOTAL_FIELD = Expectation(
 REDUCED_TO_POLE = Expectation(
     {Quantity.MAGNETIC, Quantity.REDUCED_TO_POLE}, tr("magnetic data reduced to the pole")
 )
-ANY_MAGNETIC = Expectation(MAGNETIC_KINDS, tr("magnetic data"))
 ANY_GRAVITY = Expectation(GRAVITY_KINDS, tr("gravity"))
 OBSERVED_GRAVITY = Expectation({Quantity.GRAVITY}, tr("observed gravity"))
 FREE_AIR = Expectation({Quantity.GRAVITY, Quantity.FREE_AIR}, tr("free-air gravity"))
@@ -96,33 +106,12 @@ def with_typed_unit(name: str, record: Provenance, typed: str, log: Log) -> Prov
     return record.holding(None, typed)
 
 
-def report_metres(name: str, record: Provenance, log: Log) -> None:
-    """Say that heights are taken as metres; as a warning, if their record gives another unit."""
-    HEIGHTS.check(name, record, log)
-    if record.unit and not is_same_unit(record.unit, "m"):
-        log.warn(
-            tr(
-                "The heights of {name} are taken as metres, although they are marked as {unit}; "
-                "convert them to metres, unless you have done so."
-            ).format(name=name, unit=record.unit)
-        )
-    else:
-        log.info(tr("The heights of {name} are taken as metres above sea level.").format(name=name))
-
-
-def warn_of_converted_unit(name: str, record: Provenance, log: Log) -> None:
-    """A field keeps its name and record when it is edited, and later steps would convert again."""
-    unit = find_unit(record.unit)
-    if unit is not None and unit.dimension in _CONVERTED and unit.size != 1:
-        log.warn(
-            tr(
-                "{name} is taken to be in {unit}, as it is marked. If you have converted its "
-                "values since, give their unit (UNIT)."
-            ).format(name=name, unit=record.unit)
-        )
-
-
-def warn_unless_nanotesla(record: Provenance, log: Log) -> None:
-    """For a method that needs nT, and converts nothing."""
-    if record.unit and not is_same_unit(record.unit, "nT"):
-        log.warn(tr("The grid is in {unit}, and is taken to be in nT.").format(unit=record.unit))
+def metres_in(name: str, unit: str, log: Log) -> float:
+    """The size of the unit of some heights, which is the metre if they have none."""
+    found = find_unit(unit)
+    if found is None or found.dimension is not Dimension.LENGTH or found.size == 1:
+        log.info(tr("The heights of {name} are taken as metres.").format(name=name))
+        return 1.0
+    text = tr("The heights of {name} are converted from {unit} to metres.")
+    log.info(text.format(name=name, unit=found.symbol))
+    return found.size

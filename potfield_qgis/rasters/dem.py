@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from osgeo import gdal
@@ -11,11 +12,12 @@ from osgeo import gdal
 from ...core.errors import PotfieldError
 from ...core.gravity.dem import Dem, check_dem_shape
 from ...core.gravity.placement import Placement
+from ...core.screening.cells import blank_dummies
 from ...core.text import tr
 from ..crs.georeference import Georeference
 from ..crs.ground import ground_cell
 from ..crs.systems import reproject, spatial_reference
-from ..provenance.expectations import report_metres
+from ..provenance.expectations import HEIGHTS, metres_in
 from ..provenance.raster_metadata import declared_unit, raster_record
 from ..provenance.record import Provenance
 from ..provenance.units import Dimension, find_unit
@@ -23,6 +25,8 @@ from ..run.gdal_calls import opened, reading
 from ..run.log import Log, SilentLog
 from .reader import data_band, read_values
 from .source import RasterSource, georeference, open_dataset
+
+_SAMPLE = 1024  # cells a side
 
 
 class DemLayer:
@@ -41,12 +45,15 @@ class DemLayer:
         band: int = 1,
         nodata: float | None = None,
         fill_voids: bool = True,
+        keep_all: bool = False,
     ) -> None:
-        self._log, self._uri = log, source.uri
+        self._log, self._uri, self._keeps_all = log, source.uri, keep_all
+        self._reported: set[float] = set()
         with reading(self._uri):
             self._dataset = open_dataset(source, log)
             heights = data_band(self._dataset, band)
             record, unit = raster_record(self._dataset, heights), declared_unit(heights)
+            self._scaling = heights.GetScale() or 1.0, heights.GetOffset() or 0.0
             where = georeference(self._dataset, source.wkt)
         check_dem_shape(where.shape)
         self._band, self._metres = band, _metres_in(unit, record, log)
@@ -111,7 +118,32 @@ class DemLayer:
         before_seam = min(len(columns), (around - start) // stride)
         pieces = [(start, before_seam), (0, len(columns) - before_seam)]
         heights = [self._read_piece(rows, left, count, stride) for left, count in pieces if count]
-        return np.hstack(heights) * self._metres
+        return self._screened(np.hstack(heights)) * self._metres
+
+    def _screened(self, heights: np.ndarray) -> np.ndarray:
+        if self._keeps_all or np.isnan(heights).all():
+            return heights
+        found = [one.value for one in blank_dummies(heights, self._scaling)]
+        # Within a wide fill there is no step to be seen.
+        if (level := np.nanmin(heights)) == np.nanmax(heights) and level in self._fills:
+            heights[:], found = np.nan, [*found, level]
+        for value in set(found) - self._reported:
+            self._reported.add(value)
+            text = tr(
+                "The DEM holds {value:g}, a dummy or a fill that stands apart from the ground. "
+                "Those cells are voids."
+            )
+            self._log.warn(f"{text.format(value=value)} {tr('To keep them, tick KEEP_ALL.')}")
+        return heights
+
+    @cached_property
+    def _fills(self) -> list[float]:
+        """The values that fill much of a sample of the whole DEM, and are no heights."""
+        rows, columns = self._dataset.RasterYSize, self._dataset.RasterXSize
+        stride = min(1 + max(rows, columns) // _SAMPLE, rows, columns)
+        heights = self._read_piece(range(rows // stride), 0, columns // stride, stride)
+        found = blank_dummies(heights, self._scaling)
+        return [one.value for one in found if one.cells > (heights == one.value).sum()]
 
     def _read_piece(self, rows: range, left: int, count: int, stride: int) -> np.ndarray:
         with reading(self._uri):
@@ -146,7 +178,7 @@ def _with_crs(where: Georeference, wkt: str, log: Log) -> Georeference:
 
 
 def _metres_in(declared: str, record: Provenance, log: Log) -> float:
-    """Only a unit that the band declares is converted, since no parameter could undo a guess."""
+    """The size of the unit that the band declares, or else that its name gives."""
     unit = find_unit(declared)
     if unit is not None and unit.dimension is not Dimension.LENGTH:
         raise PotfieldError(
@@ -154,11 +186,8 @@ def _metres_in(declared: str, record: Provenance, log: Log) -> float:
                 unit=declared
             )
         )
-    if unit is None or unit.size == 1:
-        report_metres(tr("the DEM"), record, log)
-        return 1.0
-    log.info(tr("The DEM's heights are converted from {unit} to metres.").format(unit=declared))
-    return unit.size
+    HEIGHTS.check(tr("the DEM"), record, log, trusted=False)
+    return metres_in(tr("the DEM"), record.unit, log)
 
 
 def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:

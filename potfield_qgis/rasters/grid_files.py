@@ -38,6 +38,7 @@ def read_grid_file(
     unit: str = "",
     allocate: Allocate = np.empty,
     budget: float | None = None,
+    keep_all: bool = False,
 ) -> Raster:
     """A grid in any format. `wkt` replaces its CRS, and `field` picks a column or a variable.
 
@@ -61,7 +62,7 @@ def read_grid_file(
     name = raster_title(dataset) or survey_name(path)
     source = RasterSource(str(path), name, wkt, dataset=dataset)
     raster = read_raster(
-        source, log, band=band, nodata=nodata, unit=unit, allocate=allocate, one_cell=False
+        source, log, band=band, nodata=nodata, unit=unit, allocate=allocate, keep_all=keep_all
     )
     check_has_data(raster.grid)
     return raster

@@ -47,7 +47,7 @@ class Mosaic:
                     "CRS, and leave the merged grid's unset."
                 )
             )
-        cells = [ground_cell(place, SilentLog(), stands_for_all=False) for place in places]
+        cells = [ground_cell(place, SilentLog()) for place in places]
         finest = finest_first([math.sqrt(cell.area) for cell in cells])[0]
         middle = places[0].centre[0] if is_in_degrees(places[0].crs) else self._middle(plane)
         outlines = [self._outline(place, plane, middle) for place in places]
@@ -69,7 +69,7 @@ class Mosaic:
             (slice(top, bottom), slice(left, right))
             for (top, left), (bottom, right) in (spans - first).astype(int).tolist()
         ]
-        self.cell = ground_cell(self.where, log, stands_for_all=False)
+        self.cell = ground_cell(self.where, log)
         log.info(
             tr(
                 "The merged grid has {columns} x {rows} cells of {width:.4g} x {height:.4g} m on "

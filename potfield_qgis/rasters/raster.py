@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+import numpy as np
+
 from ...core.grid import Grid
 from ...core.text import tr
 from ..crs.georeference import Georeference
@@ -21,6 +23,20 @@ class Raster:
     where: Georeference
     name: str
     record: Provenance = field(default_factory=Provenance)
+    #: The same on the cells of its file, if `on_even_cells` has put it on others.
+    stored: Raster | None = None
+
+    @property
+    def file_cells(self) -> Georeference:
+        """Where its results lie."""
+        return (self.stored or self).where
+
+    def points_at(self, positions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """X and y in the CRS of its file, for rows of (row, column) of its grid."""
+        x, y = self.where.points_at(positions)
+        if self.stored is None or not len(x):
+            return x, y
+        return self.stored.where.brought(x, y, self.where.wkt)
 
     @property
     def unit(self) -> str:

@@ -12,6 +12,7 @@ from qgis.core import QgsProviderRegistry
 from ...core.errors import PotfieldError
 from ...core.grid import Grid, read_only
 from ...core.numerics.scratch import editing
+from ...core.screening.cells import blank_dummies
 from ...core.text import tr
 from ..crs.ground import ground_cell
 from ..formats.numerals import DUMMY_MAGNITUDE
@@ -21,7 +22,7 @@ from ..run.gdal_calls import reading
 from ..run.log import Log
 from ..run.memory import Allocate
 from .raster import Raster
-from .report import report_values
+from .report import report_blanked, report_values
 from .source import RasterSource, georeference, open_dataset
 
 _READ_CELLS = 1 << 18
@@ -43,11 +44,11 @@ def read_raster(
     nodata: float | None = None,
     unit: str = "",
     allocate: Allocate = np.empty,
-    one_cell: bool = True,
+    keep_all: bool = False,
 ) -> Raster:
     """Read one band. `nodata` is one more value that marks gaps; `unit` overrides the file's.
 
-    `one_cell` says that the caller takes every cell to be like the centre's, which is then checked.
+    Dummies and fills are gaps too, unless `keep_all` is set or was for an earlier step.
     """
     with reading(source.uri):
         dataset = open_dataset(source, log)
@@ -56,13 +57,14 @@ def read_raster(
         name = raster_name(source, dataset)
         record = with_typed_unit(name, raster_record(dataset, layer), unit, log)
         declared = source.hidden.get(band, []) + ([] if nodata is None else [(nodata, nodata)])
-        cell = ground_cell(where, log, stands_for_all=one_cell)
+        cell = ground_cell(where, log)
         values = read_values(layer, declared, log, allocate)
         scaling = layer.GetScale() or 1.0, layer.GetOffset() or 0.0
+    if not (keep_all or any(step.settings.get("KEEP_ALL") for step in record.steps)):
+        for blanked in blank_dummies(values, scaling, log.progress):
+            report_blanked(name, blanked, values.dtype, log)
     grid = Grid(read_only(values), cell)
-    # Round a basin, one depth or one level is the result itself.
-    is_basin = any(step.algorithm == "potfield:basementdepth" for step in record.steps)
-    report_values(name, grid, log, scaling, may_be_filled=not is_basin)
+    report_values(name, grid, log)
     return Raster(grid, where, name, replace(record, survey=record.survey or name))
 
 

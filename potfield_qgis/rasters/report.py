@@ -1,20 +1,18 @@
-"""Says what a grid holds, and warns of values that may be gaps in disguise."""
+"""Says what a grid holds, and which of its values were gaps in disguise."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ...core.grid import Grid
-from ...core.numerics.strips import for_strips, sample
+from ...core.numerics.strips import row_extremes, sample
+from ...core.screening.cells import Blanked
 from ...core.text import decimals_for, tr
-from ..formats.dummies import undeclared_dummies
 from ..run.log import Log
 
 
-def report_values(
-    name: str, grid: Grid, log: Log, scaling: tuple[float, float], *, may_be_filled: bool = True
-) -> None:
-    """`scaling` is the scale and the offset with which the file stores the values."""
+def report_values(name: str, grid: Grid, log: Log) -> None:
+    """State the grid's cells and gaps."""
     values = grid.values
     rows, columns = values.shape
     layout = tr(
@@ -29,17 +27,18 @@ def report_values(
     )
     if log.is_news(layout):
         log.info(f"{name}: {layout}")
-    known = sample(values)
-    dummies = _dummies(values, known, *scaling)
-    for dummy in dummies:
-        _warn_of_dummy(name, values, dummy, log)
-    if may_be_filled and not dummies:
-        _warn_of_fill(name, values, known, log)
+    known = sample(values, 1 << 10)
+    if (
+        len(known)
+        and np.ptp(known) == 0
+        and np.nanmin(ends := row_extremes(values)) == np.nanmax(ends)
+    ):
+        log.warn(tr("{name} is {value:g} throughout.").format(name=name, value=known[0]))
 
 
 def report_range(label: str, values: np.ndarray, unit: str, log: Log) -> None:
     """State the least and the greatest of a result's values, which are in rows."""
-    ends = _row_extremes(values)
+    ends = row_extremes(values).ravel()
     low, high = float(np.fmin.reduce(ends)), float(np.fmax.reduce(ends))
     if np.isfinite(low):
         decimals = decimals_for(high - low or high, 3)
@@ -48,57 +47,16 @@ def report_range(label: str, values: np.ndarray, unit: str, log: Log) -> None:
         log.result(span.format(label=label, low=low, high=high, unit=unit).rstrip() + ".")
 
 
-def _row_extremes(values: np.ndarray) -> np.ndarray:
-    ends = for_strips(
-        lambda rows: np.r_[np.fmin.reduce(values[rows], 1), np.fmax.reduce(values[rows], 1)],
-        values.shape,
+def report_blanked(name: str, blanked: Blanked, kind: np.dtype, log: Log) -> None:
+    """Count the cells of a dummy or a fill, which the grid held as floats of that `kind`."""
+    text = tr(
+        "{name} holds {value}, a dummy or a fill that stands apart from the data. Those cells are "
+        "gaps: {count}, the first in row {row}, column {column}."
+    ).format(
+        name=name,
+        value=np.format_float_positional(kind.type(blanked.value), trim="-"),
+        count=blanked.cells,
+        row=blanked.first[0] + 1,
+        column=blanked.first[1] + 1,
     )
-    return np.concatenate(ends)
-
-
-def _dummies(values: np.ndarray, known: np.ndarray, scale: float, offset: float) -> list[float]:
-    """Looked for in a sample and in every row's extremes, so that a single cell is found."""
-    shown = np.concatenate([known, _row_extremes(values)])
-    if (scale, offset) == (1, 0):
-        return undeclared_dummies(shown)
-    stored = np.rint((shown - offset) / scale)
-    found = [float(shown[stored == dummy][0]) for dummy in undeclared_dummies(stored)]
-    return sorted({*found, *undeclared_dummies(shown)})
-
-
-def _warn_of_dummy(name: str, values: np.ndarray, dummy: float, log: Log) -> None:
-    counts = np.concatenate(for_strips(lambda rows: (values[rows] == dummy).sum(1), values.shape))
-    row = np.flatnonzero(counts)[0]
-    log.warn(
-        tr(
-            "{name} holds {value}, far from its other values (cells: {count}, first in row {row}, "
-            "column {column}). It is taken as data; if it marks gaps, give it as the gap value "
-            "(NODATA)."
-        ).format(
-            name=name,
-            value=np.format_float_positional(values.dtype.type(dummy), trim="-"),
-            count=counts.sum(),
-            row=row + 1,
-            column=np.argmax(values[row] == dummy) + 1,
-        )
-    )
-
-
-def _warn_of_fill(name: str, values: np.ndarray, known: np.ndarray, log: Log) -> None:
-    step = max(1, min(values.shape) // 200)
-    rows = values[np.r_[: len(values) : step, -1]]
-    border = np.concatenate([rows[0, ::step], rows[-1, ::step], rows[:, 0], rows[:, -1]])
-    levels, counts = np.unique(border[np.isfinite(border)], return_counts=True)
-    if not len(levels) or not len(known):
-        return
-    level = levels[counts.argmax()]
-    share = float(np.mean(known == level))
-    if share == 1:
-        log.warn(tr("{name} is {value:g} throughout.").format(name=name, value=level))
-    elif counts.max() > max(4, 0.15 * len(border)) and share > 0.01:
-        log.warn(
-            tr(
-                "The value {value:g} fills {percent:.0f} % of {name} from its border inward, and "
-                "is taken as data; if it marks gaps, give it as the gap value (NODATA)."
-            ).format(value=level, percent=100 * share, name=name)
-        )
+    log.warn(f"{text} {tr('To keep them, tick KEEP_ALL.')}")

@@ -15,11 +15,20 @@ _BATCH = 200_000
 
 
 def surface_heights(
-    source: RasterSource, x: np.ndarray, y: np.ndarray, wkt: str, nodata: float | None, log: Log
+    source: RasterSource,
+    x: np.ndarray,
+    y: np.ndarray,
+    wkt: str,
+    nodata: float | None,
+    log: Log,
+    *,
+    keep_all: bool,
 ) -> np.ndarray:
     """Metres above sea level at points in the CRS `wkt`; NaN where the raster has none."""
     heights = np.empty(len(x))
-    layer = DemLayer(source, wkt, (x[len(x) // 2], y[len(y) // 2]), log, nodata=nodata)
+    layer = DemLayer(
+        source, wkt, (x[len(x) // 2], y[len(y) // 2]), log, nodata=nodata, keep_all=keep_all
+    )
     with closing(layer), small_gdal_cache():
         for first in range(0, len(x), _BATCH):
             log.progress(0)

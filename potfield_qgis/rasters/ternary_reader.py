@@ -29,6 +29,6 @@ def read_colours(source: RasterSource, log: Log, allocate: Allocate) -> list[Ras
     with reading(source.uri):
         dataset = open_dataset(source, log)
         where, name = georeference(dataset, source.wkt), raster_name(source, dataset)
-        cell = ground_cell(where, log, stands_for_all=False)
+        cell = ground_cell(where, log)
         planes = [read_values(dataset.GetRasterBand(n), [], log, allocate) for n in (1, 2, 3)]
     return [Raster(Grid(read_only(plane), cell), where, name) for plane in planes]

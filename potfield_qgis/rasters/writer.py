@@ -11,6 +11,7 @@ from ..formats.grids.writing import write_raster
 from ..provenance.raster_metadata import raster_metadata
 from ..provenance.record import AppliedStep
 from ..saving.outputs import Outputs
+from .local_cells import on_stored_cells
 from .raster import Product, Raster
 
 
@@ -31,8 +32,10 @@ def write_grid(
         outputs.log.progress(0)
         progress(fraction)
 
-    path = outputs.path(name)
-    write_raster(path, grid.values, source.where, unit=unit, metadata=metadata, progress=report)
+    path, grid = outputs.path(name), on_stored_cells(grid, source, outputs.log)
+    write_raster(
+        path, grid.values, source.file_cells, unit=unit, metadata=metadata, progress=report
+    )
     style = raster_styles.in_sunlight(product.look, sample(grid.values), unit)
     raster_styles.save_style(style, outputs.style_path(name, is_raster=True))
     outputs.style_on_loading(name, title, style, record)

@@ -23,6 +23,14 @@ class Store:
     #: A server's host, service, database and schema.
     server: tuple[str, ...] = ()
 
+    def stamp(self) -> list[tuple[int, int]]:
+        """The times and sizes of the file and of its parts that an edit would change."""
+        if self.file is None:
+            return []
+        parts = self.file, Path(f"{self.file}-wal"), self.file.with_suffix(".dbf")
+        found = [part.stat() for part in parts if part.is_file()]
+        return [(one.st_mtime_ns, one.st_size) for one in found if one.st_size]
+
     def overlaps(self, other: Store) -> bool:
         """Whether replacing one would change the other."""
         tables = {self.table.casefold(), other.table.casefold()}

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.progress import Progress, silent
+from ...core.progress import Progress, part, silent
 from ...core.text import decimals_for, tr
 from ..display.vector_styles import by_last_field, with_suspects
 from ..provenance.field_metadata import Records
 from ..run.log import Log
 from ..saving.outputs import Outputs
 from .copied_points import changed_meanwhile, copy_points, points_to_copy
-from .point_rows import PointRows
+from .point_rows import PointRows, read_rows
 from .reader import VectorSource
 from .writer import Row, VectorProduct, make_field, write_features
 
@@ -79,6 +79,11 @@ def write_with_fields(
     else:
         write_features(outputs, name, [], product)
         copy_points(outputs.path(name), points, source.fields.names(), values, progress)
+    if source.may_have_changed:  # the results would stand beside readings that they are not of
+        rows = added.rows
+        now = read_rows(source, list(rows.numbers), list(rows.texts), part(progress, 1, 1))
+        if not now.is_same(rows):
+            raise changed_meanwhile()
     return names
 
 

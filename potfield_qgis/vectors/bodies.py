@@ -66,7 +66,7 @@ def read_drawings(
     drawings, skipped, mended = [], 0, 0
     features = list(source.features())
     table = [
-        column_numbers(fields[role], [feature[index] for feature in features], log).tolist()
+        column_numbers(fields[role], [feature[index] for feature in features]).tolist()
         for role, index in columns.items()
     ]
     for feature, row in zip(features, zip(*table)):

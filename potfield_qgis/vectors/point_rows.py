@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, islice
 from typing import Any
 
@@ -16,7 +16,6 @@ from ...core.errors import PotfieldError
 from ...core.progress import Progress
 from ...core.text import tr
 from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
-from ..run.log import Log
 from .geopackage_points import PointBatch, read_points
 from .reader import VectorSource, column_numbers, field_index, without_shapes
 
@@ -46,6 +45,25 @@ class PointRows:
         )
         return PointRows(self.ids[rows], self.x[rows], self.y[rows], numbers, texts)
 
+    def without(self, nodata: float | None) -> PointRows:
+        """The rows with NaN for that number."""
+        if nodata is None:
+            return self
+        numbers = {name: np.where(own == nodata, np.nan, own) for name, own in self.numbers.items()}
+        return replace(self, numbers=numbers)
+
+    def is_same(self, other: PointRows) -> bool:
+        """Whether two readings of the same fields gave the same, in whatever order."""
+        mine, theirs = (
+            [
+                own[np.argsort(one.ids)]
+                for own in (one.ids, one.x, one.y, *one.numbers.values(), *one.texts.values())
+            ]
+            for one in (self, other)
+        )
+        pairs = zip(mine, theirs)
+        return all(np.array_equal(a, b, equal_nan=a.dtype != object) for a, b in pairs)
+
     def check_single_points(self) -> None:
         """Refuse multipoints, for an algorithm that gives each feature one value."""
         if (self.ids[1:] == self.ids[:-1]).any():
@@ -62,7 +80,6 @@ def read_rows(
     numbers: Sequence[str],
     texts: Sequence[str],
     progress: Progress,
-    log: Log,
 ) -> PointRows:
     """Every point of a layer, with some fields as numbers and some as text."""
     _check_points(source)
@@ -94,7 +111,7 @@ def read_rows(
         raise without_shapes(source.name)
     for n, name in enumerate(numbers):
         if not is_numeric[n]:  # read whole, since any row may show the decimal mark
-            fields[n] = column_numbers(name, fields[n].tolist(), log)
+            fields[n] = column_numbers(name, fields[n].tolist())
     for column in (x, y, *fields[: len(numbers)]):
         column[np.abs(column) >= DUMMY_MAGNITUDE] = np.nan
     return PointRows(

@@ -26,7 +26,6 @@ from ..formats.text import short_list
 from ..provenance.column_names import from_name
 from ..provenance.field_metadata import read_records
 from ..provenance.record import Provenance
-from ..run.log import Log
 from ..saving.stores import Store, store_of
 
 
@@ -62,6 +61,12 @@ class VectorSource:
         )
         #: Those that were written with the layer.
         self.records = {} if layer is None else read_records(layer, store)
+        self._store, self._stamp = store, store.stamp()
+
+    @property
+    def may_have_changed(self) -> bool:
+        """Whether another program may have edited the features since the run began."""
+        return bool(self._store.server) or self._store.stamp() != self._stamp
 
     def record(self, field: str) -> Provenance:
         """What a field holds: as it was written, or else as its name says."""
@@ -88,15 +93,16 @@ def without_shapes(name: str) -> PotfieldError:
     )
 
 
-def column_numbers(field: str, cells: Sequence[object], log: Log) -> np.ndarray:
-    """A whole field as floats, with a warning if its text leaves the decimal mark in doubt."""
+def column_numbers(field: str, cells: Sequence[object]) -> np.ndarray:
+    """A whole field as floats. Refuses text that leaves the decimal mark in doubt."""
     texts = [cell.strip() for cell in cells if isinstance(cell, str)]
     doubtful = next((text for text in texts if "," in text and AMBIGUOUS.fullmatch(text)), "")
     if doubtful and not any(map(shown_mark, texts)):
-        log.warn(
+        raise PotfieldError(
             tr(
-                "The comma in {field}, as in {example}, is taken as the decimal mark; if it groups "
-                "thousands, load the file with Import survey (importsurvey) and say so there."
+                "The comma in {field}, as in {example}, may group thousands or be the decimal "
+                "mark; convert the field to numbers, or load its file with Import survey "
+                "(importsurvey) and say which (DECIMAL)."
             ).format(field=field, example=doubtful)
         )
     return field_numbers(cells)

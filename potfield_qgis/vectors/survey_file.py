@@ -14,7 +14,6 @@ from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column
 from ..provenance.record import Provenance
-from ..run.log import Log
 from .point_rows import PointRows, cell_text
 from .reader import column_numbers
 from .survey_points import column_records
@@ -36,22 +35,22 @@ class SurveyFile:
         """What a column holds."""
         return self._records[self._points.table.column(field).name]
 
-    def rows(self, numbers: Sequence[str], texts: Sequence[str], log: Log) -> PointRows:
+    def rows(self, numbers: Sequence[str], texts: Sequence[str]) -> PointRows:
         """As `read_rows`. The points' ids count from 1."""
         points, column = self._points, self._points.table.column
         return PointRows(
             np.arange(1, len(points.x) + 1),
             points.x,
             points.y,
-            {name: _numbers(column(name), log) for name in numbers},
+            {name: _numbers(column(name)) for name in numbers},
             {name: _texts(column(name)) for name in texts},
         )
 
 
-def _numbers(column: Column, log: Log) -> np.ndarray:
+def _numbers(column: Column) -> np.ndarray:
     if column.kind is not str:
         return column.values
-    values = column_numbers(column.name, column.values.tolist(), log)
+    values = column_numbers(column.name, column.values.tolist())
     return np.where(np.abs(values) < DUMMY_MAGNITUDE, values, np.nan)
 
 

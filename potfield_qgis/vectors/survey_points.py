@@ -8,9 +8,6 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
     QgsGeometry,
     QgsMarkerSymbol,
     QgsPointXY,
@@ -20,10 +17,9 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress
+from ...core.screening.dummies import EARTH_FIELD, whole_field_level
+from ...core.screening.readings import far_dummies
 from ...core.text import tr
-from ..crs.systems import is_in_degrees
-from ..formats.base_station import EARTH_FIELD
-from ..formats.dummies import undeclared_dummies
 from ..formats.tables.coordinates import Located
 from ..formats.tables.labels import is_label_name
 from ..formats.tables.opening import survey_name
@@ -31,6 +27,7 @@ from ..formats.tables.table import Column, Table, listed
 from ..formats.text import short_list, shortened
 from ..provenance.column_names import from_name
 from ..provenance.field_metadata import Records, records_beside
+from ..provenance.quantities import Quantity
 from ..run.log import Log
 from ..saving.outputs import Outputs
 from .geopackage_points import can_fill, fill_points
@@ -38,12 +35,11 @@ from .writer import Row, VectorProduct, make_field, write_features
 
 _BATCH = 5000
 _MANY_POINTS = 20_000
-_BEYOND_AREA = 10.0  # degrees outside a CRS's area of use
 
 
 def write_survey(outputs: Outputs, name: str, points: Located, progress: Progress) -> None:
     """Write a survey's rows to the sink `name`, and log what it holds."""
-    report_survey(points, outputs.settings.datum_shifts, outputs.log)
+    report_survey(points, outputs.log)
     crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
 
     def style(layer: QgsVectorLayer) -> None:
@@ -63,9 +59,43 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
         fill_points(outputs.path(name), points.x, points.y, columns, progress)
 
 
-def report_survey(points: Located, shifts: QgsCoordinateTransformContext, log: Log) -> None:
-    """Log where a survey lies, and warn of what looks wrong in it."""
-    crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
+def without_dummies(points: Located, log: Log) -> Located:
+    """The survey with no value where a column has a dummy that is far from its other values."""
+    table, records, columns = points.table, column_records(points.table), []
+    for column in table.columns:
+        is_number = column.kind is not str and not is_label_name(column.name)
+        if is_number and column.name not in points.names:
+            values = column.values
+            # Many lines may be flown at one exact height, so there a repeated number is no dummy.
+            any_number = records[column.name].quantity is not Quantity.LENGTH
+            found = far_dummies(points.x, points.y, values, any_number=any_number)
+            # A meter that has no reading of the Earth's whole field, or its gravity, writes zero.
+            if (values == 0).any() and whole_field_level(values):
+                found |= (values == 0) & (
+                    np.nanmin(values[~found & (values != 0)]) > EARTH_FIELD[0]
+                )
+            _report_dummies(column, found, table.lines, log)
+            columns.append(
+                replace(column, values=np.where(found, np.nan, values)) if found.any() else column
+            )
+        else:
+            columns.append(column)
+    return replace(points, table=replace(table, columns=columns))
+
+
+def _report_dummies(column: Column, found: np.ndarray, lines: np.ndarray, log: Log) -> None:
+    for dummy in np.unique(column.values[found]):
+        where = lines[column.values == dummy]
+        text = tr(
+            "{name} is {value:.12g} in {count} rows (lines {lines}), a dummy or a dropout that "
+            "stands apart from the data; they are NULL."
+        ).format(name=shortened(column.name), value=dummy, count=len(where), lines=listed(where))
+        log.warn(f"{text} {tr('To keep them, tick KEEP_ALL.')}")
+
+
+def report_survey(points: Located, log: Log) -> None:
+    """Log where a survey lies, and its units."""
+    table = points.table
     log.result(
         tr("{count} points, with X from {west:.9g} to {east:.9g} "
            "and Y from {south:.9g} to {north:.9g}.")
@@ -76,11 +106,6 @@ def report_survey(points: Located, shifts: QgsCoordinateTransformContext, log: L
     )  # fmt: skip
     if not points.wkt:
         log.warn(tr("The points have no CRS, so QGIS cannot place them on a map; give their CRS."))
-    elif not is_in_degrees(crs):
-        _warn_if_misplaced(points, crs, shifts, log)
-    for column in table.columns:
-        if not (column.kind is str or column.name in points.names or is_label_name(column.name)):
-            _warn_of_dummies(column, table.lines, log)
     if units := [f"{column.name} ({column.unit})" for column in table.columns if column.unit]:
         log.info(tr("Units: {units}.").format(units=short_list(units)))
 
@@ -109,45 +134,3 @@ def _cells(column: Column, rows: slice) -> list[object]:
     gaps = np.isnan(values)
     cells = np.where(gaps, 0, values).astype(np.int64 if column.kind is int else float)
     return np.ma.masked_array(cells, gaps).tolist()
-
-
-def _warn_of_dummies(column: Column, lines: np.ndarray, log: Log) -> None:
-    dummies, sizes = undeclared_dummies(column.values), np.abs(column.values)
-    # A meter that has no reading of the Earth's whole field, or its whole gravity, writes zero.
-    if (sizes == 0).any():
-        rest = sizes[(sizes > 0) & ~np.isin(column.values, dummies)]
-        dummies += [0.0] if len(rest) and rest.min() > max(EARTH_FIELD[0], np.ptp(rest)) else []
-    for dummy in dummies:
-        where = lines[column.values == dummy]
-        log.warn(
-            tr(
-                "{name} is {value:.12g} in {count} rows (lines {lines}), which is taken as data; "
-                "if it is a dummy, give it as the dummy value (NODATA)."
-            ).format(
-                name=shortened(column.name), value=dummy, count=len(where), lines=listed(where)
-            )
-        )
-
-
-def _warn_if_misplaced(
-    points: Located,
-    crs: QgsCoordinateReferenceSystem,
-    shifts: QgsCoordinateTransformContext,
-    log: Log,
-) -> None:
-    area, x, y = crs.bounds(), float(np.median(points.x)), float(np.median(points.y))
-    if area.isEmpty():
-        return
-    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
-    transform = QgsCoordinateTransform(crs, degrees, shifts)
-    try:
-        is_inside = area.buffered(_BEYOND_AREA).contains(transform.transform(x, y))
-    except QgsCsException:
-        is_inside = False
-    if not is_inside:
-        log.warn(
-            tr(
-                "The points lie far outside the area of {crs}; check the CRS, and that X and Y "
-                "are not swapped."
-            ).format(crs=crs.description())
-        )

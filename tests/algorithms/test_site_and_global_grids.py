@@ -63,9 +63,12 @@ def test_a_site_survey_is_declared_on_gridding(host):
     assert_metres(host, host.run("gridpoints", **given)["OUTPUT"])
 
 
-@pytest.mark.parametrize("suffix", [".tif", ".gpkg"])
-def test_degrees_without_a_crs_are_never_taken_as_metres(host, suffix):
-    source = host.write(np.eye(20), (20, 0.25, 0, 45, 0, -0.25), crs=None)
+@pytest.mark.parametrize(
+    ("suffix", "west", "north", "cell"),
+    [(".tif", 20, 45, 0.25), (".gpkg", 20, 45, 0.25), (".tif", -70, -5, 1), (".tif", 0, 0, 0.25)],
+)
+def test_degrees_without_a_crs_are_never_taken_as_metres(host, suffix, west, north, cell):
+    source = host.write(np.eye(20), (west, cell, 0, north, 0, -cell), crs=None)
     source = gdal.Translate(host.path(suffix), source).GetDescription()
     for algorithm in ("tilt", "importgrid"):
         message = host.refusal(algorithm, INPUT=source, OUTPUT=host.path())
@@ -75,7 +78,10 @@ def test_degrees_without_a_crs_are_never_taken_as_metres(host, suffix):
 
 def test_a_global_grid_is_to_be_cut_into_regions(host):
     globe = host.write(np.eye(36, 72), (-180, 5, 0, 90, 0, -5), "EPSG:4326")
-    host.grid("derivative", globe)
-    assert "into regions" in host.warnings
-    assert "exact gradients" not in host.warnings
-    assert "into regions" in host.refusal("bouguer", INPUT=globe, DEM=globe, OUTPUT=host.path())
+    assert "into regions" in host.refusal("derivative", INPUT=globe, OUTPUT=host.path())
+    assert "into regions" in host.refusal(
+        "bouguer",
+        INPUT=globe,
+        DEM=host.write(np.eye(36, 72), (-180, 5, 0, 90, 0, -5), "EPSG:4326"),
+        OUTPUT=host.path(),
+    )

@@ -31,7 +31,9 @@ NEEDS = {
         "INPUT": "@points",
         "FIELD": "gravity",
         "DATE": "2001-02-03",
-        **dict.fromkeys(("DESPIKE", "ESTIMATE_LAG", "ESTIMATE_HEADING", "IGRF"), True),
+        **dict.fromkeys(
+            ("DESPIKE", "ESTIMATE_LAG", "ESTIMATE_HEADING", "IGRF", "TRUST_INPUT"), True
+        ),
     },
     "derivative": {},
     "edgesuite": {"TAHG": ".tif"},
@@ -71,6 +73,7 @@ NEEDS = {
     "linesworkflow": {
         "INPUT": "@flights",
         "FIELD": "height",
+        "TRUST_INPUT": True,
         "DATE": "2001",
         "sheet:SHEET": ".png",
     },
@@ -116,7 +119,7 @@ def definition(name):
     return QgsApplication.processingRegistry().algorithmById(f"potfield:{name}")
 
 
-def write_input(host, kind, fault="", crs=CRS):
+def write_input(host, kind, fault="", crs=CRS, level=0):
     """An input file: sound, or "missing", "garbled", "empty", "constant" or "one-row"."""
     path = host.path({"grid": ".tif", "table": ".csv", "loop": ".csv"}.get(kind, ".geojson"))
     if fault == "garbled":
@@ -126,7 +129,7 @@ def write_input(host, kind, fault="", crs=CRS):
     if kind == "grid":
         values = GRID.values[:1] if fault == "one-row" else GRID.values
         values = {"empty": np.nan * values, "constant": 0 * values + 7}.get(fault, values)
-        return host.write(values, centred(GRID), crs)
+        return host.write(values + level, centred(GRID), crs)
     shapes = SHAPES.get(kind, SHAPES["points"])[: {"empty": 0, "one-row": 1}.get(fault)]
     numbers = [0 if fault == "constant" else n for n in range(len(shapes))]
     if kind == "table":
@@ -146,7 +149,9 @@ def write_input(host, kind, fault="", crs=CRS):
     for shape, number in zip(shapes, numbers):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(ogr.CreateGeometryFromWkt(shape))
-        for field, value in enumerate((978_300 + number, 100 + number, 500, 0.01)):
+        for field, value in enumerate(
+            ((980_100 if crs == CRS else 978_300) + number, 100 + number, 500, 0.01)
+        ):
             feature.SetField(field, value)
         layer.CreateFeature(feature)
     return path
@@ -165,7 +170,8 @@ class Trial:
             needs.setdefault("OUTPUT", ".gpkg" if main.type() == "sink" else ".tif")
         self.inputs = {k: v[1:] for k, v in needs.items() if str(v).startswith("@")}
         self.outputs = {k: host.path(v) for k, v in needs.items() if str(v).startswith(".")}
-        files = {key: write_input(host, kind, crs=crs) for key, kind in self.inputs.items()}
+        level = (44_000 if crs == CRS else 24_000) * (name == "igrf")  # the main field, in nT
+        files = {k: write_input(host, kind, "", crs, level) for k, kind in self.inputs.items()}
         self.parameters = {**needs, **files, **self.outputs}
 
     def open_inputs(self):

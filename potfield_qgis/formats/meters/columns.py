@@ -7,9 +7,9 @@ import re
 import numpy as np
 
 from ....core.errors import PotfieldError
+from ....core.screening.dummies import undeclared_dummies
 from ....core.text import tr
 from ...run.log import Log
-from ..dummies import undeclared_dummies
 from ..numerals import field_numbers
 from ..tables.axes import length_unit
 from ..tables.height_names import geoid_column, is_ellipsoidal

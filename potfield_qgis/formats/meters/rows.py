@@ -9,10 +9,10 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.gravimetry.readings import Readings
+from ....core.screening.dummies import undeclared_dummies
 from ....core.text import tr
 from ...run.log import Log
 from .. import numerals
-from ..dummies import undeclared_dummies
 from ..tables.table import listed
 from ..text import TextFile
 from ..times.columns import TimeColumns

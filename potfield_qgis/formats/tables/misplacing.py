@@ -55,7 +55,7 @@ def check_places(points: Located) -> None:
 
 def misplaced(message: str) -> PotfieldError:
     """The error for points that seem misplaced, with the way to overrule it."""
-    overrule = tr("If the places are right as they are, say so in Import survey (TRUST_PLACES).")
+    overrule = tr("If the places are right as they are, tick TRUST_INPUT.")
     return PotfieldError(f"{message} {overrule}")
 
 

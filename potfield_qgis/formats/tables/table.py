@@ -92,7 +92,7 @@ class Table:
         return replace(self, columns=columns, lines=self.lines[rows])
 
 
-def listed(lines: Sequence[int] | np.ndarray) -> str:
+def listed(lines: Sequence[object] | np.ndarray) -> str:
     """The first few line numbers, for a message."""
     return ", ".join(map(str, lines[:_LISTED_LINES])) + (
         ", …" if len(lines) > _LISTED_LINES else ""

@@ -29,6 +29,15 @@ class Match(NamedTuple):
         """Those of the survey, by the base's clock."""
         return self.survey.seconds + self.shift
 
+    @property
+    def only_one_in_utc(self) -> str:
+        """The name of the record in UTC, if there is cause to think that the other is not."""
+        for one, other in ((self.survey, self.base), (self.base, self.survey)):
+            is_local = other.zone == "local" or (one.was_moved and not other.zone)
+            if one.zone == "utc" and is_local:
+                return one.options.name
+        return ""
+
 
 def match_records(
     surveys: list[Timing], bases: list[Timing], offset: float, log: Log
@@ -71,7 +80,8 @@ def match_records(
     # Days without dates lie on top of each other, and each would take another's correction.
     _check_order(first.base, log, must_rise=True)
     _check_order(first.survey, log, must_rise=_length(first.base) > 0.75 * DAY)
-    _warn_of_elapsed_time(first.survey, log)
+    if not offset:
+        _refuse_elapsed_time(first.survey)
     return matches
 
 
@@ -142,12 +152,13 @@ def _check_order(timing: Timing, log: Log, *, must_rise: bool) -> None:
         )
 
 
-def _warn_of_elapsed_time(survey: Timing, log: Log) -> None:
+def _refuse_elapsed_time(survey: Timing) -> None:
     is_seconds = survey.time_form == TimeForm.SECONDS.label and survey.options.form is None
     if is_seconds and np.nanmin(survey.seconds) % DAY < _JUST_STARTED:
-        log.warn(
+        raise PotfieldError(
             tr(
-                "{name} starts at midnight; if its seconds count from the logger's start, give "
-                "that time of day in seconds as the clock offset (CLOCK_OFFSET)."
+                "{name} starts at midnight. If its seconds count from the logger's start, give "
+                "that time of day in seconds as the clock offset (CLOCK_OFFSET); if they are "
+                "seconds of the day, say so (TIME_FORM)."
             ).format(name=survey.options.name)
         )

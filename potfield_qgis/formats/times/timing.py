@@ -14,6 +14,7 @@ from ....core.progress import Progress
 from ....core.text import tr
 from ...run.log import Log
 from ..numerals import field_numbers
+from ..text import name_words
 from .clock_times import DAY, Clock, Stamps, TimeForm, looks_like_time, read_clocks, read_stamps
 from .columns import TimeColumns
 from .dates import EPOCH, DateOrder, Dates, from_day_of_year, from_parts, read_dates
@@ -55,6 +56,14 @@ class Timing:
     was_moved: bool = False
 
     @property
+    def zone(self) -> str:
+        """ "utc" or "local" if the times or their heading say so; else empty."""
+        words = {word for name in self.columns.names for word in name_words(name)}
+        if self.was_moved or words & {"utc", "gmt", "ut"}:
+            return "utc"
+        return "local" if words & {"local", "localtime"} else ""
+
+    @property
     def has_given_date(self) -> bool:
         """Whether the user gave a date, and it is one of the record's."""
         first, last = np.nanmin(self.seconds), np.nanmax(self.seconds)
@@ -90,15 +99,11 @@ class Timing:
                 )
             )
         if self.was_moved:
-            log.warn(
-                tr(
-                    "The times of {name} give their zone, and are converted to UTC; if the other "
-                    "record is in local time, give the difference (CLOCK_OFFSET)."
-                ).format(name=self.options.name)
-            )
+            text = tr("The times of {name} give their zone, and are converted to UTC.")
+            log.info(text.format(name=self.options.name))
         if missing := int(np.isnan(self.seconds).sum()):
             log.warn(
-                tr("Rows of {name} whose date or time cannot be read: {count}.").format(
+                tr("Rows of {name} without a date or a time that can be used: {count}.").format(
                     name=self.options.name, count=missing
                 )
             )

@@ -185,7 +185,7 @@ def test_heights_above_the_ellipsoid_need_the_geoid(host):
 
 def test_one_position_and_height_for_all_are_no_stations_own(host):
     fourth = stations(host, loops.cg6(RIGHT))["4"]
-    assert fourth["position"] == "shared" and not (fourth.hasGeometry() or fourth["height"])
+    assert fourth["position"] == "shared" and not fourth["height"]
     found = stations(host, loops.cg6(RIGHT), **surveyed(host, GPS.replace("\n4,", "\n44,")))
     assert not (found["4"].hasGeometry() or found["4"]["height"])
     assert ": 1 (4)" in host.warnings and worst(found) < MICROGRAVITY

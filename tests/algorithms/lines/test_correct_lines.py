@@ -119,7 +119,6 @@ def test_the_igrf_follows_each_readings_date_and_height(host):
     made = corrected(host, source, ".shp", IGRF=True, HEIGHT_FIELD="alt")
     expected = [70, 70, np.nan, np.nan]
     assert made["corrected"] == pytest.approx(expected, abs=TOLERANCE, nan_ok=True)
-    assert "already an anomaly" not in host.warnings
     (sidecar,) = host.folder.glob("*.fields.json")
     records = json.loads(sidecar.read_text())
     assert records["corr_igrf"]["quantity"] == "other"
@@ -128,14 +127,16 @@ def test_the_igrf_follows_each_readings_date_and_height(host):
     assert records["corrected"]["steps"][-1]["settings"]["IGRF"] is True
 
 
-def test_the_igrf_needs_a_date_beyond_doubt_and_warns_of_an_anomaly(host):
+def test_the_igrf_needs_a_date_beyond_doubt_and_refuses_an_anomaly(host):
     assert "(DATE)" in refusal(host, points(host, mag=[5.0, 9.0]), IGRF=True)
     seconds, april = np.array([0, 60]), dt.datetime(2019, 4, 3, 12)
-    source = points(host, mag=[5.0, 9.0], when=stamps(seconds, "%d/%m/%Y %H:%M", april))
+    assert "already an anomaly" in refusal(
+        host, points(host, mag=[5.0, 9.0]), IGRF=True, DATE="2019"
+    )
+    source = points(host, mag=[23_405.0, 23_409.0], when=stamps(seconds, "%d/%m/%Y %H:%M", april))
     assert "(DATE_ORDER)" in refusal(host, source, IGRF=True)
     assert "(DATE_ORDER)" in refusal(host, source, IGRF=True, BASE=base(host, start=april))
     by_order = corrected(host, source, IGRF=True, DATE_ORDER=1)["corr_igrf"]
-    assert "already an anomaly" in host.warnings
     by_date = corrected(host, source, IGRF=True, DATE="2019-04-03")["corr_igrf"]
     assert by_order == pytest.approx(by_date, abs=TOLERANCE)
 
@@ -181,8 +182,15 @@ def test_all_the_corrections_together_leave_the_geology(host, flown, faults):
 def test_rows_sorted_by_place_have_lost_their_direction(host):
     y, x = np.mgrid[0:400:100, 0:1000:10].reshape(2, -1)
     source = points(host, "EPSG:32722", x=500_000 + x, y=8_000_000 + y, mag=x / 7, line=y)
-    corrected(host, source, LAG=5)
-    assert "all lines run the same way" in host.warnings
+    assert "all lines run the same way" in refusal(host, source, LAG=5)
+    columns = {"x": 500_000 + x, "y": 8_000_000 + y, "mag": x / 7, "line": y}
+    one_way, to_and_fro = 9 * y + x / 2, 9 * y + np.where(y % 200, 990 - x, x) / 2
+    timed = [
+        points(host, "EPSG:32722", **columns, t=stamps(s, "%Y-%m-%d %H:%M:%S"))
+        for s in (one_way, to_and_fro)
+    ]
+    assert np.nanmax(np.abs(corrected(host, timed[0], LAG=7)["corr_lag"] + 1)) < 0.01
+    assert "sort the layer by time" in refusal(host, timed[1], LAG=7)
 
 
 def test_scattered_stations_determine_nothing_and_say_so(host):
@@ -220,3 +228,70 @@ def test_a_base_file_of_two_columns_is_read(host, pattern):
     file = table(host, timestamp=stamps(record, pattern), nT=(23_000 + daily(record)).round(2))
     made = corrected(host, source, BASE=file, BASE_LEVEL=23_000)
     assert made["corrected"] == pytest.approx([0, 0, 0], abs=0.05)
+
+
+def a_days_flight(host):
+    """On UTC-3, at 4 m/s, and the file of a base on UTC."""
+    x, y, line = flights.joined(flights.block(1500, 1500, 150, 400, step=30))
+    seconds, record = 7.5 * np.arange(len(x)), np.arange(-40_000, 50_000, 120)
+
+    def variation(at):
+        return daily(at) + daily(0.23 * at)
+
+    raw = (23_000 + geology(x + 1j * y) + variation(seconds)).round(2)
+    columns = {"x": 5e5 + x, "y": 8e6 + y, "line": line, "t": stamps(seconds, "%Y-%m-%d %H:%M:%S")}
+    when, field = stamps(record + 10_800, "%Y-%m-%d %H:%M:%S"), 23_000 + variation(record)
+    source = points(host, "EPSG:32722", mag=raw, **columns)
+    return source, table(host, time=when, nT=field.round(2)), geology(x + 1j * y)
+
+
+@pytest.mark.parametrize("offset", [0, -10_800, 7200])
+def test_the_crossings_show_a_wrong_clock(host, offset):
+    source, file, truth = a_days_flight(host)
+    assert "give 10800 as the difference" in refusal(host, source, BASE=file, CLOCK_OFFSET=offset)
+    assert (
+        np.std(corrected(host, source, BASE=file, CLOCK_OFFSET=10_800)["corrected"] - truth) < 0.1
+    )
+    assert np.std(corrected(host, source, BASE=file, TRUST_INPUT=True)["corrected"] - truth) > 5
+
+
+def test_so_do_the_headings(host):
+    times = ["10:00:00", "10:02:00"]
+    source = points(host, mag=[23_000.5, 23_001], local_time=times)
+    file = table(host, **{"time (UTC)": times, "nT": [23_000, 23_001]})
+    assert "(CLOCK_OFFSET)" in refusal(host, source, BASE=file)
+
+
+def test_no_known_correction_is_made_twice(host, flown):
+    once = corrected(host, flown[0], BASE=base(host), LAG=40)["OUTPUT"]
+    given = {"INPUT": once, "FIELD": "corrected", "OUTPUT": host.path(".gpkg")}
+    assert "corr_base" in host.refusal("correctlines", **given, BASE=base(host))
+    assert "corr_lag" in host.refusal("correctlines", **given, LAG=40)
+    host.run("correctlines", **given, IGRF=True, DESPIKE=True)
+    assert np.isfinite(corrected(host, once, BASE=base(host))["corrected_2"]).all()
+
+
+def test_a_stray_date_gets_no_other_years_igrf(host):
+    dates = np.where(np.arange(30) == 14, "1980-01-06", "2019-03-26")
+    raw = igrf(-49, -15.5, START.date()).intensity + np.arange(30) / 10
+    made = corrected(host, points(host, mag=raw, date=dates), IGRF=True)
+    assert np.flatnonzero(np.isnan(made["corrected"])).tolist() == [14]
+    assert "1980-01-06" in host.warnings
+
+
+def test_readings_in_microtesla_are_converted_or_refused(host):
+    seconds = np.array([0, 400, 800])
+    source = points(host, mag=(23_050 + daily(seconds)) / 1000, time=stamps(seconds, "%H:%M:%S"))
+    given = {"BASE": base(host), "BASE_LEVEL": 23_000}
+    assert "(UNIT)" in refusal(host, source, **given)
+    assert corrected(host, source, **given, UNIT="uT")["corrected"] == pytest.approx(
+        23_050, abs=0.05
+    )
+
+
+def test_a_field_far_from_the_igrf_is_refused_unless_rocks_explain_it(host):
+    level = igrf(-49, -15.5, START.date()).intensity
+    given = {"IGRF": True, "DATE": "2019"}
+    assert "CRS" in refusal(host, points(host, mag=level + 9000 + np.arange(20)), **given)
+    over_ore = level + np.linspace(0, 20_000, 20)
+    assert np.isfinite(corrected(host, points(host, mag=over_ore), **given)["corrected"]).all()

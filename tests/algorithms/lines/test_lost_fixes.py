@@ -9,7 +9,10 @@ from helpers import flights
 PLACES = np.concatenate(flights.block(600, 600, 150, 300, step=30)) + (65e4 + 828e4j)
 RUNS = {
     "levellines": ("levelled", {"FIELD": "g"}),
-    "correctlines": ("corrected", {"FIELD": "g", "IGRF": True, "DATE": "2001", "DESPIKE": True}),
+    "correctlines": (
+        "corrected",
+        {"FIELD": "g", "IGRF": True, "DATE": "2001", "DESPIKE": True, "TRUST_INPUT": True},
+    ),
     "gravitystations": ("free_air", {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h"}),
 }
 

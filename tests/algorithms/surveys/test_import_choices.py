@@ -33,7 +33,7 @@ def test_the_user_settles_what_the_file_leaves_in_doubt(host):
     source = host.folder / "a.csv"
     for text, given in (
         ("lat;lon;g\n48°N;11°30'O;1\n", {"LETTER_O": 1}),
-        ("x,y,g\n11.5,48,1\n", {"CRS": "EPSG:31982", "TRUST_PLACES": True}),
+        ("x,y,g\n11.5,48,1\n", {"CRS": "EPSG:31982", "TRUST_INPUT": True}),
     ):
         source.write_text(text, "utf-8")
         files = {"INPUT": str(source), "OUTPUT": host.path(".gpkg")}

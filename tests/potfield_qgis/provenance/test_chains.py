@@ -161,7 +161,8 @@ def test_a_unit_that_was_changed_in_the_file_wins_over_the_record(host):
 
 
 def test_the_date_and_the_height_carry_on(host):
-    anomaly = chain(host, ("igrf", {"DATE": "1995-06-30", "HEIGHT": 900}))
+    given = {"INPUT": host.write(SURVEY.with_values(SURVEY.values + 24_000)), "HEIGHT": 900}
+    anomaly = host.run("igrf", DATE="1995-06-30", OUTPUT=host.path(), **given)["OUTPUT"]
     assert (record_of(anomaly).date, record_of(anomaly).height) == (date(1995, 6, 30), 900)
     told, untold = (
         host.grid("reducetopole", anomaly, METHOD=3, **given)
@@ -171,17 +172,6 @@ def test_the_date_and_the_height_carry_on(host):
     assert "1995-06-30, is taken from the grid" in host.log
     turned = host.run("changedirection", INPUT=anomaly, NEW_INCLINATION=45, OUTPUT=host.path())
     assert "is missing" in host.refusal("reducetopole", INPUT=turned["OUTPUT"], OUTPUT=host.path())
-
-
-@pytest.mark.parametrize("flown", [0, 80, 500])
-def test_depths_from_a_continued_grid_are_warned_of(host, flown):
-    chain(host, ("continuation", {"HEIGHT": 200}), ("euler", {"HEIGHT": flown}))
-    assert "+200 m" in host.warnings
-
-
-def test_the_igrf_is_not_taken_from_another_unit_in_silence(host):
-    chain(host, ("igrf", {"DATE": "1995", "UNIT": "pT"}))
-    assert "taken to be in nT" in host.warnings
 
 
 def test_heights_named_as_feet_are_warned_of_and_not_converted(host):

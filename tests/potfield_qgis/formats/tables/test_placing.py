@@ -42,7 +42,7 @@ def test_swapped_columns_are_refused_until_they_are_named(placed, crs, longitude
 
 @pytest.mark.parametrize(("cells", "crs"), [("650000,8280000", 31976), ("20,40", 31982)])
 def test_points_in_another_crs_are_refused(placed, cells, crs):
-    with pytest.raises(PotfieldError, match=r"far outside .*\(CRS\).*\(TRUST_PLACES\)"):
+    with pytest.raises(PotfieldError, match=r"far outside .*\(CRS\).*TRUST_INPUT"):
         placed(f"x,y,g / {cells},1", crs)
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from potfield.potfield_qgis.formats.dummies import undeclared_dummies
+from potfield.core.screening.dummies import undeclared_dummies
 
 FIELD = [120.5, 121, 135, np.nan]
 

@@ -7,12 +7,11 @@ import numpy as np
 from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.text import tr
-from ..provenance.units import Dimension, find_unit
 from ..rasters.zones import cells_within
 from ..run.log import Log
-from .geometry import Locator
-from .point_rows import read_rows
-from .reader import VectorSource
+from ..vectors.geometry import Locator
+from ..vectors.reader import VectorSource
+from .survey import Survey
 
 
 def outcrop_cells(source: VectorSource, locator: Locator, grid: Grid, log: Log) -> np.ndarray:
@@ -22,7 +21,7 @@ def outcrop_cells(source: VectorSource, locator: Locator, grid: Grid, log: Log) 
     inside = np.isin(numbers, cells_within(grid.with_result(numbers), shapes, log.progress))
     inside &= ~grid.gaps
     if not inside.any():
-        raise _misses_grid(source)
+        raise _misses_grid(source.name)
     if inside.sum() == grid.values.size - grid.gap_count:
         raise PotfieldError(
             tr(
@@ -33,37 +32,29 @@ def outcrop_cells(source: VectorSource, locator: Locator, grid: Grid, log: Log) 
     return inside
 
 
-def well_depths(
-    source: VectorSource, field: str, locator: Locator, grid: Grid, log: Log
-) -> np.ndarray:
+def well_depths(wells: Survey, locator: Locator, grid: Grid, log: Log) -> np.ndarray:
     """The mean depth in metres of the wells in each measured cell; NaN where there is none."""
-    wells = read_rows(source, [field], [], lambda _: log.progress(0), log)
-    depths, unit = wells.numbers[field], find_unit(source.record(field).unit)
-    if unit is not None and unit.dimension is Dimension.LENGTH and unit.size != 1:
-        log.info(
-            tr("The wells' depths are converted from {unit} to metres.").format(unit=unit.symbol)
-        )
-        depths = depths * unit.size
+    depths = wells.metres(wells.field)
     cells = np.rint(locator.positions(np.column_stack([wells.x, wells.y])))
-    used = np.isfinite(depths) & ((cells >= 0) & (cells < grid.shape)).all(axis=1)
+    used = ((cells >= 0) & (cells < grid.shape)).all(axis=1)
     used[used] = ~grid.gaps[tuple(cells[used].astype(np.intp).T)]
     if not used.any():
-        raise _misses_grid(source)
+        raise _misses_grid(wells.name)
     if not used.all():
         log.warn(
-            tr(
-                "{count} of {total} wells are off the grid or have no depth, and are left out."
-            ).format(count=(~used).sum(), total=len(used))
+            tr("{count} of {total} wells are off the grid, and are left out.").format(
+                count=(~used).sum(), total=len(used)
+            )
         )
     index = np.ravel_multi_index(tuple(cells[used].astype(np.intp).T), grid.shape)
     total, count = (np.bincount(index, own, grid.values.size) for own in (depths[used], None))
     return np.where(count, total / np.maximum(count, 1), np.nan).reshape(grid.shape)
 
 
-def _misses_grid(source: VectorSource) -> PotfieldError:
+def _misses_grid(name: str) -> PotfieldError:
     return PotfieldError(
         tr(
             "Nothing of {name} with a depth lies on the grid's cells; check its CRS, its filter "
             "and its field, or leave it out."
-        ).format(name=source.name)
+        ).format(name=name)
     )

@@ -1,0 +1,1 @@
+"""Finds what is no measurement: dummies, dropouts, fills, blunders and doubled rows."""

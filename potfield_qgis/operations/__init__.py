@@ -1,0 +1,1 @@
+"""Whole jobs on data, which know nothing of Processing's parameters."""
