@@ -60,7 +60,8 @@ class ReadingTimes:
         forms = {timing.date_form for timing in self.timings}
         if len(forms) != 1 or "" in forms:
             return self.options.date
-        return EPOCH + datetime.timedelta(np.nanmedian(self.timings[0].seconds) // DAY)
+        known = np.sort(self.timings[0].seconds[np.isfinite(self.timings[0].seconds)])
+        return EPOCH + datetime.timedelta(known[len(known) // 2] // DAY)
 
 
 def _without_strays(job: Job, timings: list[Timing], ids: np.ndarray) -> list[Timing]:

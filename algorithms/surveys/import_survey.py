@@ -13,7 +13,7 @@ from qgis.core import (
 
 from ...core.text import tr
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.survey_points import without_dummies, write_survey
+from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, dummy_value, flag, memory_budget
 from .site_grid import site_grid_parameter
@@ -76,8 +76,6 @@ class ImportSurvey(Algorithm):
 
     def execute(self, job: Job) -> None:
         points, bad_rows = read_survey_file(job, job.settings.file("INPUT"), until=0.2)
-        if not job.settings.flag("KEEP_ALL"):
-            points = without_dummies(points, job.log)
         write_survey(job.outputs, "OUTPUT", points, job.log.step(0.25, 1))
         job.results["POINTS"] = len(points.x)
         job.results["BAD_ROWS"] = bad_rows

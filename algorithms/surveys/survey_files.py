@@ -14,7 +14,7 @@ from ...potfield_qgis.run.inputs import TAKES_SURVEY_FILES
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.reader import VectorSource
 from ...potfield_qgis.vectors.survey_file import SurveyFile
-from ...potfield_qgis.vectors.survey_points import report_survey
+from ...potfield_qgis.vectors.survey_points import report_survey, without_dummies
 from ..parameters import Parameter, choice, optional_text, trust_input
 from .site_grid import given_crs
 
@@ -82,6 +82,8 @@ def read_survey_file(job: Job, path: Path, until: float) -> tuple[Located, int]:
     )
     side, is_trusted = _SIDES[settings.choice("LETTER_O")], settings.flag("TRUST_INPUT")
     points = place(table, job.log, x_name, y_name, wkt, side_of_o=side, is_trusted=is_trusted)
+    if not settings.flag("KEEP_ALL"):
+        points = without_dummies(points, job.log)
     return points, table.bad_rows + len(table.lines) - len(points.x)
 
 

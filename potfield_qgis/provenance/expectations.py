@@ -110,7 +110,9 @@ def metres_in(name: str, unit: str, log: Log) -> float:
     """The size of the unit of some heights, which is the metre if they have none."""
     found = find_unit(unit)
     if found is None or found.dimension is not Dimension.LENGTH or found.size == 1:
-        log.info(tr("The heights of {name} are taken as metres.").format(name=name))
+        is_unknown = unit and found is None
+        text = tr("The heights of {name} are taken as metres.").format(name=name)
+        (log.warn if is_unknown else log.info)(text)
         return 1.0
     text = tr("The heights of {name} are converted from {unit} to metres.")
     log.info(text.format(name=name, unit=found.symbol))

@@ -80,10 +80,12 @@ def north_turn(raster: Raster) -> np.ndarray | None:
     return turn
 
 
-def _local_plane(where: Georeference) -> str:
-    """A stereographic projection about the grid's centre, which keeps angles."""
-    rows, columns = where.shape
-    longitude, latitude = where.to_degrees(np.array([columns / 2]), np.array([rows / 2]))
+def _local_plane(where: Georeference) -> str | None:
+    """A stereographic projection about the centre, which keeps angles; None off the globe."""
+    rows, columns = ([length / 2, 0.5, length - 0.5] for length in where.shape)
+    longitude, latitude = (own.ravel() for own in where.to_degrees(*np.meshgrid(columns, rows)))
+    if np.isnan(longitude).any():
+        return None
     globe = spatial_reference(where.wkt).CloneGeogCS()
     srs = crs_names.projected_on(globe.ExportToWkt(), "Stereographic")
     meridian = float(globe.GetAttrValue("PRIMEM", 1) or 0)

@@ -232,7 +232,7 @@ def lay_grid(
     width, height = (cell_size / metres).tolist()
     columns, rows = (max(1, math.ceil(count - 1e-6)) for count in sides / (width, height))
     transform = extent.xMinimum(), width, 0.0, extent.yMaximum(), 0.0, -height
-    return Georeference(transform, wkt_of(crs), (rows, columns))
+    return Georeference(transform, wkt_of(crs), (rows, columns), is_in_metres=cell_size >= 1)
 
 
 def _metres_per_unit(crs: QgsCoordinateReferenceSystem, x: float, y: float) -> np.ndarray:

@@ -122,7 +122,8 @@ def read_rows(
 def _check_points(source: VectorSource) -> None:
     is_points = (
         QgsWkbTypes.geometryType(source.geometry_type) == QgsWkbTypes.GeometryType.PointGeometry
-        or source.geometry_type == QgsWkbTypes.Type.Unknown
+        # A table is refused as one when its features are asked for.
+        or source.geometry_type in (QgsWkbTypes.Type.Unknown, QgsWkbTypes.Type.NoGeometry)
     )
     if not is_points:
         raise PotfieldError(

@@ -62,7 +62,7 @@ def test_stations_without_a_crs_have_no_latitude(host):
     stations = without_crs(host, ["POINT(40 40)"], gravity=980100.0, height=100.0)
     fields = {"GRAVITY_FIELD": "gravity", "HEIGHT_FIELD": "height"}
     refusal = host.refusal("gravitystations", INPUT=stations, OUTPUT=host.path(".gpkg"), **fields)
-    assert "needs latitudes" in refusal
+    assert "places on the globe" in refusal
 
 
 @pytest.mark.parametrize("shift", ["", "+towgs84=-206,172,-6"])

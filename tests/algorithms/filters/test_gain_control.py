@@ -10,7 +10,7 @@ VALUES = np.where(np.hypot(ROWS, COLUMNS) < 90, np.nan, np.exp(ROWS / 150) * np.
 CELLS = 0, 50, 0, 0, 0, -50
 
 
-def test_the_record_has_the_settings_and_warns_later_steps(host):
+def test_the_record_has_the_settings_and_stops_later_steps(host):
     source = host.write(VALUES[100:160, :60], CELLS)
     result = host.run("gaincontrol", INPUT=source, UNIT="nT", OUTPUT=host.path())["OUTPUT"]
     assert not host.warnings
@@ -20,8 +20,7 @@ def test_the_record_has_the_settings_and_warns_later_steps(host):
     again = host.grid("gaincontrol", source, WINDOW=1000, MAX_GAIN=settings["MAX_GAIN"])
     assert np.array_equal(again, read(result))
     for later in ("tilt", "gaincontrol"):
-        host.grid(later, result)
-        assert "no physical amplitudes" in host.warnings
+        assert "no physical amplitudes" in host.refusal(later, INPUT=result, OUTPUT=host.path())
 
 
 def test_the_result_from_disk_is_that_from_memory(host, small_grids_count_as_large):

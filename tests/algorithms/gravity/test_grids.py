@@ -215,7 +215,8 @@ def test_a_grid_in_gravity_units_comes_out_in_mgal(host):
         (np.ones(SHAPE), CELLS, {"RADIUS": 166735}, "radius in km"),
         (np.ones(SHAPE), CELLS, {"DATUM": 1}, "datum has no height"),
         (np.ones(SHAPE), CELLS, {"DATUM": 2, "DATUM_HEIGHT": 5}, "unset one"),
-        (np.ones(SHAPE), CELLS, {"UNIT": "nT"}, "not one of gravity"),
+        (np.ones(SHAPE), CELLS, {"UNIT": "nT"}, "expects free-air gravity"),
+        (np.ones(SHAPE), CELLS, {"UNIT": "counts"}, "not one of gravity"),
         (np.ones(SHAPE), CELLS, {"NODATA": 0}, "only gaps"),
         (np.ones(SHAPE), CELLS, {"DEM_BAND": 3}, "no band 3"),
         (np.full(SHAPE, 900), CELLS, {"HEIGHT": 80}, "above sea level"),
@@ -223,8 +224,8 @@ def test_a_grid_in_gravity_units_comes_out_in_mgal(host):
         (np.ones(SHAPE), (90000, *CELLS[1:]), {}, "does not overlap"),
         (np.full(SHAPE, np.nan), CELLS, {}, "does not overlap"),
         (np.ones((1, 60)), CELLS, {}, "single row"),
-        (np.where(np.eye(50), -32768, 5), CELLS, {}, "gap value"),
-        (np.where(np.eye(50), -9999, 5), CELLS, {}, "gap value"),
+        (np.where(np.eye(50), -32768, 5), CELLS, {"KEEP_ALL": True}, "gap value"),
+        (np.where(np.eye(50), -9999, 5), CELLS, {"KEEP_ALL": True}, "gap value"),
     ],
 )
 def test_bad_input_is_refused(host, zeros, heights, transform, settings, cause):

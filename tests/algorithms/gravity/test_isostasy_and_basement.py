@@ -46,8 +46,8 @@ def test_compensated_mountains_leave_no_residual(host):
     assert read(outputs["MOHO"]) == pytest.approx(moho, abs=1)
     assert "too narrow" in host.warnings
 
-    host.grid("isostatic", outputs["OUTPUT"], DEM=inputs["DEM"], CURVATURE=False)
-    assert "already has the isostatic correction" in host.warnings
+    again = {"INPUT": outputs["OUTPUT"], "DEM": inputs["DEM"], "OUTPUT": host.path()}
+    assert "already has the isostatic correction" in host.refusal("isostatic", **again)
 
 
 def output(host, algorithm, source, **parameters):

@@ -78,7 +78,7 @@ def test_rows_with_missing_values_stay_with_null_results(host):
     assert found["name"] == ["S0", "S1", "S2", "S3", "S4"]
     assert found["free_air"][0] == pytest.approx(980600.5 - NORMAL_45, abs=0.001)
     assert np.isnan([found[name][1:] for name in NEW[:3]]).all()
-    assert "4 of 5 rows" in host.warnings
+    assert "4 of 5" in host.warnings
 
 
 def test_a_dem_in_another_crs_gives_the_complete_anomaly(host):
@@ -264,12 +264,12 @@ def test_the_result_loads_named_and_coloured_by_the_anomaly(host):
 @pytest.mark.parametrize(
     ("rows", "layer", "settings", "cause"),
     [
-        ([], {}, {}, "no stations"),
+        ([], {}, {}, "no points"),
         ([("POINT(9 45)", 9806000, 5)], {}, {}, "look like µm/s²"),
         ([("POINT(9 45)", 980600, -9999)], {}, {}, "heights cannot"),
         ([("POINT(45 9)", 980600, 5)], {}, {}, "nowhere on Earth"),
-        ([("POINT(9 45)", None, 5)], {}, {}, "holds no numbers"),
-        ([("POINT(9 45)", None, 5), ("POINT(9 45)", 980600, None)], {}, {}, "check the two fields"),
+        ([("POINT(9 45)", None, 5)], {}, {}, "has a number in g"),
+        ([("POINT(9 45)", None, 5), ("POINT(9 45)", 980600, None)], {}, {}, "has a number in h"),
         ([("POINT(9 45)", 980600, 5)], {"crs": ""}, {}, "no CRS"),
         ([("POINT(500000 4982950)", 980600, 5)], {}, {}, "on the globe"),
         ([("MULTIPOINT(9 45, 9 46)", 980600, 5)], {"shape": "MultiPoint"}, {}, "single point"),

@@ -166,9 +166,9 @@ def test_bad_heights_are_refused(host, text, words):
     assert words in host.refusal("traceedges", **given)
 
 
-def test_an_edge_map_given_as_the_field_is_warned_of(host):
-    run(host, "traceedges", host.run("tahg", INPUT=host.write(GRID), OUTPUT=host.path())["OUTPUT"])
-    assert "holds an edge map" in host.warnings
+def test_an_edge_map_given_as_the_field_is_refused(host):
+    edges = host.run("tahg", INPUT=host.write(GRID), OUTPUT=host.path())["OUTPUT"]
+    assert "holds an edge map" in host.refusal("traceedges", INPUT=edges, OUTPUT=host.path(".gpkg"))
 
 
 def test_through_qgis_process(host, qgis_process):

@@ -38,11 +38,10 @@ def test_levelling_keeps_every_row_in_its_order(host, suffix, names):
     raw = (FIELD + OFFSETS).round(3)
     raw[[5, 900]] = -9999
     source = imported(host, suffix=suffix, tmi_nt=raw, **names)
-    made = host.run(
-        "levellines", INPUT=source, FIELD="tmi_nt", NODATA=-9999, OUTPUT=host.path(suffix)
-    )
+    made = host.run("levellines", INPUT=source, FIELD="tmi_nt", OUTPUT=host.path(suffix))
     levelled = column(made["OUTPUT"], made["LEVELLED_FIELD"])
-    assert column(made["OUTPUT"], "tmi_nt") == pytest.approx(raw, abs=1e-9)
+    raw[[5, 900]] = np.nan
+    assert column(made["OUTPUT"], "tmi_nt") == pytest.approx(raw, abs=1e-9, nan_ok=True)
     assert np.flatnonzero(np.isnan(levelled)).tolist() == [5, 900]
     assert np.nanstd(levelled - FIELD) < UNSEEN
     assert made["MISTIE_AFTER"] < UNSEEN < made["MISTIE_BEFORE"]

@@ -237,7 +237,8 @@ def test_the_field_is_not_followed_off_the_globe(host):
         POLE.values[::4, ::4], (-7e6, 6e5, 0, 6e6, 0, -6e5), "+proj=ortho +lat_0=60"
     )
     given = {"INPUT": source, "DATE": "2000", "OUTPUT": host.path()}
-    assert "(FOLLOW_FIELD)" in host.refusal("reducetopole", **given)
+    assert "into regions" in host.refusal("reducetopole", **given)
+    assert "(FOLLOW_FIELD)" in host.refusal("reducetopole", **given, TRUST_INPUT=True)
 
 
 @pytest.mark.parametrize(

@@ -76,10 +76,9 @@ def test_a_surface_in_another_crs_gives_the_heights_and_its_gaps(host):
     assert record_of(made["OUTPUT"]).height is None
 
 
-def test_dummy_heights_are_refused_or_left_out(host):
+def test_dummy_heights_are_left_out(host):
     parameters = survey(host, heights=np.r_[-9999, HEIGHTS[1:]])
-    assert "dummy" in host.refusal("equivalentsources", **parameters)
-    made = host.run("equivalentsources", **parameters, NODATA=-9999, HEIGHT=450)
+    made = host.run("equivalentsources", **parameters, HEIGHT=450)
     assert error_inside(made["OUTPUT"], lambda x, y: 450) < USED_IN_A_MODEL
 
 
@@ -99,7 +98,7 @@ def test_a_tie_that_is_off_level_does_not_become_a_dyke(host):
         ({"HEIGHT": 1500}, "rocks outside the survey"),
         ({"DAMPING": 0}, "overshoot"),
         ({"DAMPING": 1000}, "unreliable"),
-        ({"UNIT": "m"}, "expects a gravity or magnetic field"),
+        ({"UNIT": "m", "TRUST_INPUT": True}, "expects a gravity or magnetic field"),
     ],
 )
 def test_doubtful_grids_come_with_a_warning(host, changes, warning):

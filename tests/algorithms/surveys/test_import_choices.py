@@ -37,7 +37,7 @@ def test_the_user_settles_what_the_file_leaves_in_doubt(host):
     ):
         source.write_text(text, "utf-8")
         files = {"INPUT": str(source), "OUTPUT": host.path(".gpkg")}
-        assert f"({list(given)[-1]})" in host.refusal("importsurvey", **files, CRS=given.get("CRS"))
+        assert list(given)[-1] in host.refusal("importsurvey", **files, CRS=given.get("CRS"))
         file = ogr.Open(host.run("importsurvey", **files, **given)["OUTPUT"])
         assert file.GetLayer().GetExtent() == (11.5, 11.5, 48, 48)
 

@@ -43,4 +43,4 @@ def test_a_dummy_value_is_named_by_line(host, dummy):
     path.write_text(f"line,X,Y,mag\n10,0,0,23500\n20,10,0,{dummy}\n9999,1000,0,23600\n")
     host.run("importsurvey", INPUT=str(path), OUTPUT=host.path(".gpkg"))
     assert f"mag is {dummy} in 1 rows (lines 3)" in host.warnings
-    assert host.warnings.count("NODATA") == 1
+    assert host.warnings.count("KEEP_ALL") == 1

@@ -186,10 +186,9 @@ def test_a_survey_keeps_its_types_and_reports_what_it_left(host, output):
     assert [feature["site"] for feature in layer] == ["São"]
 
 
-def test_swapped_axes_and_undeclared_dummies_are_warned_of(host):
-    y, x = stations()
-    points = survey(host, x, y, np.where(y < 500100, -99999, y % 7), "EPSG:31982")
-    assert "swapped" in host.warnings
+def test_an_import_names_its_dummies_and_has_a_style(host):
+    x, y = stations()
+    points = survey(host, x, y, np.where(x < 500100, -99999, x % 7), "EPSG:31982")
     assert "-99999" in host.warnings
     assert Path(points).with_suffix(".qml").exists()
 

@@ -1,12 +1,18 @@
-"""Results carry what they are from step to step, and the wrong input is warned of."""
+"""Results carry what they are from step to step, and the wrong input is refused."""
 
+import re
 from datetime import date
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+)
 
 from helpers.fields import PAIR, Dipoles, sample
 from helpers.host import read
@@ -58,15 +64,21 @@ def stations(host, header="x,y,g,h", height=10):
         ([("derivative", {}), ("euler", {})], "a derivative"),
         ([POLE, ("horizontalgradient", {}), ("tilt", {})], "an edge map"),
         ([("tilt", {"ANGLE_UNIT": 1}), ("tiltdepth", {})], "an edge map (°)"),
-        ([("reducetoequator", FIELD), ("tahg", {})], "to the equator"),
         ([GRAVITY, ("bouguer", {"METHOD": 1}), ("bouguer", {"METHOD": 1})], "Bouguer correction"),
         ([GRAVITY, ("tiltdepth", {"DATA": 1})], "gravity"),
         ([("fillgaps", {"UNIT": "m"}), POLE], "heights"),
     ],
 )
-def test_the_wrong_input_is_warned_of(host, steps, found):
-    chain(host, *steps)
-    assert MISMATCH in host.warnings and found in host.warnings
+def test_the_wrong_input_is_refused_unless_it_is_trusted(host, steps, found):
+    with pytest.raises(QgsProcessingException, match=f"{re.escape(found)}.*TRUST_INPUT"):
+        chain(host, *steps)
+    chain(host, *steps[:-1], (steps[-1][0], {**steps[-1][1], "TRUST_INPUT": True}))
+    assert MISMATCH in host.warnings
+
+
+def test_an_edge_map_of_an_unreduced_field_is_made_and_its_limit_told(host):
+    chain(host, ("reducetoequator", FIELD), ("tahg", {}))
+    assert "lie beside those of the rocks" in host.warnings
 
 
 @pytest.mark.parametrize(
@@ -174,38 +186,20 @@ def test_the_date_and_the_height_carry_on(host):
     assert "is missing" in host.refusal("reducetopole", INPUT=turned["OUTPUT"], OUTPUT=host.path())
 
 
-def test_heights_named_as_feet_are_warned_of_and_not_converted(host):
-    """The user may have converted them in place, as the parameter's label asks."""
-
-    def free_air(field):
-        given = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": field, "OUTPUT": host.path(".gpkg")}
-        made = host.run("gravitystations", INPUT=stations(host, f"x,y,g,{field}", 300), **given)
-        return next(QgsVectorLayer(made["OUTPUT"]).getFeatures())["free_air"], host.warnings
-
-    (metres, quiet), (feet, warned) = free_air("elev_m"), free_air("elev_ft")
-    assert feet == metres
-    assert "marked as ft" in warned and not quiet
-
-
 @pytest.mark.parametrize("description", ["LiDAR DTM 50 cm", "Elevation (1 km)", "elev_ft"])
-def test_a_dems_name_converts_nothing(host, description):
-    dem = host.write(SURVEY)
-    plain = host.grid("bouguer", host.write(SURVEY), DEM=dem, METHOD=1)
+def test_a_dems_name_gives_its_unit_and_not_its_cells(host, description):
+    plain = host.grid("bouguer", host.write(SURVEY), DEM=host.write(SURVEY), METHOD=1)
+    dem = host.write(SURVEY.with_values(SURVEY.values / (0.3048 if "ft" in description else 1)))
     dataset = gdal.Open(dem, gdal.GA_Update)
     dataset.GetRasterBand(1).SetDescription(description)
     del dataset
-    np.testing.assert_array_equal(
-        host.grid("bouguer", host.write(SURVEY), DEM=dem, METHOD=1), plain
-    )
-    assert ("marked as ft" in host.warnings) == (description == "elev_ft")
+    found = host.grid("bouguer", host.write(SURVEY), DEM=dem, METHOD=1)
+    np.testing.assert_allclose(found, plain, atol=1e-3)
 
 
-def test_a_fields_unit_that_later_steps_convert_is_warned_of_unless_typed(host):
+def test_a_fields_unit_goes_into_its_grid(host):
     given = {"INPUT": stations(host, "x,y,bouguer_gu,h"), "FIELD": "bouguer_gu"}
-    host.run("gridpoints", **given, OUTPUT=host.path())
-    assert "µm/s², as it is marked" in host.warnings
-    host.run("gridpoints", **given, UNIT="um/s2", OUTPUT=host.path())
-    assert "µm/s²" not in host.warnings
+    assert record_of(host.run("gridpoints", **given, OUTPUT=host.path())["OUTPUT"]).unit == "µm/s²"
 
 
 def test_a_table_that_we_wrote_is_imported_with_its_records(host):

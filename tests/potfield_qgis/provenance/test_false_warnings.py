@@ -2,6 +2,7 @@
 
 import pytest
 from osgeo import gdal
+from qgis.core import QgsProcessingException
 
 from helpers.records import record_of
 from helpers.trials import FIELD, GRID
@@ -14,7 +15,7 @@ def test_gmts_name_for_any_values_is_not_heights(host, name, is_warned):
     dataset = gdal.Open(source, gdal.GA_Update)
     dataset.GetRasterBand(1).SetMetadataItem("NETCDF_VARNAME", name)
     del dataset
-    host.grid("tilt", source)
+    host.grid("tilt", source, TRUST_INPUT=True)
     assert ("holds heights" in host.warnings) == is_warned
 
 
@@ -45,5 +46,5 @@ def test_a_derivative_may_be_reduced_and_is_still_one(host, unit, reduction):
     ],
 )
 def test_but_not_twice_nor_that_of_gravity(host, unit, names):
-    after(host, unit, names)
-    assert "this algorithm expects" in host.warnings
+    with pytest.raises(QgsProcessingException, match="this algorithm expects"):
+        after(host, unit, names)

@@ -58,7 +58,7 @@ def test_the_layer_crs_wins_over_the_file(host):
 def test_no_crs_means_metres_unless_the_numbers_are_degrees(host):
     assert_true_gradients(host, host.write(GRID, crs=None))
     assert "no CRS" in host.warnings
-    host.grid("tilt", host.write(GRID, (0, 0.5, 0, 25, 0, -0.5), crs=None))
+    host.grid("tilt", host.write(GRID, (0, 1, 0, 50, 0, -1), crs=None))
     degrees = host.write(GRID, (140, 0.01, 0, -20, 0, -0.01), crs=None)
     assert "EPSG:4326" in host.refusal("tilt", INPUT=degrees, OUTPUT=host.path())
 
@@ -69,8 +69,8 @@ def test_metres_labelled_as_degrees_are_refused(host):
 
 
 def test_a_changing_scale_is_warned_of_with_the_figure(host):
-    host.grid("tilt", host.write(GRID, (0, 0.1, 0, 60, 0, -0.1), "EPSG:4326"))
-    assert "changes by 14.1 %" in host.warnings  # cos 55.1 over cos 59.9
+    host.grid("tilt", host.write(GRID, (0, 0.02, 0, 60, 0, -0.02), "EPSG:4326"))
+    assert "changes by 2.9 %" in host.warnings  # cos 59.02 over cos 59.98
     host.grid("tilt", host.write(GRID))
     assert not host.warnings
 
@@ -99,10 +99,9 @@ def test_tags_masks_and_declared_values_are_gaps(host):
         assert np.array_equal(np.isnan(host.grid("removetrend", source, **more)), RAGGED.gaps)
 
 
-def test_a_zero_fill_is_warned_of(host):
+def test_a_zero_fill_is_gaps(host):
     source = host.write(np.nan_to_num(RAGGED.values), centred(GRID))
-    host.grid("removetrend", source)
-    assert "NODATA" in host.warnings
+    assert np.array_equal(np.isnan(host.grid("removetrend", source)), RAGGED.gaps)
     host.grid("removetrend", source, NODATA=0)
     assert not host.warnings
 

@@ -92,7 +92,7 @@ def test_old_statistics_and_overviews_go_with_the_old_file(host):
 def test_the_style_of_an_input_with_the_same_name_is_kept(host):
     source = host.run("tilt", INPUT=host.write(GRID), OUTPUT=str(host.folder / "a.tif"))["OUTPUT"]
     style = (host.folder / "a.qml").read_bytes()
-    host.run("derivative", INPUT=source, OUTPUT=str(host.folder / "a.img"))
+    host.run("removetrend", INPUT=source, OUTPUT=str(host.folder / "a.img"))
     assert (host.folder / "a.qml").read_bytes() == style
     assert "a.img.qml" in host.warnings
 
@@ -232,7 +232,9 @@ def test_gdals_memory_is_no_folder_on_disk(host):
     made = host.run("tilt", INPUT=source, OUTPUT="/vsimem/maps/tilt.tif")["OUTPUT"]
     np.testing.assert_array_equal(read(made), host.grid("tilt", source))
     layer = QgsRasterLayer(made)
-    np.testing.assert_allclose(host.grid("continuation", layer, HEIGHT=0), read(made), atol=1e-3)
+    np.testing.assert_allclose(
+        host.grid("continuation", layer, HEIGHT=0, TRUST_INPUT=True), read(made), atol=1e-3
+    )
     assert "also an input" in host.refusal("tilt", INPUT=layer, OUTPUT=made)
     points = host.run("importsurvey", **survey(host), OUTPUT="/vsimem/maps/points.gpkg")
     dataset = ogr.Open(points["OUTPUT"])

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from helpers.host import read
 from helpers.trials import NEEDS, Trial
@@ -37,9 +37,9 @@ def test_stations_are_read_with_either_decimal_mark(host, cells):
     assert free_air(host, f"-49.2;-15.5;{cells}") == free_air(host, "-49.2;-15.5;1012.5;978121.11")
 
 
-def test_a_comma_that_could_group_thousands_is_warned_of(host):
-    free_air(host, "-49.2;-15.5;1,012;978421,11")
-    assert "comma in height, as in 1,012" in host.warnings
+def test_a_comma_that_could_group_thousands_is_refused(host):
+    with pytest.raises(QgsProcessingException, match="comma in height, as in 1,012"):
+        free_air(host, "-49.2;-15.5;1,012;978421,11")
 
 
 def test_any_body_may_show_the_decimal_mark(host):

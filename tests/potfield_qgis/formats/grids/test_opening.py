@@ -86,7 +86,7 @@ def test_a_picture_and_a_folder_are_named(host):
 
 @pytest.mark.parametrize("dummy", [-99999, -9999.9, 32767, 1e10])
 @pytest.mark.parametrize("kind", ["tif", "gxf", "xyz"])
-def test_a_dummy_inside_any_grid_is_warned_of(host, kind, dummy):
+def test_a_dummy_inside_any_grid_is_a_gap(host, kind, dummy):
     values, path = np.where(MAP == 14, dummy, MAP), host.folder / f"a.{kind}"
     if kind == "tif":
         host.write(values, PLACE, "EPSG:32722", name=path.name)
@@ -97,12 +97,12 @@ def test_a_dummy_inside_any_grid_is_warned_of(host, kind, dummy):
             "".join(f"{1000 + 9 * c} {-9 * r} {v}\n" for (r, c), v in np.ndenumerate(values))
         )
     for algorithm in ("importgrid", "removetrend"):
-        host.grid(algorithm, str(path))
-        assert f"holds {dummy:.12g}, far from" in host.warnings
-        assert "cells: 1, first in row 3, column 3" in host.warnings
+        assert (np.isnan(host.grid(algorithm, str(path))) == (MAP == 14)).all()
+        assert f"holds {dummy:.12g}, a dummy" in host.warnings
+        assert "gaps: 1, the first in row 3, column 3" in host.warnings
     grid = imported(host, str(path), NODATA=dummy)
     np.testing.assert_array_equal(grid.ReadAsArray(), np.where(MAP == 14, np.nan, MAP))
-    assert "NODATA" not in host.warnings
+    assert "a dummy" not in host.warnings
 
 
 def test_one_packed_dummy_is_found_between_the_samples_of_a_large_grid(host):
@@ -112,6 +112,5 @@ def test_one_packed_dummy_is_found_between_the_samples_of_a_large_grid(host):
     dataset = gdal.Open(source, gdal.GA_Update)
     dataset.GetRasterBand(1).SetScale(0.1)
     del dataset
-    host.grid("importgrid", source)
-    assert "holds -3276.8, far" in host.warnings
+    assert np.argwhere(np.isnan(host.grid("importgrid", source))).tolist() == [[501, 703]]
     assert np.isnan(host.grid("importgrid", source, NODATA=-3276.8)).sum() == 1

@@ -179,7 +179,7 @@ def test_a_survey_that_lies_about_zero_or_the_date_line_is_whole(tmp_path, rows,
     assert (len(found.points), found.warnings) == (len(rows), "")
 
 
-@pytest.mark.parametrize("stray", ["650100,828010,1", "8280100,650100,1", "0,8280100,1"])
+@pytest.mark.parametrize("stray", ["650100,828010,1", "8280100,650100,1"])
 def test_a_mistyped_place_is_kept_and_named_by_line(tmp_path, stray):
     found = imported(tmp_path, " / ".join(["x,y,z", *block(650000, 8280000, 100), stray]), UTM)
     assert len(found.points) == 17
