@@ -47,11 +47,17 @@ def keep_cells() -> Parameter:
 
 
 def read_grid(
-    job: Job, expects: Expectation, need: memory.Need = memory.WHOLE_GRID, *, one_cell: bool = True
+    job: Job,
+    expects: Expectation,
+    need: memory.Need = memory.WHOLE_GRID,
+    *,
+    one_cell: bool = True,
+    finer: bool = False,
 ) -> Raster:
     """The grid given by the parameters of `grid_input`. One of another kind is refused.
 
     `one_cell` says that the work takes every cell to be like the centre's, which is then made so.
+    `finer` is as for `on_even_cells`.
     """
     allocate, trusted = job.memory.allocator(need), job.settings.flag("TRUST_INPUT")
     raster = read_raster(
@@ -67,7 +73,11 @@ def read_grid(
     if quantity is not Quantity.UNKNOWN and quantity in expects.accepted:
         job.log.info(tr("The grid holds {found}.").format(found=describe(raster.record)))
     expects.check(raster.name, raster.record, job.log, trusted=trusted)
-    return on_even_cells(raster, job.log, allocate, trusted=trusted) if one_cell else raster
+    return (
+        on_even_cells(raster, job.log, allocate, trusted=trusted, finer=finer)
+        if one_cell
+        else raster
+    )
 
 
 def write_result(

@@ -83,9 +83,9 @@ class Derivative(Algorithm):
                 tr("Central differences cannot give a vertical derivative; choose Fourier.")
             )
         expects = expectations.HARMONIC if azimuth is None else expectations.ANYTHING
-        source = read_grid(job, expects, memory.ONE_FILTER)
+        source = read_grid(job, expects, memory.ONE_FILTER, finer=True)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.7))
-        upward, progress = upward_height(job, source.grid), job.log.step(0.7, 0.9)
+        upward, progress = upward_height(job, source), job.log.step(0.7, 0.9)
         if azimuth is None:
             grid = derivatives.vertical_derivative(
                 spectrum, order=order, upward=upward, progress=progress

@@ -73,9 +73,10 @@ def angle_unit_parameter() -> Parameter:
     return advanced(choice("ANGLE_UNIT", tr("Unit of angles"), [tr("Radians"), tr("Degrees")]))
 
 
-def upward_height(job: Job, grid: Grid, maps: Iterable[EdgeMap] = ()) -> float:
+def upward_height(job: Job, source: Raster, maps: Iterable[EdgeMap] = ()) -> float:
     """Metres to continue upward by. Warns if an angle map among these will be mostly noise."""
     height = job.settings.number("UPWARD")
+    grid = (source.stored or source).grid
     roughness = cache(lambda: Roughness(grid))  # a plain derivative need not read the grid again
     if height:
         job.log.result(tr("Continued upward by {height:g} m first.").format(height=height))
@@ -109,8 +110,8 @@ class EdgeAlgorithm(Algorithm):
         return [QgsProcessingOutputNumber("UPWARD", tr("Continued upward by (m)"))]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, self.edge_map.expects, memory.SEVERAL_FILTERS)
+        source = read_grid(job, self.edge_map.expects, memory.SEVERAL_FILTERS, finer=True)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.5))
-        job.results["UPWARD"] = upward = upward_height(job, source.grid, [self.edge_map])
+        job.results["UPWARD"] = upward = upward_height(job, source, [self.edge_map])
         gradient = Gradient(spectrum, upward=upward)
         self.edge_map.write(job, "OUTPUT", gradient, source, job.log.step(0.5, 1))

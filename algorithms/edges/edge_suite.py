@@ -100,9 +100,9 @@ class EdgeSuite(Algorithm):
     def execute(self, job: Job) -> None:
         wanted = job.outputs.wanted_maps(_MAPS)
         expects = min((_MAPS[name][1].expects for name in wanted), key=lambda e: len(e.accepted))
-        source = read_grid(job, expects, memory.SEVERAL_FILTERS)
+        source = read_grid(job, expects, memory.SEVERAL_FILTERS, finer=True)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.3))
-        upward = upward_height(job, source.grid, [_MAPS[name][1] for name in wanted])
+        upward = upward_height(job, source, [_MAPS[name][1] for name in wanted])
         gradient = edges.Gradient(spectrum, upward=upward)
         share = 0.7 / len(wanted)
         for done, name in enumerate(wanted):

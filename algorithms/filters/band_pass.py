@@ -77,7 +77,7 @@ class BandPass(Algorithm):
             strike = StrikeFilter(
                 job.settings.number("STRIKE"), job.settings.number("STRIKE_WIDTH"), reject
             )
-        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER)
+        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER, finer=True)
         grid = band_pass(
             Spectrum(source.grid, job.log.step(0, 0.7)),
             shortest=shortest,

@@ -60,7 +60,7 @@ class Continuation(Algorithm):
 
     def execute(self, job: Job) -> None:
         height, gain = job.settings.number("HEIGHT"), job.settings.optional_number("MAX_GAIN")
-        source = read_grid(job, expectations.HARMONIC, memory.ONE_FILTER)
+        source = read_grid(job, expectations.HARMONIC, memory.ONE_FILTER, finer=True)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.7))
         label = tr("continued up {height:g} m")
         if height == 0:

@@ -143,11 +143,14 @@ class GravityTensor(Algorithm):
         wanted = job.outputs.wanted_maps(_MAPS)
         combines = any(name in _COMBINATIONS for name in wanted)
         source = read_grid(
-            job, expectations.ANY_GRAVITY, _FIVE_COMPONENTS if combines else memory.ONE_FILTER
+            job,
+            expectations.ANY_GRAVITY,
+            _FIVE_COMPONENTS if combines else memory.ONE_FILTER,
+            finer=True,
         )
         size = mgal_per_unit(job, source)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.3))
-        tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job, source.grid))
+        tensor = Tensor(spectrum, mgal_per_unit=size, upward=upward_height(job, source))
         if any(name in _INTEGRALS for name in wanted):
             job.log.info(
                 tr("The potential, gx and gy leave out the regional plane, which cannot fix them.")

@@ -15,7 +15,8 @@ _NEIGHBOURS = 12
 _STEP = 3.0  # times the range of the neighbours
 _RAREST = 0.01  # the share of a survey's values that are as extreme as a peak's flanks
 _MOST_LOST_HEIGHTS = 0.2  # with more zeros, part of the survey is at sea level
-_WINDOW, _OVER_CHANGES, _LEAST_JUMP = 11, 10.0, 5.0  # readings; times the usual change; metres
+_WINDOW, _SURROUNDINGS = 11, 41  # readings
+_OVER_CHANGES, _LEAST_JUMP = 10.0, 5.0  # times the usual change; metres
 
 
 def far_dummies(
@@ -71,15 +72,17 @@ def height_jumps(x: np.ndarray, y: np.ndarray, heights: np.ndarray) -> np.ndarra
 
 
 def departures(series: np.ndarray, least: float, ends: str) -> tuple[np.ndarray, ...]:
-    """The rows far off a series' running median: their places, by how much, and their windows.
+    """The rows far off a series' running median: their places, how far, and the rows round them.
 
     `ends` is the mode of `ndimage` in which the series is taken to go on.
     """
     sizes = np.abs(series - ndimage.median_filter(series, _WINDOW, mode=ends))
     rows = np.flatnonzero(sizes > least)
-    first = np.clip(rows - _WINDOW // 2, 0, max(0, len(series) - _WINDOW))
-    windows = first[:, None] + np.arange(min(_WINDOW, len(series)))
-    is_far = sizes[rows] > _OVER_CHANGES * np.median(np.abs(np.diff(series[windows])), axis=1)
+    first = np.clip(rows - _SURROUNDINGS // 2, 0, max(0, len(series) - _SURROUNDINGS))
+    windows = first[:, None] + np.arange(min(_SURROUNDINGS, len(series)))
+    # Two jumps, there and back, do not count among the usual changes.
+    changes = np.sort(np.abs(np.diff(series[windows])), axis=1)
+    is_far = sizes[rows] > _OVER_CHANGES * changes[:, max(0, changes.shape[1] - 5)]
     return rows[is_far], sizes[rows[is_far]], windows[is_far]
 
 

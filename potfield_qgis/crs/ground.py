@@ -17,7 +17,8 @@ from .georeference import Georeference
 SCALE_CHANGE_LIMIT = 0.02
 NORTH_CHANGE_LIMIT = 5.0  # degrees
 _NOTABLE_TURN = 1.0  # degrees
-_WIDEST_CHANGE = 0.1
+#: With less, projecting a grid would cost more accuracy than it gains.
+WIDEST_CHANGE = 0.1
 
 
 def ground_cell(where: Georeference, log: Log) -> Cell:
@@ -115,7 +116,7 @@ class Distortion(NamedTuple):
 
     def report(self, log: Log, *, trusted: bool) -> None:
         """For work that takes every cell to be like the centre's. Refuses too great a change."""
-        if self.scale > _WIDEST_CHANGE and not trusted:
+        if self.scale > WIDEST_CHANGE and not trusted:
             raise PotfieldError(
                 tr(
                     "The grid covers too much of the globe to be taken as flat: its scale changes "

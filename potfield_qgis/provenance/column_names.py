@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from ..formats.text import name_words
 from .quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
 from .record import Provenance
-from .units import Dimension, find_unit, usual_spelling
+from .units import Dimension, dimension_of, find_unit, usual_spelling
 
+_HEIGHTS = "height|elev|elevation|alt|altitude|altura|cota|dem|dtm|depth|clearance"
 # Whole words, in English and Portuguese. The first line that has one of a name's counts, so that
 # tmi_rtp is reduced, and nothing is concluded from bouguer_error.
 _WORDS = {
@@ -28,7 +29,7 @@ _WORDS = {
     Quantity.TOTAL_FIELD: "tmi|total ?field|campo total",
     Quantity.GRAVITY: "grav|gravity|gravidade",
     Quantity.MAGNETIC: "mag|magnetics?|magnetico",
-    Quantity.LENGTH: "height|elev|elevation|alt|altitude|altura|cota|dem|dtm|depth|clearance|z",
+    Quantity.LENGTH: f"{_HEIGHTS}|z",
 }
 _FAMILIES = MAGNETIC_KINDS, GRAVITY_KINDS, {Quantity.LENGTH}
 # Too short to be trusted at the end of a name that says nothing else, as in line_pt.
@@ -41,6 +42,9 @@ def from_name(name: str, unit: str = "") -> Provenance:
     named = [kind for kind, own in _WORDS.items() if re.search(rf"\b({own})\b", words)]
     declared = usual_spelling(unit)
     unit = declared or _unit_in(name, named)
+    # Z is any third column, and g_z is gravity, unless the unit is a length.
+    if not re.search(rf"\b({_HEIGHTS})\b", words) and dimension_of(unit) is not Dimension.LENGTH:
+        named = [kind for kind in named if kind is not Quantity.LENGTH]
     possible = [kind for kind in named if kind is Quantity.UNKNOWN or kind.may_be_in(unit)]
     if named and not possible and not declared:
         return Provenance()  # gravity_NT is in the Northern Territory

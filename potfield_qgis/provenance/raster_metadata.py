@@ -42,7 +42,7 @@ def raster_record(dataset: gdal.Dataset, band: gdal.Band) -> Provenance:
     )
     if record is None:
         name = band.GetMetadataItem("NETCDF_VARNAME") or band.GetDescription()
-        return from_name("" if name == "z" else name, unit)  # GMT calls any grid's values z
+        return from_name(name, unit)
     return record.holding(None, unit or record.unit)
 
 

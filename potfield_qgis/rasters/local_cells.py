@@ -15,28 +15,31 @@ from ...core.resampling import from_lattice, resampled
 from ...core.text import tr
 from ..crs import crs_names
 from ..crs.georeference import Georeference
-from ..crs.ground import NORTH_CHANGE_LIMIT, Distortion, ground_cell, north_turns
+from ..crs.ground import NORTH_CHANGE_LIMIT, WIDEST_CHANGE, Distortion, ground_cell, north_turns
 from ..crs.systems import reproject, spatial_reference
 from ..run.log import Log, SilentLog
 from ..run.memory import Allocate
 from .raster import Raster
 
-# With less change of scale, interpolating would cost more accuracy than it gains.
-_WORTH_PROJECTING = 0.05
-_NODES = 33
+_NODES, _FINER = 33, 1.5
 _ROUND_A_POLE = 120.0  # degrees through which north turns
 
 
-def on_even_cells(raster: Raster, log: Log, allocate: Allocate, *, trusted: bool) -> Raster:
-    """The raster on cells that are all like its centre's, as far as a plane allows."""
+def on_even_cells(
+    raster: Raster, log: Log, allocate: Allocate, *, trusted: bool, finer: bool = False
+) -> Raster:
+    """The raster on cells that are all like its centre's, as far as a plane allows.
+
+    `finer` cells keep its shortest waves, but would hide its noise from work that measures that.
+    """
     own = Distortion.of(raster.where)
-    local = _local_plane(raster.where) if own.scale > _WORTH_PROJECTING else None
-    left = own if local is None else Distortion.of(raster.where, local)
-    if local is None or left.scale > own.scale / 2:
+    local = _local_plane(raster.where) if own.scale > WIDEST_CHANGE else None
+    if local is None:
         own.report(log, trusted=trusted)
         return raster
-    left.report(log, trusted=trusted)
-    where = _cells_on(local, raster.where, own.least_sides)
+    Distortion.of(raster.where, local).report(log, trusted=trusted)
+    width, height = (side / (_FINER if finer else 1) for side in own.least_sides)
+    where = _cells_on(local, raster.where, width, height)
     if is_on_disk(raster.grid.values) or is_on_disk(allocate(where.shape, np.float64)):
         raise PotfieldError(
             tr(
@@ -94,12 +97,12 @@ def _local_plane(where: Georeference) -> str | None:
     return str(srs.ExportToWkt())
 
 
-def _cells_on(wkt: str, where: Georeference, sides: tuple[float, float]) -> Georeference:
+def _cells_on(wkt: str, where: Georeference, width: float, height: float) -> Georeference:
     """North-up cells of that width and height which cover the grid."""
     rows, columns = np.meshgrid(*(np.linspace(0.5, n - 0.5, _NODES) for n in where.shape))
     systems = spatial_reference(where.wkt), spatial_reference(wkt)
     x, y = reproject(*where.to_map(columns, rows), *systems)
-    (width, height), west, north = sides, np.nanmin(x), np.nanmax(y)
+    west, north = np.nanmin(x), np.nanmax(y)
     shape = (
         math.ceil((north - np.nanmin(y)) / height) + 1,
         math.ceil((np.nanmax(x) - west) / width) + 1,
