@@ -11,6 +11,9 @@ from ...core.text import rounded, tr
 #: Metres between a station and the DEM.
 LARGE_MISFIT = 50.0
 _FOOT = 0.3048
+# mGal a metre. Over rock it is 0.11, and it would be this only with a density of 6000 kg/m³.
+_SLOPE_IN_FEET, _SLOPE_DOUBT = 0.25, 0.04
+_FEWEST = 10
 
 
 def check_anomalies(impossible: np.ndarray) -> None:
@@ -22,6 +25,21 @@ def check_anomalies(impossible: np.ndarray) -> None:
                 "their CRS, that longitude and latitude are not swapped, and that the heights "
                 "are in metres (HEIGHT_UNIT)."
             ).format(count=impossible.sum(), total=impossible.size)
+        )
+
+
+def check_height_unit(free_air: np.ndarray, height: np.ndarray) -> None:
+    """Refuse heights with which gravity changes as it does over feet."""
+    if len(height) < _FEWEST or np.ptp(height) < LARGE_MISFIT:
+        return
+    (slope, _), spread = np.polyfit(height, free_air, 1, cov=True)
+    if abs(slope - _SLOPE_IN_FEET) + 3 * np.sqrt(spread[0, 0]) < _SLOPE_DOUBT:
+        raise PotfieldError(
+            tr(
+                "The free-air anomaly rises by {slope:.2f} mGal for each metre of height, which no "
+                "rock explains, so the heights seem to be in feet; give their unit (HEIGHT_UNIT). "
+                "If they are right, tick TRUST_INPUT."
+            ).format(slope=slope)
         )
 
 
@@ -54,6 +72,10 @@ def check_fit(found: TerrainCorrection, height: np.ndarray) -> None:
                 "Most stations are high above the sea, where the DEM has no land. Check the CRS "
                 "of both, use a finer DEM for an island, or give the depth of the sea (SEA_FIELD)."
             )
+        )
+    if not height.any() and np.median(ground) > LARGE_MISFIT:
+        raise PotfieldError(
+            tr("Every height is 0, under a DEM that is not; choose another field (HEIGHT_FIELD).")
         )
     _check_feet(height[ground > 0], ground[ground > 0])
 

@@ -129,6 +129,8 @@ class GravityStations(Algorithm):
         impossible = stations.is_impossible_anomaly(free_air, height)
         if not trusted:
             station_checks.check_anomalies(impossible[usable])
+            possible = usable & ~impossible
+            station_checks.check_height_unit(free_air[possible], height[possible])
         station_log.report_outliers(job.log, free_air, impossible)
 
         underfoot, found, off_dem = read_underfoot(job, height, fields, survey.metres), None, usable

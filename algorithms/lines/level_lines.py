@@ -27,7 +27,7 @@ from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
 from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, with_unit
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, flag
+from ..parameters import Parameter, advanced, flag, trust_input
 from ..survey_input import read_survey, screening_parameters
 from .shared import line_field_parameter
 
@@ -67,6 +67,7 @@ class LevelLines(Algorithm):
             line_field_parameter(),
             advanced(flag("MUST_LEVEL", tr("Refuse a survey that cannot be levelled"), True)),
             *screening_parameters(),
+            trust_input(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Levelled points"), points),
             QgsProcessingParameterFeatureSink("CROSSINGS", tr("Crossings"), points, None, True),
         ]

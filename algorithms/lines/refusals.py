@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ...core.corrections.clocks import clock_error
+from ...core.corrections.clocks import clock_error, covering_shift
 from ...core.corrections.diurnal import BaseRecord
 from ...core.errors import PotfieldError
 from ...core.lines.crossings import find_crossings
@@ -91,6 +91,14 @@ def refuse_other_clock(
                 "the survey's; give {seconds:g} as the difference (CLOCK_OFFSET). To correct them "
                 "as the clocks stand, tick TRUST_INPUT."
             ).format(hours=(offset + error) / 3600, seconds=offset + error)
+        )
+    if error is None and (shift := covering_shift(match.times, base)):
+        raise PotfieldError(
+            tr(
+                "The base record misses much of the survey, and would cover it if its clock were "
+                "{hours:+g} h from the survey's; give the difference (CLOCK_OFFSET). If the clocks "
+                "are right, tick TRUST_INPUT."
+            ).format(hours=(offset + shift) / 3600)
         )
     if error is None and not offset and (in_utc := match.only_one_in_utc):
         raise PotfieldError(

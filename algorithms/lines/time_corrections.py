@@ -9,6 +9,7 @@ import numpy as np
 from ...core.corrections.diurnal import BaseRecord, base_record
 from ...core.errors import PotfieldError
 from ...core.magnetics.igrf import FORECAST_FROM, intensity_at_readings
+from ...core.screening.times import is_never_set
 from ...core.text import tr
 from ...potfield_qgis.formats.base_station import BaseColumns, read_base
 from ...potfield_qgis.formats.times.matching import match_records
@@ -129,7 +130,15 @@ def _dates(job: Job, survey: Survey, when: ReadingTimes) -> np.ndarray | float:
     if len({timing.date_form for timing in timings}) > 1:
         raise ambiguity(timings)
     if timings and timings[0].date_form:
-        return timings[0].seconds
+        if options.date is None and is_never_set(timings[0].seconds):
+            raise PotfieldError(
+                tr(
+                    "Every reading is dated {date}, as by a clock that was never set; give the "
+                    "survey's date (DATE)."
+                ).format(date=when.date)
+            )
+        is_given = options.date is not None and is_never_set(timings[0].seconds)
+        return options.start if is_given else timings[0].seconds
     date = options.date or survey.record.date
     if date is None:
         raise PotfieldError(

@@ -35,14 +35,14 @@ class LinesWorkflow(Workflow):
         Step(
             "levelled",
             "potfield:levellines",
-            ["INPUT", "FIELD", "LINE_FIELD", "NODATA", "KEEP_ALL"],
+            ["INPUT", "FIELD", "LINE_FIELD", "NODATA", "KEEP_ALL", "TRUST_INPUT"],
             fixes={"MUST_LEVEL": False},
             gives=["OUTPUT"],
         ),
         Step(
             "gridded",
             "potfield:gridpoints",
-            ["LINE_FIELD", "CELL_SIZE", "KEEP_ALL"],
+            ["LINE_FIELD", "CELL_SIZE", "KEEP_ALL", "TRUST_INPUT"],
             {"INPUT": ["levelled:OUTPUT"], "FIELD": ["levelled:LEVELLED_FIELD"]},
             fixes={"METHOD": ALONG_STRIKE, "TIES": Ties.NONE.value},
         ),

@@ -57,6 +57,7 @@ def survey_to_grid(job: Job, until: float, height_field: str = "") -> Survey:
         source,
         Fields(settings.text("FIELD"), height_field, names),
         until,
+        for_grid=True,
         crs=crs if settings.flag("SITE_GRID") else None,
         # For a file, CRS was that of its coordinates.
         plane_crs=QgsCoordinateReferenceSystem() if isinstance(source, SurveyFile) else crs,

@@ -12,6 +12,18 @@ _SHIFTS = 1800.0 * np.arange(-28, 29)
 _LEAST_CROSSINGS, _MENDED = 8, 0.5
 
 
+def covering_shift(times: np.ndarray, base: BaseRecord) -> float:
+    """The least shift of whole hours that brings a survey within a record that misses much of it.
+
+    Zero if the record covers most of the survey, or no shift lets it cover all.
+    """
+    times = times[np.isfinite(times)]
+    early, late = base.times[0] - times.min(), base.times[-1] - times.max()
+    fitting = [shift for shift in _SHIFTS[::2] if early <= shift <= late]
+    is_missed = np.mean((times < base.times[0]) | (times > base.times[-1])) > 1 / 3
+    return float(min(fitting, key=abs, default=0)) if is_missed else 0.0
+
+
 def clock_error(
     crossings: Crossings, values: np.ndarray, times: np.ndarray, base: BaseRecord
 ) -> float | None:

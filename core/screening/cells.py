@@ -17,12 +17,14 @@ from ..numerics.libraries import ndimage
 from ..numerics.scratch import editing
 from ..numerics.strips import for_strips, row_extremes, sample, strips_of
 from ..progress import Progress, silent
-from .dummies import COMMON_DUMMIES, undeclared_dummies
+from .dummies import COMMON_DUMMIES, doubtful_ends, undeclared_dummies, whole_field_level
 
 _REACH = 5  # cells beside a patch, whose range a step must exceed
 _STEP = 1.5  # times that range
 _STRIP_CELLS = 1 << 20
 _BORDER_SHARE = 0.15
+#: Metres. Few coasts and lake shores are so high for a third of their length.
+HIGHEST_SHORE = 100.0
 
 
 class Blanked(NamedTuple):
@@ -44,9 +46,16 @@ class _Patches(NamedTuple):
 
 
 def blank_dummies(
-    values: np.ndarray, scaling: tuple[float, float] = (1, 0), progress: Progress = silent
+    values: np.ndarray,
+    scaling: tuple[float, float] = (1, 0),
+    progress: Progress = silent,
+    *,
+    least_step: float = 0,
 ) -> list[Blanked]:
-    """Put NaN in the place of dummies and fills. `scaling` is the file's scale and offset."""
+    """Put NaN in the place of dummies and fills. `scaling` is the file's scale and offset.
+
+    A patch that is parted from the data by less than `least_step` stays, as a DEM's sea must.
+    """
     extremes, known = row_extremes(values), sample(values)
     if not len(known):
         return []
@@ -55,13 +64,35 @@ def blank_dummies(
     if _is_zero_far(known[~np.isin(known, far)]):
         far.append(0.0)
     some_rows = values[np.r_[: len(values) : max(1, min(values.shape) // 200), -1]]
-    usual = cache(lambda: _usual_change(np.where(np.isin(some_rows, far), np.nan, some_rows)))
+
+    @cache
+    def least() -> float:
+        usual = _usual_change(np.where(np.isin(some_rows, far), np.nan, some_rows))
+        return max(least_step, 2 * _STEP * usual)
+
     found = []
-    for value in dict.fromkeys([*far, *COMMON_DUMMIES, *_border_level(some_rows)]):
+    levels = [*_border_level(some_rows), *_doubtful_ends(values, extremes, known)]
+    for value in dict.fromkeys([*far, *COMMON_DUMMIES, *levels]):
         in_row = (extremes[0] <= value) & (value <= extremes[1])
         if in_row.any():
-            found += _blank(values, value, in_row, usual, progress, is_far=value in far)
+            found += _blank(values, value, in_row, least, progress, is_far=value in far)
     return found
+
+
+def blended_fill(values: np.ndarray) -> float | None:
+    """A fill that is left after `blank_dummies`, since resampling has smoothed its step away."""
+    known = sample(values, 1 << 14)
+    fills = [one for one in COMMON_DUMMIES if one <= -9999 or one > 9e4]
+    if whole_field_level(known):
+        fills.append(0.0)
+    return next((one for one in fills if (known == one).sum() > 2 + len(known) / 100), None)
+
+
+def _doubtful_ends(values: np.ndarray, extremes: np.ndarray, known: np.ndarray) -> list[float]:
+    """From a sample and the rows' extremes, in which no extreme cell counts twice."""
+    rows = np.unique([np.nanargmin(extremes[0]), np.nanargmax(extremes[1])])
+    inner = known[(known > np.nanmin(extremes)) & (known < np.nanmax(extremes))]
+    return doubtful_ends(np.r_[inner, values[rows].ravel(), np.delete(extremes, rows, 1).ravel()])
 
 
 def _far_dummies(shown: np.ndarray, scale: float, offset: float) -> list[float]:
@@ -98,7 +129,7 @@ def _blank(
     values: np.ndarray,
     value: float,
     in_row: np.ndarray,
-    usual: Callable[[], float],
+    least: Callable[[], float],
     progress: Progress,
     *,
     is_far: bool,
@@ -106,7 +137,7 @@ def _blank(
     """A value that `is_far` from all others is a dummy unless it has flanks."""
 
     def judge(rows: slice) -> _Patches | None:
-        return _patches(values, rows, value, usual, is_far=is_far) if in_row[rows].any() else None
+        return _patches(values, rows, value, least, is_far=is_far) if in_row[rows].any() else None
 
     strips = strips_of(values.shape, _STRIP_CELLS)
     parts = for_strips(judge, values.shape, lambda _: progress(0), cells=_STRIP_CELLS)
@@ -137,7 +168,7 @@ def _blank(
 
 
 def _patches(
-    values: np.ndarray, rows: slice, value: float, usual: Callable[[], float], *, is_far: bool
+    values: np.ndarray, rows: slice, value: float, least: Callable[[], float], *, is_far: bool
 ) -> _Patches | None:
     top, bottom = max(0, rows.start - _REACH), min(len(values), rows.stop + _REACH)
     block = values[top:bottom]
@@ -156,7 +187,7 @@ def _patches(
         beside = flat[cells[faces, None] + way * np.arange(1, _REACH + 1)]
         beside[beside == value] = np.nan
         relief = np.fmax.reduce(beside, axis=1) - np.fmin.reduce(beside, axis=1)
-        is_step = np.abs(beside[:, 0] - value) > _STEP * np.maximum(relief, 2 * usual())
+        is_step = np.abs(beside[:, 0] - value) > np.maximum(_STEP * relief, least())
         is_step &= is_far | (relief > 0)  # one level beside another is a terrace
         is_judged = np.isfinite(beside[:, 1])
         sides += np.bincount(numbers[faces], is_judged, count)

@@ -8,6 +8,7 @@ import numpy as np
 EARTH_FIELD = 15_000.0, 80_000.0
 
 _NINES = [10.0**digits - short for digits in range(3, 13) for short in (1, 0.75, 0.1, 0.01, 0.001)]
+_SHORT_NINES = [99, 99.9, 99.99, 99.999]
 _INTEGER_LIMITS = [2.0**bits - short for bits in (15, 16, 31, 32) for short in (0, 1)]
 _OF_PROGRAMS = [2047.5, 88888.0]  # archaeological gradiometers; observatories
 _ROUNDED_NINES = [10.0**digits for digits in range(3, 30)]
@@ -35,6 +36,26 @@ def undeclared_dummies(values: np.ndarray, *, any_number: bool = False) -> list[
     return sorted(found)
 
 
+def is_usual_dummy(value: float) -> bool:
+    """Whether a number is one that programs write for none, however near the data it lies."""
+    is_listed = _is_among(value, _NINES, _INTEGER_LIMITS, _OF_PROGRAMS, _ROUNDED_NINES)
+    return is_listed and value != 1000  # a flying height, or water's density
+
+
+def doubtful_ends(values: np.ndarray) -> list[float]:
+    """The least value and the greatest, where a gap of a quarter of the others' range parts them.
+
+    Each is repeated, or is such as -99.9. It is a dummy only if it also lacks flanks.
+    """
+    values, found = values[np.isfinite(values)], []
+    for end in (values.min(), values.max()) if len(values) else ():
+        is_end = values == end
+        if not is_end.all() and (is_end.sum() > 1 or _is_among(end, _SHORT_NINES)):
+            rest = values[~is_end]
+            found += [float(end)] if np.abs(rest - end).min() > np.ptp(rest) / 4 else []
+    return found
+
+
 def whole_field_level(values: np.ndarray) -> float:
     """The size of the Earth's whole field or gravity, if that is what the values are; else zero."""
     some = values[:: 1 + len(values) // 10_000]
@@ -55,7 +76,7 @@ def _usual_dummies(rest: np.ndarray) -> list[float]:
     suspects = []
     for extreme in (np.min, np.max):
         for _ in range(_MOST_DUMMIES):
-            if not len(rest) or not _is_usual(end := extreme(rest)):
+            if not len(rest) or not is_usual_dummy(end := extreme(rest)):
                 break
             suspects.append(float(end))
             rest = rest[rest != end]
@@ -83,11 +104,6 @@ def _repeated_outliers(values: np.ndarray) -> list[float]:
         if is_far and len(np.unique(rest)) >= _LEAST_DISTINCT:
             found.append(float(end))
     return found
-
-
-def _is_usual(value: float) -> bool:
-    is_listed = _is_among(value, _NINES, _INTEGER_LIMITS, _OF_PROGRAMS, _ROUNDED_NINES)
-    return is_listed and value != 1000  # a flying height, or water's density
 
 
 def _is_among(value: float, *sizes: list[float]) -> bool:

@@ -9,12 +9,21 @@ from __future__ import annotations
 import numpy as np
 
 from ..numerics.libraries import ndimage, spatial
-from .dummies import COMMON_DUMMIES, finest_step, undeclared_dummies, whole_field_level
+from .dummies import (
+    COMMON_DUMMIES,
+    doubtful_ends,
+    finest_step,
+    is_usual_dummy,
+    undeclared_dummies,
+    whole_field_level,
+)
 
 _NEIGHBOURS = 12
 _STEP = 3.0  # times the range of the neighbours
 _RAREST = 0.01  # the share of a survey's values that are as extreme as a peak's flanks
+_LEAST_FLANK = 0.05  # of a peak's height
 _MOST_LOST_HEIGHTS = 0.2  # with more zeros, part of the survey is at sea level
+_HIGHEST_BANK = 50.0  # metres over a beach
 _WINDOW, _SURROUNDINGS = 11, 41  # readings
 _OVER_CHANGES, _LEAST_JUMP = 10.0, 5.0  # times the usual change; metres
 
@@ -27,21 +36,23 @@ def far_dummies(
     if not dummies:
         return np.zeros(len(values), bool)
     found = np.isin(values, dummies)
-    is_step, nearest = _steps(x, y, values, found)
-    low, high = np.nanquantile(values[~found], (_RAREST, 1 - _RAREST))
-    own = values[found]
-    has_flanks = ~is_step & np.where(own > high, nearest > high, nearest < low)
-    peaks = [dummy for dummy in dummies if has_flanks[own == dummy].mean() > 0.5]
+    is_step, is_on_peak = _surroundings(x, y, values, found)
+    peaks = [one for one in dummies if (is_on_peak & ~is_step)[values[found] == one].mean() > 0.5]
     return found & ~np.isin(values, peaks)
 
 
 def value_dummies(x: np.ndarray, y: np.ndarray, values: np.ndarray) -> np.ndarray:
     """Among measurements of a field: dummies, and the dropouts of a sensor that lost its lock."""
-    found = far_dummies(x, y, values, any_number=True)
+    found = far_dummies(x, y, values, any_number=True) | _are_one_dummy(values)
     if level := whole_field_level(values[~found]):
         found |= values < level / 10
     rest = np.where(found, np.nan, values)
-    return found | _stand_off(x, y, rest, np.isin(rest, COMMON_DUMMIES))
+    found |= _stand_off(x, y, rest, np.isin(rest, COMMON_DUMMIES))
+    rest[found] = np.nan
+    for end in doubtful_ends(rest):
+        is_step, is_on_peak = _surroundings(x, y, rest, rest == end)
+        found |= (rest == end) & ((is_step & ~is_on_peak).mean() > 0.5)
+    return found
 
 
 def height_dummies(
@@ -49,12 +60,13 @@ def height_dummies(
 ) -> np.ndarray:
     """Dummies among heights, and the zeros of an altimeter without a fix."""
     # Many lines may be flown at one exact height, so a repeated number proves nothing.
-    found = far_dummies(x, y, heights, any_number=False)
+    found = far_dummies(x, y, heights, any_number=False) | _are_one_dummy(heights)
     rest = np.where(found, np.nan, heights)
     is_zero = rest == 0
     if is_zero.mean() <= _MOST_LOST_HEIGHTS:
         # At the foot of a cliff or on a ship, gravity changes with the height.
-        found |= _stand_off(x, y, rest, is_zero) & ~_stand_off(x, y, values, is_zero)
+        is_lower = _stand_off(x, y, values, is_zero)
+        found |= _stand_off(x, y, rest, is_zero, _HIGHEST_BANK) & ~is_lower
     return found | _stand_off(x, y, rest, np.isin(rest, [d for d in COMMON_DUMMIES if d < 0]))
 
 
@@ -107,33 +119,45 @@ def first_copies(numbers: list[np.ndarray], texts: list[np.ndarray]) -> np.ndarr
     return np.where(is_in_run, first, rows)
 
 
+def _are_one_dummy(values: np.ndarray) -> bool:
+    return bool(np.ptp(values) == 0 and not 0 < values[0] < 9999 and is_usual_dummy(values[0]))
+
+
 def _stand_off(
-    x: np.ndarray, y: np.ndarray, values: np.ndarray, suspects: np.ndarray
+    x: np.ndarray, y: np.ndarray, values: np.ndarray, suspects: np.ndarray, least: float = 0
 ) -> np.ndarray:
-    found = np.zeros(len(values), bool)
-    if suspects.any():
-        found[suspects] = _steps(x, y, values, suspects)[0]
+    """Each run of suspect rows goes with most of its own."""
+    found, rows = np.zeros(len(values), bool), np.flatnonzero(suspects)
+    if len(rows):
+        run = np.cumsum(np.diff(rows, prepend=rows[0]) > 1)
+        steps = np.bincount(run, _surroundings(x, y, values, suspects, least)[0])
+        found[rows] = (steps > np.bincount(run) / 2)[run]
     return found
 
 
-def _steps(
-    x: np.ndarray, y: np.ndarray, values: np.ndarray, suspects: np.ndarray
+def _surroundings(
+    x: np.ndarray, y: np.ndarray, values: np.ndarray, suspects: np.ndarray, least: float = 0
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For each suspect: whether it stands off the readings round it, and their nearest value."""
-    places, own = np.column_stack([x, y]), values[suspects]
-    is_step, nearest = np.zeros(len(own), bool), np.full(len(own), np.nan)
+    """For each suspect: whether a step of over `least` parts it from the readings round it, and
+    whether those lean its way as far as any in the survey do.
+    """
+    is_step, is_on_peak = np.zeros((2, suspects.sum()), bool)
     others = np.flatnonzero(np.isfinite(x + y + values) & ~suspects)
     placed = np.isfinite((x + y)[suspects])
     if len(others) < _NEIGHBOURS or not placed.any():
-        return is_step, nearest
+        return is_step, is_on_peak
+    places, own = np.column_stack([x, y]), values[suspects][placed]
     tree = spatial.cKDTree(places[others], 64, compact_nodes=False, balanced_tree=False)
     distances, near = tree.query(places[suspects][placed], _NEIGHBOURS)
-    near = others[near]
+    near, some = others[near], values[others[:: 1 + len(others) // 50_000]]
     low, high = values[near].min(axis=1), values[near].max(axis=1)
-    nearest[placed] = np.clip(own[placed], low, high)
-    relief = np.maximum(high - low, finest_step(np.r_[own, values[:: 1 + len(values) // 50_000]]))
+    relief = np.maximum(high - low, finest_step(np.r_[own, some]))
     # Beyond its neighbours, a field may go on changing as it does among them.
     width = np.hypot(np.ptp(x[near], axis=1), np.ptp(y[near], axis=1))
     beyond = np.maximum(1, distances[:, 0] / np.maximum(width, 1e-9))
-    is_step[placed] = np.abs(own - nearest)[placed] > _STEP * relief * beyond
-    return is_step, nearest
+    is_step[placed] = np.maximum(low - own, own - high) > np.maximum(_STEP * relief * beyond, least)
+    lowest, middle, highest = np.quantile(some, (_RAREST, 0.5, 1 - _RAREST))
+    flank = np.clip(own, low, high)
+    is_rare = np.where(own > middle, flank > highest, flank < lowest)
+    is_on_peak[placed] = is_rare & (np.abs(flank - middle) > _LEAST_FLANK * np.abs(own - middle))
+    return is_step, is_on_peak

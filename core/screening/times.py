@@ -23,14 +23,20 @@ _EPOCHS = np.array(
     ],
     "datetime64[D]",
 ).astype(float)
-_LEAST_JUMP, _MONTH = 600.0, 30 * _DAY
+_LEAST_JUMP, _MONTH, _GPS_CYCLE = 600.0, 30 * _DAY, 1024 * 7 * _DAY
+
+
+def is_never_set(seconds: np.ndarray) -> bool:
+    """Whether all the times are on the first day of a clock that counts from 1980 or before."""
+    days = seconds[np.isfinite(seconds)] // _DAY
+    return bool(np.isin(days, _EPOCHS[_EPOCHS < 11 * 365]).all())
 
 
 def stray_times(seconds: np.ndarray) -> np.ndarray:
     """True for the times, in seconds since 1970 and in the order of recording, that are wrong.
 
-    Those are on a clock's first day and a month from all others, or interrupt a steady run of
-    times for a few readings, with a date a month away or the time 00:00:00.
+    Those are on a clock's first day and a month from all others, or 1024 weeks early, or interrupt
+    a steady run of times for a few readings, with a date a month away or the time 00:00:00.
     """
     found, rows = np.zeros(len(seconds), bool), np.flatnonzero(np.isfinite(seconds))
     is_epoch = np.isin(seconds[rows] // _DAY, _EPOCHS)
@@ -38,6 +44,9 @@ def stray_times(seconds: np.ndarray) -> np.ndarray:
     for day in np.unique(seconds[rows[is_epoch]] // _DAY) if len(others) else ():
         if np.abs(others - day * _DAY).min() > _MONTH:
             found |= seconds // _DAY == day
+    # An old receiver's count of weeks starts again after 1024.
+    for at in np.flatnonzero(np.abs(np.abs(np.diff(seconds[rows])) - _GPS_CYCLE) < _DAY):
+        found |= np.abs(seconds - seconds[rows[at : at + 2]].min()) < _MONTH
     rows = rows[~found[rows]]
     if len(rows) > 2:
         jumps, sizes, windows = departures(seconds[rows], _LEAST_JUMP, "nearest")

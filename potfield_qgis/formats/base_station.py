@@ -15,6 +15,7 @@ from ...core.text import tr
 from ..provenance.column_names import from_name
 from ..provenance.units import is_same_unit
 from ..run.log import Log
+from .tables.flags import flag_fields, flagged
 from .tables.opening import read_table
 from .tables.table import Column, Table
 from .text import name_words
@@ -54,7 +55,10 @@ def read_base(
     column = table.column(field) if field else _field_column(table, columns.names)
     _check_field(column, log, is_chosen=bool(field))
     log.info(tr("The base's field is read from {name}.").format(name=column.name))
-    return column.values, timings
+    values = column.values.copy()
+    for name, marks in flag_fields([c.name for c in table.columns], [column.name]).items():
+        values[flagged(np.array(_texts(table.column(name).values), object), marks)] = np.nan
+    return values, timings
 
 
 def _cells(column: Column) -> np.ndarray:
@@ -64,7 +68,10 @@ def _cells(column: Column) -> np.ndarray:
 
 
 def _sample(column: Column) -> list[str]:
-    cells = column.values[:: max(1, len(column.values) // 50)]
+    return _texts(column.values[:: max(1, len(column.values) // 50)])
+
+
+def _texts(cells: np.ndarray) -> list[str]:
     return [f"{cell:.15g}" if isinstance(cell, float) else cell or "" for cell in cells]
 
 

@@ -13,9 +13,12 @@ from ...core.screening.positions import far_from_others, without_fix
 from ...core.text import tr
 from ..crs.projecting import roughly_in_metres
 from ..crs.systems import is_in_degrees
+from ..formats.tables.flags import flagged
 from ..formats.tables.table import listed
 from ..run.log import Log
 from ..vectors.point_rows import PointRows
+
+_FEW, _MOST_MASKED = 0.005, 0.8  # shares of the rows
 
 
 class Screening:
@@ -66,20 +69,31 @@ class Screening:
             "{count} ({ids})."
         )
         self._leave_out(is_lost, text)
-        rows = self._rows
-        if len(far := rows.ids[far_from_others(rows.x, rows.y, in_degrees=in_degrees)]):
+
+    def leave_out_far_points(self) -> None:
+        """A few that lie far from all the others, as after a slip in typing."""
+        is_far = self._are_far()
+        if is_far.sum() <= max(2, _FEW * len(is_far)):
+            text = tr("Points left out because they lie far from all the others: {count} ({ids}).")
+            self._screen_out(is_far, text)
+
+    def report_far_points(self) -> None:
+        """Name those that are kept, since they may be a distant base or block."""
+        if self._needs_places and len(far := self._rows.ids[self._are_far()]):
             text = tr(
                 "Points that lie far from all the others: {count} ({ids}); correct or delete them "
                 "if they are misplaced."
             )
             self._log.warn(text.format(count=len(far), ids=_named(far)))
 
-    def leave_out_flagged(self, flags: Mapping[str, Sequence[str]]) -> None:
+    def _are_far(self) -> np.ndarray:
+        return far_from_others(self._rows.x, self._rows.y, in_degrees=is_in_degrees(self._crs))
+
+    def leave_out_flagged(self, flags: Mapping[str, Sequence[str]], *, trusted: bool) -> None:
         """Rows in which one of these fields has one of its values."""
         for name, marks in flags.items():
             cells = self._rows.texts[name]
-            used = [cell for cell in set(cells.tolist()) if cell.lower() in marks]
-            is_flagged = np.isin(cells, used)
+            is_flagged = flagged(cells, marks)
             if is_flagged.all():
                 raise PotfieldError(
                     tr(
@@ -87,8 +101,17 @@ class Screening:
                         "the rows (KEEP_ALL)."
                     ).format(name=name)
                 )
+            if "mask" in name.lower() and is_flagged.mean() > _MOST_MASKED and not trusted:
+                raise PotfieldError(
+                    tr(
+                        "The field {name} is 1 in most rows, which would be left out. If 1 marks "
+                        "the good rows, filter the layer by it and rename it. If it marks the bad "
+                        "ones, tick TRUST_INPUT."
+                    ).format(name=name)
+                )
             text = tr("Rows left out because {name} is {mark}: {count} ({ids}).")
-            self._screen_out(is_flagged, text, name=name, mark=" / ".join(sorted(used)))
+            mark = " / ".join(sorted(set(cells[is_flagged])))
+            self._screen_out(is_flagged, text, name=name, mark=mark)
 
     def leave_out_copies(self) -> None:
         """Rows that were written twice."""
@@ -121,6 +144,9 @@ class Screening:
         return roughly_in_metres(self._rows.x, self._rows.y, self._crs)
 
     def _screen_values(self, field: str, found: np.ndarray) -> None:
+        if found.all():
+            text = tr("{name} holds only the dummy {value:.12g}; choose another field.")
+            raise PotfieldError(text.format(name=field, value=self._rows.numbers[field][0]))
         values = [f"{value:.12g}" for value in np.unique(self._rows.numbers[field][found])]
         text = tr(
             "Rows left out because {name} is {values}, a dummy or a dropout that stands apart "

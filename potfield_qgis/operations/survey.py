@@ -19,6 +19,7 @@ from ...core.text import tr
 from ..crs.georeference import Georeference
 from ..crs.projecting import MetricPoints, in_metres, roughly_in_metres
 from ..crs.systems import wkt_of
+from ..formats.tables.flags import flag_fields
 from ..provenance import expectations
 from ..provenance.quantities import Quantity
 from ..provenance.units import Dimension, find_unit
@@ -27,7 +28,6 @@ from ..vectors.flight_lines import read_lines
 from ..vectors.point_rows import read_rows
 from ..vectors.reader import VectorSource
 from ..vectors.survey_file import SurveyFile
-from .flags import flag_fields
 from .screening import Screening
 
 _BATCH = 100_000
@@ -64,6 +64,8 @@ class SurveyOptions:
     plane_crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     shifts: QgsCoordinateTransformContext = field(default_factory=QgsCoordinateTransformContext)
     needs_places: bool = True
+    #: A grid has no use for a point or two that lie far from the rest.
+    for_grid: bool = False
     #: For work that finds the suspects itself, and so heeds no earlier ones.
     finds_suspects: bool = False
 
@@ -111,11 +113,14 @@ class Survey:
         screening = Screening(rows, self.crs, log, needs_places=options.needs_places)
         screening.leave_out_empty(measured)
         if not options.keep_all:
-            screening.leave_out_flagged(flags)
+            screening.leave_out_flagged(flags, trusted=options.trusted)
             screening.leave_out_copies()
+            if options.for_grid:
+                screening.leave_out_far_points()
             screening.leave_out_dummies(fields.value, is_length=is_length)
             if fields.height:
                 screening.leave_out_heights(fields.height, self.height_unit, fields.value)
+        screening.report_far_points()
         #: Those rows that are readings.
         self.readings, self._reading_of_row = screening.result()
         self.x, self.y = self.readings.x, self.readings.y

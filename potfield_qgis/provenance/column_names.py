@@ -38,6 +38,7 @@ _AMBIGUOUS_UNITS = ("pt", "ut", "gu", "eo", "gal", "deg", "rad")
 
 def from_name(name: str, unit: str = "") -> Provenance:
     """The record of a column. `unit` is the one that its file declares, if any."""
+    name = re.sub(rf"((?i:{_HEIGHTS})|[a-z](?=F))((?i:ft|feet))$", r"\1_\2", name)  # ELEVFT
     words = " ".join(name_words(name))
     named = [kind for kind, own in _WORDS.items() if re.search(rf"\b({own})\b", words)]
     declared = usual_spelling(unit)
@@ -70,5 +71,6 @@ def _unit_in(name: str, named: Sequence[Quantity]) -> str:
     if found is None:
         return ""
     # In regional_10_km and dtm_50cm, the length is a wavelength or a cell's size.
-    is_height = Quantity.LENGTH in named and not re.search(r"\d", text)
+    is_height = Quantity.LENGTH in named or found.symbol.startswith("ft")
+    is_height &= not re.search(r"\d", text)
     return found.symbol if is_height or found.dimension is not Dimension.LENGTH else ""

@@ -12,7 +12,7 @@ from osgeo import gdal
 from ...core.errors import PotfieldError
 from ...core.gravity.dem import Dem, check_dem_shape
 from ...core.gravity.placement import Placement
-from ...core.screening.cells import blank_dummies
+from ...core.screening.cells import HIGHEST_SHORE, Blanked, blank_dummies
 from ...core.text import tr
 from ..crs.georeference import Georeference
 from ..crs.ground import ground_cell
@@ -123,7 +123,7 @@ class DemLayer:
     def _screened(self, heights: np.ndarray) -> np.ndarray:
         if self._keeps_all or np.isnan(heights).all():
             return heights
-        found = [one.value for one in blank_dummies(heights, self._scaling)]
+        found = [one.value for one in self._blanked(heights)]
         # Within a wide fill there is no step to be seen.
         if (level := np.nanmin(heights)) == np.nanmax(heights) and level in self._fills:
             heights[:], found = np.nan, [*found, level]
@@ -136,13 +136,16 @@ class DemLayer:
             self._log.warn(f"{text.format(value=value)} {tr('To keep them, tick KEEP_ALL.')}")
         return heights
 
+    def _blanked(self, heights: np.ndarray) -> list[Blanked]:
+        return blank_dummies(heights, self._scaling, least_step=HIGHEST_SHORE / self._metres)
+
     @cached_property
     def _fills(self) -> list[float]:
         """The values that fill much of a sample of the whole DEM, and are no heights."""
         rows, columns = self._dataset.RasterYSize, self._dataset.RasterXSize
         stride = min(1 + max(rows, columns) // _SAMPLE, rows, columns)
         heights = self._read_piece(range(rows // stride), 0, columns // stride, stride)
-        found = blank_dummies(heights, self._scaling)
+        found = self._blanked(heights)
         return [one.value for one in found if one.cells > (heights == one.value).sum()]
 
     def _read_piece(self, rows: range, left: int, count: int, stride: int) -> np.ndarray:

@@ -12,12 +12,14 @@ from qgis.core import QgsProviderRegistry
 from ...core.errors import PotfieldError
 from ...core.grid import Grid, read_only
 from ...core.numerics.scratch import editing
-from ...core.screening.cells import blank_dummies
+from ...core.screening.cells import HIGHEST_SHORE, blank_dummies, blended_fill
 from ...core.text import tr
 from ..crs.ground import ground_cell
 from ..formats.numerals import DUMMY_MAGNITUDE
 from ..provenance.expectations import with_typed_unit
+from ..provenance.quantities import Quantity
 from ..provenance.raster_metadata import raster_record, raster_title
+from ..provenance.record import Provenance
 from ..run.gdal_calls import reading
 from ..run.log import Log
 from ..run.memory import Allocate
@@ -61,11 +63,26 @@ def read_raster(
         values = read_values(layer, declared, log, allocate)
         scaling = layer.GetScale() or 1.0, layer.GetOffset() or 0.0
     if not (keep_all or any(step.settings.get("KEEP_ALL") for step in record.steps)):
-        for blanked in blank_dummies(values, scaling, log.progress):
-            report_blanked(name, blanked, values.dtype, log)
+        _screen(name, values, scaling, record, log)
     grid = Grid(read_only(values), cell)
     report_values(name, grid, log)
     return Raster(grid, where, name, replace(record, survey=record.survey or name))
+
+
+def _screen(
+    name: str, values: np.ndarray, scaling: tuple[float, float], record: Provenance, log: Log
+) -> None:
+    least_step = HIGHEST_SHORE if record.quantity is Quantity.LENGTH else 0
+    for blanked in blank_dummies(values, scaling, log.progress, least_step=least_step):
+        report_blanked(name, blanked, values.dtype, log)
+    if (fill := blended_fill(values)) is not None:
+        raise PotfieldError(
+            tr(
+                "{name} has a fill of {value:g} that is blended into its data, as after resampling "
+                "with no gap value set; set that value in the original, and resample it again. If "
+                "these are data, tick KEEP_ALL."
+            ).format(name=name, value=fill)
+        )
 
 
 def raster_name(source: RasterSource, dataset: gdal.Dataset | None = None) -> str:

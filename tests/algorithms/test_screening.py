@@ -65,7 +65,15 @@ def rows(which):
 
 def spoilt(**cells):
     is_bad = np.isin(np.arange(len(X)), BAD)
-    good = {"valid": 1, "MagValid": "true", "mask": "", "suspect": 0, **CLEAN}
+    good = {
+        "valid": 1,
+        "MagValid": "true",
+        "mask": "",
+        "suspect": 0,
+        "QC": "ok",
+        "reject": 0,
+        **CLEAN,
+    }
     return {**CLEAN, **{name: np.where(is_bad, bad, good[name]) for name, bad in cells.items()}}
 
 
@@ -90,7 +98,9 @@ def test_bad_rows_change_no_other_result(host, name, fault):
     assert_left_out(host, name, spoilt(**fault))
 
 
-@pytest.mark.parametrize("fault", [{"suspect": 1}, {"MagValid": "false"}])
+@pytest.mark.parametrize(
+    "fault", [{"suspect": 1}, {"MagValid": "false"}, {"QC": "FAIL"}, {"reject": 1}]
+)
 def test_suspects_and_a_sensors_own_flag_are_not_gridded(host, fault):
     assert_left_out(host, "gridpoints", spoilt(**fault))
 
@@ -120,13 +130,42 @@ def test_heights_in_feet_are_converted_unless_the_user_has(host, name):
         np.testing.assert_allclose(found, metres, atol=0.1)
 
 
+def test_feet_that_are_not_marked_show_in_the_gravity(host):
+    height = 400 + 80 * np.sin(X / 200)
+    columns = {
+        **CLEAN,
+        "gravity": CLEAN["gravity"] + 80 - 0.1967 * height,
+        "height": height / 0.3048,
+    }
+    given = {**RUNS["gravitystations"][0], "OUTPUT": host.path(".gpkg")}
+    assert "(HEIGHT_UNIT)" in host.refusal("gravitystations", INPUT=layer(host, columns), **given)
+    metres = result(host, "gravitystations", {**columns, "height": height})
+    assert result(host, "gravitystations", columns, HEIGHT_UNIT=2) == pytest.approx(
+        metres, abs=0.01
+    )
+
+
+def test_a_mistyped_place_does_not_stretch_the_grid(host):
+    expected = result(host, "gridpoints", rows(slice(1, None)))
+    slipped = {**CLEAN, "y": np.r_[800_000, CLEAN["y"][1:]]}
+    np.testing.assert_array_equal(result(host, "gridpoints", slipped), expected)
+
+
 def test_one_option_keeps_them(host):
     assert np.nanmin(result(host, "gridpoints", spoilt(mag=-9999, mask="1"), KEEP_ALL=True)) < 0
 
 
-def test_a_flag_on_every_row_is_refused(host):
-    source = layer(host, {**CLEAN, "mask": 0 * LINE + 1})
-    assert "KEEP_ALL" in host.refusal("gridpoints", INPUT=source, FIELD="mag", OUTPUT=host.path())
+@pytest.mark.parametrize(
+    ("columns", "cure"),
+    [
+        ({"mask": 0 * LINE + 1}, "KEEP_ALL"),
+        ({"mask": np.arange(len(X)).clip(0, 1)}, "TRUST_INPUT"),
+        ({"mag": 0 * LINE - 9999}, "another field"),
+    ],
+)
+def test_a_survey_of_nothing_but_bad_rows_is_refused(host, columns, cure):
+    source = layer(host, {**CLEAN, **columns})
+    assert cure in host.refusal("gridpoints", INPUT=source, FIELD="mag", OUTPUT=host.path())
 
 
 def test_a_file_is_screened_as_its_layer_is(host):

@@ -266,7 +266,7 @@ def test_the_result_loads_named_and_coloured_by_the_anomaly(host):
     [
         ([], {}, {}, "no points"),
         ([("POINT(9 45)", 9806000, 5)], {}, {}, "look like µm/s²"),
-        ([("POINT(9 45)", 980600, -9999)], {}, {}, "heights cannot"),
+        ([("POINT(9 45)", 980600, -9999)], {}, {}, "only the dummy -9999"),
         ([("POINT(45 9)", 980600, 5)], {}, {}, "nowhere on Earth"),
         ([("POINT(9 45)", None, 5)], {}, {}, "has a number in g"),
         ([("POINT(9 45)", None, 5), ("POINT(9 45)", 980600, None)], {}, {}, "has a number in h"),

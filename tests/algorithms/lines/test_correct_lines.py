@@ -295,3 +295,27 @@ def test_a_field_far_from_the_igrf_is_refused_unless_rocks_explain_it(host):
     assert "CRS" in refusal(host, points(host, mag=level + 9000 + np.arange(20)), **given)
     over_ore = level + np.linspace(0, 20_000, 20)
     assert np.isfinite(corrected(host, points(host, mag=over_ore), **given)["corrected"]).all()
+
+
+def test_the_bases_own_flag_is_heeded(host):
+    record, seconds = np.arange(-600, 3000, 20), np.array([0, 1050])
+    is_bad = (record > 950) & (record < 1150)
+    field = (23_000 + daily(record) + 800 * is_bad).round(2)
+    file = table(host, time=stamps(record, "%Y-%m-%d %H:%M:%S"), nT=field, valid=1 - is_bad)
+    source = points(host, mag=daily(seconds).round(2), t=stamps(seconds, "%Y-%m-%d %H:%M:%S"))
+    made = corrected(host, source, BASE=file, BASE_LEVEL=23_000)
+    assert made["corrected"] == pytest.approx([0, 0], abs=0.05)
+
+
+def test_a_base_that_would_cover_the_survey_in_another_zone_is_refused(host):
+    seconds = np.arange(0, 18_000, 600)
+    source = points(host, mag=daily(seconds).round(2), t=stamps(seconds, "%Y-%m-%d %H:%M:%S"))
+    assert "+3 h" in refusal(host, source, BASE=base(host, range(-600, 18_600, 60), 10_800))
+
+
+def test_a_clock_that_was_never_set_needs_the_date(host):
+    level = float(igrf(-49, -15.5, START.date()).intensity)
+    source = points(host, mag=[level, level + 1], date=["1980-01-06"] * 2)
+    assert "(DATE)" in refusal(host, source, IGRF=True)
+    made = corrected(host, source, IGRF=True, DATE="2019-03-26")
+    assert made["corrected"] == pytest.approx([0, 1], abs=TOLERANCE)

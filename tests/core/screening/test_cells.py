@@ -19,9 +19,9 @@ def field(seed, size=100.0):
     return size * (smooth - smooth.mean()) / smooth.std()
 
 
-def gaps(values, scaling=(1, 0)):
+def gaps(values, scaling=(1, 0), **options):
     values = np.array(values, np.float32)
-    found = blank_dummies(values, scaling)
+    found = blank_dummies(values, scaling, **options)
     assert sum(one.cells for one in found) == np.isnan(values).sum()
     return np.isnan(values)
 
@@ -45,6 +45,27 @@ def test_a_dummy_within_the_range_of_the_data_is_found_by_its_step():
     values = field(0, 20) - 5000 * PEAK
     values[90, 100:103] = -999
     assert np.argwhere(gaps(values)).tolist() == [[90, 100], [90, 101], [90, 102]]
+
+
+@pytest.mark.parametrize("dummy", [-1, -99, -888, 1234.5])
+def test_any_number_may_mark_a_void_in_a_dem(dummy):
+    values = 700 + field(0, 60)
+    values[20:28, 30:40] = dummy
+    assert (gaps(values, least_step=cells.HIGHEST_SHORE) == (values == dummy)).all()
+
+
+@pytest.mark.parametrize(("level", "bank"), [(0, 5), (0, 60), (412, 30), (-5, 8)])
+def test_water_under_a_bank_stays_in_a_dem(level, bank):
+    land = level + bank + np.abs(field(0, 2))
+    assert not gaps(np.where(OUTSIDE, level, land), least_step=cells.HIGHEST_SHORE).any()
+
+
+@pytest.mark.parametrize(("level", "fill"), [(0, -9999), (24_000, 0)])
+def test_a_fill_that_resampling_has_blended_is_told(level, fill):
+    blurred = ndimage.uniform_filter(1.0 * OUTSIDE, 3).round(6)
+    values = np.where(blurred == 1, fill, blurred * fill + (1 - blurred) * (level + field(0)))
+    assert cells.blended_fill(values) == fill
+    assert cells.blended_fill(np.round(level + field(0, 1))) is None
 
 
 def test_a_stored_dummy_is_found_through_its_scale():

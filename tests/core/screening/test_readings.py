@@ -42,6 +42,8 @@ def found(mask):
         (ore(600), -9999),
         (ore(600), -888.8),  # no usual number, but repeated and far
         (ore(6) / 100, 2047.5),
+        (ore(600), -5000),
+        (ore(10), -99.9),
         (ore(5000) - ore(9000, 30), -999),  # within the range of the data
         (23_500 + ore(4000), 0),
         (23_500 + ore(4000), 312.5),
@@ -82,6 +84,11 @@ def test_a_saturated_sensor_keeps_its_readings():
 def test_lost_heights_are_found(dummy, seed):
     heights = with_rows(noisy(500 + X / 20, seed), slice(300, 340), dummy)
     assert found(height_dummies(X, Y, heights, noisy(ore(300), seed))) == list(range(300, 340))
+
+
+def test_a_beach_is_at_sea_level():
+    heights = np.where(Y < 200, 0, noisy(0 * X + 25, 0))
+    assert not height_dummies(X, Y, heights, ore(300)).any()
 
 
 def test_stations_at_the_foot_of_a_cliff_are_at_sea_level():
@@ -146,6 +153,11 @@ def test_a_time_of_zero_is_a_dropout_unless_midnight_passes():
     times = seconds("2021-06-19") + 10.0 * np.arange(-100, 100)
     assert not stray_times(times).any()
     assert found(stray_times(with_rows(times + 36_000, 50, times[100]))) == [50]
+
+
+def test_so_is_a_count_of_weeks_that_started_again():
+    times = seconds("2019-04-10") + np.arange(200) - 7168 * DAY * (np.arange(200) >= 120)
+    assert found(stray_times(times)) == list(range(120, 200))
 
 
 def test_later_campaigns_and_work_on_an_epochs_day_are_no_strays():

@@ -5,14 +5,21 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..formats.text import name_words
+import numpy as np
+
+from ..text import name_words
 
 _YES, _NO = (
     ("1", "true", "t", "yes", "y", "sim", "si"),
     ("0", "false", "f", "no", "n", "nao", "não"),
 )
+_BAD = "invalid", "bad", "fail", "failed", "reject", "rejected"
 # A flag's own word, and the values with which it marks a row.
-_FLAGS = {"valid|valid[oa]|validity": _NO, "invalid|invalid[oa]": _YES, "mask|masked": _YES}
+_FLAGS = {
+    "status|flag|qc|quality": _BAD,
+    "valid[oa]?|validity|lock(ed)?": _NO + _BAD,
+    "invalid[oa]?|bad|reject(ed)?|excluded?|mask(ed)?": _YES + _BAD,
+}
 # Words that tie a flag to the whole reading, and not to another sensor.
 _GENERAL = {"is", "flag", "data", "reading", "sensor", "mag", "gps", "gnss", "fix", "position"}
 
@@ -39,6 +46,11 @@ def flag_fields(
     if with_suspects and suspects and suspects[-1] not in measured:
         flags[suspects[-1]] = _YES
     return flags
+
+
+def flagged(cells: np.ndarray, marks: Sequence[str]) -> np.ndarray:
+    """True for the strings that are one of the marks."""
+    return np.isin(cells, [cell for cell in set(cells.tolist()) if cell.lower() in marks])
 
 
 def _words(name: str) -> set[str]:
