@@ -43,7 +43,7 @@ def grid_input(label: str = "", *, is_checked: bool = True) -> list[Parameter]:
 
 def keep_cells() -> Parameter:
     """KEEP_ALL, for grids."""
-    return advanced(flag("KEEP_ALL", tr("Keep cells that look like dummies or a fill")))
+    return advanced(flag("KEEP_ALL", tr("Keep cells that look like dummies or a fill (KEEP_ALL)")))
 
 
 def read_grid(

@@ -69,7 +69,8 @@ def flag(name: str, label: str, default: bool = False) -> Parameter:
 
 def trust_input() -> Parameter:
     """TRUST_INPUT, which lifts the refusals of an input that looks wrong for a step."""
-    return advanced(flag("TRUST_INPUT", tr("Go on although the input looks wrong for this step")))
+    label = tr("Go on although the input looks wrong (TRUST_INPUT)")
+    return advanced(flag("TRUST_INPUT", label))
 
 
 def memory_budget() -> Parameter:

@@ -16,7 +16,7 @@ _HEIGHT_UNITS = "", "m", "ft"
 
 def screening_parameters() -> list[Parameter]:
     """NODATA and KEEP_ALL."""
-    keep = tr("Keep dummies, dropouts, and doubled, flagged or masked rows")
+    keep = tr("Keep dummies and doubled or flagged rows (KEEP_ALL)")
     return [
         dummy_value("NODATA", tr("Dummy value, such as -9999")),
         advanced(flag("KEEP_ALL", keep)),

@@ -46,7 +46,12 @@ def add_manual(plugin: Path) -> bool:
     shutil.copyfile(ROOT / "CITATION.cff", plugin / "CITATION.cff")
     if importlib.util.find_spec("markdown") is None:
         return False
-    for source in [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *ROOT.glob("docs/**/*.md")]:
+    for source in [
+        ROOT / "README.md",
+        ROOT / "CHANGELOG.md",
+        ROOT / "CONTRIBUTING.md",
+        *ROOT.glob("docs/**/*.md"),
+    ]:
         page = plugin / source.relative_to(ROOT).with_suffix(".html")
         page.write_text(web_page(source), "utf-8")
     return True

@@ -11,8 +11,8 @@ from ...core.text import rounded, tr
 #: Metres between a station and the DEM.
 LARGE_MISFIT = 50.0
 _FOOT = 0.3048
-# mGal a metre. Over rock it is 0.11, and it would be this only with a density of 6000 kg/m³.
-_SLOPE_IN_FEET, _SLOPE_DOUBT = 0.25, 0.04
+# mGal a metre. Over rock it is 0.11, and it would be these only with 5000 to 7000 kg/m³.
+_SLOPES_IN_FEET = 0.21, 0.29
 _FEWEST = 10
 
 
@@ -32,8 +32,13 @@ def check_height_unit(free_air: np.ndarray, height: np.ndarray) -> None:
     """Refuse heights with which gravity changes as it does over feet."""
     if len(height) < _FEWEST or np.ptp(height) < LARGE_MISFIT:
         return
-    (slope, _), spread = np.polyfit(height, free_air, 1, cov=True)
-    if abs(slope - _SLOPE_IN_FEET) + 3 * np.sqrt(spread[0, 0]) < _SLOPE_DOUBT:
+    order, half = np.argsort(height), len(height) // 2
+    rise, change = (own[order[-half:]] - own[order[:half]] for own in (height, free_air))
+    if rise.min() <= 0:
+        return
+    # By quartiles, since a few wrong heights would give any fitted line that slope.
+    low, slope, high = np.quantile(change / rise, (0.25, 0.5, 0.75))
+    if _SLOPES_IN_FEET[0] < low and high < _SLOPES_IN_FEET[1]:
         raise PotfieldError(
             tr(
                 "The free-air anomaly rises by {slope:.2f} mGal for each metre of height, which no "

@@ -62,7 +62,7 @@ class ImportSurvey(Algorithm):
             site_grid_parameter(),
             *choice_parameters(),
             dummy_value("NODATA", tr("Dummy value, such as -9999")),
-            advanced(flag("KEEP_ALL", tr("Keep values that look like dummies"))),
+            advanced(flag("KEEP_ALL", tr("Keep values that look like dummies (KEEP_ALL)"))),
             *map(advanced, text_parameters()),
             memory_budget(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Survey points"), points),

@@ -62,11 +62,12 @@ def height_dummies(
     # Many lines may be flown at one exact height, so a repeated number proves nothing.
     found = far_dummies(x, y, heights, any_number=False) | _are_one_dummy(heights)
     rest = np.where(found, np.nan, heights)
-    is_zero = rest == 0
-    if is_zero.mean() <= _MOST_LOST_HEIGHTS:
-        # At the foot of a cliff or on a ship, gravity changes with the height.
-        is_lower = _stand_off(x, y, values, is_zero)
-        found |= _stand_off(x, y, rest, is_zero, _HIGHEST_BANK) & ~is_lower
+    for level in {0.0, *(end for end in doubtful_ends(rest) if end < 0)}:
+        is_level = rest == level
+        if is_level.mean() <= _MOST_LOST_HEIGHTS:
+            # At the foot of a cliff or on a ship, gravity changes with the height.
+            is_lower = _stand_off(x, y, values, is_level)
+            found |= _stand_off(x, y, rest, is_level, _HIGHEST_BANK) & ~is_lower
     return found | _stand_off(x, y, rest, np.isin(rest, [d for d in COMMON_DUMMIES if d < 0]))
 
 

@@ -254,8 +254,8 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/derivative.py" />
-      <source>The azimuth is not used, since the direction is not Azimuth.</source>
-      <translation>O azimute não é usado, pois a direção não é Azimute.</translation>
+      <source>An azimuth is given for another direction; choose Azimuth (DIRECTION), or clear it (AZIMUTH).</source>
+      <translation>Foi informado um azimute para outra direção; escolha Azimute (DIRECTION) ou apague-o (AZIMUTH).</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/derivative.py" />
@@ -996,8 +996,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>A wrong contrast or zero level fits as well as the right one and gives wrong depths; only wells can tell. Light bodies in the basement look like basins. The ground is taken as level, and relief shorter than twice its depth is smoothed, faults included.</source>
-      <translation>Um contraste ou nível zero errado ajusta tão bem quanto o certo e dá profundidades erradas; só poços podem distinguir. Corpos leves no embasamento parecem bacias. O terreno é tomado como plano, e o relevo mais curto que o dobro de sua profundidade é suavizado, inclusive as falhas.</translation>
+      <source>A wrong contrast or a sloping regional can fit as well as the truth, with wrong depths; only wells can tell. Light bodies in the basement look like basins. The ground is taken as level, and relief shorter than twice its depth is smoothed, faults included.</source>
+      <translation>Um contraste errado ou um regional inclinado pode ajustar tão bem quanto a verdade, com profundidades erradas; só poços podem distinguir. Corpos leves no embasamento parecem bacias. O terreno é tomado como plano, e o relevo mais curto que o dobro de sua profundidade é suavizado, inclusive as falhas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
@@ -1026,6 +1026,16 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Gravity over bare basement (mGal; unset: zero, if the grid bears that out)</source>
+      <translation>Gravidade sobre o embasamento exposto (mGal; vazio: zero, se a grade o confirmar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Height of the grid above the ground (m; unset: as it was continued)</source>
+      <translation>Altura da grade acima do solo (m; vazio: a da continuação)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
       <source>Outcrop of basement</source>
       <translation>Afloramentos do embasamento</translation>
     </message>
@@ -1033,16 +1043,6 @@
       <location filename="../../algorithms/gravity/basement_depth.py" />
       <source>Wells to basement</source>
       <translation>Poços até o embasamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Gravity over bare basement (mGal)</source>
-      <translation>Gravidade sobre o embasamento aflorante (mGal)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Height of the survey above the ground (m)</source>
-      <translation>Altura do levantamento acima do terreno (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
@@ -1102,8 +1102,33 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The grid was continued by {rise:+g} m, so it lies at least that high above the ground; include that in its height, or leave the height unset (CLEARANCE).</source>
+      <translation>A grade foi continuada em {rise:+g} m, portanto está pelo menos a essa altura acima do solo; inclua isso em sua altura ou deixe a altura vazia (CLEARANCE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>By its record, the grid may not lie on the ground; give its height above the ground (CLEARANCE).</source>
+      <translation>Pelo seu registro, a grade pode não estar sobre o solo; informe sua altura acima do solo (CLEARANCE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The grid was continued by {rise:+g} m, which is allowed for.</source>
+      <translation>A grade foi continuada em {rise:+g} m, o que é levado em conta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
       <source>Choose the field of the wells' depths (DEPTH_FIELD).</source>
       <translation>Escolha o campo das profundidades dos poços (DEPTH_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>No smooth floor under this fill explains the anomaly's peak. Give a larger contrast (DENSITY_CONTRAST), one that decays more slowly (DECAY_DEPTH), or for a narrow trough less smoothing (SMOOTHING).</source>
+      <translation>Nenhum fundo suave sob este preenchimento explica o pico da anomalia. Informe um contraste maior (DENSITY_CONTRAST), um que decaia mais devagar (DECAY_DEPTH) ou, para uma calha estreita, menos suavização (SMOOTHING).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>The grid shows no bare basement at 0 mGal, so a regional may still be in it and the depths would be wrong. Give the gravity over bare basement (LEVEL), its outcrop (OUTCROP) or wells that reached it (WELLS).</source>
+      <translation>A grade não mostra embasamento exposto a 0 mGal; ela pode ainda conter um regional, e as profundidades sairiam erradas. Informe a gravidade sobre o embasamento exposto (LEVEL), seu afloramento (OUTCROP) ou poços que o atingiram (WELLS).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
@@ -1119,16 +1144,6 @@
       <location filename="../../algorithms/gravity/basement_depth.py" />
       <source>The basin leaves {misfit} mGal unexplained, against {predicted} that it explains. Look at the misfit (MISFIT): where it is broad and the depth is zero, the gravity over bare basement is not the one assumed; give it (LEVEL), or the outcrop. Where it lies over the deepest part, the contrast is too small.</source>
       <translation>A bacia deixa {misfit} mGal sem explicação, contra {predicted} que explica. Veja o desajuste (MISFIT): onde ele é amplo e a profundidade é zero, a gravidade sobre o embasamento aflorante não é a suposta; informe-a (LEVEL), ou os afloramentos. Onde ele fica sobre a parte mais funda, o contraste é pequeno demais.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The floor reaches {depth} m, the most that is allowed, so its deepest part means nothing; check the contrast and its decay.</source>
-      <translation>O fundo chega a {depth} m, o máximo permitido, logo sua parte mais funda nada significa; verifique o contraste e seu decaimento.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The basement is nowhere shallower than {depth} m. That is right only if the whole grid lies in the basin; otherwise take out the regional, or give the outcrop.</source>
-      <translation>O embasamento não está em parte alguma a menos de {depth} m. Isso só está certo se toda a grade estiver na bacia; do contrário, remova o regional ou informe os afloramentos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
@@ -1273,8 +1288,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The observations' height is below the surface everywhere; give it above sea level and not above the ground, or leave it unset for a ground survey.</source>
-      <translation>A altitude das observações fica abaixo da superfície em toda a área; informe-a acima do nível do mar, e não do solo, ou deixe-a vazia para um levantamento terrestre.</translation>
+      <source>The grid was continued by {rise:+g} m, so it no longer lies on the ground. Give its height above sea level (HEIGHT), or reduce the grid from before.</source>
+      <translation>A grade foi continuada em {rise:+g} m, portanto não está mais sobre o solo. Informe sua altitude acima do nível do mar (HEIGHT) ou reduza a grade anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/bouguer.py" />
+      <source>The observations' height is below the surface at {count} of {total} cells; give it above sea level and not above the ground, or leave it unset for a ground survey (HEIGHT).</source>
+      <translation>A altitude das observações está abaixo da superfície em {count} de {total} células; informe-a acima do nível do mar, e não acima do solo, ou deixe-a vazia para um levantamento terrestre (HEIGHT).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
@@ -1283,8 +1303,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/cover.py" />
-      <source>Dry land, unless the DEM shows a sea</source>
-      <translation>Terra seca, a menos que o MDE mostre um mar</translation>
+      <source>As the DEM shows</source>
+      <translation>Como o MDE mostra</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/cover.py" />
@@ -1338,8 +1358,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/cover.py" />
-      <source>A closed basin reaches {depth} m below sea level, and is taken as dry land since the DEM shows no sea. Water in it would be worth about {effect} mGal; if it is sea, say so (CLOSED_BASINS), and if it is a lake, give its bed (LAKE_BED).</source>
-      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como terra seca, pois o MDE não mostra mar. A água nela valeria cerca de {effect} mGal; se for mar, indique isso (CLOSED_BASINS) e, se for um lago, informe seu leito (LAKE_BED).</translation>
+      <source>A closed basin reaches {depth} m below sea level, and is taken as dry land. Water in it would be worth about {effect} mGal; if it is a lake, give its bed (LAKE_BED).</source>
+      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como terra seca. A água nela valeria cerca de {effect} mGal; se for um lago, informe seu leito (LAKE_BED).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/cover.py" />
+      <source>A closed basin reaches {depth} m below sea level, and the DEM does not tell whether it is dry land or an arm of the sea, whose water would be worth about {effect} mGal. Say which it is (CLOSED_BASINS).</source>
+      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar, e o MDE não diz se é terra seca ou um braço de mar, cuja água valeria cerca de {effect} mGal. Indique qual é o caso (CLOSED_BASINS).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/cover.py" />
@@ -1353,8 +1378,73 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/cover.py" />
-      <source>It lies nowhere under the DEM near the survey. Give the bed's heights above sea level, and a DEM of the surface of the ice or the lake.</source>
-      <translation>Não fica abaixo do MDE em parte alguma perto do levantamento. Informe as altitudes do leito e um MDE da superfície do gelo ou do lago.</translation>
+      <source>The bed ({name}) lies nowhere under the DEM near the survey. Give the bed's heights above sea level and a DEM of the surface of the ice or the lake, or leave it out.</source>
+      <translation>O leito ({name}) não fica abaixo do MDE em nenhum lugar perto do levantamento. Informe as altitudes do leito acima do nível do mar e um MDE da superfície do gelo ou do lago, ou omita-o.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/earlier_reduction.py" />
+      <source>{label}; unset: as recorded, or {usual:g}</source>
+      <translation>{label}; vazio: como no registro, ou {usual:g}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/earlier_reduction.py" />
+      <source>The Bouguer anomaly was made with {name} at {used:g}, and the roots take {given:g} as you gave it; unset it to use the same.</source>
+      <translation>A anomalia Bouguer foi feita com {name} igual a {used:g}, e as raízes usam {given:g}, como você informou; deixe o parâmetro vazio para usar o mesmo valor.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/earlier_reduction.py" />
+      <source>As in the Bouguer anomaly: {settings}.</source>
+      <translation>Como na anomalia Bouguer: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/earlier_reduction.py" />
+      <source>The Bouguer anomaly keeps the rock below its datum, and the roots hold up all rock above sea level; make the anomaly again with the datum at sea level (DATUM).</source>
+      <translation>A anomalia Bouguer mantém a rocha abaixo do seu nível de referência, e as raízes sustentam toda a rocha acima do nível do mar; refaça a anomalia com o nível de referência no nível do mar (DATUM).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/earlier_reduction.py" />
+      <source>The stations were reduced with ice under them, which the DEM does not tell from rock. Give its bed (ICE_BED); for small glaciers, give only a density (ICE_DENSITY), and the ice counts as rock.</source>
+      <translation>As estações foram reduzidas com gelo sob elas, que o MDE não distingue da rocha. Informe seu leito (ICE_BED); para geleiras pequenas, informe apenas uma densidade (ICE_DENSITY), e o gelo conta como rocha.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>Geoid, if the heights are above the ellipsoid (m)</source>
+      <translation>Geoide, se as altitudes forem elipsoidais (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>Or one height of the geoid above the ellipsoid (m)</source>
+      <translation>Ou uma única altura do geoide acima do elipsoide (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>The geoid is given twice; unset its grid (GEOID) or its height (GEOID_HEIGHT).</source>
+      <translation>O geoide foi informado duas vezes; deixe vazia sua grade (GEOID) ou sua altura (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>By its name, {field} holds heights above the ellipsoid, and the reduction needs them above sea level. Give the geoid as a grid (GEOID) or as one height (GEOID_HEIGHT); a height of 0 uses the field as it is.</source>
+      <translation>Pelo nome, {field} contém altitudes acima do elipsoide, e a redução precisa delas acima do nível do mar. Informe o geoide como grade (GEOID) ou como uma única altura (GEOID_HEIGHT); uma altura de 0 usa o campo como está.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>{name} cannot be the geoid, which lies within {limit:g} m of the ellipsoid; give its height in metres, as a grid (GEOID) or as one number (GEOID_HEIGHT).</source>
+      <translation>{name} não pode ser o geoide, que fica a menos de {limit:g} m do elipsoide; informe sua altura em metros, como grade (GEOID) ou como um único número (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>The geoid's height of {low} to {high} m, from {name}, is taken from {field} to give heights above sea level.</source>
+      <translation>A altura geoidal de {low} a {high} m, de {name}, é subtraída de {field} para dar altitudes acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>The geoid's grid covers no station; check its CRS, or choose another (GEOID).</source>
+      <translation>A grade do geoide não cobre nenhuma estação; verifique seu SRC ou escolha outra (GEOID).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/geoid.py" />
+      <source>The geoid's grid does not cover {count} stations, so they have no height.</source>
+      <translation>A grade do geoide não cobre {count} estações, que por isso ficam sem altitude.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1373,8 +1463,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Before Reduce gravity stations. It drops outliers, corrects for the tide and the instrument height, and adjusts the drift and the network over all days and meters together. A plain table needs the columns station, date, time and reading.</source>
-      <translation>Antes de Reduzir estações gravimétricas. Descarta leituras discrepantes, corrige a maré e a altura do instrumento, e ajusta a deriva e a rede de todos os dias e gravímetros em conjunto. Uma tabela simples precisa das colunas estação, data, hora e leitura.</translation>
+      <source>Before Reduce gravity stations. It drops outliers, corrects for the tide and the instrument height, and adjusts the drift and the network over all days and meters together. A plain table needs the columns station, date, time and reading, and its clock's time zone.</source>
+      <translation>Antes de Reduzir estações gravimétricas. Descarta leituras discrepantes, corrige a maré e a altura do instrumento e ajusta a deriva e a rede de todos os dias e gravímetros em conjunto. Uma tabela simples precisa das colunas estação, data, hora e leitura, e do fuso horário do seu relógio.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1406,8 +1496,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Clock's hours ahead of UTC (-3 in Brasília; unset: the file's, or UTC)</source>
-      <translation>Horas do relógio à frente do UTC (-3 em Brasília; vazio: as do arquivo, ou UTC)</translation>
+      <source>Clock's hours ahead of UTC (-3 in Brasília; unset: the file's)</source>
+      <translation>Horas do relógio à frente do UTC (-3 em Brasília; vazio: as do arquivo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1459,12 +1549,12 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Positions' column of heights (unset: guessed)</source>
-      <translation>Coluna das altitudes nas posições (vazio: deduzida)</translation>
+      <source>Column of the stations' heights (unset: guessed)</source>
+      <translation>Coluna das altitudes das estações (vazio: deduzida)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Order of the survey's dates</source>
       <translation>Ordem das datas do levantamento</translation>
     </message>
@@ -1548,11 +1638,6 @@
       <translation>Avisos</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Stations that were read on several lines are each taken as one place: {names}. If each line numbers its own stations, say so (BY_LINE).</source>
-      <translation>Cada estação lida em várias linhas é tomada como um só lugar: {names}. Se cada linha numera suas próprias estações, indique isso (BY_LINE).</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
       <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>Isostatic residual</source>
@@ -1570,8 +1655,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>On a regional Bouguer grid, before edge maps or modelling. Give the density that the anomaly was made with, and a DEM with the sea floor that reaches 167 km or more beyond the grid. An elastic thickness spreads each load over a plate.</source>
-      <translation>Em uma grade Bouguer regional, antes de mapas de bordas ou de modelagem. Informe a densidade com que a anomalia foi feita e um MDE com batimetria que vá 167 km ou mais além da grade. Uma espessura elástica distribui cada carga por uma placa.</translation>
+      <source>On a regional Bouguer grid, before edge maps or modelling. Densities that are left unset are those that the anomaly was made with, if Potfield made it. Give a DEM with the sea floor that reaches 167 km or more beyond the grid. An elastic thickness spreads each load over a plate.</source>
+      <translation>Em uma grade Bouguer regional, antes de mapas de bordas ou de modelagem. As densidades deixadas vazias são aquelas com que a anomalia foi feita, se o Potfield a fez. Informe um MDE com batimetria que vá 167 km ou mais além da grade. Uma espessura elástica distribui cada carga por uma placa.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
@@ -1600,13 +1685,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>Elastic thickness (m; 0 for Airy's roots)</source>
-      <translation>Espessura elástica (m; 0 para as raízes de Airy)</translation>
+      <source>Outer radius of the Bouguer correction (km)</source>
+      <translation>Raio externo da correção Bouguer (km)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>Outer radius of the Bouguer correction (km)</source>
-      <translation>Raio externo da correção Bouguer (km)</translation>
+      <source>Elastic thickness (m; 0 for Airy's roots)</source>
+      <translation>Espessura elástica (m; 0 para as raízes de Airy)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
@@ -1632,11 +1717,6 @@
       <location filename="../../algorithms/gravity/isostatic.py" />
       <source>isostatic regional</source>
       <translation>regional isostático</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>The Bouguer anomaly was made with {used} kg/m³, and the roots hold up rock of {density:g}; give the same density (DENSITY).</source>
-      <translation>A anomalia Bouguer foi feita com {used} kg/m³, e as raízes sustentam rocha de {density:g}; informe a mesma densidade (DENSITY).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
@@ -1682,6 +1762,46 @@
       <location filename="../../algorithms/gravity/meter_bases.py" />
       <source>{value:.10g} is not absolute gravity in mGal, which is near 980 000, so the results are only relative to the base, and cannot be reduced to anomalies.</source>
       <translation>{value:.10g} não é gravidade absoluta em mGal, que fica perto de 980 000; por isso os resultados são apenas relativos à base, e não podem ser reduzidos a anomalias.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_bases.py" />
+      <source>The bases {names} disagree with the readings by {size:.3f} mGal. Correct the wrong one or give its standard error (MORE_BASES, BASE_ERROR), or if the meter's scale may be off, estimate it (SCALE).</source>
+      <translation>As bases {names} discordam das leituras em {size:.3f} mGal. Corrija a que está errada ou informe o seu erro padrão (MORE_BASES, BASE_ERROR); se a escala do gravímetro puder estar errada, estime-a (SCALE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_clocks.py" />
+      <source>By the meter's tide, the clock of {file} is at UTC{zone:+g} h.</source>
+      <translation>Pela maré do gravímetro, o relógio de {file} está em UTC{zone:+g} h.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_clocks.py" />
+      <source>The clock of {file} should be at UTC{stated:+g} h, but the meter's tide is that of a clock at UTC{zone:+g} h. Give the clock's hours ahead of UTC (UTC_OFFSET).</source>
+      <translation>O relógio de {file} deveria estar em UTC{stated:+g} h, mas a maré do gravímetro é a de um relógio em UTC{zone:+g} h. Informe as horas do relógio à frente do UTC (UTC_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_clocks.py" />
+      <source>The repeated stations of {file} close to {best:.3f} mGal as they were read, but only to {misfit:.3f} mGal with Longman's tide for this time and place. If the readings hold the right tide, add none (TIDE); otherwise check the clock (UTC_OFFSET) and the positions (CRS).</source>
+      <translation>As estações repetidas de {file} fecham em {best:.3f} mGal como foram lidas, mas só em {misfit:.3f} mGal com a maré de Longman para esta hora e este local. Se as leituras já contêm a maré certa, não adicione nenhuma (TIDE); caso contrário, verifique o relógio (UTC_OFFSET) e as posições (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_clocks.py" />
+      <source>The repeated stations of {file} close only to {misfit:.3f} mGal with its clock at UTC{zone:+g} h, but to {best:.3f} mGal at UTC{other:+g} h. Give the clock's hours ahead of UTC (UTC_OFFSET). If the clock and the position are right, also choose Longman's tide (TIDE).</source>
+      <translation>As estações repetidas de {file} fecham só em {misfit:.3f} mGal com o relógio em UTC{zone:+g} h, mas em {best:.3f} mGal em UTC{other:+g} h. Informe as horas do relógio à frente do UTC (UTC_OFFSET). Se o relógio e a posição estão certos, escolha também a maré de Longman (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_clocks.py" />
+      <source>With its clock at UTC{zone:+g} h, {file} was mostly read at night, so the clock may keep local time. Give its hours ahead of UTC (UTC_OFFSET).</source>
+      <translation>Com o relógio em UTC{zone:+g} h, {file} foi lido sobretudo à noite, portanto o relógio pode estar na hora local. Informe as suas horas à frente do UTC (UTC_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_lines.py" />
+      <source>Stations that were read on several lines are each taken as one place: {names}. If each line numbers its own stations, say so (BY_LINE).</source>
+      <translation>Cada estação lida em várias linhas é tomada como um só lugar: {names}. Se cada linha numera suas próprias estações, indique isso (BY_LINE).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_lines.py" />
+      <source>The stations {names} have another gravity on each line that they were read on. If each line numbers its own stations, say so (BY_LINE).</source>
+      <translation>As estações {names} têm gravidade diferente em cada linha em que foram lidas. Se cada linha numera as suas próprias estações, indique isso (BY_LINE).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_log.py" />
@@ -1800,13 +1920,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>{count} stations share their position with others, as when it is typed once for the tide, so it is not where they are: {names}. Give a table of positions (POSITIONS) before you reduce or map them.</source>
-      <translation>{count} estações têm a mesma posição que outras, como quando ela é digitada uma só vez para a maré, e portanto não é onde elas estão: {names}. Informe uma tabela de posições (POSITIONS) antes de reduzi-las ou mapeá-las.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>{count} stations have one and the same height in the meter's files, so it is not their own: {names}. Give a table of positions (POSITIONS) before you reduce them.</source>
-      <translation>{count} estações têm uma mesma altitude nos arquivos do gravímetro, que portanto não é a de cada uma: {names}. Informe uma tabela de posições (POSITIONS) antes de reduzi-las.</translation>
+      <source>{count} stations share their position with others, as when it is typed once for the tide, so later steps leave them out: {names}. Give a table of positions (POSITIONS) to reduce or map them.</source>
+      <translation>{count} estações compartilham a posição com outras, como quando ela é digitada uma só vez para a maré, e por isso as etapas seguintes as deixam de fora: {names}. Informe uma tabela de posições (POSITIONS) para reduzi-las ou mapeá-las.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_places.py" />
@@ -1820,13 +1935,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>Keep the meter's, and add Longman's where it has none</source>
-      <translation>Manter a do gravímetro, e somar a de Longman onde não houver</translation>
+      <source>Automatic: the meter's if it is right, or else Longman's</source>
+      <translation>Automática: a do gravímetro, se estiver certa, ou então a de Longman</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>Replace the meter's with Longman's</source>
-      <translation>Substituir a do gravímetro pela de Longman</translation>
+      <source>Longman's: replace the meter's, or add it to a table's readings</source>
+      <translation>A de Longman: substituir a do gravímetro, ou adicioná-la às leituras de uma tabela</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
@@ -1845,23 +1960,18 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>Longman's tide is applied to {file}.</source>
-      <translation>A maré de Longman é aplicada a {file}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The times of {file} are taken as UTC. If they are local, the tide is wrong by up to 0.3 mGal; give the clock's hours ahead of UTC (UTC_OFFSET).</source>
-      <translation>Os horários de {file} são tomados como UTC. Se forem locais, a maré erra em até 0.3 mGal; informe as horas do relógio à frente do UTC (UTC_OFFSET).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>By its clock and position, {file} was mostly read at night. If it was not, give the clock's hours ahead of UTC (UTC_OFFSET) and replace the tide (TIDE).</source>
-      <translation>Pelo relógio e pela posição, {file} foi lido quase todo à noite. Se não foi, informe as horas do relógio à frente do UTC (UTC_OFFSET) e substitua a maré (TIDE).</translation>
+      <source>The tide needs the time zone of {file}, which does not give it. Give the clock's hours ahead of UTC (UTC_OFFSET), or if the readings are already corrected, add no tide (TIDE).</source>
+      <translation>A maré precisa do fuso horário de {file}, que não o informa. Informe as horas do relógio à frente do UTC (UTC_OFFSET) ou, se as leituras já estão corrigidas, não adicione maré (TIDE).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
       <source>The meter's tide in {file} is within {worst:.4f} mGal of Longman's.</source>
       <translation>A maré do gravímetro em {file} fica a até {worst:.4f} mGal da de Longman.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/meter_tides.py" />
+      <source>Longman's tide is applied to {file}.</source>
+      <translation>A maré de Longman é aplicada a {file}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
@@ -1875,18 +1985,53 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The meter worked as if its clock were at UTC{meter:+g} h, and it is read here as at UTC{here:+g} h (UTC_OFFSET).</source>
-      <translation>O gravímetro calculou como se seu relógio estivesse em UTC{meter:+g} h, e aqui ele é lido como em UTC{here:+g} h (UTC_OFFSET).</translation>
+      <source>The meter worked as if its clock were at UTC{zone:+g} h, or with a wrong longitude.</source>
+      <translation>O gravímetro operou como se o relógio estivesse em UTC{zone:+g} h, ou com uma longitude errada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>It is replaced, which is right only if the time and place used here are.</source>
-      <translation>Ela é substituída, o que só é correto se a hora e o lugar usados aqui o forem.</translation>
+      <source>It is kept (TIDE).</source>
+      <translation>Ela é mantida (TIDE).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>It is kept; if the meter was set wrongly, replace it (TIDE).</source>
-      <translation>Ela é mantida; se o gravímetro estava mal configurado, substitua-a (TIDE).</translation>
+      <source>It is replaced.</source>
+      <translation>Ela é substituída.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_checks.py" />
+      <source>{count} of {total} stations have an anomaly that is found nowhere on Earth. Check their CRS, that longitude and latitude are not swapped, and that the heights are in metres (HEIGHT_UNIT).</source>
+      <translation>{count} de {total} estações têm uma anomalia que não existe em lugar algum da Terra. Verifique o SRC, se a longitude e a latitude não estão trocadas e se as altitudes estão em metros (HEIGHT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_checks.py" />
+      <source>The free-air anomaly rises by {slope:.2f} mGal for each metre of height, which no rock explains, so the heights seem to be in feet; give their unit (HEIGHT_UNIT). If they are right, tick TRUST_INPUT.</source>
+      <translation>A anomalia ar-livre cresce {slope:.2f} mGal por metro de altitude, o que nenhuma rocha explica; as altitudes parecem estar em pés. Informe a unidade delas (HEIGHT_UNIT). Se estiverem certas, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_checks.py" />
+      <source>Under the stations on ice or a lake, the DEM shows the bed. Give a DEM of the surface, and this one as the bed (ICE_BED or LAKE_BED).</source>
+      <translation>Sob as estações em gelo ou lago, o MDE mostra o leito. Informe um MDE da superfície, e este como o leito (ICE_BED ou LAKE_BED).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_checks.py" />
+      <source>{count} stations lie down to {depth} m below sea level, where the DEM is taken as sea floor. If that is dry land, say so (DRY_LAND or CLOSED_BASINS); on the sea, give the meter's height and not the water's depth (HEIGHT_FIELD).</source>
+      <translation>{count} estações ficam até {depth} m abaixo do nível do mar, onde o MDE é tomado como fundo do mar. Se for terra seca, indique isso (DRY_LAND ou CLOSED_BASINS); no mar, informe a altitude do gravímetro, e não a profundidade da água (HEIGHT_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_checks.py" />
+      <source>Most stations are high above the sea, where the DEM has no land. Check the CRS of both, use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
+      <translation>A maioria das estações está bem acima do mar, onde o MDE não tem terra. Verifique o SRC de ambos, use um MDE mais fino para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_checks.py" />
+      <source>Every height is 0, under a DEM that is not; choose another field (HEIGHT_FIELD).</source>
+      <translation>Todas as altitudes são 0, sob um MDE que não é; escolha outro campo (HEIGHT_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_checks.py" />
+      <source>The stations' heights are {ratio:.2f} times the DEM's, so one of the two is in feet; give the heights' unit (HEIGHT_UNIT), or convert the DEM to metres.</source>
+      <translation>As altitudes das estações são {ratio:.2f} vezes as do MDE, logo um dos dois está em pés; informe a unidade das altitudes (HEIGHT_UNIT) ou converta o MDE para metros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/station_log.py" />
@@ -1915,6 +2060,11 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/station_log.py" />
+      <source>{count} stations have an anomaly that is found nowhere on Earth, and have 1 in the field suspect; check their positions, readings and heights.</source>
+      <translation>{count} estações têm uma anomalia que não existe em nenhum lugar da Terra e têm 1 no campo suspect; verifique suas posições, leituras e altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/station_log.py" />
       <source>{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; check their CRS, and that their heights are in metres.</source>
       <translation>{count} estações têm anomalia ar-livre além de ±{limit:g} mGal, o que é raro; verifique o SRC e se as altitudes estão em metros.</translation>
     </message>
@@ -1935,23 +2085,18 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations are taken to be on the sea; their terrain correction includes turning the water below them into rock.</source>
-      <translation>Considera-se que {count} estações estão no mar; sua correção de terreno inclui substituir por rocha a água abaixo delas.</translation>
+      <source>{count} stations are taken to be on the sea; their Bouguer anomalies turn the water below them into rock.</source>
+      <translation>{count} estações são tomadas como estando no mar; suas anomalias Bouguer transformam em rocha a água sob elas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations lie below sea level where the DEM is taken as sea floor; if that is dry land, say so (CLOSED_BASINS or DRY_LAND), and on the sea give the meter's height.</source>
-      <translation>{count} estações estão abaixo do nível do mar onde o MDE é tomado como fundo marinho; se for terra seca, indique isso (CLOSED_BASINS ou DRY_LAND) e, no mar, informe a altitude do gravímetro.</translation>
+      <source>{count} stations lie a few metres below sea level, where the DEM is taken as sea floor. They are reduced as on dry land.</source>
+      <translation>{count} estações ficam poucos metros abaixo do nível do mar, onde o MDE é tomado como fundo do mar. Elas são reduzidas como em terra seca.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations are high above the sea where the DEM has no land. They are taken to stand on rock, and the water under them is not corrected for; use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
-      <translation>{count} estações estão bem acima do mar onde o MDE não tem terra. Supõe-se que estejam sobre rocha, e a água sob elas não é corrigida; use um MDE mais detalhado para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>Under some stations on ice or a lake, the DEM seems to show the bed. Give a DEM of the surface, and the bed as ICE_BED or LAKE_BED.</source>
-      <translation>Sob algumas estações no gelo ou em um lago, o MDE parece mostrar o leito. Informe um MDE da superfície, e o leito como ICE_BED ou LAKE_BED.</translation>
+      <source>{count} stations are high above the sea where the DEM has no land, so their terrain correction and complete Bouguer anomaly are NULL; use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
+      <translation>{count} estações estão bem acima do mar onde o MDE não tem terra, portanto sua correção de terreno e sua anomalia Bouguer completa são NULL; use um MDE mais fino para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/station_log.py" />
@@ -1980,13 +2125,13 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <source>Observed gravity is in mGal or µm/s², and heights in metres above sea level. The new fields are in mGal.</source>
-      <translation>A gravidade observada é em mGal ou µm/s², e as altitudes, em metros acima do nível do mar. Os novos campos são em mGal.</translation>
+      <source>Observed gravity is in mGal or µm/s², and heights in metres above sea level. Heights above the ellipsoid need a geoid, under Advanced or as a field of the layer. The new fields are in mGal.</source>
+      <translation>A gravidade observada é em mGal ou µm/s², e as altitudes, em metros acima do nível do mar. Altitudes elipsoidais precisam de um geoide, nos parâmetros avançados ou como um campo da camada. Os novos campos são em mGal.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <source>Lakes and ice count as rock unless their thickness or bed is given, under Advanced. The terrain correction is found on the DEM's surface, and misses relief that is finer than its cells. Stations in mines, on the sea floor or in the air are not provided for. The 1930 formula belongs with gravity on the old Potsdam datum.</source>
-      <translation>Lagos e gelo contam como rocha, a menos que sua espessura ou seu leito seja informado nos parâmetros avançados. A correção de terreno é calculada na superfície do MDE e não capta o relevo mais fino que suas células. Estações em minas, no fundo do mar ou no ar não são contempladas. A fórmula de 1930 destina-se à gravidade no antigo datum de Potsdam.</translation>
+      <source>Lakes and ice count as rock unless their thickness or bed is given, under Advanced. At sea, the Bouguer anomalies need a DEM of the sea floor or a field of depths. The terrain correction is found on the DEM's surface, and misses relief that is finer than its cells. Stations in mines, on the sea floor or in the air are not provided for. The 1930 formula belongs with gravity on the old Potsdam datum.</source>
+      <translation>Lagos e gelo contam como rocha, a menos que sua espessura ou seu leito seja informado nos parâmetros avançados. No mar, as anomalias Bouguer precisam de um MDE com batimetria ou de um campo de profundidades. A correção de terreno é calculada na superfície do MDE e não capta o relevo mais fino que suas células. Estações em minas, no fundo do mar ou no ar não são contempladas. A fórmula de 1930 destina-se à gravidade no antigo datum de Potsdam.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -2002,21 +2147,6 @@
       <location filename="../../algorithms/gravity/stations.py" />
       <source>Elevation model for the terrain correction (m)</source>
       <translation>Modelo de elevação para a correção de terreno (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>Thickness of ice under the station (m)</source>
-      <translation>Espessura do gelo sob a estação (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>Depth of a lake under the station (m)</source>
-      <translation>Profundidade do lago sob a estação (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>Depth of the sea under the station (m)</source>
-      <translation>Profundidade do mar sob a estação (m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -2045,19 +2175,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
-      <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>Value that marks missing data</source>
-      <translation>Valor nulo, que marca os dados ausentes</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
       <source>Reduced stations</source>
       <translation>Estações reduzidas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/stations.py" />
-      <source>A bed needs a DEM of the surface over it; give one, or give the thickness as a field (ICE_FIELD, LAKE_FIELD).</source>
-      <translation>Um leito requer um MDE da superfície sobre ele; informe um, ou informe a espessura como campo (ICE_FIELD, LAKE_FIELD).</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/tensor.py" />
@@ -2191,8 +2310,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>Height of the observations (m above sea level; unset: on the ground or sea)</source>
-      <translation>Altitude das observações (m acima do nível do mar; vazio: no solo ou no mar)</translation>
+      <source>Height of the observations (m above sea level; unset: as recorded, or on the ground)</source>
+      <translation>Altitude das observações (m acima do nível do mar; vazio: como no registro, ou no solo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
@@ -2286,8 +2405,44 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The gravity grid is also the elevation model, so the result means nothing; choose the DEM.</source>
-      <translation>A grade gravimétrica é também o modelo de elevação, e o resultado não tem significado; escolha o MDE.</translation>
+      <source>The gravity grid is also given as the elevation model; choose the DEM (DEM).</source>
+      <translation>A grade de gravidade também foi informada como modelo de elevação; escolha o MDE (DEM).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/underfoot.py" />
+      <source>Thickness of ice under the station (m)</source>
+      <translation>Espessura do gelo sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/underfoot.py" />
+      <source>Depth of a lake under the station (m)</source>
+      <translation>Profundidade do lago sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/underfoot.py" />
+      <source>Depth of the sea under the station (m)</source>
+      <translation>Profundidade do mar sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/underfoot.py" />
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>No point has a number in {field}; choose another field or layer.</source>
+      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/underfoot.py" />
+      <source>A bed needs a DEM of the surface over it; give one, or give the thickness as a field (ICE_FIELD, LAKE_FIELD).</source>
+      <translation>Um leito requer um MDE da superfície sobre ele; informe um, ou informe a espessura como campo (ICE_FIELD, LAKE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/underfoot.py" />
+      <source>{count} stations seem to be on the sea, and have no depth, so their simple Bouguer anomaly is NULL; give the depth, or 0 on land (SEA_FIELD).</source>
+      <translation>{count} estações parecem estar no mar e não têm profundidade, portanto sua anomalia Bouguer simples é NULL; informe a profundidade, ou 0 em terra (SEA_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/underfoot.py" />
+      <source>{field} is taken as the depth of the sea under {count} stations.</source>
+      <translation>{field} é tomado como a profundidade do mar sob {count} estações.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/units.py" />
@@ -2325,6 +2480,11 @@
       <location filename="../../algorithms/grids.py" />
       <source>Gap value (if the file does not mark it)</source>
       <translation>Valor nulo (se o arquivo não o indicar)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/grids.py" />
+      <source>Keep cells that look like dummies or a fill (KEEP_ALL)</source>
+      <translation>Manter células que parecem valores nulos ou preenchimento (KEEP_ALL)</translation>
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
@@ -2514,8 +2674,8 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>mGal and nT. Depths are metres below level ground. Density and susceptibility are contrasts with the surrounding rock, in kg/m³ and SI; remanence is in A/m.</source>
-      <translation>mGal e nT. As profundidades são em metros abaixo de um terreno plano. Densidade e suscetibilidade são contrastes com a rocha encaixante, em kg/m³ e SI; a remanência é em A/m.</translation>
+      <source>mGal and nT. Depths are metres below level ground. Density and susceptibility are contrasts with the surrounding rock, in kg/m³ and SI; remanence is in A/m. A unit in a field's name, as in top_ft or density_gcc, is converted.</source>
+      <translation>mGal e nT. As profundidades são em metros abaixo de um terreno plano. Densidade e suscetibilidade são contrastes com a rocha encaixante, em kg/m³ e SI; a remanência é em A/m. Uma unidade no nome de um campo, como em top_ft ou density_gcc, é convertida.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
@@ -2575,6 +2735,16 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Unit of the densities</source>
+      <translation>Unidade das densidades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>Unit of the susceptibilities</source>
+      <translation>Unidade das suscetibilidades</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
       <source>Remanence (A/m)</source>
       <translation>Remanência (A/m)</translation>
     </message>
@@ -2617,6 +2787,11 @@
       <location filename="../../algorithms/interpretation/forward_model.py" />
       <source>modelled gravity</source>
       <translation>gravidade modelada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/forward_model.py" />
+      <source>As the field's name says, or else {unit}</source>
+      <translation>Como diz o nome do campo, ou então {unit}</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
@@ -2670,11 +2845,6 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>The densities look like g/cm³ but are taken as kg/m³; multiply them by 1000.</source>
-      <translation>As densidades parecem estar em g/cm³, mas são tomadas como kg/m³; multiplique-as por 1000.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
       <source>Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or more; check too that the susceptibilities are plain SI, not thousandths.</source>
       <translation>A autodesmagnetização é ignorada, e ela enfraquece em um décimo ou mais um corpo acima de 0.3 SI; verifique também se as suscetibilidades estão em SI, e não em milésimos.</translation>
     </message>
@@ -2715,6 +2885,16 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
+      <source>The grid was continued by {rise:+g} m in earlier steps. That is allowed for, so the results count from the survey's own level.</source>
+      <translation>A grade foi continuada em {rise:+g} m em etapas anteriores. Isso é levado em conta, e os resultados contam a partir do nível do próprio levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>By its record, the survey is level at {height:g} m above sea level.</source>
+      <translation>Pelo seu registro, o levantamento é plano, a {height:g} m acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
       <source>The flight height</source>
       <translation>A altura de voo</translation>
     </message>
@@ -2722,11 +2902,6 @@
       <location filename="../../algorithms/interpretation/shared.py" />
       <source>Median depth: {median} m; four in five lie from {low} to {high} m.</source>
       <translation>Profundidade mediana: {median} m; quatro em cada cinco ficam entre {low} e {high} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Many sources come out above the ground; check the flight height.</source>
-      <translation>Muitas fontes ficam acima do solo; verifique a altura de voo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
@@ -2745,13 +2920,18 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
-      <source>The grid was continued by {rise:+g} m in an earlier step, and the depths count from that level; include it in the flight height, or give the grid from before.</source>
-      <translation>A grade foi continuada em {rise:+g} m em uma etapa anterior, e as profundidades contam a partir desse nível; inclua esse valor na altura de voo ou informe a grade anterior à continuação.</translation>
+      <source>Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of {tried}.</source>
+      <translation>Continuação para cima de {upward:.4g} m, já descontada. Estimativas mantidas: {kept} de {tried}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of {tried}.</source>
-      <translation>Continuação para cima de {upward:.4g} m, já descontada. Estimativas mantidas: {kept} de {tried}.</translation>
+      <source>{percent:.0f} % of the sources come out above the ground, so the flight height is too great or the sources have another shape. Give the sensor's height above the ground, or 0 for depths below the sensor (HEIGHT).</source>
+      <translation>{percent:.0f} % das fontes ficam acima do terreno; logo, a altura de voo é grande demais ou as fontes têm outra forma. Informe a altura do sensor acima do terreno, ou 0 para profundidades abaixo do sensor (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Many sources come out above the ground; check the flight height.</source>
+      <translation>Muitas fontes ficam acima do solo; verifique a altura de voo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
@@ -2822,6 +3002,11 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>The grid is a derivative of order {order:g}, which is allowed for.</source>
+      <translation>A grade é uma derivada de ordem {order:g}, o que é levado em conta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
       <source>Over a fifth of the grid is gaps, whose fill adds to the longest waves and may overstate the greatest depth; clip it to a full rectangle to check.</source>
       <translation>Mais de um quinto da grade são lacunas, cujo preenchimento reforça as ondas mais longas e pode exagerar a maior profundidade; recorte um retângulo sem lacunas para conferir.</translation>
     </message>
@@ -2837,13 +3022,13 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor.</source>
-      <translation>Comprimentos de onda de {long} a {short} m: profundidade de {depth} ± {error} m abaixo do sensor.</translation>
+      <source>Wavelengths from {long} to {short} m give no depth below the sensor.</source>
+      <translation>Os comprimentos de onda de {long} a {short} m não dão nenhuma profundidade abaixo do sensor.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>The power does not fall along that stretch, so it gives no depth.</source>
-      <translation>A potência não decai nesse trecho, que por isso não fornece profundidade.</translation>
+      <source>Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor.</source>
+      <translation>Comprimentos de onda de {long} a {short} m: profundidade de {depth} ± {error} m abaixo do sensor.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
@@ -2942,8 +3127,8 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <source>strength is the mean horizontal gradient in the grid's unit per metre. length and height are in metres, and strike in degrees from true north. straight runs from 1 for a straight line to 0 for a ring, whose strike means nothing.</source>
-      <translation>strength é o gradiente horizontal médio, na unidade da grade por metro. length e height são em metros, e strike, em graus a partir do norte verdadeiro. straight vai de 1, para uma reta, a 0, para um anel, cuja direção nada significa.</translation>
+      <source>strength is the mean horizontal gradient in the grid's unit per metre. length and the height above the survey are in metres, and strike in degrees from true north. straight runs from 1 for a straight line to 0 for a ring, whose strike means nothing.</source>
+      <translation>strength é o gradiente horizontal médio, na unidade da grade por metro. length e height, a altura acima do levantamento, são em metros, e strike, em graus a partir do norte verdadeiro. straight vai de 1, para uma reta, a 0, para um anel, cuja direção nada significa.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/trace_edges.py" />
@@ -3132,6 +3317,7 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
+      <location filename="../../algorithms/survey_input.py" />
       <source>Metres</source>
       <translation>Metros</translation>
     </message>
@@ -3200,13 +3386,13 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>{name} is marked as {unit}, and is taken to be in nT.</source>
-      <translation>{name} está marcado como {unit}, e é tomado como nT.</translation>
+      <source>A base record or a lag in seconds needs each reading's time, and no field is known to hold it; choose one (TIME_FIELD).</source>
+      <translation>Um registro de base ou uma defasagem em segundos exige a hora de cada leitura, e não se sabe qual campo a contém; escolha um (TIME_FIELD).</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>{name} has been corrected before; check that nothing is subtracted twice.</source>
-      <translation>{name} já foi corrigido antes; confira se nada é subtraído duas vezes.</translation>
+      <source>{name} is converted from {unit} to nT.</source>
+      <translation>{name} é convertido de {unit} para nT.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
@@ -3265,13 +3451,6 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <location filename="../../algorithms/surveys/survey_points.py" />
-      <source>Dummy value, such as -9999</source>
-      <translation>Valor nulo, como -9999</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
       <source>Levelled points</source>
       <translation>Pontos nivelados</translation>
     </message>
@@ -3299,11 +3478,6 @@
       <location filename="../../algorithms/lines/level_lines.py" />
       <source>Name of the levelled field</source>
       <translation>Nome do campo nivelado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Readings left NULL for want of a place or a value: {count} of {total}.</source>
-      <translation>Leituras deixadas NULL por falta de posição ou de valor: {count} de {total}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -3367,8 +3541,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>By the order of the rows, all lines run the same way. If they were not travelled so, the lag and the heading error are wrong; sort the layer by time.</source>
-      <translation>Pela ordem dos registros, todas as linhas têm o mesmo sentido. Se não foram percorridas assim, a defasagem e o erro de rumo estão errados; ordene a camada pela hora.</translation>
+      <source>By the order of the rows, all lines run the same way, as after sorting by place. Put them in the order of recording, or choose the field of times (TIME_FIELD). If they were travelled so, tick TRUST_INPUT.</source>
+      <translation>Pela ordem dos registros, todas as linhas correm no mesmo sentido, como após ordenar por posição. Coloque-os na ordem de aquisição ou escolha o campo dos horários (TIME_FIELD). Se foram percorridas assim, marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/line_corrections.py" />
@@ -3552,69 +3726,98 @@
       <translation>A grade não mostra corrugação clara, e fica inalterada; para remover estrias fracas, informe o espaçamento (LINE_SPACING) e o azimute (LINE_AZIMUTH).</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
-      <source>Give {name} or ask for {estimate}, but not both.</source>
-      <translation>Informe {name} ou peça {estimate}, mas não ambos.</translation>
+      <location filename="../../algorithms/lines/reading_times.py" />
+      <source>Dates or times left out because they stray from the others, as {example} does: {count} (features {ids}).</source>
+      <translation>Datas ou horários deixados de fora por destoarem dos demais, como {example}: {count} (feições {ids}).</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
-      <source>No correction is chosen; give a base station file, or tick one of the others.</source>
-      <translation>Nenhuma correção foi escolhida; informe o arquivo de uma estação base ou marque uma das outras.</translation>
+      <location filename="../../algorithms/lines/reading_times.py" />
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <location filename="../../potfield_qgis/rasters/report.py" />
+      <location filename="../../potfield_qgis/vectors/survey_points.py" />
+      <source>To keep them, tick KEEP_ALL.</source>
+      <translation>Para mantê-los, marque KEEP_ALL.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
-      <source>A base record or a lag in seconds needs each reading's time, and no field is known to hold it; choose one (TIME_FIELD).</source>
-      <translation>Um registro de base ou uma defasagem em segundos exige a hora de cada leitura, e não se sabe qual campo a contém; escolha um (TIME_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>From the data</source>
       <translation>Conforme os dados</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Survey's dates (unset: guessed)</source>
       <translation>Datas do levantamento (vazio: deduzidas)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Survey's times (unset: guessed)</source>
       <translation>Horas do levantamento (vazio: deduzidas)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Survey's times, if they are numbers</source>
       <translation>Horas do levantamento, se forem números</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Base's column of dates (unset: guessed)</source>
       <translation>Coluna de datas da base (vazio: deduzida)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Base's column of times (unset: guessed)</source>
       <translation>Coluna de horas da base (vazio: deduzida)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Order of the base's dates</source>
       <translation>Ordem das datas da base</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Base's times, if they are numbers</source>
       <translation>Horas da base, se forem números</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
+      <location filename="../../algorithms/lines/reading_times.py" />
       <source>Base's first date, if it has no dates (as in 1995-06-30)</source>
       <translation>Primeira data da base, se ela não tiver datas (como em 1995-06-30)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/readings.py" />
-      <source>Rows with no reading, or with the zero of a dropout: {count}; they are NULL.</source>
-      <translation>Registros sem leitura, ou com o zero de uma perda de sinal: {count}; ficam NULL.</translation>
+      <location filename="../../algorithms/lines/refusals.py" />
+      <source>{name} already has the correction {correction}, which would be subtracted twice; unset {option}, or choose the raw field. To add to it, tick TRUST_INPUT.</source>
+      <translation>{name} já tem a correção {correction}, que seria subtraída duas vezes; deixe {option} vazio ou escolha o campo bruto. Para somar a ela, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/refusals.py" />
+      <source>{name} is about {measured:.6g} where the base reads {base:.0f} nT, so it seems to be in {unit}; give its unit (UNIT).</source>
+      <translation>{name} vale cerca de {measured:.6g} onde a base lê {base:.0f} nT, e parece estar em {unit}; informe a unidade (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/refusals.py" />
+      <source>{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already an anomaly, or is not in nT; untick the IGRF, or give the unit (UNIT).</source>
+      <translation>{name} vale cerca de {measured:.0f} onde o IGRF é {expected:.0f} nT, logo já é uma anomalia ou não está em nT; desmarque o IGRF ou informe a unidade (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/refusals.py" />
+      <source>{name} is about {measured:.0f} throughout where the IGRF is {expected:.0f} nT; check its unit (UNIT), the date and the layer's CRS. If they are right, tick TRUST_INPUT.</source>
+      <translation>{name} vale cerca de {measured:.0f} em toda parte, onde o IGRF é {expected:.0f} nT; verifique a unidade (UNIT), a data e o SRC da camada. Se estiverem certos, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/refusals.py" />
+      <source>The lines agree at their crossings only if the base's clock is {hours:+g} h from the survey's; give {seconds:g} as the difference (CLOCK_OFFSET). To correct them as the clocks stand, tick TRUST_INPUT.</source>
+      <translation>As linhas só concordam nos cruzamentos se o relógio da base estiver a {hours:+g} h do relógio do levantamento; informe {seconds:g} como diferença (CLOCK_OFFSET). Para corrigi-las com os relógios como estão, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/refusals.py" />
+      <source>The base record misses much of the survey, and would cover it if its clock were {hours:+g} h from the survey's; give the difference (CLOCK_OFFSET). If the clocks are right, tick TRUST_INPUT.</source>
+      <translation>O registro da base não cobre boa parte do levantamento, e o cobriria se seu relógio estivesse a {hours:+g} h do relógio do levantamento; informe a diferença (CLOCK_OFFSET). Se os relógios estiverem certos, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/refusals.py" />
+      <source>The times of {name} are in UTC, and the other record's may be local; give the base's clock less the survey's (CLOCK_OFFSET). If they are alike, tick TRUST_INPUT.</source>
+      <translation>Os horários de {name} estão em UTC, e os do outro registro podem ser locais; informe o relógio da base menos o do levantamento (CLOCK_OFFSET). Se forem iguais, marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/shared.py" />
@@ -3653,8 +3856,13 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>No reading has a place on the globe, a date and a height; check the layer.</source>
-      <translation>Nenhuma leitura tem posição no globo, data e altitude; confira a camada.</translation>
+      <source>The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.</source>
+      <translation>O IGRF é tomado ao nível do mar; ele cai de 1 a 3 nT a cada 100 m de altitude.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/time_corrections.py" />
+      <source>No reading has a place on the globe and a date; check the layer.</source>
+      <translation>Nenhuma leitura tem posição no globo e data; verifique a camada.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/time_corrections.py" />
@@ -3669,23 +3877,13 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>Readings without the place, date or height for the IGRF: {count}; they are NULL. If only heights are missing, unset their field (HEIGHT_FIELD).</source>
-      <translation>Leituras sem a posição, a data ou a altitude para o IGRF: {count}; ficam NULL. Se só faltam altitudes, deixe vazio o campo delas (HEIGHT_FIELD).</translation>
+      <source>Readings without the place or the date for the IGRF: {count}; they are NULL.</source>
+      <translation>Leituras sem a posição ou a data para o IGRF: {count}; ficam NULL.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already an anomaly, or is not in nT. The result is wrong; untick the IGRF.</source>
-      <translation>{name} vale cerca de {measured:.0f} onde o IGRF é {expected:.0f} nT, logo já é uma anomalia ou não está em nT. O resultado está errado; desmarque o IGRF.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT; check its unit, the date and the layer's CRS.</source>
-      <translation>{name} vale cerca de {measured:.0f} onde o IGRF é {expected:.0f} nT; confira a unidade, a data e o SRC da camada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The IGRF needs the readings' places on the globe, and they have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
-      <translation>O IGRF exige as posições das leituras no globo, e elas não têm um SRC que as dê; defina um nas propriedades da camada ou com Definir projeção.</translation>
+      <source>Every reading is dated {date}, as by a clock that was never set; give the survey's date (DATE).</source>
+      <translation>Todas as leituras têm a data {date}, como num relógio que nunca foi acertado; informe a data do levantamento (DATE).</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/time_corrections.py" />
@@ -3698,9 +3896,14 @@
       <translation>O IGRF é o de {date}.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.</source>
-      <translation>O IGRF é tomado ao nível do mar; ele cai de 1 a 3 nT a cada 100 m de altitude.</translation>
+      <location filename="../../algorithms/lines/wanted.py" />
+      <source>Give {name} or ask for {estimate}, but not both.</source>
+      <translation>Informe {name} ou peça {estimate}, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/wanted.py" />
+      <source>No correction is chosen; give a base station file, or tick one of the others.</source>
+      <translation>Nenhuma correção foi escolhida; informe o arquivo de uma estação base ou marque uma das outras.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/change_direction.py" />
@@ -3807,9 +4010,8 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <location filename="../../core/interpretation/forward.py" />
-      <source>The field's intensity</source>
-      <translation>A intensidade do campo</translation>
+      <source>An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 (INTENSITY).</source>
+      <translation>Uma intensidade de {intensity:g} parece estar em µT ou gauss; informe-a em nT, como em 50000 (INTENSITY).</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/field_parameters.py" />
@@ -3883,13 +4085,18 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>From 1900 to 2030, and a forecast after the start of 2025. Most published grids have had the main field removed already. Daily variation is not included.</source>
-      <translation>De 1900 a 2030, sendo uma previsão após o início de 2025. A maioria das grades publicadas já teve o campo principal removido. A variação diurna não está incluída.</translation>
+      <source>From 1900 to 2030, and a forecast after the start of 2025. Most published grids have had the main field removed already, and it is not taken from them again. Daily variation is not included.</source>
+      <translation>De 1900 a 2030, sendo uma previsão após o início de 2025. A maioria das grades publicadas já teve o campo principal removido, e ele não é subtraído delas de novo. A variação diurna não está incluída.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
       <source>IGRF-14, International Association of Geomagnetism and Aeronomy (2024), doi:10.5281/zenodo.14012302.</source>
       <translation>IGRF-14, Associação Internacional de Geomagnetismo e Aeronomia (2024), doi:10.5281/zenodo.14012302.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Survey height (m above sea level; unset: the grid's own, or 0)</source>
+      <translation>Altitude do levantamento (m acima do nível do mar; vazio: a da grade, ou 0)</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
@@ -3902,11 +4109,6 @@
       <location filename="../../algorithms/models/magnetic.py" />
       <source>Survey date or year (as in 1995-06-30)</source>
       <translation>Data ou ano do levantamento (como 1995-06-30)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>Survey height (m above sea level)</source>
-      <translation>Altitude do levantamento (m acima do nível do mar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
@@ -3970,8 +4172,8 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>The grid averages {mean:.0f} and the main field is {intensity:.0f} nT, so the grid is probably an anomaly already; if so, use it as it is.</source>
-      <translation>A média da grade é {mean:.0f} e o campo principal é de {intensity:.0f} nT; a grade provavelmente já é uma anomalia. Nesse caso, use-a como está.</translation>
+      <source>The values of {name} lie about {median:.0f} nT, far from the main field of {intensity:.0f} nT. If it is an anomaly already, use it as it is; if not, check its CRS and its unit (UNIT).</source>
+      <translation>Os valores de {name} ficam em torno de {median:.0f} nT, longe do campo principal de {intensity:.0f} nT. Se a grade já é uma anomalia, use-a como está; se não, confira o seu SRC e a sua unidade (UNIT).</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
@@ -4021,6 +4223,11 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>Least fit that is accepted (up to 1)</source>
+      <translation>Menor ajuste aceito (até 1)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
       <source>Magnetization inclination (degrees)</source>
       <translation>Inclinação da magnetização (graus)</translation>
     </message>
@@ -4041,18 +4248,28 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
+      <source>The best direction fits by only {fit:.2f}, so it may be far off; draw the extent round one whole anomaly (EXTENT), or accept a poorer fit (MIN_FIT).</source>
+      <translation>A melhor direção tem um ajuste de apenas {fit:.2f} e pode estar muito errada; desenhe a extensão em torno de uma anomalia inteira (EXTENT) ou aceite um ajuste pior (MIN_FIT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
       <source>Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, and a magnetization along the field explains {induced:.1f} %.</source>
       <translation>Magnetização: inclinação {inclination:.1f}°, declinação {declination:.1f}°, a {angle:.0f}° do campo. Ela explica {fit:.1f} % da anomalia; uma magnetização paralela ao campo explica {induced:.1f} %.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
-      <source>The fit is poor, so the direction is doubtful; draw the extent round one whole anomaly.</source>
-      <translation>O ajuste é ruim, e a direção, duvidosa; desenhe a extensão em torno de uma única anomalia completa.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
       <source>The field's own direction fits about as well, so no remanence is shown.</source>
       <translation>A direção do próprio campo se ajusta quase tão bem; não há evidência de remanência.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/nanotesla.py" />
+      <source>{name} is in {unit}, which cannot be converted to nT; give its unit as nT, pT or µT (UNIT).</source>
+      <translation>{name} está em {unit}, que não pode ser convertida para nT; informe a sua unidade como nT, pT ou µT (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/nanotesla.py" />
+      <source>The grid is converted from {unit} to nT.</source>
+      <translation>A grade é convertida de {unit} para nT.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/pseudogravity.py" />
@@ -4089,6 +4306,11 @@
       <location filename="../../algorithms/magnetics/pseudogravity.py" />
       <source>Magnetization of the same rock (A/m)</source>
       <translation>Magnetização da mesma rocha (A/m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/pseudogravity.py" />
+      <source>A density contrast of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g} (DENSITY).</source>
+      <translation>Um contraste de densidade de {value:g} parece estar em g/cm³; informe-o em kg/m³, como {cure:g} (DENSITY).</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/pseudogravity.py" />
@@ -4239,6 +4461,11 @@
       <location filename="../../algorithms/magnetics/reduction.py" />
       <source>standard error</source>
       <translation>erro padrão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Part of the grid lies off the globe, so the field cannot be followed across it; clip the grid, or use the direction at its centre (FOLLOW_FIELD).</source>
+      <translation>Parte da grade está fora do globo, e o campo não pode ser acompanhado ao longo dela; recorte a grade ou use a direção no seu centro (FOLLOW_FIELD).</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduction.py" />
@@ -4573,11 +4800,6 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
-      <source>Pack copies of the vector layers beside the project</source>
-      <translation>Empacotar cópias das camadas vetoriais ao lado do projeto</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/geology_map.py" />
       <source>Extent (unset: the first grid's data)</source>
       <translation>Extensão (vazio: os dados da primeira grade)</translation>
     </message>
@@ -4614,6 +4836,11 @@
       <location filename="../../algorithms/maps/unit_statistics.py" />
       <source>Title (unset: from the grids' names)</source>
       <translation>Título (vazio: conforme os nomes das grades)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Pack copies of the vector layers beside the project</source>
+      <translation>Empacotar cópias das camadas vetoriais ao lado do projeto</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
@@ -4917,8 +5144,8 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>{name} has unsaved edits; save them to have them drawn.</source>
-      <translation>{name} tem edições não salvas; salve-as para que sejam desenhadas.</translation>
+      <source>{name} has unsaved edits, which would not be drawn; save or discard them.</source>
+      <translation>{name} tem edições não salvas, que não seriam desenhadas; salve-as ou descarte-as.</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/sheet_overlays.py" />
@@ -5395,6 +5622,11 @@
     </message>
     <message>
       <location filename="../../algorithms/parameters.py" />
+      <source>Go on although the input looks wrong (TRUST_INPUT)</source>
+      <translation>Prosseguir mesmo que a entrada pareça errada (TRUST_INPUT)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/parameters.py" />
       <source>Memory budget (MB; unset: half of this computer's)</source>
       <translation>Limite de memória (MB; vazio: metade da deste computador)</translation>
     </message>
@@ -5462,6 +5694,37 @@
       <location filename="../../algorithms/start/example_project.py" />
       <source>The example was not opened. It is saved as {file}.</source>
       <translation>O exemplo não foi aberto. Ele está salvo como {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/survey_input.py" />
+      <source>Keep dummies and doubled or flagged rows (KEEP_ALL)</source>
+      <translation>Manter nulos e registros duplicados ou sinalizados (KEEP_ALL)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/survey_input.py" />
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Dummy value, such as -9999</source>
+      <translation>Valor nulo, como -9999</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/survey_input.py" />
+      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
+      <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/survey_input.py" />
+      <source>As marked, or else metres</source>
+      <translation>Como indicado, ou então metros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/survey_input.py" />
+      <source>Feet</source>
+      <translation>Pés</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/survey_input.py" />
+      <source>Unit of the heights</source>
+      <translation>Unidade das altitudes</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
@@ -5778,8 +6041,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
-      <source>Cells are copied as Float32, and resampled only where a netCDF file spaces them unevenly. A CRS given here is assigned, not reprojected to. Geosoft colour grids are refused.</source>
-      <translation>As células são copiadas como Float32, e reamostradas somente quando um arquivo netCDF as espaça de modo irregular. Um SRC informado aqui é atribuído, sem reprojeção. Grades de cores Geosoft são recusadas.</translation>
+      <source>Cells are copied as Float32, and resampled only where a netCDF file spaces them unevenly. A CRS given here is assigned, not reprojected to. Geosoft colour grids and sections are refused.</source>
+      <translation>As células são copiadas como Float32, e reamostradas somente quando um arquivo netCDF as espaça de modo irregular. Um SRC informado aqui é atribuído, sem reprojeção. Grades de cores Geosoft e seções são recusadas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
@@ -5833,8 +6096,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>A CRS given here replaces the file's; it is assigned, not reprojected to. Without either, longitude and latitude are taken as WGS 84. A database's slower channels are interpolated to the rate of the fastest one chosen.</source>
-      <translation>Um SRC informado aqui substitui o do arquivo; ele é atribuído, sem reprojeção. Sem nenhum dos dois, longitude e latitude são tomadas como WGS 84. Os canais mais lentos de um banco de dados são interpolados para a taxa do mais rápido dos escolhidos.</translation>
+      <source>A CRS given here replaces the file's; it is assigned, not reprojected to. Without either, longitude and latitude are taken as WGS 84. Points far outside their CRS are refused. A database's slower channels are interpolated to the rate of the fastest one chosen.</source>
+      <translation>Um SRC informado aqui substitui o do arquivo; ele é atribuído, sem reprojeção. Sem nenhum dos dois, longitude e latitude são tomadas como WGS 84. Pontos muito fora do seu SRC são recusados. Os canais mais lentos de um banco de dados são interpolados para a taxa do mais rápido dos escolhidos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
@@ -5850,6 +6113,11 @@
       <location filename="../../algorithms/surveys/import_survey.py" />
       <source>CRS of the coordinates (unset: the file's)</source>
       <translation>SRC das coordenadas (vazio: o do arquivo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Keep values that look like dummies (KEEP_ALL)</source>
+      <translation>Manter valores que parecem nulos (KEEP_ALL)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
@@ -5953,8 +6221,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>Heights are not matched: continue a low survey upward first, or its sharper anomalies will end at its border. A narrow overlap does not tell the slope across it, which is then left. Gaps of over three cells stay open.</source>
-      <translation>As altitudes não são igualadas: continue antes para cima um levantamento baixo, ou as suas anomalias mais agudas terminarão no seu limite. Uma sobreposição estreita não revela o gradiente transversal, que fica como está. Lacunas de mais de três células ficam abertas.</translation>
+      <source>The grids must lie at one height: continue a low survey upward first. They are refused if their records or their seams show otherwise. A narrow overlap does not tell the slope across it, which is then left. Gaps of over three cells stay open.</source>
+      <translation>As grades devem estar na mesma altitude: continue antes para cima um levantamento baixo. Elas são recusadas se os seus registros ou as suas emendas mostrarem o contrário. Uma sobreposição estreita não revela o gradiente transversal, que fica como está. Lacunas de mais de três células ficam abertas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
@@ -5988,6 +6256,16 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>The grids lie at one height, whatever their records say</source>
+      <translation>As grades estão na mesma altitude, digam o que disserem os seus registros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
+      <source>Largest difference left at a seam (% of the quieter grid's spread)</source>
+      <translation>Maior diferença restante em uma emenda (% da dispersão da grade mais calma)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merge_grids.py" />
       <source>Cell size (m; unset: the finest grid's)</source>
       <translation>Tamanho da célula (m; vazio: o da grade mais fina)</translation>
     </message>
@@ -6011,16 +6289,6 @@
       <location filename="../../algorithms/surveys/merge_grids.py" />
       <source>merged</source>
       <translation>unido</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>{one} holds {first} and {other} holds {second}; bring them to the same quantity and unit before you merge them.</source>
-      <translation>{one} contém {first} e {other} contém {second}; converta-as para a mesma grandeza e unidade antes de uni-las.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>By their records, the grids were measured at or continued to different heights; unless they now lie at one height, continue the lower ones upward first.</source>
-      <translation>Pelos seus registros, as grades foram medidas ou continuadas em altitudes diferentes; a menos que agora estejam na mesma, continue antes para cima as mais baixas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
@@ -6054,8 +6322,23 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>{one} and {other} disagree by {size:.3g}, which may show as a false anomaly along their seam; check their units, heights, CRSs and levels.</source>
-      <translation>{one} e {other} discordam em {size:.3g}, o que pode aparecer como uma falsa anomalia ao longo da emenda; confira as unidades, as altitudes, os SRCs e os níveis.</translation>
+      <source>{one} and {other} disagree by {size:.3g}, or {percent} % of the quieter one's spread, which would show as a false anomaly along their seam. Check their units, heights, CRSs and levels, or allow that much (MAX_MISMATCH).</source>
+      <translation>{one} e {other} discordam em {size:.3g}, ou {percent} % da dispersão da mais calma, o que apareceria como uma falsa anomalia ao longo da emenda. Confira as unidades, as altitudes, os SRCs e os níveis, ou permita essa diferença (MAX_MISMATCH).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merged_record.py" />
+      <source>By their records, {high} lies {step} m above {low}; continue the lower grid upward by that much. If they already lie at one height, as when one was continued to match the other, say so (SAME_HEIGHT).</source>
+      <translation>Pelos seus registros, {high} está {step} m acima de {low}; continue a grade mais baixa para cima por essa distância. Se elas já estão na mesma altitude, como quando uma foi continuada para igualar a outra, indique isso (SAME_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merged_record.py" />
+      <source>{one} holds {first} and {other} holds {second}; bring them to the same quantity and unit before you merge them.</source>
+      <translation>{one} contém {first} e {other} contém {second}; converta-as para a mesma grandeza e unidade antes de uni-las.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/merged_record.py" />
+      <source>{one} was reduced with {first:g} kg/m³ and {other} with {second:g}; make both Bouguer anomalies with one density (DENSITY) before you merge them.</source>
+      <translation>{one} foi reduzida com {first:g} kg/m³, e {other}, com {second:g}; calcule as duas anomalias Bouguer com a mesma densidade (DENSITY) antes de uni-las.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/site_grid.py" />
@@ -6089,8 +6372,23 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>East (Ost)</source>
+      <translation>Leste (Ost)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>West (oeste)</source>
+      <translation>Oeste</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
       <source>Decimal mark</source>
       <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>The letter O in a longitude</source>
+      <translation>A letra O em uma longitude</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/survey_files.py" />
@@ -6116,11 +6414,6 @@
       <location filename="../../algorithms/surveys/survey_points.py" />
       <source>Blank cells farther from data than (m; unset: from the spacing)</source>
       <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/survey_points.py" />
-      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
-      <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/survey_points.py" />
@@ -6579,6 +6872,11 @@
     </message>
     <message>
       <location filename="../../core/interpretation/forward.py" />
+      <source>The field's intensity</source>
+      <translation>A intensidade do campo</translation>
+    </message>
+    <message>
+      <location filename="../../core/interpretation/forward.py" />
       <source>The noise</source>
       <translation>O ruído</translation>
     </message>
@@ -6725,8 +7023,8 @@
     </message>
     <message>
       <location filename="../../core/numerics/libraries.py" />
-      <source>This needs the Python package {package}, which QGIS's Python lacks; install it (python3-{package} on Linux and in OSGeo4W) and restart QGIS.</source>
-      <translation>É necessário o pacote Python {package}, que falta no Python do QGIS; instale-o (python3-{package} no Linux e no OSGeo4W) e reinicie o QGIS.</translation>
+      <source>This needs the Python package {package}, which QGIS's Python lacks; install it (python3-{package} on Linux and in OSGeo4W; {package} with conda or pip) and restart QGIS.</source>
+      <translation>É necessário o pacote Python {package}, que falta no Python do QGIS; instale-o (python3-{package} no Linux e no OSGeo4W; {package} com conda ou pip) e reinicie o QGIS.</translation>
     </message>
     <message>
       <location filename="../../core/numerics/scratch.py" />
@@ -6795,18 +7093,18 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/crs/ground.py" />
-      <source>The grid spans {span:.0f} km of the globe but is taken as flat, so results are wrong away from its centre, in any CRS. Cut a global or continental grid into regions of up to {widest:.0f} km, and reproject each to a local projected CRS.</source>
-      <translation>A grade abrange {span:.0f} km do globo, mas é tomada como plana, de modo que os resultados ficam errados longe do centro, em qualquer SRC. Recorte uma grade global ou continental em regiões de até {widest:.0f} km e reprojete cada uma para um SRC projetado local.</translation>
+      <source>The grid covers too much of the globe to be taken as flat: its scale changes by {percent:.0f} %. Cut it into regions of up to 5000 km, or to accept that error, tick TRUST_INPUT.</source>
+      <translation>A grade cobre parte grande demais do globo para ser tomada como plana: sua escala varia {percent:.0f} %. Corte-a em regiões de até 5000 km ou, para aceitar esse erro, marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/crs/ground.py" />
-      <source>The cell size changes by {percent:.1f} % across the grid, and the one at its centre is used; for exact gradients, reproject to a local projected CRS.</source>
-      <translation>O tamanho da célula varia {percent:.1f} % ao longo da grade, e usa-se o do centro; para gradientes exatos, reprojete para um SRC projetado local.</translation>
+      <source>The cell size changes by {percent:.1f} % across the grid, and the one at its centre is used; gradients and depths at its ends are off by up to that much.</source>
+      <translation>O tamanho da célula varia {percent:.1f} % ao longo da grade, e usa-se o do centro; gradientes e profundidades nas extremidades erram em até esse valor.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/crs/ground.py" />
-      <source>True north turns by {degrees:.1f}° across the grid, and east and north are those at its centre; for exact directions, process it in parts.</source>
-      <translation>O norte verdadeiro gira {degrees:.1f}° ao longo da grade, e o leste e o norte são os do centro; para direções exatas, processe-a em partes.</translation>
+      <source>True north turns by {degrees:.1f}° across the grid. Strikes and typed declinations, and round a pole all directions, are counted from that at its centre.</source>
+      <translation>O norte verdadeiro gira {degrees:.1f}° ao longo da grade. Direções de estruturas e declinações digitadas, e em torno de um polo todas as direções, são contadas a partir do norte no centro.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/crs/main_field.py" />
@@ -7142,6 +7440,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
+      <source>The sources have not settled, so the grid may be wrong; give a damping greater than {damping:.3g} (DAMPING).</source>
+      <translation>As fontes não convergiram, e a grade pode estar errada; informe um amortecimento maior que {damping:.3g} (DAMPING).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>Depth of the sources: {depth:.4g} m below the readings. Damping: {damping:.3g}.</source>
       <translation>Profundidade das fontes: {depth:.4g} m sob as leituras. Amortecimento: {damping:.3g}.</translation>
     </message>
@@ -7164,11 +7467,6 @@
       <location filename="../../potfield_qgis/display/source_reports.py" />
       <source>The survey is too large or too steep for shallower sources, which might show more detail. Grid it in parts, remove stray points and heights, or give the depth (DEPTH).</source>
       <translation>O levantamento é grande ou íngreme demais para fontes mais rasas, que poderiam mostrar mais detalhe. Interpole-o por partes, remova pontos e altitudes espúrios, ou informe a profundidade (DEPTH).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>The sources have not settled, and the grid may be wrong; give a greater damping.</source>
-      <translation>As fontes não convergiram, e a grade pode estar errada; informe um amortecimento maior.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/source_reports.py" />
@@ -7339,8 +7637,13 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/base_station.py" />
-      <source>The base's column {name} is about {value:.6g}, which is no total field in nT. It is taken as the variation in nT; if it is not, choose another (BASE_FIELD).</source>
-      <translation>A coluna {name} da base vale cerca de {value:.6g}, o que não é um campo total em nT. Ela é tomada como a variação em nT; se não for, escolha outra (BASE_FIELD).</translation>
+      <source>The base's column {name} is about {value:.6g}, which is no total field in nT; convert it or choose another, or if it is the variation in nT, name it (BASE_FIELD).</source>
+      <translation>A coluna {name} da base vale cerca de {value:.6g}, o que não é um campo total em nT; converta-a ou escolha outra ou, se for a variação em nT, indique-a (BASE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
+      <source>The base's column {name} is about {value:.6g}, and is taken as the variation in nT.</source>
+      <translation>A coluna {name} da base vale cerca de {value:.6g} e é tomada como a variação em nT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/exports/crs_terms.py" />
@@ -7459,6 +7762,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/geosoft.py" />
+      <source>{file} lies on a plane with its own origin and direction, so its coordinates are not the CRS's; export it as a plain map grid, or take it as a local one (SITE_GRID).</source>
+      <translation>{file} está em um plano com origem e direção próprias, e suas coordenadas não são as do SRC; exporte-a como uma grade de mapa comum, ou tome-a como grade local (SITE_GRID).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/geosoft.py" />
       <source>{file} is a Geosoft colour grid, a picture without values; use the survey's data grid.</source>
       <translation>{file} é uma grade de cores Geosoft, uma imagem sem valores; use a grade de dados do levantamento.</translation>
     </message>
@@ -7568,14 +7876,34 @@
       <translation>Os pontos de {file} não são os nós de uma grade regular; carregue-os com Importar levantamento (importsurvey) e use Interpolar pontos em grade (gridpoints).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/meters/columns.py" />
-      <source>Any of {names} in {file} could be the height above sea level; keep one, or in a table of positions choose it (HEIGHT_FIELD).</source>
-      <translation>Qualquer uma de {names} em {file} pode ser a altitude; mantenha uma ou, em uma tabela de posições, escolha-a (HEIGHT_FIELD).</translation>
+      <location filename="../../potfield_qgis/formats/last_value.py" />
+      <source>{file} seems to be cut short within its last value; copy it again, or if it is whole, end it with a line break.</source>
+      <translation>{file} parece estar truncado no meio do último valor; copie-o de novo ou, se estiver inteiro, termine-o com uma quebra de linha.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/columns.py" />
-      <source>By its name, {name} is above the ellipsoid, but it is taken as above sea level; subtract the geoid's height if it is not.</source>
-      <translation>Pelo nome, {name} é referida ao elipsoide, mas é tomada como acima do nível do mar; subtraia a altura geoidal se não for.</translation>
+      <source>In {file}, the heights are {name}.</source>
+      <translation>Em {file}, as altitudes são {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/columns.py" />
+      <source>{geoid} is subtracted from {name}, for heights above sea level.</source>
+      <translation>{geoid} é subtraída de {name}, para dar altitudes acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/columns.py" />
+      <source>By its name, {name} in {file} is above the ellipsoid, and not above sea level. Add a column named geoid with the geoid's height, or to take these heights as they are, choose their column (HEIGHT_FIELD).</source>
+      <translation>Pelo nome, {name} em {file} está acima do elipsoide, e não do nível do mar. Adicione uma coluna chamada geoid com a altura geoidal ou, para usar essas altitudes como estão, escolha a sua coluna (HEIGHT_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/columns.py" />
+      <source>By its name, {name} is above the ellipsoid, and so are the heights that are written; give the geoid's height when you reduce the stations (GEOID or GEOID_HEIGHT).</source>
+      <translation>Pelo nome, {name} está acima do elipsoide, assim como as altitudes gravadas; informe a altura geoidal ao reduzir as estações (GEOID ou GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/columns.py" />
+      <source>Any of {names} in {file} could be the height above sea level; choose one (HEIGHT_FIELD).</source>
+      <translation>Qualquer uma de {names} em {file} pode ser a altitude acima do nível do mar; escolha uma (HEIGHT_FIELD).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/field_book.py" />
@@ -7589,13 +7917,13 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/field_book.py" />
-      <source>{name} in {file} is taken as mGal, so the calibration is not applied; if it holds counter readings, name it reading.</source>
-      <translation>{name} em {file} é tomada como mGal, por isso a calibração não é aplicada; se contém leituras do contador, chame-a de leitura.</translation>
+      <source>{name} in {file} is taken as mGal, which needs no calibration (CALIBRATION). If it holds counter readings, name it reading; if not, add (mGal) to its name.</source>
+      <translation>{name} em {file} é lida como mGal, o que dispensa calibração (CALIBRATION). Se contém leituras do contador, chame-a de leitura; se não, acrescente (mGal) ao nome.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/field_book.py" />
-      <source>The tide in {file} is not used, and its readings are taken to be without it; if they are already corrected, add no tide (TIDE).</source>
-      <translation>A maré em {file} não é usada, e suas leituras são tomadas como não corrigidas dela; se já estão corrigidas, não some a maré (TIDE).</translation>
+      <source>{file} has the column {tide}, so {name} may already be corrected for the tide. If it is, add none; if it is not, choose Longman's (TIDE).</source>
+      <translation>{file} tem a coluna {tide}, portanto {name} pode já estar corrigida da maré. Se estiver, não adicione nenhuma; se não, escolha a de Longman (TIDE).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/field_book.py" />
@@ -7614,13 +7942,18 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/opening.py" />
-      <source>{count} readings in {files} differ from those that an earlier file gives for the same meter and time, and are left out; give only the right file.</source>
-      <translation>{count} leituras em {files} diferem das que um arquivo anterior dá para o mesmo gravímetro e horário, e são deixadas de fora; informe só o arquivo certo.</translation>
+      <source>{count} readings in {files} differ from those that an earlier file gives for the same meter and time; give only the right file (MORE_FILES).</source>
+      <translation>{count} leituras em {files} diferem das que um arquivo anterior dá para o mesmo gravímetro e a mesma hora; forneça só o arquivo certo (MORE_FILES).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/opening.py" />
-      <source>{file}: {count} readings by {meters}, from {first} to {last} UTC.</source>
-      <translation>{file}: {count} leituras de {meters}, de {first} a {last} UTC.</translation>
+      <source>{file}: {count} readings by {meters}, from {first} to {last} by the clock.</source>
+      <translation>{file}: {count} leituras de {meters}, de {first} a {last} pelo relógio.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/opening.py" />
+      <source>{count} stations have the same height in {file}, {height:g} m, so it is not their own and is not used.</source>
+      <translation>{count} estações têm a mesma altitude em {file}, {height:g} m, que portanto não é a delas e não é usada.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/positions.py" />
@@ -7629,14 +7962,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/positions.py" />
-      <source>In {file}, the stations are {station} and the heights are {height}.</source>
-      <translation>Em {file}, as estações são {station} e as altitudes são {height}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/meters/positions.py" />
-      <location filename="../../potfield_qgis/formats/times/timing.py" />
-      <source>not given</source>
-      <translation>não informadas</translation>
+      <source>In {file}, the stations are {station}.</source>
+      <translation>Em {file}, as estações são {station}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/positions.py" />
@@ -7700,6 +8027,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/refusals.py" />
+      <source>{file} is a vertical section, not a map; use a grid in plan, or to see the section by distance and height, import it as a local grid (SITE_GRID).</source>
+      <translation>{file} é uma seção vertical, não um mapa; use uma grade em planta ou, para ver a seção por distância e altitude, importe-a como grade local (SITE_GRID).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/refusals.py" />
       <source>The header of {file} claims {columns} x {rows} cells, which cannot be right; copy or export it again.</source>
       <translation>O cabeçalho de {file} declara {columns} x {rows} células, o que não pode estar certo; copie-o ou exporte-o de novo.</translation>
     </message>
@@ -7714,6 +8046,11 @@
       <translation>{file} está vazio; copie-o ou exporte-o de novo.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/sizes.py" />
+      <source>Reading {file} needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; unpack or split it, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>A leitura de {file} precisa de cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; descompacte ou divida o arquivo, ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/tables/axes.py" />
       <source>{name} is read with its minutes or seconds from {parts}.</source>
       <translation>{name} é lida com os seus minutos ou segundos de {parts}.</translation>
@@ -7725,8 +8062,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/axes.py" />
-      <source>The heading of {name} says {side}, but its values have both signs; they are read as written, with south and west negative.</source>
-      <translation>O cabeçalho de {name} indica {side}, mas os seus valores têm os dois sinais; eles são lidos como estão escritos, com sul e oeste negativos.</translation>
+      <source>The heading of {name} says {side}, but its values have both signs; make south and west negative, and take the letter out of the heading.</source>
+      <translation>O cabeçalho de {name} diz {side}, mas seus valores têm os dois sinais; deixe sul e oeste negativos, e tire a letra do cabeçalho.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/axes.py" />
@@ -7764,9 +8101,24 @@
       <translation>Números de {name} como {value} são lidos como milhares: {count} (linhas {lines}); se não forem, escolha o separador decimal (DECIMAL).</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/tables/builder.py" />
+      <source>{value} in the column {name} (line {line}) would be far larger than the rest if read as thousands; choose the decimal mark (DECIMAL) in Import survey.</source>
+      <translation>{value} na coluna {name} (linha {line}) seria muito maior que os demais se lido como milhares; escolha o separador decimal (DECIMAL) em Importar levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/coordinate_columns.py" />
+      <source>Other coordinates, which are not used: {names}.</source>
+      <translation>Outras coordenadas, que não são usadas: {names}.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/tables/coordinate_columns.py" />
       <source>It is unclear which columns of {file} hold the coordinates; in Import survey, choose X (X_FIELD) and Y (Y_FIELD) from {names}.</source>
       <translation>Não está claro quais colunas de {file} contêm as coordenadas; em Importar levantamento, escolha X (X_FIELD) e Y (Y_FIELD) entre {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/coordinate_columns.py" />
+      <source>The sensor's place seems to be in {x} and {y}; give their CRS (CRS), or choose other columns as X (X_FIELD) and Y (Y_FIELD).</source>
+      <translation>A posição do sensor parece estar em {x} e {y}; informe o SRC delas (CRS), ou escolha outras colunas como X (X_FIELD) e Y (Y_FIELD).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/coordinate_columns.py" />
@@ -7790,11 +8142,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
-      <source>By their names, {x} is Y and {y} is X; check the order.</source>
-      <translation>Pelos nomes, {x} é Y e {y} é X; verifique a ordem.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
       <source>No CRS was given: taking {x} and {y} as WGS 84; give the CRS if it is another.</source>
       <translation>Nenhum SRC foi informado: {x} e {y} são tomados como WGS 84; informe o SRC, se for outro.</translation>
     </message>
@@ -7802,11 +8149,6 @@
       <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
       <source>Rows left out because their coordinates are missing or impossible: {count} (lines {lines}).</source>
       <translation>Linhas descartadas por coordenadas ausentes ou impossíveis: {count} (linhas {lines}).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
-      <source>{x} and {y} are whole degrees, which several rows share; if their minutes are in other columns, name those as in lat_min and lat_sec.</source>
-      <translation>{x} e {y} são graus inteiros, repetidos em várias linhas; se os seus minutos estão em outras colunas, nomeie-as como em lat_min e lat_sec.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/coordinates.py" />
@@ -7942,6 +8284,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/delimited.py" />
+      <source>{file} ends without a line break, so its last value may be cut short; compare it with the original.</source>
+      <translation>{file} termina sem quebra de linha, e o último valor pode estar truncado; compare-o com o original.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/delimited.py" />
       <source>{file} is cut short within line {line}; copy it again, or delete that line to read what is there.</source>
       <translation>{file} está truncado na linha {line}; copie-o de novo ou exclua essa linha para ler o que existe.</translation>
     </message>
@@ -7957,13 +8304,13 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/gdf2/records.py" />
-      <source>The records of {file} hold more than {definition} defines, and their ends are kept as the field {name}; check that the other fields hold the right values.</source>
-      <translation>Os registros de {file} contêm mais do que {definition} define, e o final de cada um é mantido no campo {name}; verifique se os outros campos têm os valores certos.</translation>
+      <source>The records of {file} hold more numbers than {definition} defines, so its names may be on the wrong ones; add the missing field to it.</source>
+      <translation>Os registros de {file} têm mais números do que {definition} define, e os nomes podem estar nos números errados; acrescente a ele o campo que falta.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/gdf2/records.py" />
-      <source>The last record of {file} (line {line}) is not whole, so the file may be cut short; compare it with the original.</source>
-      <translation>O último registro de {file} (linha {line}) está incompleto, e o arquivo pode estar truncado; compare-o com o original.</translation>
+      <source>The records of {file} end in more than {definition} defines, which is kept as the field {name}.</source>
+      <translation>Os registros de {file} terminam com mais do que {definition} define, o que é mantido como o campo {name}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/gdf2/records.py" />
@@ -7974,6 +8321,46 @@
       <location filename="../../potfield_qgis/formats/tables/gdf2/records.py" />
       <source>Values of {names} that are the declared NULL, rounded to the field's format, are left empty (lines {lines}).</source>
       <translation>Os valores de {names} que são o NULL declarado, arredondado para o formato do campo, ficam vazios (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/letter_o.py" />
+      <source>The O of {name} may be east (Ost) or west (oeste); say which (LETTER_O) in Import survey, or write E or W in its place.</source>
+      <translation>A letra O de {name} pode ser leste (Ost) ou oeste; indique qual (LETTER_O) em Importar levantamento, ou escreva E ou W no lugar dele.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/letter_o.py" />
+      <source>The O of {name} is read as east.</source>
+      <translation>A letra O de {name} é lida como leste.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/letter_o.py" />
+      <source>The O of {name} is read as west.</source>
+      <translation>A letra O de {name} é lida como oeste.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/misplacing.py" />
+      <source>{x} and {y} seem to be swapped; give {y} as X (X_FIELD) and {x} as Y (Y_FIELD).</source>
+      <translation>{x} e {y} parecem estar trocados; informe {y} como X (X_FIELD) e {x} como Y (Y_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/misplacing.py" />
+      <source>{x} and {y} lie far outside the area of {crs}; give the CRS that they are in (CRS), or say that they are on a local site grid (SITE_GRID).</source>
+      <translation>{x} e {y} ficam muito fora da área de {crs}; informe o SRC em que estão (CRS), ou indique que estão em uma malha local (SITE_GRID).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/misplacing.py" />
+      <source>The rows of {file} are in several UTM zones, and {crs} is only one; give their longitudes and latitudes, or put each zone in a file of its own.</source>
+      <translation>As linhas de {file} estão em vários fusos UTM, e {crs} é apenas um; informe suas longitudes e latitudes, ou ponha cada fuso em um arquivo próprio.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/misplacing.py" />
+      <source>{x} and {y} are whole degrees, which most rows share; if their minutes are in other columns, name those as in lat_min and lat_sec.</source>
+      <translation>{x} e {y} são graus inteiros, comuns à maioria das linhas; se os minutos estiverem em outras colunas, nomeie-as como lat_min e lat_sec.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/misplacing.py" />
+      <source>If the places are right as they are, tick TRUST_INPUT.</source>
+      <translation>Se as posições estão certas como estão, marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/opening.py" />
@@ -8007,13 +8394,23 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/placing.py" />
-      <source>The CRS that the file states may be that of {x} and {y} alone; give the CRS of the columns that you chose if it is another.</source>
-      <translation>O SRC que o arquivo declara pode ser apenas o de {x} e {y}; informe o SRC das colunas escolhidas se for outro.</translation>
+      <source>The CRS that the file states may be that of {x} and {y} alone; give the CRS of the columns that you chose (CRS).</source>
+      <translation>O SRC que o arquivo declara pode ser apenas o de {x} e {y}; informe o SRC das colunas escolhidas (CRS).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/placing.py" />
-      <source>In {crs}, which the file states, {x} and {y} lie {distance:.0f} km from {longitude} and {latitude}; check the CRS, and give it if it is another.</source>
-      <translation>Em {crs}, que o arquivo declara, {x} e {y} ficam a {distance:.0f} km de {longitude} e {latitude}; verifique o SRC e informe-o se for outro.</translation>
+      <source>The longitudes and latitudes place the points.</source>
+      <translation>As longitudes e latitudes posicionam os pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/placing.py" />
+      <source>Give the CRS that they are in (CRS).</source>
+      <translation>Informe o SRC em que eles estão (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/placing.py" />
+      <source>In {crs}, {x} and {y} lie {distance:.0f} km from {longitude} and {latitude}.</source>
+      <translation>Em {crs}, {x} e {y} ficam a {distance:.0f} km de {longitude} e {latitude}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/table.py" />
@@ -8064,11 +8461,6 @@
       <location filename="../../potfield_qgis/formats/text.py" />
       <source>{file} is not UTF-8, and is read as Windows-1252; if its letters come out wrong, give its encoding (ENCODING).</source>
       <translation>{file} não é UTF-8 e é lido como Windows-1252; se as letras saírem erradas, informe a codificação (ENCODING).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/text.py" />
-      <source>{file} ends without a line break, so its last value may be cut short; compare it with the original.</source>
-      <translation>{file} termina sem quebra de linha, e o último valor pode estar truncado; compare-o com o original.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/text.py" />
@@ -8182,8 +8574,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/matching.py" />
-      <source>{name} starts at midnight; if its seconds count from the logger's start, give that time of day in seconds as the clock offset (CLOCK_OFFSET).</source>
-      <translation>{name} começa à meia-noite; se os seus segundos contam desde que o registrador foi ligado, informe essa hora do dia, em segundos, como a diferença entre os relógios (CLOCK_OFFSET).</translation>
+      <source>{name} starts at midnight. If its seconds count from the logger's start, give that time of day in seconds as the clock offset (CLOCK_OFFSET); if they are seconds of the day, say so (TIME_FORM).</source>
+      <translation>{name} começa à meia-noite. Se os segundos contam desde o início do registrador, informe essa hora do dia em segundos como diferença de relógio (CLOCK_OFFSET); se são segundos do dia, indique isso (TIME_FORM).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/timing.py" />
@@ -8207,18 +8599,23 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/timing.py" />
+      <source>not given</source>
+      <translation>não informadas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/timing.py" />
       <source>{name} has dates of its own, so {option} is not used.</source>
       <translation>{name} tem as suas próprias datas, e {option} não é usado.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/timing.py" />
-      <source>The times of {name} give their zone, and are converted to UTC; if the other record is in local time, give the difference (CLOCK_OFFSET).</source>
-      <translation>As horas de {name} trazem o fuso, e são convertidas para UTC; se o outro registro está em hora local, informe a diferença (CLOCK_OFFSET).</translation>
+      <source>The times of {name} give their zone, and are converted to UTC.</source>
+      <translation>Os horários de {name} informam o fuso e são convertidos para UTC.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/timing.py" />
-      <source>Rows of {name} whose date or time cannot be read: {count}.</source>
-      <translation>Registros de {name} cuja data ou hora não pode ser lida: {count}.</translation>
+      <source>Rows of {name} without a date or a time that can be used: {count}.</source>
+      <translation>Registros de {name} sem data ou horário utilizável: {count}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/timing.py" />
@@ -8471,9 +8868,115 @@
       <translation>A extensão não tem área; desenhe outra ou deixe-a vazia.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/operations/known_depths.py" />
+      <source>{name} covers the whole grid, which leaves no basin; select only the polygons of basement.</source>
+      <translation>{name} cobre toda a grade, o que não deixa bacia alguma; selecione só os polígonos do embasamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/known_depths.py" />
+      <source>{count} of {total} wells are off the grid, and are left out.</source>
+      <translation>{count} de {total} poços estão fora da grade e são deixados de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/known_depths.py" />
+      <source>Nothing of {name} with a depth lies on the grid's cells; check its CRS, its filter and its field, or leave it out.</source>
+      <translation>Nada de {name} que tenha profundidade cai nas células da grade; verifique seu SRC, seu filtro e seu campo, ou não o informe.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>The layer has no points; check its filter and selection.</source>
+      <translation>A camada não tem pontos; verifique o filtro e a seleção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Rows left out for want of a place or a value: {count} of {total} ({ids}).</source>
+      <translation>Registros deixados de fora por falta de posição ou valor: {count} de {total} ({ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Every point is at 0,0, as when a GPS has no fix; give the points their positions.</source>
+      <translation>Todos os pontos estão em 0,0, como quando o GPS está sem sinal; dê aos pontos as suas posições.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Rows left out because they are at 0,0 or a dummy position, as when a GPS has no fix: {count} ({ids}).</source>
+      <translation>Registros deixados de fora por estarem em 0,0 ou numa posição nula, como quando o GPS fica sem sinal: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Points left out because they lie far from all the others: {count} ({ids}).</source>
+      <translation>Pontos deixados de fora por estarem longe de todos os outros: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Points that lie far from all the others: {count} ({ids}); correct or delete them if they are misplaced.</source>
+      <translation>Pontos que ficam longe de todos os outros: {count} ({ids}); corrija-os ou exclua-os se estiverem mal posicionados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>The field {name} marks every row as bad; correct or rename it, or keep the rows (KEEP_ALL).</source>
+      <translation>O campo {name} marca todos os registros como ruins; corrija-o ou renomeie-o, ou mantenha os registros (KEEP_ALL).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>The field {name} is 1 in most rows, which would be left out. If 1 marks the good rows, filter the layer by it and rename it. If it marks the bad ones, tick TRUST_INPUT.</source>
+      <translation>O campo {name} vale 1 na maioria dos registros, que seriam deixados de fora. Se 1 marca os bons, filtre a camada por ele e renomeie-o. Se marca os ruins, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Rows left out because {name} is {mark}: {count} ({ids}).</source>
+      <translation>Registros deixados de fora porque {name} é {mark}: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Rows that repeat another's place and values, and count once: {count} ({ids}).</source>
+      <translation>Registros que repetem a posição e os valores de outro, e contam uma só vez: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Rows left out because {name} jumps off the track and back: {count} ({ids}).</source>
+      <translation>Registros deixados de fora porque {name} salta para fora da trajetória e volta: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>{name} holds only the dummy {value:.12g}; choose another field.</source>
+      <translation>{name} contém apenas o valor nulo {value:.12g}; escolha outro campo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>Rows left out because {name} is {values}, a dummy or a dropout that stands apart from the data: {count} ({ids}).</source>
+      <translation>Registros deixados de fora porque {name} é {values}, um valor nulo ou uma falha que destoa dos dados: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/screening.py" />
+      <source>features {ids}</source>
+      <translation>feições {ids}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/survey.py" />
+      <location filename="../../potfield_qgis/rasters/report.py" />
+      <source>{name} is {value:g} throughout.</source>
+      <translation>{name} vale {value:g} em todos os pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/survey.py" />
+      <source>This needs the points' places on the globe, and they have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
+      <translation>Isto requer a posição dos pontos no globo, e eles não têm um SRC que a forneça; atribua um nas propriedades da camada ou com Definir projeção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/survey.py" />
+      <source>No point lies on the globe; check the layer's CRS.</source>
+      <translation>Nenhum ponto fica sobre o globo; verifique o SRC da camada.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <source>{name} holds {found}, and this algorithm expects {wanted}. The result may look right and be wrong; check the input.</source>
-      <translation>{name} contém {found}, e este algoritmo espera {wanted}. O resultado pode parecer certo e estar errado; verifique a entrada.</translation>
+      <source>{name} holds {found}, and this algorithm expects {wanted}.</source>
+      <translation>{name} contém {found}, e este algoritmo espera {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>Choose another input, or if this one is right, tick TRUST_INPUT.</source>
+      <translation>Escolha outra entrada ou, se esta estiver certa, marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
@@ -8502,6 +9005,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <source>The map is that of this field, whose edges lie beside those of the rocks.</source>
+      <translation>O mapa é o deste campo, cujas bordas ficam ao lado das bordas das rochas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
       <source>a magnetic total field as it was measured</source>
       <translation>um campo magnético total tal como foi medido</translation>
     </message>
@@ -8509,12 +9017,6 @@
       <location filename="../../potfield_qgis/provenance/expectations.py" />
       <source>magnetic data reduced to the pole</source>
       <translation>dados magnéticos reduzidos ao polo</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <location filename="../../potfield_qgis/provenance/quantities.py" />
-      <source>magnetic data</source>
-      <translation>dados magnéticos</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
@@ -8550,28 +9052,23 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <source>The heights of {name} are taken as metres, although they are marked as {unit}; convert them to metres, unless you have done so.</source>
-      <translation>{name}: as altitudes são tomadas como metros, embora estejam marcadas como {unit}; converta-as para metros, se ainda não o fez.</translation>
+      <source>The heights of {name} are taken as metres.</source>
+      <translation>As altitudes de {name} são tomadas como metros.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <source>The heights of {name} are taken as metres above sea level.</source>
-      <translation>{name}: as altitudes são tomadas como metros acima do nível do mar.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <source>{name} is taken to be in {unit}, as it is marked. If you have converted its values since, give their unit (UNIT).</source>
-      <translation>{name} é tomado em {unit}, como está marcado. Se você converteu os valores desde então, informe a unidade deles (UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <source>The grid is in {unit}, and is taken to be in nT.</source>
-      <translation>A grade está em {unit} e é tomada como se estivesse em nT.</translation>
+      <source>The heights of {name} are converted from {unit} to metres.</source>
+      <translation>As altitudes de {name} são convertidas de {unit} para metros.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/quantities.py" />
       <source>values of an unknown kind</source>
       <translation>valores de tipo desconhecido</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>magnetic data</source>
+      <translation>dados magnéticos</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/quantities.py" />
@@ -8645,6 +9142,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/dem.py" />
+      <source>The DEM holds {value:g}, a dummy or a fill that stands apart from the ground. Those cells are voids.</source>
+      <translation>O MDE contém {value:g}, um valor nulo ou preenchimento que destoa do terreno. Essas células são vazios.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/dem.py" />
       <source>The DEM has no CRS: taking it to be the survey's.</source>
       <translation>O MDE não tem SRC: adota-se o do levantamento.</translation>
     </message>
@@ -8667,11 +9169,6 @@
       <location filename="../../potfield_qgis/rasters/dem.py" />
       <source>the DEM</source>
       <translation>O MDE</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/dem.py" />
-      <source>The DEM's heights are converted from {unit} to metres.</source>
-      <translation>As altitudes do MDE são convertidas de {unit} para metros.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/dem.py" />
@@ -8704,6 +9201,16 @@
       <translation>A grade não tem SRC e suas coordenadas parecem graus. Se forem, informe o SRC dela, como EPSG:4326. Se forem metros em uma malha local, indique isso (SITE_GRID).</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/rasters/local_cells.py" />
+      <source>The cell size changes by {percent:.0f} % across the grid, which is too large to be projected in memory; reproject it to a local projected CRS, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>O tamanho da célula varia {percent:.0f} % ao longo da grade, que é grande demais para ser projetada na memória; reprojete-a para um SRC projetado local ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/local_cells.py" />
+      <source>The cell size changes by {percent:.0f} % across the grid, so it is worked on in a local projection, and the result is put back on its own cells.</source>
+      <translation>O tamanho da célula varia {percent:.0f} % ao longo da grade; por isso ela é processada numa projeção local, e o resultado volta às suas próprias células.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/rasters/mosaic.py" />
       <source>Only some of the CRSs are tied to the globe; bring all grids into the same CRS, and leave the merged grid's unset.</source>
       <translation>Só alguns dos SRCs estão ligados ao globo; ponha todas as grades no mesmo SRC e deixe vazio o da grade unida.</translation>
@@ -8722,6 +9229,11 @@
       <location filename="../../potfield_qgis/rasters/mosaic.py" />
       <source>A grid has no place in the merged grid's CRS; check each grid's CRS, or choose another for the result.</source>
       <translation>Uma grade não tem posição no SRC da grade unida; confira o SRC de cada grade ou escolha outro para o resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/reader.py" />
+      <source>{name} has a fill of {value:g} that is blended into its data, as after resampling with no gap value set; set that value in the original, and resample it again. If these are data, tick KEEP_ALL.</source>
+      <translation>{name} tem um preenchimento de {value:g} misturado aos dados, como após reamostrar sem definir o valor nulo; defina esse valor no original e reamostre-o de novo. Se forem dados, marque KEEP_ALL.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/reader.py" />
@@ -8750,19 +9262,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/report.py" />
-      <source>{name} holds {value}, far from its other values (cells: {count}, first in row {row}, column {column}). It is taken as data; if it marks gaps, give it as the gap value (NODATA).</source>
-      <translation>{name} contém {value}, longe dos demais valores (células: {count}, a primeira na linha {row}, coluna {column}). Ele é tomado como dado; se marcar lacunas, informe-o como valor nulo (NODATA).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/report.py" />
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>{name} is {value:g} throughout.</source>
-      <translation>{name} vale {value:g} em todos os pontos.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/report.py" />
-      <source>The value {value:g} fills {percent:.0f} % of {name} from its border inward, and is taken as data; if it marks gaps, give it as the gap value (NODATA).</source>
-      <translation>O valor {value:g} ocupa {percent:.0f} % de {name}, da borda para dentro, e é tomado como dado; se ele indica lacunas, informe-o como valor nulo (NODATA).</translation>
+      <source>{name} holds {value}, a dummy or a fill that stands apart from the data. Those cells are gaps: {count}, the first in row {row}, column {column}.</source>
+      <translation>{name} contém {value}, um valor nulo ou preenchimento que destoa dos dados. Essas células são lacunas: {count}, a primeira na linha {row}, coluna {column}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/source.py" />
@@ -9007,6 +9508,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/bodies.py" />
+      <source>No body lies under the grid, and either the bodies or the grid have no CRS; assign it.</source>
+      <translation>Nenhum corpo está sob a grade, e os corpos ou a grade não têm SRC; atribua-o.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/bodies.py" />
       <source>No body lies under the grid; if one should, check the CRS of both.</source>
       <translation>Nenhum corpo está sob a grade; se algum deveria estar, verifique o SRC de ambos.</translation>
     </message>
@@ -9039,6 +9545,31 @@
       <location filename="../../potfield_qgis/vectors/bodies.py" />
       <source>The model lies off the globe in its CRS; check the extent and the layer's CRS.</source>
       <translation>O modelo está fora do globo no seu SRC; verifique a extensão e o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/body_units.py" />
+      <source>cgs</source>
+      <translation>cgs</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/body_units.py" />
+      <source>10⁻⁶ cgs</source>
+      <translation>10⁻⁶ cgs</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/body_units.py" />
+      <source>The values of {field} are multiplied by {size}, for their unit.</source>
+      <translation>Os valores de {field} são multiplicados por {size}, devido à sua unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/body_units.py" />
+      <source>The density contrasts in {field} come to at most {largest} kg/m³, which is unlike rocks; say whether they are in g/cm³ or in kg/m³ (DENSITY_UNIT).</source>
+      <translation>Os contrastes de densidade em {field} chegam no máximo a {largest} kg/m³, o que não é próprio de rochas; indique se estão em g/cm³ ou em kg/m³ (DENSITY_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/body_units.py" />
+      <source>The susceptibilities in {field} reach {largest} SI, which only massive magnetite has; choose their unit, such as 10⁻³ SI, or confirm SI (SUSCEPTIBILITY_UNIT).</source>
+      <translation>As suscetibilidades em {field} chegam a {largest} SI, o que só a magnetita maciça tem; escolha a sua unidade, como 10⁻³ SI, ou confirme SI (SUSCEPTIBILITY_UNIT).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/copied_points.py" />
@@ -9081,26 +9612,6 @@
       <translation>Leituras em curvas ou fora de qualquer linha: {count}.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/vectors/known_depths.py" />
-      <source>{name} covers the whole grid, which leaves no basin; select only the polygons of basement.</source>
-      <translation>{name} cobre toda a grade, o que não deixa bacia alguma; selecione só os polígonos do embasamento.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/known_depths.py" />
-      <source>The wells' depths are converted from {unit} to metres.</source>
-      <translation>As profundidades dos poços são convertidas de {unit} para metros.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/known_depths.py" />
-      <source>{count} of {total} wells are off the grid or have no depth, and are left out.</source>
-      <translation>{count} de {total} poços estão fora da grade ou não têm profundidade, e ficam de fora.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/known_depths.py" />
-      <source>Nothing of {name} with a depth lies on the grid's cells; check its CRS, its filter and its field, or leave it out.</source>
-      <translation>Nada de {name} que tenha profundidade cai nas células da grade; verifique seu SRC, seu filtro e seu campo, ou não o informe.</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/vectors/point_rows.py" />
       <source>A reading must be a single point; split the layer with Multipart to Singleparts.</source>
       <translation>Uma leitura deve ser um único ponto; divida a camada com Multipartes para partes simples.</translation>
@@ -9109,36 +9620,6 @@
       <location filename="../../potfield_qgis/vectors/point_rows.py" />
       <source>The input is not a layer of points; choose one, or load a text file with Import survey (importsurvey) first.</source>
       <translation>A entrada não é uma camada de pontos; escolha uma ou carregue antes um arquivo de texto com Importar levantamento (importsurvey).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>Points left out for want of a place or a value: {count} of {total}.</source>
-      <translation>Pontos descartados por falta de posição ou de valor: {count} de {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>Every point is at 0,0, as when a GPS has no fix; give the points their positions.</source>
-      <translation>Todos os pontos estão em 0,0, como quando o GPS está sem sinal; dê aos pontos as suas posições.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>Points left out because they are at 0,0 or a dummy position, as when a GPS has no fix: {count} (features {ids}).</source>
-      <translation>Pontos descartados por estarem em 0,0 ou em uma posição nula, como quando o GPS está sem sinal: {count} (feições {ids}).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>Points that lie far from all the others: {count} (features {ids}); correct or delete them if they are misplaced.</source>
-      <translation>Pontos distantes de todos os outros: {count} (feições {ids}); corrija-os ou exclua-os se estiverem fora do lugar.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>No point has a number in {field}; choose another field or layer.</source>
-      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/point_values.py" />
-      <source>{name} is {value:.12g} in {count} rows, which is taken as data; if it is a dummy, give it as the dummy value (NODATA).</source>
-      <translation>{name} vale {value:.12g} em {count} linhas, o que é tomado como dado; se for um valor nulo, informe-o como tal (NODATA).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/profiles.py" />
@@ -9172,8 +9653,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/reader.py" />
-      <source>The comma in {field}, as in {example}, is taken as the decimal mark; if it groups thousands, load the file with Import survey (importsurvey) and say so there.</source>
-      <translation>A vírgula em {field}, como em {example}, é tomada como separador decimal; se ela separa milhares, carregue o arquivo com Importar levantamento (importsurvey) e informe isso ali.</translation>
+      <source>The comma in {field}, as in {example}, may group thousands or be the decimal mark; convert the field to numbers, or load its file with Import survey (importsurvey) and say which (DECIMAL).</source>
+      <translation>A vírgula em {field}, como em {example}, pode agrupar milhares ou ser o separador decimal; converta o campo em números, ou carregue o arquivo com Importar levantamento (importsurvey) e indique qual é o caso (DECIMAL).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/reader.py" />
@@ -9196,29 +9677,9 @@
       <translation>{file} não pode ser gravado ({reason}); libere espaço ou escolha outro formato.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>The layer has no stations; check its filter and selection.</source>
-      <translation>A camada não tem estações; verifique o filtro e a seleção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>Normal gravity needs latitudes, and the stations have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
-      <translation>A gravidade normal requer latitudes, e as estações não têm um SRC que as forneça; atribua um nas propriedades da camada ou com Definir projeção.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>No station has a point on the globe; check the layer's geometry and CRS.</source>
-      <translation>Nenhuma estação tem um ponto no globo; verifique a geometria e o SRC da camada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>The field {field} holds no numbers; choose another.</source>
-      <translation>O campo {field} não contém números; escolha outro.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/stations.py" />
-      <source>A station must be a single point; choose a layer of points, or split it with Multipart to Singleparts.</source>
-      <translation>Cada estação deve ser um único ponto; escolha uma camada de pontos ou divida-a com Multipartes para partes simples.</translation>
+      <location filename="../../potfield_qgis/vectors/survey_points.py" />
+      <source>{name} is {value:.12g} in {count} rows (lines {lines}), a dummy or a dropout that stands apart from the data; they are NULL.</source>
+      <translation>{name} é {value:.12g} em {count} registros (linhas {lines}), um valor nulo ou uma falha que destoa dos dados; ficam NULL.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/survey_points.py" />
@@ -9234,16 +9695,6 @@
       <location filename="../../potfield_qgis/vectors/survey_points.py" />
       <source>Units: {units}.</source>
       <translation>Unidades: {units}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/survey_points.py" />
-      <source>{name} is {value:.12g} in {count} rows (lines {lines}), which is taken as data; if it is a dummy, give it as the dummy value (NODATA).</source>
-      <translation>{name} vale {value:.12g} em {count} linhas (linhas {lines}), o que é tratado como dado; se for um valor nulo, informe-o como valor nulo (NODATA).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/survey_points.py" />
-      <source>The points lie far outside the area of {crs}; check the CRS, and that X and Y are not swapped.</source>
-      <translation>Os pontos estão muito fora da área de {crs}; verifique o SRC e se X e Y não estão trocados.</translation>
     </message>
   </context>
 </TS>

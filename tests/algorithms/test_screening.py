@@ -139,6 +139,8 @@ def test_feet_that_are_not_marked_show_in_the_gravity(host):
     }
     given = {**RUNS["gravitystations"][0], "OUTPUT": host.path(".gpkg")}
     assert "(HEIGHT_UNIT)" in host.refusal("gravitystations", INPUT=layer(host, columns), **given)
+    blundered = np.where(np.arange(len(X)) % 20, height, height - np.arange(len(X)))
+    assert np.isfinite(result(host, "gravitystations", {**columns, "height": blundered})).any()
     metres = result(host, "gravitystations", {**columns, "height": height})
     assert result(host, "gravitystations", columns, HEIGHT_UNIT=2) == pytest.approx(
         metres, abs=0.01

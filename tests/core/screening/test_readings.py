@@ -80,7 +80,7 @@ def test_a_saturated_sensor_keeps_its_readings():
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("dummy", [0, -999, -9999, 99_999])
+@pytest.mark.parametrize("dummy", [0, -1, -999, -9999, 99_999])
 def test_lost_heights_are_found(dummy, seed):
     heights = with_rows(noisy(500 + X / 20, seed), slice(300, 340), dummy)
     assert found(height_dummies(X, Y, heights, noisy(ore(300), seed))) == list(range(300, 340))
