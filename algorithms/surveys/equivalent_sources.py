@@ -21,7 +21,7 @@ from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.source_reports import report_fit, report_target
 from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.surface import surface_heights
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
@@ -43,6 +43,7 @@ from .survey_points import (
     advanced_parameters,
     cell_and_distance,
     cell_size_parameter,
+    gridded,
     input_parameters,
     survey_to_grid,
 )
@@ -147,8 +148,8 @@ class EquivalentSources(Algorithm):
         grid = cells.grid(sources.field(x, y, target, log.step(0.9, 0.97)))
         report_target(sources, x, y, target, log)
 
-        where = plane.georeference(cells.west, cells.north, cell, grid.shape)
-        raster = Raster(grid, where, survey.name, replace(record, height=level))
+        raster = gridded(survey, grid, cells.west, cells.north)
+        raster = replace(raster, record=replace(raster.record, height=level))
         label = tr("{field} on a surface") if level is None else tr("{field} at {height:g} m")
         label = label.format(field=settings.text("FIELD"), height=level)
         write_result(job, "OUTPUT", grid, raster, Product(label, "{field}", raster_styles.FIELD))

@@ -23,7 +23,7 @@ from ...core.lines.finding import Lines
 from ...core.text import tr
 from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.rasters.raster import Product, Raster
+from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.inputs import survey_file
 from ...potfield_qgis.run.job import Job
@@ -45,6 +45,7 @@ from .survey_points import (
     advanced_parameters,
     cell_and_distance,
     cell_size_parameter,
+    gridded,
     input_parameters,
     survey_to_grid,
 )
@@ -140,8 +141,7 @@ class GridPoints(Algorithm):
             progress=job.log.step(0.35, 0.95),
         )
         _report(made, job.log)
-        where = plane.georeference(made.west, made.north, cell, made.grid.shape)
-        raster = Raster(made.grid, where, survey.name, survey.record)
+        raster = gridded(survey, made.grid, made.west, made.north)
         label = tr("grid") if survey.name.rpartition(" - ")[2] == field else field
         write_result(
             job, "OUTPUT", made.grid, raster, Product(label, "{field}", raster_styles.FIELD)

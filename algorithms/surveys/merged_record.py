@@ -47,6 +47,8 @@ def merged_record(
             first = replace(first, height=None)
     if any(record.date != first.date for record in records):
         first = replace(first, date=None)
+    if any(record.lines != first.lines for record in records):
+        first = replace(first, lines=None)
     unit = next((record.unit for record in records if record.unit), "")
     return first.holding(
         quantity_of_unit(unit) if first.quantity is Quantity.UNKNOWN else None, unit

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import replace
+
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessing,
@@ -10,8 +14,11 @@ from qgis.core import (
 )
 
 from ...core import gridding
+from ...core.grid import Grid
 from ...core.text import tr
 from ...potfield_qgis.operations.survey import Fields, Survey
+from ...potfield_qgis.provenance.record import LineLayout
+from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.flight_lines import line_field
 from ...potfield_qgis.vectors.survey_file import SurveyFile
@@ -78,3 +85,14 @@ def cell_and_distance(job: Job, survey: Survey) -> tuple[float, float]:
         ).format(cell=cell, suggested=suggested, distance=distance)
     )
     return cell, distance
+
+
+def gridded(survey: Survey, grid: Grid, west: float, north: float) -> Raster:
+    """The survey's grid, whose first cell is centred on (west, north), with its lines on record."""
+    where = survey.plane.georeference(west, north, grid.cell.width, grid.shape)
+    cell, layout = where.cell_at(grid.shape[1] / 2, grid.shape[0] / 2), None
+    if cell and survey.lines.is_line_survey:
+        on_map = math.radians(survey.lines.usual_azimuth)
+        azimuth = math.degrees(math.atan2(*cell.to_ground(np.sin(on_map), -np.cos(on_map))))
+        layout = LineLayout(round(survey.lines.usual_spacing(), 3), round(azimuth, 2) % 180)
+    return Raster(grid, where, survey.name, replace(survey.record, lines=layout))

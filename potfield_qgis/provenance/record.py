@@ -35,6 +35,15 @@ class AppliedStep(NamedTuple):
         return float(metres) if isinstance(metres, (int, float)) else 0.0
 
 
+class LineLayout(NamedTuple):
+    """How most lines of a survey lie."""
+
+    #: Metres.
+    spacing: float
+    #: Degrees from true north, from 0 to 180.
+    azimuth: float
+
+
 @dataclass(frozen=True)
 class Provenance:
     """What some values are. Whatever is unknown is empty or None."""
@@ -47,6 +56,8 @@ class Provenance:
     height: float | None = None
     #: The first comes first.
     steps: tuple[AppliedStep, ...] = ()
+    #: Those that a grid was made from.
+    lines: LineLayout | None = None
 
     @property
     def rise(self) -> float:
@@ -77,12 +88,14 @@ class Provenance:
             "date": self.date and self.date.isoformat(),
             "height": self.height,
             "steps": [step._asdict() for step in self.steps],
+            "lines": self.lines and self.lines._asdict(),
         }
 
     @classmethod
     def from_json(cls, stored: Any) -> Provenance | None:
         """The inverse of `as_json`; None for anything else, such as a record that was mistyped."""
         try:
+            lines = stored.get("lines")
             return cls(
                 Quantity(stored["quantity"]),
                 str(stored["unit"]),
@@ -93,8 +106,9 @@ class Provenance:
                     AppliedStep(str(s["algorithm"]), dict(s["settings"]), str(s.get("label", "")))
                     for s in stored["steps"]
                 ),
+                LineLayout(float(lines["spacing"]), float(lines["azimuth"])) if lines else None,
             )
-        except (KeyError, TypeError, ValueError):
+        except (AttributeError, KeyError, TypeError, ValueError):
             return None
 
 
