@@ -62,9 +62,8 @@ class EdgeMap:
 
 
 def upward_parameters(*, ticked: bool) -> list[Parameter]:
-    """UPWARD and AUTO_UPWARD, which scripts must ask for and a new dialog has if `ticked`."""
-    automatic = flag("AUTO_UPWARD", tr("If that is zero, choose it from the grid's noise"))
-    automatic.setGuiDefaultValueOverride(ticked)
+    """UPWARD, and AUTO_UPWARD with its default."""
+    automatic = flag("AUTO_UPWARD", tr("If that is zero, choose it from the grid's noise"), ticked)
     return [number("UPWARD", tr("Continue upward first, to calm noise (m)"), 0, low=0), automatic]
 
 

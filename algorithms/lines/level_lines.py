@@ -19,8 +19,9 @@ from ...core.errors import PotfieldError
 from ...core.lines.drift import crossings_per_line
 from ...core.lines.finding import Lines
 from ...core.lines.levelling import Levelled, level_lines
+from ...core.lines.seams import join_blocks
 from ...core.text import tr
-from ...potfield_qgis.operations.survey import Fields
+from ...potfield_qgis.operations.survey import Fields, Survey
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
@@ -53,7 +54,7 @@ class LevelLines(Algorithm):
         limits=tr(
             "A line with no crossing keeps its values. Errors shorter than the distance between "
             "ties are left for Microlevel. Crossings cannot see a smooth surface that is added to "
-            "lines and ties alike, nor a step between blocks that no line joins."
+            "lines and ties alike. A step where two blocks meet end to end is only spread out."
         ),
         source=tr("Robust least squares, with variances by marginal likelihood (MacKay 1992)."),
     )
@@ -66,6 +67,7 @@ class LevelLines(Algorithm):
             QgsProcessingParameterField("FIELD", tr("Field to level"), None, "INPUT", numeric),
             line_field_parameter(),
             advanced(flag("MUST_LEVEL", tr("Refuse a survey that cannot be levelled"), True)),
+            advanced(flag("JOIN_BLOCKS", tr("Spread out a step where two blocks meet"), True)),
             *screening_parameters(),
             trust_input(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Levelled points"), points),
@@ -99,17 +101,33 @@ class LevelLines(Algorithm):
             )
         if job.outputs.wants("CROSSINGS"):
             write_crossings(job.outputs, "CROSSINGS", made, survey.readings, source, record)
+        values = _joined(job, survey, made.values)
         added = AddedFields(
             survey.rows,
             {
-                "level_corr": survey.for_rows(made.correction),
-                "levelled": survey.for_rows(made.values),
+                "level_corr": survey.for_rows(made.correction + (values - made.values)),
+                "levelled": survey.for_rows(values),
             },
             {"level_corr": record.holding(Quantity.OTHER, record.unit), "levelled": record},
             tr("levelled"),
         )
         written = write_with_fields(job.outputs, "OUTPUT", source, added, job.log.step(0.35, 1))
         job.results["LEVELLED_FIELD"] = written[-1]
+
+
+def _joined(job: Job, survey: Survey, values: np.ndarray) -> np.ndarray:
+    if not job.settings.flag("JOIN_BLOCKS") or not survey.lines.is_line_survey:
+        return values
+    plane = survey.plane
+    values, steps = join_blocks(plane.x, plane.y, values, survey.lines, job.log.step(0, 0))
+    if len(steps):
+        job.log.result(
+            tr(
+                "Two blocks meet at {count} ends of lines. Their step, {step} at the median, is "
+                "spread along the lines (JOIN_BLOCKS)."
+            ).format(count=len(steps), step=with_unit(np.median(np.abs(steps)), survey.record.unit))
+        )
+    return values
 
 
 def _why_not_levelled(made: Levelled, lines: Lines) -> str:

@@ -12,12 +12,13 @@ from ...core.microlevelling import (
     bytes_needed,
     find_stripes,
     microlevel,
+    spacings_shown,
 )
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
@@ -43,8 +44,8 @@ class Microlevel(Algorithm):
         ),
         use=tr(
             "After tie-line levelling and gridding, and before derivatives, which magnify the "
-            "stripes. Give the lines' spacing and azimuth if you know them. Otherwise they are "
-            "estimated, and a grid with no clear stripes is left unchanged."
+            "stripes. A grid that Potfield made knows its lines. For another, give their spacing "
+            "and azimuth; otherwise they are estimated, and faint stripes are left unchanged."
         ),
         units=tr("The grid's own. The spacing is in metres and the azimuth from true north."),
         limits=tr(
@@ -60,12 +61,14 @@ class Microlevel(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        azimuth = tr("Azimuth of the lines (degrees from true north; unset: estimated)")
+        azimuth = tr("Azimuth of the lines (degrees from true north; unset: from the grid)")
         limit = tr("Largest stripe to remove (the grid's unit; unset: from the stripes nearby)")
         length = tr("Length over which a line's error stays alike (m; unset: {count} spacings)")
         return [
             *grid_input(is_checked=False),
-            number("LINE_SPACING", tr("Line spacing (m; unset: estimated)"), low=0, optional=True),
+            number(
+                "LINE_SPACING", tr("Line spacing (m; unset: from the grid)"), low=0, optional=True
+            ),
             number("LINE_AZIMUTH", azimuth, low=-360, high=360, optional=True),
             advanced(number("MAX_AMPLITUDE", limit, low=0, optional=True)),
             advanced(
@@ -79,7 +82,7 @@ class Microlevel(Algorithm):
         source = read_grid(job, expectations.ANYTHING, memory.Need(5), one_cell=False)
         grid = source.grid
         check_filterable(grid)
-        lines = _lines(job, grid)
+        lines = _recorded_lines(job, source) or _lines(job, grid)
         parts = _remove(job, grid, *lines) if lines else None
         label = tr("microlevelled") if parts else ""
         parts = parts or Microlevelled(grid, grid.with_result(grid.values - grid.values))
@@ -91,7 +94,7 @@ class Microlevel(Algorithm):
 
 
 def _remove(job: Job, grid: Grid, spacing: float, azimuth: float) -> Microlevelled | None:
-    """None if the azimuth is an estimate, and what runs along it is too strong to be trusted."""
+    """None if no azimuth was given, and what runs along it is too strong to be trusted."""
     job.memory.refuse_beyond(bytes_needed(grid, spacing, azimuth) / memory.MEGABYTE)
     parts = microlevel(
         grid,
@@ -108,7 +111,7 @@ def _remove(job: Job, grid: Grid, spacing: float, azimuth: float) -> Microlevell
             job.log.warn(
                 tr(
                     "The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the "
-                    "grid is left unchanged; if the lines run that way, give it as LINE_AZIMUTH."
+                    "grid is left unchanged; if they are level errors, give that as LINE_AZIMUTH."
                 ).format(azimuth=azimuth)
             )
             return None
@@ -126,13 +129,34 @@ def _remove(job: Job, grid: Grid, spacing: float, azimuth: float) -> Microlevell
     return parts
 
 
+def _recorded_lines(job: Job, source: Raster) -> tuple[float, float] | None:
+    """The spacing and the azimuth, by the grid's record. None if other lines are meant."""
+    recorded, azimuth = source.record.lines, job.settings.optional_number("LINE_AZIMUTH")
+    if recorded is None or (azimuth is not None and _is_astray(azimuth, recorded.azimuth)):
+        return None
+    closest, widest = spacings_shown(source.grid, recorded.azimuth)
+    if not closest <= recorded.spacing <= widest:
+        return None
+    job.log.info(
+        tr("The grid was made from lines {spacing:.4g} m apart, towards {azimuth:.1f}°.").format(
+            **recorded._asdict()
+        )
+    )
+    spacing = job.settings.optional_number("LINE_SPACING") or recorded.spacing
+    return spacing, recorded.azimuth if azimuth is None else azimuth
+
+
+def _is_astray(azimuth: float, other: float) -> bool:
+    return abs((other - azimuth + 90) % 180 - 90) > _ASTRAY
+
+
 def _lines(job: Job, grid: Grid) -> tuple[float, float] | None:
     """The spacing and the azimuth, as given or estimated; None if neither way tells them."""
     spacing = job.settings.optional_number("LINE_SPACING") or None
     azimuth = job.settings.optional_number("LINE_AZIMUTH")
     found = find_stripes(grid, progress=job.log.step(0, 0.1))
     if azimuth is not None:
-        if found and abs((found.azimuth - azimuth + 90) % 180 - 90) > _ASTRAY:
+        if found and _is_astray(azimuth, found.azimuth):
             job.log.warn(
                 tr(
                     "The clearest stripes run towards {found:.1f}° from true north, not "

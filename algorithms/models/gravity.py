@@ -29,7 +29,7 @@ class GravityWorkflow(Workflow):
         ),
         source=tr("Each step's help names its own."),
     )
-    dialog_defaults = {"AUTO_UPWARD": True}
+    defaults = {"AUTO_UPWARD": True}
     steps = (
         Step(
             "bouguer",

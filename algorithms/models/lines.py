@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from ...core.text import tr
 from ..base import About
-from ..surveys.grid_points import ALONG_STRIKE
-from ..surveys.line_readings import Ties
 from .workflow import Step, Workflow
 
 
@@ -30,7 +28,6 @@ class LinesWorkflow(Workflow):
         source=tr("Each step's help names its own."),
     )
     required = {"DATE": tr("Survey date or year (as in 1995-06-30)")}
-    dialog_defaults = {"AUTO_UPWARD": True}
     steps = (
         Step(
             "levelled",
@@ -44,7 +41,6 @@ class LinesWorkflow(Workflow):
             "potfield:gridpoints",
             ["LINE_FIELD", "CELL_SIZE", "KEEP_ALL", "TRUST_INPUT"],
             {"INPUT": ["levelled:OUTPUT"], "FIELD": ["levelled:LEVELLED_FIELD"]},
-            fixes={"METHOD": ALONG_STRIKE, "TIES": Ties.NONE.value},
         ),
         Step("grid", "potfield:microlevel", takes={"INPUT": ["gridded:OUTPUT"]}, gives=["OUTPUT"]),
         Step(

@@ -29,7 +29,6 @@ class MagneticWorkflow(Workflow):
         source=tr("Each step's help names its own."),
     )
     required = {"DATE": tr("Survey date or year (as in 1995-06-30)")}
-    dialog_defaults = {"AUTO_UPWARD": True}
     steps = (
         Step(
             "pole",

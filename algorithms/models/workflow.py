@@ -61,8 +61,8 @@ class Workflow(QgsProcessingModelAlgorithm):
     steps: ClassVar[Sequence[Step]]
     #: Inputs that their algorithm can do without, but the model cannot.
     required: ClassVar[Mapping[str, str]] = {}
-    #: What inputs hold in a new dialog, where their algorithm's own default does not suit.
-    dialog_defaults: ClassVar[Mapping[str, object]] = {}
+    #: Of inputs whose algorithm's own default does not suit the model.
+    defaults: ClassVar[Mapping[str, object]] = {}
 
     def __init__(self) -> None:
         super().__init__()
@@ -125,8 +125,8 @@ class Workflow(QgsProcessingModelAlgorithm):
         if parameter.name() in self.required:
             parameter.setDescription(self.required[parameter.name()])
             parameter.setFlags(parameter.flags() ^ Parameter.Flag.FlagOptional)
-        if parameter.name() in self.dialog_defaults:
-            parameter.setGuiDefaultValueOverride(self.dialog_defaults[parameter.name()])
+        if parameter.name() in self.defaults:
+            parameter.setDefaultValue(self.defaults[parameter.name()])
         box = QgsProcessingModelParameter(parameter.name())
         box.setPosition(QPointF(_INPUTS_X, _TOP + _PITCH * row))
         model.addModelParameter(parameter, box)

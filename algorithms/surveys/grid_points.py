@@ -64,7 +64,7 @@ class GridPoints(Algorithm):
         shows=tr(
             "The smoothest surface through flight lines or scattered stations. Along strike, it "
             "follows each anomaly that repeats from line to line, so that a dyke stays a dyke and "
-            "does not break into beads. That method also smooths out noise, and joins blocks."
+            "does not break into beads. That method also smooths out noise."
         ),
         use=tr(
             "To make a grid for the filters, from a layer of points or straight from any file that "
@@ -86,8 +86,7 @@ class GridPoints(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        method = choice("METHOD", tr("Method"), [tr("Minimum curvature"), tr("Along strike")])
-        method.setGuiDefaultValueOverride(ALONG_STRIKE)
+        methods = [tr("Minimum curvature"), tr("Along strike")]
         extent = tr("Extent (unset: the whole survey)")
         crs = tr("CRS of a file's coordinates, or of a layer's grid (unset: from the input)")
         points, field = input_parameters()
@@ -96,7 +95,7 @@ class GridPoints(Algorithm):
             listing_columns(field),
             QgsProcessingParameterCrs("CRS", crs, optional=True),
             cell_size_parameter(),
-            method,
+            choice("METHOD", tr("Method"), methods, ALONG_STRIKE),
             advanced(listing_columns(line_field_parameter())),
             *map(advanced, left_out_parameters()),
             advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
@@ -126,13 +125,13 @@ class GridPoints(Algorithm):
         near = slice(None) if extent is None else around_extent(x, y, extent, cell, distance)
         need = gridding.bytes_needed(x[near], y[near], cell, along_strike=along_strike)
         job.memory.refuse_fine_cells(need / memory.MEGABYTE)
-        strikes = None
+        fitted, strikes = values, None
         if along_strike:
-            values, strikes = values_along_strike(job, survey, values)
+            fitted, strikes = values_along_strike(job, survey, values)
         made = gridding.grid_points(
             x,
             y,
-            values,
+            fitted,
             cell,
             tension=job.settings.number("TENSION"),
             max_distance=distance,
@@ -140,7 +139,7 @@ class GridPoints(Algorithm):
             extent=extent,
             progress=job.log.step(0.35, 0.95),
         )
-        _report(made, job.log)
+        _report(made, made.misfit_at(x, y, values), job.log)
         raster = gridded(survey, made.grid, made.west, made.north)
         label = tr("grid") if survey.name.rpartition(" - ")[2] == field else field
         write_result(
@@ -175,13 +174,12 @@ def _is_along_strike(job: Job, lines: Lines) -> bool:
     return lines.is_line_survey
 
 
-def _report(made: gridding.Gridded, log: Log) -> None:
+def _report(made: gridding.Gridded, misfit: float, log: Log) -> None:
     rows, columns = made.grid.shape
     log.info(
         tr(
-            "{columns} x {rows} cells. The points make {count} averages, which the surface "
-            "misses by {misfit:.3g} (root mean square)."
-        ).format(columns=columns, rows=rows, count=made.averages, misfit=made.misfit)
+            "{columns} x {rows} cells, which miss the readings by {misfit:.3g} (root mean square)."
+        ).format(columns=columns, rows=rows, misfit=misfit)
     )
     if not made.converged:
         log.warn(tr("The surface has not settled in the widest gaps; add a little tension."))

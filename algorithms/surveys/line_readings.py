@@ -1,4 +1,4 @@
-"""Readies the readings of lines for gridding: their ties, turns, seams and noise."""
+"""Readies the readings of lines for gridding: their ties, turns and noise."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from enum import IntEnum
 import numpy as np
 
 from ...core.lines.noise import without_noise
-from ...core.lines.seams import join_blocks
 from ...core.lines.strike import Strikes, find_strikes
 from ...core.lines.ties import check_ties, spare_readings
 from ...core.text import tr
@@ -32,10 +31,9 @@ def left_out_parameters() -> list[Parameter]:
         tr("Leave out all"),
         tr("Keep them as they are"),
     ]
-    ties = choice("TIES", tr("Tie lines"), options)
-    ties.setGuiDefaultValueOverride(Ties.NONE.value)  # even one that agrees shows in a tilt map
     return [
-        ties,
+        # Even a tie that agrees shows in a tilt map.
+        choice("TIES", tr("Tie lines"), options, Ties.NONE.value),
         flag("WITHOUT_TURNS", tr("Leave out the readings in turns and off the lines")),
     ]
 
@@ -62,16 +60,8 @@ def values_to_grid(job: Job, survey: Survey) -> np.ndarray:
 
 
 def values_along_strike(job: Job, survey: Survey, values: np.ndarray) -> tuple[np.ndarray, Strikes]:
-    """The strikes, and the values without the seams and the noise that would be drawn as one."""
+    """The strikes, and the values without the noise that would be drawn as one."""
     plane, lines, record = survey.plane, survey.lines, survey.record
-    values, steps = join_blocks(plane.x, plane.y, values, lines, job.log.step(0, 0))
-    if len(steps):
-        job.log.info(
-            tr(
-                "Two blocks meet at {count} ends of lines. Their step, {step} at the median, is "
-                "spread along the lines."
-            ).format(count=len(steps), step=with_unit(np.median(np.abs(steps)), record.unit))
-        )
     strikes = find_strikes(plane.x, plane.y, values, lines, job.log.step(0.25, 0.35))
     quiet = without_noise(values, lines, job.log.step(0, 0))
     job.log.info(

@@ -43,6 +43,14 @@ class Gridded:
     #: False if the solver ran out of steps.
     converged: bool
 
+    def misfit_at(self, x: np.ndarray, y: np.ndarray, values: np.ndarray) -> float:
+        """The root mean square of the grid less the readings that lie on it."""
+        cell = self.grid.cell.width
+        at = (self.north - y) / cell, (x - self.west) / cell
+        misses = ndimage.map_coordinates(self.grid.values, at, order=1, cval=np.nan) - values
+        misses = misses[np.isfinite(misses)]
+        return float(np.sqrt(np.mean(misses**2))) if len(misses) else math.nan
+
 
 def grid_points(
     x: np.ndarray,

@@ -24,7 +24,7 @@ _FITTED = 0.75  # of a profile, that is carried on to the seam
 _ALONG_SEAM = 5.5  # to each side, over which mis-ties make a step
 _LEAST_ENDS = 4  # within that: fewer are a broken line, and no seam
 _FADE = 8.0
-_DOUBT = 5.0  # times the bend, by which a profile that is carried on straight may miss
+_DOUBT = 5.0  # times the bend of the profiles, or the scatter of the mis-ties, that a step exceeds
 
 
 class _Ends(NamedTuple):
@@ -45,8 +45,6 @@ class _Meeting(NamedTuple):
     #: What a parabola would add to its value, and to theirs.
     own_bend: float = math.nan
     their_bend: float = math.nan
-    #: The most that any of the profiles departs from straight.
-    departure: float = math.nan
     #: Metres; negative for an overlap.
     gap: float = math.nan
 
@@ -56,9 +54,9 @@ def join_blocks(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The values with each block's ends brought halfway to the other's, and the steps found.
 
-    The change fades along each line, so it mends the map and does not level the blocks. Readings
-    beyond the seam, or within half a line spacing of it, become NaN where they show no anomaly.
-    A mis-tie that the bend of an anomaly at the seam could explain is left as it is.
+    The change fades along each line, so it mends the map and does not level the blocks. Mis-ties
+    that differ from line to line, or that the bend of an anomaly could explain, are left as they
+    are, and no end moves by more than half of its own.
     """
     places, values = np.asarray(x, float) + 1j * np.asarray(y, float), np.asarray(values, float)
     joined, steps, found = values.copy(), [], list(_each_end(places, values, lines))
@@ -70,7 +68,7 @@ def join_blocks(
     for end in range(len(found)):
         progress(end / len(found))
         meetings.append(_meeting(places, values, ends, end))
-    misties, own_bends, their_bends, departures, gaps = np.transpose(meetings)
+    misties, own_bends, their_bends, gaps = np.transpose(meetings)
     rounding = rounding_unit(values) / math.sqrt(12)
     for end in np.flatnonzero(np.isfinite(gaps)):
         rows, spacing = ends.rows[end], ends.spacing[end]
@@ -81,15 +79,16 @@ def join_blocks(
         step, *bends = (float(np.median(own[is_near])) for own in (misties, own_bends, their_bends))
         noise = max(white_noise(values[rows]), rounding)
         doubt = _DOUBT * max(0, max(map(abs, bends)) - noise)
-        step = step * (1 - (doubt / step) ** 4) if abs(step) > doubt else 0.0
+        doubt = max(doubt, _DOUBT * np.median(np.abs(misties[is_near] - step)))
+        if abs(step) <= doubt:
+            continue
+        step *= 1 - (doubt / step) ** 4
+        if np.isfinite(misties[end]):
+            step = float(np.median([0, step, misties[end]]))
         steps += [step] if step else []
         inward = ((ends.place[end] - places[rows]) / ends.outward[end]).real
         beyond_overlap = (inward + min(0, gaps[end])) / spacing
         joined[rows] -= step / 2 * np.cos(np.pi / 2 * np.clip(beyond_overlap / _FADE, 0, 1)) ** 2
-        # Where the profiles are straight, a gap of one spacing loses nothing, and the grid shows
-        # no line for it.
-        if departures[end] < max(_DOUBT * noise, abs(step) / _DOUBT):
-            joined[rows[inward + gaps[end] / 2 < spacing / 2]] = np.nan
     return joined, np.array(steps)
 
 
@@ -124,27 +123,24 @@ def _meeting(places: np.ndarray, values: np.ndarray, ends: _Ends, end: int) -> _
             ((places[rows] - ends.place[end]) / outward - gap / 2) / spacing, values[rows]
         )
 
-    side, value, bend, departure = at_seam(end)
+    side, value, bend = at_seam(end)
     others = np.array([at_seam(other) for other in np.flatnonzero(faces)])
     others = others[np.isfinite(others[:, 0])]
     sides, *columns = others[np.argsort(others[:, 0])].T
     if not len(sides) or not sides[0] - 0.25 < side < sides[-1] + 0.25:
-        return _Meeting(departure=departure, gap=gap)
-    their_value, their_bend, their_departure = (
-        float(np.interp(side, sides, own)) for own in columns
-    )
-    return _Meeting(value - their_value, bend, their_bend, max(departure, their_departure), gap)
+        return _Meeting(gap=gap)
+    their_value, their_bend = (float(np.interp(side, sides, own)) for own in columns)
+    return _Meeting(value - their_value, bend, their_bend, gap)
 
 
 def _carried_on(places: np.ndarray, profile: np.ndarray) -> np.ndarray:
-    """A line at the seam: its place along that, its value, its bend and its departure.
+    """A line at the seam: its place along that, its value and its bend.
 
     `places` are in spacings, across the seam and along it.
     """
     is_near = np.abs(places.real) < np.abs(places.real).min() + _FITTED
     across, profile = places.real[is_near], profile[is_near]
     if len(np.unique(across.round(2))) < 4:
-        return np.full(4, np.nan)
-    line, parabola, cubic = (np.polyfit(across, profile, degree) for degree in (1, 2, 3))
-    departure = np.abs(np.polyval(cubic, across) - np.polyval(line, across)).max()
-    return np.array([places.imag[is_near].mean(), line[-1], parabola[-1] - line[-1], departure])
+        return np.full(3, np.nan)
+    line, parabola = (np.polyfit(across, profile, degree) for degree in (1, 2))
+    return np.array([places.imag[is_near].mean(), line[-1], parabola[-1] - line[-1]])

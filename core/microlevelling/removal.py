@@ -56,7 +56,7 @@ def microlevel(
     check_filterable(grid)
     check_range(tr("The lines' azimuth"), azimuth, -360, 360)
     shear = Shear.of(grid.cell, azimuth)
-    _check_spacing(grid, shear, spacing)
+    _check_spacing(grid, azimuth, spacing)
     length = STRIPE_LENGTH * spacing if length is None else length
     check_range(tr("The stripes' length"), length, spacing)
     check_range(tr("The largest stripe"), limit or 0, 0)
@@ -102,15 +102,21 @@ def _block(shear: Shear, spacing: float) -> int:
     return max(1, round(spacing / shear.along))
 
 
-def _check_spacing(grid: Grid, shear: Shear, spacing: float) -> None:
+def spacings_shown(grid: Grid, azimuth: float) -> tuple[float, float]:
+    """Metres between the closest lines whose stripes the grid can show, and between the widest."""
+    shear = Shear.of(grid.cell, azimuth)
     rows, columns = shear.turn(grid.values).shape
-    widest = shear.across * (rows + abs(shear.slope) * columns) / _OCTAVES[0]
-    if not 0.5 * shear.across <= spacing <= widest:
+    return 0.5 * shear.across, shear.across * (rows + abs(shear.slope) * columns) / _OCTAVES[0]
+
+
+def _check_spacing(grid: Grid, azimuth: float, spacing: float) -> None:
+    closest, widest = spacings_shown(grid, azimuth)
+    if not closest <= spacing <= widest:
         raise PotfieldError(
             tr(
                 "The grid cannot show lines that are {spacing:g} m apart; give a spacing in "
                 "metres, from {least:.4g} (half a cell) to {most:.4g} (a quarter of the grid)."
-            ).format(spacing=spacing, least=0.5 * shear.across, most=widest)
+            ).format(spacing=spacing, least=closest, most=widest)
         )
 
 

@@ -27,7 +27,6 @@ def gridded(places, values, along_strike=True):
     x, y, strikes = places.real, places.imag, None
     if along_strike:
         lines = find_lines(x, y)
-        values, _ = join_blocks(x, y, values, lines)
         values, strikes = without_noise(values, lines), find_strikes(x, y, values, lines)
     made = grid_points(x, y, values, CELL, strikes=strikes)
     rows, columns = np.indices(made.grid.shape)
@@ -113,8 +112,9 @@ def test_a_step_between_blocks_is_no_edge(gap):
     field = flights.bodies(places, 1500, 5) / 10
     step = 4 * (np.arange(len(places)) >= sum(map(len, west)))
     steepest = []
-    for along_strike in (False, True):
-        grid, nodes = gridded(places, field + step, along_strike)
+    x, y = places.real, places.imag
+    for values in (field + step, join_blocks(x, y, field + step, find_lines(x, y))[0]):
+        grid, nodes = gridded(places, values)
         left = grid - flights.bodies(nodes.ravel(), 1500, 5).reshape(grid.shape) / 10
         steepest.append(np.hypot(*np.gradient(left)).max())
     assert steepest[1] < steepest[0] / 4
@@ -138,7 +138,22 @@ def test_geology_along_a_seam_is_no_step(kind, gap):
     across = (x - 2000 - gap / 2) / 80
     values = 100 / (1 + across**2) if kind == "dyke" else 100 / np.pi * np.arctan(across)
     joined, _ = join_blocks(x, y, values, find_lines(x, y, names))
-    assert np.abs(joined - values).max() < USED_IN_A_MODEL  # and none is left out
+    assert np.abs(joined - values).max() < USED_IN_A_MODEL
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_lines_that_break_off_and_are_resumed_among_dykes_have_no_seam(seed):
+    rng, parts = np.random.default_rng(seed), []
+    for line in flights.block(12_000, 12_000, spacing=1000, tie_spacing=0, step=100):
+        end, gap = rng.normal(6000, 300), rng.uniform(-1500, 900)
+        parts += [line[line.real < end], line[line.real > end + gap] + 1j * rng.normal(0, 200)]
+    x, y, names = flights.joined(parts)
+    values = sum(
+        flights.dyke(x + 1j * y - rng.uniform(0, 9000), rng.uniform(-60, 60), depth=300)
+        for _ in range(8)
+    )
+    joined, _ = join_blocks(x, y, values, find_lines(x, y, names))
+    assert np.abs(joined - values).max() < values.std() * USED_IN_A_MODEL / 100
 
 
 def test_one_block_and_one_broken_line_have_no_seam():
