@@ -72,7 +72,7 @@ def plan(folder: Path) -> dict[str, dict[str, object]]:
         }
     pole = folder / "rtp.tif"
     maps = {name: folder / f"{name.lower()}.tif" for name in MAPS}
-    upward = {"UPWARD": os.environ.get("UPWARD") or 0, "AUTO_UPWARD": True}
+    upward = {"UPWARD": os.environ.get("UPWARD") or 0}
     steps["reducetopole"] = {"INPUT": grid, **field, "OUTPUT": pole}
     steps["edgesuite"] = {"INPUT": pole, **upward, **maps}
     steps["geologymap"] = {

@@ -40,11 +40,10 @@ def test_a_script_is_warned_of_a_noisy_angle_map_and_told_the_height(host):
         assert not host.warnings
 
 
-def test_it_starts_ticked_for_angle_maps_and_models_and_never_for_scripts(plugin):
+def test_it_is_on_for_angle_maps_and_models(plugin):
     ticked = set()
     for algorithm in QgsApplication.processingRegistry().providerById("potfield").algorithms():
         if parameter := algorithm.parameterDefinition("AUTO_UPWARD"):
-            assert not parameter.defaultValue()
-            ticked |= {algorithm.name()} if parameter.defaultValueForGui() else set()
+            ticked |= {algorithm.name()} if parameter.defaultValue() else set()
     angles = {"tilt", "theta", "tdx", "tiltgradient", "tahg", "edgesuite"}
     assert ticked == angles | {"magneticworkflow", "gravityworkflow", "linesworkflow"}

@@ -76,3 +76,13 @@ def test_the_released_interface_is_kept(plugin):
         SNAPSHOT.write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8")
     else:
         assert not added, "run `make snapshot` to record what was added"
+
+
+def test_a_dialog_and_a_script_have_the_same_defaults(plugin):
+    twofold = [
+        (algorithm.name(), parameter.name())
+        for algorithm in QgsApplication.processingRegistry().providerById("potfield").algorithms()
+        for parameter in algorithm.parameterDefinitions()
+        if parameter.defaultValueForGui() != parameter.defaultValue()
+    ]
+    assert twofold == [("exampleproject", "OPEN")]  # a script has no window to open it in

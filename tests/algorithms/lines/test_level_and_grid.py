@@ -1,11 +1,12 @@
 """From a table of lines to a grid, as a user runs it."""
 
+import re
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from helpers import flights
 from helpers.host import LOCAL, read
@@ -95,10 +96,10 @@ def test_ties_that_disagree_stay_out_of_the_grid_unless_they_are_asked_for(host)
         source = imported(host, tmi_nt=FIELD + offset * IS_TIE)
         return host.grid("gridpoints", source, FIELD="tmi_nt", EXTENT="0,3000,0,3000", **settings)
 
-    assert np.array_equal(grid(0), grid(0, TIES=2))
+    assert np.array_equal(grid(0, TIES=0), grid(0, TIES=2))
     assert not host.warnings
-    without = grid(0, TIES=1)
-    assert np.array_equal(grid(30), without)
+    without = grid(0)
+    assert np.array_equal(grid(30, TIES=0), without)
     assert "at 48 crossings is 30 nT" in host.log
     assert "left out because they disagree with the lines: 3 of 3" in host.warnings
     assert np.abs(grid(30, TIES=2) - without).max() > 25
@@ -145,10 +146,48 @@ def test_an_extent_in_another_crs_and_one_that_misses(host):
     assert "smaller extent" in host.refusal("gridpoints", EXTENT="0,9e6,0,9e6", **given)
 
 
-def test_the_dialog_follows_the_strike_and_scripts_keep_minimum_curvature(host):
-    algorithm = QgsApplication.processingRegistry().algorithmById("potfield:gridpoints")
-    for option in map(algorithm.parameterDefinition, ("METHOD", "TIES")):
-        assert (option.defaultValue(), option.defaultValueForGui()) == (0, 1)
+def test_a_step_between_blocks_is_a_correction_of_levelling_and_never_of_gridding(host):
+    west = flights.block(2000, 3000, tie_spacing=0)
+    x, y, number = flights.joined([*west, *(2100 + own for own in west)])
+    given = {"INPUT": imported(host, x=x, y=y, nt=8.0 * (x > 2050), line=number), "FIELD": "nt"}
+    grid = host.grid("gridpoints", given["INPUT"], FIELD="nt", CELL_SIZE=50)
+    assert np.median(grid[:, [36, 46]], axis=0) == pytest.approx([0, 8], abs=UNSEEN)
+    for is_joined, shift in ((True, 4), (False, 0)):
+        made = host.run(
+            "levellines",
+            MUST_LEVEL=False,
+            JOIN_BLOCKS=is_joined,
+            OUTPUT=host.path(".gpkg"),
+            **given,
+        )
+        correction, levelled = (column(made["OUTPUT"], own) for own in ("level_corr", "levelled"))
+        assert (correction.min(), correction.max()) == pytest.approx((-shift, shift), abs=UNSEEN)
+        assert levelled - correction == pytest.approx(8.0 * (x > 2050), abs=1e-4)
+        assert ("Two blocks meet" in host.log) == is_joined
+
+
+def test_the_logged_misfit_is_against_the_readings_as_given(host):
+    noise = np.random.default_rng(0).normal(0, 3, len(X))
+    host.grid("gridpoints", imported(host, nt=X / 100 + noise), FIELD="nt")
+    misfit = float(re.search(r"miss the readings by ([\d.]+)", host.log)[1])
+    assert misfit == pytest.approx(3, rel=0.1)
+
+
+def test_microlevelling_follows_the_lines_that_were_gridded_where_north_is_turned(host):
+    far_north = "PROJ:+proj=tmerc +lat_0=70 +x_0=-300000 +ellps=WGS84 +units=m"
+    source = imported(host, far_north, nt=FIELD + OFFSETS / 20)
+    grid = host.run("gridpoints", INPUT=source, FIELD="nt", OUTPUT=host.path())["OUTPUT"]
+    turn = np.degrees(np.arctan(301.5 / 6397 * np.tan(np.radians(70))))
+    assert record_of(grid).lines == pytest.approx((200, 90 + turn), rel=0.01)
+    told = host.grid("microlevel", grid, LINE_SPACING=200, LINE_AZIMUTH=90 + turn)
+    removed = np.std(told - read(grid))
+    assert np.std(host.grid("microlevel", grid) - told) < removed / 10
+    assert "was made from lines" in host.log
+    host.grid("microlevel", grid, LINE_SPACING=600, LINE_AZIMUTH=turn)
+    assert "was made from lines" not in host.log
+
+
+def test_stations_get_minimum_curvature(host):
     x, y = np.random.default_rng(0).uniform(0, 3000, (2, 300))
     stations = imported(host, x=x, y=y, nt=flights.bodies(x + 1j * y))
     plain, asked = (host.grid("gridpoints", stations, FIELD="nt", METHOD=own) for own in (0, 1))
