@@ -63,11 +63,13 @@ def blank_dummies(
     far = _far_dummies(np.r_[known, extremes.ravel()], *scaling)
     if _is_zero_far(known[~np.isin(known, far)]):
         far.append(0.0)
-    some_rows = values[np.r_[: len(values) : max(1, min(values.shape) // 200), -1]]
+    some = np.r_[: len(values) : max(1, min(values.shape) // 200), len(values) - 1]
+    some_rows = values[some]
 
     @cache
     def least() -> float:
-        usual = _usual_change(np.where(np.isin(some_rows, far), np.nan, some_rows))
+        pairs = np.stack([some_rows, values[np.maximum(some - 1, 0)]])
+        usual = _usual_change(np.where(np.isin(pairs, far), np.nan, pairs))
         return max(least_step, 2 * _STEP * usual)
 
     found = []
@@ -109,9 +111,12 @@ def _is_zero_far(known: np.ndarray) -> bool:
     return len(rest) > 0 and max(rest.min(), -rest.max()) > np.ptp(rest) / 2 > 0
 
 
-def _usual_change(rows: np.ndarray) -> float:
-    """From one value to the next that differs, as in whole nT or on a DEM's terraces."""
-    changes = np.abs(np.diff(rows))
+def _usual_change(pairs: np.ndarray) -> float:
+    """From one value to the next that differs, as in whole nT or on a DEM's terraces.
+
+    `pairs` holds some rows, and the rows above them.
+    """
+    changes = np.abs(np.r_[np.diff(pairs[0]).ravel(), (pairs[0] - pairs[1]).ravel()])
     changes = changes[changes > 0]
     return float(np.median(changes)) if len(changes) else 0.0
 

@@ -100,3 +100,9 @@ def test_strips_on_disk_give_the_same(monkeypatch, tmp_path):
     values[:] = np.where(OUTSIDE, 0, field(0))
     assert blank_dummies(values) == [(0, OUTSIDE.sum(), (0, 0))]
     assert (np.isnan(values[:]) == OUTSIDE).all()
+
+
+@pytest.mark.parametrize("turns", range(4))
+def test_a_few_level_bands_are_data_whichever_way_they_run(turns):
+    bands = np.repeat([[-1.0], [1.0], [2.0]], 11, axis=1)
+    assert not gaps(np.rot90(bands, turns)).any()
