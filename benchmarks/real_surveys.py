@@ -69,10 +69,11 @@ def osborne(folder: Path) -> None:
     table, layer, out = folder / "osborne.csv", folder / "osborne.gpkg", folder / "osborne.tif"
     table.write_bytes(lzma.decompress(data_file("osborne/lines.csv.xz").read_bytes()))
     field = "total_field_anomaly_nt"
+    as_gmt = {"CELL_SIZE": 50, "METHOD": 0, "TIES": 2}
     potfield(
         folder,
         ("importsurvey", {"INPUT": table, "CRS": "EPSG:4326", "OUTPUT": layer}),
-        ("gridpoints", {"INPUT": layer, "FIELD": field, "CELL_SIZE": 50, "TIES": 2, "OUTPUT": out}),
+        ("gridpoints", {"INPUT": layer, "FIELD": field, **as_gmt, "OUTPUT": out}),
         runs=1,
     )
     ours, readings = gdal.Open(str(out)), np.genfromtxt(table, delimiter=",", names=True)

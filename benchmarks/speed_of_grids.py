@@ -20,6 +20,7 @@ from surveys import CELL, FIELD, SIDE, magnetic, read_grid, resized
 SUITE = ("DX", "DY", "DZ", "THDR", "ASA", "TDR", "THETA", "TDR_THDR", "TDX", "TAHG")
 #: Both peers get the margin that Potfield takes, an eighth of the side on each.
 PADDED = SIDE * 5 // 4
+_AS_IT_IS = {"AUTO_UPWARD": False}  # as the peers take it
 
 
 def filters(folder: Path) -> None:
@@ -34,9 +35,9 @@ def filters(folder: Path) -> None:
     gmt_tilt = "grdmath dz.nc native.nc DDX native.nc DDY HYPOT ATAN2 = out.nc"
     tasks = [
         ("derivative", "derivative", {"OUTPUT": out}, z, [f"{vertical} -Gout.nc"]),
-        ("tilt", "tilt", {"OUTPUT": out}, tilt, [f"{vertical} -Gdz.nc", gmt_tilt]),
+        ("tilt", "tilt", {"OUTPUT": out, **_AS_IT_IS}, tilt, [f"{vertical} -Gdz.nc", gmt_tilt]),
         ("pole", "reducetopole", {"OUTPUT": out, **classical}, pole, []),
-        ("suite", "edgesuite", {**suite, "TDR": out}, tilt, []),
+        ("suite", "edgesuite", {**suite, "TDR": out, **_AS_IT_IS}, tilt, []),
     ]
     made = {"Potfield": out, "GMT": folder / "out.nc", "Harmonica": theirs}
     comparison_header()
@@ -106,7 +107,7 @@ def startup(folder: Path) -> None:
 def growth(folder: Path) -> None:
     header("side", "seconds", "ns per N log2 N", "MB", "Float32 grids")
     for side in (1024, 2048, 4096, 8192, 13_000):
-        parameters = {"INPUT": resized(folder, side), "OUTPUT": folder / "out.tif"}
+        parameters = {"INPUT": resized(folder, side), "OUTPUT": folder / "out.tif", **_AS_IT_IS}
         usage, cells = potfield(folder, ("tilt", parameters), runs=2), side**2
         row(
             side,
@@ -121,7 +122,7 @@ def national(folder: Path) -> None:
     """The tilt from disk. CELLS gives its side; 40,000 needs 60 GB of free space."""
     side, out = int(os.environ.get("CELLS") or 40_000), folder / "national.tif"
     parameters = {"INPUT": surveys.mirrored(folder, side), "MEMORY_BUDGET": 2000, "OUTPUT": out}
-    usage = potfield(folder, ("tilt", parameters), runs=1)
+    usage = potfield(folder, ("tilt", {**parameters, **_AS_IT_IS}), runs=1)
     # Away from its borders, the first copy of the survey has the survey's own tilt.
     x, y, z = (np.load(magnetic(folder, name))[500:-500, 500:-500] for name in "xyz")
     ours = gdal.Open(str(out)).ReadAsArray(500, 500, *z.shape)

@@ -23,6 +23,7 @@ from surveys import flight_lines, read_grid, under_lines
 EAST, CRS = 480_000, "EPSG:32631"
 #: The quickest of five settings with about Potfield's error. Smaller windows are no quicker.
 BOOSTED = {"depth": 600, "damping": 0.001, "block_size": 200, "window_size": 8000}
+_PLAIN = {"CELL_SIZE": 50, "METHOD": 0, "TIES": 0}  # minimum curvature, as the peers have it
 
 
 def _write_table(path: Path, **columns: np.ndarray) -> Path:
@@ -56,7 +57,7 @@ def gridding(folder: Path) -> None:
         inside = np.abs(at - 20_000).max(axis=0) < 19_800
         return f"{error(read_grid(path)[inside], under_lines()(*at[:, inside])):.1f} %"
 
-    given = {"INPUT": table, "CRS": CRS, "FIELD": "tmi", "CELL_SIZE": 50, "OUTPUT": out}
+    given = {"INPUT": table, "CRS": CRS, "FIELD": "tmi", **_PLAIN, "OUTPUT": out}
     strike = "gridpoints", {**given, "METHOD": 1, "OUTPUT": folder / "strike.tif"}
     region = f"-R{EAST}/{EAST + 40_000}/0/40000 -I50"
     means = f"blockmean {table.name} -hi1 {region} -bo3 ->means"
@@ -165,7 +166,7 @@ def readings(folder: Path) -> None:
         for step in (
             ("importsurvey", {"INPUT": table, "CRS": CRS, "OUTPUT": layer}),
             ("levellines", {"INPUT": layer, "FIELD": "tmi", "OUTPUT": level}),
-            ("gridpoints", {"INPUT": level, "FIELD": "levelled", "CELL_SIZE": 50, "OUTPUT": out}),
+            ("gridpoints", {"INPUT": level, "FIELD": "levelled", **_PLAIN, "OUTPUT": out}),
         ):
             usage = potfield(folder, step, runs=1)
             rate = 1e9 * usage["seconds"] / (len(x) * math.log2(len(x)))
