@@ -1,8 +1,9 @@
-"""How short the waves are that rule a grid's derivatives, and the height that calms them.
+"""How much of a grid's short waves is noise, and the height that calms it.
 
-Rocks lie some cells under a well-sampled survey, so even its second derivatives are smooth from
-cell to cell. What is rougher is noise, be it white or a pattern left by gridding or resampling.
-The grid is judged in tiles, since an angle map shows quiet ground as boldly as a strong anomaly.
+The power of rocks falls on as waves shorten, slowly for shallow ones and fast for deep ones. Noise
+shows where that fall levels off, be it white, stripes, or a pattern left by gridding or resampling.
+So a thin dyke is signal, however sharp. The grid is judged in tiles, since an angle map shows quiet
+ground as boldly as a strong anomaly.
 """
 
 from __future__ import annotations
@@ -11,19 +12,18 @@ import numpy as np
 
 from .fourier.wavenumbers import Wavenumbers
 from .grid import Grid
-from .numerics.libraries import fft
+from .numerics.libraries import fft, ndimage
 
-_TILE, _TILES_A_SIDE, _LEAST_COVER = 32, 16, 0.7
-# Chosen on prisms with white noise and on the surveys that docs/which-filter.md names. Wavenumbers
-# are root mean squares in radians a cell, of the second derivative, that a quarter of tiles exceed.
-#: A grid is clean below the first, and is calmed in full from the second.
-_CLEAN, _ROUGH = 1.1, 1.5
-_CALM = 0.5
+_TILE, _TILES_A_SIDE, _LEAST_COVER = 48, 16, 0.5
 _HEIGHTS = np.linspace(0, 8, 81)  # cells
+# Chosen on prisms, dykes and real fields, with noise, stripes, resampling and coarse lines.
+_LEAST_FALL = 2  # of ln(power); a tile whose spectrum is flatter shows no rocks
+_STEEPNESS = 3  # of the rocks' share of the power, as that rises over what they could give
+_WORTHWHILE = 0.02  # the least gain in correlation that a map is lifted for
 
 
 class Roughness:
-    """The power spectra of tiles from all over a grid."""
+    """The power of rocks and of noise by rings of wavenumber, in tiles from all over a grid."""
 
     def __init__(self, grid: Grid) -> None:
         self._side = max(grid.cell.width, grid.cell.height)
@@ -32,31 +32,53 @@ class Roughness:
         shape = curvatures.shape[1:]
         taper = np.outer(*(np.hanning(length + 2)[1:-1] for length in shape))
         k = Wavenumbers.of(shape, grid.cell)
-        self._k = (k.radial * self._side).astype(float).ravel()[1:]
         laplacian = 4 * (np.sin(k.per_column / 2) ** 2 + np.sin(k.per_row / 2) ** 2)
         waves = fft.rfft2(curvatures * taper) * np.where(k.per_column > 0, 2**0.5, 1)
-        self._power = (
-            np.abs(waves.reshape(len(waves), laplacian.size)[:, 1:]) / laplacian.ravel()[1:]
-        ) ** 2
+        waves = waves.reshape(len(waves), laplacian.size)[:, 1:] / laplacian.ravel()[1:]
+        radial = (k.radial * self._side).astype(float).ravel()[1:]
+        ring = np.unique(np.rint(radial * max(shape) / (2 * np.pi)), return_inverse=True)[1]
+        count = np.bincount(ring)
+        #: Radians a cell.
+        self._k = np.bincount(ring, radial) / count
+        sums = [np.bincount(ring, np.abs(tile) ** 2) for tile in waves]
+        self._power = np.reshape(sums, (len(sums), len(count))) + 1e-200
+        self._rocks = self._power * _share_of_rocks(self._power / count, self._k)
 
     def calming_height(self) -> float:
-        """Metres to continue upward before an edge map, to two digits; zero for a clean grid."""
+        """Metres to continue upward before an edge map, to two digits; zero for a clean grid.
+
+        There the second derivatives should correlate best with those of the rocks, unlifted.
+        """
         if not len(self._power):
             return 0.0
-        rough = np.array([np.quantile(self._wavenumbers(2, up), 0.75) for up in _HEIGHTS])
-        height = np.interp(-_CALM, -rough, _HEIGHTS) * np.interp(rough[0], (_CLEAN, _ROUGH), (0, 1))
-        return float(f"{height * self._side:.2g}")
+        rocks, power = self._rocks * self._k**4, self._power * self._k**4
+        gain = np.exp(-np.outer(self._k, _HEIGHTS))
+        shared, whole = np.einsum("tk,kh->th", rocks, gain), np.einsum("tk,kh->th", power, gain**2)
+        likeness = np.mean(shared / np.sqrt(whole) / np.sqrt(rocks.sum(axis=1))[:, None], axis=0)
+        if likeness.max() < likeness[0] + _WORTHWHILE:
+            return 0.0
+        return float(f"{_HEIGHTS[likeness.argmax()] * self._side:.2g}")
 
     def rules(self, order: int, upward: float = 0) -> bool:
         """Whether noise rules a derivative of this order in half the grid, `upward` metres up."""
-        return bool(
-            len(self._power) and np.median(self._wavenumbers(order, upward / self._side)) > _ROUGH
-        )
+        gain = self._k ** (2 * order) * np.exp(-2 * upward / self._side * self._k)
+        rocks, whole = ((own * gain).sum(axis=1) for own in (self._rocks, self._power))
+        return bool(2 * np.sum(2 * rocks < whole) > len(whole))
 
-    def _wavenumbers(self, order: int, cells_up: float) -> np.ndarray:
-        gain = self._k ** (2 * order) * np.exp(-2 * cells_up * self._k)
-        power, weighted = (np.einsum("tk,k->t", self._power, g) for g in (gain, gain * self._k**2))
-        return np.sqrt(weighted / np.maximum(power, 1e-300))
+
+def _share_of_rocks(power: np.ndarray, k: np.ndarray) -> np.ndarray:
+    """In each tile and ring.
+
+    Sources at one depth make ln(power) fall in proportion to k. Mixed depths bend that line, but
+    the fall from the peak keeps pace with the root of k. Power that lags behind is noise.
+    """
+    fall = np.log(np.maximum.accumulate(power, axis=1) / power)
+    # A notch, such as evenly spaced dykes give, sets no pace.
+    lasting = ndimage.minimum_filter1d(fall, 3, axis=1, mode="nearest", origin=-1)
+    pace = np.maximum.accumulate(lasting / np.sqrt(k), axis=1)
+    share = np.exp(-_STEEPNESS * np.maximum(pace * np.sqrt(k) - fall, 0))
+    share[fall.max(axis=1) < _LEAST_FALL, 1:] = 0
+    return share
 
 
 def _laplacians(grid: Grid) -> np.ndarray:

@@ -85,7 +85,8 @@ def upward_height(job: Job, source: Raster, maps: Iterable[EdgeMap] = ()) -> flo
         chosen = tr("Continued upward by {height:g} m first, as the grid's noise calls for.")
         text = chosen if height else tr("The grid is clean, and is not continued upward.")
         job.log.result(text.format(height=height))
-    if any(own.is_angular and roughness().rules(own.order, height) for own in maps):
+    noisy = any(own.is_angular and roughness().rules(own.order, height) for own in maps)
+    if noisy and height < roughness().calming_height():
         job.log.warn(
             tr(
                 "Over much of the grid the angle map will show noise, as a mesh or speckle; "

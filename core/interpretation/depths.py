@@ -9,7 +9,7 @@ import numpy as np
 from ..checks import check_range
 from ..grid import Cell
 from ..text import tr
-from .noise import Noise
+from .noise import DAMPING, Noise
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +46,6 @@ class Depths:
 def working_height(upward: float | None, noise: Noise, cell: Cell) -> float:
     """`upward`, or else a height that damps the waves that noise rules to a seventh or less."""
     if upward is None:
-        return min(2 / noise.wavenumber, 8 * max(cell.width, cell.height))
+        return min(DAMPING / noise.wavenumber, 8 * max(cell.width, cell.height))
     check_range(tr("The upward continuation"), upward, 0, 1e7)
     return upward

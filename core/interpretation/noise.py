@@ -19,7 +19,8 @@ from ..text import tr
 
 # Of the Nyquist wavenumber, and beyond. Lower averages more waves, and takes in more signal.
 _SHORT_WAVES = 0.7
-_DAMPED = math.log(100)  # the waves that a height damps so much are those that it is meant for
+#: The height that calms a grid's noise, times the wavenumber from which that rules.
+DAMPING = 2
 _MEDIAN_SIZE = 0.6745  # of a normal variable, in standard deviations
 _ROUNDING = 1.2e-7  # of the field's size, in Float32
 
@@ -56,9 +57,9 @@ def estimate_noise(spectrum: Spectrum, progress: Progress = silent) -> Noise:
     ripple = sample(spectrum.apply(short_waves, None, part(progress, 0.4, 1)).values)
     deviation = np.median(np.abs(ripple)) / _MEDIAN_SIZE / _white_gain(short_waves, grid.cell)
     wavenumber = spectral_floor(rings).wavenumber
-    # A pattern from gridding or resampling leaves the spectrum no floor, but is rough all the same.
+    # A pattern from gridding or resampling leaves the spectrum no floor, but is noise all the same.
     if wavenumber > limit and (height := Roughness(grid).calming_height()):
-        wavenumber = min(wavenumber, _DAMPED / height)
+        wavenumber = min(wavenumber, DAMPING / height)
     return Noise(max(float(deviation), rounding), wavenumber)
 
 

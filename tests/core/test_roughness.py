@@ -3,6 +3,7 @@ import pytest
 
 from helpers.fields import sample, scattered, with_gaps
 from potfield.core import Cell, Grid
+from potfield.core.derivatives import vertical_derivative
 from potfield.core.edges import Gradient, tahg
 from potfield.core.fourier.spectrum import Spectrum
 from potfield.core.interpretation.noise import estimate_noise, spectral_floor
@@ -13,9 +14,14 @@ CLEAN = sample(scattered(1, (90, 0)), (120, 140))
 LOSS = 0.05
 
 
-def noisy(share):
-    noise = np.random.default_rng(0).normal(0, share * CLEAN.values.std(), CLEAN.shape)
+def noisy(share, seed=0):
+    noise = np.random.default_rng(seed).normal(0, share * CLEAN.values.std(), CLEAN.shape)
     return CLEAN.with_values(CLEAN.values + noise)
+
+
+def striped():
+    levels = np.random.default_rng(0).normal(0, 0.02 * CLEAN.values.std(), CLEAN.shape[1])
+    return CLEAN.with_values(CLEAN.values + levels)
 
 
 def resampled():
@@ -31,12 +37,28 @@ def clean_tahg():
 
 
 def test_a_clean_grid_is_left_alone():
-    for grid in (CLEAN, with_gaps(CLEAN)):
+    for grid in (CLEAN, with_gaps(CLEAN), vertical_derivative(CLEAN)):
         assert Roughness(grid).calming_height() == 0
         assert not Roughness(grid).rules(2)
 
 
-@pytest.mark.parametrize("grid", [noisy(0.003), noisy(0.02), with_gaps(noisy(0.02)), resampled()])
+@pytest.mark.parametrize("seed", range(4))
+def test_sources_a_cell_or_two_down_are_no_noise(seed):
+    rng, cell = np.random.default_rng(seed), Cell.north_up(250)
+    places = np.arange(-2e4, 2e4, 2200) + rng.normal(0, 300, 19)
+    dykes = list(zip(places, rng.uniform(250, 500, 19), rng.lognormal(4, 0.6, 19)))
+
+    def swarm(x, y, z):
+        return sum(s * d**2 / ((0.6 * x - 0.8 * y - at) ** 2 + d**2) for at, d, s in dykes)
+
+    for field in (swarm, scattered(seed, (90, 0), 14000, 600)):
+        assert Roughness(sample(field, cell=cell)).calming_height() < 0.5 * cell.width
+
+
+@pytest.mark.parametrize(
+    "grid",
+    [noisy(0.003), noisy(0.02), noisy(0.02, 1), with_gaps(noisy(0.02, 2)), striped(), resampled()],
+)
 def test_the_chosen_height_is_about_the_best(grid, clean_tahg):
     spectrum = Spectrum(grid)
 
@@ -45,9 +67,14 @@ def test_the_chosen_height_is_about_the_best(grid, clean_tahg):
         known = np.isfinite(made)
         return np.corrcoef(made[known], clean_tahg[known])[0, 1]
 
-    roughness = Roughness(grid)
     best = max(likeness(height) for height in (0, 50, 100, 150, 200, 300))
-    assert likeness(roughness.calming_height()) > best - LOSS
+    assert likeness(Roughness(grid).calming_height()) > best - LOSS
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_strong_noise_rules_until_it_is_calmed_and_faint_noise_never(seed):
+    assert not Roughness(noisy(0.0003, seed)).rules(2)
+    roughness = Roughness(noisy(0.05, seed))
     assert roughness.rules(2) and not roughness.rules(2, roughness.calming_height())
 
 
@@ -67,7 +94,5 @@ def test_a_grid_with_nothing_to_judge_is_left_alone(values):
 
 
 def test_the_shared_estimate_sees_noise_that_leaves_the_spectrum_no_floor():
-    waves = np.fft.rfft2(noisy(0.1).values - CLEAN.values)
-    k = np.hypot(np.fft.fftfreq(120)[:, None], np.fft.rfftfreq(140))
-    spectrum = Spectrum(CLEAN.with_values(CLEAN.values + np.fft.irfft2(waves * np.exp(-6 * k))))
+    spectrum = Spectrum(resampled())
     assert estimate_noise(spectrum).wavenumber < spectral_floor(spectrum.radial_power()).wavenumber
