@@ -35,7 +35,7 @@ class Euler(Algorithm):
         ),
         units=tr(
             "depth is in metres below the sensor, less the flight height if you give one. "
-            "depth_err is its standard error in metres."
+            "depth_err is its standard error in metres: two depths in three lie within it."
         ),
         limits=tr(
             "An index that is too high gives depths that are too great, and depth_err does not "
@@ -67,8 +67,9 @@ class Euler(Algorithm):
         source = read_grid(job, expectations.ANY_FIELD, memory.DEPTHS)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.4))
         noise = estimate_noise(spectrum, job.log.step(0.4, 0.45))
+        spacing = source.record.lines.spacing if source.record.lines else 0
         if window is None:
-            window = euler.default_window(source.grid, noise)
+            window = euler.default_window(source.grid, noise, spacing)
         job.log.info(
             tr(
                 "Structural index {index:g}, in windows {window} m wide. Noise: about "
@@ -80,8 +81,9 @@ class Euler(Algorithm):
             index,
             window=window,
             upward=job.settings.optional_number("UPWARD"),
-            max_error=job.settings.number("MAX_ERROR") / 100,
+            max_error=1,
             noise=noise,
+            line_spacing=spacing,
             progress=job.log.step(0.45, 0.95),
         )
         title = tr("{name} - Euler depths, index {index:g}").format(name=source.name, index=index)

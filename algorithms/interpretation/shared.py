@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 
 import numpy as np
@@ -26,6 +27,8 @@ from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_fea
 from ..parameters import Parameter, advanced, number
 
 _HEIGHT_DOUBT = 0.1  # of the flight height, which an aircraft keeps no better
+_FEW = 0.1  # of the estimates whose error is less than their depth
+_RESOLVED = 2 / 3  # of the line spacing; far shallower sources still come out at half of it
 
 
 def read_lengths(job: Job, name: str) -> list[float]:
@@ -87,9 +90,10 @@ def report_level(source: Raster, log: Log) -> None:
 
 
 def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
-    """Write OUTPUT, with depths below the ground, and sum them up in the log."""
+    """Write those within MAX_ERROR to OUTPUT, as depths below the ground, and sum them up."""
     height = job.settings.number("HEIGHT")
     check_range(tr("The flight height"), height, 0, 1e7)
+    possible = found.below_survey(source.record.rise, 1)
     found = found.below_survey(source.record.rise, job.settings.number("MAX_ERROR") / 100)
     depths = found.depth - height
     report_level(source, job.log)
@@ -101,10 +105,8 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
                 median=rounded(median), low=rounded(low), high=rounded(high)
             )
         )
-    else:
-        job.log.warn(
-            tr("No estimate is good enough to keep; allow a larger error, or continue higher up.")
-        )
+        _check_resolved(found, source, job.log)
+    _advise(len(depths), possible, job.log)
     if height:
         job.log.result(
             tr("Depths are below the ground, {height:g} m under the sensor.").format(height=height)
@@ -128,6 +130,37 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
     )
     solutions = zip((QgsGeometry(QgsPoint(*at)) for at in points), zip(depths, found.error))
     write_features(job.outputs, "OUTPUT", solutions, product)
+
+
+def _advise(kept: int, possible: Depths, log: Log) -> None:
+    """Say what would give more depths, if few are kept."""
+    if not len(possible.depth):
+        log.warn(
+            tr(
+                "No source is found, whatever the error allowed. The grid may hold only noise, or "
+                "sources of another shape than is assumed."
+            )
+        )
+    elif kept < _FEW * len(possible.depth):
+        shares = possible.error / possible.depth
+        percent = math.ceil(100 * np.median(shares))
+        log.warn(
+            tr(
+                "Few estimates or none are within the largest error. Allow {percent} % (MAX_ERROR) "
+                "to keep {count}, and judge each by its depth_err."
+            ).format(percent=percent, count=np.sum(shares <= percent / 100))
+        )
+
+
+def _check_resolved(found: Depths, source: Raster, log: Log) -> None:
+    lines = source.record.lines
+    if lines and np.median(found.depth) < _RESOLVED * lines.spacing:
+        log.warn(
+            tr(
+                "The lines are {spacing} m apart, well over the depth of most sources. Gridding "
+                "widens such anomalies, so the sources may be shallower than they come out."
+            ).format(spacing=rounded(lines.spacing))
+        )
 
 
 def _check_underground(deepest: np.ndarray, height: float, log: Log) -> None:

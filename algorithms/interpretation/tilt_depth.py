@@ -75,7 +75,7 @@ class TiltDepth(Algorithm):
             Spectrum(source.grid, job.log.step(0, 0.5)),
             gravity=gravity,
             upward=job.settings.optional_number("UPWARD"),
-            max_error=job.settings.number("MAX_ERROR") / 100,
+            max_error=1,
             progress=job.log.step(0.5, 0.95),
         )
         write_depths(job, found, source, tr("{name} - tilt depths").format(name=source.name))

@@ -28,7 +28,7 @@ from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 from .strip import Strip
 
-MAX_INDEX, MAX_ERROR = 4, 0.1
+MAX_INDEX, MAX_ERROR = 4, 0.4
 _LEAST_CELLS = 5
 # Chosen by trial; tests/core/interpretation judges them. Stricter limits keep fewer solutions, and
 # fewer wrong ones.
@@ -37,13 +37,21 @@ _CENTRAL = 0.25  # of the width; a window that has its source farther out sees o
 _DEEPEST = 2  # widths
 _ABOVE_NOISE, _OF_STRONG = 3, 0.02  # the least gradient: in deviations, and of the strong ones
 _ELONGATED = 0.05  # under this ratio of the gradient's powers, a source has no ends in view
+_BLUR = 0.5  # cells that gridding adds to a depth of one cell; it fades as the depth's square
+_CELLS_A_LINE = 4  # finer cells show no more
 
 
-def default_window(grid: Grid, noise: Noise) -> float:
+def default_window(grid: Grid, noise: Noise, line_spacing: float = 0) -> float:
     """A width in metres that spans two of the shortest waves of the signal."""
-    side = max(grid.cell.width, grid.cell.height)
+    side = _resolution(grid.cell, line_spacing)
     extent = min(grid.shape[0] * grid.cell.height, grid.shape[1] * grid.cell.width)
-    return min(max(4 * math.pi / noise.wavenumber, 11 * side), 41 * side, max(extent / 2, 5 * side))
+    widest = min(41 * side, max(extent / 2, _LEAST_CELLS * _resolution(grid.cell)))
+    return min(max(4 * math.pi / noise.wavenumber, 11 * side), widest)
+
+
+def _resolution(cell: Cell, line_spacing: float = 0) -> float:
+    """The side of the finest cell that the survey can resolve."""
+    return max(cell.width, cell.height, line_spacing / _CELLS_A_LINE)
 
 
 def euler_depths(
@@ -54,6 +62,7 @@ def euler_depths(
     upward: float | None = None,
     max_error: float = MAX_ERROR,
     noise: Noise | None = None,
+    line_spacing: float = 0,
     progress: Progress = silent,
 ) -> Depths:
     """Sources in metres below the survey, by Euler's equation (Thompson 1982; Reid et al. 1990).
@@ -62,14 +71,19 @@ def euler_depths(
     N the `structural_index`. The plane takes up the regional field, and the offset that an index of
     zero needs. A source is kept if its depth's standard error is within the share `max_error`. The
     field is first continued `upward` by some metres, which default to what its noise calls for.
+    `line_spacing` is that of the lines that the grid was made from, in metres, if it is known.
     """
     check_range(tr("The structural index"), structural_index, 0, MAX_INDEX)
     check_range(tr("The largest error"), max_error, 0, 1)
     spectrum, progress = transformed(grid, progress)
     grid, cell = spectrum.grid, spectrum.grid.cell
     noise = noise or estimate_noise(spectrum, part(progress, 0, 0.1))
-    height = working_height(upward, noise, cell)
-    size = _window_cells(grid, default_window(grid, noise) if window is None else window)
+    height, resolution = working_height(upward, noise, cell), _resolution(cell, line_spacing)
+    if upward is None:  # what lies between the lines is only interpolated
+        height = max(height, line_spacing / _CELLS_A_LINE)
+    if window is None:
+        window = default_window(grid, noise, line_spacing)
+    size = _window_cells(grid, window)
     responses = horizontal_response(EAST), horizontal_response(NORTH), lambda k: k.radial
     filters = [
         Filter(after_upward(r, height)) for r in (*responses, lambda k: np.ones_like(k.radial))
@@ -82,19 +96,19 @@ def euler_depths(
     )
     steps = [max(1, n // _STEPS) for n in size]
     counts = [(length - n) // step + 1 for length, n, step in zip(grid.shape, size, steps)]
-    # Noise is alike over a patch that widens with the height, so its cells count as one.
-    patch = max(1.0, 4 * height**2 / cell.area)
-    fit = _Fit(size, cell, structural_index, patch)
+    fit = _Fit(size, cell, structural_index)
     middle = (np.array(size) - 1) // 2
     width = min(size[0] * cell.height, size[1] * cell.width)
 
-    def sources(centre: np.ndarray, *data: np.ndarray) -> np.ndarray:
-        """Rows of (row, column, depth, error), for the windows that fix their source well."""
+    def sources(centre: np.ndarray, sizes: np.ndarray, *data: np.ndarray) -> np.ndarray:
+        """Rows of (row, column, depth, error, mean gradient), where a source is fixed well."""
         shift, depth, error = fit(*(one.reshape(len(centre), -1) for one in data))
         shift = in_cells(shift, cell)
         good = (np.abs(shift) <= _CENTRAL * np.array(size)).all(axis=1) & (depth < _DEEPEST * width)
+        error = np.hypot(error, _BLUR * resolution**3 / np.maximum(depth, resolution) ** 2)
         good &= (depth > height) & (error <= max_error * (depth - height))
-        return np.column_stack([centre + shift, depth - height, error])[good]
+        usual = np.nanmean(sizes, axis=(1, 2))
+        return np.column_stack([centre + shift, depth - height, error, usual])[good]
 
     def solve(windows: slice) -> tuple[np.ndarray, int]:
         rows = slice(windows.start * steps[0], (windows.stop - 1) * steps[0] + size[0])
@@ -105,11 +119,13 @@ def euler_depths(
         covered = np.isfinite(sizes).mean(axis=(2, 3)) > 0.9
         at = np.argwhere(covered & (sizes[..., middle[0], middle[1]] > weakest))
         centre = at * steps + middle + (rows.start, 0)
-        found = [np.empty((0, 4))]
+        found = [np.empty((0, 5))]
         for some in strips_of((len(at), *size)):  # one row of windows can hold millions of cells
-            found.append(sources(centre[some], *(view[tuple(at[some].T)] for view in views)))
+            data = (view[tuple(at[some].T)] for view in (sizes, *views))
+            found.append(sources(centre[some], *data))
         table = np.vstack(found)
-        return table[np.isfinite(Strip(strength, rows).at(table[:, :2]))], len(at)
+        # The gradient peaks over a source. Two neighbours mimic a deep one in the trough between.
+        return table[Strip(strength, rows).at(table[:, :2]) > table[:, 4]], len(at)
 
     found, tried = zip(*for_strips(solve, (*counts, *size), part(progress, 0.5, 1)))
     table = np.vstack(found)
@@ -142,11 +158,10 @@ def _window_cells(grid: Grid, window: float) -> tuple[int, int]:
 class _Fit:
     """Least squares for many windows at once, each a row of the arrays."""
 
-    def __init__(self, size: tuple[int, int], cell: Cell, index: float, patch: float) -> None:
+    def __init__(self, size: tuple[int, int], cell: Cell, index: float) -> None:
         self._x, self._y = (axis.ravel() for axis in Grid(np.zeros(size), cell).offsets())
         self._plane = np.linalg.qr(np.column_stack([np.ones_like(self._x), self._x, self._y]))[0]
-        self._index = index
-        self._freedom = max(self._x.size / patch - 6, 3)
+        self._size, self._index = size, index
 
     def __call__(
         self, fx: np.ndarray, fy: np.ndarray, fz: np.ndarray, field: np.ndarray
@@ -166,4 +181,22 @@ class _Fit:
         power, axes = np.linalg.eigh(normal[:, :2, :2])
         strike = axes[:, :, 0] * (power[:, :1] < _ELONGATED * power[:, 1:])
         shift = source[:, :2] - strike * (strike * source[:, :2]).sum(axis=1, keepdims=True)
-        return shift, source[:, 2], np.sqrt(misfit / self._freedom * of_inverse[:, 2])
+        residual = terms[:, 3] - np.einsum("wt,wtc->wc", source, terms[:, :3])
+        freedom = np.maximum(_independent_values(residual.reshape(-1, *self._size)) - 3, 1)
+        return shift, source[:, 2], np.sqrt(misfit / freedom * of_inverse[:, 2])
+
+
+def _independent_values(windows: np.ndarray) -> np.ndarray:
+    """How many each window holds: its cells over the area within which they are alike.
+
+    Neighbouring sources, gridding and continuation all leave a smooth misfit, which averages out
+    far less than white noise. The area is that of a Gaussian correlation with the same slopes.
+    """
+
+    def mean(one: np.ndarray, other: np.ndarray) -> np.ndarray:
+        return np.einsum("wij,wij->w", one, other) / one[0].size
+
+    # Along the diagonals, so that both slopes lie at one place. That doubles the root below.
+    a, b = windows[:, 1:, 1:] - windows[:, :-1, :-1], windows[:, 1:, :-1] - windows[:, :-1, 1:]
+    slopes = np.sqrt(np.maximum(mean(a, a) * mean(b, b) - mean(a, b) ** 2, 0)) / 2
+    return windows[0].size * slopes / np.maximum(2 * np.pi * mean(windows, windows), 1e-300)

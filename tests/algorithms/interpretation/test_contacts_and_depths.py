@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -10,6 +12,7 @@ from qgis.core import (
 )
 
 from helpers import fields, prisms
+from helpers.depth_sources import dyke
 from helpers.host import LOCAL, Feedback, centred, wkt
 from helpers.outlines import across, contact, noisy
 from potfield.core import Cell, Grid
@@ -85,6 +88,26 @@ def test_the_flight_height_is_taken_off(host):
     assert_all_drawn(layer)
     too_high = {"INPUT": source, "HEIGHT": 400, "OUTPUT": host.path(".gpkg")}
     assert "(HEIGHT)" in host.refusal("tiltdepth", **too_high)
+
+
+@pytest.mark.parametrize(("algorithm", "options"), ALGORITHMS[1:])
+def test_the_advice_for_few_depths_keeps_as_many_as_it_says(host, algorithm, options):
+    source = host.write(GRID)
+    assert run(host, algorithm, source, MAX_ERROR=0.01, **options).featureCount() == 0
+    percent, count = map(int, re.search(r"Allow (\d+) %.* keep (\d+)", host.warnings).groups())
+    assert run(host, algorithm, source, MAX_ERROR=percent, **options).featureCount() == count > 10
+    assert not host.warnings
+
+
+def test_a_dyke_under_coarse_lines_gets_depths_that_hold_and_a_warning(host):
+    x, y = (v.ravel() for v in np.mgrid[-8000:8001:1000, -8000:8001:100])
+    path, readings = host.path(".csv"), np.column_stack([x, x + 5e5, y + 8e6, dyke(y, x)])
+    np.savetxt(path, readings, "%.2f", ",", header="line,x,y,mag", comments="")
+    given = {"INPUT": path, "FIELD": "mag", "CRS": "EPSG:32723", "METHOD": 1}
+    layer = run(host, "euler", host.run("gridpoints", OUTPUT=host.path(), **given)["OUTPUT"])
+    misses = np.abs(column(layer, "depth") - 300) / column(layer, "depth_err")
+    assert len(misses) > 20 and np.mean(misses < 2) > 0.85
+    assert "1000 m apart" in host.warnings
 
 
 def continued(host, *heights):

@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
+from scipy import ndimage
 
 from helpers import fields, prisms
 from helpers.depth_sources import SPHERE, dyke, layers, point_mass, with_noise
 from helpers.outlines import across, contact, cube_grid, noisy, on_ground
-from potfield.core import Cell, PotfieldError
+from potfield.core import Cell, Grid, PotfieldError
 from potfield.core.interpretation.euler import euler_depths
 from potfield.core.interpretation.spectral_depth import spectral_depths
 from potfield.core.interpretation.tilt_depth import tilt_depths
@@ -33,11 +34,42 @@ def test_euler_ignores_a_regional_field_and_gaps():
     assert euler_depths(grid, 3).depth == pytest.approx(300, rel=0.02)
 
 
-def test_eulers_error_grows_with_noise_and_covers_the_truth():
-    quiet, loud = (euler_depths(with_noise(dyke, share), 1) for share in (0.002, 0.02))
-    assert np.median(loud.error) > 4 * np.median(quiet.error)
-    assert 0.6 < np.mean(np.abs(loud.depth - 300) < loud.error) < 1
-    assert (loud.error <= 0.1 * loud.depth).all()
+def assert_honest(misses):
+    """Misses in standard errors, of which a normal law has 68 % within one and 95 % within two."""
+    misses = np.abs(np.concatenate(misses))
+    assert 0.5 < np.mean(misses < 1) < 0.9 and np.mean(misses < 2) > 0.85
+
+
+@pytest.mark.parametrize("share", [0.002, 0.02])
+def test_eulers_error_covers_the_truth_as_often_as_it_claims(share):
+    runs = [euler_depths(with_noise(dyke, share, seed=seed), 1) for seed in range(4)]
+    assert_honest([(found.depth - 300) / found.error for found in runs])
+
+
+def test_a_swarm_of_dykes_gets_depths_and_errors_that_allow_for_neighbours():
+    misses = []
+    for seed in range(4):
+        rng = np.random.default_rng(seed)
+        places = np.arange(-9000, 9000, 2000) + rng.normal(0, 200, 9)
+        depths, sizes = rng.uniform(250, 500, 9), rng.lognormal(10, 0.5, 9)
+
+        def swarm(x, y, z, dykes=(places, depths, sizes)):
+            return sum(s * d / ((across(x, y) - at) ** 2 + d**2) for at, d, s in zip(*dykes))
+
+        grid = noisy(fields.sample(swarm, cell=Cell.north_up(125)), 0.5, seed)
+        found = euler_depths(grid, 1)
+        nearest = np.abs(across(*on_ground(found.position, grid).T) - places[:, None]).argmin(0)
+        assert len(found.depth) > 100
+        assert np.median(found.depth / depths[nearest]) == pytest.approx(1, abs=0.15)
+        misses.append((found.depth - depths[nearest]) / found.error)
+    assert_honest(misses)
+
+
+def test_cells_finer_than_the_lines_warrant_do_not_make_depths_look_surer():
+    coarse = fields.sample(dyke, (41, 41), Cell.north_up(300))
+    fine = Grid(ndimage.zoom(coarse.values, 121 / 41, order=1), Cell.north_up(100))
+    found = euler_depths(fine, 1, line_spacing=1200)
+    assert len(found.depth) > 20 and np.mean(np.abs(found.depth - 300) < 2 * found.error) > 0.85
 
 
 def test_too_high_an_index_is_too_deep():
@@ -89,7 +121,7 @@ def test_both_methods_find_the_tops_of_bellos_cubes():
 def test_the_spectrum_parts_two_layers(seed):
     result = spectral_depths(layers(seed, (800, 1e4), (150, 100)))
     assert [s.depth for s in result.segments] == pytest.approx([800, 150], rel=0.08)
-    assert result.noise == pytest.approx(0.1, rel=0.1)
+    assert result.noise == pytest.approx(0.1, rel=0.2)  # the upper layer adds 5 % to the floor
 
 
 def test_one_layer_is_one_line_and_given_stretches_are_kept():
