@@ -13,10 +13,10 @@ export PYTHONDONTWRITEBYTECODE := 1
 export GRID INCLINATION DECLINATION UPWARD DATA CELLS
 
 # Tests and generated pages are in English, whatever the machine's language.
-test test-oldest test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
+test test-seeds test-oldest test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
 test test-gui test-packages reference snapshot: export LANGUAGE := en
 
-.PHONY: demo test test-oldest test-packages test-gui reference translations snapshot lint format bench validate zip install qgis clean
+.PHONY: demo test test-seeds test-oldest test-packages test-gui reference translations snapshot lint format bench validate zip install qgis clean
 
 demo: qgis $(LINKS)
 	@$(PYTHON) tools/demo.py build/demo
@@ -31,6 +31,11 @@ test: export QGIS_PROVIDER_FILE := delimitedtext|spatialite|virtual
 test: $(VENV)/ready $(LINKS)
 	$(VENV)/bin/python -m pytest $(IN_PARALLEL) -p no:pytest_qgis --doctest-modules $(PLUGIN)/core tests/core
 	QT_QPA_PLATFORM=offscreen $(VENV)/bin/python -m pytest $(IN_PARALLEL) tests --ignore tests/core --ignore tests/packages --ignore tests/gui
+
+# The core with other random draws. SEED=number repeats a run.
+test-seeds: export OPENBLAS_NUM_THREADS := 1
+test-seeds: $(VENV)/ready $(LINKS)
+	SEED=$(or $(SEED),$(shell date +%s)) $(VENV)/bin/python -m pytest $(IN_PARALLEL) -p no:pytest_qgis tests/core
 
 # The core on the oldest libraries that a supported QGIS ships: those of its macOS bundle.
 test-oldest: export OPENBLAS_NUM_THREADS := 1
@@ -73,7 +78,7 @@ bench: qgis $(LINKS) build/peers/ready
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)
 
 # PARTS picks from: terrain roots basins tensor cubes depths pole strike levelling,
-# and with DATA=folder: hawaii osborne withheld draped rocks gravimeters
+# and with DATA=folder: hawaii osborne withheld draped rocks choices gravimeters
 validate: qgis $(LINKS) $(if $(filter draped,$(PARTS)),build/peers/ready)
 	@$(if $(filter osborne,$(PARTS)),tools/apt-install gmt time)
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/accuracy.py build/validation $(PARTS)

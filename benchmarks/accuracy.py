@@ -7,6 +7,7 @@ from pathlib import Path
 
 import low_latitudes
 import numpy as np
+from automatic_choices import choices
 from draped_surveys import draped
 from flight_lines import levelling, strike, withheld
 from osgeo import gdal
@@ -137,7 +138,7 @@ MODELS = {
     part.__name__: part
     for part in (terrain, roots, basins, tensor, cubes, depths, pole, strike, levelling)
 }
-SURVEYS = hawaii, osborne, withheld, draped, rocks, gravimeters
+SURVEYS = hawaii, osborne, withheld, draped, rocks, choices, gravimeters
 PARTS = {**MODELS, **{part.__name__: part for part in SURVEYS}}
 
 if __name__ == "__main__":

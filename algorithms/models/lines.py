@@ -32,7 +32,7 @@ class LinesWorkflow(Workflow):
         Step(
             "levelled",
             "potfield:levellines",
-            ["INPUT", "FIELD", "LINE_FIELD", "NODATA", "KEEP_ALL", "TRUST_INPUT"],
+            ["INPUT", "FIELD", "LINE_FIELD", "JOIN_BLOCKS", "NODATA", "KEEP_ALL", "TRUST_INPUT"],
             fixes={"MUST_LEVEL": False},
             gives=["OUTPUT"],
         ),
@@ -42,7 +42,13 @@ class LinesWorkflow(Workflow):
             ["LINE_FIELD", "CELL_SIZE", "KEEP_ALL", "TRUST_INPUT"],
             {"INPUT": ["levelled:OUTPUT"], "FIELD": ["levelled:LEVELLED_FIELD"]},
         ),
-        Step("grid", "potfield:microlevel", takes={"INPUT": ["gridded:OUTPUT"]}, gives=["OUTPUT"]),
+        Step(
+            "grid",
+            "potfield:microlevel",
+            ["LINE_SPACING", "LINE_AZIMUTH"],
+            {"INPUT": ["gridded:OUTPUT"]},
+            gives=["OUTPUT"],
+        ),
         Step(
             "pole",
             "potfield:reducetopole",

@@ -30,10 +30,10 @@ def test_a_typed_height_wins_and_a_clean_grid_is_left_alone(host):
         assert record_of(made["TAHG"]).steps[-1].rise == typed
 
 
-def test_a_script_is_warned_of_a_noisy_angle_map_and_told_the_height(host):
+def test_a_noisy_angle_map_that_is_not_lifted_has_a_warning_with_the_height(host):
     source = host.write(NOISY)
-    height = host.run("tahg", INPUT=source, AUTO_UPWARD=True, OUTPUT=host.path())["UPWARD"]
-    assert host.run("tahg", INPUT=source, OUTPUT=host.path())["UPWARD"] == 0
+    height = host.run("tahg", INPUT=source, OUTPUT=host.path())["UPWARD"]
+    assert host.run("tahg", INPUT=source, AUTO_UPWARD=False, OUTPUT=host.path())["UPWARD"] == 0
     assert f"continue upward by {height:g} m" in host.warnings
     for algorithm, grid in (("horizontalgradient", NOISY), ("tahg", CLEAN)):
         host.grid(algorithm, host.write(grid))
