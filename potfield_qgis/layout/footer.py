@@ -18,7 +18,7 @@ from .pen import SMALL, Pen
 from .scale import add_ratio, add_scale_bar
 from .view import View
 
-_FURNITURE_WIDTH, _FURNITURE_HEIGHT = 66.0, 12.0  # the north arrow and the scale
+_FURNITURE_WIDTH, _FURNITURE_HEIGHT = 72.0, 12.0  # the north arrow and the scale
 _TRIANGLE_WIDTH, _LEAST_LEGEND = 42.0, 55.0
 
 
