@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 import gc
+import os
 import types
 from unittest import mock
 
@@ -10,8 +11,33 @@ import numpy as np
 import pytest
 from hypothesis import settings
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=15, database=None)
+#: A whole number that changes every random draw, to find the tests that pass by their seed.
+SEED = os.environ.get("SEED")
+
+settings.register_profile(
+    "seeded", derandomize=not SEED, deadline=None, max_examples=15, database=None
+)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)  # before hypothesis reads its option
+def pytest_configure(config):
+    if not SEED:
+        return
+    if not SEED.isdecimal():
+        raise pytest.UsageError(f"SEED must be a whole number, and not {SEED!r}.")
+    config.option.hypothesis_seed = SEED
+
+    def mixed(seed, default_rng=np.random.default_rng):
+        return default_rng(np.random.SeedSequence(seed, spawn_key=[int(SEED)]))
+
+    np.random.default_rng = mixed
+
+
+def pytest_sessionstart(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if SEED and reporter:  # -q would hide it in `pytest_report_header`
+        reporter.write_line(f"SEED={SEED}")
 
 
 @pytest.fixture(scope="session")
