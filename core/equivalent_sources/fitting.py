@@ -1,4 +1,4 @@
-"""Fits a layer of sources to readings."""
+"""Fits a deep layer of sources to readings, and a shallow one to what that leaves."""
 
 from __future__ import annotations
 
@@ -12,11 +12,12 @@ from ..gridding import typical_gap
 from ..lines.finding import Lines
 from ..progress import Progress, part, silent
 from ..text import rounded, tr
+from .bodies import fit_bodies
 from .choice import LINE_GAPS, choose
 from .kriging import noise_of
 from .layer import Layer, node_count
 from .readings import Readings, blocks, plane_terms
-from .solver import solve
+from .solver import Solution, solve
 from .sources import Sources
 from .summation import Summation, field_at
 
@@ -27,6 +28,8 @@ _MOST_NODES = 16e6
 _LEAST_GAPS = 2
 #: Sources that the lattice holds deeper than this may miss detail.
 _HELD_GAPS = 3
+#: The depth of the bodies, over that of the sources that add the detail.
+_DEEPER = 2
 _NODE_BYTES, _BLOCK_BYTES, _READING_BYTES = 48, 750, 300
 
 
@@ -56,38 +59,52 @@ def fit_sources(
         gap = max(gap, lines.usual_spacing() / LINE_GAPS)
     depths = _depths(readings, gap, depth)
     _check_memory(readings, depths[1], 0, megabytes)
-    choice = choose(readings, gap, depths, damping, part(progress, 0, 0.25))
+    choice = choose(readings, gap, depths, damping, part(progress, 0, 0.2))
 
     layer = Layer.under(readings, choice.depth)
     block = blocks(np.rint(readings.places / layer.spacing))
     means = readings.means(block)
     _check_memory(readings, choice.depth, len(means), megabytes)
-    found = solve(
+
+    deep = Layer.under(readings, _DEEPER * choice.depth)
+    deep_damping = choose(readings, gap, (deep.depth,) * 2, None, part(progress, 0.2, 0.25)).damping
+    deep_damping = max(deep_damping, choice.damping / _DEEPER**2)  # a given one must still smooth
+    bodies = fit_bodies(deep, readings, deep_damping, part(progress, 0.25, 0.55))
+    rest = _less(readings, deep, bodies, part(progress, 0.55, 0.6))
+    detail = solve(
         # Float32 halves the time, and its rounding is far below the solver's tolerance.
-        Summation(layer, readings.places, block, part(progress, 0.25, 0.25), np.float32),
+        Summation(layer, readings.places, block, part(progress, 0.6, 0.6), np.float32),
         layer.flattened(means.places),
-        means.values,
+        rest.means(block).values,
         noise_of(means.counts, choice.damping),
-        part(progress, 0.25, 0.95),
+        part(progress, 0.6, 0.95),
     )
-    fitted = field_at(layer, found.strengths, readings.places, part(progress, 0.95, 1))
-    fitted += np.einsum("nt,t->n", plane_terms(readings.places), found.plane)
+    rest = _less(rest, layer, detail, part(progress, 0.95, 1))
     return Sources(
         depth=choice.depth,
         damping=choice.damping,
         least_damping=choice.least_damping,
-        misfit=float(np.sqrt(np.mean((fitted - readings.values) ** 2))),
+        misfit=float(np.sqrt(np.mean(rest.values**2))),
         withheld_error=choice.withheld_error,
         spread=float(readings.values.std()),
         safe_drop=_safe_drop(means, gap, choice.depth, choice.damping),
         is_depth_held=depth is None and choice.depth == depths[0] > _HELD_GAPS * gap,
-        converged=found.converged,
+        converged=detail.converged,
         _corner=corner,
         _blocks=means,
         _layer=layer,
-        _strengths=found.strengths,
-        _plane=plane + found.plane,
+        _strengths=detail.strengths,
+        _deep_layer=deep,
+        _deep_strengths=bodies.strengths,
+        _plane=plane + bodies.plane + detail.plane,
     )
+
+
+def _less(readings: Readings, layer: Layer, found: Solution, progress: Progress) -> Readings:
+    """What a layer and its plane leave of the readings."""
+    fitted = field_at(layer, found.strengths, readings.places, progress)
+    fitted += np.einsum("nt,t->n", plane_terms(readings.places), found.plane)
+    return Readings(readings.places, readings.values - fitted, readings.counts)
 
 
 def _prepared(

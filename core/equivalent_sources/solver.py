@@ -1,12 +1,14 @@
 """Finds the sources' strengths and the regional plane, by conjugate gradients.
 
-With G the sum over sources and F the plane's terms, it solves (G Gᵀ + noise) w + F plane = values
-with Fᵀ w = 0. The strengths Gᵀ w are then those of damped least squares, and the plane is free.
+With G the sum over sources, C their covariance and F the plane's terms, it solves
+(G C Gᵀ + noise) w + F plane = values with Fᵀ w = 0. The strengths C Gᵀ w are then those of damped
+least squares, and the plane is free.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +23,8 @@ from .summation import Summation
 #: Iteration stops when the equations hold to this share of the values' spread.
 TOLERANCE = 3e-4
 _MOST_STEPS = 300
+# For a layer whose misfit another will take up.
+_ROUGH_TOLERANCE, _ROUGH_STEPS = 0.01, 50
 _NEIGHBOURS, _QUERIES_AT_ONCE = 20, 1000  # these set only the speed
 
 
@@ -38,8 +42,14 @@ def solve(
     values: np.ndarray,
     noise: np.ndarray,
     progress: Progress,
+    prior: Callable[[np.ndarray], np.ndarray] = lambda strengths: strengths,
+    is_rough: bool = False,
 ) -> Solution:
-    """Fit the blocks' `values`. The heights of their `places` are counted from the layer."""
+    """Fit the blocks' `values`. The heights of their `places` are counted from the layer.
+
+    `prior` multiplies by the sources' covariance.
+    """
+    tolerance, steps = (_ROUGH_TOLERANCE, _ROUGH_STEPS) if is_rough else (TOLERANCE, _MOST_STEPS)
     whiten, terms = _whitener(places, noise, part(progress, 0, 0.2)), plane_terms(places)
     to_plane = np.linalg.pinv(whiten @ terms)
     residual, plane = values.copy(), np.zeros(3)
@@ -53,17 +63,17 @@ def solve(
 
     direction, last_energy = np.zeros_like(values), 1.0
     strengths = np.zeros(summation.shape)
-    left, enough = take_plane(), TOLERANCE * float(values.std())
-    for step in range(_MOST_STEPS):
+    left, enough = take_plane(), tolerance * float(values.std())
+    for step in range(steps):
         if left <= enough:
             break
         # The residual may grow for the first steps, while the bar should move.
-        done = max(1 - 0.98**step, 1 + math.log(left / enough) / math.log(TOLERANCE))
+        done = max(1 - 0.98**step, 1 + math.log(left / enough) / math.log(tolerance))
         progress(0.2 + 0.8 * done)
         white = whiten @ residual
         energy = float(np.sum(white**2))
         direction = whiten.T @ white + energy / last_energy * direction
-        change = summation.strengths(direction)
+        change = prior(summation.strengths(direction))
         effect = summation.field(change) + noise * direction
         length = energy / float(np.sum(direction * effect))
         strengths += length * change

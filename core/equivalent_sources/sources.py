@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import PotfieldError
 from ..numerics.libraries import spatial
-from ..progress import Progress, silent
+from ..progress import Progress, part, silent
 from ..text import rounded, tr
 from .layer import Layer
 from .readings import Readings, plane_terms
@@ -45,6 +45,8 @@ class Sources:
     _blocks: Readings
     _layer: Layer
     _strengths: np.ndarray
+    _deep_layer: Layer
+    _deep_strengths: np.ndarray
     _plane: np.ndarray
 
     def field(
@@ -61,7 +63,9 @@ class Sources:
         places, field = places[known], np.full(len(known), np.nan)
         if len(places):
             self._check_heights(places)
-            field[known] = field_at(self._layer, self._strengths, places, progress)
+            field[known] = field_at(self._layer, self._strengths, places, part(progress, 0, 0.6))
+            deep = self._deep_layer, self._deep_strengths
+            field[known] += field_at(*deep, places, part(progress, 0.6, 1))
             field[known] += np.einsum("nt,t->n", plane_terms(places), self._plane)
         return field.reshape(shape)
 

@@ -40,7 +40,7 @@ class Summation:
         self._means, levels = _block_means(layer, places, block, progress)
         self._means.data = self._means.data.astype(precision, copy=False)
         rises = range(levels[0] - source_levels[-1], levels[-1] - source_levels[0] + 1)
-        wavenumber = _wavenumbers(self.shape)
+        wavenumber = wavenumbers(self.shape)
         responses: np.ndarray = np.array([_response(wavenumber, n) for n in rises], precision)
         self._responses = responses.repeat(2, axis=2)  # for the real and the imaginary parts
 
@@ -79,7 +79,7 @@ def field_at(
     sources *= strengths
     spectra = transform(sources)
     del sources
-    wavenumber, field = _wavenumbers(shape), np.zeros(len(places))
+    wavenumber, field = wavenumbers(shape), np.zeros(len(places))
     nearest = np.rint(places[:, 2] / layer.spacing)
     levels = np.unique(np.unique(nearest)[:, None] + (-1, 0, 1))
     for done, level in enumerate(levels, 1):
@@ -144,7 +144,7 @@ def _block_means(
     return sparse.csr_matrix(rows, (len(counts), len(levels) * size)), levels
 
 
-def _wavenumbers(shape: tuple[int, ...]) -> np.ndarray:
+def wavenumbers(shape: tuple[int, ...]) -> np.ndarray:
     """Radians a node."""
     return 2 * np.pi * np.hypot(np.fft.fftfreq(shape[0])[:, None], np.fft.rfftfreq(shape[1]))
 

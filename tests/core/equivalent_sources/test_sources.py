@@ -51,6 +51,18 @@ def test_strong_anomalies_across_the_edges_leave_a_map_that_can_be_read():
     assert error(found, rocks(*INNER, -400)) < READ_AS_A_MAP
 
 
+def test_a_body_that_the_edge_cuts_is_not_taken_for_a_regional_slope():
+    everywhere, errors = np.mgrid[-2000:2001:100, -2000:2001:100], []
+    for seed in range(5):
+        rng = np.random.default_rng(seed)
+        places = 1j ** np.arange(3) * (rng.uniform(1800, 2000, 3) + 1500j * rng.uniform(-1, 1, 3))
+        rocks = Dipoles([(at.real, at.imag, 350, 3e8) for at in places], (rng.uniform(-70, 70), 0))
+        found = fit_sources(*survey(*lines(200, 50), rocks)).field(*everywhere, 400)
+        errors.append(error(found, rocks(*everywhere, -400)))
+    assert np.median(errors) < USED_IN_A_MODEL
+    assert max(errors) < READ_AS_A_MAP
+
+
 def test_the_errors_it_states_are_those_of_the_noise(sources):
     assert NOISE / 2 < sources.misfit < sources.withheld_error < 2 * NOISE
 

@@ -1,0 +1,46 @@
+"""A deeper layer whose sources gather under the anomalies. It decides the field past the edges.
+
+Sources that are as likely everywhere cannot tell an anomaly that the edge cuts from the start of a
+regional slope. So these are fitted again, each as free as those round it came out strong: quiet
+ground then holds the plane, and a cut anomaly is closed by its own body.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..numerics.libraries import ndimage
+from ..numerics.transforms import inverse_transform, transform
+from ..progress import Progress, part
+from .kriging import noise_of
+from .layer import NODES_PER_DEPTH, Layer
+from .readings import Readings, blocks
+from .solver import Solution, solve
+from .summation import Summation, wavenumbers
+
+#: Of the survey's width. The bodies have a base, so that what is broader is left to the plane.
+_THICKNESS = 0.2
+#: The variance of sources in quiet ground, as a share of the mean.
+_QUIET = 0.01
+
+
+def fit_bodies(layer: Layer, readings: Readings, damping: float, progress: Progress) -> Solution:
+    """The strengths of the layer's sources, and the plane."""
+    block = blocks(np.rint(readings.places / layer.spacing))
+    means, shape = readings.means(block), layer.heights.shape
+    summation = Summation(layer, readings.places, block, part(progress, 0, 0), np.float32)
+    places, noise = layer.flattened(means.places), noise_of(means.counts, damping)
+    thickness = _THICKNESS * readings.extent[:2].min() / layer.spacing
+    less_base = 1 - np.exp(-thickness * wavenumbers(shape))
+
+    def fit(variance: np.ndarray | float, progress: Progress) -> Solution:
+        def prior(strengths: np.ndarray) -> np.ndarray:
+            tops = variance * inverse_transform(less_base * transform(strengths), shape)
+            return inverse_transform(less_base * transform(tops), shape)
+
+        return solve(summation, places, means.values, noise, progress, prior, is_rough=True)
+
+    even = fit(1.0, part(progress, 0, 0.3))
+    power = ndimage.gaussian_filter(even.strengths**2, NODES_PER_DEPTH / 2, mode="wrap")
+    surveyed = power[tuple(np.rint(places[:, :2].T / layer.spacing).astype(np.intp))]
+    return fit(power / (surveyed.mean() or 1) + _QUIET, part(progress, 0.3, 1))
