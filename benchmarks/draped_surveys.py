@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal
 from real_surveys import data_file, osborne_readings
+from scipy import ndimage
 from tables import header, row
 
 from contenders import harmonica_sources
-from helpers.fields import scattered
+from helpers.cut_bodies import cut_bodies
+from helpers.fields import error, scattered
 from potfield.core.equivalent_sources import fit_sources
 from potfield.core.lines.finding import find_lines
 
@@ -35,6 +37,40 @@ def draped(folder: Path) -> None:
             harmonica_sources(folder / "trial.npz"),
         )
         row(name, *(f"{figure:.3g}" for figure in (targets[3].std(), *errors)))
+    edges()
+
+
+def edges() -> None:
+    """Surveys of 4 km with rocks beyond them, judged right up to their edges."""
+    x, y = np.mgrid[-2000:2001:200, -2000:2001:50].reshape(2, -1).astype(float)
+    height = 250 + 150 * np.sin(x / 600) * np.cos(y / 800)
+    u, v = np.mgrid[-2000:2001:100, -2000:2001:100]
+    header("rocks", "error, %: least, median, worst")
+    for name, fields in {
+        "Three dipoles under the edges": map(cut_bodies, range(12)),
+        "Thirty dipoles": (scattered(seed, half_width=2400, count=30) for seed in range(12)),
+        "Osborne": _windows(),
+    }.items():
+        rng, errors = np.random.default_rng(0), []
+        for rocks in fields:
+            values = rocks(x, y, -height) + rng.normal(0, 0.5, len(x))
+            found = fit_sources(x, y, height, values).field(u, v, 400)
+            errors.append(error(found, rocks(u, v, 0 * u - 400)))
+        row(name, ", ".join(f"{one:.1f}" for one in np.quantile(errors, (0, 0.5, 1))))
+
+
+def _windows() -> Iterator[Callable[..., np.ndarray]]:
+    """Osborne's grid, continued upward as a whole, round twelve places."""
+    values = gdal.Open(str(data_file("osborne/tmi.tif"))).ReadAsArray().astype(float)
+    values = np.pad(np.nan_to_num(values - np.nanmean(values)), 40, mode="linear_ramp")
+    k = 2 * np.pi * np.hypot(*np.meshgrid(*map(np.fft.fftfreq, values.shape), indexing="ij")) / 100
+    spectrum = np.fft.fft2(values)
+    levels = [np.fft.ifft2(spectrum * np.exp(-k * height)).real for height in range(0, 601, 50)]
+    spline = ndimage.spline_filter(levels)
+    for at in np.random.default_rng(0).uniform(100, np.subtract(values.shape, 100), (12, 2)):
+        yield lambda x, y, z, at=at: ndimage.map_coordinates(
+            spline, [-z / 50, at[0] - y / 100, at[1] + x / 100], prefilter=False
+        )
 
 
 def _hills() -> Iterator[Trial]:

@@ -6,7 +6,7 @@ import pytest
 from helpers.basins import bumps, columns_gravity
 from helpers.fields import error
 from helpers.prisms import gz
-from helpers.tolerances import READ_AS_A_MAP
+from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cell, Grid, PotfieldError
 from potfield.core.basement import Fill, basement_depth
 from potfield.core.basement.checks import is_contrast_enough, is_level_borne_out
@@ -44,6 +44,17 @@ def test_a_faulted_basin_comes_back_and_its_prisms_give_the_predicted_gravity(de
     assert error(found.depth.values, DEPTH) < READ_AS_A_MAP
     assert found.misfit.values.std() < SURVEYED
     assert found.predicted.values + found.misfit.values == pytest.approx(noisy)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_wherever_a_fault_cuts_a_basin_it_is_rounded_off_and_the_volume_stays(seed):
+    depth = bumps(SHAPE, 3000, seed) * np.where(np.arange(36) > 19, 0.5, 1)
+    noise = np.random.default_rng(seed).normal(0, SURVEYED / 2, SHAPE)
+    found = invert(columns_gravity(0, depth, SIDES, -350) + noise).depth.values
+    is_clear = np.abs(np.arange(36) - 19.5) * SIDES[0] > 3000  # of the fault, by the depth
+    assert (found - depth)[:, is_clear].std() < READ_AS_A_MAP / 100 * depth.std()
+    assert error(found, depth) < 2 * READ_AS_A_MAP
+    assert found.sum() == pytest.approx(depth.sum(), rel=USED_IN_A_MODEL / 100)
 
 
 def test_the_gradient_is_the_fields_own():

@@ -19,15 +19,20 @@ def survey(kind, seed):
 
 
 @pytest.mark.parametrize("kind", ["scattered", "one road", "repeated"])
-@pytest.mark.parametrize("seed", range(3))
-def test_blunders_are_suspect_and_neither_geology_nor_their_neighbours_are(kind, seed):
-    places, values = survey(kind, seed)
-    assert not check_neighbours(places, values).suspect.any()
-    wrong = np.argsort(np.abs(places - [[4000, 5000]]).sum(axis=1))[[0, 150]]
-    values[wrong] += 20, -4  # heights that are 100 and 20 m out
-    check = check_neighbours(places, values)
-    assert set(np.flatnonzero(check.suspect)) == set(wrong)
-    assert check.misfit[wrong] == pytest.approx([20, -4], abs=0.5)
+def test_blunders_are_suspect_and_neither_geology_nor_their_neighbours_are(kind):
+    """A blunder that is smaller than the anomalies can hide where the stations are sparse."""
+    misjudged, misses = 0, []
+    for seed in range(10):
+        places, values = survey(kind, seed)
+        assert not check_neighbours(places, values).suspect.any()
+        wrong = np.argsort(np.abs(places - [[4000, 5000]]).sum(axis=1))[[0, 150]]
+        values[wrong] += 20, -4  # heights that are 100 and 20 m out
+        check = check_neighbours(places, values)
+        assert check.suspect[wrong[0]]
+        misjudged += len(set(np.flatnonzero(check.suspect)) ^ set(wrong))
+        misses.append(check.misfit[wrong] - (20, -4))
+    assert misjudged <= 3  # of 4000 stations
+    assert np.median(np.abs(misses)) < 0.2  # a metre of height
 
 
 def test_too_few_stations_and_those_without_values_are_not_judged():

@@ -97,8 +97,9 @@ def test_dry_land_below_sea_level_has_no_water_and_is_stood_on():
 
 
 @pytest.mark.parametrize("radius", [250, 900, 3000])
-def test_the_radius_cuts_the_sum_off(radius):
-    heights = GROUNDS["hills"][0]
+@pytest.mark.parametrize("seed", range(3))
+def test_the_radius_cuts_the_sum_off(radius, seed):
+    heights = rugged(SHAPE, 200, 900, seed)
     within = (np.arange(8) + 0.5) / 8
     down, across = (np.add.outer(np.arange(n), within) - at for n, at in zip(SHAPE, (35.5, 40.5)))
     share = (np.hypot(down[:, None, :, None], across[:, None]) < radius / 100).mean(axis=(2, 3))
@@ -106,7 +107,9 @@ def test_the_radius_cuts_the_sum_off(radius):
     relief = plain_sum(heights, (100, 100), 35.5, 40.5, ground, datum=ground, share=share)
     reduction = Reduction(curvature=False, radius=radius)
     (ours,) = terrain_effect(dem_of(heights), np.array([35.5]), np.array([40.5]), reduction)
-    assert ours == pytest.approx(SLAB * 2670 * ground + relief, abs=0.02)
+    # The share of a cell that the circle cuts is rough, which shows when it is a near one.
+    allowed = 0.05 if radius < 500 else 0.02  # mGal; a good Bouguer anomaly has 0.1
+    assert ours == pytest.approx(SLAB * 2670 * ground + relief, abs=allowed)
 
 
 def test_beyond_the_dem_and_in_a_large_void_the_ground_is_level_with_the_station():
