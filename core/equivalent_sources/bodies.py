@@ -24,8 +24,11 @@ _THICKNESS = 0.2
 _QUIET = 0.01
 
 
-def fit_bodies(layer: Layer, readings: Readings, damping: float, progress: Progress) -> Solution:
-    """The strengths of the layer's sources, and the plane."""
+def fit_bodies(
+    readings: Readings, depth: float, damping: float, progress: Progress
+) -> tuple[Layer, Solution]:
+    """A layer `depth` under the readings, with its strengths and the plane."""
+    layer = Layer.under(readings, depth)
     block = blocks(np.rint(readings.places / layer.spacing))
     means, shape = readings.means(block), layer.heights.shape
     summation = Summation(layer, readings.places, block, part(progress, 0, 0), np.float32)
@@ -43,4 +46,12 @@ def fit_bodies(layer: Layer, readings: Readings, damping: float, progress: Progr
     even = fit(1.0, part(progress, 0, 0.3))
     power = ndimage.gaussian_filter(even.strengths**2, NODES_PER_DEPTH / 2, mode="wrap")
     surveyed = power[tuple(np.rint(places[:, :2].T / layer.spacing).astype(np.intp))]
-    return fit(power / (surveyed.mean() or 1) + _QUIET, part(progress, 0.3, 1))
+    found = fit(power / (surveyed.mean() or 1) + _QUIET, part(progress, 0.3, 1))
+    return _on_closer_nodes(layer, found)
+
+
+def _on_closer_nodes(layer: Layer, found: Solution) -> tuple[Layer, Solution]:
+    """The same sources at every other node, or the lattice would show in second derivatives."""
+    closer = Layer(layer.depth / 2, np.kron(layer.heights, np.ones((2, 2))))
+    # Distances are counted in nodes, and so are doubled.
+    return closer, found._replace(strengths=np.kron(found.strengths, [[2, 0], [0, 0]]))

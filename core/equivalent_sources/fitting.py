@@ -66,10 +66,10 @@ def fit_sources(
     means = readings.means(block)
     _check_memory(readings, choice.depth, len(means), megabytes)
 
-    deep = Layer.under(readings, _DEEPER * choice.depth)
-    deep_damping = choose(readings, gap, (deep.depth,) * 2, None, part(progress, 0.2, 0.25)).damping
+    deeper = _DEEPER * choice.depth
+    deep_damping = choose(readings, gap, (deeper, deeper), None, part(progress, 0.2, 0.25)).damping
     deep_damping = max(deep_damping, choice.damping / _DEEPER**2)  # a given one must still smooth
-    bodies = fit_bodies(deep, readings, deep_damping, part(progress, 0.25, 0.55))
+    deep, bodies = fit_bodies(readings, deeper, deep_damping, part(progress, 0.25, 0.55))
     rest = _less(readings, deep, bodies, part(progress, 0.55, 0.6))
     detail = solve(
         # Float32 halves the time, and its rounding is far below the solver's tolerance.

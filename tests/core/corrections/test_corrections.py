@@ -90,7 +90,9 @@ def test_narrow_anomalies_keep_their_peaks(depth, noise):
     place, inclination, size = rng.uniform(0, 1, (3, 200, 1))
     values = 10 ** (3 * size) * dipole(np.arange(-40, 40) + place, depth, np.pi * inclination)
     values += rng.normal(0, noise, values.shape)
-    assert not find_spikes(values.ravel(), np.arange(values.size).reshape(values.shape)).any()
+    spikes = find_spikes(values.ravel(), np.arange(values.size).reshape(values.shape))
+    # Noise can make a weak peak that is three readings wide look like a spike.
+    assert spikes.reshape(values.shape).any(axis=1).mean() <= (0.01 if noise else 0)
 
 
 def test_rounding_steps_and_the_jump_between_lines_are_no_spikes():

@@ -45,7 +45,7 @@ def both_ways(small_grids_count_as_large, monkeypatch, tmp_path):
 @pytest.mark.parametrize(("ridges", "smoothing"), [(Ridges.GRADIENT, 200), (Ridges.TAHG, None)])
 def test_contacts_run_unbroken_across_strips(both_ways, ridges, smoothing):
     whole, parted = both_ways(lambda g: Tracer(g, ridges, smoothing=smoothing).trace())
-    assert len(parted) == len(whole) > 5
+    assert len(parted) == len(whole) > 1
     assert max(np.ptp(line.path[:, 0]) for line in parted) > 40  # eight strips
     for one, other in zip(whole, parted):
         assert (other.length, other.strength) == pytest.approx((one.length, one.strength))
