@@ -151,7 +151,7 @@ def _most_likely(
 ) -> _Fit:
     """`misties` have a mean square near one. From the variances of a `start`, few rounds do."""
     count, kinds = len(misties), 2 * (kind.max() // 2 + 1)
-    probes = np.random.default_rng(0).choice([-1.0, 1.0], (count, _PROBES))
+    draws = np.random.default_rng(0).choice([-1.0, 1.0], (count + len(kind), _PROBES))
     spread = start.spread if start else np.ones(kinds)
     factors = start.factors.copy() if start else np.ones(doubts.shape[1])
     trust, rounds = np.ones(count), _LAST_ROUNDS if start else _ROUNDS
@@ -161,12 +161,14 @@ def _most_likely(
         variance = (doubts * factors).sum(axis=1) + _LEAST_NOISE
         root = np.sqrt(trust / variance)
         whitened = (sparse.diags(root) @ design @ sparse.diags(np.sqrt(spread[kind]))).tocsc()
+        # Mis-ties drawn with these variances. Their fits give the traces as sums of squares.
+        probes = draws[:count] + whitened @ draws[count:]
         forces = whitened.T @ np.column_stack([root * misties, probes])
         solved, order = _solved(whitened, forces, order)
         coefficients = solved[:, 0] * np.sqrt(spread[kind])
         # How many coefficients of each kind the data fix, and how free each crossing is left.
-        fixed = np.bincount(kind, (forces * solved)[:, 1:].mean(axis=1), kinds)
-        free = np.clip(((probes - whitened @ solved[:, 1:]) * probes).mean(axis=1), 1e-3, None)
+        fixed = np.bincount(kind, (solved[:, 1:] ** 2).mean(axis=1), kinds)
+        free = np.clip(((probes - whitened @ solved[:, 1:]) ** 2).mean(axis=1), 1e-3, None)
         squares = (misties - design @ coefficients) ** 2 / variance
         size = np.bincount(kind, coefficients**2, kinds).astype(float)
         # A few ties say little of themselves, so one more is counted that is like the lines.

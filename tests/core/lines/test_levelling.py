@@ -155,10 +155,11 @@ def test_no_reading_beside_a_block_of_detail_is_spare():
 
 
 @pytest.mark.parametrize(("width", "is_thinned"), [(6000, True), (1600, False)])
-def test_a_start_from_some_crossings_levels_as_well(monkeypatch, width, is_thinned):
-    x, y, number = flights.joined(flights.block(6000, width, tie_spacing=375, step=40))
-    lines, rng = find_lines(x, y, number), np.random.default_rng(0)
-    raw = flights.bodies(x + 1j * y, side=6000) + rng.normal(0, 0.1, len(x))
+@pytest.mark.parametrize("seed", range(4))
+def test_a_start_from_some_crossings_levels_as_well(monkeypatch, width, is_thinned, seed):
+    x, y, number = flights.joined(flights.block(6000, width, tie_spacing=375, step=40, seed=seed))
+    lines, rng = find_lines(x, y, number), np.random.default_rng(seed)
+    raw = flights.bodies(x + 1j * y, side=6000, seed=seed) + rng.normal(0, 0.1, len(x))
     raw += rng.normal(0, 20, len(lines))[number] + 6 * np.sin(lines.along / 2400 + number)
     monkeypatch.setattr("potfield.core.lines.drift._INTERVALS", [3])  # so that few are enough
     from_all = level_lines(x, y, raw, lines)
