@@ -18,8 +18,8 @@ from .readings import Readings, blocks
 from .solver import Solution, solve
 from .summation import Summation, wavenumbers
 
-#: Of the survey's width. The bodies have a base, so that what is broader is left to the plane.
-_THICKNESS = 0.2
+#: Of the bodies' depth. Thicker ones make broad waves, and so leave the plane poorly fixed.
+_THICKNESS = 0.5
 #: The variance of sources in quiet ground, as a share of the mean.
 _QUIET = 0.01
 
@@ -33,8 +33,7 @@ def fit_bodies(
     means, shape = readings.means(block), layer.heights.shape
     summation = Summation(layer, readings.places, block, part(progress, 0, 0), np.float32)
     places, noise = layer.flattened(means.places), noise_of(means.counts, damping)
-    thickness = _THICKNESS * readings.extent[:2].min() / layer.spacing
-    less_base = 1 - np.exp(-thickness * wavenumbers(shape))
+    less_base = 1 - np.exp(-_THICKNESS * NODES_PER_DEPTH * wavenumbers(shape))
 
     def fit(variance: np.ndarray | float, progress: Progress) -> Solution:
         def prior(strengths: np.ndarray) -> np.ndarray:
