@@ -64,10 +64,6 @@ class Completion:
         other.anomaly, other.slope = anomaly, np.zeros(2)
         return other
 
-    def slope_variance(self, spectrum: np.ndarray) -> np.ndarray:
-        """That of the survey's best plane, per row and per column, for a field of this spectrum."""
-        return np.array([self.canvas.dot(own, spectrum * own) for own in self._slope_meters])
-
     def weighted(self, expected: np.ndarray | float = 0.0) -> np.ndarray:
         """(x - expected) / C."""
         return (self.anomaly - expected) * self._weight
@@ -110,6 +106,7 @@ class Completion:
         dot = self.canvas.dot
         self._spectrum, self._weight = spectrum, 1 / spectrum
         self._weight[0, 0] = 0  # the level is free
-        self._slope_variance = self.regional_odds * self.slope_variance(spectrum)
+        of_rocks = np.array([dot(own, spectrum * own) for own in self._slope_meters])
+        self._slope_variance = self.regional_odds * of_rocks
         stiffness = [dot(ramp, self._weight * ramp) for ramp in self._ramps]
         self._slope_step = 1 / (1 / self._slope_variance + stiffness)

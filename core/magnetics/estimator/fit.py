@@ -26,6 +26,8 @@ from .solver import Solver
 _ERRORS = 2e-3
 # A slope is as likely regional as not when it is so many times the anomalies along the outline.
 _REGIONAL_SLOPE = 2.5
+#: The odds of that rise as this power of the slope.
+ODDS_POWER = 8
 # These trade time for convergence. The noise is a share of the data's variance.
 _LEAST_NOISE, _FIRST_STEPS, _BUSY_STEPS = 3e-5, 15, 15
 
@@ -58,8 +60,10 @@ class Estimator:
         self.scale = float(extension.values[extension.inner][~grid.gaps].std(dtype=float))
         k, lowest = canvas.k, 2 * math.pi / spectra.side
         radial = curve(spectra.wavenumber, spectra.signal / self.scale**2)(k.radial)
+        # The strike of the survey's detail says nothing of waves that are over half its length.
+        fabric = spectra.fabric_at(k) ** (1 - 1 / (1 + (k.radial / (2 * lowest)) ** 4))
         # Waves longer than the survey cannot be measured, and in real ground they go on growing.
-        self.signal = radial * spectra.fabric_at(k) * np.maximum(lowest * k.inverse, 1)
+        self.signal = radial * fabric * np.maximum(lowest * k.inverse, 1)
 
         forward = from_pole(*directions.at())(k).astype(np.complex64)
         # One direction is fitted, so the field's turning across the survey is an error too.
@@ -73,10 +77,9 @@ class Estimator:
         #: The size of the grid's slope, over that of its anomalies.
         self.steepness = math.hypot(down.std(), across.std()) / self.scale
         slope = np.array([down[1, 0] - down[0, 0], across[1] - across[0]]) / self.scale
-        #: Its rise per row and per column.
-        self.whole_slope = slope
+        self._whole_slope = slope
         over_outline = self.steepness / math.sqrt(spectra.rim_share + 1e-6)
-        odds = 0.01 + (over_outline / _REGIONAL_SLOPE) ** 8
+        odds = 0.01 + (over_outline / _REGIONAL_SLOPE) ** ODDS_POWER
         # The fit moves a slope only slowly, so it starts shared as the odds have it.
         regional = slope * odds / (1 + odds)
         anomaly = canvas.holding(extension) / self.scale + canvas.plane(slope - regional)
@@ -99,7 +102,7 @@ class Estimator:
         pole, completed = self.scale * busy.pole, self.scale * busy.completion.anomaly
         level = self._level + float(completed[0, 0].real) / canvas.known.size
         pole[0, 0] = completed[0, 0] = 0
-        slope, whole = busy.completion.slope, self.whole_slope
+        slope, whole = busy.completion.slope, self._whole_slope
         regional_share = float(np.clip(slope @ whole / (whole @ whole + 1e-300), 0, 1))
         regional = level + canvas.plane(self.scale * slope)
         return Fit(pole, regional, completed, self.scale * busy.errors, regional_share)
