@@ -22,7 +22,7 @@ _BLOCKS, _MARGIN = 220, 240  # these trade time for a sharper map, and for longe
 _EXPONENT, _LONGEST = 3, 10
 _ERRORS = 2e-3  # of gridding and remanence, as a share of the rocks' power
 # Real ground is patchier than a Gaussian field. Chosen on the surveys that docs/magnetics.md names.
-_PATCHINESS = 1.25
+_PATCHINESS = 1.3
 
 
 def border_variance(

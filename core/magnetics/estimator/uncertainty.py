@@ -30,7 +30,7 @@ def standard_error(
 ) -> Grid:
     """Of `reduced` about its mean, whichever method made it from `grid`.
 
-    Its square is the likeliest map's variance, from rocks like the survey's and from those beyond
+    Its square is the likeliest map's variance, from rocks like the survey's or from those beyond
     its border, plus the square of the difference from that map.
     """
     coarse, factor = coarse_copy(grid, _CELLS, part(progress, 0, 0.03))
@@ -60,7 +60,8 @@ def standard_error(
     apart = np.full(canvas.shape, np.nan)
     apart[canvas.inner] = coarsened_by(reduced, factor).values
     apart = squared(apart - canvas.values(onward * fit.pole) - target.is_magnetic * fit.regional)
-    size = np.sqrt(smoothed(variance + beyond + apart, _SMOOTHING))
+    # The made-up surveys have a border too, so a sum would count it twice.
+    size = np.sqrt(smoothed(np.maximum(variance, beyond) + apart, _SMOOTHING))
 
     model = CoarseModel(grid, canvas.inner, factor)
     return model.on_cells(lambda rows: np.abs(model.refined(size, rows)), part(progress, 0.95, 1))

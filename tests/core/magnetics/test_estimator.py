@@ -166,6 +166,38 @@ def test_the_stated_error_is_the_true_one_within_a_factor_of_two(field):
     assert 1 / 2 < np.sqrt(sum(true) / sum(stated)) < 2
 
 
+def true_over_stated(grid, pole, field):
+    reduced = reduce_to_pole(grid, Direction(*field))
+    stated = pole_uncertainty(grid, reduced, Direction(*field)).values
+    return np.nanstd(reduced.values - pole) / np.sqrt(np.nanmean(stated**2))
+
+
+@pytest.mark.parametrize("field", [(10, 0), (40, 10)])
+def test_the_stated_error_counts_a_large_body_beyond_the_border(field):
+    ratios = []
+    for seed in range(3):
+        grid, pole = busy_ground(field, seed)
+        turn = np.random.default_rng(seed).uniform(0, 2 * np.pi)
+        body = ((8000 * np.sin(turn), 8000 * np.cos(turn), 4000, 1e10),)
+        measured, at_pole = (
+            sample(Dipoles(body, own), grid.shape, CELL).values for own in (field, (90, 0))
+        )
+        size = 2 * pole.std() / at_pole.std()
+        grid = grid.with_values(grid.values + size * measured)
+        ratios.append(true_over_stated(grid, pole + size * at_pole, field))
+    assert 1 / 2 < np.sqrt(np.mean(np.square(ratios))) < 2
+
+
+@pytest.mark.parametrize("regional", [0, 30])
+def test_the_stated_error_leaves_compact_bodies_in_quiet_ground_a_sure_map(regional):
+    grid, field = sample(Dipoles(PAIR.rows, (10, 0))), Direction(10, 0)
+    east, north = grid.offsets()
+    slope = east - 2 * north
+    grid = grid.with_values(grid.values + regional * grid.values.std() * slope / slope.std())
+    stated = pole_uncertainty(grid, reduce_to_pole(grid, field), field).values
+    assert 100 * np.sqrt(np.mean(stated**2)) < READ_AS_A_MAP * sample(PAIR).values.std()
+
+
 def test_the_stated_error_shows_the_stripes_of_an_unsuitable_filter():
     grid, pole = busy_ground((3, 0), noise=0.05)
     striped = reduce_to_pole(grid, Direction(3, 0), method=Method.CLASSICAL)

@@ -82,12 +82,18 @@ def test_a_base_level_and_a_regional_slope_pass_unchanged(method):
 
 
 @pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
-def test_flight_line_errors_are_not_amplified(method):
+def test_line_errors_along_the_declination_spoil_a_fit_less_than_a_pseudo_inclination(method):
+    """They look like rocks that the field hides, so some draws of them are amplified."""
+    field, shares = Direction(4, 0), []
     grid, pole = fields.sample(Dipoles(PAIR.rows, (4, 0))), fields.sample(PAIR)
-    lines = ndimage.gaussian_filter(np.random.default_rng(2).normal(size=grid.shape), (30, 0.7))
-    striped = grid.with_values(grid.values + 0.2 * grid.values.std() * lines / lines.std())
-    reduced = reduce_to_pole(striped, Direction(4, 0), method=method)
-    assert error(reduced, pole, True) < error(striped, grid)
+    for seed in range(3):
+        draw = np.random.default_rng(seed).normal(size=grid.shape)
+        lines = ndimage.gaussian_filter(draw, (30, 0.7))
+        striped = grid.with_values(grid.values + 0.2 * grid.values.std() * lines / lines.std())
+        ours = error(reduce_to_pole(striped, field, method=method), pole, True)
+        shares.append(ours / best_pseudo_inclination(striped, field, pole))
+    assert max(shares) < 1
+    assert np.median(shares) < 0.5
 
 
 def test_wiener_takes_its_damping_from_the_noise():

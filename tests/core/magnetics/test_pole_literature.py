@@ -14,8 +14,8 @@ from potfield.core.magnetics.pole import Method, reduce_to_pole
 MU_0 = 400 * np.pi  # nT for each A/m
 
 
-def with_noise(grid, size):
-    return grid.with_values(grid.values + np.random.default_rng(3).normal(0, size, grid.shape))
+def with_noise(grid, size, seed=3):
+    return grid.with_values(grid.values + np.random.default_rng(seed).normal(0, size, grid.shape))
 
 
 def spheres(centres, field=(90, 0), magnetization=(), noise=0.02):
@@ -80,10 +80,16 @@ def test_bello_every_inclination_gives_the_same_map(inclination):
     assert error(reduce_to_pole(cubes(field), Direction(*field)), cubes(), True) < USED_IN_A_MODEL
 
 
-@pytest.mark.parametrize(("apart", "noise"), [(3000, 0), (1500, 0), (3000, 2)])
-def test_bello_in_goias(apart, noise):
-    reduced = reduce_to_pole(with_noise(cubes(GOIAS, apart=apart), noise), Direction(*GOIAS))
+@pytest.mark.parametrize("apart", [3000, 1500])
+def test_bello_in_goias(apart):
+    reduced = reduce_to_pole(cubes(GOIAS, apart=apart), Direction(*GOIAS))
     assert error(reduced, cubes(apart=apart), True) < 3
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_bello_in_goias_with_noise(seed):
+    reduced = reduce_to_pole(with_noise(cubes(GOIAS), 2, seed), Direction(*GOIAS))
+    assert error(reduced, cubes(), True) < USED_IN_A_MODEL
 
 
 def test_bello_with_remanence():
