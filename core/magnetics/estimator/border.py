@@ -21,8 +21,6 @@ _BLOCKS, _MARGIN = 220, 240  # these trade time for a sharper map, and for longe
 # The crust's power falls about as the cube of the wavenumber, from waves of so many survey sides.
 _EXPONENT, _LONGEST = 3, 10
 _ERRORS = 2e-3  # of gridding and remanence, as a share of the rocks' power
-# Real ground is patchier than a Gaussian field. Chosen on the surveys that docs/magnetics.md names.
-_PATCHINESS = 1.3
 
 
 def border_variance(
@@ -40,7 +38,9 @@ def border_variance(
     outline = ~ndimage.binary_erosion(ndimage.binary_fill_holes(has_data))[rows, columns]
 
     shape = tuple(fft.next_fast_len(length + _MARGIN, True) for length in has_data.shape)
-    block = Cell(*((side * east, side * north) for east, north in (cell.column_step, cell.row_step)))
+    block = Cell(
+        *((side * east, side * north) for east, north in (cell.column_step, cell.row_step))
+    )
     k = Wavenumbers.of(shape, block)
     turns = k.radial.astype(float) * (math.sqrt(len(rows) * block.area) / (2 * math.pi))
     rocks = np.hypot(turns, 1 / _LONGEST) ** -_EXPONENT * (turns > 0)
@@ -61,7 +61,7 @@ def border_variance(
     )
     plane = np.column_stack([np.ones(len(rows)), rows, columns])
     slope = plane @ np.linalg.lstsq(plane, reduced, rcond=None)[0]
-    strength = _PATCHINESS**2 * (data[outline].var() + slope[outline].var()) / usual
+    strength = (data[outline].var() + slope[outline].var()) / usual
 
     variance = np.full(known.shape, np.nan)
     variance[known] = strength * _about_the_mean(unknown)[block_of]

@@ -60,10 +60,8 @@ class Estimator:
         self.scale = float(extension.values[extension.inner][~grid.gaps].std(dtype=float))
         k, lowest = canvas.k, 2 * math.pi / spectra.side
         radial = curve(spectra.wavenumber, spectra.signal / self.scale**2)(k.radial)
-        # The strike of the survey's detail says nothing of waves that are over half its length.
-        fabric = spectra.fabric_at(k) ** (1 - 1 / (1 + (k.radial / (2 * lowest)) ** 4))
         # Waves longer than the survey cannot be measured, and in real ground they go on growing.
-        self.signal = radial * fabric * np.maximum(lowest * k.inverse, 1)
+        self.signal = radial * spectra.fabric_at(k) * np.maximum(lowest * k.inverse, 1)
 
         forward = from_pole(*directions.at())(k).astype(np.complex64)
         # One direction is fitted, so the field's turning across the survey is an error too.

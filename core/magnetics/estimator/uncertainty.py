@@ -9,7 +9,7 @@ from ...progress import Progress, part
 from ..coarse import CoarseModel, coarse_copy, coarsened_by
 from ..survey import Directions
 from ..targets import Target
-from .blend import blend
+from .blend import blend, shallowness
 from .border import border_variance, smoothed
 from .fit import ODDS_POWER, Estimator
 
@@ -17,6 +17,9 @@ from .fit import ODDS_POWER, Estimator
 _CELLS, _SURVEYS, _STEPS = 30_000, 24, 15
 # The errors of compact bodies over those of busy ground: within the survey, and from beyond it.
 _OF_BODIES, _BEYOND_BODIES = 0.2, 0.5
+# A shallow field hides more of real ground than of a Gaussian one. Chosen on the surveys that
+# docs/magnetics.md names.
+_HIDDEN_GROUND = 1.4
 _SMOOTHING = 1.5  # cells
 
 
@@ -56,6 +59,7 @@ def standard_error(
     beyond = np.full(canvas.shape, np.nan)
     beyond[canvas.inner] = border_variance(measured, pole, coarse.cell, directions.at(), target)
     beyond *= 1 - (1 - _BEYOND_BODIES**2) * fit.compactness
+    beyond *= _HIDDEN_GROUND ** (2 * shallowness(gain))
 
     apart = np.full(canvas.shape, np.nan)
     apart[canvas.inner] = coarsened_by(reduced, factor).values
