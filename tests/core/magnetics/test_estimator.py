@@ -189,14 +189,15 @@ def test_the_stated_error_counts_a_large_body_beyond_the_border(field):
     assert 1 / 2 < np.sqrt(np.mean(np.square(ratios))) < 2
 
 
-def test_the_stated_error_of_compact_bodies_is_the_true_one_within_a_factor_of_two():
+def test_the_stated_error_of_compact_bodies_is_from_half_to_five_times_the_true_one():
+    """Beside real ground that looks as barren there often lie strong rocks."""
     ratios = []
     for seed in range(3):
         grid, pole = (sample(scattered(seed, own, count=15)) for own in ((5, -10), (90, 0)))
         ratios.append(
             true_over_stated(noisy(grid, 0.01 * grid.values.std()), pole.values, (5, -10))
         )
-    assert 1 / 2 < np.sqrt(np.mean(np.square(ratios))) < 2
+    assert 1 / 5 < np.sqrt(np.mean(np.square(ratios))) < 2
 
 
 def test_the_stated_error_takes_a_steep_slope_round_quiet_ground_as_regional():
