@@ -2618,8 +2618,8 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
-      <source>depth is in metres below the sensor, less the flight height if you give one. depth_err is its standard error in metres.</source>
-      <translation>depth é a profundidade em metros abaixo do sensor, menos a altura de voo, se informada. depth_err é o seu erro padrão, em metros.</translation>
+      <source>depth is in metres below the sensor, less the flight height if you give one. depth_err is its standard error in metres: two depths in three lie within it.</source>
+      <translation>depth é dado em metros abaixo do sensor, menos a altura de voo, se você a informar. depth_err é o seu erro padrão em metros: duas em cada três profundidades ficam dentro dele.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
@@ -2905,11 +2905,6 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
-      <source>No estimate is good enough to keep; allow a larger error, or continue higher up.</source>
-      <translation>Nenhuma estimativa é boa o bastante; admita um erro maior ou continue mais para cima.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
       <source>Depths are below the ground, {height:g} m under the sensor.</source>
       <translation>As profundidades são contadas a partir do solo, {height:g} m abaixo do sensor.</translation>
     </message>
@@ -2922,6 +2917,21 @@
       <location filename="../../algorithms/interpretation/shared.py" />
       <source>Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of {tried}.</source>
       <translation>Continuação para cima de {upward:.4g} m, já descontada. Estimativas mantidas: {kept} de {tried}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>No source is found, whatever the error allowed. The grid may hold only noise, or sources of another shape than is assumed.</source>
+      <translation>Nenhuma fonte foi encontrada, qualquer que seja o erro permitido. A grade pode conter só ruído, ou fontes de forma diferente da suposta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>Few estimates or none are within the largest error. Allow {percent} % (MAX_ERROR) to keep {count}, and judge each by its depth_err.</source>
+      <translation>Poucas estimativas, ou nenhuma, ficam dentro do erro máximo. Permita {percent} % (MAX_ERROR) para manter {count}, e avalie cada uma pelo seu depth_err.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/shared.py" />
+      <source>The lines are {spacing} m apart, well over the depth of most sources. Gridding widens such anomalies, so the sources may be shallower than they come out.</source>
+      <translation>As linhas distam {spacing} m entre si, bem mais que a profundidade da maioria das fontes. A gridagem alarga essas anomalias, e as fontes podem ser mais rasas do que o calculado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/shared.py" />
@@ -3431,8 +3441,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <source>A line with no crossing keeps its values. Errors shorter than the distance between ties are left for Microlevel. Crossings cannot see a smooth surface that is added to lines and ties alike, nor a step between blocks that no line joins.</source>
-      <translation>Uma linha sem cruzamento mantém os seus valores. Erros mais curtos que a distância entre as linhas de controle ficam para Micronivelar. Os cruzamentos não revelam uma superfície suave somada por igual a todas as linhas, nem um degrau entre blocos que nenhuma linha une.</translation>
+      <source>A line with no crossing keeps its values. Errors shorter than the distance between ties are left for Microlevel. Crossings cannot see a smooth surface that is added to lines and ties alike. A step where two blocks meet end to end is only spread out.</source>
+      <translation>Uma linha sem cruzamento mantém os seus valores. Erros mais curtos que a distância entre as linhas de controle ficam para Micronivelar. Os cruzamentos não revelam uma superfície suave somada por igual a todas as linhas. Um degrau onde dois blocos se encontram pelas pontas é apenas distribuído.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -3448,6 +3458,11 @@
       <location filename="../../algorithms/lines/level_lines.py" />
       <source>Refuse a survey that cannot be levelled</source>
       <translation>Recusar um levantamento que não possa ser nivelado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Spread out a step where two blocks meet</source>
+      <translation>Distribuir o degrau onde dois blocos se encontram</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -3488,6 +3503,11 @@
       <location filename="../../algorithms/lines/level_lines.py" />
       <source>levelled</source>
       <translation>nivelado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Two blocks meet at {count} ends of lines. Their step, {step} at the median, is spread along the lines (JOIN_BLOCKS).</source>
+      <translation>Dois blocos se encontram em {count} pontas de linhas. O degrau entre eles, de mediana {step}, é distribuído ao longo das linhas (JOIN_BLOCKS).</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -3631,8 +3651,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
-      <source>After tie-line levelling and gridding, and before derivatives, which magnify the stripes. Give the lines' spacing and azimuth if you know them. Otherwise they are estimated, and a grid with no clear stripes is left unchanged.</source>
-      <translation>Depois do nivelamento e da gridagem, e antes das derivadas, que ampliam as estrias. Informe o espaçamento e o azimute das linhas, se os souber. Do contrário eles são estimados, e uma grade sem estrias claras fica inalterada.</translation>
+      <source>After tie-line levelling and gridding, and before derivatives, which magnify the stripes. A grid that Potfield made knows its lines. For another, give their spacing and azimuth; otherwise they are estimated, and faint stripes are left unchanged.</source>
+      <translation>Depois do nivelamento e da gridagem, e antes das derivadas, que ampliam as estrias. Uma grade feita pelo Potfield conhece as suas linhas. Para outra, informe o espaçamento e o azimute; do contrário eles são estimados, e estrias fracas ficam inalteradas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
@@ -3651,8 +3671,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
-      <source>Azimuth of the lines (degrees from true north; unset: estimated)</source>
-      <translation>Azimute das linhas (graus a partir do norte verdadeiro; vazio: estimado)</translation>
+      <source>Azimuth of the lines (degrees from true north; unset: from the grid)</source>
+      <translation>Azimute das linhas (graus a partir do norte verdadeiro; vazio: obtido da grade)</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
@@ -3666,8 +3686,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
-      <source>Line spacing (m; unset: estimated)</source>
-      <translation>Espaçamento entre linhas (m; vazio: estimado)</translation>
+      <source>Line spacing (m; unset: from the grid)</source>
+      <translation>Espaçamento entre linhas (m; vazio: obtido da grade)</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
@@ -3692,8 +3712,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
-      <source>The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the grid is left unchanged; if the lines run that way, give it as LINE_AZIMUTH.</source>
-      <translation>As estrias na direção {azimuth:.1f}° são fortes o bastante para serem diques, e a grade fica inalterada; se as linhas têm essa direção, informe-a em LINE_AZIMUTH.</translation>
+      <source>The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the grid is left unchanged; if they are level errors, give that as LINE_AZIMUTH.</source>
+      <translation>As estrias na direção {azimuth:.1f}° são fortes o bastante para serem diques, e a grade fica inalterada; se são erros de nivelamento, informe essa direção em LINE_AZIMUTH.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
@@ -3704,6 +3724,11 @@
       <location filename="../../algorithms/lines/microlevel.py" />
       <source>Removed: {typical:.3g} (root mean square), and {most:.3g} at most.</source>
       <translation>Removido: {typical:.3g} (valor quadrático médio), e no máximo {most:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/microlevel.py" />
+      <source>The grid was made from lines {spacing:.4g} m apart, towards {azimuth:.1f}°.</source>
+      <translation>A grade foi feita de linhas espaçadas de {spacing:.4g} m, na direção {azimuth:.1f}°.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
@@ -5939,8 +5964,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>The smoothest surface through flight lines or scattered stations. Along strike, it follows each anomaly that repeats from line to line, so that a dyke stays a dyke and does not break into beads. That method also smooths out noise, and joins blocks.</source>
-      <translation>A superfície mais suave que passa por linhas de voo ou estações dispersas. Segundo a direção, ela acompanha cada anomalia que se repete de linha em linha, de modo que um dique continua um dique e não se parte em contas de rosário. Esse método também suaviza o ruído e une blocos.</translation>
+      <source>The smoothest surface through flight lines or scattered stations. Along strike, it follows each anomaly that repeats from line to line, so that a dyke stays a dyke and does not break into beads. That method also smooths out noise.</source>
+      <translation>A superfície mais suave que passa por linhas de voo ou estações dispersas. Segundo a direção, ela acompanha cada anomalia que se repete de linha em linha, de modo que um dique continua um dique e não se parte em contas de rosário. Esse método também suaviza o ruído.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -6006,8 +6031,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>{columns} x {rows} cells. The points make {count} averages, which the surface misses by {misfit:.3g} (root mean square).</source>
-      <translation>{columns} x {rows} células. Os pontos formam {count} médias, das quais a superfície difere em {misfit:.3g} (RMS).</translation>
+      <source>{columns} x {rows} cells, which miss the readings by {misfit:.3g} (root mean square).</source>
+      <translation>{columns} x {rows} células, que diferem das leituras em {misfit:.3g} (RMS).</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -6158,11 +6183,6 @@
       <location filename="../../algorithms/surveys/line_readings.py" />
       <source>Readings of those ties that are kept, since no line lies near: {count}.</source>
       <translation>Leituras dessas linhas de controle mantidas por não haver linha de voo próxima: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Two blocks meet at {count} ends of lines. Their step, {step} at the median, is spread along the lines.</source>
-      <translation>Dois blocos se encontram em {count} pontas de linhas. O degrau entre eles, de mediana {step}, é distribuído ao longo das linhas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/line_readings.py" />
