@@ -18,8 +18,8 @@ from .readings import Readings, blocks
 from .solver import Solution, solve
 from .summation import Summation, wavenumbers
 
-#: Of the bodies' depth. Thicker ones make broad waves, and so leave the plane poorly fixed.
-_THICKNESS = 0.5
+#: Over the bodies' depth. Thicker ones suit gravity, but their broad waves leave the plane unsure.
+_THICKNESS = 1
 #: The variance of sources in quiet ground, as a share of the mean.
 _QUIET = 0.01
 
