@@ -115,8 +115,9 @@ def test_cancelling_is_quiet_and_leaves_nothing(desktop):
     assert not seen["layers"] and not output.parent.exists()
 
 
-def test_a_bouguer_run_warns_of_the_dem_that_the_dialog_offers(desktop):
-    assert "also the elevation model" in desktop.run("bouguer")["log"]
+def test_a_bouguer_run_refuses_the_gravity_that_the_dialog_offers_as_the_dem(desktop):
+    seen = desktop.run("bouguer")
+    assert "also given as the elevation model" in seen["log"] and not seen["layers"]
 
 
 def test_a_survey_file_is_gridded_from_the_dialog(desktop):
