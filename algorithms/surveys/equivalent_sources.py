@@ -38,7 +38,7 @@ from ..parameters import (
     trust_input,
 )
 from ..survey_input import height_unit_parameter
-from .line_readings import left_out_parameters, values_to_grid
+from .line_readings import Ties, left_out_parameters, values_to_grid
 from .survey_points import (
     advanced_parameters,
     cell_and_distance,
@@ -72,7 +72,7 @@ class EquivalentSources(Algorithm):
             "out what rocks outside the survey add on the way up."
         ),
         limits=tr(
-            "Level the lines and remove spikes first. Ties are left out as for any grid; "
+            "Level the lines and remove spikes first. Ties that disagree are left out; "
             "keep them if they were flown at another height. Going up loses detail, and "
             "going below the readings amplifies noise and holds only above the rocks. The edges "
             "are less certain the higher the grid lies. Gravity must have normal gravity taken out."
@@ -97,7 +97,8 @@ class EquivalentSources(Algorithm):
             advanced(number("DEPTH", depth, low=0, optional=True)),
             advanced(number("DAMPING", tr("Damping (unset: from the data)"), low=0, optional=True)),
             advanced(line_field_parameter()),
-            *map(advanced, left_out_parameters()),
+            # The damping takes up small mis-ties, so ties that agree only add readings.
+            *map(advanced, left_out_parameters(Ties.IF_THEY_AGREE)),
             advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
             *advanced_parameters(),
             height_unit_parameter(),

@@ -39,7 +39,7 @@ from ..parameters import (
     memory_budget,
     number,
 )
-from .line_readings import left_out_parameters, values_along_strike, values_to_grid
+from .line_readings import Ties, left_out_parameters, values_along_strike, values_to_grid
 from .survey_files import choice_parameters, listing_columns, taking_files, text_parameters
 from .survey_points import (
     advanced_parameters,
@@ -97,7 +97,8 @@ class GridPoints(Algorithm):
             cell_size_parameter(),
             choice("METHOD", tr("Method"), methods, ALONG_STRIKE),
             advanced(listing_columns(line_field_parameter())),
-            *map(advanced, left_out_parameters()),
+            # Even a tie that agrees shows in a tilt map.
+            *map(advanced, left_out_parameters(Ties.NONE)),
             advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
             advanced(number("TENSION", tr("Tension (0 to 1)"), 0, low=0, high=1)),
             *advanced_parameters(),

@@ -24,16 +24,15 @@ class Ties(IntEnum):
     ALL = 2
 
 
-def left_out_parameters() -> list[Parameter]:
-    """TIES and WITHOUT_TURNS, which `values_to_grid` reads."""
+def left_out_parameters(ties: Ties) -> list[Parameter]:
+    """TIES with its default, and WITHOUT_TURNS, which `values_to_grid` reads."""
     options = [
         tr("Leave out those that disagree with the lines"),
         tr("Leave out all"),
         tr("Keep them as they are"),
     ]
     return [
-        # Even a tie that agrees shows in a tilt map.
-        choice("TIES", tr("Tie lines"), options, Ties.NONE.value),
+        choice("TIES", tr("Tie lines"), options, ties.value),
         flag("WITHOUT_TURNS", tr("Leave out the readings in turns and off the lines")),
     ]
 

@@ -5778,8 +5778,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Level the lines and remove spikes first. Ties are left out as for any grid; keep them if they were flown at another height. Going up loses detail, and going below the readings amplifies noise and holds only above the rocks. The edges are less certain the higher the grid lies. Gravity must have normal gravity taken out.</source>
-      <translation>Antes, nivele as linhas e remova os picos. As linhas de controle são excluídas como em qualquer grade; mantenha-as se foram voadas em outra altitude. Subir perde detalhe; descer abaixo das leituras amplifica o ruído e só vale acima das rochas. Quanto mais alta a grade, mais incertas as bordas. A gravidade normal já deve ter sido subtraída.</translation>
+      <source>Level the lines and remove spikes first. Ties that disagree are left out; keep them if they were flown at another height. Going up loses detail, and going below the readings amplifies noise and holds only above the rocks. The edges are less certain the higher the grid lies. Gravity must have normal gravity taken out.</source>
+      <translation>Antes, nivele as linhas e remova os picos. As linhas de controle que discordam são excluídas; mantenha-as se foram voadas em outra altitude. Subir perde detalhe; descer abaixo das leituras amplifica o ruído e só vale acima das rochas. Quanto mais alta a grade, mais incertas as bordas. A gravidade normal já deve ter sido subtraída.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />

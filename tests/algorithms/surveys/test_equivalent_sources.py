@@ -87,7 +87,7 @@ def test_a_tie_that_is_off_level_does_not_become_a_dyke(host):
     x, y = np.r_[along.ravel(), np.full(161, 30.0)], np.r_[across.ravel(), along[0]]
     values = ROCKS(x, y, -hills(x, y)) + regional(x, y) + 40 * (x == 30)
     made = host.run("equivalentsources", **survey(host, values, hills(x, y), places=(x, y)))
-    assert "ties do not match" in host.warnings
+    assert "Ties left out" in host.warnings
     assert error_inside(made["OUTPUT"], lambda x, y: 400) < USED_IN_A_MODEL
 
 
