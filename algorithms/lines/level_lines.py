@@ -89,19 +89,22 @@ class LevelLines(Algorithm):
         survey.rows.check_single_points()
         plane, lines, record = survey.plane, survey.lines, survey.record
         made = level_lines(plane.x, plane.y, survey.values, lines, job.log.step(0.15, 0.35))
-        if len(made.crossings) and not made.does_harm:
+        is_levelled = len(made.crossings) > 0 and not made.does_harm
+        if is_levelled:
             _report(job, made, lines, record.unit)
         elif job.settings.flag("MUST_LEVEL"):
             raise PotfieldError(_why_not_levelled(made, lines))
         else:
-            text = tr("The readings are left as they are.")
-            job.log.warn(f"{_why_not_levelled(made, lines)} {text}")
+            why_not = _why_not_levelled(made, lines)
             made = replace(
                 made, values=survey.values, correction=0 * survey.values, after=made.before
             )
         if job.outputs.wants("CROSSINGS"):
             write_crossings(job.outputs, "CROSSINGS", made, survey.readings, source, record)
         values = _joined(job, survey, made.values)
+        if not is_levelled:
+            text = tr("The readings are left as they are.")
+            job.log.warn(f"{why_not} {text}" if np.array_equal(values, survey.values) else why_not)
         added = AddedFields(
             survey.rows,
             {

@@ -164,6 +164,7 @@ def test_a_step_between_blocks_is_a_correction_of_levelling_and_never_of_griddin
         assert (correction.min(), correction.max()) == pytest.approx((-shift, shift), abs=UNSEEN)
         assert levelled - correction == pytest.approx(8.0 * (x > 2050), abs=1e-4)
         assert ("Two blocks meet" in host.log) == is_joined
+        assert ("left as they are" in host.warnings) != is_joined
 
 
 def test_the_logged_misfit_is_against_the_readings_as_given(host):
