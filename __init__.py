@@ -7,8 +7,8 @@ from typing import Any
 
 def classFactory(iface: Any) -> Any:
     """QGIS's entry point. The imports are inside, so that `potfield.core` works without QGIS."""
+    from .potfield_qgis.common.optional import optional_part
     from .potfield_qgis.i18n import translation
-    from .potfield_qgis.run.optional import optional_part
 
     # First, since the algorithms' titles and help are translated as their modules are imported.
     with optional_part():

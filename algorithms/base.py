@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, PotfieldError
 from ..core.text import tr
+from ..potfield_qgis.provenance.marks import Mark
 from ..potfield_qgis.run.inputs import unopened_grid
 from ..potfield_qgis.run.job import Job
 from .help_pages import help_url
@@ -69,6 +70,8 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `about`, `parameters` and `execute`, and `outputs` if it returns numbers."""
 
     about: ClassVar[About]
+    #: What goes on the record of its results.
+    marks: ClassVar[tuple[Mark, ...]] = ()
 
     def parameters(self) -> list[QgsProcessingParameterDefinition]:
         """The inputs and destinations, the required ones first."""

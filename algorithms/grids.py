@@ -11,6 +11,7 @@ from qgis.core import (
 from ..core.grid import Grid
 from ..core.progress import Progress, silent
 from ..core.text import tr
+from ..potfield_qgis.common import memory
 from ..potfield_qgis.provenance.expectations import Expectation, describe
 from ..potfield_qgis.provenance.quantities import Quantity
 from ..potfield_qgis.rasters.local_cells import on_even_cells
@@ -18,7 +19,6 @@ from ..potfield_qgis.rasters.raster import Product, Raster
 from ..potfield_qgis.rasters.reader import read_raster
 from ..potfield_qgis.rasters.report import report_range
 from ..potfield_qgis.rasters.writer import write_grid
-from ..potfield_qgis.run import memory
 from ..potfield_qgis.run.job import Job
 from .parameters import Parameter, advanced, dummy_value, flag, memory_budget, trust_input
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from ..potfield_qgis.common.optional import optional_part
 from ..potfield_qgis.i18n import translation
-from ..potfield_qgis.run.optional import optional_part
 from .provider import PotfieldProvider
 
 
@@ -33,15 +33,15 @@ class PotfieldPlugin:
             return
         # Imported here, since qgis_process has no need of qgis.gui.
         with optional_part():
-            from .drop import add_drop_handler
+            from ..potfield_qgis.desktop.drop import add_drop_handler
 
-            self._removals.append(add_drop_handler(self.iface))
+            self._removals.append(add_drop_handler(self.iface, "potfield:importgrid"))
         with optional_part():
-            from .models.editing import add_menu_action
+            from ..potfield_qgis.desktop.model_editing import add_menu_action
 
             self._removals.append(add_menu_action())
         with optional_part():
-            from .canvas import watch_project
+            from ..potfield_qgis.desktop.project_watcher import watch_project
 
             self._removals.append(watch_project(self.provider))
         self._removals.append(_declare_modules)

@@ -12,9 +12,9 @@ import qgis.core
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..potfield_qgis.formats.grids.writing import FORMATS
+from ..potfield_qgis.common.optional import optional_part
+from ..potfield_qgis.formats.exports.raster import FORMATS
 from ..potfield_qgis.run.file_titles import waiting_titles
-from ..potfield_qgis.run.optional import optional_part
 from .base import ICON, Algorithm, group_names
 from .models import MODELS
 

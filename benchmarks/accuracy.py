@@ -23,8 +23,8 @@ from helpers.terrain import plain_sum, rugged
 from potfield.core import Cell, Grid
 from potfield.core.gravity.bouguer import Overlay
 from potfield.core.gravity.dem import Dem
+from potfield.core.gravity.reduction import Reduction
 from potfield.core.gravity.tensor import Tensor
-from potfield.core.gravity.terrain import Reduction
 from potfield.core.interpretation.contacts import Ridges, Tracer
 from potfield.core.interpretation.euler import euler_depths
 from potfield.core.interpretation.spectral_depth import spectral_depths

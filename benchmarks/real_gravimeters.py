@@ -13,10 +13,10 @@ from potfield.core.gravimetry.equations import Base
 from potfield.core.gravimetry.network import adjust
 from potfield.core.gravimetry.setups import Setups, group
 from potfield.core.gravimetry.tide import DAY, HOUR, tide_correction
+from potfield.potfield_qgis.common.log import SilentLog
 from potfield.potfield_qgis.display.loop_report import drift_figure
 from potfield.potfield_qgis.formats.meters.opening import read_meters
 from potfield.potfield_qgis.formats.meters.options import MeterOptions
-from potfield.potfield_qgis.run.log import SilentLog
 
 MATLAB_DAY_OF_1970 = 719_529
 

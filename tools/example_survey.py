@@ -16,8 +16,9 @@ from scipy.interpolate import RectBivariateSpline, RegularGridInterpolator
 
 from potfield.core import Cell, Grid
 from potfield.core.gravity.dem import Dem
+from potfield.core.gravity.reduction import Reduction
 from potfield.core.gravity.stations import free_air_anomaly
-from potfield.core.gravity.terrain import Reduction, terrain_effect
+from potfield.core.gravity.terrain import terrain_effect
 from potfield.core.interpretation.forward import Body, Prism, gravity_field, magnetic_field
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.igrf import igrf

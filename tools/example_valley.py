@@ -15,8 +15,8 @@ from osgeo import osr
 from helpers import loops
 from helpers.basins import columns_gravity
 from potfield.core.gravimetry.readings import Readings
+from potfield.core.gravity.reduction import Reduction
 from potfield.core.gravity.stations import bouguer_correction, free_air_anomaly
-from potfield.core.gravity.terrain import Reduction
 
 CENTRE = EAST + 40_000, NORTH
 CONTRAST, CELL, SPACING = -400, 250, 750

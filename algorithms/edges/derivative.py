@@ -9,21 +9,16 @@ from ...core.errors import PotfieldError
 from ...core.fourier.spectrum import Spectrum
 from ...core.text import plain, tr
 from ...core.true_north import turned_derivative
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.rasters.local_cells import north_turn
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid, write_result
-from ..parameters import (
-    Parameter,
-    advanced,
-    choice,
-    grid_output,
-    number,
-)
+from ..parameters import Parameter, advanced, choice, grid_output, number
 from .edge_map import upward_height, upward_parameters
 
 _EAST, _NORTH, _DOWN, _AZIMUTH = range(4)
@@ -57,6 +52,7 @@ class Derivative(Algorithm):
         + LEVEL_SURVEY,
         source=tr("Blakely (1996)."),
     )
+    marks = (Mark.DIFFERENTIATED,)
 
     def parameters(self) -> list[Parameter]:
         directions = [tr("East"), tr("North"), tr("Down (vertical)"), tr("Azimuth")]

@@ -18,10 +18,10 @@ from ...core.numerics.strips import cellwise
 from ...core.progress import Progress, part
 from ...core.roughness import Roughness
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product, Raster
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import Algorithm
 from ..grids import grid_input, read_grid, write_result

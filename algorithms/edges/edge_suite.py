@@ -13,11 +13,12 @@ from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
 from ...core.true_north import turned_component
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.rasters.local_cells import north_turn
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid
@@ -89,6 +90,7 @@ class EdgeSuite(Algorithm):
         + LEVEL_SURVEY,
         source=tr("Bello (2014) for the comparison; each single map's help names its own."),
     )
+    marks = (Mark.DIFFERENTIATED,)
 
     def parameters(self) -> list[Parameter]:
         outputs = [

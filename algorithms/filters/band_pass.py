@@ -5,20 +5,14 @@ from __future__ import annotations
 from ...core.bandpass import StrikeFilter, band_pass
 from ...core.fourier.spectrum import Spectrum
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid, write_result
-from ..parameters import (
-    Parameter,
-    advanced,
-    choice,
-    grid_output,
-    number,
-)
+from ..parameters import Parameter, advanced, choice, grid_output, number
 
 _REJECT = 1
 

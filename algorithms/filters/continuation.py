@@ -5,19 +5,15 @@ from __future__ import annotations
 from ...core import continuation
 from ...core.fourier.spectrum import Spectrum
 from ...core.text import rounded, tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid, write_result
-from ..parameters import (
-    Parameter,
-    advanced,
-    grid_output,
-    number,
-)
+from ..parameters import Parameter, advanced, grid_output, number
 
 
 class Continuation(Algorithm):
@@ -42,6 +38,7 @@ class Continuation(Algorithm):
         + LEVEL_SURVEY,
         source=tr("Blakely (1996)."),
     )
+    marks = (Mark.CONTINUED,)
 
     def parameters(self) -> list[Parameter]:
         gain = number(

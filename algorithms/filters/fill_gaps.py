@@ -4,19 +4,15 @@ from __future__ import annotations
 
 from ...core.fill import fill_gaps
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
-from ..parameters import (
-    Parameter,
-    flag,
-    grid_output,
-    number,
-)
+from ..parameters import Parameter, flag, grid_output, number
 
 
 class FillGaps(Algorithm):
@@ -45,6 +41,7 @@ class FillGaps(Algorithm):
             "own spectrum."
         ),
     )
+    marks = (Mark.PREPARED,)
 
     def parameters(self) -> list[Parameter]:
         distance = tr("Farthest from data to fill (m; unset: no limit)")

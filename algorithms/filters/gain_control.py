@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...core.gain_control import GREATEST_GAIN, LEAST_GAIN, gain_control
 from ...core.text import rounded, tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance.expectations import Expectation
 from ...potfield_qgis.provenance.quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result

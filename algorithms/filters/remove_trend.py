@@ -4,19 +4,14 @@ from __future__ import annotations
 
 from ...core import trend
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
-from ..parameters import (
-    Parameter,
-    grid_output,
-    number,
-    optional_grid_output,
-)
+from ..parameters import Parameter, grid_output, number, optional_grid_output
 
 
 class RemoveTrend(Algorithm):

@@ -15,16 +15,16 @@ from ...core.basement import Basement, Fill, basement_depth
 from ...core.basement.checks import is_contrast_enough, is_level_borne_out
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
+from ...potfield_qgis.common import memory
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.crs.reprojector import Locator
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations import known_depths
 from ...potfield_qgis.operations.survey import Fields, Survey, SurveyOptions
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product, Raster
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import Log
-from ...potfield_qgis.vectors.geometry import Locator
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
 from ..parameters import Parameter, advanced, grid_output, number, optional_grid_output

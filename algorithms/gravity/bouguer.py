@@ -10,22 +10,16 @@ from ...core.gravity.reduction import Reduction
 from ...core.gravity.terrain import check_height
 from ...core.grid import Grid
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product, Raster
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
-from ..parameters import (
-    Parameter,
-    advanced,
-    choice,
-    grid_output,
-    number,
-    optional_grid_output,
-)
+from ..parameters import Parameter, advanced, choice, grid_output, number, optional_grid_output
 from . import terrain
 from .units import mgal_per_unit
 
@@ -66,6 +60,7 @@ class Bouguer(Algorithm):
             "Szameitat and Bongiolo (2024) for the prism layer; LaFehr (1991) for curvature."
         ),
     )
+    marks = (Mark.BOUGUER_GRID,)
 
     def parameters(self) -> list[Parameter]:
         grid, *grid_options = grid_input(tr("Free-air anomaly or gravity disturbance"))

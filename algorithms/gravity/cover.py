@@ -16,10 +16,10 @@ from ...core.gravity.reduction import Reduction
 from ...core.gravity.strata import Cover
 from ...core.gravity.terrain_correction import SHALLOW
 from ...core.text import rounded, tr
+from ...potfield_qgis.common.log import HeadedLog
 from ...potfield_qgis.rasters.beds import on_cells_of
 from ...potfield_qgis.rasters.dem import DemLayer
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import HeadedLog
 from ..parameters import Parameter, advanced, choice, number
 
 _AUTOMATIC, _DRY = 0, 1

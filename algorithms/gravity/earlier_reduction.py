@@ -8,11 +8,11 @@ from typing import Any
 from ...core.errors import PotfieldError
 from ...core.gravity import constants
 from ...core.text import tr
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.run.job import Job
 from ..parameters import Parameter
 
-_REDUCTIONS = "potfield:bouguer", "potfield:gravitystations"
 # Each with its value for an anomaly that has no record.
 _NUMBERS = {
     "DENSITY": constants.ROCK_DENSITY,
@@ -39,7 +39,7 @@ def left_to_record(parameter: Parameter) -> Parameter:
 
 def follow_record(job: Job, record: Provenance) -> None:
     """Settle what the user left alone, as the last reduction had it."""
-    steps = [step.settings for step in record.steps if step.algorithm in _REDUCTIONS]
+    steps = [step.settings for step in record.marked(Mark.BOUGUER_GRID, Mark.BOUGUER_STATIONS)]
     earlier, settings, taken = steps[-1] if steps else {}, job.settings, {}
     _check_can_follow(job, earlier)
     for name, usual in _NUMBERS.items():

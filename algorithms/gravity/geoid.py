@@ -9,12 +9,12 @@ from qgis.core import QgsProcessingParameterRasterLayer
 
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
-from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.common.log import HeadedLog
+from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.formats.tables.height_names import geoid_column, is_ellipsoidal
 from ...potfield_qgis.operations.survey import Survey
 from ...potfield_qgis.rasters.surface import surface_heights
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import HeadedLog
 from ..parameters import Parameter, advanced, number
 
 _FURTHEST = 120.0  # metres from the ellipsoid; the geoid lies between -107 and 86

@@ -18,14 +18,14 @@ from ...core.gravimetry.network import adjust
 from ...core.gravimetry.setups import group
 from ...core.gravimetry.tide import HOUR
 from ...core.text import tr
+from ...potfield_qgis.common.log import KeptLog, Log
 from ...potfield_qgis.display.loop_report import save_report
 from ...potfield_qgis.formats.meters.opening import read_meters
 from ...potfield_qgis.formats.meters.options import MeterOptions
 from ...potfield_qgis.formats.tables.opening import read_table, survey_name
 from ...potfield_qgis.formats.times.dates import DateOrder
+from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import Log
-from ...potfield_qgis.run.settings import Settings
 from ...potfield_qgis.vectors.meter_stations import write_stations
 from ..base import About, Algorithm
 from ..parameters import (
@@ -41,7 +41,7 @@ from ..parameters import (
 from .meter_bases import check_bases, found_bases, given_bases
 from .meter_clocks import with_meters_zones
 from .meter_lines import check_lines, named_stations
-from .meter_log import KeptLog, report_network, report_setups
+from .meter_log import report_network, report_setups
 from .meter_places import height_correction, place_stations
 from .meter_tides import Tide, tide_labels, with_tide
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from ...core.gravity.bouguer import bouguer_anomaly
 from ...core.gravity.isostasy import Compensation, Root
 from ...core.text import rounded, tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result

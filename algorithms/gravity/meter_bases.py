@@ -13,10 +13,10 @@ from ...core.gravimetry.network import Network
 from ...core.gravimetry.readings import station_key
 from ...core.gravity.stations import absolute_gravity
 from ...core.text import tr
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.common.text import short_list, shortened
 from ...potfield_qgis.formats.numerals import field_numbers
-from ...potfield_qgis.formats.text import short_list, shortened
-from ...potfield_qgis.run.log import Log
-from ...potfield_qgis.run.settings import Settings
+from ...potfield_qgis.parameters.settings import Settings
 
 _GRAVITY_RANGE = 10_000.0  # mGal, from the highest peak to the poles
 _WORST_BASES = 0.2  # mGal; two stations of a national network agree better

@@ -12,7 +12,7 @@ from ...core.gravimetry.readings import Readings
 from ...core.gravimetry.repeats import Repeats
 from ...core.gravimetry.setups import group
 from ...core.text import tr
-from ...potfield_qgis.run.log import Log
+from ...potfield_qgis.common.log import Log
 
 _ZONES = range(-12, 15)
 _CIVIL_HOURS = range(-1, 3)  # ahead of the Sun's, with summer time

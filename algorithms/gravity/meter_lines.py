@@ -13,8 +13,8 @@ from ...core.gravimetry.readings import Readings, on_several_lines, with_lines, 
 from ...core.gravimetry.setups import FAULT, group
 from ...core.progress import Progress
 from ...core.text import tr
-from ...potfield_qgis.formats.text import short_list
-from ...potfield_qgis.run.log import Log
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.common.text import short_list
 
 
 def named_stations(readings: Readings, bases_by_line: list[str] | None, log: Log) -> Readings:

@@ -11,40 +11,12 @@ from ...core.gravimetry.faults import WORST_NOISE, Fault
 from ...core.gravimetry.network import Network
 from ...core.gravimetry.setups import Grouping
 from ...core.text import tr
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.common.text import short_list
 from ...potfield_qgis.display.loop_report import run_name, setup_name
-from ...potfield_qgis.formats.text import short_list
-from ...potfield_qgis.run.log import Log
 
 _ENOUGH_REPEATS = 3
 _BASES_DISAGREE = 3  # standard errors
-
-
-class KeptLog:
-    """Passes all on, and keeps it for the report."""
-
-    def __init__(self, log: Log) -> None:
-        self._log = log
-        self.results: list[str] = []
-        self.facts: list[str] = []
-        self.warnings: list[str] = []
-
-    def result(self, message: str) -> None:
-        self.results.append(message)
-        self._log.result(message)
-
-    def info(self, message: str) -> None:
-        self.facts.append(message)
-        self._log.info(message)
-
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self._log.warn(message)
-
-    def is_news(self, fact: str) -> bool:
-        return self._log.is_news(fact)
-
-    def progress(self, fraction: float) -> None:
-        self._log.progress(fraction)
 
 
 def report_setups(grouping: Grouping, log: Log) -> None:

@@ -11,14 +11,14 @@ import numpy as np
 from ...core.errors import PotfieldError
 from ...core.gravimetry.readings import Readings, numbered
 from ...core.text import tr
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.common.text import short_list
 from ...potfield_qgis.crs import crs_names
-from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.formats.meters.positions import Positions, join_positions
 from ...potfield_qgis.formats.tables.opening import read_table
 from ...potfield_qgis.formats.tables.placing import place
-from ...potfield_qgis.formats.text import short_list
-from ...potfield_qgis.run.log import Log
-from ...potfield_qgis.run.settings import Settings
+from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.vectors.meter_stations import Places
 
 _TALLEST_TRIPOD = 3.0  # metres

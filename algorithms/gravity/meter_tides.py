@@ -11,7 +11,7 @@ from ...core.errors import PotfieldError
 from ...core.gravimetry import tide
 from ...core.gravimetry.readings import Readings
 from ...core.text import tr
-from ...potfield_qgis.run.log import Log
+from ...potfield_qgis.common.log import Log
 from .meter_clocks import check_change, check_zone
 
 

@@ -9,7 +9,7 @@ from ...core.gravity.neighbours import NeighbourCheck
 from ...core.gravity.stations import Formula
 from ...core.gravity.terrain_correction import TerrainCorrection
 from ...core.text import rounded, tr
-from ...potfield_qgis.run.log import Log
+from ...potfield_qgis.common.log import Log
 from .station_checks import LARGE_MISFIT
 
 _RARE_ANOMALY = 400.0  # mGal

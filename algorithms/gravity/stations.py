@@ -16,10 +16,11 @@ from ...core.gravity.neighbours import check_neighbours
 from ...core.gravity.reduction import Reduction
 from ...core.gravity.terrain_correction import TerrainCorrection, terrain_correction
 from ...core.text import tr
-from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.formats.tables.height_names import geoid_column
 from ...potfield_qgis.operations.survey import Fields, Survey
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.provenance.units import GRAVITY_UNIT, MGAL, Dimension, Unit, find_unit
 from ...potfield_qgis.rasters.report import report_range
@@ -76,6 +77,7 @@ class GravityStations(Algorithm):
         ),
         source=tr("Hinze et al. (2005); LaFehr (1991) for curvature."),
     )
+    marks = Mark.PREPARED, Mark.BOUGUER_STATIONS
 
     def parameters(self) -> list[Parameter]:
         points = QgsProcessing.SourceType.TypeVectorPoint

@@ -12,12 +12,13 @@ from ...core.grid import Grid
 from ...core.progress import Progress
 from ...core.text import tr
 from ...core.true_north import turned_component
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.local_cells import north_turn
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..edges.edge_map import upward_height, upward_parameters
@@ -131,6 +132,7 @@ class GravityTensor(Algorithm):
         + LEVEL_SURVEY,
         source=tr("Santos (2016); Pedersen and Rasmussen (1990) for the invariants."),
     )
+    marks = (Mark.DIFFERENTIATED,)
 
     def parameters(self) -> list[Parameter]:
         outputs = [

@@ -17,9 +17,9 @@ from ...core.gravity.margin import shortest_margin
 from ...core.gravity.reduction import GREATEST_RADIUS, LEAST_RADIUS, Reduction
 from ...core.gravity.strata import Cover
 from ...core.text import rounded, tr
+from ...potfield_qgis.common.gdal_calls import small_gdal_cache
 from ...potfield_qgis.rasters.dem import DemLayer
 from ...potfield_qgis.rasters.raster import Raster
-from ...potfield_qgis.run.gdal_calls import small_gdal_cache
 from ...potfield_qgis.run.job import Job
 from ..parameters import Parameter, advanced, dummy_value, flag, number
 from .cover import NOTABLE_ERROR, cover_parameters, open_cover

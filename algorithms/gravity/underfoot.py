@@ -13,9 +13,9 @@ from ...core.gravity.neighbours import nearest_values
 from ...core.gravity.stations import Underfoot, check_thicknesses
 from ...core.gravity.terrain_correction import AWASH, DECK, SHALLOW
 from ...core.text import tr
-from ...potfield_qgis.formats.text import name_words
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.common.text import name_words
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import Log
 from ..parameters import Parameter, advanced
 
 _NAMES = "ICE_FIELD", "LAKE_FIELD", "SEA_FIELD"

@@ -6,8 +6,8 @@ from ...core.fourier.spectrum import Spectrum
 from ...core.interpretation import euler
 from ...core.interpretation.noise import estimate_noise
 from ...core.text import rounded, tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid

@@ -17,14 +17,15 @@ from ...core.errors import PotfieldError
 from ...core.grid import Cell, Grid
 from ...core.interpretation import forward
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.crs.georeference import Georeference
 from ...potfield_qgis.crs.ground import Distortion, ground_cell
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.source import place_of
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import loading
 from ...potfield_qgis.vectors import bodies, body_units
@@ -230,7 +231,7 @@ def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, li
     crs, where = source.crs, None
     if job.settings.is_set("TEMPLATE"):
         where = _template(job)
-        crs = where.crs
+        crs = as_qgis_crs(where.wkt)
     elif job.settings.is_set("EXTENT"):
         extent = settings.extent("EXTENT", QgsCoordinateReferenceSystem())
         if extent != settings.extent("EXTENT", crs):

@@ -18,11 +18,12 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.interpretation.depths import Depths
 from ...core.text import rounded, tr
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
 from ...potfield_qgis.display import vector_styles
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import Log
 from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
 from ..parameters import Parameter, advanced, number
 
@@ -124,7 +125,7 @@ def write_depths(job: Job, found: Depths, source: Raster, title: str) -> None:
         title,
         [make_field("depth", float), make_field("depth_err", float)],
         QgsWkbTypes.Type.Point,
-        source.file_cells.crs,
+        as_qgis_crs(source.file_cells.wkt),
         vector_styles.by_depth(depths.tolist()),
         dict.fromkeys(("depth", "depth_err"), source.record.holding(Quantity.LENGTH, "m")),
     )

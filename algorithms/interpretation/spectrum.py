@@ -14,12 +14,13 @@ from qgis.core import (
 from ...core.fourier.spectrum import Spectrum
 from ...core.interpretation.spectral_depth import Segment, spectral_depths
 from ...core.text import rounded, tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import spectrum_report
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.raster import Raster
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid
@@ -27,7 +28,6 @@ from ..parameters import Parameter, advanced, file_output, number
 from .shared import read_lengths, report_level
 
 _FORMATS = ("html", "png", "pdf", "svg")
-_DERIVATIVES = "potfield:derivative", "potfield:edgesuite", "potfield:gravitytensor"
 
 
 class PowerSpectrum(Algorithm):
@@ -124,7 +124,7 @@ def _derivative_order(record: Provenance) -> float:
     """Each order multiplies the power by k², which would make the sources look shallower."""
     if record.quantity is not Quantity.DERIVATIVE:
         return 0
-    orders = [s.settings.get("ORDER", 1) for s in record.steps if s.algorithm in _DERIVATIVES]
+    orders = [step.settings.get("ORDER", 1) for step in record.marked(Mark.DIFFERENTIATED)]
     return sum(order for order in orders if isinstance(order, (int, float))) or 1
 
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...core.fourier.spectrum import Spectrum
 from ...core.interpretation import tilt_depth
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import GRAVITY_KINDS
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid

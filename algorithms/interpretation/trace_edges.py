@@ -15,12 +15,13 @@ from ...core.fourier.spectrum import Spectrum
 from ...core.interpretation.contacts import Contact, Ridges, Tracer
 from ...core.progress import part
 from ...core.text import tr
+from ...potfield_qgis.common.memory import Need
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
 from ...potfield_qgis.display import vector_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import Need
 from ...potfield_qgis.vectors.writer import Row, VectorProduct, make_field, write_features
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, read_grid
@@ -137,7 +138,7 @@ class TraceEdges(Algorithm):
             title.format(name=source.name),
             [make_field(name, float) for name in fields],
             QgsWkbTypes.Type.LineString,
-            source.file_cells.crs,
+            as_qgis_crs(source.file_cells.wkt),
             style,
             fields,
         )

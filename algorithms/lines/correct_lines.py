@@ -23,6 +23,7 @@ from ...core.text import tr
 from ...potfield_qgis.formats.times.columns import TimeColumns
 from ...potfield_qgis.operations.survey import Fields, Survey
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.provenance.units import Dimension, find_unit
 from ...potfield_qgis.run.job import Job
@@ -70,6 +71,7 @@ class CorrectLines(Algorithm):
         ),
         source=tr("IGRF-14 (IAGA 2024)."),
     )
+    marks = (Mark.PREPARED,)
 
     def parameters(self) -> list[Parameter]:
         points = QgsProcessing.SourceType.TypeVectorPoint

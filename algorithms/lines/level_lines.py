@@ -22,11 +22,12 @@ from ...core.lines.levelling import Levelled, level_lines
 from ...core.lines.seams import join_blocks
 from ...core.text import tr
 from ...potfield_qgis.operations.survey import Fields, Survey
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
-from ...potfield_qgis.vectors.flight_lines import line_field, listed_lines, with_unit
+from ...potfield_qgis.vectors.flight_lines import amount, line_field, listed_lines
 from ..base import About, Algorithm
 from ..parameters import Parameter, advanced, flag, trust_input
 from ..survey_input import read_survey, screening_parameters
@@ -58,6 +59,7 @@ class LevelLines(Algorithm):
         ),
         source=tr("Robust least squares, with variances by marginal likelihood (MacKay 1992)."),
     )
+    marks = Mark.PREPARED, Mark.LEVELLED
 
     def parameters(self) -> list[Parameter]:
         points = QgsProcessing.SourceType.TypeVectorPoint
@@ -128,7 +130,7 @@ def _joined(job: Job, survey: Survey, values: np.ndarray) -> np.ndarray:
             tr(
                 "Two blocks meet at {count} ends of lines. Their step, {step} at the median, is "
                 "spread along the lines (JOIN_BLOCKS)."
-            ).format(count=len(steps), step=with_unit(np.median(np.abs(steps)), survey.record.unit))
+            ).format(count=len(steps), step=amount(np.median(np.abs(steps)), survey.record.unit))
         )
     return values
 
@@ -155,7 +157,7 @@ def _report(job: Job, made: Levelled, lines: Lines, unit: str) -> None:
     job.results.update(CROSSING_COUNT=len(made.before), MISTIE_BEFORE=before, MISTIE_AFTER=after)
     job.log.result(
         tr("The median mis-tie at {count} crossings was {before}, and is now {after}.").format(
-            count=len(made.before), before=with_unit(before, unit), after=with_unit(after, unit)
+            count=len(made.before), before=amount(before, unit), after=amount(after, unit)
         )
     )
     for message, own in (
@@ -167,7 +169,7 @@ def _report(job: Job, made: Levelled, lines: Lines, unit: str) -> None:
     ):
         if own.any():
             size = np.sqrt(np.mean(made.correction[own] ** 2))
-            job.log.result(message.format(size=with_unit(size * (size > before / 1000), unit)))
+            job.log.result(message.format(size=amount(size * (size > before / 1000), unit)))
     if crossings_per_line(made.crossings) < 2:
         job.log.warn(
             tr(

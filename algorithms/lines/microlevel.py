@@ -15,11 +15,12 @@ from ...core.microlevelling import (
     spacings_shown,
 )
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.rasters.raster import Product, Raster
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result
@@ -59,6 +60,7 @@ class Microlevel(Algorithm):
             "A Wiener estimate along each line, weighted by the local strength of the geology."
         ),
     )
+    marks = (Mark.PREPARED,)
 
     def parameters(self) -> list[Parameter]:
         azimuth = tr("Azimuth of the lines (degrees from true north; unset: from the grid)")

@@ -11,15 +11,15 @@ from qgis.core import QgsProcessingParameterField
 
 from ...core.screening.times import stray_times
 from ...core.text import tr
-from ...potfield_qgis.formats.numerals import to_date
+from ...potfield_qgis.common.dates import to_date
 from ...potfield_qgis.formats.tables.table import listed
 from ...potfield_qgis.formats.times.clock_times import DAY, TimeForm
 from ...potfield_qgis.formats.times.columns import TimeColumns, find_time_columns
 from ...potfield_qgis.formats.times.dates import EPOCH, DateOrder
 from ...potfield_qgis.formats.times.timing import TimeOptions, Timing, read_timings
 from ...potfield_qgis.operations.survey import Survey
+from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.settings import Settings
 from ...potfield_qgis.vectors.point_rows import cell_text
 from ...potfield_qgis.vectors.reader import VectorSource, field_index
 from ..parameters import Parameter, choice, optional_text

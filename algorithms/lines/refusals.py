@@ -15,8 +15,8 @@ from ...core.screening.dummies import EARTH_FIELD
 from ...core.text import tr
 from ...potfield_qgis.formats.times.matching import Match
 from ...potfield_qgis.operations.survey import Survey
-from ...potfield_qgis.provenance.field_metadata import Records
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.storage.field_records import Records
 
 _FAR_FROM_IGRF = 3000.0  # nT
 _ALIKE = 0.05  # a survey's level and its base's differ by a smaller share

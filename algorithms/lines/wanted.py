@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis.run.settings import Settings
+from ...potfield_qgis.parameters.settings import Settings
 
 
 class Wanted(NamedTuple):

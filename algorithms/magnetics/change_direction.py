@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.magnetics import targets
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
@@ -35,6 +36,7 @@ class ChangeDirection(Algorithm):
         + LEVEL_SURVEY,
         source=tr("Blakely (1996)."),
     )
+    marks = (Mark.DIRECTION_CHANGED,)
 
     def parameters(self) -> list[Parameter]:
         magnetization = direction_parameters(

@@ -10,13 +10,14 @@ from qgis.core import QgsProcessingParameterString
 from ...core.errors import PotfieldError
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
+from ...potfield_qgis.common.dates import to_date
+from ...potfield_qgis.common.log import Log
 from ...potfield_qgis.crs.georeference import Georeference
-from ...potfield_qgis.crs.main_field import MainField, field_at_centre
-from ...potfield_qgis.formats.numerals import to_date
 from ...potfield_qgis.provenance.expectations import TOTAL_FIELD
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.record import Provenance
+from ...potfield_qgis.rasters.main_field import MainField, field_at_centre
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import Log
 from ..parameters import Parameter, advanced, number
 
 _LEAST_INTENSITY = 1000  # nT; the Earth's is over 20 000 everywhere
@@ -127,7 +128,7 @@ def read_field(
 
 def _recorded_date(record: Provenance, log: Log) -> datetime.date | None:
     """A grid that was reduced or turned has a date too, but no longer that date's direction."""
-    is_turned = any(step.algorithm == "potfield:changedirection" for step in record.steps)
+    is_turned = record.marked(Mark.DIRECTION_CHANGED)
     if record.date is None or is_turned or record.quantity not in TOTAL_FIELD.accepted:
         return None
     log.info(tr("The survey date, {date}, is taken from the grid.").format(date=record.date))

@@ -11,13 +11,13 @@ from ...core.grid import Grid
 from ...core.magnetics.igrf import HIGHEST, LOWEST
 from ...core.numerics.strips import sample
 from ...core.text import tr
-from ...potfield_qgis.crs.main_field import field_at_centre, field_raster
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.rasters.main_field import field_at_centre, field_raster
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.source import place_of
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid, write_result

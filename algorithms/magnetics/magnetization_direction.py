@@ -11,10 +11,10 @@ from qgis.core import (
 from ...core.errors import PotfieldError
 from ...core.magnetics.remanence import magnetization_direction
 from ...core.text import tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.rasters.extent import within_extent
 from ...potfield_qgis.rasters.local_cells import on_even_cells
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid

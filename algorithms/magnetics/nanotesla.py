@@ -7,9 +7,9 @@ from dataclasses import replace
 from ...core.errors import PotfieldError
 from ...core.numerics.strips import cellwise
 from ...core.text import tr
+from ...potfield_qgis.common.log import Log
 from ...potfield_qgis.provenance.units import Dimension, find_unit
 from ...potfield_qgis.rasters.raster import Raster
-from ...potfield_qgis.run.log import Log
 
 
 def in_nanotesla(source: Raster, log: Log) -> Raster:

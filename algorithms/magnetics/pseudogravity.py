@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.errors import PotfieldError
 from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.body_units import LEAST_CONTRAST
@@ -40,6 +41,7 @@ class Pseudogravity(Algorithm):
         + LEVEL_SURVEY,
         source=tr("Blakely (1996)."),
     )
+    marks = (Mark.DIRECTION_CHANGED,)
 
     def parameters(self) -> list[Parameter]:
         return [

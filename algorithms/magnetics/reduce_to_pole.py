@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
@@ -44,6 +45,7 @@ class ReduceToPole(Algorithm):
             "Nabighian and Oldenburg (2014)."
         ),
     )
+    marks = Mark.DIRECTION_CHANGED, Mark.REDUCED
 
     def parameters(self) -> list[Parameter]:
         return [*reduction_parameters(), *reduction_outputs(tr("Reduced to the pole"))]

@@ -14,12 +14,12 @@ from ...core.magnetics.survey import Directions
 from ...core.magnetics.targets import Target
 from ...core.numerics.strips import sample
 from ...core.text import tr
-from ...potfield_qgis.crs.main_field import MainField, direction_map
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.rasters.main_field import MainField, direction_map
 from ...potfield_qgis.rasters.raster import Product, Raster
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..grids import grid_input, read_grid, write_result
 from ..parameters import (

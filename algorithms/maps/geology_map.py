@@ -15,6 +15,7 @@ from qgis.PyQt import sip
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
 from ...potfield_qgis.layout.export import FORMATS, export
 from ...potfield_qgis.layout.packing import packed_file
 from ...potfield_qgis.layout.panels import GridPanel
@@ -25,7 +26,7 @@ from ...potfield_qgis.layout.view import View
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import overwriting
-from ...potfield_qgis.saving.stores import Store
+from ...potfield_qgis.storage.stores import Store
 from ..base import About
 from ..parameters import Parameter, advanced, choice, file_output, flag, number, optional_text
 from . import shared, sheet_overlays
@@ -141,7 +142,7 @@ class GeologyMap(shared.SeveralGrids):
             has_overlays = any(map(job.settings.is_set, sheet_overlays.LAYERS))
             return View.of(first, cut_at_date_line=has_overlays)
         try:
-            extent = job.settings.extent("EXTENT", first.where.crs)
+            extent = job.settings.extent("EXTENT", as_qgis_crs(first.where.wkt))
         except QgsCsException as problem:
             raise PotfieldError(tr("The extent lies off the globe; check it and its CRS.")) from (
                 problem

@@ -17,16 +17,18 @@ from qgis.core import (
 
 from ...core.checks import check_range
 from ...core.errors import PotfieldError
+from ...core.interpretation.traverse import Traverse
 from ...core.sampling import values_at
 from ...core.text import tr
-from ...potfield_qgis.crs.systems import known_crs
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs, known_crs
+from ...potfield_qgis.crs.reprojector import Locator
 from ...potfield_qgis.display import names, plots
 from ...potfield_qgis.display.style_files import load_own_style
 from ...potfield_qgis.formats.tables.csv_writer import write_table
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors import profiles
-from ...potfield_qgis.vectors.geometry import Locator
+from ...potfield_qgis.vectors.labels import label_field
 from ...potfield_qgis.vectors.layer_style import LayerStyle
 from ..base import About
 from ..parameters import Parameter, advanced, file_output, number, optional_text
@@ -87,8 +89,8 @@ class Profile(shared.SeveralGrids):
         source, shifts = job.inputs.vector("LINE"), job.settings.datum_shifts
         count, rasters = len(job.inputs.rasters("INPUT")), shared.read_grids(job)
         first = next(rasters)
-        crs = source.crs if known_crs(source.crs).isValid() else first.where.crs
-        field = names.label_field(job.settings.text("LINE_FIELD"), source.fields, job.log)
+        crs = source.crs if known_crs(source.crs).isValid() else as_qgis_crs(first.where.wkt)
+        field = label_field(job.settings.text("LINE_FIELD"), source.fields, job.log)
         lines = profiles.read_profiles(source, crs, field, job.log)
         if plot is not None and len(lines) * count > plots.MOST_PLOTS:
             raise PotfieldError(
@@ -109,7 +111,7 @@ class Profile(shared.SeveralGrids):
             )
         if job.settings.is_set("GEOLOGY"):
             geology = job.inputs.vector("GEOLOGY")
-            field = names.label_field(job.settings.text("LABEL_FIELD"), geology.fields, job.log)
+            field = label_field(job.settings.text("LABEL_FIELD"), geology.fields, job.log)
             profiles.mark_units(lines, crs, geology, field, self._style, shifts, job.log)
         common, captions = names.split_names([name for name, _ in described])
         labels = [names.with_unit(c, unit) for c, (_, unit) in zip(captions, described)]
@@ -146,7 +148,7 @@ def _spacing(job: Job, raster: Raster) -> float:
     return spacing
 
 
-def _sample(job: Job, raster: Raster, locator: Locator, lines: list[profiles.Traverse]) -> None:
+def _sample(job: Job, raster: Raster, locator: Locator, lines: list[Traverse]) -> None:
     for line in lines:
         job.log.progress(0)
         line.values.append(values_at(raster.grid, locator.positions(line.points)))
@@ -156,7 +158,7 @@ def _sample(job: Job, raster: Raster, locator: Locator, lines: list[profiles.Tra
             )
 
 
-def _write_table(job: Job, path: Path, lines: list[profiles.Traverse], labels: list[str]) -> None:
+def _write_table(job: Job, path: Path, lines: list[Traverse], labels: list[str]) -> None:
     has_units = job.settings.is_set("GEOLOGY")
 
     def rows() -> Iterator[tuple[object, ...]]:

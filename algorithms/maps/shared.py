@@ -22,12 +22,12 @@ from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.shading import sun_shading
 from ...core.text import tr
+from ...potfield_qgis.common.memory import Allocate, Need
+from ...potfield_qgis.common.optional import optional_part
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.rasters.reader import read_raster
 from ...potfield_qgis.rasters.source import RasterSource
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import Allocate, Need
-from ...potfield_qgis.run.optional import optional_part
 from ..base import Algorithm
 from ..grids import keep_cells
 from ..parameters import Parameter, advanced, dummy_value, memory_budget, number, optional_text
@@ -139,7 +139,7 @@ def grids_input() -> list[Parameter]:
 
 
 def name_field(name: str, label: str, layer: str) -> Parameter:
-    """An optional field of the parameter `layer`, for `names.label_field`."""
+    """An optional field of the parameter `layer`, for `label_field`."""
     return QgsProcessingParameterField(name, label, None, layer, optional=True)
 
 

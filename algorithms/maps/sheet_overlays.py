@@ -17,15 +17,14 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis.crs.systems import known_crs
-from ...potfield_qgis.crs.thread_cache import defined
-from ...potfield_qgis.display import names
+from ...potfield_qgis.crs.qgis_crs import defined, known_crs
 from ...potfield_qgis.display.style_files import load_own_style
 from ...potfield_qgis.layout import overlays
 from ...potfield_qgis.layout.overlays import SheetLayer
 from ...potfield_qgis.layout.panel_letters import read_panels
 from ...potfield_qgis.layout.view import View
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.labels import label_field
 from ...potfield_qgis.vectors.reader import without_shapes
 from ..parameters import Parameter, advanced, choice, optional_text
 from . import shared
@@ -121,7 +120,7 @@ def _as_geology(
         overlay = replace(overlay, name=meaning)
     if not field or (keeps_style and not job.settings.is_set(field)):
         return overlay
-    field = names.label_field(job.settings.text(field), layer.fields(), job.log)
+    field = label_field(job.settings.text(field), layer.fields(), job.log)
     if layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry:
         overlays.label_points(layer, field)
         return overlay

@@ -10,6 +10,7 @@ from qgis.core import QgsMapLayer
 from ...core.errors import PotfieldError
 from ...core.numerics.strips import sample
 from ...core.text import tr
+from ...potfield_qgis.common.memory import Need
 from ...potfield_qgis.display import names, raster_styles
 from ...potfield_qgis.display.colour_scale import ColourScale
 from ...potfield_qgis.display.style_files import load_own_style
@@ -18,7 +19,6 @@ from ...potfield_qgis.layout.view import in_memory
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.rasters.ternary_reader import key_of, read_colours
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import Need
 from . import shared
 
 _OWN_STRETCH, _LINEAR = 0, 1

@@ -11,26 +11,18 @@ from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.numerics.strips import sample
 from ...core.text import tr
+from ...potfield_qgis.common.memory import Need
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.colour_scale import ColourScale
 from ...potfield_qgis.display.layer_names import last_label
 from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.provenance.record import AppliedStep
 from ...potfield_qgis.rasters.pictures import write_picture
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import Need
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid
-from ..parameters import (
-    Parameter,
-    advanced,
-    choice,
-    grid_output,
-    number,
-    optional_grid_output,
-)
+from ..parameters import Parameter, advanced, choice, grid_output, number, optional_grid_output
 from .shared import refuse_empty, sun, sun_parameters
 
 _PALETTES = [
@@ -132,7 +124,7 @@ def _write_shaded(job: Job, path: Path, source: Raster, scale: ColourScale) -> N
     light = None if shade is None else shade(source.grid).values
     write_picture(path, source.grid.values, light, scale, source.where, job.log.step(0.5, 1))
     title = tr("{name} - shaded").format(name=source.name)
-    step = AppliedStep.of(job.settings, last_label(title, source.record))
+    step = job.settings.step(last_label(title, source.record))
     style = raster_styles.show_colours
     raster_styles.save_style(style, job.outputs.style_path("SHADED", is_raster=True))
     job.outputs.style_on_loading("SHADED", title, style, source.record.after(step))

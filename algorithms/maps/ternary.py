@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLa
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ...potfield_qgis.common.memory import Need
 from ...potfield_qgis.display.names import split_names
 from ...potfield_qgis.display.ternary_legend import legend_image, png_bytes
 from ...potfield_qgis.rasters.common_cells import on_common_cells
@@ -15,7 +16,6 @@ from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.rasters.reader import read_raster
 from ...potfield_qgis.rasters.ternary_image import FORMATS, write_ternary
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import Need
 from ..base import About
 from ..grids import keep_cells
 from ..parameters import (

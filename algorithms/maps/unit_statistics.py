@@ -17,6 +17,7 @@ from qgis.core import (
 from ...core.progress import Progress
 from ...core.sampling import Summary, summarize
 from ...core.text import tr
+from ...potfield_qgis.crs.reprojector import Locator
 from ...potfield_qgis.display import names, plots, vector_styles
 from ...potfield_qgis.formats.tables.csv_writer import write_table
 from ...potfield_qgis.provenance.quantities import Quantity
@@ -24,7 +25,7 @@ from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.raster import Raster
 from ...potfield_qgis.rasters.zones import cells_within
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.geometry import Locator
+from ...potfield_qgis.vectors.labels import label_field, label_of
 from ...potfield_qgis.vectors.reader import VectorSource
 from ...potfield_qgis.vectors.writer import VectorProduct, make_field, write_features
 from ..base import About
@@ -83,7 +84,7 @@ class UnitStatistics(shared.SeveralGrids):
         plot = job.outputs.optional_path("PLOT", plots.FORMATS)
         table = job.outputs.optional_path("TABLE", ["csv"])
         geology = job.inputs.vector("GEOLOGY")
-        field = names.label_field(job.settings.text("LABEL_FIELD"), geology.fields, job.log)
+        field = label_field(job.settings.text("LABEL_FIELD"), geology.fields, job.log)
         features = list(geology.features())
         if not features:
             job.log.warn(tr("The geological layer is empty, and so are the results."))
@@ -120,7 +121,7 @@ def _measure(
 ) -> _Measured:
     members = defaultdict(list)
     for index, feature in enumerate(features):
-        members[names.label_of(feature, field)].append(index)
+        members[label_of(feature, field)].append(index)
     polygons, units = {}, {}
     for unit, indices in members.items():
         shapes, values = [], np.empty(0)

@@ -17,13 +17,14 @@ from qgis.core import (
 from ...core.equivalent_sources import Cells, fit_sources
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
+from ...potfield_qgis.common import memory
 from ...potfield_qgis.crs.projecting import MetricPoints
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.source_reports import report_fit, report_target
 from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.rasters.surface import surface_heights
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import write_result
@@ -79,6 +80,7 @@ class EquivalentSources(Algorithm):
         ),
         source=tr("Dampney (1969); Soler and Uieda (2021)."),
     )
+    marks = (Mark.GRIDDED,)
 
     def parameters(self) -> list[Parameter]:
         numeric = QgsProcessingParameterField.DataType.Numeric

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.checks import check_has_data
 from ...core.text import tr
+from ...potfield_qgis.common.memory import Need
 from ...potfield_qgis.formats.exports.ers import write_ers
 from ...potfield_qgis.formats.exports.geosoft import write_geosoft
 from ...potfield_qgis.formats.exports.gxf import write_gxf
@@ -11,7 +12,6 @@ from ...potfield_qgis.formats.exports.nodes import Nodes
 from ...potfield_qgis.formats.exports.surfer import write_surfer
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import Need
 from ..base import About, Algorithm
 from ..grids import grid_input, read_grid
 from ..parameters import Parameter, choice, file_output

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCsException,
     QgsProcessingContext,
     QgsProcessingOutputDefinition,
@@ -21,24 +20,19 @@ from ...core.errors import PotfieldError
 from ...core.gridding.frame import around_extent
 from ...core.lines.finding import Lines
 from ...core.text import tr
+from ...potfield_qgis.common import memory
+from ...potfield_qgis.common.log import Log
 from ...potfield_qgis.crs.projecting import MetricPoints
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.inputs import survey_file
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import Log
 from ..base import About, Algorithm
 from ..grids import write_result
 from ..lines.shared import line_field_parameter
-from ..parameters import (
-    Parameter,
-    advanced,
-    choice,
-    grid_output,
-    memory_budget,
-    number,
-)
+from ..parameters import Parameter, advanced, choice, grid_output, memory_budget, number
 from .line_readings import Ties, left_out_parameters, values_along_strike, values_to_grid
 from .survey_files import choice_parameters, listing_columns, taking_files, text_parameters
 from .survey_points import (
@@ -84,6 +78,7 @@ class GridPoints(Algorithm):
         ),
         source=tr("Briggs (1974); Smith and Wessel (1990)."),
     )
+    marks = Mark.PREPARED, Mark.GRIDDED
 
     def parameters(self) -> list[Parameter]:
         methods = [tr("Minimum curvature"), tr("Along strike")]
@@ -153,7 +148,7 @@ def _extent(job: Job, plane: MetricPoints) -> gridding.Extent | None:
     if not job.settings.is_set("EXTENT"):
         return None
     try:
-        box = job.settings.extent("EXTENT", QgsCoordinateReferenceSystem.fromWkt(plane.wkt))
+        box = job.settings.extent("EXTENT", as_qgis_crs(plane.wkt))
     except QgsCsException:
         box = QgsRectangle()
     if box.isEmpty() or not box.isFinite():

@@ -9,12 +9,12 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.common.memory import Need
+from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.rasters.grid_files import read_grid_file
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.memory import Need
 from ..base import About, Algorithm
 from ..grids import grid_input, write_result
 from ..parameters import Parameter, advanced, grid_output, number

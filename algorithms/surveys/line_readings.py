@@ -11,8 +11,9 @@ from ...core.lines.strike import Strikes, find_strikes
 from ...core.lines.ties import check_ties, spare_readings
 from ...core.text import tr
 from ...potfield_qgis.operations.survey import Survey
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.flight_lines import listed_lines, with_unit
+from ...potfield_qgis.vectors.flight_lines import amount, listed_lines
 from ..parameters import Parameter, choice, flag
 
 
@@ -65,7 +66,7 @@ def values_along_strike(job: Job, survey: Survey, values: np.ndarray) -> tuple[n
     quiet = without_noise(values, lines, job.log.step(0, 0))
     job.log.info(
         tr("Noise smoothed out along the lines: {size} (root mean square).").format(
-            size=with_unit(np.sqrt(np.nanmean((quiet - values) ** 2)), record.unit)
+            size=amount(np.sqrt(np.nanmean((quiet - values) ** 2)), record.unit)
         )
     )
     return quiet, strikes
@@ -78,7 +79,7 @@ def _ties_left_out(job: Job, survey: Survey) -> np.ndarray:
         job.log.info(
             tr("The median mis-tie at {count} crossings is {mistie}.").format(
                 count=len(check.misties),
-                mistie=with_unit(np.median(np.abs(check.misties)), record.unit),
+                mistie=amount(np.median(np.abs(check.misties)), record.unit),
             )
         )
     policy = Ties(job.settings.choice("TIES"))
@@ -100,7 +101,7 @@ def _ties_left_out(job: Job, survey: Survey) -> np.ndarray:
             "Ties left out because they disagree with the lines: {count} of {total} ({names})."
         )
         job.log.warn(text.format(**facts))
-    is_levelled = any(step.algorithm == "potfield:levellines" for step in record.steps)
+    is_levelled = record.marked(Mark.LEVELLED)
     if check.disagrees.any() and policy is not Ties.ALL and not is_levelled:
         job.log.warn(
             tr(

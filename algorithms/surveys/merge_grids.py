@@ -13,16 +13,17 @@ from ...core import merging
 from ...core.errors import PotfieldError
 from ...core.numerics.strips import sample
 from ...core.text import decimals_for, tr
-from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.common import memory
+from ...potfield_qgis.common.log import Log
+from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.rasters.mosaic import Mosaic
 from ...potfield_qgis.rasters.raster import Product, Raster
 from ...potfield_qgis.rasters.reader import read_raster
 from ...potfield_qgis.rasters.source import RasterSource, place_of
-from ...potfield_qgis.run import memory
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.run.log import Log
 from ..base import About, Algorithm
 from ..grids import keep_cells, write_result
 from ..parameters import (
@@ -68,6 +69,7 @@ class MergeGrids(Algorithm):
             "curvature and blended."
         ),
     )
+    marks = (Mark.MERGED,)
 
     def parameters(self) -> list[Parameter]:
         grids, rasters = (

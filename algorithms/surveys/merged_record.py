@@ -9,13 +9,13 @@ from dataclasses import replace
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
 from ...potfield_qgis.provenance.expectations import describe
+from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity, quantity_of_unit
 from ...potfield_qgis.provenance.record import Provenance
 from ...potfield_qgis.provenance.units import is_same_unit
 
 # Of a cell. A step that high changes waves of ten cells by 6 %.
 _SAME_HEIGHT = 0.1
-_BOUGUER_STEPS = "potfield:bouguer", "potfield:gravitystations"
 
 
 def merged_record(
@@ -85,5 +85,6 @@ def _bouguer_density(record: Provenance) -> float | None:
     """The stations' free-air anomaly has a density on its record too, but owes it nothing."""
     if record.quantity not in (Quantity.BOUGUER, Quantity.ISOSTATIC):
         return None
-    used = [s.settings.get("DENSITY") for s in record.steps if s.algorithm in _BOUGUER_STEPS]
+    steps = record.marked(Mark.BOUGUER_GRID, Mark.BOUGUER_STATIONS)
+    used = [step.settings.get("DENSITY") for step in steps]
     return used[-1] if used and isinstance(used[-1], (int, float)) else None

@@ -7,7 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis.crs import crs_names
-from ...potfield_qgis.run.settings import Settings
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
+from ...potfield_qgis.parameters.settings import Settings
 from ..parameters import Parameter, flag
 
 
@@ -25,4 +26,4 @@ def given_crs(settings: Settings) -> QgsCoordinateReferenceSystem:
         raise PotfieldError(
             tr("A local site grid (SITE_GRID) has no other CRS; unset one of the two.")
         )
-    return QgsCoordinateReferenceSystem.fromWkt(crs_names.in_unit("", "metre", 1))
+    return as_qgis_crs(crs_names.in_unit("", "metre", 1))

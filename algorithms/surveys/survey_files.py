@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from ...core.text import tr
-from ...potfield_qgis.crs.systems import wkt_of
+from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.formats.tables.coordinates import Located
 from ...potfield_qgis.formats.tables.opening import read_table
 from ...potfield_qgis.formats.tables.placing import place
@@ -19,7 +19,7 @@ from ..parameters import Parameter, choice, optional_text, trust_input
 from .site_grid import given_crs
 
 # By name, since qgis_process has no need of qgis.gui.
-_COLUMN_BOX = f"{__name__.rsplit('.', 2)[0]}.column_box.ColumnBox"
+_COLUMN_BOX = f"{__name__.rsplit('.', 3)[0]}.potfield_qgis.desktop.column_box.ColumnBox"
 _MARKS = ("", ".", ",")
 _SIDES = ("", "E", "W")
 _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.errors import PotfieldError
 from ...core.gravity.constants import EARTH_RADIUS
-from ..run.gdal_calls import gdal_errors
+from ..common.gdal_calls import gdal_errors
 from . import crs_names
 from .degrees import within_degrees
 from .systems import reproject, spatial_reference

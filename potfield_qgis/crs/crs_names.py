@@ -9,8 +9,9 @@ from osgeo import osr
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..formats.text import beside, read_small
-from ..run.gdal_calls import gdal_errors
+from ..common.files import beside, read_small
+from ..common.gdal_calls import gdal_errors
+from ..common.log import Log
 from .systems import spatial_reference
 
 # A datum's name, in capitals and without spaces: the EPSG code of its longitude and latitude.
@@ -126,3 +127,11 @@ def _identified(srs: osr.SpatialReference) -> str:
         if confidence >= 70 and match.GetAuthorityName(None) == "EPSG":
             return match.ExportToWkt()
     return srs.ExportToWkt()
+
+
+def prj_crs(path: Path, log: Log) -> str:
+    """The CRS in a `.prj` file beside `path`, if there is one."""
+    wkt = from_prj(path)
+    if wkt:
+        log.info(tr("CRS from the .prj file beside it: {crs}.").format(crs=name_of(wkt)))
+    return wkt

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.text import tr
-from ..run.log import Log
+from ..common.log import Log
 from . import crs_names
 from .systems import reproject, spatial_reference
 

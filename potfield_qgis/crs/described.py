@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import osr
 
 from ...core.errors import PotfieldError
-from ..run.gdal_calls import gdal_errors
+from ..common.gdal_calls import gdal_errors
 from . import crs_names
 from .systems import reproject, spatial_reference
 

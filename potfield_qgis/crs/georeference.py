@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.grid import Cell
 from .systems import reproject, spatial_reference
@@ -30,11 +29,6 @@ class Georeference:
     def of_points(cls, wkt: str) -> Georeference:
         """One whose columns and rows are the CRS's own x and y."""
         return cls((0, 1, 0, 0, 0, 1), wkt, (1, 1))
-
-    @property
-    def crs(self) -> QgsCoordinateReferenceSystem:
-        """The CRS for QGIS; invalid if unknown."""
-        return QgsCoordinateReferenceSystem.fromWkt(self.wkt)
 
     @property
     def centre(self) -> tuple[float, float]:

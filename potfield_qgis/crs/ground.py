@@ -10,7 +10,7 @@ import numpy as np
 from ...core.errors import PotfieldError
 from ...core.grid import Cell
 from ...core.text import tr
-from ..run.log import Log
+from ..common.log import Log
 from .degrees import look_like_degrees
 from .georeference import Georeference
 
@@ -61,7 +61,7 @@ def off_globe() -> PotfieldError:
 
 def _warn_once(log: Log, message: str) -> None:
     """A model's later steps work on the same cells."""
-    if log.is_news(message):
+    if log.is_first_mention(message):
         log.warn(message)
 
 

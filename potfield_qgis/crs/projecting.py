@@ -18,13 +18,14 @@ from ...core.gridding import typical_gap
 from ...core.progress import part
 from ...core.screening.positions import METRES_IN_A_DEGREE
 from ...core.text import tr
-from ..run.log import Log
-from ..vectors.geometry import transformed
+from ..common.log import Log
 from . import crs_names
 from .degrees import look_like_degrees, within_degrees
 from .georeference import Georeference
 from .ground import SCALE_CHANGE_LIMIT
-from .systems import is_in_degrees, known_crs, spatial_reference, wkt_of
+from .qgis_crs import as_qgis_crs, is_in_degrees, known_crs, wkt_of
+from .reprojector import transformed
+from .systems import spatial_reference
 
 _BATCH = 200_000
 _WIDEST_UTM = 12.0  # degrees of longitude
@@ -128,12 +129,12 @@ def _suitable(
     datum = wkt_of(crs)
     if np.ptp(turns) <= _WIDEST_UTM and _UTM_LATITUDES[0] <= latitude <= _UTM_LATITUDES[1]:
         wkt = crs_names.utm(datum, int((longitude + 180) // 6) % 60 + 1, north=bool(latitude >= 0))
-        return QgsCoordinateReferenceSystem.fromWkt(wkt)
+        return as_qgis_crs(wkt)
     if np.ptp(turns) > 180 and y.min() * y.max() > 0:  # around a pole
         longitude, latitude = 0, math.copysign(90, latitude)
     srs = crs_names.projected_on(datum, f"Stereographic {round(latitude)}, {round(longitude)}")
     srs.SetStereographic(round(latitude), round(longitude), 1, 0, 0)
-    return QgsCoordinateReferenceSystem.fromWkt(srs.ExportToWkt())
+    return as_qgis_crs(srs.ExportToWkt())
 
 
 def _transformed(

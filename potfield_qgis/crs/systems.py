@@ -1,14 +1,13 @@
-"""A CRS as GDAL and as QGIS have it, and points taken from one to another."""
+"""A CRS as GDAL has it, and points taken from one to another."""
 
 from __future__ import annotations
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.gdal_calls import gdal_errors
+from ..common.gdal_calls import gdal_errors
 
 
 def spatial_reference(wkt: str = "") -> osr.SpatialReference:
@@ -33,21 +32,3 @@ def reproject(
         pairs = zip(np.array_split(x.ravel(), 2), np.array_split(y.ravel(), 2))
         moved = np.hstack([reproject(a, b, source, target) for a, b in pairs]).T
     return moved[:, 0].reshape(x.shape), moved[:, 1].reshape(x.shape)
-
-
-def known_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
-    """The CRS, or an invalid one for the stand-in that a GeoPackage gives a layer with none."""
-    is_stand_in = crs.description().lower().startswith("undefined")
-    return QgsCoordinateReferenceSystem() if is_stand_in else crs
-
-
-def is_in_degrees(crs: QgsCoordinateReferenceSystem) -> bool:
-    """Whether x and y are angles. QGIS 3.22's own test misses a CRS that carries a datum shift."""
-    crs = known_crs(crs)
-    return crs.isGeographic() or crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
-
-
-def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
-    """A CRS as GDAL takes it; empty if it is unknown."""
-    preferred = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
-    return crs.toWkt(preferred) if known_crs(crs).isValid() else ""

@@ -9,12 +9,12 @@ from qgis.core import QgsApplication, QgsMapLayer
 
 from ...core.errors import PotfieldError
 from ...core.text import plain, tr
+from ..common.gdal_calls import gdal_errors
 from ..formats.grids.opening import open_with_gdal
-from ..provenance.field_metadata import fullest, read_records
 from ..provenance.raster_metadata import file_record, raster_title
 from ..provenance.record import AppliedStep, Provenance
-from ..run.gdal_calls import gdal_errors
-from ..saving.stores import store_of
+from ..storage.field_records import fullest, read_records
+from ..storage.stores import store_of
 
 _LINES = "potfield/history"
 

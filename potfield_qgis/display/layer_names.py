@@ -12,6 +12,7 @@ from qgis.core import QgsMapLayer
 
 from ...core.text import tr
 from ..provenance.column_names import from_name
+from ..provenance.marks import Mark
 from ..provenance.quantities import MAGNETIC_KINDS, Quantity
 from ..provenance.record import AppliedStep, Provenance
 
@@ -19,28 +20,22 @@ STEP = " - "  # in a title, between a survey's name and each thing done to it
 _DOT = " · "
 _GIVEN_NAME, _TITLE = "potfield/name", "potfield/title"
 
-_GRIDDING = {"potfield:gridpoints", "potfield:equivalentsources"}
-#: These make the data ready, and are named only while they are the last step.
-_PREPARING = {
-    f"potfield:{name}"
-    for name in ("correctlines", "levellines", "microlevel", "fillgaps", "gravitystations")
-}
-#: These give the same quantity as they were given, unless they say otherwise.
-_KEEPING = _PREPARING | {"potfield:continuation", "potfield:mergegrids"}
+#: Steps that give the quantity that they were given, unless they say otherwise.
+_KEEPING = {Mark.PREPARED, Mark.CONTINUED, Mark.MERGED}
 
 
 def short_name(title: str, record: Provenance) -> str:
     """The last step first, and last the survey, or the latest name that the user gave."""
     parts: list[str] = []
     # The Bouguer correction is made only to a free-air grid, so that goes without saying.
-    is_bouguer = any(step.algorithm == "potfield:bouguer" for step in record.steps)
+    is_bouguer = record.marked(Mark.BOUGUER_GRID)
     for step in reversed([step for step in record.steps if step.label]):
         # The setting in brackets is what told a layer from its twin.
         found = re.fullmatch(rf"(.*){STEP}{re.escape(step.label)}( \([^()]*\))?", title)
         if found is None:
             break
         title, setting = found[1], found[2] or ""
-        is_implied = _only_prepares(step) or (is_bouguer and step.algorithm in _GRIDDING)
+        is_implied = _only_prepares(step) or (is_bouguer and Mark.GRIDDED in step.marks)
         if not parts or setting or not is_implied:
             parts.append(_short_label(step) + setting)
     return _DOT.join([*parts, title])
@@ -67,10 +62,10 @@ def title_of(layer: QgsMapLayer) -> str:
 def quantity_name(record: Provenance) -> str:
     """What a grid holds, as a legend's heading."""
     for step in reversed([step for step in record.steps if step.label]):
-        if step.algorithm in _GRIDDING:
+        if Mark.GRIDDED in step.marks:
             return _kind_name(record.quantity) or step.label
-        is_by_product = record.quantity is Quantity.OTHER and step.algorithm in _PREPARING
-        if is_by_product or step.algorithm not in _KEEPING:
+        is_by_product = record.quantity is Quantity.OTHER and Mark.PREPARED in step.marks
+        if is_by_product or _KEEPING.isdisjoint(step.marks):
             return _capital(step.label.rpartition(STEP)[2])
     return _kind_name(record.quantity) or tr("Values")
 
@@ -91,13 +86,13 @@ def _kind_name(quantity: Quantity) -> str:
 
 def _only_prepares(step: AppliedStep) -> bool:
     """A magnetic survey has one field to grid, while gravity stations have several."""
-    if step.algorithm != "potfield:gridpoints":
-        return step.algorithm in _PREPARING and step.label != tr("corrugation")
+    if not {Mark.PREPARED, Mark.GRIDDED} <= set(step.marks):
+        return Mark.PREPARED in step.marks and step.label != tr("corrugation")
     return step.label == tr("grid") or from_name(step.label).quantity in MAGNETIC_KINDS
 
 
 def _short_label(step: AppliedStep) -> str:
-    if step.algorithm in _GRIDDING and step.label != tr("grid"):
+    if Mark.GRIDDED in step.marks and step.label != tr("grid"):
         return step.label  # a field's name keeps its case
     return _DOT.join(_capital(_abbreviated(part)) for part in reversed(step.label.split(STEP)))
 

@@ -1,29 +1,11 @@
-"""Short names for grids that are shown together, and for the features of a geological layer."""
+"""Short names for grids that are shown together."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import takewhile
 
-from qgis.core import QgsFeature, QgsFields
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
-
-from ...core.text import tr
-from ..run.log import Log
-from ..vectors.reader import field_index
 from .layer_names import STEP
-
-_NAMING_WORDS: tuple[str, ...] = (
-    "unit",
-    "name",
-    "label",
-    "symbol",
-    "code",
-    "lith",
-    "formation",
-    "hole",
-)
-_NAMING_WORDS += ("sigla", "unidade", "nome", "lito", "furo")
 
 
 def split_names(names: Sequence[str]) -> tuple[str, list[str]]:
@@ -56,25 +38,3 @@ def with_unit(name: str, unit: str) -> str:
 def _caption(parts: list[str], start: int) -> str:
     text = ", ".join(parts[start:])
     return text[:1].upper() + text[1:] if start else text  # a file's name keeps its case
-
-
-def label_field(given: str, fields: QgsFields, log: Log) -> str:
-    """The field that names features: the one given, else the likeliest; empty if none is text."""
-    if given:
-        return fields.at(field_index(fields, given)).name()
-    texts = [field.name() for field in fields if not (field.isNumeric() or field.isDateOrTime())]
-    likely = [name for word in _NAMING_WORDS for name in texts if word in name.lower()]
-    field = [*likely, *texts, ""][0]
-    if field:
-        log.info(tr("Names are taken from the field {field}.").format(field=field))
-    return field
-
-
-def label_of(feature: QgsFeature, field: str) -> str:
-    """A feature's name as text; its number if there is no field."""
-    value = feature[field] if field else feature.id()
-    if value is None or isinstance(value, QVariant) or not str(value).strip():
-        return tr("Unnamed")
-    if isinstance(value, (QDate, QDateTime)):
-        return value.toString(Qt.DateFormat.ISODate)
-    return f"{value:.12g}" if isinstance(value, float) else str(value)

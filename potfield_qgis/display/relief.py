@@ -26,7 +26,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QImage
 
-from ..run.optional import optional_part
+from ..common.optional import optional_part
 from .colour_scale import lit
 from .raster_styles import SUN, Sun
 from .sunlight import Sunlight

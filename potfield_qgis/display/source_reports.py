@@ -7,7 +7,7 @@ import numpy as np
 from ...core.equivalent_sources import Sources
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
-from ..run.log import Log
+from ..common.log import Log
 
 _POOR_PREDICTION = 0.5  # of the readings' spread
 # Over the middle of a square, about a fifth of the upward filter's weight then falls outside it.

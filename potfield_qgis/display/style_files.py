@@ -8,8 +8,8 @@ from qgis.core import QgsMapLayer
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..saving.sidecars import second_style_file
-from ..saving.stores import store_of
+from ..storage.sidecars import second_style_file
+from ..storage.stores import store_of
 
 
 def save_qml(layer: QgsMapLayer, path: Path) -> None:

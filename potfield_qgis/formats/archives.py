@@ -12,10 +12,11 @@ from pathlib import Path, PurePosixPath
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.log import Log
+from ..common.files import to_text
+from ..common.log import Log
+from ..common.text import short_list
 from .refusals import damaged
 from .sizes import check_fits
-from .text import short_list
 
 _BLOCK = 1 << 16
 _BEST_RATIO = 200  # surveys pack to a thirtieth at best
@@ -175,8 +176,7 @@ def _choose(path: Path, archive: zipfile.ZipFile, members: Members, as_grid: boo
 
 def _has_rows(start: bytes) -> bool:
     """Whether a file is text that ends in rows of numbers, as notes and reports do not."""
-    is_wide = start[:2] in (b"\xff\xfe", b"\xfe\xff")
-    text = start.decode("utf-16" if is_wide else "latin-1", "replace")
+    text = to_text(start)
     lines = [line for line in text.splitlines() if line.strip()][-50:]
     rows = sum(len(_NUMBER.findall(line)) > max(1, len(line.split()) // 3) for line in lines)
     return "\0" not in text and 2 * rows > len(lines)

@@ -12,13 +12,13 @@ from ...core.errors import PotfieldError
 from ...core.progress import part
 from ...core.screening.dummies import EARTH_FIELD
 from ...core.text import tr
+from ..common.log import Log
+from ..common.text import name_words
 from ..provenance.column_names import from_name
 from ..provenance.units import is_same_unit
-from ..run.log import Log
 from .tables.flags import flag_fields, flagged
 from .tables.opening import read_table
 from .tables.table import Column, Table
-from .text import name_words
 from .times.columns import find_time_columns
 from .times.timing import TimeOptions, Timing, read_timings
 

@@ -1,18 +1,13 @@
-"""Numbers, angles and dates as people and spreadsheets write them."""
+"""Numbers and angles as people and spreadsheets write them."""
 
 from __future__ import annotations
 
-import contextlib
-import datetime
 import math
 import re
 from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
-
-from ...core.errors import PotfieldError
-from ...core.text import tr
 
 #: Numbers of this size or more are dummies: 1e30, less Float32's rounding.
 DUMMY_MAGNITUDE = 0.99999e30
@@ -111,16 +106,6 @@ def field_numbers(cells: Sequence[object]) -> np.ndarray:
         return cell if isinstance(cell, (int, float)) else None
 
     return np.array([cell if type(cell) is float else number(cell) for cell in cells], float)
-
-
-def to_date(text: str) -> datetime.date:
-    """A date that starts with its year. A year alone stands for its middle."""
-    parts = re.fullmatch(r"(\d{4})(?:[-/](\d\d?)[-/](\d\d?)(?:[T ].*)?)?", text.strip())
-    if parts is not None:
-        year, month, day = parts.groups()
-        with contextlib.suppress(ValueError):
-            return datetime.date(int(year), int(month or 7), int(day or 1))
-    raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
 
 
 def hemisphere(word: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.machine import MEGABYTE, default_budget
+from ..common.memory import MEGABYTE, default_budget
 
 # The peak of an import, as measured on tables of 3 to 22 columns.
 _FOR_A_BYTE, _FOR_A_ROW = 2.5, 165

@@ -11,8 +11,8 @@ from qgis.PyQt.QtGui import QImage
 
 from ...core.text import tr
 from ..display.ternary_legend import embedded
-from .furniture import add_north_arrow
 from .legend import HEADING, Key, Legend
+from .map_elements import add_north_arrow
 from .page import MARGIN
 from .pen import SMALL, Pen
 from .scale import add_ratio, add_scale_bar

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..crs.georeference import Georeference
-from ..crs.systems import is_in_degrees, spatial_reference
+from ..crs.qgis_crs import as_qgis_crs, is_in_degrees
+from ..crs.systems import spatial_reference
 
 _SLACK = 0.01  # of a cell
 _SPLINE_REACH = 3  # cells
@@ -44,7 +45,7 @@ def between(values: np.ndarray, where: Georeference, west: float, east: float) -
 def within_limits(values: np.ndarray, where: Georeference) -> Placed:
     """Any grid, less a repeated meridian and rows past a pole, which GDAL cannot project."""
     left, width, skew, top, _, height = where.transform
-    if skew or not is_in_degrees(where.crs):
+    if skew or not is_in_degrees(as_qgis_crs(where.wkt)):
         return values, where
     first, last = np.sort((np.array([-0.25, 0.25]) * _turn(where.wkt) - top) / height)
     first, last = max(0, math.ceil(first - _SLACK)), max(0, math.floor(last + _SLACK))

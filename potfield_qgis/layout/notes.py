@@ -9,16 +9,15 @@ from qgis.core import QgsUnitTypes
 
 from ...core.errors import PotfieldError
 from ...core.text import rounded, tr
-from ..crs.main_field import field_at_centre
-from ..formats.numerals import to_date
+from ..common.dates import to_date
+from ..common.log import SilentLog
+from ..provenance.marks import Mark
 from ..provenance.quantities import Quantity
 from ..provenance.record import AppliedStep, Provenance
+from ..rasters.main_field import field_at_centre
 from ..rasters.raster import Raster
-from ..run.log import SilentLog
 from .panel_letters import letters
 from .view import View
-
-_REDUCTIONS = ("reducetopole", "reducetoequator", "changedirection", "pseudogravity")
 
 
 def processing_notes(rasters: Sequence[Raster]) -> list[str]:
@@ -36,12 +35,13 @@ def processing_notes(rasters: Sequence[Raster]) -> list[str]:
 def _facts(raster: Raster) -> Iterator[str]:
     record = raster.record
     for step in record.steps:
-        name = step.algorithm.partition(":")[2]
         # A record is text in the user's file, and may hold anything.
         with suppress(KeyError, TypeError, ValueError, PotfieldError):
-            if name in _REDUCTIONS:
+            if Mark.DIRECTION_CHANGED in step.marks:
                 yield from _directions(step, raster)
-            elif name == "bouguer" or (name == "gravitystations" and _is_of_bouguer(record)):
+            elif Mark.BOUGUER_GRID in step.marks or (
+                Mark.BOUGUER_STATIONS in step.marks and _is_of_bouguer(record)
+            ):
                 yield tr("Bouguer density {density:g} kg/m³.").format(
                     density=step.settings["DENSITY"]
                 )
@@ -53,7 +53,7 @@ def _facts(raster: Raster) -> Iterator[str]:
 def _is_of_bouguer(record: Provenance) -> bool:
     """The stations' free-air anomaly has their density on its record too, but owes it nothing."""
     fields = [str(step.settings.get("FIELD")).lower() for step in record.steps]
-    if "potfield:bouguer" in [step.algorithm for step in record.steps]:
+    if record.marked(Mark.BOUGUER_GRID):
         return False
     is_reduced = record.quantity in (Quantity.BOUGUER, Quantity.ISOSTATIC)
     return is_reduced or any(f.startswith("bouguer") for f in fields)

@@ -27,8 +27,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..crs.systems import is_in_degrees
-from ..run.log import Log
+from ..common.log import Log
+from ..crs.qgis_crs import is_in_degrees
 from ..vectors.layer_style import LayerStyle
 from .legend import Key
 from .panel_letters import on_panels

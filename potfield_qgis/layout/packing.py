@@ -5,18 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsFields,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsVectorFileWriter, QgsVectorLayer
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..saving.integrity import check_features
 from ..saving.loading import is_temporary
-from ..saving.stores import store_of
-from ..saving.wholeness import check_features
+from ..storage.stores import store_of
 
 
 def packed_file(project: Path) -> Path:

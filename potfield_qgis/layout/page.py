@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QRectF
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from .colour_bar import LYING_HEIGHT
-from .furniture import COORDINATES
+from .map_elements import COORDINATES
 from .pen import CAPTION
 from .scale import round_widths
 

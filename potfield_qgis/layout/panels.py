@@ -13,13 +13,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRen
 from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.text import tr
+from ..common.log import Log
 from ..crs.georeference import Georeference
 from ..display.colour_scale import ColourScale
 from ..display.raster_styles import Look
 from ..display.ternary_legend import TernaryKey
 from ..rasters.pictures import write_colours, write_picture
 from ..rasters.raster import Raster
-from ..run.log import Log
 from .view import View
 
 #: Gives a grid's light, as `sun_shading` does.

@@ -17,14 +17,15 @@ from qgis.PyQt.QtGui import QPainter
 
 from ...core.numerics.strips import sample
 from ...core.text import tr
+from ..common.log import Log
+from ..common.text import short_list
+from ..crs.qgis_crs import as_qgis_crs
 from ..display import raster_styles
 from ..display.layer_names import name_layer
 from ..display.ternary_legend import show_legend
-from ..formats.grids.writing import write_raster
-from ..formats.text import short_list
+from ..formats.exports.raster import write_raster
 from ..provenance.raster_metadata import raster_metadata
-from ..run.log import Log
-from ..saving.stores import store_of
+from ..storage.stores import store_of
 from .packing import can_be_linked, pack, packed_file, unwritable_project
 from .panels import GridPanel, TernaryPanel, raster_layer
 from .sheet import Sheet
@@ -50,7 +51,7 @@ def write_project(staged: Path, sheet: Sheet, log: Log, *, packed: bool) -> None
     grids = root.addGroup(tr("Grids"))
     for panel in sheet.panels:
         group = grids.addGroup(panel.caption or panel.raster.name)
-        crs = panel.raster.where.crs if panel.raster.where.wkt else sheet.view.labelled
+        crs = as_qgis_crs(panel.raster.where.wkt) if panel.raster.where.wkt else sheet.view.labelled
         if isinstance(panel, TernaryPanel):
             own = [_ternary_layer(sheet, panel, crs)]
         else:

@@ -20,9 +20,9 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.progress import Progress
 from ...core.text import tr
+from ..common.log import Log
 from ..display.ternary_legend import legend_image
-from ..run.log import Log
-from . import furniture
+from . import map_elements
 from .colour_bar import ColourBar
 from .footer import Footer
 from .notes import coordinates_notes, processing_notes
@@ -160,7 +160,7 @@ class Sheet:
         with pen.group(named(tr("Map"))):
             item = self._add_map(index, box)
         is_lowest = not fit.bar_width or index + fit.columns >= len(self.panels)
-        furniture.add_grid(item, self.view, left=index % fit.columns == 0, bottom=is_lowest)
+        map_elements.add_grid(item, self.view, left=index % fit.columns == 0, bottom=is_lowest)
         with pen.group(named(tr("Caption"))):
             lines = CAPTION.wrap(self._captions[index], fit.panel_width)
             pen.lines(lines, box.left(), box.top() - 1.5 - len(lines) * CAPTION.line, CAPTION)
@@ -170,7 +170,7 @@ class Sheet:
             elif bar:
                 width = min(fit.panel_width, 130)
                 left = box.left() + (fit.panel_width - width) / 2
-                bar.draw_lying(pen, left, box.bottom() + furniture.COORDINATES + 1, width)
+                bar.draw_lying(pen, left, box.bottom() + map_elements.COORDINATES + 1, width)
         return item
 
     def _add_map(self, index: int, box: QRectF) -> QgsLayoutItemMap:

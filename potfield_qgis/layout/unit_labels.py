@@ -26,9 +26,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QTransform
 
 from ...core.text import tr
-from ..display.names import label_of
-from ..run.log import Log
-from ..vectors.geometry import single_parts
+from ..common.log import Log
+from ..crs.reprojector import single_parts
+from ..vectors.labels import label_of
 from ..vectors.layer_style import LayerStyle
 from .legend import Key
 from .overlays import SheetLayer, features_in_view

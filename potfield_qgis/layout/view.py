@@ -16,12 +16,13 @@ from ...core.numerics.scratch import is_on_disk
 from ...core.progress import part
 from ...core.sampling import block_means
 from ...core.text import tr
+from ..common.gdal_calls import gdal_errors, gdal_progress, opened
+from ..common.log import Log
 from ..crs.crs_names import projected_on
 from ..crs.georeference import Georeference
-from ..crs.systems import is_in_degrees, reproject, spatial_reference
+from ..crs.qgis_crs import as_qgis_crs, is_in_degrees
+from ..crs.systems import reproject, spatial_reference
 from ..rasters.raster import Raster
-from ..run.gdal_calls import gdal_errors, gdal_progress, opened
-from ..run.log import Log
 from . import globe
 
 _MOST_CELLS = 16e6  # of a grid that did not fit in memory
@@ -49,18 +50,20 @@ class View:
         """
         where = raster.where
         x, y = _data_outline(raster) if extent is None else _corners(extent)
-        wkt, in_degrees = where.wkt, is_in_degrees(where.crs)
+        wkt, in_degrees = where.wkt, is_in_degrees(as_qgis_crs(where.wkt))
         if in_degrees:
             x, y = globe.limits(wkt, x, y, cut_at_date_line)
         bounds = float(x.min()), float(y.min()), float(x.max()), float(y.max())
         if in_degrees:
             wkt, x, y = _true_shape(wkt, x, y)
-        return cls(wkt, QgsRectangle(x.min(), y.min(), x.max(), y.max()), where.crs, bounds)
+        return cls(
+            wkt, QgsRectangle(x.min(), y.min(), x.max(), y.max()), as_qgis_crs(where.wkt), bounds
+        )
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
         """The map's CRS; invalid if unknown."""
-        return QgsCoordinateReferenceSystem.fromWkt(self.wkt)
+        return as_qgis_crs(self.wkt)
 
     @property
     def aspect(self) -> float:
@@ -99,7 +102,7 @@ class View:
     ) -> Iterator[tuple[gdal.Dataset, gdal.Dataset]]:
         """Each pair of datasets through which a raster fills `values`."""
         where = raster.where
-        if not (is_in_degrees(where.crs) and where.crs == self.labelled):
+        if not (is_in_degrees(as_qgis_crs(where.wkt)) and as_qgis_crs(where.wkt) == self.labelled):
             located = bool(self.wkt and where.wkt)
             source = globe.within_limits(raster.grid.values, where)
             yield _dataset(*source, located), _dataset(values, target, located)

@@ -7,9 +7,9 @@ import numpy as np
 from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.text import tr
+from ..common.log import Log
+from ..crs.reprojector import Locator
 from ..rasters.zones import cells_within
-from ..run.log import Log
-from ..vectors.geometry import Locator
 from ..vectors.reader import VectorSource
 from .survey import Survey
 

@@ -11,11 +11,11 @@ from ...core.errors import PotfieldError
 from ...core.screening import readings
 from ...core.screening.positions import far_from_others, without_fix
 from ...core.text import tr
+from ..common.log import Log
 from ..crs.projecting import roughly_in_metres
-from ..crs.systems import is_in_degrees
+from ..crs.qgis_crs import is_in_degrees
 from ..formats.tables.flags import flagged
 from ..formats.tables.table import listed
-from ..run.log import Log
 from ..vectors.point_rows import PointRows
 
 _FEW, _MOST_MASKED = 0.005, 0.8  # shares of the rows

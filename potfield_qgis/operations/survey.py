@@ -16,14 +16,14 @@ from ...core.lines.finding import Lines
 from ...core.progress import Progress, part
 from ...core.screening.readings import far_dummies
 from ...core.text import tr
+from ..common.log import Log
 from ..crs.georeference import Georeference
 from ..crs.projecting import MetricPoints, in_metres, roughly_in_metres
-from ..crs.systems import wkt_of
+from ..crs.qgis_crs import wkt_of
 from ..formats.tables.flags import flag_fields
 from ..provenance import expectations
 from ..provenance.quantities import Quantity
 from ..provenance.units import Dimension, find_unit
-from ..run.log import Log
 from ..vectors.flight_lines import read_lines
 from ..vectors.point_rows import read_rows
 from ..vectors.reader import VectorSource

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.log import Log
+from ..common.log import Log
+from .marks import Mark
 from .quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
 from .record import Provenance
 from .units import Dimension, dimension_of, find_unit, is_same_unit
@@ -81,7 +82,7 @@ def is_unreduced_derivative(record: Provenance) -> bool:
     return (
         record.quantity is Quantity.DERIVATIVE
         and (field_unit in ("", tr("units")) or dimension_of(field_unit) is Dimension.MAGNETIC)
-        and not any(step.algorithm.startswith("potfield:reduceto") for step in record.steps)
+        and not record.marked(Mark.REDUCED)
     )
 
 

@@ -6,7 +6,7 @@ import json
 
 from osgeo import gdal
 
-from ..run.gdal_calls import legible
+from ..common.gdal_calls import legible
 from . import version1
 from .column_names import from_name
 from .record import Provenance, read_json
@@ -18,7 +18,7 @@ _RECORD_KEY, _TITLE_KEY = "POTFIELD_PROVENANCE", "POTFIELD_TITLE"
 def raster_metadata(title: str, record: Provenance) -> dict[str, str]:
     """The items to write. All but the record are those of format version 1."""
     items = {_TITLE_KEY: title, "POTFIELD_UNIT": record.unit}
-    for algorithm, settings, _ in record.steps[-1:]:
+    for algorithm, settings, *_ in record.steps[-1:]:
         items.update(POTFIELD_ALGORITHM=algorithm, POTFIELD_SETTINGS=json.dumps(settings))
     return {**items, _RECORD_KEY: json.dumps(record.as_json())}
 

@@ -8,30 +8,34 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from ..run.settings import Settings
+from .marks import Mark
 from .quantities import Quantity, quantity_of_unit
+from .version2 import earlier_marks
 
 #: That of `as_json`. Files without a record are of version 1.
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 class AppliedStep(NamedTuple):
-    """An algorithm's id, its plain parameters, and what it called its result."""
+    """An algorithm's id, its plain parameters, what it called its result, and what it did."""
 
     algorithm: str
     settings: Mapping[str, Any]
     label: str = ""
+    marks: tuple[Mark, ...] = ()
 
     @classmethod
-    def of(cls, settings: Settings, label: str = "") -> AppliedStep:
-        """The step that a run applies."""
-        return cls(settings.algorithm.id(), settings.as_dict(), label)
+    def from_json(cls, stored: Any) -> AppliedStep:
+        """A step of any format version. Marks that a later release has added are passed over."""
+        algorithm = str(stored["algorithm"])
+        names = stored.get("marks", earlier_marks(algorithm))
+        marks = tuple(mark for mark in Mark if mark in names)
+        return cls(algorithm, dict(stored["settings"]), str(stored.get("label", "")), marks)
 
     @property
     def rise(self) -> float:
         """Metres by which it continued the field upward."""
-        name = "HEIGHT" if self.algorithm == "potfield:continuation" else "UPWARD"
-        metres = self.settings.get(name)
+        metres = self.settings.get("HEIGHT" if Mark.CONTINUED in self.marks else "UPWARD")
         return float(metres) if isinstance(metres, (int, float)) else 0.0
 
 
@@ -63,6 +67,10 @@ class Provenance:
     def rise(self) -> float:
         """Metres by which the steps have continued the field upward from the survey."""
         return sum(step.rise for step in self.steps)
+
+    def marked(self, *marks: Mark) -> list[AppliedStep]:
+        """The steps that have any of these marks."""
+        return [step for step in self.steps if set(marks) & set(step.marks)]
 
     def holding(self, quantity: Quantity | None, unit: str) -> Provenance:
         """The same survey's record for other values; None keeps the quantity.
@@ -102,10 +110,7 @@ class Provenance:
                 str(stored["survey"]),
                 None if stored["date"] is None else datetime.date.fromisoformat(stored["date"]),
                 None if stored["height"] is None else float(stored["height"]),
-                tuple(
-                    AppliedStep(str(s["algorithm"]), dict(s["settings"]), str(s.get("label", "")))
-                    for s in stored["steps"]
-                ),
+                tuple(map(AppliedStep.from_json, stored["steps"])),
                 LineLayout(float(lines["spacing"]), float(lines["azimuth"])) if lines else None,
             )
         except (AttributeError, KeyError, TypeError, ValueError):

@@ -8,10 +8,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...core.errors import PotfieldError
-from ..formats.numerals import to_date
+from ..common.dates import to_date
 from .column_names import from_name
 from .quantities import Quantity
 from .record import AppliedStep, Provenance, read_json
+from .version2 import earlier_marks
 
 _TITLE_STEP = " - "
 # The steps that changed the quantity, as titles name them in either language. Nothing else in a
@@ -52,7 +53,8 @@ def raster_record(metadata: Mapping[str, str]) -> Provenance | None:
     if algorithm == "potfield:gridpoints":
         field = from_name(str(settings.get("FIELD", "")), unit)
         quantity, unit = field.quantity, field.unit
-    record = Provenance(survey=survey, steps=(AppliedStep(algorithm, settings),))
+    step = AppliedStep(algorithm, settings, marks=earlier_marks(algorithm))
+    record = Provenance(survey=survey, steps=(step,))
     with contextlib.suppress(PotfieldError):
         record = replace(record, date=to_date(str(settings.get("DATE"))))
     return record.holding(quantity, unit)

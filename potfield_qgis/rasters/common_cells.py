@@ -16,8 +16,9 @@ from ...core.numerics.strips import strip_height
 from ...core.progress import Progress
 from ...core.sampling import values_at
 from ...core.text import tr
-from ..run.log import Log
-from ..vectors.geometry import Locator
+from ..common.log import Log
+from ..crs.qgis_crs import as_qgis_crs
+from ..crs.reprojector import Locator
 from .raster import Raster
 
 
@@ -32,7 +33,7 @@ def on_common_cells(
     finest = rasters[finest_first([math.sqrt(raster.grid.cell.area) for raster in rasters])[0]]
     where, (rows, columns) = finest.where, finest.grid.shape
     locators = {
-        number: Locator(where.crs, raster.where, shifts, log)
+        number: Locator(as_qgis_crs(where.wkt), raster.where, shifts, log)
         for number, raster in enumerate(rasters)
         if raster.where != where
     }

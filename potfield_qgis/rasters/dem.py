@@ -14,6 +14,8 @@ from ...core.gravity.dem import Dem, check_dem_shape
 from ...core.gravity.placement import Placement
 from ...core.screening.cells import HIGHEST_SHORE, Blanked, blank_dummies
 from ...core.text import tr
+from ..common.gdal_calls import opened, reading
+from ..common.log import Log, SilentLog
 from ..crs.georeference import Georeference
 from ..crs.ground import ground_cell
 from ..crs.systems import reproject, spatial_reference
@@ -21,8 +23,6 @@ from ..provenance.expectations import HEIGHTS, metres_in
 from ..provenance.raster_metadata import declared_unit, raster_record
 from ..provenance.record import Provenance
 from ..provenance.units import Dimension, find_unit
-from ..run.gdal_calls import opened, reading
-from ..run.log import Log, SilentLog
 from .reader import data_band, read_values
 from .source import RasterSource, georeference, open_dataset
 

@@ -11,9 +11,10 @@ from qgis.core import QgsCsException
 from ...core.errors import PotfieldError
 from ...core.grid import Grid
 from ...core.text import tr
+from ..common.log import Log
 from ..crs.georeference import Georeference
-from ..run.log import Log
-from ..run.settings import Settings
+from ..crs.qgis_crs import as_qgis_crs
+from ..parameters.settings import Settings
 from .raster import Raster
 
 
@@ -24,7 +25,7 @@ def within_extent(raster: Raster, settings: Settings, name: str, log: Log) -> Ra
     where = raster.where
     outside = PotfieldError(tr("The extent lies outside the grid; draw it round an anomaly."))
     try:
-        box = settings.extent(name, where.crs)
+        box = settings.extent(name, as_qgis_crs(where.wkt))
     except QgsCsException:
         raise outside from None
     x, y = np.meshgrid([box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,18 +9,19 @@ import numpy as np
 from ...core.checks import check_has_data
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..common.files import beside
+from ..common.gdal_calls import reading
+from ..common.log import Log, SilentLog
+from ..common.memory import Allocate
 from ..crs import crs_names
 from ..crs.georeference import Georeference
 from ..crs.ground import ground_cell
-from ..formats.foreign import refuse_foreign
+from ..crs.qgis_crs import as_qgis_crs
 from ..formats.grids.opening import open_grid
 from ..formats.refusals import check_exists
 from ..formats.tables.opening import survey_name
-from ..formats.text import beside
+from ..formats.unsupported import refuse_unsupported
 from ..provenance.raster_metadata import raster_title
-from ..run.gdal_calls import reading
-from ..run.log import Log, SilentLog
-from ..run.memory import Allocate
 from .raster import Raster
 from .reader import read_raster
 from .source import RasterSource, georeference
@@ -45,14 +45,14 @@ def read_grid_file(
     `budget` is as for `open_grid`, and the other options are those of `read_raster`.
     """
     if path.is_dir():
-        refuse_foreign(path, as_grid=True)
+        refuse_unsupported(path, as_grid=True)
     check_exists(path)
     path = beside(path, f"{path.name}.ers") or path  # given the data file and not its header
     with reading(path.name):
         dataset = open_grid(str(path), log, field, wkt, budget)
         own = dataset.GetProjection()
         where = georeference(dataset, wkt)
-    if wkt and own and where.crs != replace(where, wkt=own).crs:
+    if wkt and own and as_qgis_crs(where.wkt) != as_qgis_crs(own):
         log.warn(
             tr("The CRS given, {given}, replaces the file's own, {own}.").format(
                 given=crs_names.name_of(wkt), own=crs_names.name_of(own)

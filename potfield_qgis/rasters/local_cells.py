@@ -13,12 +13,12 @@ from ...core.numerics.scratch import empty_like, is_on_disk
 from ...core.numerics.strips import strips_of
 from ...core.resampling import from_lattice, resampled
 from ...core.text import tr
+from ..common.log import Log, SilentLog
+from ..common.memory import Allocate
 from ..crs import crs_names
 from ..crs.georeference import Georeference
 from ..crs.ground import NORTH_CHANGE_LIMIT, WIDEST_CHANGE, Distortion, ground_cell, north_turns
 from ..crs.systems import reproject, spatial_reference
-from ..run.log import Log, SilentLog
-from ..run.memory import Allocate
 from .raster import Raster
 
 _NODES, _FINER = 33, 1.5

@@ -13,12 +13,13 @@ from ...core.errors import PotfieldError
 from ...core.grid import Cell
 from ...core.merging import Locate, Window, finest_first
 from ...core.text import tr
+from ..common.log import Log, SilentLog
 from ..crs import crs_names
 from ..crs.georeference import Georeference
 from ..crs.ground import SCALE_CHANGE_LIMIT, ground_cell
-from ..crs.systems import is_in_degrees, spatial_reference
-from ..run.log import Log, SilentLog
-from ..vectors.geometry import Locator, Reprojector
+from ..crs.qgis_crs import as_qgis_crs, is_in_degrees
+from ..crs.reprojector import Locator, Reprojector
+from ..crs.systems import spatial_reference
 
 _OUTLINE_POINTS = 65  # along each side
 _LEAST_SIDE, _MOST_SIDE = 4, 1_000_000
@@ -49,7 +50,11 @@ class Mosaic:
             )
         cells = [ground_cell(place, SilentLog()) for place in places]
         finest = finest_first([math.sqrt(cell.area) for cell in cells])[0]
-        middle = places[0].centre[0] if is_in_degrees(places[0].crs) else self._middle(plane)
+        middle = (
+            places[0].centre[0]
+            if is_in_degrees(as_qgis_crs(places[0].wkt))
+            else self._middle(plane)
+        )
         outlines = [self._outline(place, plane, middle) for place in places]
         lattice = _lattice(places[finest], cells[finest], outlines[finest], plane, size)
         spans = np.array([_span(lattice, outline) for outline in outlines])
@@ -85,7 +90,9 @@ class Mosaic:
 
     def locate(self, number: int) -> Locate:
         """Finds the mosaic's cells among those of one raster."""
-        locator = Locator(self.where.crs, self._places[number], self._shifts, SilentLog())
+        locator = Locator(
+            as_qgis_crs(self.where.wkt), self._places[number], self._shifts, SilentLog()
+        )
 
         def locate(rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             points = self.where.points_at(np.column_stack([rows.ravel(), columns.ravel()]))
@@ -97,14 +104,18 @@ class Mosaic:
     def _middle(self, plane: Georeference) -> float:
         """The first raster's x, round which longitudes are counted across the date line."""
         first = self._places[0]
-        reprojector = Reprojector(first.crs, plane.crs, 0, self._shifts, SilentLog())
+        reprojector = Reprojector(
+            as_qgis_crs(first.wkt), as_qgis_crs(plane.wkt), 0, self._shifts, SilentLog()
+        )
         return float(reprojector.points(np.array([first.centre]))[0, 0])
 
     def _outline(self, place: Georeference, plane: Georeference, middle: float) -> np.ndarray:
         """(x, y) pairs all over a raster, its border included, in the mosaic's CRS."""
         rows, columns = np.meshgrid(*(np.linspace(0, n, _OUTLINE_POINTS) for n in place.shape))
         points = np.column_stack(place.to_map(columns.ravel(), rows.ravel()))
-        points = Reprojector(place.crs, plane.crs, middle, self._shifts, SilentLog()).points(points)
+        points = Reprojector(
+            as_qgis_crs(place.wkt), as_qgis_crs(plane.wkt), middle, self._shifts, SilentLog()
+        ).points(points)
         if not np.isfinite(points).all():
             raise PotfieldError(
                 tr(
@@ -120,7 +131,7 @@ def _lattice(
 ) -> Georeference:
     """Cells that start from the finest raster's north-west corner."""
     t, west, north = finest.transform, outline[:, 0].min(), outline[:, 1].max()
-    if size is None and not (t[2] or t[4]) and finest.crs == plane.crs:
+    if size is None and not (t[2] or t[4]) and as_qgis_crs(finest.wkt) == as_qgis_crs(plane.wkt):
         width, height = abs(t[1]), abs(t[5])
     else:
         size = size or float(f"{min(cell.width, cell.height):.3g}")
@@ -130,7 +141,7 @@ def _lattice(
 
 def _metres_in_units(plane: Georeference, x: float, y: float) -> tuple[float, float]:
     """Along x and y: as the CRS defines them, unless the ground differs as in Web Mercator."""
-    if is_in_degrees(plane.crs):
+    if is_in_degrees(as_qgis_crs(plane.wkt)):
         step = 1e-3
         cell = ground_cell(replace(plane, transform=(x, step, 0, y, 0, step)), SilentLog())
         return cell.width / step, cell.height / step

@@ -10,9 +10,9 @@ from osgeo import gdal
 
 from ...core.numerics.strips import STRIP_CELLS
 from ...core.progress import Progress, silent
+from ..common.gdal_calls import opened, writing
 from ..crs.georeference import Georeference
 from ..display.colour_scale import ColourScale
-from ..run.gdal_calls import opened, writing
 
 
 def write_picture(

@@ -14,15 +14,15 @@ from ...core.grid import Grid, read_only
 from ...core.numerics.scratch import editing
 from ...core.screening.cells import HIGHEST_SHORE, blank_dummies, blended_fill
 from ...core.text import tr
+from ..common.gdal_calls import reading
+from ..common.log import Log
+from ..common.memory import Allocate
 from ..crs.ground import ground_cell
 from ..formats.numerals import DUMMY_MAGNITUDE
 from ..provenance.expectations import with_typed_unit
 from ..provenance.quantities import Quantity
 from ..provenance.raster_metadata import raster_record, raster_title
 from ..provenance.record import Provenance
-from ..run.gdal_calls import reading
-from ..run.log import Log
-from ..run.memory import Allocate
 from .raster import Raster
 from .report import report_blanked, report_values
 from .source import RasterSource, georeference, open_dataset

@@ -8,7 +8,7 @@ from ...core.grid import Grid
 from ...core.numerics.strips import row_extremes, sample
 from ...core.screening.cells import Blanked
 from ...core.text import decimals_for, tr
-from ..run.log import Log
+from ..common.log import Log
 
 
 def report_values(name: str, grid: Grid, log: Log) -> None:
@@ -25,7 +25,7 @@ def report_values(name: str, grid: Grid, log: Log) -> None:
         height=grid.cell.height,
         percent=100 * grid.gap_count / values.size,
     )
-    if log.is_news(layout):
+    if log.is_first_mention(layout):
         log.info(f"{name}: {layout}")
     known = sample(values, 1 << 10)
     if (

@@ -10,15 +10,14 @@ from qgis.core import Qgis, QgsRasterDataProvider, QgsRasterLayer
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
+from ..common.gdal_calls import gdal_errors, reading
+from ..common.log import Log, SilentLog
 from ..crs.georeference import Georeference
-from ..crs.systems import wkt_of
-from ..crs.thread_cache import defined
+from ..crs.qgis_crs import defined, wkt_of
 from ..display.layer_names import title_of
 from ..formats.grids.decoded import STATES_METRES
 from ..formats.grids.opening import open_grid, open_with_gdal
 from ..provenance.raster_metadata import raster_title
-from ..run.gdal_calls import gdal_errors, reading
-from ..run.log import Log, SilentLog
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ from contextlib import closing
 
 import numpy as np
 
-from ..run.gdal_calls import small_gdal_cache
-from ..run.log import Log
+from ..common.gdal_calls import small_gdal_cache
+from ..common.log import Log
 from .dem import DemLayer
 from .source import RasterSource
 

@@ -17,7 +17,7 @@ from ..display.raster_styles import save_style, show_colours
 from ..display.ternary_legend import Corner, TernaryKey, show_legend
 from ..provenance.quantities import Quantity
 from ..provenance.raster_metadata import raster_metadata
-from ..provenance.record import AppliedStep, Provenance
+from ..provenance.record import Provenance
 from ..saving.outputs import Outputs
 from .pictures import write_colours
 from .raster import Raster
@@ -47,7 +47,7 @@ def write_ternary(
         strengths = [own.apply(raster.grid.values[rows]) for raster, own in zip(rasters, levels)]
         return mix(np.array(strengths), is_cmy=is_cmy)
 
-    step = AppliedStep.of(outputs.settings, tr("ternary"))
+    step = outputs.settings.step(tr("ternary"))
     title, record = survey + STEP + step.label, Provenance(Quantity.OTHER, "", survey).after(step)
     # A layer added by hand lists these beside red, green and blue, which ink takes away.
     band_name = tr("low {name}") if is_cmy else "{name}"

@@ -6,12 +6,12 @@ from contextlib import suppress
 
 from ...core.errors import PotfieldError
 from ...core.grid import Grid, read_only
+from ..common.gdal_calls import reading
+from ..common.log import Log
+from ..common.memory import Allocate
 from ..crs.ground import ground_cell
 from ..display.ternary_legend import TernaryKey, ternary_key
 from ..formats.grids.opening import open_with_gdal
-from ..run.gdal_calls import reading
-from ..run.log import Log
-from ..run.memory import Allocate
 from .raster import Raster
 from .reader import raster_name, read_values
 from .source import RasterSource, georeference, open_dataset

@@ -7,9 +7,8 @@ from ...core.numerics.strips import sample
 from ...core.progress import Progress, silent
 from ..display import raster_styles
 from ..display.layer_names import STEP
-from ..formats.grids.writing import write_raster
+from ..formats.exports.raster import write_raster
 from ..provenance.raster_metadata import raster_metadata
-from ..provenance.record import AppliedStep
 from ..saving.outputs import Outputs
 from .local_cells import on_stored_cells
 from .raster import Product, Raster
@@ -25,7 +24,7 @@ def write_grid(
 ) -> None:
     """Write a styled raster on the cells of `source`, named after it and the product."""
     title = STEP.join(filter(None, (source.name, product.label)))
-    record = product.record_for(source).after(AppliedStep.of(outputs.settings, product.label))
+    record = product.record_for(source).after(outputs.settings.step(product.label))
     unit, metadata = record.unit, raster_metadata(title, record)
 
     def report(fraction: float) -> None:

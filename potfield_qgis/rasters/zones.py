@@ -12,7 +12,7 @@ from osgeo import gdal, gdal_array, ogr
 from ...core.grid import Grid
 from ...core.numerics.strips import strip_height
 from ...core.progress import Progress, silent
-from ..run.gdal_calls import opened
+from ..common.gdal_calls import opened
 
 #: An outline and its holes, each a closed ring of (column, row) pairs from the grid's corner.
 Polygon = Sequence[np.ndarray]

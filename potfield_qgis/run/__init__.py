@@ -1,1 +1,1 @@
-"""One run of an algorithm: its parameters, inputs, log and memory budget."""
+"""One run of an algorithm: its inputs, its log, and the job that holds all its parts."""

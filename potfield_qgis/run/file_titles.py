@@ -7,10 +7,10 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from ..common.optional import optional_part
+from ..parameters.settings import Settings
 from ..rasters.reader import raster_name
 from .inputs import Inputs
-from .optional import optional_part
-from .settings import Settings
 
 #: By path, until the file is listed. Processing lists a page only after its run has ended.
 waiting_titles: dict[str, str] = {}

@@ -23,12 +23,12 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..formats.foreign import is_layer_file
 from ..formats.grids.geosoft import is_geosoft_grid
+from ..formats.unsupported import is_layer_file
+from ..parameters.settings import Settings
 from ..rasters.source import RasterSource, source_files
-from ..saving.stores import Store, store_of
+from ..storage.stores import Store, store_of
 from ..vectors.reader import VectorSource
-from .settings import Settings
 
 #: The key, in a feature source parameter's metadata, that lets it take a survey file too.
 TAKES_SURVEY_FILES = "potfield_takes_survey_files"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from typing import Any
 
 from qgis.core import (
@@ -14,13 +14,13 @@ from qgis.core import (
 )
 
 from ...core.numerics.threads import thread_limit
-from ..crs.thread_cache import own_lookups
+from ..common.memory import Budget
+from ..crs.qgis_crs import own_lookups
+from ..parameters.settings import Settings
 from ..saving.outputs import Outputs
+from .feedback import FeedbackLog
 from .file_titles import title_files
 from .inputs import Inputs
-from .log import FeedbackLog
-from .memory import Budget
-from .settings import Settings
 
 
 class Job:
@@ -41,7 +41,6 @@ class Job:
         self.log = FeedbackLog(feedback, in_model=in_model)
         self.inputs = Inputs(self.settings)
         self.outputs = Outputs(self.settings, self.inputs.stores, self.log)
-        self.memory = Budget(self.settings, self.outputs, self.log)
         #: What the algorithm returns. Writing an output adds it; add numbers directly.
         self.results = self.outputs.results
 
@@ -53,9 +52,13 @@ class Job:
         """
         self.settings.context = context
         threads = thread_limit(_most_threads(context))
-        with closing(self.log), closing(self.outputs), closing(self.memory), threads, own_lookups():
+        with closing(self.log), closing(self.outputs), threads, own_lookups(), ExitStack() as stack:
             self.settings.check_values()
             self.outputs.reserve()
+            megabytes, outputs = self.settings.optional_number("MEMORY_BUDGET"), self.outputs
+            # Beside the output, since the system's temporary folder may itself be in memory.
+            self.memory = Budget(self.log, megabytes, outputs.folder, outputs.count)
+            stack.callback(self.memory.close)
             yield
             self.log.progress(1)
             self.outputs.commit()

@@ -18,9 +18,9 @@ from osgeo import gdal
 from ...core.errors import PotfieldError
 from ...core.progress import Progress, silent
 from ...core.text import tr
-from ..run.gdal_calls import gdal_errors, gdal_progress, opened
-from .stores import is_virtual
-from .wholeness import check_whole
+from ..common.gdal_calls import gdal_errors, gdal_progress, opened
+from ..storage.stores import is_virtual
+from .integrity import check_written
 
 _PAGES_BETWEEN_CHECKS = 4096
 _LOCK_SECONDS = 2.0  # to wait for another program
@@ -56,7 +56,7 @@ def copy_tables(tables: Sequence[StagedTable], file: Path, progress: Progress) -
             with closing(sqlite3.connect(copy)) as edited:
                 _back_up(database, edited, progress)
             _add_tables(tables, copy, failure, progress)
-            check_whole(copy)
+            check_written(copy)
             if database.execute("PRAGMA data_version").fetchall() != version:
                 raise sqlite3.OperationalError(tr("another program is writing to it"))
             with closing(sqlite3.connect(copy)) as edited:

@@ -19,8 +19,8 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.settings import Settings
-from .stores import Store, database_table, exists, is_database, is_virtual, layer_names
+from ..parameters.settings import Settings
+from ..storage.stores import Store, database_table, exists, is_database, is_virtual, layer_names
 
 # Two letters or more, since one is a Windows drive.
 _PROVIDER = re.compile(r"(\w{2,}):(?://)?(.*)", re.DOTALL)

@@ -16,15 +16,16 @@ from qgis.core import (
 from ...core.errors import PotfieldError
 from ...core.progress import part
 from ...core.text import tr
-from ..formats.grids.writing import driver_for
+from ..common.log import Log
+from ..formats.exports.raster import driver_for
+from ..parameters.settings import Settings
 from ..provenance.record import Provenance
-from ..run.log import Log
-from ..run.settings import Settings
-from . import loading, overwriting, sidecars
+from ..storage import sidecars
+from ..storage.stores import Store, exists, is_virtual
+from . import loading, overwriting
 from .databases import StagedTable, copy_tables
 from .destinations import Destination, Route, read_destination
 from .staging import Staging
-from .stores import Store, exists, is_virtual
 
 
 class Outputs:

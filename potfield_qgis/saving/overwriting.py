@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from .stores import Store, is_database, layer_names
+from ..storage.stores import Store, is_database, layer_names
 
 _LOCK_SECONDS = 1.0  # to wait for another program
 _WORKBOOKS = (".xlsx", ".ods")

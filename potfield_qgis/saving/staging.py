@@ -12,11 +12,11 @@ from osgeo import gdal
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.log import Log
-from . import sidecars
+from ..common.log import Log
+from ..storage import sidecars
+from ..storage.stores import Store, exists, is_virtual
+from .integrity import check_written
 from .overwriting import refuse_input, unwritable
-from .stores import Store, exists, is_virtual
-from .wholeness import check_whole
 from .work_folder import EARLIER, WorkFolder, clear_abandoned
 
 Move = tuple[Path, Path]
@@ -62,7 +62,7 @@ class Staging:
         """Check every file, then put all in place, or else put back what was there."""
         for folder in self._folders:
             for file in folder.path.iterdir():
-                check_whole(file)
+                check_written(file)
         on_disk = [pair for pair in self._files if not is_virtual(pair[1])]
         done: list[Move] = []
         try:

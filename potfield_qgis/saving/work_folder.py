@@ -11,7 +11,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QLockFile
 
 from ...core.text import tr
-from ..run.log import Log
+from ..common.log import Log
 
 #: Starts the name of an earlier file that was moved aside for its successor.
 EARLIER = "old-"

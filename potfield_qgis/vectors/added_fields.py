@@ -10,10 +10,10 @@ import numpy as np
 
 from ...core.progress import Progress, part, silent
 from ...core.text import decimals_for, tr
+from ..common.log import Log
 from ..display.vector_styles import by_last_field, with_suspects
-from ..provenance.field_metadata import Records
-from ..run.log import Log
 from ..saving.outputs import Outputs
+from ..storage.field_records import Records
 from .copied_points import changed_meanwhile, copy_points, points_to_copy
 from .point_rows import PointRows, read_rows
 from .reader import VectorSource

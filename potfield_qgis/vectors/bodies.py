@@ -24,10 +24,10 @@ from ...core.grid import Cell
 from ...core.interpretation.forward import Body, Prism, Sphere
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
+from ..common.log import Log
 from ..crs.georeference import Georeference
-from ..crs.systems import is_in_degrees, known_crs, wkt_of
+from ..crs.qgis_crs import as_qgis_crs, is_in_degrees, known_crs, wkt_of
 from ..formats.numerals import is_blank
-from ..run.log import Log
 from .reader import VectorSource, column_numbers, field_index
 
 _POINT, _POLYGON = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
@@ -133,7 +133,7 @@ def place_bodies(drawings: list[Drawing], where: Georeference, cell: Cell, log: 
     """A body for each part of each drawing, in metres from the grid's centre."""
     rows, columns = where.shape
     middle, _ = where.centre
-    in_degrees = is_in_degrees(where.crs)
+    in_degrees = is_in_degrees(as_qgis_crs(where.wkt))
 
     boxes = []
 

@@ -9,8 +9,8 @@ from dataclasses import replace
 
 from ...core.errors import PotfieldError
 from ...core.text import plain, tr
+from ..common.log import Log
 from ..provenance.units import Dimension, find_unit
-from ..run.log import Log
 from .bodies import Drawing
 
 #: kg/m³. No rock's contrast in g/cm³ is greater, and no model's in kg/m³ is less.

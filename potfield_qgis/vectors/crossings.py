@@ -6,7 +6,7 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core.lines.levelling import Levelled
 from ...core.text import tr
-from ..crs.systems import is_in_degrees
+from ..crs.qgis_crs import is_in_degrees
 from ..display.vector_styles import by_mistie
 from ..provenance.quantities import Quantity
 from ..provenance.record import Provenance

@@ -10,8 +10,8 @@ import numpy as np
 from ...core.lines.finding import Lines, find_lines
 from ...core.progress import Progress
 from ...core.text import plain, tr
-from ..formats.text import name_words
-from ..run.log import Log
+from ..common.log import Log
+from ..common.text import name_words
 from .reader import VectorSource, field_index
 from .survey_file import SurveyFile
 
@@ -74,6 +74,6 @@ def listed_lines(lines: Lines, numbers: np.ndarray) -> str:
     return ", ".join(names) + (", …" if len(numbers) > _LISTED else "")
 
 
-def with_unit(value: float, unit: str) -> str:
+def amount(value: float, unit: str) -> str:
     """A mis-tie or a correction, to three figures, for a message."""
     return f"{plain(value, '.3g')} {unit}".strip()

@@ -6,12 +6,13 @@ from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core.gravimetry.network import Network
 from ...core.gravimetry.setups import Setups
 from ...core.text import tr
 from ..crs import crs_names
+from ..crs.qgis_crs import as_qgis_crs
 from ..crs.systems import reproject, spatial_reference
 from ..display.layer_names import STEP
 from ..display.vector_styles import by_last_field
@@ -65,7 +66,7 @@ def write_stations(
         survey + STEP + tr("adjusted gravity"),
         [make_field(field, kind) for field, (kind, _, _) in _FIELDS.items()],
         QgsWkbTypes.Type.Point,
-        QgsCoordinateReferenceSystem.fromWkt(places.wkt),
+        as_qgis_crs(places.wkt),
         by_last_field(gravity, "mGal"),
         {field: Provenance(held, unit, survey) for field, (_, held, unit) in _FIELDS.items()},
     )

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 
 import numpy as np
 from qgis.core import (
@@ -18,59 +17,19 @@ from qgis.core import (
 
 from ...core import sampling
 from ...core.errors import PotfieldError
+from ...core.interpretation.traverse import SLIVER, Traverse
 from ...core.text import tr
+from ..common.log import Log
 from ..crs.georeference import Georeference
-from ..crs.systems import spatial_reference, wkt_of
-from ..display.names import label_of
-from ..run.log import Log
-from .geometry import Reprojector, single_parts, vertices
+from ..crs.qgis_crs import wkt_of
+from ..crs.reprojector import Reprojector, single_parts, vertices
+from ..crs.systems import spatial_reference
+from .labels import label_of
 from .layer_style import LayerStyle
 from .reader import VectorSource
 
 MOST_STATIONS = 1_000_000
 _MEASURED_PIECES = 200  # of a line, along each of which the CRS's scale is taken as constant
-_SLIVER = 1e-4  # of a line's length: what reprojecting opens between neighbouring polygons
-
-
-@dataclass
-class Traverse:
-    """One line. Distances are metres on the ground, and points are in the line's CRS."""
-
-    name: str
-    #: The line's own vertices and enough others to measure it by, and the distance at each.
-    path: np.ndarray
-    path_distances: np.ndarray
-    #: The distances at which the line turns.
-    bends: np.ndarray
-    #: From its start to its end, in degrees east of true north; None for a loop.
-    azimuth: float | None
-    distances: np.ndarray = field(default_factory=lambda: np.empty(0))
-    #: Each grid's values at `distances`.
-    values: list[np.ndarray] = field(default_factory=list)
-    #: Each crossed unit's stretches.
-    units: dict[str, list[tuple[float, float]]] = field(default_factory=dict)
-    #: The units' colours on the map; empty if its style does not tell them apart.
-    colours: dict[str, str] = field(default_factory=dict)
-
-    @property
-    def length(self) -> float:
-        return float(self.path_distances[-1])
-
-    @property
-    def points(self) -> np.ndarray:
-        """The (x, y) at each of `distances`."""
-        return np.column_stack(
-            [np.interp(self.distances, self.path_distances, axis) for axis in self.path.T]
-        )
-
-    def unit_names(self) -> list[str]:
-        """The unit at each of `distances`, or all of them where polygons overlap."""
-        names = np.full(len(self.distances), "", object)
-        at = np.clip(self.distances, _SLIVER * self.length, (1 - _SLIVER) * self.length)
-        for name, stretches in self.units.items():
-            inside = np.searchsorted(np.ravel(stretches), at, side="right") % 2 == 1
-            names[inside] = [f"{other}; {name}" if other else name for other in names[inside]]
-        return names.tolist()
 
 
 def read_profiles(
@@ -136,7 +95,7 @@ def mark_units(
     for profile, units in zip(profiles, crossed):
         profile.colours = colours
         in_order = sorted(units.items(), key=lambda unit: min(unit[1]))
-        profile.units = {n: sampling.joined(s, _SLIVER * profile.length) for n, s in in_order}
+        profile.units = {n: sampling.joined(s, SLIVER * profile.length) for n, s in in_order}
         if not units:
             log.warn(
                 tr("{name} crosses no geological unit; if it should, check the CRSs.").format(

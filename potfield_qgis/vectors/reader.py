@@ -19,14 +19,14 @@ from qgis.core import (
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..crs.thread_cache import defined
+from ..common.text import short_list
+from ..crs.qgis_crs import defined
 from ..display.layer_names import title_of
 from ..formats.numerals import AMBIGUOUS, field_numbers, shown_mark
-from ..formats.text import short_list
 from ..provenance.column_names import from_name
-from ..provenance.field_metadata import read_records
 from ..provenance.record import Provenance
-from ..saving.stores import Store, store_of
+from ..storage.field_records import read_records
+from ..storage.stores import Store, store_of
 
 
 class VectorSource:

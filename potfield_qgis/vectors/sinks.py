@@ -25,16 +25,16 @@ from qgis.PyQt import sip
 
 from ...core.progress import Progress, silent
 from ...core.text import tr
+from ..common.gdal_calls import gdal_errors, opened, writing
 from ..formats.tables.axis_names import names_coordinates
 from ..formats.tables.csv_writer import escape_formula
-from ..run.gdal_calls import gdal_errors, opened, writing
-from ..run.settings import Settings
+from ..parameters.settings import Settings
 from ..saving import databases
 from ..saving.destinations import Destination, Route
+from ..saving.integrity import check_features
 from ..saving.loading import request_loading
 from ..saving.outputs import Outputs
-from ..saving.sidecars import records_file
-from ..saving.wholeness import check_features
+from ..storage.sidecars import records_file
 
 _BATCH = 5000
 

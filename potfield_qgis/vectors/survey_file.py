@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields
+from qgis.core import QgsFields
 
-from ..crs.thread_cache import defined
+from ..crs.qgis_crs import as_qgis_crs, defined
 from ..formats.numerals import DUMMY_MAGNITUDE
 from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
@@ -26,7 +26,7 @@ class SurveyFile:
     def __init__(self, points: Located) -> None:
         self._points, self._records = points, column_records(points.table)
         self.name = survey_name(points.table.path)
-        self.crs = defined(QgsCoordinateReferenceSystem.fromWkt(points.wkt))
+        self.crs = defined(as_qgis_crs(points.wkt))
         self.fields = QgsFields()
         for column in points.table.columns:
             self.fields.append(make_field(column.name, column.kind))

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsMarkerSymbol,
     QgsPointXY,
@@ -20,16 +19,17 @@ from ...core.progress import Progress
 from ...core.screening.dummies import EARTH_FIELD, whole_field_level
 from ...core.screening.readings import far_dummies
 from ...core.text import tr
+from ..common.log import Log
+from ..common.text import short_list, shortened
+from ..crs.qgis_crs import as_qgis_crs
 from ..formats.tables.coordinates import Located
 from ..formats.tables.labels import is_label_name
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column, Table, listed
-from ..formats.text import short_list, shortened
 from ..provenance.column_names import from_name
-from ..provenance.field_metadata import Records, records_beside
 from ..provenance.quantities import Quantity
-from ..run.log import Log
 from ..saving.outputs import Outputs
+from ..storage.field_records import Records, records_beside
 from .geopackage_points import can_fill, fill_points
 from .writer import Row, VectorProduct, make_field, write_features
 
@@ -40,7 +40,7 @@ _MANY_POINTS = 20_000
 def write_survey(outputs: Outputs, name: str, points: Located, progress: Progress) -> None:
     """Write a survey's rows to the sink `name`, and log what it holds."""
     report_survey(points, outputs.log)
-    crs, table = QgsCoordinateReferenceSystem.fromWkt(points.wkt), points.table
+    crs, table = as_qgis_crs(points.wkt), points.table
 
     def style(layer: QgsVectorLayer) -> None:
         size = "0.4" if len(points.x) > _MANY_POINTS else "1.2"

@@ -22,10 +22,9 @@ from qgis.PyQt import QtCore, sip
 from ..display.layer_names import last_label
 from ..display.style_files import save_qml
 from ..display.vector_styles import Style
-from ..provenance.field_metadata import Records, fullest, keep_in_file, keep_in_layer
-from ..provenance.record import AppliedStep
 from ..saving.destinations import Route
 from ..saving.outputs import Outputs
+from ..storage.field_records import Records, fullest, keep_in_file, keep_in_layer
 from . import sinks
 
 Row = tuple["QgsGeometry | None", Sequence[Any]]
@@ -63,7 +62,7 @@ def write_features(
     schema = sinks.Schema(fields, product.geometry_type, product.crs)
     features, destination = _features(fields, rows), outputs.destination(name)
     is_append = destination.append is not None
-    step = AppliedStep.of(outputs.settings, last_label(product.title, fullest(product.records)))
+    step = outputs.settings.step(last_label(product.title, fullest(product.records)))
     records = {**product.kept_records, **{n: r.after(step) for n, r in product.records.items()}}
 
     def style_on_loading() -> None:

@@ -7,8 +7,8 @@ from qgis import gui
 from qgis.core import QgsApplication
 
 import potfield
-from potfield.algorithms.models import editing
 from potfield.algorithms.provider import algorithm_classes
+from potfield.potfield_qgis.desktop import model_editing
 
 
 def test_every_algorithm_is_registered_with_a_group_tags_and_help(plugin):
@@ -63,7 +63,7 @@ def test_the_menu_entry_goes_through_the_gui_registry_where_there_is_one(plugin,
     monkeypatch.setattr(gui, "QgsProcessingToolboxContextAction", base, raising=False)
     monkeypatch.setattr(gui, "QgsGui", mock.Mock())
     monkeypatch.setattr(gui, "QgsModelDesignerDialog", mock.Mock())
-    remove, registry = editing.add_menu_action(), gui.QgsGui.processingGuiRegistry()
+    remove, registry = model_editing.add_menu_action(), gui.QgsGui.processingGuiRegistry()
     _, action = registry.registerProviderToolboxContextAction.call_args.args
     assert action.isCompatibleWithAlgorithm("potfield", "gravityworkflow")
     assert not action.isCompatibleWithAlgorithm("potfield", "tilt")

@@ -7,8 +7,9 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsVectorLaye
 
 import demo
 from helpers.host import read
-from potfield.algorithms.models import MODELS, editing
+from potfield.algorithms.models import MODELS
 from potfield.core.grid import Cell, Grid
+from potfield.potfield_qgis.desktop import model_editing
 
 EAST, NORTH = Grid(np.zeros((48, 48)), Cell.north_up(100)).offsets()
 DEPTH = 500
@@ -79,7 +80,7 @@ def test_a_copy_for_the_modeler_is_saved_as_a_valid_model(host, kind):
     bundled = provider.algorithm(kind.about.id)
     assert isinstance(bundled, kind)  # which the menu entry goes by
     path, saved = host.path(".model3"), QgsProcessingModelAlgorithm()
-    assert editing.editable_copy(bundled).toFile(path)
+    assert model_editing.editable_copy(bundled).toFile(path)
     assert saved.fromFile(path)
     assert saved.validate() == (True, [])
     assert {p.name() for p in saved.parameterDefinitions()} == {

@@ -7,8 +7,8 @@ from scipy.io import netcdf_file
 
 from helpers.deliveries import Notes
 from potfield.core import PotfieldError
+from potfield.potfield_qgis.common.gdal_calls import gdal_errors
 from potfield.potfield_qgis.formats.grids.opening import open_grid
-from potfield.potfield_qgis.run.gdal_calls import gdal_errors
 
 
 def netcdf(path, axes, values, crs=None, **notes):

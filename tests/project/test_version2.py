@@ -10,9 +10,9 @@ from helpers import stored as checks
 from helpers.host import centred
 from helpers.records import record_of
 from potfield.core import Cell, Grid
-from potfield.potfield_qgis.provenance.field_metadata import read_records
 from potfield.potfield_qgis.provenance.quantities import Quantity
-from potfield.potfield_qgis.saving.stores import store_of
+from potfield.potfield_qgis.storage.field_records import read_records
+from potfield.potfield_qgis.storage.stores import store_of
 
 FLOWN = date(1995, 6, 30)
 STATIONS = [("stations.gpkg", "bouguer_simple"), ("reduced.shp", "bouguer_si")]

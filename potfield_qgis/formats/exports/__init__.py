@@ -1,1 +1,1 @@
-"""Grids as other programs store them: nodes from the south-west, and the CRS in their words."""
+"""Writes grids: through GDAL, or as survey programs store them, with the CRS in their words."""

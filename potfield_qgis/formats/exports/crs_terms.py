@@ -7,9 +7,9 @@ from pathlib import Path
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.gdal_calls import gdal_errors
+from ...common.log import Log
 from ...crs.systems import spatial_reference
-from ...run.gdal_calls import gdal_errors
-from ...run.log import Log
 
 # Geosoft's names, by the unit's length in metres.
 _UNITS = {1.0: "m", 1000.0: "km", 0.3048: "ft", 1200 / 3937: "ftUS"}

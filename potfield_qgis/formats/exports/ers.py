@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 
 from ....core.progress import Progress
-from ...run.log import Log
-from ..grids.writing import add_sidecar
+from ...common.log import Log
 from .crs_terms import CrsTerms, write_prj
+from .gdal_sidecar import add_sidecar
 from .nodes import Nodes, filled
 
 _DUMMY = float(np.float32(-1e32))
@@ -57,8 +57,8 @@ DatasetHeader End
 """
 
 
-def write_ers(path: Path, nodes: Nodes, log: Log, progress: Progress) -> None:
-    """Write the header and the values, and a .prj file if the CRS has no name or code."""
+def write_ers(path: Path, nodes: Nodes, log: Log | None, progress: Progress) -> None:
+    """Write the header and the values, and with a `log`, a .prj file for a CRS with no code."""
     nodes.refuse_rotation("ERS")  # the header has a place for it, which GDAL ignores
     with path.with_suffix("").open("wb") as file:
         for strip in nodes.strips(progress, from_top=True):
@@ -82,7 +82,7 @@ def write_ers(path: Path, nodes: Nodes, log: Log, progress: Progress) -> None:
         unit=unit,
     )
     path.write_text(header, "utf-8")
-    if crs.on_globe and not crs.code:
+    if log and crs.on_globe and not crs.code:
         write_prj(path, crs, log)
     add_sidecar(path, wkt=nodes.wkt)  # GDAL often lacks the table of ER Mapper's names
 

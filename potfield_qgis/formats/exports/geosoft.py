@@ -8,7 +8,7 @@ import struct
 from pathlib import Path
 
 from ....core.progress import Progress, part
-from ...run.log import Log
+from ...common.log import Log
 from .crs_terms import CrsTerms
 from .nodes import Nodes, filled
 from .statistics import median, statistics
@@ -59,16 +59,15 @@ _REFERENCE = """
 def write_geosoft(path: Path, nodes: Nodes, log: Log, progress: Progress) -> None:
     """Write the grid, and NAME.grd.xml beside it."""
     found = statistics(nodes, part(progress, 0, 0.2))
-    middle = median(nodes, found.nodes, part(progress, 0.2, 0.7))
     rows, columns = nodes.values.shape
     header = _HEADER.pack(
         4, _FLOAT, columns, rows, _BY_ROWS, *nodes.spacing, *nodes.origin, nodes.rotation, 0, 1,
-        min(found.nodes, _MOST_COUNTED), found.least, found.most, middle, found.mean,
+        min(found.nodes, _MOST_COUNTED), found.least, found.most, median(nodes), found.mean,
         found.variance, *[_DUMMY] * 4,
     )  # fmt: skip
     with path.open("wb") as file:
         file.write(header)
-        for strip in nodes.strips(part(progress, 0.7, 1)):
+        for strip in nodes.strips(part(progress, 0.2, 1)):
             file.write(filled(strip, _DUMMY, "<f4").data)
     Path(f"{path}.xml").write_text(_notes(nodes), "utf-8")
 

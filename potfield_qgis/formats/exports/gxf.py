@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ....core.progress import Progress
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
 from .crs_terms import CrsTerms, write_prj
 from .nodes import Nodes, filled
 

@@ -8,19 +8,20 @@ from pathlib import Path
 from ....core.errors import PotfieldError
 from ....core.progress import Progress, part
 from ....core.text import tr
-from ...run.log import Log
-from ..grids.writing import SURFER_BLANK, add_sidecar
+from ...common.log import Log
 from .crs_terms import CrsTerms, write_prj
+from .gdal_sidecar import add_sidecar
 from .nodes import Nodes, filled
 from .statistics import statistics
 
 # Three sections, each with its tag and its length: the version, the lattice and the values.
 _HEADER = struct.Struct("<4s2i 4s3i8d 4si")
+SURFER_BLANK = 1.701410009187828e38
 _LATTICE_BYTES, _MOST_BYTES = 72, 2**31 - 1
 
 
-def write_surfer(path: Path, nodes: Nodes, log: Log, progress: Progress) -> None:
-    """Write the grid, and its CRS beside it."""
+def write_surfer(path: Path, nodes: Nodes, log: Log | None, progress: Progress) -> None:
+    """Write the grid, and its CRS beside it: for other programs too, if there is a `log`."""
     nodes.refuse_rotation("Surfer")  # the header has a place for it, which Surfer ignores
     rows, columns = nodes.values.shape
     if min(rows, columns) < 2 or 8 * rows * columns > _MOST_BYTES:
@@ -42,6 +43,6 @@ def write_surfer(path: Path, nodes: Nodes, log: Log, progress: Progress) -> None
         for strip in nodes.strips(part(progress, 0.3, 1)):
             file.write(filled(strip, SURFER_BLANK, "<f8").data)
     crs = CrsTerms(nodes.wkt)
-    if crs.on_globe:
+    if log and crs.on_globe:
         write_prj(path, crs, log)
     add_sidecar(path, wkt=nodes.wkt)

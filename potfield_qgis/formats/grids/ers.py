@@ -9,9 +9,9 @@ from pathlib import Path
 from osgeo import gdal
 
 from ....core.text import tr
+from ...common.log import Log
 from ...crs import crs_names
 from ...provenance.units import find_unit
-from ...run.log import Log
 from ..refusals import damaged
 from .decoded import placed
 from .lengths import crs_and_scale

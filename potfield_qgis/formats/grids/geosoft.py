@@ -16,13 +16,13 @@ from osgeo import gdal
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.files import beside, read_small
+from ...common.log import Log
 from ...crs import crs_names
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit
-from ...run.log import Log
-from ..foreign import is_sqlite
 from ..refusals import check_size, cut_short, damaged, vertical_section
-from ..text import beside, read_small
+from ..unsupported import is_sqlite
 from .decoded import MOST_DECODED_CELLS, as_dataset
 from .lengths import crs_and_scale
 

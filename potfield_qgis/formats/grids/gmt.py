@@ -10,11 +10,11 @@ from osgeo import gdal
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
+from ...crs.crs_names import prj_crs
 from ..refusals import check_size, damaged
 from .decoded import MOST_DECODED_CELLS, as_dataset
 from .netcdf import netcdf_root, unpacked
-from .repairs import prj_crs
 
 _NAMES = ("x_range", "y_range", "dimension", "z")
 _NATIVE_HEADER = 892

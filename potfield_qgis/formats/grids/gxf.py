@@ -16,7 +16,7 @@ import numpy as np
 from osgeo import gdal
 
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
 from ..last_value import check_last_value
 from ..numerals import DUMMY_MAGNITUDE
 from ..refusals import check_size, cut_short, damaged

@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from ...common.log import Log
 from ...crs import crs_names
+from ...crs.crs_names import prj_crs
 from ...crs.datum_shifts import with_shift
 from ...crs.described import Described
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit, find_unit
-from ...run.log import Log
 from ..numerals import to_number
 from ..refusals import damaged
 from .lengths import crs_and_scale, is_foot
-from .repairs import prj_crs
 
 _METRE = Unit("m", Dimension.LENGTH, 1)
 

@@ -6,10 +6,10 @@ import math
 from pathlib import Path
 
 from ....core.text import tr
+from ...common.log import Log
 from ...crs import crs_names
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit
-from ...run.log import Log
 
 _SAME = 1e-5  # files do not tell the two kinds of foot apart
 

@@ -12,12 +12,12 @@ from osgeo import gdal
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.gdal_calls import gdal_options, legible, opened
+from ...common.log import Log
 from ...crs import crs_names
 from ...crs.systems import spatial_reference
 from ...provenance.raster_metadata import raster_title
 from ...provenance.units import Dimension
-from ...run.gdal_calls import gdal_options, legible, opened
-from ...run.log import Log
 from ..numerals import DUMMY_MAGNITUDE
 from ..refusals import check_size, vertical_section
 from .decoded import MOST_DECODED_CELLS, STATES_METRES, as_dataset, placed

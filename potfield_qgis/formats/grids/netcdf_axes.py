@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from osgeo import gdal
 
+from ...common.gdal_calls import legible
 from ...provenance.units import Unit, find_unit
-from ...run.gdal_calls import legible
 from ..tables.axis_names import axis_name
 
 _ROUNDING = 0.05  # of a cell

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ...run.gdal_calls import opened
+from ...common.gdal_calls import opened
 from ..numerals import DUMMY_MAGNITUDE, to_number
 
 

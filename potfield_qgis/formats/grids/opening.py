@@ -10,19 +10,20 @@ from osgeo import gdal
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.gdal_calls import gdal_errors, opened
-from ...run.log import Log
+from ...common.gdal_calls import gdal_errors, opened
+from ...common.log import Log
+from ...common.text import short_list
 from ..archives import is_zip, unzipped
-from ..foreign import is_sqlite, refuse_foreign
 from ..refusals import check_size
 from ..sizes import check_fits
-from ..text import first_text, short_list
+from ..text import first_text
+from ..unsupported import is_sqlite, refuse_unsupported
 from .decoded import MOST_DECODED_CELLS
 from .geosoft import is_geosoft_grid, open_geosoft
 from .gmt import is_old_gmt, open_old_gmt, refuse_native_gmt
 from .gxf import is_gxf, open_gxf
+from .integrity import check_netcdf_whole, check_whole
 from .repairs import repaired
-from .wholeness import check_netcdf_whole, check_whole
 from .xyz_grid import open_xyz_grid
 
 _IN_ARCHIVE = re.compile(r"(?i)/vsig?zip/(.+?\.(?:zip|gz))(?:/|$)")
@@ -43,7 +44,7 @@ def open_grid(
                 return _open_file(path, log, field, wkt, budget)
             return _in_memory(path, _open_file(path, log, field, wkt, budget), budget)
     if is_sqlite(Path(uri)) and _open_quietly(uri) is None:
-        refuse_foreign(Path(uri), as_grid=True)
+        refuse_unsupported(Path(uri), as_grid=True)
     dataset, archive = open_with_gdal(uri), _IN_ARCHIVE.match(uri)
     if archive and dataset.GetDriver().ShortName in ("GXF", "XYZ", "ZMap"):  # GDAL misreads them
         return open_grid(archive[1], log, field, wkt, budget)
@@ -77,7 +78,7 @@ def _open_file(path: Path, log: Log, field: str, wkt: str, budget: float | None)
     driver = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER)
     name = driver.ShortName if driver else ""
     if name in ("", "XYZ"):
-        refuse_foreign(path, as_grid=True)
+        refuse_unsupported(path, as_grid=True)
         if not (start or is_zip(path)):  # a workbook is a ZIP
             _refuse_unknown(path)
         return open_xyz_grid(path, log, field, wkt, budget)
@@ -86,7 +87,7 @@ def _open_file(path: Path, log: Log, field: str, wkt: str, budget: float | None)
     dataset = dataset or _open_quietly(str(path))
     is_placed = dataset and dataset.GetGeoTransform(can_return_null=True)
     if not (is_placed or (dataset and dataset.GetSubDatasets())):
-        refuse_foreign(path, as_grid=True)
+        refuse_unsupported(path, as_grid=True)
     return _checked(dataset or open_with_gdal(str(path)), log, field, wkt)
 
 

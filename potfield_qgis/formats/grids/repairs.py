@@ -7,9 +7,9 @@ from pathlib import Path
 from osgeo import gdal
 
 from ....core.text import tr
-from ...crs import crs_names
-from ...run.log import Log
-from ..text import read_small
+from ...common.files import read_small
+from ...common.log import Log
+from ...crs.crs_names import prj_crs
 from .decoded import placed
 from .ers import is_from_table, placed_ers
 from .netcdf import placed_netcdf
@@ -37,14 +37,6 @@ def repaired(dataset: gdal.Dataset, log: Log, given: str = "") -> gdal.Dataset:
     transform = _zmap_transform(path, dataset, log) if driver == "ZMap" and path.is_file() else None
     is_right = own == dataset.GetProjection() and not transform
     return dataset if is_right else placed(dataset, own, transform)
-
-
-def prj_crs(path: Path, log: Log) -> str:
-    """The CRS in a `.prj` file beside `path`, if there is one."""
-    wkt = crs_names.from_prj(path)
-    if wkt:
-        log.info(tr("CRS from the .prj file beside it: {crs}.").format(crs=crs_names.name_of(wkt)))
-    return wkt
 
 
 def _is_stand_in(name: str, dataset: gdal.Dataset) -> bool:

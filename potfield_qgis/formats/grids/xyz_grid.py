@@ -10,12 +10,12 @@ from osgeo import gdal
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
+from ...common.text import short_list
 from ..tables.axes import length_unit
 from ..tables.coordinates import locate
 from ..tables.opening import read_table
 from ..tables.table import Column, Table
-from ..text import short_list
 from .decoded import STATES_METRES, as_dataset
 
 _LEAST_FILL = 0.05  # below it, scattered points with rounded coordinates would pass for a grid

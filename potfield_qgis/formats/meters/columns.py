@@ -9,13 +9,13 @@ import numpy as np
 from ....core.errors import PotfieldError
 from ....core.screening.dummies import undeclared_dummies
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
+from ...common.text import name_words, short_list
 from ..numerals import field_numbers
 from ..tables.axes import length_unit
 from ..tables.height_names import geoid_column, is_ellipsoidal
 from ..tables.labels import is_label_name
 from ..tables.table import Column, Table
-from ..text import name_words, short_list
 
 # Whole words, in English, Portuguese and Spanish.
 _LINE = r"\b(line|linha|linea|profile|perfil|traverse)"

@@ -11,14 +11,14 @@ from ....core.errors import PotfieldError
 from ....core.gravimetry.calibration import calibrated
 from ....core.gravimetry.readings import Readings, station_key
 from ....core.text import tr
+from ...common.log import Log
+from ...common.text import short_list
 from ...provenance.column_names import from_name
 from ...provenance.units import MGAL, Dimension, Unit, find_unit
-from ...run.log import Log
 from ..tables.axes import read_angle
 from ..tables.axis_names import axis_name
 from ..tables.opening import survey_name
 from ..tables.table import Column, Table
-from ..text import short_list
 from ..times.columns import find_time_columns
 from ..times.timing import Timing
 from . import columns, rows

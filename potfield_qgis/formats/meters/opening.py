@@ -11,10 +11,11 @@ import numpy as np
 from ....core.errors import PotfieldError
 from ....core.gravimetry.readings import Readings, read_twice, with_one_spelling
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
+from ...common.text import short_list
 from ..refusals import check_exists
 from ..tables.opening import read_table
-from ..text import TextFile, first_text, short_list
+from ..text import TextFile, first_text
 from ..times.dates import DateOrder
 from . import burris, rows, scintrex
 from .field_book import read_field_book

@@ -11,11 +11,11 @@ from ....core.errors import PotfieldError
 from ....core.gravimetry.readings import station_key, with_lines
 from ....core.gravity.constants import EARTH_RADIUS
 from ....core.text import tr
+from ...common.log import Log
+from ...common.text import short_list
 from ...crs import crs_names
 from ...crs.systems import reproject, spatial_reference
-from ...run.log import Log
 from ..tables.coordinates import Located
-from ..text import short_list
 from . import columns
 
 _SAME_PLACE = 1.0  # metres, in any direction

@@ -11,7 +11,7 @@ from ....core.errors import PotfieldError
 from ....core.gravimetry.readings import Readings
 from ....core.screening.dummies import undeclared_dummies
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
 from .. import numerals
 from ..tables.table import listed
 from ..text import TextFile

@@ -13,10 +13,10 @@ import numpy as np
 
 from ....core.gravimetry.readings import plain_number
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
+from ...common.text import name_words
 from .. import numerals
 from ..tables.layout import SPACES, split
-from ..text import name_words
 from .rows import Row, number
 
 _CG5_COLUMNS = re.compile(r"^\W*/-+[A-Z].*-GRAV\.", re.M)

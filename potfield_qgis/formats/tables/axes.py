@@ -8,10 +8,10 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.log import Log
+from ...common.text import name_words
 from ...provenance.units import Dimension, Unit, find_unit
-from ...run.log import Log
 from .. import numerals
-from ..text import name_words
 from .axis_names import axis_name, axis_words
 from .table import Column, Table
 

@@ -14,9 +14,9 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
+from ...common.text import shortened
 from .. import numerals
-from ..text import shortened
 from . import labels
 from .chunks import JOIN, is_plainly_whole, plain_numbers, sampled, texts
 from .table import Column, Heading, Table, listed, no_table, unique_names

@@ -8,9 +8,9 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.log import Log, SilentLog
+from ...common.text import short_list
 from ...crs.degrees import within_degrees
-from ...run.log import Log, SilentLog
-from ..text import short_list
 from .axes import angle_parts, length_unit, read_angle, says_degrees
 from .axis_names import axis_name, axis_words, column_axis
 from .table import Column, Table, unreadable_coordinates

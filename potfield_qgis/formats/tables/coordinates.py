@@ -10,10 +10,10 @@ import numpy as np
 from ....core.errors import PotfieldError
 from ....core.screening.positions import far_from_others, without_fix
 from ....core.text import tr
+from ...common.log import Log
 from ...crs import crs_names
+from ...crs.crs_names import prj_crs
 from ...crs.systems import spatial_reference
-from ...run.log import Log
-from ..grids.repairs import prj_crs
 from .coordinate_columns import Pair, guess_pair, no_coordinates
 from .letter_o import with_side_of_o
 from .table import Table, listed

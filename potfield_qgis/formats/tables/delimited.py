@@ -10,7 +10,7 @@ from itertools import islice
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
 from .. import numerals
 from ..last_value import check_last_value
 from ..text import TextFile, one_line

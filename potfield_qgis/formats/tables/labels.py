@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
+from ...common.text import name_words
 from ...provenance.column_names import from_name
 from ...provenance.record import Provenance
 from ...provenance.units import find_unit
 from .. import numerals
-from ..text import name_words
 from .axis_names import axis_name
 
 _THING = (

@@ -8,10 +8,10 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.log import Log
+from ...common.text import name_words
 from ...crs.areas import has_longitude
-from ...run.log import Log
 from .. import numerals
-from ..text import name_words
 from .axes import hemisphere_column
 from .table import Column, Table
 

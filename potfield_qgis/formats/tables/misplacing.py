@@ -8,10 +8,10 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.text import name_words
 from ...crs import crs_names
 from ...crs.areas import is_far_outside
 from ...crs.systems import spatial_reference
-from ..text import name_words
 from .axis_names import column_axis
 from .coordinates import Located
 

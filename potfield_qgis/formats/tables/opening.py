@@ -9,13 +9,14 @@ from pathlib import Path
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.log import Log, SilentLog
+from ...common.files import beside
+from ...common.log import Log, SilentLog
+from ...crs.crs_names import prj_crs
 from ..archives import unpacked_size, unzipped
-from ..foreign import refuse_foreign
-from ..grids.repairs import prj_crs
 from ..refusals import check_exists
 from ..sizes import check_fits
-from ..text import TextFile, beside, first_text
+from ..text import TextFile, first_text
+from ..unsupported import refuse_unsupported
 from .database.reading import is_database, read_database
 from .database.storage import Storage
 from .delimited import header_names, read_delimited
@@ -54,7 +55,7 @@ def read_table(
     `budget` is the memory that the table may take, in megabytes.
     """
     with unzipped(path, log, budget=budget) as file:
-        refuse_foreign(file)
+        refuse_unsupported(file)
         check_exists(file)
         has_channels, has_sheets = is_database(file), bool(workbook_driver(file))
         if (channels and not has_channels) or (sheet and not has_sheets):
@@ -102,7 +103,7 @@ def _read_text(
     budget: float | None,
 ) -> Table:
     data, definition = _gdf2_pair(path)
-    text = TextFile(data, log, encoding)
+    text = TextFile(data, log, encoding, budget)
     check_fits(data.name, text.size, budget, first_text(data))
     if definition is None:
         table = read_delimited(text, log, mark=mark, nodata=nodata, share=share)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
 from .axis_names import axis_name
 from .header import Header
 from .layout import COMMENT_MARKS, NUMBERED, Layout, is_comment, split

@@ -7,9 +7,9 @@ import numpy as np
 from ....core.errors import PotfieldError
 from ....core.gravity.constants import EARTH_RADIUS
 from ....core.text import tr
+from ...common.log import Log, SilentLog
 from ...crs import crs_names
 from ...crs.systems import reproject, spatial_reference
-from ...run.log import Log, SilentLog
 from .axes import says_degrees
 from .axis_names import axis_name
 from .coordinates import Located, locate

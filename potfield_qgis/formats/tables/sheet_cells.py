@@ -49,7 +49,7 @@ def days_early(path: Path) -> int:
         )
 
 
-def cell_text(text: str, days: int) -> str:
+def as_delimited(text: str, days: int) -> str:
     """GDAL's text for a cell as a cell of delimited text, with `days` added to a date."""
     text = " ".join(text.split())
     if _LONG_NUMBER.fullmatch(text):

@@ -11,8 +11,8 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.text import short_list, shortened
 from .. import numerals
-from ..text import short_list, shortened
 
 _LISTED_LINES = 10
 _RESERVED = ("fid", "geom")  # a GeoPackage's own columns

@@ -14,15 +14,16 @@ from osgeo import gdal, ogr
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.gdal_calls import gdal_options, opened, reading
-from ...run.log import Log
+from ...common.gdal_calls import gdal_options, opened, reading
+from ...common.log import Log
+from ...common.text import short_list
 from .. import numerals
 from ..archives import repack, zip_names
-from ..foreign import COMPOUND_FILE
-from ..text import TextFile, short_list
+from ..text import TextFile
+from ..unsupported import COMPOUND_FILE
 from .axis_names import names_coordinates
 from .delimited import read_delimited
-from .sheet_cells import cell_text, days_early, mended
+from .sheet_cells import as_delimited, days_early, mended
 from .table import Table, no_table
 
 _SAMPLE_ROWS = 200
@@ -98,7 +99,7 @@ def _rows(sheet: ogr.Layer, days: int, log: Log) -> Iterator[list[str]]:
     places = range(sheet.GetLayerDefn().GetFieldCount())
     while (row := sheet.GetNextFeature()) is not None:
         log.progress(0)
-        yield [cell_text(row.GetFieldAsString(place), days) for place in places]
+        yield [as_delimited(row.GetFieldAsString(place), days) for place in places]
 
 
 def _named(path: Path, names: list[str], wanted: str) -> str:

@@ -11,8 +11,8 @@ import numpy as np
 
 from ....core.progress import Progress
 from ....core.text import tr
+from ...common.text import name_words
 from ..numerals import tidy
-from ..text import name_words
 from .dates import from_parts, from_spreadsheet
 
 DAY = 86_400

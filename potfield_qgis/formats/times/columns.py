@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
+from ...common.text import name_words, short_list
 from ..numerals import is_blank, is_number
-from ..text import name_words, short_list
 from .clock_times import looks_like_time
 from .dates import looks_like_date
 

@@ -11,13 +11,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core.text import tr
+from ...common.dates import whole_year, written_date
 from ..numerals import tidy, to_number
-from ..text import name_words
 
 EPOCH = datetime.date(1970, 1, 1)
-_YEARS, _FIRST_SHORT_YEAR = (1900, 2099), 1950
+_YEARS = 1900, 2099
 _SPREADSHEET_DAYS, _SPREADSHEET_EPOCH = (18_264, 54_789), 25_569  # 1950 to 2050; 1970
-_MONTHS = "jan|ene feb|fev mar apr|abr may|mai jun jul aug|ago sep|set oct|out nov dec|dez|dic"
 _SHORTEST_MONTH = 28
 
 
@@ -109,7 +108,7 @@ def from_parts(years: np.ndarray, months: np.ndarray, days: np.ndarray) -> Dates
     parts = np.clip(np.nan_to_num([years, months, days], nan=-1), -1, 9998).astype(np.int64) + 1
     keys = (parts[0] * 10_000 + parts[1]) * 10_000 + parts[2]
     _, first, index = np.unique(keys, return_index=True, return_inverse=True)
-    found = [day_number(_whole_year(years[row]), months[row], days[row]) for row in first]
+    found = [day_number(whole_year(years[row]), months[row], days[row]) for row in first]
     return Dates(np.array(found, float)[index], DateOrder.YEAR_FIRST.label)
 
 
@@ -118,19 +117,6 @@ def _day(cell: str, order: DateOrder) -> float:
     if digits := re.fullmatch(r"(\d{5,8})(?:\.0*)?", cell):  # a number loses its leading zero
         padded = digits[1].zfill(len(digits[1]) + len(digits[1]) % 2)
         cut = len(padded) - 4 if order is DateOrder.YEAR_FIRST else 2
-        parts = [padded[:cut], padded[cut : cut + 2], padded[cut + 2 :]]
-    else:
-        words = " ".join(name_words(re.sub(r"\W", " ", cell)))
-        parts = [part for part in re.findall(r"\d+|[a-z]+", words) if part != "de"]
-    if len(parts) != 3:
-        return math.nan
-    day, month, year = (parts[order.value.index(letter)] for letter in "dmy")
-    if not (day.isdecimal() and len(day) <= 2 and year.isdecimal() and len(year) in (2, 4)):
-        return math.nan
-    named = (n for n, names in enumerate(_MONTHS.split(), 1) if re.match(names, month))
-    number = int(month) if month.isdecimal() and len(month) <= 2 else next(named, 0)
-    return day_number(_whole_year(int(year)) if len(year) == 2 else int(year), number, int(day))
-
-
-def _whole_year(year: float) -> float:
-    return _FIRST_SHORT_YEAR + (year - _FIRST_SHORT_YEAR) % 100 if 0 <= year < 100 else year
+        cell = " ".join([padded[:cut], padded[cut : cut + 2], padded[cut + 2 :]])
+    date = written_date(cell, order.value)
+    return day_number(date.year, date.month, date.day) if date else math.nan

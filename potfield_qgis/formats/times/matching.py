@@ -9,7 +9,7 @@ import numpy as np
 
 from ....core.errors import PotfieldError
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
 from .clock_times import DAY, TimeForm
 from .timing import Timing, ambiguity
 

@@ -12,9 +12,9 @@ import numpy as np
 from ....core.errors import PotfieldError
 from ....core.progress import Progress
 from ....core.text import tr
-from ...run.log import Log
+from ...common.log import Log
+from ...common.text import name_words
 from ..numerals import field_numbers
-from ..text import name_words
 from .clock_times import DAY, Clock, Stamps, TimeForm, looks_like_time, read_clocks, read_stamps
 from .columns import TimeColumns
 from .dates import EPOCH, DateOrder, Dates, from_day_of_year, from_parts, read_dates

@@ -7,7 +7,7 @@ from helpers.host import LOCAL, Feedback, read, wkt
 from helpers.prisms import gravity_tensor, gz
 from helpers.terrain import plain_sum, rugged
 from potfield.core import Cell, Grid
-from potfield.potfield_qgis.run import memory
+from potfield.potfield_qgis.common import memory
 
 pytestmark = pytest.mark.usefixtures("one_thread")
 

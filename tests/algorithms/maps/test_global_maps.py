@@ -9,10 +9,10 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextS
 
 from helpers.host import wkt
 from potfield.core import Cell, Grid
+from potfield.potfield_qgis.common.log import SilentLog
 from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.layout.view import View
 from potfield.potfield_qgis.rasters.raster import Raster
-from potfield.potfield_qgis.run.log import SilentLog
 
 # The western and northern edges of cells of 2°, and the rows and columns.
 GLOBES = {

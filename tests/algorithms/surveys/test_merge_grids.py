@@ -14,6 +14,7 @@ from potfield.core import Cell, Grid
 from potfield.core.derivatives import vertical_derivative
 from potfield.core.fourier import periodic
 from potfield.potfield_qgis.crs.georeference import Georeference
+from potfield.potfield_qgis.crs.qgis_crs import as_qgis_crs
 from potfield.potfield_qgis.crs.systems import reproject, spatial_reference
 from potfield.potfield_qgis.provenance.quantities import Quantity
 from potfield.potfield_qgis.provenance.raster_metadata import raster_metadata
@@ -89,7 +90,7 @@ def test_a_survey_on_other_cells_is_levelled_and_leaves_no_seam(host, transform,
 def test_the_cell_size_is_metres_on_the_ground_in_any_crs(host, crs):
     values, where = merge(host, west(host), east(host), CRS=crs, CELL_SIZE=80)
     cell = where.cell_at(0, 0)
-    assert where.crs.authid() == crs
+    assert as_qgis_crs(where.wkt).authid() == crs
     assert (cell.width, cell.height) == pytest.approx((80, 80), rel=0.01)
     assert error(values, field_on(where)) < USED_IN_A_MODEL
 

@@ -21,7 +21,7 @@ from headless import RunError
 from helpers.deliveries import geosoft, gxf
 from helpers.host import Feedback, read, wkt
 from potfield.potfield_qgis.crs.georeference import Georeference
-from potfield.potfield_qgis.formats.grids.writing import write_raster
+from potfield.potfield_qgis.formats.exports.raster import write_raster
 
 VALUES = np.where(np.eye(6, 8), np.nan, np.arange(48.0).reshape(6, 8))
 PLACE = (500000, 50, 0, 7000000, 0, -50)

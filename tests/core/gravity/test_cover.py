@@ -5,8 +5,9 @@ from helpers.terrain import plain_sum, rugged
 from potfield.core import Cell, Grid
 from potfield.core.gravity.dem import Dem
 from potfield.core.gravity.low_ground import find_low_ground
+from potfield.core.gravity.reduction import Reduction
 from potfield.core.gravity.strata import Cover
-from potfield.core.gravity.terrain import Reduction, terrain_effect
+from potfield.core.gravity.terrain import terrain_effect
 
 PLAIN = Reduction(curvature=False, level_outside=False, radius=5e6)
 SLAB = 4.19359e-5

@@ -5,9 +5,9 @@ from helpers.terrain import plain_sum, rugged
 from potfield.core import Cell, Grid, PotfieldError
 from potfield.core.gravity import stations
 from potfield.core.gravity.dem import Dem
+from potfield.core.gravity.reduction import Reduction
 from potfield.core.gravity.stations import Formula, Underfoot
 from potfield.core.gravity.strata import Cover
-from potfield.core.gravity.terrain import Reduction
 from potfield.core.gravity.terrain_correction import terrain_correction
 
 FLAT = Reduction(curvature=False)

@@ -12,7 +12,8 @@ from potfield.core.gravity.bouguer import Overlay
 from potfield.core.gravity.dem import Dem
 from potfield.core.gravity.margin import shortest_margin
 from potfield.core.gravity.placement import Placement
-from potfield.core.gravity.terrain import Reduction, slab_effect, terrain_effect
+from potfield.core.gravity.reduction import Reduction
+from potfield.core.gravity.terrain import slab_effect, terrain_effect
 
 SLAB = 2e5 * np.pi * G  # mGal for a metre of 1 kg/m³
 PLAIN = Reduction(curvature=False, level_outside=False, radius=5e6)

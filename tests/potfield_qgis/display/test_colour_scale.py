@@ -11,7 +11,7 @@ from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.display import names, raster_styles
 from potfield.potfield_qgis.display.colour_scale import ColourScale
 from potfield.potfield_qgis.layout.colour_bar import ColourBar
-from potfield.potfield_qgis.layout.furniture import north_angle
+from potfield.potfield_qgis.layout.map_elements import north_angle
 from potfield.potfield_qgis.layout.view import View
 from potfield.potfield_qgis.rasters.raster import Raster
 

@@ -4,7 +4,7 @@ import pytest
 from helpers.deliveries import geosoft, gxf
 from helpers.surveys_read import read, zipped
 from potfield.core import PotfieldError
-from potfield.potfield_qgis.formats.foreign import COMPOUND_FILE, refuse_foreign
+from potfield.potfield_qgis.formats.unsupported import COMPOUND_FILE, refuse_unsupported
 
 FILES = {
     r"document \(PDF\)": b"%PDF-1.7\n1 0 obj\n2 0 obj\n",
@@ -46,7 +46,7 @@ def test_a_folder_is_named_for_what_it_is(tmp_path):
 def test_a_survey_given_as_a_grid(tmp_path):
     (tmp_path / "a.gdb").write_bytes(b"!CBD")
     with pytest.raises(PotfieldError, match="importsurvey"):
-        refuse_foreign(tmp_path / "a.gdb", as_grid=True)
+        refuse_unsupported(tmp_path / "a.gdb", as_grid=True)
 
 
 @pytest.mark.parametrize("name", ["BM", "LASF", "C 1", "II", "CDF", "PAR1", "ncols", "0"])

@@ -9,11 +9,11 @@ import pytest
 from helpers import loops
 from helpers.loops import START, as_read, day
 from potfield.core.errors import PotfieldError
+from potfield.potfield_qgis.common.log import SilentLog
 from potfield.potfield_qgis.formats.meters.opening import read_meters
 from potfield.potfield_qgis.formats.meters.options import MeterOptions
 from potfield.potfield_qgis.formats.tables.opening import read_table
 from potfield.potfield_qgis.formats.times.dates import DateOrder
-from potfield.potfield_qgis.run.log import SilentLog
 
 RIGHT = as_read(day("1 2 3 1"), 0)
 WRITERS = loops.cg5, loops.cg6, loops.burris

@@ -18,7 +18,7 @@ from helpers.fields import PAIR, Dipoles, sample
 from helpers.host import read
 from helpers.records import record_of
 from helpers.trials import WRITERS, Trial, definition
-from potfield.potfield_qgis.formats.grids.writing import FORMATS
+from potfield.potfield_qgis.formats.exports.raster import FORMATS
 from potfield.potfield_qgis.provenance.quantities import Quantity
 from potfield.potfield_qgis.vectors.reader import VectorSource
 

@@ -8,8 +8,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 from helpers.fields import PAIR, sample, with_gaps
 from helpers.host import centred, read
 from potfield.core import Cell
-from potfield.potfield_qgis.formats.grids import writing
-from potfield.potfield_qgis.formats.grids.writing import FORMATS
+from potfield.potfield_qgis.formats.exports import raster
+from potfield.potfield_qgis.formats.exports.raster import FORMATS
 
 pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid", "one_thread")
 
@@ -37,8 +37,8 @@ def test_a_driver_that_loses_rows_is_caught(host, monkeypatch):
         dataset = gdal.Open(str(target), gdal.GA_Update)
         dataset.GetRasterBand(1).WriteArray(np.zeros((5, 40)), 0, 25)
 
-    copy = writing._copy
-    monkeypatch.setattr(writing, "_copy", copy_half)
+    copy = raster._copy
+    monkeypatch.setattr(raster, "_copy", copy_half)
     source = host.write(sample(PAIR, (30, 40)))
     assert "other values" in host.refusal("tilt", INPUT=source, OUTPUT=host.path(".img"))
 

@@ -14,7 +14,7 @@ from qgis.core import QgsVectorLayer
 from helpers.fields import PAIR, Dipoles, error, sample, scattered, with_gaps
 from helpers.host import Feedback, read
 from potfield.core import Cell
-from potfield.potfield_qgis.run import memory
+from potfield.potfield_qgis.common import memory
 
 GRID = with_gaps(sample(Dipoles(scattered(0).rows[:15], (60, 10)), (270, 300), Cell.north_up(20)))
 SMALLER = with_gaps(sample(scattered(0, (90, 0)), (170, 180)))

@@ -8,11 +8,11 @@ from osgeo import gdal
 
 from helpers.deliveries import Notes
 from helpers.grid_files import netcdf
-from potfield.algorithms.drop import GeosoftDropHandler
-from potfield.potfield_qgis.formats.foreign import is_layer_file
+from potfield.potfield_qgis.common.memory import default_budget
+from potfield.potfield_qgis.desktop.drop import GeosoftDropHandler
 from potfield.potfield_qgis.formats.grids.geosoft import is_geosoft_grid
 from potfield.potfield_qgis.formats.grids.opening import open_grid
-from potfield.potfield_qgis.run.machine import default_budget
+from potfield.potfield_qgis.formats.unsupported import is_layer_file
 
 
 @pytest.fixture

@@ -92,7 +92,7 @@ def test_cancelling_keeps_the_old_table(host, database):
 def during_the_transaction(monkeypatch, happen):
     """Have something happen as the edited copy is about to be written over the database."""
     monkeypatch.setattr(databases, "_PAGES_BETWEEN_CHECKS", 4)
-    monkeypatch.setattr(databases, "check_whole", lambda copy: happen())
+    monkeypatch.setattr(databases, "check_written", lambda copy: happen())
 
 
 def test_cancelling_within_the_transaction_keeps_the_old_table(host, database, monkeypatch):

@@ -17,9 +17,9 @@ from helpers.fields import PAIR, sample, with_gaps
 from helpers.host import Feedback, centred, read
 from helpers.trials import write_input
 from potfield.core import PotfieldError
-from potfield.potfield_qgis.run.log import SilentLog
+from potfield.potfield_qgis.common.log import SilentLog
+from potfield.potfield_qgis.saving.integrity import check_written
 from potfield.potfield_qgis.saving.staging import Staging
-from potfield.potfield_qgis.saving.wholeness import check_whole
 
 GRID = with_gaps(sample(PAIR, (30, 40)))
 # Holds a work folder, as a run does, until it is killed.
@@ -254,4 +254,4 @@ def test_a_project_whose_member_was_cut_is_not_whole(tmp_path):
     with zipfile.ZipFile(tmp_path / "sheet.qgz", "w") as archive:
         archive.writestr("sheet.qgs", "<qgis><Layouts>")
     with pytest.raises(PotfieldError, match="whole"):
-        check_whole(tmp_path / "sheet.qgz")
+        check_written(tmp_path / "sheet.qgz")

@@ -7,7 +7,7 @@ import pytest
 
 from helpers.disk import room_for
 from helpers.trials import WRITERS, Trial, definition
-from potfield.potfield_qgis.formats.grids.writing import FORMATS
+from potfield.potfield_qgis.formats.exports.raster import FORMATS
 
 pytestmark = pytest.mark.usefixtures("rough_results", "one_thread")
 

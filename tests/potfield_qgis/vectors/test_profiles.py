@@ -5,7 +5,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsPro
 
 from helpers.geology import layer
 from helpers.host import wkt
-from potfield.potfield_qgis.run.log import SilentLog
+from potfield.potfield_qgis.common.log import SilentLog
 from potfield.potfield_qgis.vectors.profiles import read_profiles
 from potfield.potfield_qgis.vectors.reader import VectorSource
 

@@ -7,9 +7,9 @@ import math
 import struct
 
 from .....core.text import tr
+from ....common.log import Log
 from ....crs import crs_names
 from ....crs.described import Described
-from ....run.log import Log
 from ... import numerals
 from .storage import Channel, Storage, text_of
 

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from .....core.errors import PotfieldError
 from .....core.text import tr
-from ....run.log import Log
-from ...text import short_list
+from ....common.log import Log
+from ....common.text import short_list
 from ..axis_names import axis_name
 from .places import crs_of, own_axes
 from .rows import Database, Rows

@@ -10,8 +10,8 @@ import numpy as np
 
 from .....core.errors import PotfieldError
 from .....core.text import tr
-from ....run.log import Log
-from ...text import short_list
+from ....common.log import Log
+from ....common.text import short_list
 from ..axis_names import axis_name
 from ..table import Column, Table, unique_names
 from . import fiducials, values

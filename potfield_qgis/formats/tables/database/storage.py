@@ -16,6 +16,7 @@ import numpy as np
 
 from .....core.errors import PotfieldError
 from .....core.text import tr
+from ....common.files import to_text
 from ...refusals import cut_short, damaged
 from . import lzrw1
 
@@ -73,11 +74,7 @@ def unknown(path: Path, feature: str) -> PotfieldError:
 
 def text_of(data: bytes) -> str:
     """Text that ends at a zero byte. Old databases are not in UTF-8."""
-    data = data.partition(b"\0")[0]
-    try:
-        return data.decode()
-    except UnicodeError:
-        return data.decode("cp1252", "replace")
+    return to_text(data.partition(b"\0")[0])
 
 
 class Storage:

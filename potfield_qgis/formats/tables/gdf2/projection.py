@@ -10,11 +10,12 @@ import re
 from pathlib import Path
 
 from .....core.text import tr
+from ....common.files import beside
+from ....common.log import Log
 from ....crs import crs_names
 from ....crs.described import Described
-from ....run.log import Log
 from ... import numerals
-from ...text import beside, first_text
+from ...text import first_text
 
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[ED][-+]?\d+)?"
 _PROJECTION = re.compile(

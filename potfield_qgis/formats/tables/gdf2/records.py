@@ -10,10 +10,11 @@ import numpy as np
 
 from .....core.errors import PotfieldError
 from .....core.text import tr
-from ....run.log import Log
+from ....common.log import Log
+from ....common.text import short_list
 from ... import numerals
 from ...last_value import check_last_value
-from ...text import TextFile, short_list
+from ...text import TextFile
 from ..builder import TableBuilder
 from ..delimited import ends_within_row
 from ..layout import SPACES, Layout, split

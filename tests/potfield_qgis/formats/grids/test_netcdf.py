@@ -12,8 +12,8 @@ from helpers.deliveries import Notes
 from helpers.grid_files import epsg_of, imported, netcdf
 from helpers.host import wkt
 from potfield.core import PotfieldError
+from potfield.potfield_qgis.common.gdal_calls import gdal_errors
 from potfield.potfield_qgis.formats.grids.opening import open_grid
-from potfield.potfield_qgis.run.gdal_calls import gdal_errors
 
 MAP = np.arange(30.0).reshape(5, 6)  # north up
 EAST, NORTH = 650_000 + 100.0 * np.arange(6), 8_280_200 - 50.0 * np.arange(5)

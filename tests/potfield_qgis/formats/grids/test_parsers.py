@@ -9,9 +9,9 @@ from osgeo import osr
 
 from helpers.deliveries import GEOSOFT_TYPES, Notes, geosoft, gxf
 from potfield.core import PotfieldError
+from potfield.potfield_qgis.common.gdal_calls import gdal_errors
 from potfield.potfield_qgis.formats.grids.geosoft import is_geosoft_grid
 from potfield.potfield_qgis.formats.grids.opening import open_grid
-from potfield.potfield_qgis.run.gdal_calls import gdal_errors
 
 VALUES = np.where(np.eye(5, 7), np.nan, np.arange(35.0).reshape(5, 7))
 WHOLE_FILES = {

@@ -7,12 +7,12 @@ import pytest
 
 from potfield.core import PotfieldError
 from potfield.core.progress import silent
+from potfield.potfield_qgis.common.log import SilentLog
 from potfield.potfield_qgis.formats.times.clock_times import TimeForm
 from potfield.potfield_qgis.formats.times.columns import find_time_columns
 from potfield.potfield_qgis.formats.times.dates import DateOrder
 from potfield.potfield_qgis.formats.times.matching import match_records
 from potfield.potfield_qgis.formats.times.timing import TimeOptions, read_timings
-from potfield.potfield_qgis.run.log import SilentLog
 
 START = dt.datetime(2019, 3, 26, 23, 20, 7)
 MIDNIGHT = dt.datetime(2019, 3, 26)

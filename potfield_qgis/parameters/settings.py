@@ -20,7 +20,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 from ...core.checks import check_range
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..crs.thread_cache import defined
+from ..crs.qgis_crs import defined
+from ..provenance.record import AppliedStep
 
 _SETTING_TYPES = ("number", "distance", "enum", "boolean", "band", "string", "field")
 
@@ -138,6 +139,10 @@ class Settings:
                 check_range(name, value, 1)
             elif not (name.endswith("NODATA") and not math.isfinite(value)):
                 check_range(name, value, *map(_limit, (definition.minimum(), definition.maximum())))
+
+    def step(self, label: str) -> AppliedStep:
+        """The run as a step on the record of its result, which it calls `label`."""
+        return AppliedStep(self.algorithm.id(), self.as_dict(), label, self.algorithm.marks)
 
     def as_dict(self) -> dict[str, Any]:
         """The value of each plain parameter, defaults included."""

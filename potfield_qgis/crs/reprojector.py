@@ -18,9 +18,9 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ..crs.georeference import Georeference
-from ..crs.systems import is_in_degrees, known_crs
-from ..run.log import Log
+from ..common.log import Log
+from .georeference import Georeference
+from .qgis_crs import as_qgis_crs, is_in_degrees, known_crs
 
 _PIECES = 200  # along an outline, so that its straight sides may bend in another CRS
 
@@ -124,7 +124,7 @@ class Locator:
     ) -> None:
         self._where, self._reprojector = (
             where,
-            Reprojector(crs, where.crs, where.centre[0], shifts, log),
+            Reprojector(crs, as_qgis_crs(where.wkt), where.centre[0], shifts, log),
         )
 
     def positions(self, points: np.ndarray) -> np.ndarray:

@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProviderRegistry
 
 from ...core.errors import PotfieldError
-from ..run.gdal_calls import gdal_errors, opened
+from ..common.gdal_calls import gdal_errors, opened
 
 
 @dataclass(frozen=True)

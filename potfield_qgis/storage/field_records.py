@@ -15,11 +15,11 @@ from osgeo import gdal
 from qgis.core import QgsVectorLayer
 
 from ...core.errors import PotfieldError
-from ..run.gdal_calls import gdal_errors, opened, writing
-from ..saving.sidecars import records_file
-from ..saving.stores import Store
-from . import version1
-from .record import Provenance, read_json
+from ..common.gdal_calls import gdal_errors, opened, writing
+from ..provenance import version1
+from ..provenance.record import Provenance, read_json
+from .sidecars import records_file
+from .stores import Store
 
 Records = Mapping[str, Provenance]
 _KEY = "POTFIELD_FIELDS"

@@ -16,8 +16,8 @@ from qgis.core import (
 )
 from qgis.gui import QgsCustomDropHandler
 
-from ..core.text import tr
-from ..potfield_qgis.formats.grids.geosoft import is_geosoft_grid
+from ...core.text import tr
+from ..formats.grids.geosoft import is_geosoft_grid
 
 _SIDECARS = (".xml", ".gi")
 
@@ -37,9 +37,9 @@ class _Complaints(QgsProcessingFeedback):
 class GeosoftDropHandler(QgsCustomDropHandler):
     """Imports the grid to a temporary GeoTIFF and adds that. Other files are left to QGIS."""
 
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, importer: str) -> None:
         super().__init__()
-        self._iface = iface
+        self._iface, self._importer = iface, importer
 
     def handleFileDrop(self, file: str) -> bool:
         path = Path(file)
@@ -47,7 +47,7 @@ class GeosoftDropHandler(QgsCustomDropHandler):
             return True  # dropped along with its grid; QGIS would call it invalid
         if not _is_grid(path):
             return False
-        algorithm = QgsApplication.processingRegistry().createAlgorithmById("potfield:importgrid")
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(self._importer)
         context, feedback = QgsProcessingContext(), _Complaints()
         parameters = {"INPUT": file, "OUTPUT": "TEMPORARY_OUTPUT"}
         results, is_done = algorithm.run(parameters, context, feedback)
@@ -66,8 +66,8 @@ def _is_grid(path: Path) -> bool:
     return path.suffix.lower() == ".grd" and is_geosoft_grid(path)
 
 
-def add_drop_handler(iface: Any) -> Callable[[], object]:
-    """Register the handler, and return what takes it out again."""
-    handler = GeosoftDropHandler(iface)
+def add_drop_handler(iface: Any, importer: str) -> Callable[[], object]:
+    """Open dropped grids with the algorithm of that id. Returns what undoes it."""
+    handler = GeosoftDropHandler(iface, importer)
     iface.registerCustomDropHandler(handler)
     return lambda: iface.unregisterCustomDropHandler(handler)

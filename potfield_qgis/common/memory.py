@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 import math
+import os
 import shutil
+import tempfile
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 
 from ...core.errors import PotfieldError
 from ...core.fourier.extension import extended_shape
 from ...core.numerics.scratch import Scratch
 from ...core.text import tr
-from ..saving.outputs import Outputs
 from .gdal_calls import small_gdal_cache
 from .log import Log
-from .machine import MEGABYTE, default_budget
-from .settings import Settings
 
+MEGABYTE = 1 << 20
+_DEFAULT_SHARE = 0.5
+_ASSUMED_MEMORY = 8192 * MEGABYTE
 #: Makes the array that a grid is read into, from its shape and type.
 Allocate = Callable[[tuple[int, int], Any], np.ndarray]
 
@@ -45,17 +49,33 @@ DEPTHS = Need(6, from_disk=True)
 WHOLE_GRID = Need(10)
 
 
+def default_budget() -> float:
+    """Half of the machine's memory, in megabytes."""
+    return _DEFAULT_SHARE * (_memory() or _ASSUMED_MEMORY) / MEGABYTE
+
+
+def _memory() -> int:
+    if hasattr(gdal, "GetUsablePhysicalRAM"):  # GDAL 3.6 and later
+        return int(gdal.GetUsablePhysicalRAM())
+    try:
+        return max(0, os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
+    except (AttributeError, ValueError, OSError):  # Windows has no sysconf
+        return 0
+
+
 class Budget:
-    """The memory that a run may use, and the scratch files that stand in for more."""
+    """The memory that some work may use, and the scratch files that stand in for more.
 
-    def __init__(self, settings: Settings, outputs: Outputs, log: Log) -> None:
-        self._settings, self._outputs, self._log = settings, outputs, log
+    `folder` takes those files, and then so many `outputs`.
+    """
+
+    def __init__(
+        self, log: Log, megabytes: float | None = None, folder: Path | None = None, outputs: int = 0
+    ) -> None:
+        self.megabytes = megabytes or default_budget()
+        self._log, self._outputs = log, outputs
+        self._folder = folder or Path(tempfile.gettempdir())
         self._scratches = ExitStack()
-
-    @property
-    def megabytes(self) -> float:
-        """MEMORY_BUDGET, or else half of the machine's memory."""
-        return self._settings.optional_number("MEMORY_BUDGET") or default_budget()
 
     def refuse_beyond(self, need: float) -> None:
         """Refuse work that needs more megabytes than the budget and cannot use the disk."""
@@ -85,10 +105,9 @@ class Budget:
             if megabytes <= self.megabytes or not need.from_disk:
                 self.refuse_beyond(megabytes)
                 return np.empty(shape, dtype)
-            # Beside the output, since the system's temporary folder may itself be in memory.
-            scratch = Scratch(self._outputs.folder, self._log.progress)
+            scratch = Scratch(self._folder, self._log.progress)
             with_overviews = 4 / 3 * 4 * math.prod(shape) / MEGABYTE
-            _refuse_full_disk(scratch, megabytes + self._outputs.count * with_overviews)
+            _refuse_full_disk(scratch, megabytes + self._outputs * with_overviews)
             self._log.info(
                 tr(
                     "The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, "

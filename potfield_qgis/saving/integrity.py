@@ -11,8 +11,8 @@ from osgeo import gdal
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ..run.gdal_calls import gdal_errors, opened
-from .stores import is_database
+from ..common.gdal_calls import gdal_errors, opened
+from ..storage.stores import is_database
 
 _XML = (".qml", ".qgs", ".svg", ".xml", ".xsd", ".gml", ".kml")
 _ZIP = (".qgz", ".xlsx", ".ods")
@@ -29,7 +29,7 @@ _ENDINGS = {
 _MAY_BE_EMPTY = (".geojsonl", ".geojsons", ".mid")
 
 
-def check_whole(file: Path) -> None:
+def check_written(file: Path) -> None:
     """Refuse a file that has met the end of the disk, or lacks its format's proper end.
 
     Most layers have no such end, so their writers read the values or the rows back.

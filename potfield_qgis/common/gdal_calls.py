@@ -13,6 +13,7 @@ from ...core.progress import Progress
 from ...core.text import tr
 
 _SMALL_CACHE = 128 << 20  # bytes
+_ESCAPED_BYTES = {0xDC00 + byte: byte for byte in range(128, 256)}  # to Latin-1
 
 
 @contextmanager
@@ -97,12 +98,8 @@ def gdal_options(options: Mapping[str, str]) -> Iterator[None]:
 
 
 def legible(text: str | bytes) -> str:
-    """A file's text as GDAL gives it, read as Latin-1 if it is not UTF-8."""
-    data = text if isinstance(text, bytes) else text.encode("utf-8", "surrogateescape")
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return data.decode("latin-1")
+    """A name or a unit from GDAL, which leaves alone the bytes that are not UTF-8."""
+    return text.decode("latin-1") if isinstance(text, bytes) else text.translate(_ESCAPED_BYTES)
 
 
 @contextmanager

@@ -5,22 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 
 from processing.core.ProcessingConfig import ProcessingConfig, Setting
-from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingProvider,
-    QgsProject,
-    QgsRasterLayer,
-)
+from qgis.core import QgsMapLayer, QgsProcessingProvider, QgsProject, QgsRasterLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 
-from ..core.text import tr
-from ..potfield_qgis.display.history import show_history, stored_record
-from ..potfield_qgis.display.layer_names import quantity_name
-from ..potfield_qgis.display.names import with_unit
-from ..potfield_qgis.display.raster_legend import set_legend
-from ..potfield_qgis.display.relief import set_relief
-from ..potfield_qgis.run.optional import optional_part
+from ...core.text import tr
+from ..common.optional import optional_part
+from ..display.history import show_history, stored_record
+from ..display.layer_names import quantity_name
+from ..display.names import with_unit
+from ..display.raster_legend import set_legend
+from ..display.relief import set_relief
 
 RELIEF = "POTFIELD_RELIEF"
 
@@ -30,22 +25,22 @@ class _Watcher(QObject):
 
     def watch(self, layers: Iterable[QgsMapLayer]) -> None:
         for layer in layers:
-            _dress(layer)
+            _decorate(layer)
             if isinstance(layer, QgsRasterLayer):
                 # A new style or source undoes it, and so does Layer Properties.
-                layer.legendChanged.connect(self._dress_sender)
-                layer.styleChanged.connect(self._dress_sender)
-                layer.dataSourceChanged.connect(self._dress_sender)
+                layer.legendChanged.connect(self._decorate_sender)
+                layer.styleChanged.connect(self._decorate_sender)
+                layer.dataSourceChanged.connect(self._decorate_sender)
 
     def follow_setting(self) -> None:
         for layer in _rasters():
-            _dress(layer)
+            _decorate(layer)
 
-    def _dress_sender(self) -> None:
-        _dress(self.sender())
+    def _decorate_sender(self) -> None:
+        _decorate(self.sender())
 
 
-def _dress(layer: QgsMapLayer) -> None:
+def _decorate(layer: QgsMapLayer) -> None:
     with optional_part():
         title, record = stored_record(layer)
         if record.steps:

@@ -15,14 +15,11 @@ from qgis.core import (
     QgsProcessingParameters,
     QgsProject,
 )
-from qgis.gui import (
-    QgsAbstractProcessingParameterWidgetWrapper,
-    QgsGui,
-)
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui
 from qgis.PyQt.QtWidgets import QComboBox
 
-from ..potfield_qgis.formats.tables.opening import column_names
-from ..potfield_qgis.run.inputs import survey_file
+from ..formats.tables.opening import column_names
+from ..run.inputs import survey_file
 
 
 class ColumnBox(QgsAbstractProcessingParameterWidgetWrapper):

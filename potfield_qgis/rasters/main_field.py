@@ -19,10 +19,10 @@ from ...core.numerics import chebyshev
 from ...core.numerics.strips import cellwise
 from ...core.progress import Progress
 from ...core.text import tr
-from ..rasters.raster import Raster
-from ..run.log import Log
-from .georeference import Georeference
-from .ground import off_globe
+from ..common.log import Log
+from ..crs.georeference import Georeference
+from ..crs.ground import off_globe
+from .raster import Raster
 
 _DIRECTION_NODES, _MAP_NODES, _MAP_TOLERANCE = 5, (8, 24, 64), 0.01  # nT
 

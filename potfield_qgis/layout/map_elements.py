@@ -5,16 +5,11 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.core import (
-    Qgis,
-    QgsLayoutItemMap,
-    QgsLayoutItemMapGrid,
-    QgsLineSymbol,
-)
+from qgis.core import Qgis, QgsLayoutItemMap, QgsLayoutItemMapGrid, QgsLineSymbol
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from ..crs.systems import is_in_degrees
+from ..crs.qgis_crs import is_in_degrees
 from ..display.colour_scale import round_step
 from .pen import INK, SMALL, Pen, fill
 from .view import View

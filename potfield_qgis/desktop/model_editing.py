@@ -10,19 +10,22 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.text import tr
-from . import MODELS
-from .workflow import Workflow
 
 _PROVIDER, _ICON = "potfield", "/processingModel.svg"
 _TITLE = tr("Edit a Copy in the Modeler…")
 
 
-def editable_copy(model: Workflow) -> QgsProcessingModelAlgorithm:
+def editable_copy(model: QgsProcessingModelAlgorithm) -> QgsProcessingModelAlgorithm:
     """A plain model, which is saved among the user's own."""
     copy = QgsProcessingModelAlgorithm()
     copy.loadVariant(model.toVariant())
     copy.setProvider(QgsApplication.processingRegistry().providerById("model"))
     return copy
+
+
+def _is_bundled(algorithm: Any) -> bool:
+    is_model = isinstance(algorithm, QgsProcessingModelAlgorithm)
+    return is_model and algorithm.id().startswith(f"{_PROVIDER}:")
 
 
 def add_menu_action() -> Callable[[], object]:
@@ -51,7 +54,7 @@ class _ProcessingAction:
         return QgsApplication.getThemeIcon(_ICON)
 
     def isEnabled(self) -> bool:
-        return isinstance(self._algorithm, Workflow)
+        return _is_bundled(self._algorithm)
 
     def execute(self) -> None:
         from processing.modeler.EditModelAction import EditModelAction
@@ -63,19 +66,19 @@ class _ProcessingAction:
 
 def _registry_action() -> Any:
     """The entry where QGIS itself builds the menu. Its base class exists only there."""
-    models = {model.about.id: model for model in MODELS}
+    find = QgsApplication.processingRegistry().algorithmById
 
     class Action(gui.QgsProcessingToolboxContextAction):
         def icon(self) -> QIcon:
             return QgsApplication.getThemeIcon(_ICON)
 
         def isCompatibleWithAlgorithm(self, provider: str, name: str) -> bool:
-            return provider == _PROVIDER and name in models
+            return _is_bundled(find(f"{provider}:{name}"))
 
         def trigger(self, context: Any) -> None:
             own_models = QgsApplication.processingRegistry().providerById("model")
             modeler = gui.QgsModelDesignerDialog(context.parentWidget())
-            modeler.setModel(editable_copy(models[context.algorithmName()]()))
+            modeler.setModel(editable_copy(find(f"{_PROVIDER}:{context.algorithmName()}")))
             modeler.modelUpdated.connect(own_models.refreshAlgorithms)
             modeler.show()
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import html
 import math
 from collections.abc import Mapping
 from pathlib import Path
@@ -15,14 +14,15 @@ from ....core.numerics.scratch import is_on_disk
 from ....core.numerics.strips import strip_height
 from ....core.progress import Progress, part, silent
 from ....core.text import tr
+from ...common.gdal_calls import gdal_errors, gdal_progress, opened, small_gdal_cache, writing
 from ...crs.georeference import Georeference
-from ...run.gdal_calls import gdal_errors, gdal_progress, opened, small_gdal_cache, writing
+from .ers import write_ers
+from .gdal_sidecar import add_sidecar
+from .nodes import Nodes
+from .surfer import write_surfer
 
-SURFER_BLANK = 1.701410009187828e38
 _DUMMY = -1e32  # for formats that may not hold NaN
-# The drivers that are written directly, and their gap values. The rest get a copy of a GeoTIFF.
-# Surfer's is here since GDAL 3.13 copies to it as if the grid were square.
-_DIRECT = {"GTiff": math.nan, "GS7BG": SURFER_BLANK}
+_OWN_WRITERS = {"ERS": write_ers, "GS7BG": write_surfer}
 _WRITE_CELLS = 1 << 18
 _STRIP_CELLS = 1 << 16
 _LARGE_CELLS = 8192 * 8192  # beyond it, QGIS needs tiles and overviews to draw a map quickly
@@ -68,48 +68,56 @@ def write_raster(
     progress: Progress = silent,
 ) -> None:
     """Write one band, with NaN in `values` as nodata. Any format but GeoTIFF is read back."""
-    driver = driver_for(path)
-    is_direct = driver in _DIRECT
-    first = path if is_direct else path.with_name(path.name + ".tif")
-    rows, columns = where.shape
-    is_large = driver == "GTiff" and (is_on_disk(values) or rows * columns > _LARGE_CELLS)
-    with writing(path.name):
-        dataset = _create(first, driver if is_direct else "GTiff", where.shape, is_large)
-        try:
-            dataset.SetGeoTransform(where.transform)
-            dataset.SetProjection(where.wkt)
-            dataset.SetMetadata(dict(metadata or {}))
-            share, nodata = 0.5 if is_large else 1, _DIRECT.get(driver, _DUMMY)
-            _write_band(dataset.GetRasterBand(1), values, unit, nodata, part(progress, 0, share))
-            if is_large:
-                _build_overviews(dataset, part(progress, share, 1))
-            dataset.FlushCache()
-        finally:
-            del dataset  # closes it, which Windows needs before a move or a removal
+    driver, metadata = driver_for(path), metadata or {}
     if driver == "GTiff":
+        _write_geotiff(path, values, where, unit, metadata, progress)
         return
     failure = tr(
         "The grid cannot be written as {extension} ({reason}); check the free space, or write a "
         ".tif instead."
     )
     with gdal_errors(failure.replace("{extension}", path.suffix)), small_gdal_cache():
-        if not is_direct:
+        if driver in _OWN_WRITERS:
+            _OWN_WRITERS[driver](path, Nodes.of(values, where, "", unit), None, progress)
+        else:
+            first = path.with_name(path.name + ".tif")
+            _write_geotiff(first, values, where, unit, metadata, progress, is_final=False)
             _copy(first, path, driver, progress)
             first.unlink()
         _read_back(path, values, where, progress)
-        _keep_what_was_lost(path, where.wkt, metadata or {})
+        _keep_what_was_lost(path, where.wkt, metadata)
 
 
-def _create(path: Path, driver: str, shape: tuple[int, int], is_large: bool) -> gdal.Dataset:
-    rows, columns = shape
-    options = ["BIGTIFF=IF_SAFER", f"BLOCKYSIZE={min(rows, strip_height(shape, _STRIP_CELLS))}"]
-    if is_large:
-        options = ["BIGTIFF=YES", "TILED=YES"]
-    return opened(
-        gdal.GetDriverByName(driver).Create(
-            str(path), columns, rows, 1, gdal.GDT_Float32, options if driver == "GTiff" else []
-        )
+def _write_geotiff(
+    path: Path,
+    values: np.ndarray,
+    where: Georeference,
+    unit: str,
+    metadata: Mapping[str, str],
+    progress: Progress,
+    *,
+    is_final: bool = True,
+) -> None:
+    rows, columns = where.shape
+    is_large = is_final and (is_on_disk(values) or rows * columns > _LARGE_CELLS)
+    strip = min(rows, strip_height(where.shape, _STRIP_CELLS))
+    options = (
+        ["BIGTIFF=YES", "TILED=YES"] if is_large else ["BIGTIFF=IF_SAFER", f"BLOCKYSIZE={strip}"]
     )
+    with writing(path.name):
+        driver = gdal.GetDriverByName("GTiff")
+        dataset = opened(driver.Create(str(path), columns, rows, 1, gdal.GDT_Float32, options))
+        try:
+            dataset.SetGeoTransform(where.transform)
+            dataset.SetProjection(where.wkt)
+            dataset.SetMetadata(dict(metadata))
+            share, nodata = 0.5 if is_large else 1, math.nan if is_final else _DUMMY
+            _write_band(dataset.GetRasterBand(1), values, unit, nodata, part(progress, 0, share))
+            if is_large:
+                _build_overviews(dataset, part(progress, share, 1))
+            dataset.FlushCache()
+        finally:
+            del dataset  # closes it, which Windows needs before a move or a removal
 
 
 def _write_band(
@@ -165,24 +173,11 @@ def _holds(dataset: gdal.Dataset, values: np.ndarray, progress: Progress) -> boo
 
 def _keep_what_was_lost(path: Path, wkt: str, metadata: Mapping[str, str]) -> None:
     dataset = opened(gdal.Open(str(path)))
-    # Where GDAL has ER Mapper's table, it reads an ERS header as a CRS without a code.
-    has_crs = bool(dataset.GetProjection()) and dataset.GetDriver().ShortName != "ERS"
+    has_crs = bool(dataset.GetProjection())
     kept = set(dataset.GetMetadata().values())
     del dataset
     has_metadata = kept >= set(filter(None, metadata.values()))
     add_sidecar(path, wkt="" if has_crs else wkt, metadata=None if has_metadata else metadata)
-
-
-def add_sidecar(path: Path, *, wkt: str, metadata: Mapping[str, str] | None = None) -> None:
-    """Put a CRS and metadata in the `.aux.xml` file that GDAL reads with a grid."""
-    added = f"<SRS>{html.escape(wkt)}</SRS>" if wkt else ""
-    if metadata:
-        items = (f'<MDI key="{key}">{html.escape(text)}</MDI>' for key, text in metadata.items())
-        added += f"<Metadata>{''.join(items)}</Metadata>"
-    if added:
-        sidecar, end = Path(f"{path}.aux.xml"), "</PAMDataset>"
-        text = sidecar.read_text("utf-8") if sidecar.exists() else f"<PAMDataset>{end}"
-        sidecar.write_text(text.replace(end, added + end), "utf-8")
 
 
 def _copy(source: Path, target: Path, driver: str, progress: Progress) -> None:

@@ -78,7 +78,7 @@ _LAYERS = ("Shapefile", "GeoPackage", "dBASE", "GeoJSON", "KML", "GPX", "DXF")
 _TABLES = ("Access", "SQLite", "MATLAB", "Parquet", "Excel XLSB", "OLE")
 
 
-def refuse_foreign(path: Path, *, as_grid: bool = False) -> None:
+def refuse_unsupported(path: Path, *, as_grid: bool = False) -> None:
     """Refuse a file or folder that is known to be no survey, or with `as_grid`, no grid.
 
     GDAL opens some of these as rasters, so for a grid, call this once GDAL has failed.

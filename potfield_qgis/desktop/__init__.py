@@ -1,0 +1,1 @@
+"""What only the QGIS desktop loads: the project's watcher, drops and dialog widgets."""

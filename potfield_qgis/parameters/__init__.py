@@ -1,0 +1,1 @@
+"""The values that Processing gives a run."""

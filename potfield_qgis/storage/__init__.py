@@ -1,0 +1,1 @@
+"""Where a layer's data, style and records are kept."""
