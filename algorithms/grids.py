@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from qgis.core import (
     QgsProcessingParameterBand,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
-from ..core.grid import Grid
-from ..core.progress import Progress, silent
 from ..core.text import tr
-from ..potfield_qgis.common import memory
-from ..potfield_qgis.provenance.expectations import Expectation, describe
-from ..potfield_qgis.provenance.quantities import Quantity
-from ..potfield_qgis.rasters.local_cells import on_even_cells
-from ..potfield_qgis.rasters.raster import Product, Raster
-from ..potfield_qgis.rasters.reader import read_raster
+from ..potfield_qgis.operations.grids import GridInput
+from ..potfield_qgis.rasters.raster import GridResult
 from ..potfield_qgis.rasters.report import report_range
 from ..potfield_qgis.rasters.writer import write_grid
 from ..potfield_qgis.run.job import Job
@@ -27,7 +23,7 @@ LEVEL_SURVEY = " " + tr("The survey is taken as level. Gaps are left out of the 
 
 
 def grid_input(label: str = "", *, is_checked: bool = True) -> list[Parameter]:
-    """INPUT and the rest that `read_grid` reads; TRUST_INPUT only if the grid `is_checked`."""
+    """INPUT and the rest that `input_grid` reads; TRUST_INPUT only if the grid `is_checked`."""
     unit = tr("Unit of the grid, such as nT or mGal (wins over the file's own)")
     return [
         QgsProcessingParameterRasterLayer("INPUT", label or tr("Gravity or magnetic grid")),
@@ -46,44 +42,31 @@ def keep_cells() -> Parameter:
     return advanced(flag("KEEP_ALL", tr("Keep cells that look like dummies or a fill (KEEP_ALL)")))
 
 
-def read_grid(
-    job: Job,
-    expects: Expectation,
-    need: memory.Need = memory.WHOLE_GRID,
-    *,
-    one_cell: bool = True,
-    finer: bool = False,
-) -> Raster:
-    """The grid given by the parameters of `grid_input`. One of another kind is refused.
-
-    `one_cell` says that the work takes every cell to be like the centre's, which is then made so.
-    `finer` is as for `on_even_cells`.
-    """
-    allocate, trusted = job.memory.allocator(need), job.settings.flag("TRUST_INPUT")
-    raster = read_raster(
-        job.inputs.raster("INPUT"),
-        job.log,
-        band=job.settings.integer("BAND"),
-        nodata=job.settings.optional_number("NODATA"),
-        unit=job.settings.text("UNIT").strip(),
-        allocate=allocate,
-        keep_all=job.settings.flag("KEEP_ALL"),
-    )
-    quantity = raster.record.quantity
-    if quantity is not Quantity.UNKNOWN and quantity in expects.accepted:
-        job.log.info(tr("The grid holds {found}.").format(found=describe(raster.record)))
-    expects.check(raster.name, raster.record, job.log, trusted=trusted)
-    return (
-        on_even_cells(raster, job.log, allocate, trusted=trusted, finer=finer)
-        if one_cell
-        else raster
-    )
+def input_grid(job: Job) -> GridInput:
+    """The grid that the parameters of `grid_input` give."""
+    return job.options(GridInput, source=job.inputs.raster("INPUT"))
 
 
-def write_result(
-    job: Job, name: str, grid: Grid, source: Raster, product: Product, progress: Progress = silent
-) -> None:
+def write_maps(job: Job, results: Iterable[GridResult], *names: str) -> None:
+    """Write each result to the output in its place among `names`, if that was asked for."""
+    left = iter(names)  # zip would hold each grid while the next is made
+    for result in results:
+        if job.outputs.wants(name := next(left)):
+            write_map(job, result, name)
+        del result
+
+
+def write_map(job: Job, result: GridResult, name: str = "OUTPUT") -> None:
     """`write_grid`, with the range of the values in the log."""
-    write_grid(job.outputs, name, grid, source, product, progress)
+    job.keep(result.found)
+    write_grid(job.outputs, name, result)
     label = job.settings.algorithm.parameterDefinition(name).description()
-    report_range(label, grid.values, product.record_for(source).unit, job.log)
+    report_range(label, result.grid.values, result.product.record_for(result.source).unit, job.log)
+
+
+def input_grids(job: Job) -> list[GridInput]:
+    """The band that is on show of each of the layers INPUT."""
+    return [
+        job.options(GridInput, source=source, band=source.shown_band, unit="")
+        for source in job.inputs.rasters("INPUT")
+    ]

@@ -8,6 +8,8 @@ from typing import TypeVar
 from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -62,6 +64,11 @@ def optional_text(name: str, label: str) -> Parameter:
     return QgsProcessingParameterString(name, label, optional=True)
 
 
+def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:
+    """A field of the parameter `layer`."""
+    return QgsProcessingParameterField(name, label, None, layer, optional=True)
+
+
 def flag(name: str, label: str, default: bool = False) -> Parameter:
     """A tick box."""
     return QgsProcessingParameterBoolean(name, label, default)
@@ -77,6 +84,18 @@ def memory_budget() -> Parameter:
     """MEMORY_BUDGET, which `Job.memory` reads."""
     label = tr("Memory budget (MB; unset: half of this computer's)")
     return advanced(number("MEMORY_BUDGET", label, low=1, optional=True, whole=True))
+
+
+def any_file(name: str, label: str, *, optional: bool = False) -> Parameter:
+    """A file to read, whose format is told from its content."""
+    kinds = tr("All files") + " (*)"
+    return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=kinds)
+
+
+def encoding() -> Parameter:
+    """ENCODING, for every algorithm that reads text."""
+    label = tr("Encoding, such as cp1251 (unset: found from the file)")
+    return advanced(optional_text("ENCODING", label))
 
 
 def grid_output(label: str, name: str = "OUTPUT") -> Parameter:

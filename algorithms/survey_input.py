@@ -1,17 +1,19 @@
-"""What the algorithms on points share: the parameters of their screening, and its reading."""
+"""What the algorithms on points share: the parameters of a `PointInput`."""
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..core.text import tr
-from ..potfield_qgis.operations.survey import Fields, Survey, SurveyOptions
+from ..potfield_qgis.operations.surveys.survey import PointInput
 from ..potfield_qgis.run.job import Job
-from ..potfield_qgis.vectors.reader import VectorSource
-from ..potfield_qgis.vectors.survey_file import SurveyFile
-from .parameters import Parameter, advanced, choice, dummy_value, flag, optional_text
-
-_HEIGHT_UNITS = "", "m", "ft"
+from .parameters import (
+    Parameter,
+    advanced,
+    choice,
+    dummy_value,
+    flag,
+    optional_field,
+    optional_text,
+)
 
 
 def screening_parameters() -> list[Parameter]:
@@ -35,18 +37,12 @@ def height_unit_parameter() -> Parameter:
     return advanced(choice("HEIGHT_UNIT", tr("Unit of the heights"), units))
 
 
-def read_survey(
-    job: Job, source: VectorSource | SurveyFile, fields: Fields, until: float, **options: Any
-) -> Survey:
-    """The survey, by these parameters and further `options`. Progress runs up to `until`."""
-    settings = job.settings
-    given = SurveyOptions(
-        nodata=settings.optional_number("NODATA"),
-        keep_all=settings.flag("KEEP_ALL"),
-        trusted=settings.flag("TRUST_INPUT"),
-        unit=settings.text("UNIT").strip(),
-        height_unit=_HEIGHT_UNITS[settings.choice("HEIGHT_UNIT")] if fields.height else "",
-        shifts=settings.datum_shifts,
-        **options,
-    )
-    return Survey(source, fields, given, job.log, job.log.step(0, until))
+def line_field_parameter() -> Parameter:
+    """LINE_FIELD, for `line_field`."""
+    label = tr("Field that names the lines (unset: guessed, or found from the points)")
+    return optional_field("LINE_FIELD", label)
+
+
+def input_points(job: Job) -> PointInput:
+    """The layer INPUT, with these parameters."""
+    return job.options(PointInput, source=job.inputs.vector("INPUT"))

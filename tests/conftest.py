@@ -125,7 +125,7 @@ def one_fill_for_each_grid():
 @pytest.fixture
 def coarse_sheets(plugin, monkeypatch):
     """For tests of models, which cannot set their sheet's resolution."""
-    from potfield.algorithms.maps import geology_map
+    from potfield.potfield_qgis.operations.maps import sheet as geology_map
 
     def coarse(*given, design=geology_map.Design):
         return dataclasses.replace(design(*given), dpi=72)

@@ -2,27 +2,15 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from ...core import derivatives
-from ...core.errors import PotfieldError
-from ...core.fourier.spectrum import Spectrum
-from ...core.text import plain, tr
-from ...core.true_north import turned_derivative
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance import expectations
+from ...core.text import tr
+from ...potfield_qgis.operations.edges import DerivativeOptions, differentiate
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.rasters.local_cells import north_turn
-from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import LEVEL_SURVEY, grid_input, read_grid, write_result
+from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_map
 from ..parameters import Parameter, advanced, choice, grid_output, number
-from .edge_map import upward_height, upward_parameters
-
-_EAST, _NORTH, _DOWN, _AZIMUTH = range(4)
-_DIFFERENCES = 1
+from .edge_map import upward_parameters
 
 
 class Derivative(Algorithm):
@@ -60,7 +48,7 @@ class Derivative(Algorithm):
         azimuth = tr("Azimuth, if that is the direction (degrees from true north)")
         return [
             *grid_input(),
-            choice("DIRECTION", tr("Direction"), directions, _DOWN),
+            choice("DIRECTION", tr("Direction"), directions, DerivativeOptions.direction.value),
             number("AZIMUTH", azimuth, low=-360, high=360, optional=True),
             number("ORDER", tr("Order"), 1, low=0.01, high=derivatives.MAX_ORDER),
             *upward_parameters(ticked=False),
@@ -69,61 +57,4 @@ class Derivative(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        azimuth, label = _direction(job)
-        order, differences = (
-            job.settings.number("ORDER"),
-            job.settings.choice("METHOD") == _DIFFERENCES,
-        )
-        if azimuth is None and differences:
-            raise PotfieldError(
-                tr("Central differences cannot give a vertical derivative; choose Fourier.")
-            )
-        expects = expectations.HARMONIC if azimuth is None else expectations.ANYTHING
-        source = read_grid(job, expects, memory.ONE_FILTER, finer=True)
-        spectrum = Spectrum(source.grid, job.log.step(0, 0.7))
-        upward, progress = upward_height(job, source), job.log.step(0.7, 0.9)
-        if azimuth is None:
-            grid = derivatives.vertical_derivative(
-                spectrum, order=order, upward=upward, progress=progress
-            )
-        else:
-            towards = partial(
-                derivatives.horizontal_derivative,
-                spectrum,
-                order=order,
-                central_differences=differences,
-                upward=upward,
-                progress=progress,
-            )
-            grid = turned_derivative(towards, azimuth, int(order), north_turn(source))
-        if order != 1:
-            label = tr("{derivative}, order {order:g}").format(derivative=label, order=order)
-        power = {1.0: "", 2.0: "²", 3.0: "³"}.get(order, f"^{plain(order)}")
-        write_result(
-            job,
-            "OUTPUT",
-            grid,
-            source,
-            Product(label, "{field}/m" + power, raster_styles.SIGNED),
-        )
-
-
-def _direction(job: Job) -> tuple[float | None, str]:
-    """The azimuth, or None for down, and the result's label."""
-    direction, azimuth = job.settings.choice("DIRECTION"), job.settings.optional_number("AZIMUTH")
-    if direction == _AZIMUTH:
-        if azimuth is None:
-            raise PotfieldError(tr("The direction is Azimuth but none is given; fill in AZIMUTH."))
-        return azimuth, tr("derivative towards {azimuth:g}°").format(azimuth=azimuth)
-    if azimuth is not None:
-        raise PotfieldError(
-            tr(
-                "An azimuth is given for another direction; choose Azimuth (DIRECTION), or clear "
-                "it (AZIMUTH)."
-            )
-        )
-    return {
-        _EAST: (derivatives.EAST, tr("derivative east")),
-        _NORTH: (derivatives.NORTH, tr("derivative north")),
-        _DOWN: (None, tr("vertical derivative")),
-    }[direction]
+        write_map(job, differentiate(input_grid(job), job.options(DerivativeOptions), job.log))

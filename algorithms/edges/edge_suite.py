@@ -2,29 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from functools import partial
-
-import numpy as np
+from collections.abc import Callable
 
 from ...core import edges
-from ...core.fourier.spectrum import Spectrum
 from ...core.grid import Grid
-from ...core.progress import Progress
 from ...core.text import tr
-from ...core.true_north import turned_component
-from ...potfield_qgis.common import memory
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.operations.edges import EdgeMap, EdgeOptions, edge_maps
 from ...potfield_qgis.provenance import expectations
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.rasters.local_cells import north_turn
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import LEVEL_SURVEY, grid_input, read_grid
+from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_maps
 from ..parameters import Parameter, optional_grid_output
 from .analytic_signal import AnalyticSignal
-from .edge_map import EdgeMap, angle_unit_parameter, upward_height, upward_parameters
+from .edge_map import angle_unit_parameter, upward_parameters
 from .horizontal_gradient import HorizontalGradient
 from .tahg import Tahg
 from .tdx import Tdx
@@ -32,11 +25,12 @@ from .theta import Theta
 from .tilt import Tilt
 from .tilt_gradient import TiltGradient
 
-_DERIVATIVES = {
-    "DX": (tr("Derivative east (DX)"), edges.east_derivative, tr("derivative east")),
-    "DY": (tr("Derivative north (DY)"), edges.north_derivative, tr("derivative north")),
-    "DZ": (tr("Vertical derivative (DZ)"), edges.down_derivative, tr("vertical derivative")),
-}
+
+def _derivative(compute: Callable[..., Grid], label: str, axis: str = "") -> EdgeMap:
+    product = Product(label, "{field}/m", raster_styles.SIGNED)
+    return EdgeMap(compute, product, expectations.HARMONIC, axis=axis)
+
+
 _SINGLES = {
     "THDR": HorizontalGradient,
     "ASA": AnalyticSignal,
@@ -47,18 +41,20 @@ _SINGLES = {
     "TAHG": Tahg,  # last, since it frees the shared derivatives
 }
 _MAPS = {
-    **{
-        name: (
-            title,
-            EdgeMap(
-                compute, Product(label, "{field}/m", raster_styles.SIGNED), expectations.HARMONIC
-            ),
-        )
-        for name, (title, compute, label) in _DERIVATIVES.items()
-    },
+    "DX": (
+        tr("Derivative east (DX)"),
+        _derivative(edges.east_derivative, tr("derivative east"), "x"),
+    ),
+    "DY": (
+        tr("Derivative north (DY)"),
+        _derivative(edges.north_derivative, tr("derivative north"), "y"),
+    ),
+    "DZ": (
+        tr("Vertical derivative (DZ)"),
+        _derivative(edges.down_derivative, tr("vertical derivative")),
+    ),
     **{name: (single.about.title, single.edge_map) for name, single in _SINGLES.items()},
 }
-_AXES = {"DX": "x", "DY": "y"}
 _TICKED = ("DZ", "THDR", "ASA", "TDR", "TAHG")
 
 
@@ -100,24 +96,6 @@ class EdgeSuite(Algorithm):
         return [*grid_input(), *upward_parameters(ticked=True), angle_unit_parameter(), *outputs]
 
     def execute(self, job: Job) -> None:
-        wanted = job.outputs.wanted_maps(_MAPS)
-        expects = min((_MAPS[name][1].expects for name in wanted), key=lambda e: len(e.accepted))
-        source = read_grid(job, expects, memory.SEVERAL_FILTERS, finer=True)
-        spectrum = Spectrum(source.grid, job.log.step(0, 0.3))
-        upward = upward_height(job, source, [_MAPS[name][1] for name in wanted])
-        gradient = edges.Gradient(spectrum, upward=upward)
-        share = 0.7 / len(wanted)
-        for done, name in enumerate(wanted):
-            start = 0.3 + done * share
-            edge_map = _MAPS[name][1]
-            if name in _AXES:
-                turned = partial(_true_derivative, axis=_AXES[name], turn=north_turn(source))
-                edge_map = replace(edge_map, compute=turned)
-            edge_map.write(job, name, gradient, source, job.log.step(start, start + share))
-
-
-def _true_derivative(
-    gradient: edges.Gradient, progress: Progress, axis: str, turn: np.ndarray | None
-) -> Grid:
-    along = {"x": edges.east_derivative, "y": edges.north_derivative}
-    return turned_component(lambda own: along[own](gradient, progress=progress), axis, turn)
+        wanted, options = job.outputs.wanted_maps(_MAPS), job.options(EdgeOptions)
+        maps = [_MAPS[name][1] for name in wanted]
+        write_maps(job, edge_maps(input_grid(job), maps, options, job.log), *wanted)

@@ -5,10 +5,11 @@ from __future__ import annotations
 from ...core import edges
 from ...core.text import tr
 from ...potfield_qgis.display import raster_styles
+from ...potfield_qgis.operations.edges import EdgeMap
 from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from ..grids import LEVEL_SURVEY
-from .edge_map import EdgeAlgorithm, EdgeMap
+from .edge_map import EdgeAlgorithm
 
 
 class TiltGradient(EdgeAlgorithm):

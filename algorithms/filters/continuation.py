@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 from ...core import continuation
-from ...core.fourier.spectrum import Spectrum
-from ...core.text import rounded, tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance import expectations
+from ...core.text import tr
+from ...potfield_qgis.operations.filters import ContinuationOptions, continue_grid
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import LEVEL_SURVEY, grid_input, read_grid, write_result
+from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_map
 from ..parameters import Parameter, advanced, grid_output, number
 
 
@@ -56,25 +52,4 @@ class Continuation(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        height, gain = job.settings.number("HEIGHT"), job.settings.optional_number("MAX_GAIN")
-        source = read_grid(job, expectations.HARMONIC, memory.ONE_FILTER, finer=True)
-        spectrum = Spectrum(source.grid, job.log.step(0, 0.7))
-        label = tr("continued up {height:g} m")
-        if height == 0:
-            job.log.warn(tr("The change of height is zero, so the result is the input."))
-        elif height < 0:
-            label = tr("continued down {height:g} m")
-            gain = gain or continuation.supported_gain(spectrum, -height)
-            job.log.warn(
-                tr(
-                    "Going down, the gain is held to {gain:.3g}, so wavelengths under about "
-                    "{wavelength} m are damped. The result holds only above all sources."
-                ).format(
-                    gain=gain, wavelength=rounded(continuation.damped_wavelength(-height, gain))
-                )
-            )
-        grid = continuation.continue_field(
-            spectrum, height, max_gain=gain, progress=job.log.step(0.7, 0.9)
-        )
-        product = Product(label.format(height=abs(height)), "{field}", raster_styles.FIELD)
-        write_result(job, "OUTPUT", grid, source, product)
+        write_map(job, continue_grid(input_grid(job), job.options(ContinuationOptions), job.log))

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from ...core.fill import fill_gaps
 from ...core.text import tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.operations.filters import FillOptions, fill_grid
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import grid_input, read_grid, write_result
+from ..grids import grid_input, input_grid, write_map
 from ..parameters import Parameter, flag, grid_output, number
 
 
@@ -53,19 +49,4 @@ class FillGaps(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER, one_cell=False)
-        grid = fill_gaps(
-            source.grid,
-            holes_only=job.settings.flag("HOLES_ONLY"),
-            max_distance=job.settings.optional_number("MAX_DISTANCE"),
-            progress=job.log.step(0, 0.9),
-        )
-        count = source.grid.gap_count - grid.gap_count
-        job.log.result(tr("Cells filled with estimates: {count}.").format(count=count))
-        write_result(
-            job,
-            "OUTPUT",
-            grid,
-            source,
-            Product(tr("filled"), "{field}", raster_styles.FIELD),
-        )
+        write_map(job, fill_grid(input_grid(job), job.options(FillOptions), job.log))

@@ -2,24 +2,13 @@
 
 from __future__ import annotations
 
-from ...core.gain_control import GREATEST_GAIN, LEAST_GAIN, gain_control
-from ...core.text import rounded, tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance.expectations import Expectation
-from ...potfield_qgis.provenance.quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
-from ...potfield_qgis.rasters.raster import Product
+from ...core.gain_control import GREATEST_GAIN, LEAST_GAIN
+from ...core.text import tr
+from ...potfield_qgis.operations.filters import GainOptions, control_gain
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import grid_input, read_grid, write_result
+from ..grids import grid_input, input_grid, write_map
 from ..parameters import Parameter, advanced, grid_output, number
-
-_EXPECTED = Expectation(
-    GRAVITY_KINDS | MAGNETIC_KINDS | {Quantity.DERIVATIVE, Quantity.EDGE_MAP},
-    tr("a gravity or magnetic field, a derivative or an edge map"),
-)
-# Linear, since equalizing would raise the quiet ground that the limit on the gain holds down.
-_LOOK = raster_styles.Look(raster_styles.DIVERGING, raster_styles.Stretch.LINEAR, (-2, 2))
 
 
 class GainControl(Algorithm):
@@ -55,25 +44,4 @@ class GainControl(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, _EXPECTED, memory.SEVERAL_FILTERS)
-        result = gain_control(
-            source.grid,
-            job.settings.optional_number("WINDOW"),
-            max_gain=job.settings.optional_number("MAX_GAIN"),
-            progress=job.log.step(0, 0.9),
-        )
-        job.settings.settle("WINDOW", result.window)
-        job.settings.settle("MAX_GAIN", result.max_gain)
-        job.log.result(
-            tr(
-                "The window is {window} m wide. The gain is at most {gain}, so anomalies with an "
-                "RMS under {least:.2g} {unit} stay weak. The result's amplitudes are not physical."
-            ).format(
-                window=rounded(result.window),
-                gain=rounded(result.max_gain),
-                least=result.least_rms,
-                unit=source.unit or tr("units"),
-            )
-        )
-        product = Product(tr("AGC"), "× RMS", _LOOK, Quantity.GAIN_CONTROLLED)
-        write_result(job, "OUTPUT", result.grid, source, product)
+        write_map(job, control_gain(input_grid(job), job.options(GainOptions), job.log))

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from ...core import trend
 from ...core.text import tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.operations.filters import separate_trend
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import grid_input, read_grid, write_result
+from ..grids import grid_input, input_grid, write_maps
 from ..parameters import Parameter, grid_output, number, optional_grid_output
 
 
@@ -49,22 +46,5 @@ class RemoveTrend(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        source = read_grid(job, expectations.ANYTHING, memory.ONE_FILTER, one_cell=False)
-        regional, residual = trend.remove_trend(
-            source.grid, order=job.settings.integer("ORDER"), progress=job.log.step(0, 0.8)
-        )
-        write_result(
-            job,
-            "OUTPUT",
-            residual,
-            source,
-            Product(tr("residual"), "{field}", raster_styles.SIGNED),
-        )
-        if job.outputs.wants("REGIONAL"):
-            write_result(
-                job,
-                "REGIONAL",
-                regional,
-                source,
-                Product(tr("regional"), "{field}", raster_styles.FIELD),
-            )
+        parts = separate_trend(input_grid(job), job.settings.integer("ORDER"), job.log)
+        write_maps(job, parts, "OUTPUT", "REGIONAL")

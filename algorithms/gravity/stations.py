@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterFeatureSink,
@@ -11,39 +10,17 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ...core.gravity import stations
-from ...core.gravity.neighbours import check_neighbours
-from ...core.gravity.reduction import Reduction
-from ...core.gravity.terrain_correction import TerrainCorrection, terrain_correction
 from ...core.text import tr
-from ...potfield_qgis.crs.qgis_crs import wkt_of
-from ...potfield_qgis.formats.tables.height_names import geoid_column
-from ...potfield_qgis.operations.survey import Fields, Survey
-from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.operations.gravity.options import StationOptions
+from ...potfield_qgis.operations.gravity.stations import reduce_stations
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.provenance.units import GRAVITY_UNIT, MGAL, Dimension, Unit, find_unit
 from ...potfield_qgis.rasters.report import report_range
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.added_fields import AddedFields, Checks, write_with_fields
-from ...potfield_qgis.vectors.reader import VectorSource
+from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, flag, trust_input
-from ..survey_input import height_unit_parameter, read_survey, screening_parameters
-from . import cover, station_checks, station_log, terrain
-from .geoid import geoid_heights, geoid_parameters
-from .underfoot import read_underfoot, underfoot_fields, underfoot_parameters, unknown_depth
-
-_UNITS = MGAL, GRAVITY_UNIT
-_QUANTITIES = {
-    "normal_gravity": Quantity.OTHER,
-    "free_air": Quantity.FREE_AIR,
-    "bouguer_simple": Quantity.BOUGUER,
-    "terrain_correction": Quantity.OTHER,
-    "bouguer_complete": Quantity.BOUGUER,
-}
-_FORMULAS = list(stations.Formula)
-_CHECKS = {"above_dem": "m", "misfit": "mGal", "suspect": ""}
+from ..parameters import Parameter, advanced, choice, flag, number, optional_field, trust_input
+from ..survey_input import height_unit_parameter, input_points, screening_parameters
+from . import terrain
 
 
 class GravityStations(Algorithm):
@@ -89,7 +66,7 @@ class GravityStations(Algorithm):
             QgsProcessingParameterField(
                 "HEIGHT_FIELD", tr("Height above sea level (m)"), None, "INPUT"
             ),
-            choice("GRAVITY_UNIT", tr("Unit of the observed gravity"), [u.symbol for u in _UNITS]),
+            choice("GRAVITY_UNIT", tr("Unit of the observed gravity"), ["mGal", "µm/s²"]),
             QgsProcessingParameterRasterLayer("DEM", dem, optional=True),
             terrain.density_parameter(),
             advanced(choice("NORMAL_GRAVITY", tr("Normal gravity"), formulas)),
@@ -97,126 +74,30 @@ class GravityStations(Algorithm):
             *screening_parameters(),
             height_unit_parameter(),
             trust_input(),
-            *geoid_parameters(),
-            *underfoot_parameters(),
+            *map(advanced, _height_parameters()),
             *terrain.terrain_parameters(),
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Reduced stations"), points),
         ]
 
     def execute(self, job: Job) -> None:
-        reduction = terrain.read_reduction(job)
-        source = job.inputs.vector("INPUT")
-        survey = _read(job, source)
-        record, trusted = survey.record, job.settings.flag("TRUST_INPUT")
-        expectations.OBSERVED_GRAVITY.check(survey.field, record, job.log, trusted=trusted)
-        unit, _, size = _gravity_unit(job, survey.values, record.unit)
-        gravity = stations.absolute_gravity(survey.values, size)
-        stations.check_heights(survey.heights)
-        latitude, fields = survey.degrees[1].copy(), source.fields.names()
-        height = survey.heights - geoid_heights(job, survey, fields)
-        usable = np.isfinite(gravity + height + latitude)
-        station_log.report_rows(job.log, usable)
-        latitude[~usable] = height[~usable] = np.nan
-        places = survey.in_space()
-
-        formula, atmosphere = (
-            _FORMULAS[job.settings.choice("NORMAL_GRAVITY")],
-            job.settings.flag("ATMOSPHERE"),
-        )
-        station_log.report_formula(job.log, unit, formula, atmosphere=atmosphere)
-        terrain.report_reduction(job, reduction)
-        free_air = stations.free_air_anomaly(
-            gravity, latitude, height, formula, atmosphere=atmosphere
-        )
-        impossible = stations.is_impossible_anomaly(free_air, height)
-        if not trusted:
-            station_checks.check_anomalies(impossible[usable])
-            possible = usable & ~impossible
-            station_checks.check_height_unit(free_air[possible], height[possible])
-        station_log.report_outliers(job.log, free_air, impossible)
-
-        underfoot, found, off_dem = read_underfoot(job, height, fields, survey.metres), None, usable
-        if job.settings.is_set("DEM"):
-            found = _terrain_correction(job, survey, usable, height, underfoot, reduction)
-            underfoot, off_dem = found.underfoot, usable & np.isnan(found.ground)
-        simple = free_air - underfoot.slab(height, reduction, cover.read_densities(job))
-        simple[unknown_depth(job.log, places, height, underfoot.sea, off_dem)] = np.nan
-        columns = {
-            "normal_gravity": stations.normal_gravity(latitude, formula),
-            "free_air": free_air,
-            "bouguer_simple": simple,
-        }
-        label, anomaly, checks = tr("simple Bouguer anomaly"), simple, {}
-        if found is not None:
-            label, anomaly = tr("complete Bouguer anomaly"), simple + found.correction
-            columns.update(terrain_correction=found.correction, bouguer_complete=anomaly)
-            checks["above_dem"] = found.misfit
-        check = check_neighbours(places, anomaly, job.log.step(0.9, 0.95))
-        station_log.report_neighbours(job.log, check)
-        checks["misfit"] = check.misfit
-        records = {name: record.holding(_QUANTITIES[name], "mGal") for name in columns}
-        records.update({name: record.holding(Quantity.OTHER, of) for name, of in _CHECKS.items()})
-        suspect = survey.for_rows(check.suspect | impossible) == 1
-        columns, checks = (
-            {name: survey.for_rows(values) for name, values in own.items()}
-            for own in (columns, checks)
-        )
-        added = AddedFields(survey.rows, columns, records, label, Checks(checks, suspect))
-        write_with_fields(job.outputs, "OUTPUT", source, added)
-        for name in ("free_air", list(columns)[-1]):
-            report_range(name, columns[name][None], "mGal", job.log)
+        points, options = input_points(job), job.options(StationOptions)
+        added = reduce_stations(points, options, job.log)
+        write_with_fields(job.outputs, "OUTPUT", job.inputs.vector("INPUT"), added)
+        for name in ("free_air", list(added.columns)[-1]):
+            report_range(name, added.columns[name][None], "mGal", job.log)
 
 
-def _read(job: Job, source: VectorSource) -> Survey:
-    names, measured = (
-        source.fields.names(),
-        map(job.settings.text, ("GRAVITY_FIELD", "HEIGHT_FIELD")),
-    )
-    lengths = list(filter(None, [geoid_column(names), *underfoot_fields(job, names)]))
-    fields = Fields(*measured)._replace(lengths=lengths)
-    survey = read_survey(job, source, fields, 0.04, finds_suspects=True)
-    survey.rows.check_single_points()
-    return survey
-
-
-def _gravity_unit(job: Job, values: np.ndarray, marked: str) -> Unit:
-    """The one that the field is marked with if its values bear that out, or else the chosen one."""
-    unit, usual = find_unit(marked), np.nanmedian(values)
-    if unit and unit.dimension is Dimension.GRAVITY and stations.is_absolute(usual * unit.size):
-        return unit
-    return _UNITS[job.settings.choice("GRAVITY_UNIT")]
-
-
-def _terrain_correction(
-    job: Job,
-    survey: Survey,
-    usable: np.ndarray,
-    height: np.ndarray,
-    measured: stations.Underfoot,
-    reduction: Reduction,
-) -> TerrainCorrection:
-    x, y = survey.x[usable], survey.y[usable]
-    middle = np.argsort(x)[len(x) // 2]  # a real station, since a mean fails across the date line
-    with terrain.open_dem(job, wkt_of(survey.crs), (x[middle], y[middle])) as (source, files):
-        places = np.full((2, len(usable)), np.nan)
-        places[:, usable] = source.locate(x, y)
-        covered = source.dem.around(*places).covered
-        if not covered.any():
-            raise terrain.no_overlap()
-        on_dem = places[:, covered]
-        reduction, layers = cover.open_cover(job, source, on_dem, reduction, files, height[covered])
-        terrain.report_margin(job, source.dem, on_dem, reduction)
-        found = terrain_correction(
-            source.dem,
-            places[0],
-            places[1],
-            height,
-            reduction,
-            job.log.step(0.05, 0.9),
-            cover=layers,
-            measured=measured,
-        )
-    if not job.settings.flag("TRUST_INPUT"):
-        station_checks.check_fit(found, height)
-    station_log.report_fit(job.log, found, usable)
-    return found
+def _height_parameters() -> list[Parameter]:
+    geoid = tr("Geoid, if the heights are above the ellipsoid (m)")
+    thicknesses = {
+        "ICE_FIELD": tr("Thickness of ice under the station (m)"),
+        "LAKE_FIELD": tr("Depth of a lake under the station (m)"),
+        "SEA_FIELD": tr("Depth of the sea under the station (m)"),
+    }
+    return [
+        QgsProcessingParameterRasterLayer("GEOID", geoid, optional=True),
+        number(
+            "GEOID_HEIGHT", tr("Or one height of the geoid above the ellipsoid (m)"), optional=True
+        ),
+        *(optional_field(name, label) for name, label in thicknesses.items()),
+    ]

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from ...core.fourier.spectrum import Spectrum
 from ...core.interpretation import euler
-from ...core.interpretation.noise import estimate_noise
-from ...core.text import rounded, tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.provenance import expectations
+from ...core.text import tr
+from ...potfield_qgis.operations.interpretation.depths import EulerOptions, euler_solutions
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.writer import write_features
 from ..base import About, Algorithm
-from ..grids import LEVEL_SURVEY, grid_input, read_grid
+from ..grids import LEVEL_SURVEY, grid_input, input_grid
 from ..parameters import Parameter, advanced, number
-from .shared import depth_parameters, write_depths
+from .depth_parameters import depth_parameters
 
 
 class Euler(Algorithm):
@@ -56,35 +54,9 @@ class Euler(Algorithm):
             *grid_input(),
             number("STRUCTURAL_INDEX", index, 1, low=0, high=euler.MAX_INDEX),
             advanced(number("WINDOW", window, low=0, optional=True)),
-            *depth_parameters(euler.MAX_ERROR),
+            *depth_parameters(EulerOptions.max_error),
         ]
 
     def execute(self, job: Job) -> None:
-        index, window = (
-            job.settings.number("STRUCTURAL_INDEX"),
-            job.settings.optional_number("WINDOW"),
-        )
-        source = read_grid(job, expectations.ANY_FIELD, memory.DEPTHS)
-        spectrum = Spectrum(source.grid, job.log.step(0, 0.4))
-        noise = estimate_noise(spectrum, job.log.step(0.4, 0.45))
-        spacing = source.record.lines.spacing if source.record.lines else 0
-        if window is None:
-            window = euler.default_window(source.grid, noise, spacing)
-        job.log.info(
-            tr(
-                "Structural index {index:g}, in windows {window} m wide. Noise: about "
-                "{noise:.2g} in the grid's unit."
-            ).format(index=index, window=rounded(window), noise=noise.deviation)
-        )
-        found = euler.euler_depths(
-            spectrum,
-            index,
-            window=window,
-            upward=job.settings.optional_number("UPWARD"),
-            max_error=1,
-            noise=noise,
-            line_spacing=spacing,
-            progress=job.log.step(0.45, 0.95),
-        )
-        title = tr("{name} - Euler depths, index {index:g}").format(name=source.name, index=index)
-        write_depths(job, found, source, title)
+        made = euler_solutions(input_grid(job), job.options(EulerOptions), job.log)
+        write_features(job.outputs, "OUTPUT", *made)

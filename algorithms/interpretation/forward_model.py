@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import math
-
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessing,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
@@ -14,24 +11,14 @@ from qgis.core import (
 )
 
 from ...core.errors import PotfieldError
-from ...core.grid import Cell, Grid
-from ...core.interpretation import forward
 from ...core.text import tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.crs.georeference import Georeference
-from ...potfield_qgis.crs.ground import Distortion, ground_cell
-from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
-from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.provenance.record import Provenance
-from ...potfield_qgis.rasters.raster import Product, Raster
-from ...potfield_qgis.rasters.source import place_of
+from ...potfield_qgis.operations.interpretation.forward import ForwardOptions, model_bodies
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import loading
-from ...potfield_qgis.vectors import bodies, body_units
+from ...potfield_qgis.vectors import body_units
 from ..base import About, Algorithm
-from ..grids import write_result
-from ..magnetics.field_parameters import field_parameters, read_field
+from ..grids import write_maps
+from ..magnetics.field_parameters import field_parameters
 from ..parameters import (
     Parameter,
     advanced,
@@ -42,7 +29,6 @@ from ..parameters import (
     trust_input,
 )
 
-_BYTES_A_CELL = 32
 _ROLES = {
     "top": "TOP_FIELD",
     "bottom": "BOTTOM_FIELD",
@@ -123,56 +109,17 @@ class ForwardModel(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        fields = {
-            role: job.settings.text(name)
-            for role, name in _ROLES.items()
-            if job.settings.text(name)
-        }
+        settings = job.settings
+        fields = {role: settings.text(name) for role, name in _ROLES.items() if settings.text(name)}
         wanted = _outputs_to_model(job, fields)
-        for output, role in (("GRAVITY", "density"), ("MAGNETIC", "susceptibility")):
-            if output not in wanted:  # so its values are no ground for a refusal
-                fields.pop(role, None)
-        name, where, drawings = _read_model(job, fields)
-        job.memory.refuse_beyond(_BYTES_A_CELL * math.prod(where.shape) / memory.MEGABYTE)
-        cell, height = ground_cell(where, job.log), job.settings.number("HEIGHT")
-        Distortion.of(where).report(job.log, trusted=job.settings.flag("TRUST_INPUT"))
-        model = bodies.place_bodies(drawings, where, cell, job.log)
-        _describe(job, wanted, model, where, cell, height)
-        split = wanted.count("GRAVITY") / len(wanted)
-
-        def write(output: str, grid: Grid, label: str, record: Provenance) -> None:
-            # Each output has its own stream, so that their noise is unrelated.
-            seed = job.settings.integer("SEED"), int(output == "MAGNETIC")
-            grid = forward.add_noise(grid, job.settings.number(f"{output}_NOISE"), seed)
-            write_result(
-                job,
-                output,
-                grid,
-                Raster(grid, where, name, record),
-                Product(label, record.unit, raster_styles.FIELD),
-            )
-
-        if "MAGNETIC" in wanted:
-            field = read_field(job, where, intensity="susceptibility" in fields)
-            grid = forward.magnetic_field(
-                model,
-                where.shape,
-                cell,
-                field.direction,
-                field.intensity or 0.0,
-                height=height,
-                progress=job.log.step(0, 0.95 * (1 - split)),
-            )
-            is_at_pole = abs(field.direction.inclination) == 90 and "remanence" not in fields
-            quantity = Quantity.REDUCED_TO_POLE if is_at_pole else Quantity.TOTAL_FIELD
-            record = Provenance(quantity, "nT", name, field.date)
-            write("MAGNETIC", grid, tr("modelled total field"), record)
-        if "GRAVITY" in wanted:
-            progress = job.log.step(0.95 * (1 - split), 0.95)
-            grid = forward.gravity_field(model, where.shape, cell, height=height, progress=progress)
-            write(
-                "GRAVITY", grid, tr("modelled gravity"), Provenance(Quantity.GRAVITY, "mGal", name)
-            )
+        options = job.options(
+            ForwardOptions,
+            fields=fields,
+            units=_given_units(job),
+            extent_crs=settings.extent_crs("EXTENT"),
+            **{name.lower(): name in wanted for name in ("GRAVITY", "MAGNETIC")},
+        )
+        write_maps(job, model_bodies(job.inputs.vector("INPUT"), options, job.log), *wanted[::-1])
 
 
 def _field(role: str, label: str, *, optional: bool = True) -> Parameter:
@@ -222,72 +169,3 @@ def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
                 tr("No susceptibility or remanence was given, so only gravity is modelled.")
             )
     return [name for name in asked if name not in refusals]
-
-
-def _read_model(job: Job, fields: dict[str, str]) -> tuple[str, Georeference, list[bodies.Drawing]]:
-    """The layer's name, the grid's cells, and the drawings in the grid's CRS."""
-    settings = job.settings
-    source = job.inputs.vector("INPUT")
-    crs, where = source.crs, None
-    if job.settings.is_set("TEMPLATE"):
-        where = _template(job)
-        crs = as_qgis_crs(where.wkt)
-    elif job.settings.is_set("EXTENT"):
-        extent = settings.extent("EXTENT", QgsCoordinateReferenceSystem())
-        if extent != settings.extent("EXTENT", crs):
-            crs = settings.extent_crs("EXTENT")
-        where = bodies.lay_grid(extent, crs, job.settings.optional_number("CELL_SIZE"))
-    drawings = bodies.read_drawings(source, fields, crs, settings.datum_shifts, job.log)
-    drawings = body_units.in_model_units(drawings, fields, _given_units(job), job.log)
-    if where is None:
-        extent = bodies.extent_around(drawings, crs, job.settings.number("HEIGHT"))
-        where = bodies.lay_grid(extent, crs, job.settings.optional_number("CELL_SIZE"))
-    return source.name, where, drawings
-
-
-def _template(job: Job) -> Georeference:
-    if job.settings.is_set("EXTENT") or job.settings.is_set("CELL_SIZE"):
-        job.log.warn(
-            tr("The raster gives the cells, so the extent and the cell size are not used.")
-        )
-    return place_of(job.inputs.raster("TEMPLATE"))
-
-
-def _describe(
-    job: Job,
-    wanted: list[str],
-    model: list[forward.Body],
-    where: Georeference,
-    cell: Cell,
-    height: float,
-) -> None:
-    job.log.info(
-        tr(
-            "Bodies: {count}, under a level survey of {columns} x {rows} cells of {width:.4g} x "
-            "{length:.4g} m, {height:g} m above depth zero."
-        ).format(
-            count=len(model),
-            columns=where.shape[1],
-            rows=where.shape[0],
-            width=cell.width,
-            length=cell.height,
-            height=height,
-        )
-    )
-    if not model:
-        job.log.warn(tr("The layer has no body, so the anomaly is zero."))
-        return
-    if "MAGNETIC" in wanted and min(body.top for body in model) + height < cell.width / 2:
-        job.log.warn(
-            tr(
-                "A body comes within half a cell of the sensor, so its edges are sharper than the "
-                "grid can show; give a flight height or smaller cells."
-            )
-        )
-    if "MAGNETIC" in wanted and max(body.susceptibility for body in model) > 0.3:
-        job.log.warn(
-            tr(
-                "Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or "
-                "more; check too that the susceptibilities are plain SI, not thousandths."
-            )
-        )

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
+from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputDefinition,
@@ -11,21 +10,13 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.fourier.spectrum import Spectrum
-from ...core.interpretation.spectral_depth import Segment, spectral_depths
-from ...core.text import rounded, tr
-from ...potfield_qgis.common import memory
+from ...core.text import tr
 from ...potfield_qgis.display import spectrum_report
-from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.provenance.record import Provenance
-from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.operations.interpretation.spectrum import SpectrumOptions, radial_spectrum
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import LEVEL_SURVEY, grid_input, read_grid
+from ..grids import LEVEL_SURVEY, grid_input, input_grid
 from ..parameters import Parameter, advanced, file_output, number
-from .shared import read_lengths, report_level
 
 _FORMATS = ("html", "png", "pdf", "svg")
 
@@ -78,77 +69,14 @@ class PowerSpectrum(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        plot, table = (
-            job.outputs.optional_path("OUTPUT", _FORMATS),
-            job.outputs.optional_path("TABLE", ["csv"]),
+        plot = job.outputs.optional_path("OUTPUT", _FORMATS)
+        table = job.outputs.optional_path("TABLE", ["csv"])
+        found, title, exponent = radial_spectrum(
+            input_grid(job), job.options(SpectrumOptions), job.log
         )
-        wavelengths, exponent = read_lengths(job, "WAVELENGTHS"), job.settings.number("EXPONENT")
-        source = read_grid(job, expectations.HARMONIC, memory.ONE_FILTER)
-        report_level(source, job.log)
-        if order := _derivative_order(source.record):
-            job.log.info(
-                tr("The grid is a derivative of order {order:g}, which is allowed for.").format(
-                    order=order
-                )
-            )
-            exponent -= 2 * order
-        result = spectral_depths(
-            Spectrum(source.grid, job.log.step(0, 0.8)),
-            wavelengths=wavelengths,
-            exponent=exponent,
-            rise=source.record.rise,
-            progress=job.log.step(0.8, 0.9),
-        )
-        for segment in result.segments:
-            _report(job, segment, source)
-        if source.grid.gap_count > 0.2 * source.grid.values.size:
-            job.log.warn(
-                tr(
-                    "Over a fifth of the grid is gaps, whose fill adds to the longest waves and "
-                    "may overstate the greatest depth; clip it to a full rectangle to check."
-                )
-            )
-        if not result.segments:
-            job.log.warn(tr("No straight stretch stands out; give the wavelengths to fit between."))
-        result = replace(result, segments=[one for one in result.segments if one.depth > 0])
-        depths: list[float | None] = [segment.depth for segment in result.segments] or [None]
+        depths: list[Any] = [segment.depth for segment in found.segments] or [None]
         job.results.update(DEEP_DEPTH=depths[0], SHALLOW_DEPTH=depths[-1])
         if table is not None:
-            spectrum_report.save_table(table, result)
+            spectrum_report.save_table(table, found)
         if plot is not None:
-            title = tr("{name} - radial power spectrum").format(name=source.name)
-            spectrum_report.save_plot(plot, result, title, exponent)
-
-
-def _derivative_order(record: Provenance) -> float:
-    """Each order multiplies the power by k², which would make the sources look shallower."""
-    if record.quantity is not Quantity.DERIVATIVE:
-        return 0
-    orders = [step.settings.get("ORDER", 1) for step in record.marked(Mark.DIFFERENTIATED)]
-    return sum(order for order in orders if isinstance(order, (int, float))) or 1
-
-
-def _report(job: Job, segment: Segment, source: Raster) -> None:
-    waves = {
-        "long": rounded(2 * math.pi / segment.start),
-        "short": rounded(2 * math.pi / segment.end),
-    }
-    if segment.depth <= 0:
-        job.log.warn(
-            tr("Wavelengths from {long} to {short} m give no depth below the sensor.").format(
-                **waves
-            )
-        )
-        return
-    job.log.result(
-        tr(
-            "Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor."
-        ).format(**waves, depth=rounded(segment.depth), error=rounded(segment.error))
-    )
-    (rows, columns), cell = source.grid.shape, source.grid.cell
-    if segment.depth > min(rows * cell.height, columns * cell.width) / 10:
-        job.log.warn(
-            tr("A depth of {depth} m is over a tenth of the grid's width, and doubtful.").format(
-                depth=rounded(segment.depth)
-            )
-        )
+            spectrum_report.save_plot(plot, found, title, exponent)

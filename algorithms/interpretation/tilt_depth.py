@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from ...core.fourier.spectrum import Spectrum
-from ...core.interpretation import tilt_depth
 from ...core.text import tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.provenance.quantities import GRAVITY_KINDS
+from ...potfield_qgis.operations.interpretation.depths import TiltDepthOptions, contact_depths
 from ...potfield_qgis.run.job import Job
+from ...potfield_qgis.vectors.writer import write_features
 from ..base import About, Algorithm
-from ..grids import LEVEL_SURVEY, grid_input, read_grid
+from ..grids import LEVEL_SURVEY, grid_input, input_grid
 from ..parameters import Parameter, choice
-from .shared import depth_parameters, write_depths
-
-_AUTOMATIC, _GRAVITY = 0, 2
-_EXPECTED = expectations.CENTRED_FIELD, expectations.REDUCED_TO_POLE, expectations.ANY_GRAVITY
+from .depth_parameters import depth_parameters
 
 
 class TiltDepth(Algorithm):
@@ -57,25 +51,9 @@ class TiltDepth(Algorithm):
         return [
             *grid_input(tr("Pole-reduced magnetic or gravity grid")),
             choice("DATA", tr("Kind of data"), kinds),
-            *depth_parameters(tilt_depth.MAX_ERROR),
+            *depth_parameters(TiltDepthOptions.max_error),
         ]
 
     def execute(self, job: Job) -> None:
-        kind = job.settings.choice("DATA")
-        source = read_grid(job, _EXPECTED[kind], memory.DEPTHS)
-        is_gravity = source.record.quantity in GRAVITY_KINDS
-        gravity = kind == _GRAVITY or (kind == _AUTOMATIC and is_gravity)
-        if gravity:
-            job.log.info(
-                tr("The grid is taken as gravity, so its vertical derivative's tilt is used.")
-            )
-        else:
-            job.log.info(tr("The grid is taken as magnetic data reduced to the pole."))
-        found = tilt_depth.tilt_depths(
-            Spectrum(source.grid, job.log.step(0, 0.5)),
-            gravity=gravity,
-            upward=job.settings.optional_number("UPWARD"),
-            max_error=1,
-            progress=job.log.step(0.5, 0.95),
-        )
-        write_depths(job, found, source, tr("{name} - tilt depths").format(name=source.name))
+        made = contact_depths(input_grid(job), job.options(TiltDepthOptions), job.log)
+        write_features(job.outputs, "OUTPUT", *made)

@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-from dataclasses import replace
-
-import numpy as np
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputDefinition,
@@ -14,32 +10,41 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterFile,
     QgsProcessingParameterString,
 )
 
-from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis.formats.times.columns import TimeColumns
-from ...potfield_qgis.operations.survey import Fields, Survey
-from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.common.dates import to_date
+from ...potfield_qgis.formats.times.clock_times import TimeForm
+from ...potfield_qgis.formats.times.dates import DateOrder
+from ...potfield_qgis.formats.times.timing import TimeOptions
+from ...potfield_qgis.operations.lines.corrections import correct_readings
+from ...potfield_qgis.operations.lines.options import CorrectionOptions
+from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.provenance.quantities import Quantity
-from ...potfield_qgis.provenance.units import Dimension, find_unit
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.added_fields import AddedFields, write_with_fields
-from ...potfield_qgis.vectors.flight_lines import line_field
-from ...potfield_qgis.vectors.reader import VectorSource
+from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ..base import About, Algorithm
 from ..magnetics.field_parameters import date_parameter
-from ..parameters import Parameter, advanced, choice, flag, number, trust_input
-from ..survey_input import height_unit_parameter, read_survey, screening_parameters, unit_parameter
-from .line_corrections import LineCorrections
-from .reading_times import ReadingTimes, time_columns, time_parameters
-from .refusals import refuse_repeats
-from .shared import line_field_parameter
-from .time_corrections import diurnal, main_field
-from .wanted import Wanted
+from ..parameters import (
+    Parameter,
+    advanced,
+    any_file,
+    choice,
+    encoding,
+    flag,
+    number,
+    optional_field,
+    optional_text,
+    trust_input,
+)
+from ..survey_input import (
+    height_unit_parameter,
+    input_points,
+    line_field_parameter,
+    screening_parameters,
+    unit_parameter,
+)
 
 
 class CorrectLines(Algorithm):
@@ -97,16 +102,14 @@ class CorrectLines(Algorithm):
         return [
             QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), [points]),
             QgsProcessingParameterField("FIELD", tr("Measured field (nT)"), None, "INPUT"),
-            QgsProcessingParameterFile(
-                "BASE", base, optional=True, fileFilter=tr("All files") + " (*)"
-            ),
+            any_file("BASE", base, optional=True),
             flag("DESPIKE", tr("Remove spikes")),
             flag("ESTIMATE_LAG", tr("Estimate and remove the lag")),
             flag("ESTIMATE_HEADING", tr("Estimate and remove the heading error")),
             flag("IGRF", tr("Subtract the IGRF")),
-            QgsProcessingParameterField("HEIGHT_FIELD", height, None, "INPUT", optional=True),
+            optional_field("HEIGHT_FIELD", height),
             date_parameter(tr("Survey's first date, if it has no dates (as in 1995-06-30)")),
-            *map(advanced, [*rare, *time_parameters()]),
+            *map(advanced, [*rare, *_time_parameters(), encoding()]),
             *screening_parameters(),
             unit_parameter(),
             height_unit_parameter(),
@@ -121,91 +124,34 @@ class CorrectLines(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        wanted, source = Wanted.of(job.settings), job.inputs.vector("INPUT")
-        survey, times = _read(job, source, wanted)
-        values, unit, trusted = survey.values, survey.record.unit, job.settings.flag("TRUST_INPUT")
-        if not trusted:
-            refuse_repeats(job, survey, source.records)
-        if wanted.base or wanted.igrf:
-            expectations.TOTAL_FIELD.check(survey.field, survey.record, job.log, trusted=trusted)
-            values, unit = values * _nanotesla_in(job, survey.field, unit), "nT"
-        # The quick refusals of dates and places come before the slow work on lines.
-        variation = diurnal(job, survey, values, times) if wanted.base else None
-        if not wanted.base and times.timings and (wanted.igrf or wanted.needs_times):
-            times.timings[0].report(job.log)
-        reference = main_field(job, survey, values, times) if wanted.igrf else None
-        on_lines = LineCorrections(job, survey, times, wanted)
-
-        columns: dict[str, np.ndarray] = {}
-
-        def remaining() -> np.ndarray:
-            return values - sum(columns.values())
-
-        if wanted.spikes:
-            columns["corr_spike"] = on_lines.spikes(remaining())
-        if variation is not None:
-            columns["corr_base"] = variation
-        if wanted.lag:
-            columns["corr_lag"] = on_lines.lag(remaining())
-        if wanted.heading:
-            columns["corr_head"] = on_lines.heading(remaining())
-        if reference is not None:
-            columns["corr_igrf"] = reference
-        record = replace(survey.record, date=times.date or survey.record.date)
-        records = {name: record.holding(Quantity.OTHER, unit) for name in columns}
-        records["corrected"] = record.holding(Quantity.TOTAL_FIELD if wanted.igrf else None, unit)
-        columns["corrected"] = remaining()
-        columns = {name: survey.for_rows(column) for name, column in columns.items()}
-        _report_rows(job, columns["corrected"])
-        added = AddedFields(survey.rows, columns, records, tr("corrected"))
+        times, base_times = (_time_options(job.settings, prefix) for prefix in ("", "BASE_"))
+        options = job.options(CorrectionOptions, times=times, base_times=base_times)
+        added, applied = correct_readings(input_points(job), options, job.log)
+        job.keep(applied)
+        source = job.inputs.vector("INPUT")
         write_with_fields(job.outputs, "OUTPUT", source, added, job.log.step(0.6, 1))
 
 
-def _read(job: Job, source: VectorSource, wanted: Wanted) -> tuple[Survey, ReadingTimes]:
-    settings, field = job.settings, job.settings.text("FIELD")
-    columns = TimeColumns((), ())
-    if wanted.needs_times or (wanted.igrf and not settings.is_set("DATE")):
-        columns = time_columns(settings, source, field)
-    elif wanted.needs_directions:
-        with suppress(PotfieldError):  # times only confirm the order of the rows
-            columns = time_columns(settings, source, field)
-    numeric = [name for name in columns.names if source.fields.field(name).isNumeric()]
-    fields = Fields(
-        field,
-        settings.text("HEIGHT_FIELD") if wanted.igrf else "",
-        line_field(source, settings.text("LINE_FIELD")),
-        numeric,
-        [name for name in columns.names if name not in numeric],
-    )
-    survey = read_survey(job, source, fields, 0.15, needs_places=wanted.needs_lines or wanted.igrf)
-    survey.rows.check_single_points()
-    times = ReadingTimes.of(job, survey, columns)
-    if wanted.needs_times and not times.has_clock:
-        raise PotfieldError(
-            tr(
-                "A base record or a lag in seconds needs each reading's time, and no field is "
-                "known to hold it; choose one (TIME_FIELD)."
-            )
-        )
-    return survey, times
+def _time_parameters() -> list[Parameter]:
+    """Those of the survey, and those of the base, whose names begin with BASE_."""
+    orders = [tr("From the data"), *(order.label for order in DateOrder)]
+    forms = [tr("From the data"), *(form.label for form in TimeForm)]
+
+    return [
+        optional_field("DATE_FIELD", tr("Survey's dates (unset: guessed)")),
+        optional_field("TIME_FIELD", tr("Survey's times (unset: guessed)")),
+        choice("DATE_ORDER", tr("Order of the survey's dates"), orders),
+        choice("TIME_FORM", tr("Survey's times, if they are numbers"), forms),
+        optional_text("BASE_DATE_FIELD", tr("Base's column of dates (unset: guessed)")),
+        optional_text("BASE_TIME_FIELD", tr("Base's column of times (unset: guessed)")),
+        choice("BASE_DATE_ORDER", tr("Order of the base's dates"), orders),
+        choice("BASE_TIME_FORM", tr("Base's times, if they are numbers"), forms),
+        optional_text("BASE_DATE", tr("Base's first date, if it has no dates (as in 1995-06-30)")),
+    ]
 
 
-def _nanotesla_in(job: Job, name: str, unit: str) -> float:
-    found = find_unit(unit)
-    if found is None or found.dimension is not Dimension.MAGNETIC or found.size == 1:
-        return 1.0
-    job.log.info(tr("{name} is converted from {unit} to nT.").format(name=name, unit=unit))
-    return found.size
-
-
-def _report_rows(job: Job, corrected: np.ndarray) -> None:
-    count = int(np.isfinite(corrected).sum())
-    if not count:
-        raise PotfieldError(
-            tr("No reading can be corrected; the log says why. Check the settings that it names.")
-        )
-    job.log.result(
-        tr("Readings that are corrected: {count} of {total}.").format(
-            count=count, total=len(corrected)
-        )
-    )
+def _time_options(settings: Settings, prefix: str) -> TimeOptions:
+    order = [None, *DateOrder][settings.choice(f"{prefix}DATE_ORDER")]
+    form = [None, *TimeForm][settings.choice(f"{prefix}TIME_FORM")]
+    date = settings.text(f"{prefix}DATE")
+    return TimeOptions("", prefix, order, form, to_date(date) if date else None)

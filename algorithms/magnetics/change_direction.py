@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ...core.magnetics import targets
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
+from ...potfield_qgis.operations.magnetics.directions import given_direction
+from ...potfield_qgis.operations.magnetics.other_targets import in_direction
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY
 from ..parameters import Parameter, advanced, number
-from .field_parameters import direction_parameters, read_direction
+from .field_parameters import direction_parameters
 from .reduction import reduction_outputs, reduction_parameters, run_reduction
 
 
@@ -54,24 +54,7 @@ class ChangeDirection(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        field = Direction(
-            job.settings.number("NEW_INCLINATION"), job.settings.number("NEW_DECLINATION")
-        )
-        magnetization = read_direction(job, "NEW_MAG_") or field
-        job.log.info(
-            tr(
-                "New field: inclination {inclination:g}°, declination {declination:g}°. New "
-                "magnetization: inclination {mag_inclination:g}°, declination {mag_declination:g}°."
-            ).format(
-                inclination=field.inclination,
-                declination=field.declination,
-                mag_inclination=magnetization.inclination,
-                mag_declination=magnetization.declination,
-            )
-        )
-        label = tr("at inclination {inclination:g}°, declination {declination:g}°").format(
-            inclination=field.inclination, declination=field.declination
-        )
-        is_at_pole = abs(field.inclination) == abs(magnetization.inclination) == 90
-        quantity = Quantity.REDUCED_TO_POLE if is_at_pole else Quantity.TOTAL_FIELD
-        run_reduction(job, targets.direction(field, magnetization), label, quantity)
+        field = Direction(*map(job.settings.number, ("NEW_INCLINATION", "NEW_DECLINATION")))
+        dip, azimuth = map(job.settings.value, ("NEW_MAG_INCLINATION", "NEW_MAG_DECLINATION"))
+        magnetization = given_direction(dip, azimuth, "NEW_MAG_") or field
+        run_reduction(job, *in_direction(field, magnetization, job.log))

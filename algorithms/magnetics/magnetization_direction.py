@@ -8,20 +8,13 @@ from qgis.core import (
     QgsProcessingParameterExtent,
 )
 
-from ...core.errors import PotfieldError
-from ...core.magnetics.remanence import magnetization_direction
 from ...core.text import tr
-from ...potfield_qgis.common import memory
-from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.rasters.extent import within_extent
-from ...potfield_qgis.rasters.local_cells import on_even_cells
+from ...potfield_qgis.operations.magnetics.remanence import RemanenceOptions, estimate_direction
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import grid_input, read_grid
+from ..grids import grid_input, input_grid
 from ..parameters import Parameter, advanced, number
-from .field_parameters import field_parameters, read_field
-
-_CLEAR_GAIN = 1.2  # the misfit along the field, over the best one
+from .field_parameters import field_parameters
 
 
 class MagnetizationDirection(Algorithm):
@@ -59,7 +52,13 @@ class MagnetizationDirection(Algorithm):
             *field_parameters(),
             QgsProcessingParameterExtent("EXTENT", extent, optional=True),
             advanced(
-                number("MIN_FIT", tr("Least fit that is accepted (up to 1)"), 0.85, low=0, high=1)
+                number(
+                    "MIN_FIT",
+                    tr("Least fit that is accepted (up to 1)"),
+                    RemanenceOptions.min_fit,
+                    low=0,
+                    high=1,
+                )
             ),
         ]
 
@@ -72,43 +71,10 @@ class MagnetizationDirection(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        whole = read_grid(job, expectations.TOTAL_FIELD, memory.ONE_FILTER, one_cell=False)
-        source = on_even_cells(
-            within_extent(whole, job.settings, "EXTENT", job.log),
-            job.log,
-            job.memory.allocator(memory.ONE_FILTER),
-            trusted=job.settings.flag("TRUST_INPUT"),
-        )
-        field = read_field(job, source.where, source.record).direction
-        estimate = magnetization_direction(source.grid, field, progress=job.log.progress)
-        if estimate.fit < job.settings.number("MIN_FIT"):
-            raise PotfieldError(
-                tr(
-                    "The best direction fits by only {fit:.2f}, so it may be far off; draw the "
-                    "extent round one whole anomaly (EXTENT), or accept a poorer fit (MIN_FIT)."
-                ).format(fit=estimate.fit)
-            )
-        direction = estimate.direction
+        found = estimate_direction(input_grid(job), job.options(RemanenceOptions), job.log)
         job.results.update(
-            MAG_INCLINATION=direction.inclination,
-            MAG_DECLINATION=direction.declination,
-            FIT=estimate.fit,
-            INDUCED_FIT=estimate.induced_fit,
+            MAG_INCLINATION=found.direction.inclination,
+            MAG_DECLINATION=found.direction.declination,
+            FIT=found.fit,
+            INDUCED_FIT=found.induced_fit,
         )
-        job.log.result(
-            tr(
-                "Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, "
-                "which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, "
-                "and a magnetization along the field explains {induced:.1f} %."
-            ).format(
-                inclination=direction.inclination,
-                declination=direction.declination,
-                angle=direction.angle_to(field),
-                fit=100 * estimate.fit,
-                induced=100 * estimate.induced_fit,
-            )
-        )
-        if 1 - estimate.induced_fit < _CLEAR_GAIN * (1 - estimate.fit):
-            job.log.warn(
-                tr("The field's own direction fits about as well, so no remanence is shown.")
-            )

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.errors import PotfieldError
-from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.operations.magnetics.other_targets import as_gravity
 from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.body_units import LEAST_CONTRAST
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY
 from ..parameters import Parameter, number
@@ -53,21 +50,5 @@ class Pseudogravity(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        density, magnetization = (
-            job.settings.number("DENSITY"),
-            job.settings.number("MAGNETIZATION"),
-        )
-        target = targets.pseudogravity(density, magnetization)
-        if abs(density) < LEAST_CONTRAST:
-            raise PotfieldError(
-                tr(
-                    "A density contrast of {value:g} looks like g/cm³; give it in kg/m³, as "
-                    "{cure:g} (DENSITY)."
-                ).format(value=density, cure=1000 * density)
-            )
-        job.log.info(
-            tr("Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.").format(
-                magnetization=magnetization, density=density
-            )
-        )
-        run_reduction(job, target, tr("pseudogravity"), Quantity.PSEUDOGRAVITY, "mGal")
+        density, magnetization = map(job.settings.number, ("DENSITY", "MAGNETIZATION"))
+        run_reduction(job, *as_gravity(density, magnetization, job.log))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.operations.magnetics.reduction import reduced
 from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
@@ -42,6 +43,5 @@ class ReduceToEquator(Algorithm):
         return [*reduction_parameters(), *reduction_outputs(tr("Reduced to the equator"))]
 
     def execute(self, job: Job) -> None:
-        run_reduction(
-            job, targets.equator(), tr("reduced to the equator"), Quantity.REDUCED_TO_EQUATOR
-        )
+        product = reduced(tr("reduced to the equator"), Quantity.REDUCED_TO_EQUATOR)
+        run_reduction(job, targets.equator(), product)

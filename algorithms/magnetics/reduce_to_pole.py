@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...core.magnetics import targets
 from ...core.text import tr
+from ...potfield_qgis.operations.magnetics.reduction import reduced
 from ...potfield_qgis.provenance.marks import Mark
 from ...potfield_qgis.provenance.quantities import Quantity
 from ...potfield_qgis.run.job import Job
@@ -51,4 +52,6 @@ class ReduceToPole(Algorithm):
         return [*reduction_parameters(), *reduction_outputs(tr("Reduced to the pole"))]
 
     def execute(self, job: Job) -> None:
-        run_reduction(job, targets.POLE, tr("reduced to the pole"), Quantity.REDUCED_TO_POLE)
+        run_reduction(
+            job, targets.POLE, reduced(tr("reduced to the pole"), Quantity.REDUCED_TO_POLE)
+        )

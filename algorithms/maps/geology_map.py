@@ -2,36 +2,43 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCsException,
+    QgsMapLayer,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingParameterExtent,
-    QgsProject,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterVectorLayer,
 )
-from qgis.PyQt import sip
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis.crs.qgis_crs import as_qgis_crs
-from ...potfield_qgis.layout.export import FORMATS, export
+from ...potfield_qgis.layout.export import FORMATS
 from ...potfield_qgis.layout.packing import packed_file
-from ...potfield_qgis.layout.panels import GridPanel
-from ...potfield_qgis.layout.project import write_project
-from ...potfield_qgis.layout.sheet import Design, Sheet
-from ...potfield_qgis.layout.symbols import embed_pictures
-from ...potfield_qgis.layout.view import View
-from ...potfield_qgis.rasters.raster import Raster
+from ...potfield_qgis.operations.maps.sheet import save_sheet
+from ...potfield_qgis.operations.maps.sheet_options import SheetOptions
+from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import overwriting
 from ...potfield_qgis.storage.stores import Store
 from ..base import About
-from ..parameters import Parameter, advanced, choice, file_output, flag, number, optional_text
-from . import shared, sheet_overlays
-from .sheet_panels import read_panels
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    file_output,
+    flag,
+    number,
+    optional_field,
+    optional_text,
+)
+from . import shared
 
+_OVERLAYS = "GEOLOGY", "FAULTS", "DRILL_HOLES", "CONTACTS", "OVERLAYS"
 _PAPERS = [
     ("A4", (210.0, 297.0)),
     ("A3", (297.0, 420.0)),
@@ -78,76 +85,86 @@ class GeologyMap(shared.SeveralGrids):
         ]
         return [
             *shared.grids_input(),
-            *sheet_overlays.layer_parameters(),
+            *_layer_parameters(),
             optional_text("TITLE", tr("Title (unset: from the grids' names)")),
             flag("PACK", tr("Pack copies of the vector layers beside the project"), True),
-            *sheet_overlays.panel_parameters(),
+            *_panel_parameters(),
             advanced(optional_text("CAPTIONS", tr("Captions of the panels, separated by ;"))),
             advanced(optional_text("NOTE", tr("Note, such as the data's source"))),
             advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
             advanced(choice("STRETCH", tr("Stretch of the colours"), stretches)),
-            advanced(number("OPACITY", opacity, 15, low=0, high=100)),
+            advanced(number("OPACITY", opacity, SheetOptions.opacity, low=0, high=100)),
             *shared.sun_parameters(),
             advanced(choice("PAPER", tr("Paper to fit"), [label for label, _ in _PAPERS])),
             advanced(number("COLUMNS", columns, 0, low=0, whole=True)),
-            advanced(number("DPI", tr("Resolution (dpi)"), 300, low=50, high=1200, whole=True)),
+            advanced(
+                number(
+                    "DPI", tr("Resolution (dpi)"), SheetOptions.dpi, low=50, high=1200, whole=True
+                )
+            ),
             file_output("OUTPUT", tr("Map sheet"), FORMATS),
             file_output("PROJECT", tr("QGIS project"), ["qgz"], optional=True, ticked=False),
         ]
 
     def execute(self, job: Job) -> None:
         picture = job.outputs.optional_path("OUTPUT", FORMATS)
-        saved = job.outputs.optional_path("PROJECT", ["qgz"])
+        project = job.outputs.optional_path("PROJECT", ["qgz"])
         if picture is None:
             raise PotfieldError(tr("The sheet has no file; give a .png or .pdf to write."))
-        packed = saved is not None and job.settings.flag("PACK")
         _refuse_open_project(job)
-        if packed:
+        if project is not None and job.settings.flag("PACK"):
             _refuse_unusable(job, packed_file(Path(job.results["PROJECT"])))
-        title, panels = read_panels(job)
-        view = self._view(job, [panel.raster for panel in panels])
-        overlays = sheet_overlays.read_overlays(job, view, len(panels))
-        for overlay in overlays if packed else []:
-            embed_pictures(overlay.layer)
-        shade = shared.sun(job) if any(isinstance(one, GridPanel) for one in panels) else None
-        notes = [shared.sun_note(job) if shade else "", job.settings.text("NOTE")]
-        paper = _PAPERS[job.settings.choice("PAPER")][1]
-        design = Design(
-            title, notes, paper, job.settings.integer("COLUMNS"), job.settings.integer("DPI"), shade
+        options = job.options(
+            SheetOptions,
+            layers={name: _layers(job.settings, name) for name in ("INPUT", *_OVERLAYS)},
+            panels={name: job.settings.text(f"{name}_PANELS") for name in _OVERLAYS},
+            is_from_path=partial(shared.is_from_path, job),
+            sun=shared.sun(job),
+            paper=_PAPERS[job.settings.choice("PAPER")][1],
         )
-        project = QgsProject()
-        try:
-            project.setTransformContext(job.settings.datum_shifts)
-            sheet = Sheet(project, view, panels, overlays, design, job.log)
-            sheet.compose(job.log.step(0.1, 0.7))
-            export(sheet.layout, picture, design.dpi)
-            job.log.progress(0.9)
-            if saved is not None:
-                write_project(saved, sheet, job.log, packed=packed)
-        finally:
-            project.layoutManager().clear()
-            project.removeAllMapLayers()  # closes their files before the project removes them
-            sip.delete(project)
+        save_sheet(shared.shown_grids(job), options, job.log, picture, project)
 
-    def _view(self, job: Job, rasters: list[Raster]) -> View:
-        first = rasters[0]
-        for raster in rasters[1:]:
-            if bool(raster.where.wkt) != bool(first.where.wkt):
-                job.log.warn(
-                    tr("Only one of {one} and {other} has a CRS; taking them to share it.").format(
-                        one=first.name, other=raster.name
-                    )
-                )
-        if not job.settings.is_set("EXTENT"):
-            has_overlays = any(map(job.settings.is_set, sheet_overlays.LAYERS))
-            return View.of(first, cut_at_date_line=has_overlays)
-        try:
-            extent = job.settings.extent("EXTENT", as_qgis_crs(first.where.wkt))
-        except QgsCsException as problem:
-            raise PotfieldError(tr("The extent lies off the globe; check it and its CRS.")) from (
-                problem
-            )
-        return View.of(first, extent)
+
+def _layer_parameters() -> list[Parameter]:
+
+    def layer(name: str, label: str, kinds: list[Any]) -> Parameter:
+        return QgsProcessingParameterVectorLayer(name, label, kinds, optional=True)
+
+    vectors = QgsProcessing.SourceType.TypeVectorAnyGeometry
+    others = tr("Other layers, in their own style")
+    styles = [tr("As labelled outlines"), tr("In its own style")]
+    return [
+        layer("GEOLOGY", tr("Geological units"), shared.POLYGONS),
+        optional_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
+        layer("FAULTS", tr("Faults"), shared.LINES),
+        layer("DRILL_HOLES", tr("Drill holes"), shared.POINTS),
+        optional_field("HOLE_FIELD", tr("Name of the hole"), "DRILL_HOLES"),
+        choice("GEOLOGY_STYLE", tr("Draw the geology"), styles),
+        layer("CONTACTS", tr("Traced contacts"), shared.LINES),
+        QgsProcessingParameterMultipleLayers("OVERLAYS", others, vectors, optional=True),
+    ]
+
+
+def _panel_parameters() -> list[Parameter]:
+    labels = [
+        tr("Panels with the geological units (as in a, c-e; unset: all)"),
+        tr("Panels with the faults"),
+        tr("Panels with the drill holes"),
+        tr("Panels with the traced contacts"),
+        tr("Panels with the other layers (one list, or one each with ; between)"),
+    ]
+    return [
+        advanced(optional_text(f"{name}_PANELS", label)) for name, label in zip(_OVERLAYS, labels)
+    ]
+
+
+def _layers(settings: Settings, name: str) -> list[QgsMapLayer | None]:
+    arguments = settings.parameters, name, settings.context
+    if not settings.is_set(name):
+        return []
+    if name in ("INPUT", "OVERLAYS"):
+        return list(settings.algorithm.parameterAsLayerList(*arguments))
+    return [settings.algorithm.parameterAsVectorLayer(*arguments)]
 
 
 def _refuse_open_project(job: Job) -> None:

@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLayer
 
-from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis.common.memory import Need
-from ...potfield_qgis.display.names import split_names
 from ...potfield_qgis.display.ternary_legend import legend_image, png_bytes
-from ...potfield_qgis.rasters.common_cells import on_common_cells
-from ...potfield_qgis.rasters.raster import Raster
-from ...potfield_qgis.rasters.reader import read_raster
+from ...potfield_qgis.operations.grids import GridInput
+from ...potfield_qgis.operations.maps.grids import three_grids
 from ...potfield_qgis.rasters.ternary_image import FORMATS, write_ternary
 from ...potfield_qgis.run.job import Job
 from ..base import About
@@ -87,55 +81,22 @@ class Ternary(shared.SeveralGrids):
 
     def execute(self, job: Job) -> None:
         job.outputs.checked_path("OUTPUT", FORMATS)
-        legend = job.outputs.optional_path("LEGEND", ["png"])
-        captions = _given_captions(job)
-        rasters = _read(job)
-        survey, own_captions = split_names([raster.name for raster in rasters])
-        rasters = on_common_cells(rasters, job.settings.datum_shifts, job.log, job.log.step(0, 0.6))
+        legend, settings = job.outputs.optional_path("LEGEND", ["png"]), job.settings
+        grids = [
+            job.options(GridInput, source=job.inputs.raster(name), band=settings.integer(band))
+            for name, band in _BANDS.items()
+        ]
+        rasters, survey = three_grids(
+            grids, settings.text("CAPTIONS"), settings.datum_shifts, job.log
+        )
         key = write_ternary(
             job.outputs,
             "OUTPUT",
-            [replace(raster, name=name) for raster, name in zip(rasters, captions or own_captions)],
-            survey or rasters[0].record.survey,
-            is_cmy=job.settings.choice("COLOURS") == 1,
-            is_equalized=job.settings.choice("STRETCH") == 0,
+            rasters,
+            survey,
+            is_cmy=settings.choice("COLOURS") == 1,
+            is_equalized=settings.choice("STRETCH") == 0,
             progress=job.log.step(0.6, 0.95),
         )
-        colours = tr("Red"), tr("Green"), tr("Blue")
-        if key.is_cmy:
-            colours = tr("Cyan"), tr("Magenta"), tr("Yellow")
-        for colour, corner in zip(colours, key.corners):
-            job.log.info(f"{colour}: {corner.name}, {corner.span}.")
         if legend is not None:
             legend.write_bytes(png_bytes(legend_image(key)))
-
-
-def _given_captions(job: Job) -> list[str]:
-    captions = [name.strip() for name in job.settings.text("CAPTIONS").split(";") if name.strip()]
-    if len(captions) not in (0, 3):
-        raise PotfieldError(tr("The legend needs three names; give them with ; between, or none."))
-    return captions
-
-
-def _read(job: Job) -> list[Raster]:
-    chosen = [(job.inputs.raster(name), job.settings.integer(_BANDS[name])) for name in _BANDS]
-    if len({(source.uri, band) for source, band in chosen}) < 3:
-        job.log.warn(tr("One grid is given for two colours; check the grids and their bands."))
-    allocate = job.memory.allocator(Need(5, from_disk=True))
-    nodata = job.settings.optional_number("NODATA")
-    rasters = []
-    for source, band in chosen:
-        raster = read_raster(
-            source,
-            job.log,
-            band=band,
-            nodata=nodata,
-            allocate=allocate,
-            keep_all=job.settings.flag("KEEP_ALL"),
-        )
-        shared.refuse_empty(raster)
-        if any(other.uri == source.uri and number != band for other, number in chosen):
-            name = tr("{name}, band {band}").format(name=raster.name, band=band)
-            raster = replace(raster, name=name)
-        rasters.append(raster)
-    return rasters

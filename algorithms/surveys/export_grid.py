@@ -2,18 +2,11 @@
 
 from __future__ import annotations
 
-from ...core.checks import check_has_data
 from ...core.text import tr
-from ...potfield_qgis.common.memory import Need
-from ...potfield_qgis.formats.exports.ers import write_ers
-from ...potfield_qgis.formats.exports.geosoft import write_geosoft
-from ...potfield_qgis.formats.exports.gxf import write_gxf
-from ...potfield_qgis.formats.exports.nodes import Nodes
-from ...potfield_qgis.formats.exports.surfer import write_surfer
-from ...potfield_qgis.provenance import expectations
+from ...potfield_qgis.operations.export import export_grid
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import grid_input, read_grid
+from ..grids import grid_input, input_grid
 from ..parameters import Parameter, choice, file_output
 
 _EXTENSIONS = "grd", "gxf", "ers"
@@ -53,19 +46,8 @@ class ExportGrid(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        path = job.outputs.checked_path("OUTPUT", _EXTENSIONS)
-        grd = [(tr("Geosoft"), write_geosoft), (tr("Surfer 7"), write_surfer)]
-        kind, write = {
-            ".grd": grd[job.settings.choice("GRD_FORMAT")],
-            ".gxf": ("GXF", write_gxf),
-            ".ers": ("ERS", write_ers),
-        }[path.suffix.lower()]
-        source = read_grid(job, expectations.ANYTHING, Need(0, from_disk=True), one_cell=False)
-        check_has_data(source.grid)
-        nodes = Nodes.of(source.grid.values, source.where, source.name, source.unit)
-        write(path, nodes, job.log, job.log.step(0.2, 1))
-        # GDAL's sidecar is of use only to GDAL, and the CRS is in the others too.
-        files = sorted(f.name for f in path.parent.iterdir() if not f.name.endswith(".aux.xml"))
-        job.log.result(
-            tr("Format: {kind}. Files to send: {files}.").format(kind=kind, files=", ".join(files))
+        path, as_surfer = (
+            job.outputs.checked_path("OUTPUT", _EXTENSIONS),
+            job.settings.choice("GRD_FORMAT"),
         )
+        export_grid(input_grid(job), path, job.log, as_surfer=bool(as_surfer))

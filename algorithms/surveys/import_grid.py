@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterString
 
 from ...core.text import tr
-from ...potfield_qgis.common.memory import Need
 from ...potfield_qgis.crs.qgis_crs import wkt_of
-from ...potfield_qgis.display import raster_styles
-from ...potfield_qgis.rasters.grid_files import read_grid_file
-from ...potfield_qgis.rasters.raster import Product
+from ...potfield_qgis.operations.grid_files import import_grid
+from ...potfield_qgis.operations.grids import GridInput
+from ...potfield_qgis.rasters.source import RasterSource
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..grids import grid_input, write_result
-from ..parameters import Parameter, advanced, grid_output, number
-from .site_grid import given_crs, site_grid_parameter
+from ..grids import grid_input, write_map
+from ..parameters import Parameter, advanced, any_file, encoding, grid_output, number
+from .survey_files import given_crs, site_grid_parameter
 
 
 class ImportGrid(Algorithm):
@@ -54,30 +49,19 @@ class ImportGrid(Algorithm):
     def parameters(self) -> list[Parameter]:
         field = tr("Column or variable (if the file has several)")
         return [
-            QgsProcessingParameterFile(
-                "INPUT", tr("Grid file"), fileFilter=tr("All files") + " (*)"
-            ),
+            any_file("INPUT", tr("Grid file")),
             QgsProcessingParameterCrs("CRS", tr("CRS (unset: the file's)"), optional=True),
             site_grid_parameter(),
             advanced(QgsProcessingParameterString("FIELD", field, optional=True)),
             advanced(number("BAND", tr("Band"), 1, low=1, whole=True)),
             *(p for p in grid_input(is_checked=False) if p.name() not in ("INPUT", "BAND")),
+            encoding(),
             grid_output(tr("Imported grid")),
         ]
 
     def execute(self, job: Job) -> None:
-        settings = job.settings
-        source = read_grid_file(
-            settings.file("INPUT"),
-            job.log,
-            wkt=wkt_of(given_crs(settings)),
-            field=settings.text("FIELD").strip(),
-            band=settings.integer("BAND"),
-            nodata=settings.optional_number("NODATA"),
-            unit=settings.text("UNIT").strip(),
-            allocate=job.memory.allocator(Need(0, from_disk=True)),
-            keep_all=settings.flag("KEEP_ALL"),
-            budget=job.memory.megabytes,
+        source = RasterSource(str(job.settings.file("INPUT")), wkt=wkt_of(given_crs(job.settings)))
+        field, code_page = (job.settings.value(name) for name in ("FIELD", "ENCODING"))
+        write_map(
+            job, import_grid(job.options(GridInput, source=source), job.log, field, code_page)
         )
-        product = Product("", "{field}", raster_styles.FIELD)
-        write_result(job, "OUTPUT", source.grid, source, product, job.log.step(0.3, 1))

@@ -8,16 +8,14 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFile,
 )
 
 from ...core.text import tr
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, dummy_value, flag, memory_budget
-from .site_grid import site_grid_parameter
-from .survey_files import choice_parameters, read_survey_file, text_parameters
+from ..parameters import Parameter, advanced, any_file, dummy_value, flag, memory_budget
+from .survey_files import choice_parameters, read_file, site_grid_parameter, text_parameters
 
 
 class ImportSurvey(Algorithm):
@@ -53,9 +51,7 @@ class ImportSurvey(Algorithm):
     def parameters(self) -> list[Parameter]:
         points = QgsProcessing.SourceType.TypeVectorPoint
         return [
-            QgsProcessingParameterFile(
-                "INPUT", tr("Survey file"), fileFilter=tr("All files") + " (*)"
-            ),
+            any_file("INPUT", tr("Survey file")),
             QgsProcessingParameterCrs(
                 "CRS", tr("CRS of the coordinates (unset: the file's)"), optional=True
             ),
@@ -75,7 +71,7 @@ class ImportSurvey(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        points, bad_rows = read_survey_file(job, job.settings.file("INPUT"), until=0.2)
+        points, bad_rows = read_file(job, job.settings.file("INPUT"), until=0.2)
         write_survey(job.outputs, "OUTPUT", points, job.log.step(0.25, 1))
         job.results["POINTS"] = len(points.x)
         job.results["BAD_ROWS"] = bad_rows

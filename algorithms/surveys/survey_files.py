@@ -1,27 +1,29 @@
-"""How a survey's file is read, be it to import it or to grid it."""
+"""The parameters of a survey's file, be it to import it or to grid it."""
 
 from __future__ import annotations
 
-import re
+from dataclasses import replace
 from pathlib import Path
 
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.errors import PotfieldError
 from ...core.text import tr
-from ...potfield_qgis.crs.qgis_crs import wkt_of
+from ...potfield_qgis.crs import crs_names
+from ...potfield_qgis.crs.qgis_crs import as_qgis_crs, wkt_of
 from ...potfield_qgis.formats.tables.coordinates import Located
-from ...potfield_qgis.formats.tables.opening import read_table
-from ...potfield_qgis.formats.tables.placing import place
+from ...potfield_qgis.operations.surveys.files import FileOptions, read_survey_file
+from ...potfield_qgis.operations.surveys.survey import PointInput
+from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.run.inputs import TAKES_SURVEY_FILES
 from ...potfield_qgis.run.job import Job
-from ...potfield_qgis.vectors.reader import VectorSource
 from ...potfield_qgis.vectors.survey_file import SurveyFile
-from ...potfield_qgis.vectors.survey_points import report_survey, without_dummies
-from ..parameters import Parameter, choice, optional_text, trust_input
-from .site_grid import given_crs
+from ...potfield_qgis.vectors.survey_points import report_survey
+from ..parameters import Parameter, choice, encoding, flag, optional_text, trust_input
+from ..survey_input import input_points
 
 # By name, since qgis_process has no need of qgis.gui.
 _COLUMN_BOX = f"{__name__.rsplit('.', 3)[0]}.potfield_qgis.desktop.column_box.ColumnBox"
-_MARKS = ("", ".", ",")
-_SIDES = ("", "E", "W")
 _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")
 
 
@@ -44,13 +46,13 @@ def text_parameters() -> list[Parameter]:
     sides = [tr("Found from the file"), tr("East (Ost)"), tr("West (oeste)")]
     return [
         choice("DECIMAL", tr("Decimal mark"), marks),
-        optional_text("ENCODING", tr("Encoding, such as cp1251 (unset: found from the file)")),
+        encoding(),
         choice("LETTER_O", tr("The letter O in a longitude"), sides),
     ]
 
 
 def taking_files(source: Parameter) -> Parameter:
-    """Let a feature source be given a survey file, for `layer_or_file`."""
+    """Let a feature source be given a survey file, for `points_to_grid`."""
     source.setDescription(tr("Survey points or file"))
     source.setMetadata({TAKES_SURVEY_FILES: True})
     return source
@@ -62,42 +64,42 @@ def listing_columns(field: Parameter) -> Parameter:
     return field
 
 
-def read_survey_file(job: Job, path: Path, until: float) -> tuple[Located, int]:
-    """The points, and how many rows were left out. Progress runs up to the fraction `until`."""
-    settings = job.settings
-    wkt = wkt_of(given_crs(settings))
-    x_name, y_name = (settings.text(name).strip() for name in ("X_FIELD", "Y_FIELD"))
-    channels = map(str.strip, re.split("[,;]", settings.text("CHANNELS")))
-    table = read_table(
-        path,
-        job.log,
-        encoding=settings.text("ENCODING").strip(),
-        mark=_MARKS[settings.choice("DECIMAL")],
-        nodata=settings.optional_number("NODATA"),
-        share=until,
-        sheet=settings.text("SHEET").strip(),
-        channels=list(filter(None, channels)),
-        axes=(x_name, y_name),
-        budget=job.memory.megabytes,
-    )
-    side, is_trusted = _SIDES[settings.choice("LETTER_O")], settings.flag("TRUST_INPUT")
-    points = place(table, job.log, x_name, y_name, wkt, side_of_o=side, is_trusted=is_trusted)
-    if not settings.flag("KEEP_ALL"):
-        points = without_dummies(points, job.log)
-    return points, table.bad_rows + len(table.lines) - len(points.x)
+def site_grid_parameter() -> Parameter:
+    """SITE_GRID, which goes with CRS."""
+    return flag("SITE_GRID", tr("Coordinates are metres on a local site grid"))
 
 
-def layer_or_file(job: Job, until: float) -> VectorSource | SurveyFile:
-    """The points of INPUT. A file is read here, with progress up to the fraction `until`."""
-    if path := job.inputs.survey_files.get("INPUT"):
-        points, _ = read_survey_file(job, path, until)
+def given_crs(settings: Settings) -> QgsCoordinateReferenceSystem:
+    """CRS, or a local one in metres if SITE_GRID is set; invalid if neither is."""
+    crs = settings.crs("CRS")
+    if not settings.flag("SITE_GRID"):
+        return crs
+    if crs.isValid():
+        raise PotfieldError(
+            tr("A local site grid (SITE_GRID) has no other CRS; unset one of the two.")
+        )
+    return as_qgis_crs(crs_names.in_unit("", "metre", 1))
+
+
+def read_file(job: Job, path: Path, until: float) -> tuple[Located, int]:
+    """`read_survey_file`, by these parameters."""
+    options = job.options(FileOptions, wkt=wkt_of(given_crs(job.settings)))
+    return read_survey_file(path, options, job.log, until)
+
+
+def points_to_grid(job: Job) -> PointInput:
+    """The layer or the file INPUT, with the CRS of its grid."""
+    settings, crs = job.settings, given_crs(job.settings)
+    own_crs = crs if settings.flag("SITE_GRID") else None
+    if path := job.inputs.survey_files.get("INPUT"):  # then CRS is that of its coordinates
+        points, _ = read_file(job, path, 0.18)
         report_survey(points, job.log)
-        return SurveyFile(points)
-    if unused := [name for name in _FOR_FILES if job.settings.is_set(name)]:
+        return job.options(PointInput, source=SurveyFile(points), own_crs=own_crs)
+    if unused := [name for name in _FOR_FILES if settings.is_set(name)]:
         job.log.warn(
             tr(
                 "The input is a layer, whose points have their own places, so these settings for "
                 "survey files are not used: {names}."
             ).format(names=", ".join(unused))
         )
-    return job.inputs.vector("INPUT")
+    return replace(input_points(job), own_crs=own_crs, plane_crs=crs)

@@ -20,7 +20,7 @@ from ...core.fourier.extension import extended_shape
 from ...core.numerics.scratch import Scratch
 from ...core.text import tr
 from .gdal_calls import small_gdal_cache
-from .log import Log
+from .log import Log, SilentLog
 
 MEGABYTE = 1 << 20
 _DEFAULT_SHARE = 0.5
@@ -70,10 +70,14 @@ class Budget:
     """
 
     def __init__(
-        self, log: Log, megabytes: float | None = None, folder: Path | None = None, outputs: int = 0
+        self,
+        megabytes: float | None = None,
+        log: Log | None = None,
+        folder: Path | None = None,
+        outputs: int = 0,
     ) -> None:
         self.megabytes = megabytes or default_budget()
-        self._log, self._outputs = log, outputs
+        self._log, self._outputs = log or SilentLog(), outputs
         self._folder = folder or Path(tempfile.gettempdir())
         self._scratches = ExitStack()
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsUnitTypes
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
@@ -62,3 +62,7 @@ def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     """A CRS as GDAL takes it; empty if it is unknown."""
     preferred = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
     return crs.toWkt(preferred) if known_crs(crs).isValid() else ""
+
+
+#: An extent that the user drew, in any CRS. Raises `QgsCsException` if it has no place there.
+DrawnExtent = Callable[[QgsCoordinateReferenceSystem], QgsRectangle]

@@ -1,9 +1,8 @@
-"""Reads the file of a magnetic base station."""
+"""Reads the table of a magnetic base station."""
 
 from __future__ import annotations
 
 import re
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +16,6 @@ from ..common.text import name_words
 from ..provenance.column_names import from_name
 from ..provenance.units import is_same_unit
 from .tables.flags import flag_fields, flagged
-from .tables.opening import read_table
 from .tables.table import Column, Table
 from .times.columns import find_time_columns
 from .times.timing import TimeOptions, Timing, read_timings
@@ -35,10 +33,9 @@ class BaseColumns(NamedTuple):
 
 
 def read_base(
-    path: Path, given: BaseColumns, options: TimeOptions, nodata: float | None, log: Log
+    table: Table, given: BaseColumns, options: TimeOptions, log: Log
 ) -> tuple[np.ndarray, list[Timing]]:
     """A base station's readings in nT, and the ways in which their times can be read."""
-    table = read_table(path, log, nodata=nodata)
     field, date, time = (table.column(name).name if name else "" for name in given)
     samples = {c.name: _sample(c) for c in table.columns if c.name != field}
     columns = find_time_columns(samples, date, time, options.prefix)
@@ -50,7 +47,7 @@ def read_base(
         raise PotfieldError(
             tr(
                 "No column of {file} is known as the time; choose one of {names} ({option})."
-            ).format(file=path.name, names=table.names, option="BASE_TIME_FIELD")
+            ).format(file=options.name, names=table.names, option="BASE_TIME_FIELD")
         )
     column = table.column(field) if field else _field_column(table, columns.names)
     _check_field(column, log, is_chosen=bool(field))

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -49,7 +51,7 @@ class Settings:
             return value.value(self.context.expressionContext())[0]
         return value
 
-    def settle(self, name: str, value: float) -> None:
+    def settle(self, name: str, value: Any) -> None:
         """Put a number that the run has chosen in a parameter's place, so that it is recorded."""
         self.parameters[name] = value
 
@@ -110,6 +112,28 @@ class Settings:
     def extent_crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """The CRS that an extent was given in."""
         return defined(self.algorithm.parameterAsExtentCrs(self.parameters, name, self.context))
+
+    def value(self, name: str) -> Any:
+        """A parameter that is no layer, as its kind is read; None if it is optional and unset."""
+        definition = self.algorithm.parameterDefinition(name)
+        kind, is_optional = definition.type(), definition.flags() & definition.Flag.FlagOptional
+        if kind in ("number", "file", "extent") and is_optional and not self.is_set(name):
+            return None
+        if kind == "number" and definition.dataType() == definition.Type.Integer:
+            return self.integer(name)
+        readers: dict[str, Callable[[str], Any]] = {
+            "number": self.number,
+            "band": self.integer,
+            "enum": self.choice,
+            "boolean": self.flag,
+            "string": lambda name: self.text(name).strip(),
+            "field": self.text,
+            "file": self.file,
+            "multilayer": self.files,
+            "crs": self.crs,
+            "extent": lambda name: partial(self.extent, name),
+        }
+        return readers[kind](name)
 
     @property
     def datum_shifts(self) -> QgsCoordinateTransformContext:

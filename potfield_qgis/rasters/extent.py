@@ -13,19 +13,18 @@ from ...core.grid import Grid
 from ...core.text import tr
 from ..common.log import Log
 from ..crs.georeference import Georeference
-from ..crs.qgis_crs import as_qgis_crs
-from ..parameters.settings import Settings
+from ..crs.qgis_crs import DrawnExtent, as_qgis_crs
 from .raster import Raster
 
 
-def within_extent(raster: Raster, settings: Settings, name: str, log: Log) -> Raster:
-    """The cells under an extent parameter, or all if it is unset."""
-    if not settings.is_set(name):
+def within_extent(raster: Raster, extent: DrawnExtent | None, log: Log) -> Raster:
+    """The cells under an extent, or all if there is none."""
+    if extent is None:
         return raster
     where = raster.where
     outside = PotfieldError(tr("The extent lies outside the grid; draw it round an anomaly."))
     try:
-        box = settings.extent(name, as_qgis_crs(where.wkt))
+        box = extent(as_qgis_crs(where.wkt))
     except QgsCsException:
         raise outside from None
     x, y = np.meshgrid([box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()])

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -43,6 +44,10 @@ class Raster:
         """Empty if neither the file nor the user gave one."""
         return self.record.unit
 
+    def result(self, grid: Grid, product: Product, **found: Any) -> GridResult:
+        """A grid that was made from this one."""
+        return GridResult(grid, self, product, found)
+
     def knowing(self, **facts: Any) -> Raster:
         """The raster with those of these facts that are not None, such as a `date`, on record."""
         known = {name: fact for name, fact in facts.items() if fact is not None}
@@ -66,3 +71,13 @@ class Product:
         is_unknown = not source.unit and self.unit == "{field}"
         unit = "" if is_unknown else self.unit.replace("{field}", source.unit or tr("units"))
         return source.record.holding(self.quantity, unit)
+
+
+class GridResult(NamedTuple):
+    """What an operation makes: values on the cells of `source`, and what they are."""
+
+    grid: Grid
+    source: Raster
+    product: Product
+    #: Numbers that the work chose or measured, each under the name of its option or result.
+    found: Mapping[str, Any]

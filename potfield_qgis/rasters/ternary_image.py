@@ -66,6 +66,9 @@ def write_ternary(
         show_legend(key, layer)
 
     outputs.style_on_loading(name, title, style, record)
+    colours = [tr("Red"), tr("Green"), tr("Blue")], [tr("Cyan"), tr("Magenta"), tr("Yellow")]
+    for colour, corner in zip(colours[is_cmy], corners):
+        outputs.log.info(f"{colour}: {corner.name}, {corner.span}.")
     return key
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ...core.grid import Grid
 from ...core.numerics.strips import sample
 from ...core.progress import Progress, silent
 from ..display import raster_styles
@@ -11,18 +10,14 @@ from ..formats.exports.raster import write_raster
 from ..provenance.raster_metadata import raster_metadata
 from ..saving.outputs import Outputs
 from .local_cells import on_stored_cells
-from .raster import Product, Raster
+from .raster import GridResult
 
 
 def write_grid(
-    outputs: Outputs,
-    name: str,
-    grid: Grid,
-    source: Raster,
-    product: Product,
-    progress: Progress = silent,
+    outputs: Outputs, name: str, result: GridResult, progress: Progress = silent
 ) -> None:
-    """Write a styled raster on the cells of `source`, named after it and the product."""
+    """Write a styled raster on the cells of its source, named after that and the product."""
+    grid, source, product, _ = result
     title = STEP.join(filter(None, (source.name, product.label)))
     record = product.record_for(source).after(outputs.settings.step(product.label))
     unit, metadata = record.unit, raster_metadata(title, record)

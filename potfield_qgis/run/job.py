@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, closing, contextmanager
-from typing import Any
+from enum import Enum
+from typing import Any, TypeVar, cast
 
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
 )
 
 from ...core.numerics.threads import thread_limit
@@ -22,9 +24,11 @@ from .feedback import FeedbackLog
 from .file_titles import title_files
 from .inputs import Inputs
 
+Options = TypeVar("Options")
+
 
 class Job:
-    """The parts that an algorithm's `execute` hands to readers and writers, each as it needs.
+    """What an algorithm's `execute` makes an operation's arguments from, and writes with.
 
     Make it on the main thread, and use it on any.
     """
@@ -44,6 +48,44 @@ class Job:
         #: What the algorithm returns. Writing an output adds it; add numbers directly.
         self.results = self.outputs.results
 
+    def options(self, kind: type[Options], **given: Any) -> Options:
+        """An operation's options: those `given`, and each other from the parameter of its name.
+
+        An enum's members are in the order of the parameter's choices, and an output gives whether
+        it is wanted. A field whose parameter is missing or unset keeps its default.
+        """
+        values = {"shifts": self.settings.datum_shifts, "budget": self.memory, **given}
+        own = cast(Any, kind).__dataclass_fields__
+        for name, field in own.items():
+            parameter = self.settings.algorithm.parameterDefinition(name.upper())
+            value = None if name in values or parameter is None else self._value(parameter)
+            if value is not None:
+                default = field.default
+                values[name] = list(type(default))[value] if isinstance(default, Enum) else value
+        return kind(**{name: value for name, value in values.items() if name in own})
+
+    def _value(self, parameter: QgsProcessingParameterDefinition) -> Any:
+        name, layers = (
+            parameter.name(),
+            {"raster": self.inputs.raster, "source": self.inputs.vector},
+        )
+        if parameter.isDestination():
+            return self.outputs.wants(name)
+        if parameter.type() not in layers:
+            return self.settings.value(name)
+        is_unset = parameter.flags() & parameter.Flag.FlagOptional and not self.settings.is_set(
+            name
+        )
+        return None if is_unset else layers[parameter.type()](name)
+
+    def keep(self, found: Mapping[str, Any]) -> None:
+        """Put what an operation chose or measured on the record, and among the results."""
+        for name, value in found.items():
+            if self.settings.algorithm.parameterDefinition(name.upper()) is not None:
+                self.settings.settle(name.upper(), value)
+            if self.settings.algorithm.outputDefinition(name.upper()) is not None:
+                self.results[name.upper()] = value
+
     @contextmanager
     def running(self, context: QgsProcessingContext) -> Iterator[None]:
         """Check the parameters before the block, and commit the outputs if it ends well.
@@ -57,7 +99,7 @@ class Job:
             self.outputs.reserve()
             megabytes, outputs = self.settings.optional_number("MEMORY_BUDGET"), self.outputs
             # Beside the output, since the system's temporary folder may itself be in memory.
-            self.memory = Budget(self.log, megabytes, outputs.folder, outputs.count)
+            self.memory = Budget(megabytes, self.log, outputs.folder, outputs.count)
             stack.callback(self.memory.close)
             yield
             self.log.progress(1)

@@ -10,14 +10,13 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ...core.errors import PotfieldError
 from ...core.progress import Progress
 from ...core.text import tr
 from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
 from .geopackage_points import PointBatch, read_points
-from .reader import VectorSource, column_numbers, field_index, without_shapes
+from .reader import VectorSource, cell_text, column_numbers, field_index, without_shapes
 
 _BATCH = 10_000
 
@@ -161,16 +160,3 @@ def _texts(cells: Sequence[object]) -> np.ndarray:
     runs = [(cell_text(cell), len(list(run))) for cell, run in groupby(cells)]
     texts, counts = zip(*runs)
     return np.repeat(np.array(texts, object), counts)
-
-
-def cell_text(cell: object) -> str:
-    """A field's value as text: empty for NULL, and in ISO form for a date or a time."""
-    if isinstance(cell, float):
-        return f"{cell:.15g}" if math.isfinite(cell) else ""
-    if isinstance(cell, (str, int)):
-        return str(cell).strip()
-    if isinstance(cell, QDate):
-        return cell.toString(Qt.DateFormat.ISODate)
-    if isinstance(cell, (QTime, QDateTime)):
-        return cell.toString(Qt.DateFormat.ISODateWithMs)
-    return "" if cell is None or isinstance(cell, QVariant) else str(cell)

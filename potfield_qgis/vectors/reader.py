@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -16,6 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ...core.errors import PotfieldError
 from ...core.text import tr
@@ -73,6 +76,12 @@ class VectorSource:
         name = self.fields.at(field_index(self.fields, field)).name()
         record = self.records.get(name) or from_name(name)
         return replace(record, survey=record.survey or self.name)
+
+    def first_cells(self, count: int) -> dict[str, list[str]]:
+        """Those of each field, as text."""
+        rows = [feature.attributes() for feature in islice(self.features(), count)]
+        names = enumerate(self.fields.names())
+        return {name: [cell_text(row[place]) for row in rows] for place, name in names}
 
     def features(self, request: QgsFeatureRequest | None = None) -> Iterator[QgsFeature]:
         """All features. Digitized geology often has invalid outlines, which are mended later."""
@@ -134,3 +143,16 @@ def _is_whole_table(layer: QgsVectorLayer, given: Any) -> bool:
         and not (layer.subsetString() or layer.isEditable())
         and layer.fields().count() == layer.dataProvider().fields().count()
     )
+
+
+def cell_text(cell: object) -> str:
+    """A field's value as text: empty for NULL, and in ISO form for a date or a time."""
+    if isinstance(cell, float):
+        return f"{cell:.15g}" if math.isfinite(cell) else ""
+    if isinstance(cell, (str, int)):
+        return str(cell).strip()
+    if isinstance(cell, QDate):
+        return cell.toString(Qt.DateFormat.ISODate)
+    if isinstance(cell, (QTime, QDateTime)):
+        return cell.toString(Qt.DateFormat.ISODateWithMs)
+    return "" if cell is None or isinstance(cell, QVariant) else str(cell)

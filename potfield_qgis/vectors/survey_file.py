@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsFields
@@ -14,8 +15,8 @@ from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column
 from ..provenance.record import Provenance
-from .point_rows import PointRows, cell_text
-from .reader import column_numbers
+from .point_rows import PointRows
+from .reader import cell_text, column_numbers
 from .survey_points import column_records
 from .writer import make_field
 
@@ -24,7 +25,7 @@ class SurveyFile:
     """Stands in for a `VectorSource` of points."""
 
     def __init__(self, points: Located) -> None:
-        self._points, self._records = points, column_records(points.table)
+        self._points, self.records = points, column_records(points.table)
         self.name = survey_name(points.table.path)
         self.crs = defined(as_qgis_crs(points.wkt))
         self.fields = QgsFields()
@@ -33,7 +34,12 @@ class SurveyFile:
 
     def record(self, field: str) -> Provenance:
         """What a column holds."""
-        return self._records[self._points.table.column(field).name]
+        return self.records[self._points.table.column(field).name]
+
+    def first_cells(self, count: int) -> dict[str, list[str]]:
+        """Those of each column, as text."""
+        columns = self._points.table.columns
+        return {c.name: _texts(replace(c, values=c.values[:count])).tolist() for c in columns}
 
     def rows(self, numbers: Sequence[str], texts: Sequence[str]) -> PointRows:
         """As `read_rows`. The points' ids count from 1."""

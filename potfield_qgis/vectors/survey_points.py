@@ -16,18 +16,14 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress
-from ...core.screening.dummies import EARTH_FIELD, whole_field_level
-from ...core.screening.readings import far_dummies
 from ...core.text import tr
 from ..common.log import Log
-from ..common.text import short_list, shortened
+from ..common.text import short_list
 from ..crs.qgis_crs import as_qgis_crs
 from ..formats.tables.coordinates import Located
-from ..formats.tables.labels import is_label_name
 from ..formats.tables.opening import survey_name
-from ..formats.tables.table import Column, Table, listed
+from ..formats.tables.table import Column, Table
 from ..provenance.column_names import from_name
-from ..provenance.quantities import Quantity
 from ..saving.outputs import Outputs
 from ..storage.field_records import Records, records_beside
 from .geopackage_points import can_fill, fill_points
@@ -57,40 +53,6 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
     if is_bulk:
         columns = [column.values for column in table.columns]
         fill_points(outputs.path(name), points.x, points.y, columns, progress)
-
-
-def without_dummies(points: Located, log: Log) -> Located:
-    """The survey with no value where a column has a dummy that is far from its other values."""
-    table, records, columns = points.table, column_records(points.table), []
-    for column in table.columns:
-        is_number = column.kind is not str and not is_label_name(column.name)
-        if is_number and column.name not in points.names:
-            values = column.values
-            # Many lines may be flown at one exact height, so there a repeated number is no dummy.
-            any_number = records[column.name].quantity is not Quantity.LENGTH
-            found = far_dummies(points.x, points.y, values, any_number=any_number)
-            # A meter that has no reading of the Earth's whole field, or its gravity, writes zero.
-            if (values == 0).any() and whole_field_level(values):
-                found |= (values == 0) & (
-                    np.nanmin(values[~found & (values != 0)]) > EARTH_FIELD[0]
-                )
-            _report_dummies(column, found, table.lines, log)
-            columns.append(
-                replace(column, values=np.where(found, np.nan, values)) if found.any() else column
-            )
-        else:
-            columns.append(column)
-    return replace(points, table=replace(table, columns=columns))
-
-
-def _report_dummies(column: Column, found: np.ndarray, lines: np.ndarray, log: Log) -> None:
-    for dummy in np.unique(column.values[found]):
-        where = lines[column.values == dummy]
-        text = tr(
-            "{name} is {value:.12g} in {count} rows (lines {lines}), a dummy or a dropout that "
-            "stands apart from the data; they are NULL."
-        ).format(name=shortened(column.name), value=dummy, count=len(where), lines=listed(where))
-        log.warn(f"{text} {tr('To keep them, tick KEEP_ALL.')}")
 
 
 def report_survey(points: Located, log: Log) -> None:

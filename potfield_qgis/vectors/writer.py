@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -125,3 +125,10 @@ def _save_records_and_style(
         sip.delete(layer)  # closes the file
     if is_whole_file or path.suffix.lower() == ".gpkg":
         keep_in_file(path, records)
+
+
+class VectorResult(NamedTuple):
+    """What an operation makes, for `write_features`."""
+
+    rows: Iterable[Row]
+    product: VectorProduct

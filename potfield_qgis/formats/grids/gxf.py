@@ -40,9 +40,9 @@ def is_gxf(start: str) -> bool:
     return all(re.search(rf"(?im)^#{key}\w*\s*$", start) for key in ("POIN", "ROWS"))
 
 
-def open_gxf(path: Path, log: Log, given: str = "") -> gdal.Dataset:
+def open_gxf(text: TextFile, log: Log, given: str = "") -> gdal.Dataset:
     """Decode a GXF file, plain or compressed. `given` is the CRS that the user gives."""
-    text = TextFile(path, log)
+    path = text.path
     with text.lines() as lines:
         header = _header(path, lines)
 

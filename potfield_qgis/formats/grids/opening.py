@@ -16,7 +16,7 @@ from ...common.text import short_list
 from ..archives import is_zip, unzipped
 from ..refusals import check_size
 from ..sizes import check_fits
-from ..text import first_text
+from ..text import TextFile, first_text
 from ..unsupported import is_sqlite, refuse_unsupported
 from .decoded import MOST_DECODED_CELLS
 from .geosoft import is_geosoft_grid, open_geosoft
@@ -30,24 +30,29 @@ _IN_ARCHIVE = re.compile(r"(?i)/vsig?zip/(.+?\.(?:zip|gz))(?:/|$)")
 
 
 def open_grid(
-    uri: str, log: Log, field: str = "", wkt: str = "", budget: float | None = None
+    uri: str,
+    log: Log,
+    field: str = "",
+    wkt: str = "",
+    budget: float | None = None,
+    encoding: str = "",
 ) -> gdal.Dataset:
     """Open a path or a GDAL source.
 
     `field` picks one of several columns or variables. `wkt` is the CRS that the user gives, which
     picks a table's coordinates and sets their unit. `budget` is the memory, in megabytes, for a
-    table or a ZIP.
+    text file or a ZIP, and `encoding` that of the text.
     """
     if os.path.isfile(uri) and not is_sqlite(Path(uri)):
         with unzipped(Path(uri), log, as_grid=True, budget=budget) as path:
             if path == Path(uri):
-                return _open_file(path, log, field, wkt, budget)
-            return _in_memory(path, _open_file(path, log, field, wkt, budget), budget)
+                return _open_file(path, log, field, wkt, budget, encoding)
+            return _in_memory(path, _open_file(path, log, field, wkt, budget, encoding), budget)
     if is_sqlite(Path(uri)) and _open_quietly(uri) is None:
         refuse_unsupported(Path(uri), as_grid=True)
     dataset, archive = open_with_gdal(uri), _IN_ARCHIVE.match(uri)
     if archive and dataset.GetDriver().ShortName in ("GXF", "XYZ", "ZMap"):  # GDAL misreads them
-        return open_grid(archive[1], log, field, wkt, budget)
+        return open_grid(archive[1], log, field, wkt, budget, encoding)
     return _checked(dataset, log, field, wkt)
 
 
@@ -66,7 +71,9 @@ def _open_quietly(uri: str) -> gdal.Dataset | None:
         return None
 
 
-def _open_file(path: Path, log: Log, field: str, wkt: str, budget: float | None) -> gdal.Dataset:
+def _open_file(
+    path: Path, log: Log, field: str, wkt: str, budget: float | None, encoding: str
+) -> gdal.Dataset:
     if is_geosoft_grid(path):
         return open_geosoft(path, log, wkt)
     check_netcdf_whole(path)  # first, since its library takes a damaged count for gigabytes
@@ -74,14 +81,14 @@ def _open_file(path: Path, log: Log, field: str, wkt: str, budget: float | None)
         return open_old_gmt(path, log)
     start = first_text(path)
     if is_gxf(start):
-        return open_gxf(path, log, wkt)
+        return open_gxf(TextFile(path, log, encoding, budget), log, wkt)
     driver = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER)
     name = driver.ShortName if driver else ""
     if name in ("", "XYZ"):
         refuse_unsupported(path, as_grid=True)
         if not (start or is_zip(path)):  # a workbook is a ZIP
             _refuse_unknown(path)
-        return open_xyz_grid(path, log, field, wkt, budget)
+        return open_xyz_grid(path, log, field, wkt, budget, encoding)
     # GDAL knows netCDF-4 only by its extension.
     dataset = _open_quietly(f'NETCDF:"{path}"') if name.startswith("HDF5") else None
     dataset = dataset or _open_quietly(str(path))

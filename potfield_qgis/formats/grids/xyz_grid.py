@@ -22,9 +22,11 @@ _LEAST_FILL = 0.05  # below it, scattered points with rounded coordinates would 
 _ROUNDING = 0.05  # of a cell
 
 
-def open_xyz_grid(path: Path, log: Log, field: str, wkt: str, budget: float | None) -> gdal.Dataset:
+def open_xyz_grid(
+    path: Path, log: Log, field: str, wkt: str, budget: float | None, encoding: str
+) -> gdal.Dataset:
     """Put each row's value on its node. Nodes without a row are gaps."""
-    table = read_table(path, log, budget=budget)
+    table = read_table(path, log, budget=budget, encoding=encoding)
     first_two = ("", "") if table.has_header else ("1", "2")
     points = locate(table, log, *first_two, wkt=wkt)
     column = points.table.column(field) if field else _value_column(points.table, points.names)

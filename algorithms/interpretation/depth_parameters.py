@@ -1,0 +1,22 @@
+"""The parameters of the depth estimates."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink
+
+from ...core.text import tr
+from ..parameters import Parameter, advanced, number
+
+
+def depth_parameters(max_error: float) -> list[Parameter]:
+    """HEIGHT, MAX_ERROR, UPWARD and OUTPUT."""
+    error = tr("Largest error kept (% of the depth below the sensor)")
+    upward = tr("Continue upward first, to calm noise (m; unset: from the noise)")
+    return [
+        number("HEIGHT", tr("Flight height, to take off the depths (m)"), 0, low=0),
+        advanced(number("MAX_ERROR", error, max_error, low=0, high=100)),
+        advanced(number("UPWARD", upward, low=0, optional=True)),
+        QgsProcessingParameterFeatureSink(
+            "OUTPUT", tr("Depths"), QgsProcessing.SourceType.TypeVectorPoint
+        ),
+    ]

@@ -1,0 +1,54 @@
+"""What the gridding algorithms share: the parameters of `GriddingOptions`."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+)
+
+from ...core.text import tr
+from ...potfield_qgis.operations.gridding.cells import Ties
+from ..parameters import Parameter, advanced, choice, flag, number
+from ..survey_input import screening_parameters, unit_parameter
+from .survey_files import site_grid_parameter
+
+
+def input_parameters() -> list[Parameter]:
+    """INPUT and FIELD."""
+    points = [QgsProcessing.SourceType.TypeVectorPoint]
+    numeric = QgsProcessingParameterField.DataType.Numeric
+    return [
+        QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), points),
+        QgsProcessingParameterField("FIELD", tr("Field to grid"), None, "INPUT", numeric),
+    ]
+
+
+def cell_size_parameter() -> Parameter:
+    """CELL_SIZE."""
+    return number("CELL_SIZE", tr("Cell size (m; unset: from the spacing)"), low=0, optional=True)
+
+
+def advanced_parameters() -> list[Parameter]:
+    """MAX_DISTANCE, SITE_GRID, NODATA, KEEP_ALL and UNIT."""
+    distance = tr("Blank cells farther from data than (m; unset: from the spacing)")
+    return [
+        advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),
+        advanced(site_grid_parameter()),
+        *screening_parameters(),
+        unit_parameter(),
+    ]
+
+
+def left_out_parameters(ties: Ties) -> list[Parameter]:
+    """TIES with its default, and WITHOUT_TURNS."""
+    options = [
+        tr("Leave out those that disagree with the lines"),
+        tr("Leave out all"),
+        tr("Keep them as they are"),
+    ]
+    return [
+        choice("TIES", tr("Tie lines"), options, ties.value),
+        flag("WITHOUT_TURNS", tr("Leave out the readings in turns and off the lines")),
+    ]

@@ -1,0 +1,1 @@
+"""From a gravimeter's files to gravity at stations."""

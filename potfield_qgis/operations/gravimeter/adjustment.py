@@ -1,0 +1,91 @@
+"""Corrects a gravimeter's readings, and adjusts their drift and their network."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ....core.gravimetry import readings as meter
+from ....core.gravimetry.network import Network, adjust
+from ....core.gravimetry.setups import Grouping, group
+from ....core.gravimetry.tide import HOUR
+from ....core.progress import Progress
+from ....core.text import tr
+from ...common.log import KeptLog, Log
+from ...display.loop_report import save_report
+from ...formats.meters.opening import read_meters
+from ...formats.meters.options import MeterOptions
+from ...formats.tables.opening import read_table, survey_name
+from ...vectors.meter_stations import Places
+from .bases import check_bases, found_bases, given_bases
+from .clocks import with_meters_zones
+from .network_log import report_network, report_setups
+from .options import LoopOptions
+from .places import height_correction, place_stations
+from .station_names import check_lines, named_stations
+from .tides import Tide, with_tide
+
+
+class AdjustedLoops(NamedTuple):
+    """A survey's stations and gravity, with all that its report shows."""
+
+    name: str
+    places: Places
+    readings: meter.Readings
+    grouping: Grouping
+    network: Network
+    log: KeptLog
+
+    def save_report(self, path: Path, progress: Progress) -> None:
+        """Write the drift curves and the loop closures as a web page."""
+        title, log = f"{self.name}: {tr('adjusted gravity')}", self.log
+        notes = [(tr("Result"), log.results + log.facts), (tr("Warnings"), log.warnings)]
+        save_report(path, title, notes, self.readings, self.grouping, self.network, progress)
+
+
+def adjust_loops(files: Sequence[Path], options: LoopOptions, log: Log) -> AdjustedLoops:
+    """Gravity at each station, from the files of any days and meters."""
+    log, bases = KeptLog(log), given_bases(options)
+    by_line = [base.station for base in bases] if options.by_line else None
+    tide, is_zone_given = options.tide, options.utc_offset is not None
+    readings = named_stations(_read(files, options, log), by_line, log)
+    if not is_zone_given:
+        readings = with_meters_zones(readings, log, is_strict=tide is Tide.AUTOMATIC)
+    bases = found_bases(bases, meter.numbered(readings.station)[0], log)
+    places, readings = place_stations(options, readings, by_line, log)
+    log.progress(0.1)
+
+    pause = HOUR * options.pause
+    lift = height_correction(readings, options.gradient, log)
+    corrected = replace(readings, gravity=readings.gravity + lift)
+    corrected = with_tide(corrected, tide, pause, log, is_zone_given=is_zone_given)
+    grouping = group(corrected, pause)
+    report_setups(grouping, log)
+    scale = options.scale
+    network = adjust(grouping.setups, bases, scale=scale, progress=log.step(0.2, 0.6))
+    if by_line is None:
+        check_lines(corrected, network, pause, log.step(0.6, 0.7))
+    check_bases(network)
+    report_network(network, places.names, log)
+    if scale and not network.scales:
+        log.warn(tr("A scale factor needs a second base or a second meter; none is estimated."))
+
+    return AdjustedLoops(survey_name(files[0]), places, readings, grouping, network, log)
+
+
+def _read(files: Sequence[Path], options: LoopOptions, log: Log) -> meter.Readings:
+    encoding, calibration = options.encoding, None
+    if options.calibration is not None:
+        calibration = read_table(options.calibration, log, encoding=encoding)
+    stated = MeterOptions(
+        options.utc_offset,
+        options.date_order,
+        calibration,
+        encoding,
+        height_field=options.height_field,
+        has_positions=options.positions is not None,
+        is_tide_chosen=options.tide is not Tide.AUTOMATIC,
+    )
+    return read_meters(files, stated, log)

@@ -1,0 +1,1 @@
+"""Reductions and transforms of gravity grids and stations."""

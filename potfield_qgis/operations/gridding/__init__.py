@@ -1,0 +1,1 @@
+"""Makes one grid of a survey's points, or of several grids."""

@@ -1,0 +1,1 @@
+"""Contacts, depths and forward models."""

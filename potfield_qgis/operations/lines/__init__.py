@@ -1,0 +1,1 @@
+"""Corrects and levels flight lines."""

@@ -1,0 +1,110 @@
+"""Refuses corrections whose result would be wrong. TRUST_INPUT lets each pass."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ....core.corrections.clocks import clock_error, covering_shift
+from ....core.corrections.diurnal import BaseRecord
+from ....core.errors import PotfieldError
+from ....core.lines.crossings import find_crossings
+from ....core.lines.finding import find_lines
+from ....core.screening.dummies import EARTH_FIELD
+from ....core.text import tr
+from ...common.log import Log
+from ...formats.times.matching import Match
+from ...storage.field_records import Records
+from ..surveys.survey import Survey
+from .options import CorrectionOptions
+
+_FAR_FROM_IGRF = 3000.0  # nT
+_ALIKE = 0.05  # a survey's level and its base's differ by a smaller share
+
+
+def refuse_repeats(survey: Survey, records: Records, options: CorrectionOptions) -> None:
+    """A known correction that the field has had. An estimate finds only what is left."""
+    steps = survey.record.steps
+    asked = {
+        "corr_base": "BASE" * bool(options.base),
+        "corr_lag": "LAG" * bool(options.lag),
+        "corr_head": "HEADING" * bool(options.heading),
+        "corr_igrf": "IGRF" * options.igrf,
+    }
+    for name, record in records.items():
+        option = asked.get(re.sub(r"_\d+$", "", name))
+        if option and record.steps and record.steps == steps[: len(record.steps)]:
+            raise PotfieldError(
+                tr(
+                    "{name} already has the correction {correction}, which would be subtracted "
+                    "twice; unset {option}, or choose the raw field. To add to it, tick "
+                    "TRUST_INPUT."
+                ).format(name=survey.field, correction=name, option=option)
+            )
+
+
+def refuse_other_unit(name: str, values: np.ndarray, base_level: float) -> None:
+    """Readings that are a thousand times the base's, or a thousandth."""
+    low, high = np.quantile(values, (0.25, 0.75))
+    for unit, size in (("µT", 1e3), ("pT", 1e-3)):
+        ends = np.array([low, high]) * size
+        if base_level > EARTH_FIELD[0] and (np.abs(ends / base_level - 1) < _ALIKE).all():
+            raise PotfieldError(
+                tr(
+                    "{name} is about {measured:.6g} where the base reads {base:.0f} nT, so it "
+                    "seems to be in {unit}; give its unit (UNIT)."
+                ).format(name=name, measured=np.median(values), base=base_level, unit=unit)
+            )
+
+
+def refuse_other_field(name: str, values: np.ndarray, igrf: np.ndarray) -> None:
+    """Readings that are not the Earth's whole field at their place, even over strong rocks."""
+    facts = {"name": name, "measured": np.median(values), "expected": np.median(igrf)}
+    low, high = np.quantile(values - igrf, (0.05, 0.95))
+    if abs(facts["measured"]) < EARTH_FIELD[0]:
+        text = tr(
+            "{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already "
+            "an anomaly, or is not in nT; untick the IGRF, or give the unit (UNIT)."
+        )
+    elif max(low, -high) > max(_FAR_FROM_IGRF, high - low):
+        text = tr(
+            "{name} is about {measured:.0f} throughout where the IGRF is {expected:.0f} nT; check "
+            "its unit (UNIT), the date and the layer's CRS. If they are right, tick TRUST_INPUT."
+        )
+    else:
+        return
+    raise PotfieldError(text.format(**facts))
+
+
+def refuse_other_clock(
+    survey: Survey, values: np.ndarray, match: Match, base: BaseRecord, offset: float, log: Log
+) -> None:
+    """A difference between the clocks that the crossings show, or else the files themselves."""
+    (x, y), progress = survey.rough_places(), log.step(0.25, 0.27)
+    lines = find_lines(x, y, survey.labels, progress)
+    error = clock_error(find_crossings(x, y, lines, progress), values, match.times, base)
+    if error:
+        raise PotfieldError(
+            tr(
+                "The lines agree at their crossings only if the base's clock is {hours:+g} h from "
+                "the survey's; give {seconds:g} as the difference (CLOCK_OFFSET). To correct them "
+                "as the clocks stand, tick TRUST_INPUT."
+            ).format(hours=(offset + error) / 3600, seconds=offset + error)
+        )
+    if error is None and (shift := covering_shift(match.times, base)):
+        raise PotfieldError(
+            tr(
+                "The base record misses much of the survey, and would cover it if its clock were "
+                "{hours:+g} h from the survey's; give the difference (CLOCK_OFFSET). If the clocks "
+                "are right, tick TRUST_INPUT."
+            ).format(hours=(offset + shift) / 3600)
+        )
+    if error is None and not offset and (in_utc := match.only_one_in_utc):
+        raise PotfieldError(
+            tr(
+                "The times of {name} are in UTC, and the other record's may be local; give the "
+                "base's clock less the survey's (CLOCK_OFFSET). If they are alike, tick "
+                "TRUST_INPUT."
+            ).format(name=in_utc)
+        )

@@ -1,0 +1,1 @@
+"""Transforms of magnetic grids, and the main field that they need."""

@@ -1,0 +1,138 @@
+"""The main field and the magnetization: as the user gave them, or from the survey's date."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass, replace
+
+from ....core.errors import PotfieldError
+from ....core.magnetics.direction import Direction
+from ....core.text import tr
+from ...common.dates import to_date
+from ...common.log import Log
+from ...crs.georeference import Georeference
+from ...provenance.expectations import TOTAL_FIELD
+from ...provenance.marks import Mark
+from ...provenance.record import Provenance
+from ...rasters.main_field import MainField, field_at_centre
+
+_LEAST_INTENSITY = 1000  # nT; the Earth's is over 20 000 everywhere
+
+
+@dataclass(frozen=True)
+class FieldOptions:
+    """Degrees and nT. The date is as it was typed."""
+
+    date: str = ""
+    inclination: float | None = None
+    declination: float | None = None
+    intensity: float | None = None
+    mag_inclination: float | None = None
+    mag_declination: float | None = None
+
+
+def given_direction(
+    inclination: float | None, declination: float | None, prefix: str = ""
+) -> Direction | None:
+    """A pair of angles whose options start with `prefix`, or None if neither was given."""
+    if inclination is not None and declination is not None:
+        return Direction(inclination, declination)
+    if inclination is None and declination is None:
+        return None
+    raise PotfieldError(
+        tr(
+            "A direction lacks its {name}; give both the inclination and the declination, "
+            "or neither."
+        ).format(name=prefix + ("INCLINATION" if inclination is None else "DECLINATION"))
+    )
+
+
+def main_field(
+    options: FieldOptions,
+    where: Georeference | None,
+    log: Log,
+    record: Provenance | None = None,
+    *,
+    intensity: bool = False,
+) -> MainField:
+    """The typed field, or else the IGRF at the centre of `where` on the date. Logs the values.
+
+    With neither, the date is that in the grid's `record`. With `intensity`, the result has one.
+    """
+    direction = given_direction(options.inclination, options.declination)
+    date = to_date(options.date) if options.date else None
+    if direction is None and date is None and record is not None:
+        date = _recorded_date(record, log)
+    strength = options.intensity if intensity else None
+    if strength is not None and strength < _LEAST_INTENSITY:
+        raise PotfieldError(
+            tr(
+                "An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 "
+                "(INTENSITY)."
+            ).format(intensity=strength)
+        )
+    if direction is not None and (strength is not None or not intensity):
+        field = MainField(direction, strength)
+        if date is not None:
+            log.warn(tr("The field's values were given, so the date is not used."))
+    else:
+        field = _reference_field(where, date, log, has_direction=direction is not None)
+        if direction is not None:
+            field = MainField(direction, field.intensity)
+        elif strength is not None:
+            field = replace(field, intensity=strength)
+    if direction is not None:
+        log.info(
+            tr(
+                "Field as given: inclination {inclination:g}°, declination {declination:g}°."
+            ).format(inclination=direction.inclination, declination=direction.declination)
+        )
+    if strength is not None:
+        log.info(tr("Field intensity as given: {intensity:g} nT.").format(intensity=strength))
+    return field
+
+
+def _recorded_date(record: Provenance, log: Log) -> datetime.date | None:
+    """A grid that was reduced or turned has a date too, but no longer that date's direction."""
+    is_turned = record.marked(Mark.DIRECTION_CHANGED)
+    if record.date is None or is_turned or record.quantity not in TOTAL_FIELD.accepted:
+        return None
+    log.info(tr("The survey date, {date}, is taken from the grid.").format(date=record.date))
+    return record.date
+
+
+def _reference_field(
+    where: Georeference | None, date: datetime.date | None, log: Log, *, has_direction: bool
+) -> MainField:
+    if date is None and has_direction:
+        raise PotfieldError(tr("The field's intensity is missing; give it, or the survey date."))
+    if date is None:
+        raise PotfieldError(
+            tr(
+                "The field's direction is missing; give the survey date, or the inclination and "
+                "the declination."
+            )
+        )
+    if where is None:
+        raise PotfieldError(
+            tr(
+                "A date needs the survey's place; choose its grid, or give the inclination and "
+                "the declination."
+            )
+        )
+    return field_at_centre(where, date, log)
+
+
+def given_magnetization(options: FieldOptions, log: Log) -> Direction | None:
+    """The total magnetization's direction, or None if it lies along the field. Logs which."""
+    direction = given_direction(options.mag_inclination, options.mag_declination, "MAG_")
+    if direction is None:
+        log.info(tr("The magnetization is taken to lie along the field."))
+    else:
+        log.info(
+            tr(
+                "Magnetization of all sources: inclination {inclination:g}°, declination "
+                "{declination:g}°."
+            ).format(inclination=direction.inclination, declination=direction.declination)
+        )
+    return direction

@@ -1,0 +1,1 @@
+"""Colours, map sheets, profiles and statistics of several grids."""
