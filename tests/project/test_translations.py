@@ -37,7 +37,6 @@ NOT_SHOWN = {
     "columns on disk are taken in whole panels",
     "unexpected end of file",  # stands for the system's own reason
     "us survey foot",
-    dates._MONTHS,
     *numerals._HEMISPHERE_WORDS,
     *version1._LABELS,  # what old titles say
 }
