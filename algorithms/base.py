@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar
@@ -12,7 +13,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -67,22 +69,24 @@ class About:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `about`, `parameters` and `execute`, and `outputs` if it returns numbers."""
+    """A subclass gives `about`, `parameters` and `execute`."""
 
     about: ClassVar[About]
     #: What goes on the record of its results.
     marks: ClassVar[tuple[Mark, ...]] = ()
+    #: The labels of its results that are no files or layers, by name.
+    numbers: ClassVar[Mapping[str, str]] = {}
+    texts: ClassVar[Mapping[str, str]] = {}
 
     def parameters(self) -> list[QgsProcessingParameterDefinition]:
         """The inputs and destinations, the required ones first."""
         raise NotImplementedError
 
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        """Results that are not files or layers."""
-        return []
+    def prepare_job(self, job: Job) -> None:
+        """Take what only the main thread may touch, before `execute`."""
 
     def execute(self, job: Job) -> None:
-        """Read, call the core and write, with the parts of `job`."""
+        """Call an operation, and write what it returns."""
         raise NotImplementedError
 
     def name(self) -> str:
@@ -122,8 +126,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.parameters():
             self.addParameter(parameter)
-        for output in self.outputs():
-            self.addOutput(output)
+        for name, label in self.numbers.items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+        for name, label in self.texts.items():
+            self.addOutput(QgsProcessingOutputString(name, label))
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
@@ -138,6 +144,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> bool:
         self._job = Job(self, parameters, context, feedback)
+        self.prepare_job(self._job)
         return True
 
     def processAlgorithm(

@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from qgis.core import (
-    QgsProcessingParameterBand,
-    QgsProcessingParameterRasterLayer,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsProcessingParameterBand
 
 from ..core.text import tr
 from ..potfield_qgis.operations.grids import GridInput
@@ -16,7 +12,16 @@ from ..potfield_qgis.rasters.raster import GridResult
 from ..potfield_qgis.rasters.report import report_range
 from ..potfield_qgis.rasters.writer import write_grid
 from ..potfield_qgis.run.job import Job
-from .parameters import Parameter, advanced, dummy_value, flag, memory_budget, trust_input
+from .parameters import (
+    Parameter,
+    advanced,
+    dummy_value,
+    flag,
+    memory_budget,
+    optional_text,
+    raster,
+    trust_input,
+)
 
 #: Ends the limits in the help of each algorithm that works on a grid's spectrum.
 LEVEL_SURVEY = " " + tr("The survey is taken as level. Gaps are left out of the result.")
@@ -26,12 +31,12 @@ def grid_input(label: str = "", *, is_checked: bool = True) -> list[Parameter]:
     """INPUT and the rest that `input_grid` reads; TRUST_INPUT only if the grid `is_checked`."""
     unit = tr("Unit of the grid, such as nT or mGal (wins over the file's own)")
     return [
-        QgsProcessingParameterRasterLayer("INPUT", label or tr("Gravity or magnetic grid")),
+        raster("INPUT", label or tr("Gravity or magnetic grid")),
         # Optional, since QGIS 3.22 ignores the default of a required band that is left out.
         advanced(QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", optional=True)),
         dummy_value("NODATA", tr("Gap value (if the file does not mark it)")),
         keep_cells(),
-        advanced(QgsProcessingParameterString("UNIT", unit, optional=True)),
+        advanced(optional_text("UNIT", unit)),
         *([trust_input()] if is_checked else []),
         memory_budget(),
     ]

@@ -3,21 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.text import tr
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 AnyParameter = TypeVar("AnyParameter", bound=Parameter)
 
@@ -64,11 +74,6 @@ def optional_text(name: str, label: str) -> Parameter:
     return QgsProcessingParameterString(name, label, optional=True)
 
 
-def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:
-    """A field of the parameter `layer`."""
-    return QgsProcessingParameterField(name, label, None, layer, optional=True)
-
-
 def flag(name: str, label: str, default: bool = False) -> Parameter:
     """A tick box."""
     return QgsProcessingParameterBoolean(name, label, default)
@@ -84,6 +89,47 @@ def memory_budget() -> Parameter:
     """MEMORY_BUDGET, which `Job.memory` reads."""
     label = tr("Memory budget (MB; unset: half of this computer's)")
     return advanced(number("MEMORY_BUDGET", label, low=1, optional=True, whole=True))
+
+
+def raster(name: str, label: str, *, optional: bool = False) -> Parameter:
+    """A raster layer."""
+    return QgsProcessingParameterRasterLayer(name, label, optional=optional)
+
+
+def features(name: str, label: str, *kinds: Any, optional: bool = False) -> Parameter:
+    """A layer of these kinds, or a selection of it."""
+    return QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional)
+
+
+def layer_field(
+    name: str, label: str, layer: str = "INPUT", *, numeric: bool = False, optional: bool = False
+) -> Parameter:
+    """A field of the parameter `layer`."""
+    kinds = QgsProcessingParameterField.DataType
+    kind = kinds.Numeric if numeric else kinds.Any
+    return QgsProcessingParameterField(name, label, None, layer, kind, optional=optional)
+
+
+def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:
+    """One that may be left unset."""
+    return layer_field(name, label, layer, optional=True)
+
+
+def optional_crs(label: str) -> Parameter:
+    """CRS."""
+    return QgsProcessingParameterCrs("CRS", label, optional=True)
+
+
+def optional_extent(label: str) -> Parameter:
+    """EXTENT."""
+    return QgsProcessingParameterExtent("EXTENT", label, optional=True)
+
+
+def vector_output(
+    label: str, kind: Any, name: str = "OUTPUT", *, optional: bool = False
+) -> Parameter:
+    """A layer of that kind."""
+    return QgsProcessingParameterFeatureSink(name, label, kind, None, optional)
 
 
 def any_file(name: str, label: str, *, optional: bool = False) -> Parameter:

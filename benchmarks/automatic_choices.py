@@ -17,7 +17,7 @@ from potfield.core.lines.noise import without_noise
 from potfield.core.lines.seams import join_blocks
 from potfield.core.lines.strike import find_strikes
 from potfield.core.microlevelling import microlevel
-from potfield.core.roughness import Roughness
+from potfield.core.noise.roughness import Roughness
 
 #: Of the lines' level errors, as a share of the field's standard deviation.
 _STRIPES = 0.05

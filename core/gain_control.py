@@ -12,11 +12,12 @@ from .errors import PotfieldError
 from .fourier.spectrum import Spectrum, transformed
 from .fourier.wavenumbers import Wavenumbers
 from .grid import Grid
-from .interpretation.noise import estimate_noise
+from .noise.level import estimate_noise
 from .numerics.libraries import ndimage
 from .numerics.scratch import empty_like
 from .numerics.strips import for_strips
 from .progress import Progress, part, silent
+from .sampling import block_sums
 from .text import rounded, tr
 
 LEAST_GAIN, GREATEST_GAIN = 0.1, 1000
@@ -105,14 +106,12 @@ class _LocalPower:
         shape = -(-grid.shape[0] // height), -(-grid.shape[1] // width)
         self._squares, self._counts = (empty_like(grid.values, shape) for _ in range(2))
 
-        def in_blocks(values: np.ndarray) -> np.ndarray:
-            across = np.add.reduceat(values, np.arange(0, self._columns, width), 1, float)
-            return np.add.reduceat(across, np.arange(0, len(values), height))
-
         def add_up(blocks: slice) -> float:
             values = grid.values[blocks.start * height : blocks.stop * height]
-            squares = in_blocks(np.nan_to_num(values).astype(float) ** 2)
-            self._squares[blocks], self._counts[blocks] = squares, in_blocks(np.isfinite(values))
+            starts = np.arange(0, len(values), height), np.arange(0, self._columns, width)
+            squares = block_sums(np.nan_to_num(values).astype(float) ** 2, *starts)
+            self._squares[blocks] = squares
+            self._counts[blocks] = block_sums(np.isfinite(values), *starts)
             return float(squares.sum())
 
         total = sum(for_strips(add_up, (shape[0], height * self._columns), progress))

@@ -55,12 +55,11 @@ def counted_block_means(
     starts = np.arange(columns) * size
 
     def average(strip: slice) -> None:
-        for row in range(strip.start, strip.stop):
-            values = grid.values[row * size : (row + 1) * size]
-            known = np.isfinite(values)
-            counts[row] = np.add.reduceat(known.sum(axis=0), starts)
-            sums = np.add.reduceat(np.where(known, values, 0).sum(axis=0, dtype=float), starts)
-            np.divide(sums, counts[row], out=means[row], where=counts[row] > 0)
+        values = grid.values[strip.start * size : strip.stop * size]
+        known, corners = np.isfinite(values), (np.arange(0, len(values), size), starts)
+        counts[strip] = own = block_sums(known, *corners)
+        sums = block_sums(np.where(known, values, 0), *corners)
+        np.divide(sums, own, out=means[strip], where=own > 0)
 
     for_strips(average, (rows, size * grid.shape[1]), progress)
     (a, b), (c, d) = grid.cell.column_step, grid.cell.row_step
@@ -132,3 +131,8 @@ def summarize(values: np.ndarray) -> Summary:
     values = values.astype(float)
     ranks = np.quantile(values, (0, 0.05, 0.25, 0.5, 0.75, 0.95, 1)).tolist()
     return Summary(len(values), float(values.mean()), float(values.std()), *ranks)
+
+
+def block_sums(values: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """The sums over the blocks that start at these rows and columns."""
+    return np.add.reduceat(np.add.reduceat(values, columns, 1, float), rows)

@@ -15,11 +15,12 @@ from osgeo import gdal, osr
 from scipy.interpolate import RectBivariateSpline, RegularGridInterpolator
 
 from potfield.core import Cell, Grid
+from potfield.core.forward.bodies import Body, Prism
 from potfield.core.gravity.dem import Dem
 from potfield.core.gravity.reduction import Reduction
 from potfield.core.gravity.stations import free_air_anomaly
 from potfield.core.gravity.terrain import terrain_effect
-from potfield.core.interpretation.forward import Body, Prism, gravity_field, magnetic_field
+from potfield.core.interpretation.forward import gravity_field, magnetic_field
 from potfield.core.magnetics.direction import Direction
 from potfield.core.magnetics.igrf import igrf
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from typing import ClassVar
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
-
 from ...core.text import tr
 from ...potfield_qgis.operations.edges import EdgeMap, EdgeOptions, edge_maps
 from ...potfield_qgis.run.job import Job
@@ -32,14 +30,12 @@ class EdgeAlgorithm(Algorithm):
     """A subclass gives `about` and `edge_map`."""
 
     edge_map: ClassVar[EdgeMap]
+    numbers = {"UPWARD": tr("Continued upward by (m)")}
 
     def parameters(self) -> list[Parameter]:
         angles = [angle_unit_parameter()] if self.edge_map.is_angular else []
         upward = upward_parameters(ticked=self.edge_map.is_angular)
         return [*grid_input(), *upward, *angles, grid_output(self.about.title)]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [QgsProcessingOutputNumber("UPWARD", tr("Continued upward by (m)"))]
 
     def execute(self, job: Job) -> None:
         options = job.options(EdgeOptions)

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.operations.gravity.basement import BasinOptions, invert_basin
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import Parameter, advanced, grid_output, number, optional_grid_output
+from ..parameters import (
+    POINTS,
+    POLYGONS,
+    Parameter,
+    advanced,
+    features,
+    grid_output,
+    number,
+    optional_field,
+    optional_grid_output,
+)
 
 
 class BasementDepth(Algorithm):
@@ -47,10 +49,10 @@ class BasementDepth(Algorithm):
         ),
         source=tr("A least-squares fit of prisms, by a method of Potfield's own."),
     )
+    numbers = {"RMS_MISFIT": tr("Misfit (mGal, root mean square)"), "ITERATIONS": tr("Iterations")}
 
     def parameters(self) -> list[Parameter]:
         grid, *grid_options = grid_input(tr("Residual gravity"))
-        kinds, source = QgsProcessing.SourceType, QgsProcessingParameterFeatureSource
         contrast = tr("Density contrast of the fill (kg/m³; negative if it is light)")
         decay = tr("Depth at which the contrast has fallen to 37 % (m; unset: constant)")
         depth = tr("Depth to basement in the wells (m)")
@@ -60,9 +62,9 @@ class BasementDepth(Algorithm):
             grid,
             number("DENSITY_CONTRAST", contrast, BasinOptions.density_contrast),
             number("DECAY_DEPTH", decay, optional=True),
-            source("OUTCROP", tr("Outcrop of basement"), [kinds.TypeVectorPolygon], optional=True),
-            source("WELLS", tr("Wells to basement"), [kinds.TypeVectorPoint], optional=True),
-            QgsProcessingParameterField("DEPTH_FIELD", depth, None, "WELLS", optional=True),
+            features("OUTCROP", tr("Outcrop of basement"), POLYGONS, optional=True),
+            features("WELLS", tr("Wells to basement"), POINTS, optional=True),
+            optional_field("DEPTH_FIELD", depth, "WELLS"),
             advanced(number("LEVEL", level, optional=True)),
             advanced(number("CLEARANCE", clearance, optional=True)),
             advanced(
@@ -73,12 +75,6 @@ class BasementDepth(Algorithm):
             optional_grid_output("PREDICTED", tr("Predicted gravity")),
             optional_grid_output("MISFIT", tr("Misfit")),
             optional_grid_output("REGIONAL", tr("Gravity of the basement")),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("RMS_MISFIT", tr("Misfit (mGal, root mean square)")),
-            QgsProcessingOutputNumber("ITERATIONS", tr("Iterations")),
         ]
 
     def execute(self, job: Job) -> None:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterString,
 )
@@ -18,6 +16,7 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.meter_stations import write_stations
 from ..base import About, Algorithm
 from ..parameters import (
+    POINTS,
     Parameter,
     advanced,
     any_file,
@@ -26,8 +25,10 @@ from ..parameters import (
     file_output,
     flag,
     number,
+    optional_crs,
     optional_text,
     trust_input,
+    vector_output,
 )
 
 
@@ -60,7 +61,7 @@ class Gravimeter(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        kinds = QgsProcessing.SourceType
+        files = QgsProcessing.SourceType.TypeFile
         more = tr("More files, of other days or meters")
         zone = tr("Clock's hours ahead of UTC (-3 in Brasília; unset: the file's)")
         gradient = tr("Vertical gradient, for the instrument height (mGal/m)")
@@ -96,17 +97,15 @@ class Gravimeter(Algorithm):
             any_file("INPUT", tr("Gravimeter file")),
             QgsProcessingParameterString("BASE_STATION", tr("Name of the base station")),
             number("BASE_GRAVITY", tr("Gravity at the base (mGal)")),
-            QgsProcessingParameterMultipleLayers("MORE_FILES", more, kinds.TypeFile, optional=True),
+            QgsProcessingParameterMultipleLayers("MORE_FILES", more, files, optional=True),
             any_file("POSITIONS", positions, optional=True),
-            QgsProcessingParameterCrs("CRS", tr("CRS of the positions"), optional=True),
+            optional_crs(tr("CRS of the positions")),
             any_file("CALIBRATION", tr("Calibration table, for counter readings"), optional=True),
             number("UTC_OFFSET", zone, low=-14, high=14, optional=True),
             choice("TIDE", tr("Earth tide"), tides),
             flag("BY_LINE", tr("Each line numbers its own stations")),
             *map(advanced, rare),
-            QgsProcessingParameterFeatureSink(
-                "OUTPUT", tr("Gravity stations"), kinds.TypeVectorPoint
-            ),
+            vector_output(tr("Gravity stations"), POINTS),
             file_output("REPORT", tr("Report"), ["html"], optional=True),
         ]
 

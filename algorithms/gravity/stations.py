@@ -2,14 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterRasterLayer,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.operations.gravity.options import StationOptions
 from ...potfield_qgis.operations.gravity.stations import reduce_stations
@@ -18,7 +10,20 @@ from ...potfield_qgis.rasters.report import report_range
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, choice, flag, number, optional_field, trust_input
+from ..parameters import (
+    POINTS,
+    Parameter,
+    advanced,
+    choice,
+    features,
+    flag,
+    layer_field,
+    number,
+    optional_field,
+    raster,
+    trust_input,
+    vector_output,
+)
 from ..survey_input import height_unit_parameter, input_points, screening_parameters
 from . import terrain
 
@@ -57,17 +62,14 @@ class GravityStations(Algorithm):
     marks = Mark.PREPARED, Mark.BOUGUER_STATIONS
 
     def parameters(self) -> list[Parameter]:
-        points = QgsProcessing.SourceType.TypeVectorPoint
         formulas = ["GRS80", "WGS84", "GRS67", tr("International 1930")]
         dem = tr("Elevation model for the terrain correction (m)")
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Gravity stations"), [points]),
-            QgsProcessingParameterField("GRAVITY_FIELD", tr("Observed gravity"), None, "INPUT"),
-            QgsProcessingParameterField(
-                "HEIGHT_FIELD", tr("Height above sea level (m)"), None, "INPUT"
-            ),
+            features("INPUT", tr("Gravity stations"), POINTS),
+            layer_field("GRAVITY_FIELD", tr("Observed gravity")),
+            layer_field("HEIGHT_FIELD", tr("Height above sea level (m)")),
             choice("GRAVITY_UNIT", tr("Unit of the observed gravity"), ["mGal", "µm/s²"]),
-            QgsProcessingParameterRasterLayer("DEM", dem, optional=True),
+            raster("DEM", dem, optional=True),
             terrain.density_parameter(),
             advanced(choice("NORMAL_GRAVITY", tr("Normal gravity"), formulas)),
             advanced(flag("ATMOSPHERE", tr("Apply the atmospheric correction"))),
@@ -76,7 +78,7 @@ class GravityStations(Algorithm):
             trust_input(),
             *map(advanced, _height_parameters()),
             *terrain.terrain_parameters(),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Reduced stations"), points),
+            vector_output(tr("Reduced stations"), POINTS),
         ]
 
     def execute(self, job: Job) -> None:
@@ -95,7 +97,7 @@ def _height_parameters() -> list[Parameter]:
         "SEA_FIELD": tr("Depth of the sea under the station (m)"),
     }
     return [
-        QgsProcessingParameterRasterLayer("GEOID", geoid, optional=True),
+        raster("GEOID", geoid, optional=True),
         number(
             "GEOID_HEIGHT", tr("Or one height of the geoid above the ellipsoid (m)"), optional=True
         ),

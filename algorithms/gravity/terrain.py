@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterBand
 
-from ...core.gravity import constants
+from ...core import constants
 from ...core.text import tr
-from ..parameters import Parameter, advanced, choice, dummy_value, flag, number
+from ..parameters import Parameter, advanced, choice, dummy_value, flag, number, raster
 
 
 def dem_parameter() -> Parameter:
     """DEM, for a grid."""
-    return QgsProcessingParameterRasterLayer("DEM", tr("Elevation model (m)"))
+    return raster("DEM", tr("Elevation model (m)"))
 
 
 def height_parameter() -> Parameter:
@@ -47,8 +47,8 @@ def _cover_parameters() -> list[Parameter]:
     lake, ice = tr("Bed of lakes (m above sea level)"), tr("Bed of ice (m above sea level)")
     return [
         choice("CLOSED_BASINS", tr("Closed basins below sea level"), basins),
-        QgsProcessingParameterRasterLayer("LAKE_BED", lake, optional=True),
+        raster("LAKE_BED", lake, optional=True),
         number("LAKE_DENSITY", tr("Lake water density (kg/m³)"), constants.LAKE_DENSITY),
-        QgsProcessingParameterRasterLayer("ICE_BED", ice, optional=True),
+        raster("ICE_BED", ice, optional=True),
         number("ICE_DENSITY", tr("Ice density (kg/m³)"), constants.ICE_DENSITY),
     ]

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink
-
 from ...core.text import tr
-from ..parameters import Parameter, advanced, number
+from ..parameters import POINTS, Parameter, advanced, number, vector_output
 
 
 def depth_parameters(max_error: float) -> list[Parameter]:
@@ -16,7 +14,5 @@ def depth_parameters(max_error: float) -> list[Parameter]:
         number("HEIGHT", tr("Flight height, to take off the depths (m)"), 0, low=0),
         advanced(number("MAX_ERROR", error, max_error, low=0, high=100)),
         advanced(number("UPWARD", upward, low=0, optional=True)),
-        QgsProcessingParameterFeatureSink(
-            "OUTPUT", tr("Depths"), QgsProcessing.SourceType.TypeVectorPoint
-        ),
+        vector_output(tr("Depths"), POINTS),
     ]

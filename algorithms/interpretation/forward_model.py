@@ -2,14 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterRasterLayer,
-)
-
 from ...core.errors import PotfieldError
 from ...core.text import tr
 from ...potfield_qgis.operations.interpretation.forward import ForwardOptions, model_bodies
@@ -20,12 +12,18 @@ from ..base import About, Algorithm
 from ..grids import write_maps
 from ..magnetics.field_parameters import field_parameters
 from ..parameters import (
+    POINTS,
+    POLYGONS,
     Parameter,
     advanced,
     choice,
+    features,
+    layer_field,
     memory_budget,
     number,
+    optional_extent,
     optional_grid_output,
+    raster,
     trust_input,
 )
 
@@ -72,23 +70,16 @@ class ForwardModel(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        kinds = QgsProcessing.SourceType
         return [
-            QgsProcessingParameterFeatureSource(
-                "INPUT",
-                tr("Bodies (polygons or points)"),
-                [kinds.TypeVectorPolygon, kinds.TypeVectorPoint],
-            ),
+            features("INPUT", tr("Bodies (polygons or points)"), POLYGONS, POINTS),
             _field("top", tr("Depth to the top (m)"), optional=False),
             _field("bottom", tr("Depth to the bottom (m)"), optional=False),
             _field("density", tr("Density contrast (kg/m³)")),
             _field("susceptibility", tr("Susceptibility contrast (SI)")),
             *field_parameters(intensity=True),
             number("HEIGHT", tr("Flight height above the ground (m)"), 0),
-            QgsProcessingParameterRasterLayer(
-                "TEMPLATE", tr("Raster whose cells to use"), optional=True
-            ),
-            QgsProcessingParameterExtent("EXTENT", tr("Extent (without a raster)"), optional=True),
+            raster("TEMPLATE", tr("Raster whose cells to use"), optional=True),
+            optional_extent(tr("Extent (without a raster)")),
             number("CELL_SIZE", tr("Cell size (m; without a raster)"), low=0, optional=True),
             _unit("density", tr("Unit of the densities")),
             _unit("susceptibility", tr("Unit of the susceptibilities")),
@@ -123,8 +114,7 @@ class ForwardModel(Algorithm):
 
 
 def _field(role: str, label: str, *, optional: bool = True) -> Parameter:
-    numeric = QgsProcessingParameterField.DataType.Numeric
-    return QgsProcessingParameterField(_ROLES[role], label, None, "INPUT", numeric, False, optional)
+    return layer_field(_ROLES[role], label, numeric=True, optional=optional)
 
 
 def _unit(role: str, label: str) -> Parameter:

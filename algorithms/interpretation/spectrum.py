@@ -4,19 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterString,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.display import spectrum_report
 from ...potfield_qgis.operations.interpretation.spectrum import SpectrumOptions, radial_spectrum
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
-from ..parameters import Parameter, advanced, file_output, number
+from ..parameters import Parameter, advanced, file_output, number, optional_text
 
 _FORMATS = ("html", "png", "pdf", "svg")
 
@@ -50,22 +44,20 @@ class PowerSpectrum(Algorithm):
         + LEVEL_SURVEY,
         source=tr("Spector and Grant (1970); Fedi et al. (1997)."),
     )
+    numbers = {
+        "DEEP_DEPTH": tr("Depth from the first stretch (m)"),
+        "SHALLOW_DEPTH": tr("Depth from the last stretch (m)"),
+    }
 
     def parameters(self) -> list[Parameter]:
         ends = tr("Wavelengths between which to fit lines (m, such as 5000, 800, 200)")
         exponent = tr("Exponent of the sources' own spectrum (0: none)")
         return [
             *grid_input(),
-            QgsProcessingParameterString("WAVELENGTHS", ends, optional=True),
+            optional_text("WAVELENGTHS", ends),
             advanced(number("EXPONENT", exponent, 0, low=-4, high=6)),
             file_output("OUTPUT", tr("Plot"), _FORMATS, optional=True),
             file_output("TABLE", tr("Table"), ["csv"], optional=True),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("DEEP_DEPTH", tr("Depth from the first stretch (m)")),
-            QgsProcessingOutputNumber("SHALLOW_DEPTH", tr("Depth from the last stretch (m)")),
         ]
 
     def execute(self, job: Job) -> None:

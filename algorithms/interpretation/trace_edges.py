@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink, QgsProcessingParameterString
-
 from ...core.text import tr
 from ...potfield_qgis.operations.interpretation.contacts import TraceOptions, trace_contacts
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
-from ..parameters import Parameter, advanced, choice, number
+from ..parameters import LINES, Parameter, advanced, choice, number, optional_text, vector_output
 
 
 class TraceEdges(Algorithm):
@@ -56,13 +54,11 @@ class TraceEdges(Algorithm):
                 tr("Ridges to trace"),
                 [tr("Horizontal gradient (main contacts)"), tr("TAHG (weak contacts too)")],
             ),
-            QgsProcessingParameterString("HEIGHTS", heights, optional=True),
+            optional_text("HEIGHTS", heights),
             advanced(number("MIN_STRENGTH", strength, low=0, high=100, optional=True)),
             advanced(number("MIN_LENGTH", length, low=0, optional=True)),
             advanced(number("SMOOTHING", smoothing, low=0, optional=True)),
-            QgsProcessingParameterFeatureSink(
-                "OUTPUT", tr("Contacts"), QgsProcessing.SourceType.TypeVectorLine
-            ),
+            vector_output(tr("Contacts"), LINES),
         ]
 
     def execute(self, job: Job) -> None:

@@ -2,17 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterString,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.common.dates import to_date
 from ...potfield_qgis.formats.times.clock_times import TimeForm
@@ -27,16 +16,20 @@ from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ..base import About, Algorithm
 from ..magnetics.field_parameters import date_parameter
 from ..parameters import (
+    POINTS,
     Parameter,
     advanced,
     any_file,
     choice,
     encoding,
+    features,
     flag,
+    layer_field,
     number,
     optional_field,
     optional_text,
     trust_input,
+    vector_output,
 )
 from ..survey_input import (
     height_unit_parameter,
@@ -77,9 +70,10 @@ class CorrectLines(Algorithm):
         source=tr("IGRF-14 (IAGA 2024)."),
     )
     marks = (Mark.PREPARED,)
+    numbers = {"APPLIED_LAG": tr("Lag that was applied")}
+    texts = {"APPLIED_HEADING": tr("Heading error that was applied")}
 
     def parameters(self) -> list[Parameter]:
-        points = QgsProcessing.SourceType.TypeVectorPoint
         base = tr("Base station file, for the diurnal correction")
         base_field = tr("Base's column of the field (unset: guessed)")
         height = tr("Sensor's height above sea level, for the IGRF (m; unset: 0)")
@@ -88,7 +82,7 @@ class CorrectLines(Algorithm):
         gap = tr("Longest gap in the base record to bridge (s; unset: from its interval)")
         base_spikes = [tr("Leave them NULL"), tr("Bridge the spike"), tr("Subtract the spike too")]
         rare = [
-            QgsProcessingParameterString("BASE_FIELD", base_field, optional=True),
+            optional_text("BASE_FIELD", base_field),
             number("CLOCK_OFFSET", tr("Base's clock less the survey's (s)"), 0),
             number("BASE_LEVEL", level, optional=True),
             number("BASE_GAP", gap, low=0, optional=True),
@@ -96,12 +90,12 @@ class CorrectLines(Algorithm):
             number("SPIKE_HEIGHT", tr("Least height of a spike (nT)"), 0, low=0),
             number("LAG", tr("Known lag (positive: the sensor trails)"), optional=True),
             choice("LAG_UNIT", tr("Unit of the lag"), [tr("Metres"), tr("Seconds")]),
-            QgsProcessingParameterString("HEADING", heading, optional=True),
+            optional_text("HEADING", heading),
             line_field_parameter(),
         ]
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), [points]),
-            QgsProcessingParameterField("FIELD", tr("Measured field (nT)"), None, "INPUT"),
+            features("INPUT", tr("Survey points"), POINTS),
+            layer_field("FIELD", tr("Measured field (nT)")),
             any_file("BASE", base, optional=True),
             flag("DESPIKE", tr("Remove spikes")),
             flag("ESTIMATE_LAG", tr("Estimate and remove the lag")),
@@ -114,13 +108,7 @@ class CorrectLines(Algorithm):
             unit_parameter(),
             height_unit_parameter(),
             trust_input(),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Corrected readings"), points),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("APPLIED_LAG", tr("Lag that was applied")),
-            QgsProcessingOutputString("APPLIED_HEADING", tr("Heading error that was applied")),
+            vector_output(tr("Corrected readings"), POINTS),
         ]
 
     def execute(self, job: Job) -> None:

@@ -2,16 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.operations.lines.levelling import LevelOptions, level_survey
 from ...potfield_qgis.provenance.marks import Mark
@@ -19,7 +9,16 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, flag, trust_input
+from ..parameters import (
+    POINTS,
+    Parameter,
+    advanced,
+    features,
+    flag,
+    layer_field,
+    trust_input,
+    vector_output,
+)
 from ..survey_input import input_points, line_field_parameter, screening_parameters
 
 
@@ -49,28 +48,24 @@ class LevelLines(Algorithm):
         source=tr("Robust least squares, with variances by marginal likelihood (MacKay 1992)."),
     )
     marks = Mark.PREPARED, Mark.LEVELLED
+    numbers = {
+        "CROSSING_COUNT": tr("Number of crossings"),
+        "MISTIE_BEFORE": tr("Median mis-tie before"),
+        "MISTIE_AFTER": tr("Median mis-tie after"),
+    }
+    texts = {"LEVELLED_FIELD": tr("Name of the levelled field")}
 
     def parameters(self) -> list[Parameter]:
-        points = QgsProcessing.SourceType.TypeVectorPoint
-        numeric = QgsProcessingParameterField.DataType.Numeric
         return [
-            QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), [points]),
-            QgsProcessingParameterField("FIELD", tr("Field to level"), None, "INPUT", numeric),
+            features("INPUT", tr("Survey points"), POINTS),
+            layer_field("FIELD", tr("Field to level"), numeric=True),
             line_field_parameter(),
             advanced(flag("MUST_LEVEL", tr("Refuse a survey that cannot be levelled"), True)),
             advanced(flag("JOIN_BLOCKS", tr("Spread out a step where two blocks meet"), True)),
             *screening_parameters(),
             trust_input(),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Levelled points"), points),
-            QgsProcessingParameterFeatureSink("CROSSINGS", tr("Crossings"), points, None, True),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("CROSSING_COUNT", tr("Number of crossings")),
-            QgsProcessingOutputNumber("MISTIE_BEFORE", tr("Median mis-tie before")),
-            QgsProcessingOutputNumber("MISTIE_AFTER", tr("Median mis-tie after")),
-            QgsProcessingOutputString("LEVELLED_FIELD", tr("Name of the levelled field")),
+            vector_output(tr("Levelled points"), POINTS),
+            vector_output(tr("Crossings"), POINTS, "CROSSINGS", optional=True),
         ]
 
     def execute(self, job: Job) -> None:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import asdict
 
-from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
-
 from ...core.magnetics.igrf import HIGHEST, LOWEST
 from ...core.text import tr
 from ...potfield_qgis.operations.magnetics.igrf import IgrfOptions, reference_field
@@ -53,6 +51,11 @@ class Igrf(Algorithm):
             "doi:10.5281/zenodo.14012302."
         ),
     )
+    numbers = {
+        "INTENSITY": tr("Intensity (nT)"),
+        "INCLINATION": tr("Inclination (degrees)"),
+        "DECLINATION": tr("Declination (degrees)"),
+    }
 
     def parameters(self) -> list[Parameter]:
         height = tr("Survey height (m above sea level; unset: the grid's own, or 0)")
@@ -64,13 +67,6 @@ class Igrf(Algorithm):
             optional_grid_output("INTENSITY_GRID", tr("Intensity raster")),
             optional_grid_output("INCLINATION_GRID", tr("Inclination raster")),
             optional_grid_output("DECLINATION_GRID", tr("Declination raster")),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("INTENSITY", tr("Intensity (nT)")),
-            QgsProcessingOutputNumber("INCLINATION", tr("Inclination (degrees)")),
-            QgsProcessingOutputNumber("DECLINATION", tr("Declination (degrees)")),
         ]
 
     def execute(self, job: Job) -> None:

@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterExtent,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.operations.magnetics.remanence import RemanenceOptions, estimate_direction
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid
-from ..parameters import Parameter, advanced, number
+from ..parameters import Parameter, advanced, number, optional_extent
 from .field_parameters import field_parameters
 
 
@@ -44,13 +38,19 @@ class MagnetizationDirection(Algorithm):
         ),
         source=tr("After Reis, Oliveira and Barbosa (2020)."),
     )
+    numbers = {
+        "MAG_INCLINATION": tr("Magnetization inclination (degrees)"),
+        "MAG_DECLINATION": tr("Magnetization declination (degrees)"),
+        "FIT": tr("Fit (up to 1)"),
+        "INDUCED_FIT": tr("Fit without remanence (up to 1)"),
+    }
 
     def parameters(self) -> list[Parameter]:
         extent = tr("Extent of the anomaly (unset: the whole grid)")
         return [
             *grid_input(tr("Total-field magnetic grid")),
             *field_parameters(),
-            QgsProcessingParameterExtent("EXTENT", extent, optional=True),
+            optional_extent(extent),
             advanced(
                 number(
                     "MIN_FIT",
@@ -60,14 +60,6 @@ class MagnetizationDirection(Algorithm):
                     high=1,
                 )
             ),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("MAG_INCLINATION", tr("Magnetization inclination (degrees)")),
-            QgsProcessingOutputNumber("MAG_DECLINATION", tr("Magnetization declination (degrees)")),
-            QgsProcessingOutputNumber("FIT", tr("Fit (up to 1)")),
-            QgsProcessingOutputNumber("INDUCED_FIT", tr("Fit without remanence (up to 1)")),
         ]
 
     def execute(self, job: Job) -> None:

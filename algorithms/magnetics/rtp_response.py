@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterFileDestination
 
 from ...core.text import tr
 from ...potfield_qgis.operations.magnetics.stability import StabilityOptions, judge_stability
 from ...potfield_qgis.rasters.source import place_of
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, number
+from ..parameters import Parameter, advanced, number, raster
 from .field_parameters import field_parameters, magnetization_parameters
 from .reduction import method_names, method_parameters
 
@@ -41,25 +35,21 @@ class RtpResponse(Algorithm):
         ),
         source=tr("Melo et al. (2011)."),
     )
+    numbers = {"MAX_GAIN": tr("Largest gain")}
+    texts = {"VERDICT": tr("Verdict")}
 
     def parameters(self) -> list[Parameter]:
         place = tr("Raster of the area (only with a date)")
         noise = tr("Noise for Wiener's filter (% of the signal)")
         return [
             *field_parameters(),
-            QgsProcessingParameterRasterLayer("INPUT", place, optional=True),
+            raster("INPUT", place, optional=True),
             *method_parameters(),
             *magnetization_parameters(),
             advanced(number("NOISE", noise, StabilityOptions.noise, low=0.01, high=1000)),
             QgsProcessingParameterFileDestination(
                 "OUTPUT", tr("Report"), tr("HTML files (*.html)"), optional=True
             ),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("MAX_GAIN", tr("Largest gain")),
-            QgsProcessingOutputString("VERDICT", tr("Verdict")),
         ]
 
     def execute(self, job: Job) -> None:

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessing,
     QgsProcessingAlgorithm,
-    QgsProcessingParameterExtent,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterVectorLayer,
 )
@@ -27,12 +26,16 @@ from ...potfield_qgis.saving import overwriting
 from ...potfield_qgis.storage.stores import Store
 from ..base import About
 from ..parameters import (
+    LINES,
+    POINTS,
+    POLYGONS,
     Parameter,
     advanced,
     choice,
     file_output,
     flag,
     number,
+    optional_extent,
     optional_field,
     optional_text,
 )
@@ -91,7 +94,7 @@ class GeologyMap(shared.SeveralGrids):
             *_panel_parameters(),
             advanced(optional_text("CAPTIONS", tr("Captions of the panels, separated by ;"))),
             advanced(optional_text("NOTE", tr("Note, such as the data's source"))),
-            advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
+            advanced(optional_extent(extent)),
             advanced(choice("STRETCH", tr("Stretch of the colours"), stretches)),
             advanced(number("OPACITY", opacity, SheetOptions.opacity, low=0, high=100)),
             *shared.sun_parameters(),
@@ -127,20 +130,20 @@ class GeologyMap(shared.SeveralGrids):
 
 def _layer_parameters() -> list[Parameter]:
 
-    def layer(name: str, label: str, kinds: list[Any]) -> Parameter:
-        return QgsProcessingParameterVectorLayer(name, label, kinds, optional=True)
+    def layer(name: str, label: str, kind: Any) -> Parameter:
+        return QgsProcessingParameterVectorLayer(name, label, [kind], optional=True)
 
     vectors = QgsProcessing.SourceType.TypeVectorAnyGeometry
     others = tr("Other layers, in their own style")
     styles = [tr("As labelled outlines"), tr("In its own style")]
     return [
-        layer("GEOLOGY", tr("Geological units"), shared.POLYGONS),
+        layer("GEOLOGY", tr("Geological units"), POLYGONS),
         optional_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
-        layer("FAULTS", tr("Faults"), shared.LINES),
-        layer("DRILL_HOLES", tr("Drill holes"), shared.POINTS),
+        layer("FAULTS", tr("Faults"), LINES),
+        layer("DRILL_HOLES", tr("Drill holes"), POINTS),
         optional_field("HOLE_FIELD", tr("Name of the hole"), "DRILL_HOLES"),
         choice("GEOLOGY_STYLE", tr("Draw the geology"), styles),
-        layer("CONTACTS", tr("Traced contacts"), shared.LINES),
+        layer("CONTACTS", tr("Traced contacts"), LINES),
         QgsProcessingParameterMultipleLayers("OVERLAYS", others, vectors, optional=True),
     ]
 

@@ -2,14 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
-    QgsProcessingParameterFeatureSource,
-)
+from qgis.core import QgsProcessingFeatureSourceDefinition
 
 from ...core.text import tr
 from ...potfield_qgis.display import plots
@@ -18,7 +11,17 @@ from ...potfield_qgis.operations.maps.profiles import ProfileOptions, save_profi
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.layer_style import LayerStyle
 from ..base import About
-from ..parameters import Parameter, advanced, file_output, number, optional_field, optional_text
+from ..parameters import (
+    LINES,
+    POLYGONS,
+    Parameter,
+    advanced,
+    features,
+    file_output,
+    number,
+    optional_field,
+    optional_text,
+)
 from . import shared
 
 
@@ -44,12 +47,11 @@ class Profile(shared.SeveralGrids):
     )
 
     def parameters(self) -> list[Parameter]:
-        source = QgsProcessingParameterFeatureSource
         spacing = tr("Spacing of the samples (m; unset: half the first grid's cell)")
         return [
             *shared.grids_input(),
-            source("LINE", tr("Line"), shared.LINES),
-            source("GEOLOGY", tr("Geological units"), shared.POLYGONS, optional=True),
+            features("LINE", tr("Line"), LINES),
+            features("GEOLOGY", tr("Geological units"), POLYGONS, optional=True),
             optional_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
             advanced(optional_field("LINE_FIELD", tr("Name of the line"), "LINE")),
             advanced(number("SPACING", spacing, low=0.001, optional=True)),
@@ -58,15 +60,9 @@ class Profile(shared.SeveralGrids):
             file_output("TABLE", tr("Table"), ["csv"], optional=True),
         ]
 
-    def prepareAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> bool:
-        is_prepared = super().prepareAlgorithm(parameters, context, feedback)
-        self._style = _geology_style(self._job)
-        return is_prepared
+    def prepare_job(self, job: Job) -> None:
+        super().prepare_job(job)
+        self._style = _geology_style(job)
 
     def execute(self, job: Job) -> None:
         plot = job.outputs.optional_path("OUTPUT", plots.FORMATS)

@@ -23,23 +23,12 @@ from ..base import Algorithm
 from ..grids import input_grids, keep_cells
 from ..parameters import Parameter, advanced, dummy_value, memory_budget, number, optional_text
 
-POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
-LINES = [QgsProcessing.SourceType.TypeVectorLine]
-POINTS = [QgsProcessing.SourceType.TypeVectorPoint]
-
 
 class SeveralGrids(Algorithm):
     """An algorithm whose parameters start with `grids_input`, and that makes pictures or tables."""
 
-    def prepareAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> bool:
-        is_prepared = super().prepareAlgorithm(parameters, context, feedback)
-        self._results = self._job.results
-        return is_prepared
+    def prepare_job(self, job: Job) -> None:
+        self._results = job.results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

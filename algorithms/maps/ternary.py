@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterBand
 
 from ...core.text import tr
 from ...potfield_qgis.display.ternary_legend import legend_image, png_bytes
@@ -21,6 +21,7 @@ from ..parameters import (
     grid_output,
     memory_budget,
     optional_text,
+    raster,
 )
 from . import shared
 
@@ -64,7 +65,7 @@ class Ternary(shared.SeveralGrids):
         ]
         stretches = [tr("Equalized: the same area for each colour"), tr("Linear")]
         return [
-            *(QgsProcessingParameterRasterLayer(name, own[0]) for name, own in zip(_BANDS, labels)),
+            *(raster(name, own[0]) for name, own in zip(_BANDS, labels)),
             choice("COLOURS", tr("Colours"), colours),
             choice("STRETCH", tr("Stretch"), stretches),
             optional_text("CAPTIONS", tr("Names in the legend, separated by ;")),

@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterFeatureSource
-
 from ...core.text import tr
 from ...potfield_qgis.display import plots
 from ...potfield_qgis.operations.maps.unit_statistics import UnitOptions, unit_statistics
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features
 from ..base import About
-from ..parameters import Parameter, advanced, file_output, optional_field, optional_text
+from ..parameters import (
+    POLYGONS,
+    Parameter,
+    advanced,
+    features,
+    file_output,
+    optional_field,
+    optional_text,
+    vector_output,
+)
 from . import shared
 
 
@@ -40,10 +47,10 @@ class UnitStatistics(shared.SeveralGrids):
         polygons = tr("Polygons with statistics")
         return [
             *shared.grids_input(),
-            QgsProcessingParameterFeatureSource("GEOLOGY", tr("Geological units"), shared.POLYGONS),
+            features("GEOLOGY", tr("Geological units"), POLYGONS),
             optional_field("LABEL_FIELD", tr("Name of the unit"), "GEOLOGY"),
             advanced(optional_text("TITLE", tr("Title (unset: from the grids' names)"))),
-            QgsProcessingParameterFeatureSink("OUTPUT", polygons, shared.POLYGONS[0]),
+            vector_output(polygons, POLYGONS),
             file_output("PLOT", tr("Box plot"), plots.FORMATS, optional=True),
             file_output("TABLE", tr("Table by unit"), ["csv"], optional=True),
         ]

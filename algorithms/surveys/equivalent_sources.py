@@ -2,14 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterField,
-    QgsProcessingParameterRasterLayer,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.operations.gridding.equivalent_sources import LevelGridOptions, grid_on_level
 from ...potfield_qgis.provenance.marks import Mark
@@ -21,8 +13,11 @@ from ..parameters import (
     advanced,
     dummy_value,
     grid_output,
+    layer_field,
     memory_budget,
     number,
+    optional_crs,
+    raster,
     trust_input,
 )
 from ..survey_input import height_unit_parameter, line_field_parameter
@@ -66,9 +61,16 @@ class EquivalentSources(Algorithm):
         source=tr("Dampney (1969); Soler and Uieda (2021)."),
     )
     marks = (Mark.GRIDDED,)
+    numbers = {
+        "CELL_SIZE": tr("Cell size (m)"),
+        "HEIGHT": tr("Height of the grid (m)"),
+        "DEPTH": tr("Depth of the sources (m)"),
+        "DAMPING": tr("Damping"),
+        "MISFIT": tr("Misfit"),
+        "WITHHELD_ERROR": tr("Withheld error"),
+    }
 
     def parameters(self) -> list[Parameter]:
-        numeric = QgsProcessingParameterField.DataType.Numeric
         heights = tr("Field of the readings' heights (m above sea level)")
         level = tr("Height of the grid (m above sea level; unset: the highest reading's)")
         surface = tr("Or a surface to grid on, such as a DEM")
@@ -76,32 +78,22 @@ class EquivalentSources(Algorithm):
         crs = tr("Projected CRS of the grid (unset: the layer's, or one that suits it)")
         return [
             *input_parameters(),
-            QgsProcessingParameterField("HEIGHT_FIELD", heights, None, "INPUT", numeric),
+            layer_field("HEIGHT_FIELD", heights, numeric=True),
             number("HEIGHT", level, optional=True),
-            QgsProcessingParameterRasterLayer("SURFACE", surface, optional=True),
+            raster("SURFACE", surface, optional=True),
             number("CLEARANCE", tr("Clearance above that surface (m)"), 0),
             cell_size_parameter(),
             advanced(number("DEPTH", depth, low=0, optional=True)),
             advanced(number("DAMPING", tr("Damping (unset: from the data)"), low=0, optional=True)),
             advanced(line_field_parameter()),
             *map(advanced, left_out_parameters(LevelGridOptions.ties)),
-            advanced(QgsProcessingParameterCrs("CRS", crs, optional=True)),
+            advanced(optional_crs(crs)),
             *advanced_parameters(),
             height_unit_parameter(),
             trust_input(),
             dummy_value("DEM_NODATA", tr("The surface's gap value (if the file does not mark it)")),
             memory_budget(),
             grid_output(tr("Grid")),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("CELL_SIZE", tr("Cell size (m)")),
-            QgsProcessingOutputNumber("HEIGHT", tr("Height of the grid (m)")),
-            QgsProcessingOutputNumber("DEPTH", tr("Depth of the sources (m)")),
-            QgsProcessingOutputNumber("DAMPING", tr("Damping")),
-            QgsProcessingOutputNumber("MISFIT", tr("Misfit")),
-            QgsProcessingOutputNumber("WITHHELD_ERROR", tr("Withheld error")),
         ]
 
     def execute(self, job: Job) -> None:

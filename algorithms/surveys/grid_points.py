@@ -4,14 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterExtent,
-    QgsVectorLayer,
-)
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ...core.text import tr
 from ...potfield_qgis.operations.gridding.surface import SurfaceOptions, grid_survey
@@ -20,7 +13,16 @@ from ...potfield_qgis.run.inputs import survey_file
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import write_map
-from ..parameters import Parameter, advanced, choice, grid_output, memory_budget, number
+from ..parameters import (
+    Parameter,
+    advanced,
+    choice,
+    grid_output,
+    memory_budget,
+    number,
+    optional_crs,
+    optional_extent,
+)
 from ..survey_input import line_field_parameter
 from .gridding_parameters import (
     advanced_parameters,
@@ -69,6 +71,7 @@ class GridPoints(Algorithm):
         source=tr("Briggs (1974); Smith and Wessel (1990)."),
     )
     marks = Mark.PREPARED, Mark.GRIDDED
+    numbers = {"CELL_SIZE": tr("Cell size (m)")}
 
     def parameters(self) -> list[Parameter]:
         methods = [tr("Minimum curvature"), tr("Along strike")]
@@ -78,21 +81,18 @@ class GridPoints(Algorithm):
         return [
             taking_files(points),
             listing_columns(field),
-            QgsProcessingParameterCrs("CRS", crs, optional=True),
+            optional_crs(crs),
             cell_size_parameter(),
             choice("METHOD", tr("Method"), methods, SurfaceOptions.method.value),
             advanced(listing_columns(line_field_parameter())),
             *map(advanced, left_out_parameters(SurfaceOptions.ties)),
-            advanced(QgsProcessingParameterExtent("EXTENT", extent, optional=True)),
+            advanced(optional_extent(extent)),
             advanced(number("TENSION", tr("Tension (0 to 1)"), 0, low=0, high=1)),
             *advanced_parameters(),
             *map(advanced, [*choice_parameters(), *text_parameters()]),
             memory_budget(),
             grid_output(tr("Grid")),
         ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [QgsProcessingOutputNumber("CELL_SIZE", tr("Cell size (m)"))]
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -2,26 +2,18 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.operations.gridding.cells import Ties
-from ..parameters import Parameter, advanced, choice, flag, number
+from ..parameters import POINTS, Parameter, advanced, choice, features, flag, layer_field, number
 from ..survey_input import screening_parameters, unit_parameter
 from .survey_files import site_grid_parameter
 
 
 def input_parameters() -> list[Parameter]:
     """INPUT and FIELD."""
-    points = [QgsProcessing.SourceType.TypeVectorPoint]
-    numeric = QgsProcessingParameterField.DataType.Numeric
     return [
-        QgsProcessingParameterFeatureSource("INPUT", tr("Survey points"), points),
-        QgsProcessingParameterField("FIELD", tr("Field to grid"), None, "INPUT", numeric),
+        features("INPUT", tr("Survey points"), POINTS),
+        layer_field("FIELD", tr("Field to grid"), numeric=True),
     ]
 
 

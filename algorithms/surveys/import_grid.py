@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterString
-
 from ...core.text import tr
 from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.operations.grid_files import import_grid
@@ -12,7 +10,16 @@ from ...potfield_qgis.rasters.source import RasterSource
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, write_map
-from ..parameters import Parameter, advanced, any_file, encoding, grid_output, number
+from ..parameters import (
+    Parameter,
+    advanced,
+    any_file,
+    encoding,
+    grid_output,
+    number,
+    optional_crs,
+    optional_text,
+)
 from .survey_files import given_crs, site_grid_parameter
 
 
@@ -50,9 +57,9 @@ class ImportGrid(Algorithm):
         field = tr("Column or variable (if the file has several)")
         return [
             any_file("INPUT", tr("Grid file")),
-            QgsProcessingParameterCrs("CRS", tr("CRS (unset: the file's)"), optional=True),
+            optional_crs(tr("CRS (unset: the file's)")),
             site_grid_parameter(),
-            advanced(QgsProcessingParameterString("FIELD", field, optional=True)),
+            advanced(optional_text("FIELD", field)),
             advanced(number("BAND", tr("Band"), 1, low=1, whole=True)),
             *(p for p in grid_input(is_checked=False) if p.name() not in ("INPUT", "BAND")),
             encoding(),

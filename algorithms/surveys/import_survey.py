@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterFeatureSink,
-)
-
 from ...core.text import tr
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, any_file, dummy_value, flag, memory_budget
+from ..parameters import (
+    POINTS,
+    Parameter,
+    advanced,
+    any_file,
+    dummy_value,
+    flag,
+    memory_budget,
+    optional_crs,
+    vector_output,
+)
 from .survey_files import choice_parameters, read_file, site_grid_parameter, text_parameters
 
 
@@ -47,27 +49,19 @@ class ImportSurvey(Algorithm):
             "of Geosoft databases. GDAL reads workbooks."
         ),
     )
+    numbers = {"POINTS": tr("Points"), "BAD_ROWS": tr("Rows left out")}
 
     def parameters(self) -> list[Parameter]:
-        points = QgsProcessing.SourceType.TypeVectorPoint
         return [
             any_file("INPUT", tr("Survey file")),
-            QgsProcessingParameterCrs(
-                "CRS", tr("CRS of the coordinates (unset: the file's)"), optional=True
-            ),
+            optional_crs(tr("CRS of the coordinates (unset: the file's)")),
             site_grid_parameter(),
             *choice_parameters(),
             dummy_value("NODATA", tr("Dummy value, such as -9999")),
             advanced(flag("KEEP_ALL", tr("Keep values that look like dummies (KEEP_ALL)"))),
             *map(advanced, text_parameters()),
             memory_budget(),
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Survey points"), points),
-        ]
-
-    def outputs(self) -> list[QgsProcessingOutputDefinition]:
-        return [
-            QgsProcessingOutputNumber("POINTS", tr("Points")),
-            QgsProcessingOutputNumber("BAD_ROWS", tr("Rows left out")),
+            vector_output(tr("Survey points"), POINTS),
         ]
 
     def execute(self, job: Job) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingParameterCrs, QgsProcessingParameterMultipleLayers
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ...core.text import tr
 from ...potfield_qgis.crs.qgis_crs import wkt_of
@@ -20,6 +20,7 @@ from ..parameters import (
     grid_output,
     memory_budget,
     number,
+    optional_crs,
 )
 
 
@@ -67,7 +68,7 @@ class MergeGrids(Algorithm):
             number(
                 "CELL_SIZE", tr("Cell size (m; unset: the finest grid's)"), low=0, optional=True
             ),
-            QgsProcessingParameterCrs("CRS", crs, optional=True),
+            optional_crs(crs),
             advanced(choice("ADJUST", tr("What may be adjusted in each grid"), adjust)),
             advanced(flag("SAME_HEIGHT", same)),
             advanced(number("MAX_MISMATCH", mismatch, MergeOptions.max_mismatch, low=0)),

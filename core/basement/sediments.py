@@ -13,9 +13,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import check_range
+from ..constants import SLAB
 from ..errors import PotfieldError
-from ..gravity.columns import face_potentials
-from ..gravity.constants import SLAB
+from ..forward.prisms import face_potentials
 from ..grid import Cell
 from ..numerics import chebyshev
 from ..numerics.libraries import fft

@@ -87,17 +87,17 @@ def base_record(
 
 
 def diurnal_variation(
-    times: np.ndarray, base: BaseRecord, level: float | None = None
+    times: np.ndarray, base: BaseRecord, level: float | None = None, *, keep_spikes: bool = False
 ) -> np.ndarray:
     """What to subtract from readings at these times: the base's field less `level`, in nT.
 
-    Spikes are bridged. The level is the record's median if unset. NaN outside the record.
+    Spikes are bridged unless kept. The level is the median if unset. NaN outside the record.
 
     >>> base = base_record(np.array([0.0, 60, 120]), np.array([50_000.0, 50_002, 50_006]))
     >>> diurnal_variation(np.array([30.0, 90, 121]), base).tolist()
     [-1.0, 2.0, nan]
     """
-    return base.at(times) - (base.level if level is None else level)
+    return base.at(times, keep_spikes=keep_spikes) - (base.level if level is None else level)
 
 
 def usual_gap(times: np.ndarray) -> float:

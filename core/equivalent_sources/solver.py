@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..numerics.conjugate_gradients import conjugate_steps
 from ..numerics.libraries import sparse, spatial
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
@@ -61,8 +62,14 @@ def solve(
         residual[:] -= np.einsum("nt,t->n", terms, change)
         return float(np.sqrt(np.mean(residual**2)))
 
-    direction, last_energy = np.zeros_like(values), 1.0
-    strengths = np.zeros(summation.shape)
+    strengths, change = np.zeros((2, *summation.shape))
+
+    def apply(direction: np.ndarray) -> np.ndarray:
+        nonlocal change
+        change = prior(summation.strengths(direction))
+        return summation.field(change) + noise * direction
+
+    moves = conjugate_steps(apply, lambda own: whiten.T @ (whiten @ own), residual)
     left, enough = take_plane(), tolerance * float(values.std())
     for step in range(steps):
         if left <= enough:
@@ -70,15 +77,8 @@ def solve(
         # The residual may grow for the first steps, while the bar should move.
         done = max(1 - 0.98**step, 1 + math.log(left / enough) / math.log(tolerance))
         progress(0.2 + 0.8 * done)
-        white = whiten @ residual
-        energy = float(np.sum(white**2))
-        direction = whiten.T @ white + energy / last_energy * direction
-        change = prior(summation.strengths(direction))
-        effect = summation.field(change) + noise * direction
-        length = energy / float(np.sum(direction * effect))
-        strengths += length * change
-        residual -= length * effect
-        left, last_energy = take_plane(), energy
+        strengths += next(moves, (0.0,))[0] * change
+        left = take_plane()
     return Solution(strengths, plane, left <= enough)
 
 

@@ -10,6 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..numerics.libraries import ndimage
+from ..sampling import block_sums
 
 _DEGREE = 3
 # Gradients are taken between means over blocks, which leaves little noise.
@@ -47,11 +48,7 @@ def background(values: np.ndarray, east: np.ndarray, north: np.ndarray) -> np.nd
 
 
 def _block_means(known: np.ndarray, *arrays: np.ndarray) -> list[np.ndarray]:
-    rows, columns = (np.arange(n) * min(_BLOCKS_A_SIDE, n) // n for n in known.shape)
-    shape = rows[-1] + 1, columns[-1] + 1
-    block = np.add.outer(rows * shape[1], columns)[known]
-    counts, *sums = (
-        np.bincount(block, own[known], shape[0] * shape[1]).reshape(shape)
-        for own in (known, *arrays)
-    )
+    sides = [(cells, min(_BLOCKS_A_SIDE, cells)) for cells in known.shape]
+    starts = [-(-np.arange(blocks) * cells // blocks) for cells, blocks in sides]
+    counts, *sums = (block_sums(np.where(known, own, 0), *starts) for own in (known, *arrays))
     return [own / np.where(counts > 0, counts, np.nan) for own in sums]

@@ -8,8 +8,11 @@ power spectrum S.
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
+from ..numerics.conjugate_gradients import conjugate_steps
 from ..numerics.libraries import fft, ndimage
 from ..numerics.transforms import inverse_transform, transform
 from ..progress import Progress, silent
@@ -39,7 +42,6 @@ def refine(
     power = np.repeat(power, 2, axis=1)  # for real and imaginary parts, which spares a conversion
     precision = 1 / power
     free = gaps.astype(np.float32)
-    product = np.empty(surface.shape, np.float32)
 
     def convolve(field: np.ndarray, response: np.ndarray) -> np.ndarray:
         spectrum = transform(field)
@@ -48,23 +50,12 @@ def refine(
         result *= free
         return result
 
-    def dot(a: np.ndarray, b: np.ndarray) -> float:
-        return float(np.multiply(a, b, out=product).sum())
-
-    residual = -convolve(surface, precision)
-    direction = convolve(residual, power)
-    energy = first_energy = dot(residual, direction)
-    for step in range(steps):
-        if energy <= 1e-12 * first_energy:
+    apply, precondition = (partial(convolve, response=own) for own in (precision, power))
+    moves, first_energy = conjugate_steps(apply, precondition, -apply(surface)), 0.0
+    for step, (length, direction, energy) in zip(range(steps), moves):
+        if energy <= 1e-12 * (first_energy := first_energy or energy):
             break
-        pushed = convolve(direction, precision)
-        length = energy / dot(direction, pushed)
-        surface += np.multiply(direction, length, out=product)
-        residual -= np.multiply(pushed, length, out=pushed)
-        smoothed = convolve(residual, power)
-        last_energy, energy = energy, dot(residual, smoothed)
-        direction *= energy / last_energy
-        direction += smoothed
+        surface += length * direction
         progress((step + 1) / steps)
     np.copyto(values, surface * scale, where=gaps)
 

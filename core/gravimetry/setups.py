@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..noise.robust import robust_deviation
 from .readings import Readings, numbered
 from .tide import HOUR
 
@@ -17,7 +18,6 @@ FAULT = 4.0
 
 _STAY = HOUR / 2  # the longest pause within a setup, and as much as counts of a stay's each end
 _HARMLESS = 0.01  # mGal; a reading so near the others is never dropped
-_DEVIATION_PER_MEDIAN = 1.4826  # of normal noise
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +73,7 @@ def group(readings: Readings, longest_pause: float) -> Grouping:
         usual, before = _usual_scatter([gravity[visit] for visit in visits]), -np.inf
         for visit in visits:
             off = gravity[visit] - np.median(gravity[visit])
-            spread = max(usual, _DEVIATION_PER_MEDIAN * np.median(np.abs(off)))
+            spread = max(usual, robust_deviation(off))
             is_outlier = np.abs(off) > max(FAULT * spread, _HARMLESS)
             outliers[visit[is_outlier]], kept = off[is_outlier], visit[~is_outlier]
             run += seconds[visit[0]] - before > longest_pause
@@ -116,4 +116,4 @@ def _usual_scatter(visits: list[np.ndarray]) -> float:
     """From the steps between successive readings, which settling and a few bumps do not change."""
     steps = np.abs(np.concatenate([np.diff(values) for values in visits]))
     # Fewer steps could all be those to and from one bump.
-    return float(_DEVIATION_PER_MEDIAN * np.median(steps) / np.sqrt(2)) if len(steps) > 4 else 0.0
+    return robust_deviation(steps) / 2**0.5 if len(steps) > 4 else 0.0

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..gravity.constants import MGAL_PER_SI
+from ..constants import MGAL_PER_SI
 
 HOUR, DAY = 3600.0, 86_400.0
 #: mGal. Two programs differ by a few µGal, and a clock that is an hour out by some tens.

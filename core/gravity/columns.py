@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .constants import EARTH_RADIUS
+from ..constants import EARTH_RADIUS
 
 
 @dataclass(frozen=True)
@@ -65,32 +65,3 @@ def plate(
 
     top_weight, base_weight = earth.face_weights(top)
     return earth.combine(top_weight * disc(top), base_weight * disc(base), station, base)
-
-
-def face_potentials(
-    down: np.ndarray, across: np.ndarray, rows: np.ndarray, columns: np.ndarray, rise: np.ndarray
-) -> np.ndarray:
-    """The integral of 1 / distance over level cells, in closed form.
-
-    `down` and `across` are the cells' sides as vectors along the first axis. `rows` and `columns`
-    lead from the station to each cell's centre, and `rise` is the metres up or down to it.
-    """
-    kind = rise.dtype
-    skew = (down * across).sum(axis=0)
-    squares = (down * down).sum(axis=0), (across * across).sum(axis=0)
-    area = np.sqrt(squares[0] * squares[1] - skew**2)
-    rise = np.abs(rise)
-    total = np.zeros_like(rise)
-    for along, beside, square in ((rows, columns, squares[0]), (columns, rows, squares[1])):
-        length = np.sqrt(square)
-        for side in (-0.5, 0.5):
-            outward = (2 * side * (beside + side) * area / length).astype(kind)
-            slant_squared = outward * outward + rise * rise + 1e-12
-            slant = np.sqrt(slant_squared)
-            for end in (-0.5, 0.5):
-                run = ((along + end) * length + (beside + side) * (skew / length)).astype(kind)
-                run *= 2 * end  # both terms are odd in it
-                distance = np.sqrt(slant_squared + run * run)
-                total += outward * np.arcsinh(run / slant)
-                total -= rise * np.arctan(outward * run / (slant_squared + rise * distance))
-    return total

@@ -67,8 +67,6 @@ class Dem:
 
     def __init__(self, placement: Placement, read: Reader, *, fill_voids: bool = True) -> None:
         self.placement, self.shape = placement, placement.shape
-        #: The least height read so far. It depends on earlier use, so no result may rest on it.
-        self.lowest_read = math.inf
         self._read, self._fills_voids = read, fill_voids
         self._tiles: dict[tuple[int, int, int], np.ndarray] = {}
         self._filled: dict[tuple[int, int, int], int] = {}
@@ -202,7 +200,6 @@ class Dem:
                     "gaps, give it as the DEM's gap value, and otherwise convert the DEM to metres."
                 ).format(value=wrong[0])
             )
-        self.lowest_read = float(np.fmin.reduce(heights, axis=None, initial=self.lowest_read))
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,12 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..forward.prisms import face_potentials
 from ..numerics import chebyshev
 from ..numerics.products import multiply_each
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
 from .blocks import reduce_blocks
-from .columns import Earth, face_potentials
+from .columns import Earth
 from .dem import Surface, groups
 from .rings import Ring, plan_rings, ring_margins
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..constants import CAP_RADIUS
 from ..numerics.libraries import ndimage
-from .constants import CAP_RADIUS
 from .dem import Dem, Overview
 from .strata import AtPlaces
 from .terrain_correction import DECK, SHALLOW

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..constants import EARTH_RADIUS, SLAB
 from ..numerics.libraries import ndimage
-from .constants import EARTH_RADIUS, SLAB
 from .dem import Dem
 from .reduction import Reduction
 from .strata import density_steps

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..constants import MGAL_PER_GRAVITY_UNIT, ROCK_DENSITY, SLAB
 from ..errors import PotfieldError
 from ..text import tr
-from .constants import MGAL_PER_GRAVITY_UNIT, ROCK_DENSITY, SLAB
 from .reduction import Reduction
 from .strata import NO_COVER, Cover
 from .terrain import slab_effect, slabs_effect

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..constants import EOTVOS_PER_MGAL_PER_METRE, MGAL_PER_SI
 from ..derivatives import after_upward
 from ..errors import PotfieldError
 from ..fourier.regional_plane import Plane
@@ -15,7 +16,6 @@ from ..grid import Grid
 from ..numerics.strips import cellwise
 from ..progress import Progress, part, silent
 from ..text import tr
-from .constants import EOTVOS_PER_MGAL_PER_METRE, MGAL_PER_SI
 
 _GRADIENTS: dict[str, Response] = {
     "xx": lambda k: -k.east * k.east * k.inverse,

@@ -12,6 +12,7 @@ from itertools import islice
 
 import numpy as np
 
+from ..numerics.conjugate_gradients import conjugate_steps
 from ..numerics.libraries import sparse
 from ..progress import Progress, silent
 from .multigrid import Level
@@ -70,21 +71,9 @@ def _first_heights(level: Level, load: np.ndarray) -> np.ndarray:
 
 def _steps(level: Level, load: np.ndarray, heights: np.ndarray) -> Iterator[np.ndarray]:
     """Moves `heights` towards balance with `load`, by conjugate gradients. Yields each move."""
-    residual, direction, last_energy = load - level.apply(heights), np.zeros_like(load), 1.0
-    while True:
-        guess = level.cycle(residual)
-        energy = _dot(residual, guess)
-        if not energy > 0:  # nothing is left but rounding
-            return
-        direction *= energy / last_energy
-        direction += guess
-        force = level.apply(direction)
-        length, last_energy = energy / _dot(direction, force), energy
+    for length, direction, _ in conjugate_steps(
+        level.apply, level.cycle, load - level.apply(heights)
+    ):
         step = length * direction
         heights += step
-        residual -= length * force
         yield step
-
-
-def _dot(one: np.ndarray, other: np.ndarray) -> float:
-    return float(np.sum(one * other, dtype=np.float64))

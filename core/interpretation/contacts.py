@@ -14,6 +14,7 @@ from ..checks import check_range
 from ..edges import Gradient, tilt
 from ..fourier.spectrum import Spectrum, transformed
 from ..grid import Cell, Grid, read_only
+from ..noise.level import Noise, estimate_noise
 from ..numerics.strips import each_strip
 from ..progress import Progress, part, silent
 from ..text import tr
@@ -21,7 +22,6 @@ from . import curves
 from .crests import Crests, RidgeMaps
 from .denoise import smoothed_gradient
 from .joining import joined
-from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 
 # Chosen by trial; tests/core/interpretation judges them. Higher values of the first two give fewer

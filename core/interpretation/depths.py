@@ -8,8 +8,8 @@ import numpy as np
 
 from ..checks import check_range
 from ..grid import Cell
+from ..noise.level import DAMPING, Noise
 from ..text import tr
-from .noise import DAMPING, Noise
 
 
 @dataclass(frozen=True, eq=False)

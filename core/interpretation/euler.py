@@ -17,6 +17,7 @@ from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..errors import PotfieldError
 from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..grid import Cell, Grid
+from ..noise.level import Noise, estimate_noise
 from ..numerics.products import multiply_each
 from ..numerics.small_systems import solve_each
 from ..numerics.strips import for_strips, strips_of
@@ -24,7 +25,6 @@ from ..progress import Progress, part, silent
 from ..text import decimals_for, rounded, tr
 from .curves import in_cells
 from .depths import Depths, working_height
-from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 from .strip import Strip
 

@@ -13,9 +13,9 @@ from ..checks import check_range
 from ..errors import PotfieldError
 from ..fourier.spectrum import RadialPower, Spectrum, transformed
 from ..grid import Grid
+from ..noise.level import check_anomalous, spectral_floor
 from ..progress import Progress, silent
 from ..text import rounded, tr
-from .noise import check_anomalous, spectral_floor
 
 # Chosen by trial; tests/core/interpretation judges them. Stricter limits find fewer depths, and
 # fewer that are only scatter.

@@ -9,12 +9,12 @@ from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..fourier.wavenumbers import Response
 from ..grid import Grid
+from ..noise.level import Noise, estimate_noise
 from ..numerics.strips import cellwise, for_strips
 from ..progress import Progress, part, silent
 from ..text import tr
 from . import curves
 from .depths import Depths, working_height
-from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 from .strip import Strip
 

@@ -6,12 +6,13 @@ import math
 
 import numpy as np
 
+from ..noise.robust import MEDIAN_SIZE
 from ..numerics.libraries import ndimage
 from ..progress import Progress, silent
 from .finding import Lines
 
 #: Of white noise with a standard deviation of one.
-MEDIAN_FOURTH_DIFFERENCE = 0.6745 * math.sqrt(70)
+MEDIAN_FOURTH_DIFFERENCE = MEDIAN_SIZE * math.sqrt(70)
 # Deviations of Gaussians, in line spacings: a cell's mean, the smoothing, and the window of power.
 _CELL, _SMOOTH, _WINDOW = 0.07, 0.3, 0.8
 _SIGNAL = 2.0  # detail counts once its power is this many times the noise's

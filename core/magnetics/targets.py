@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..checks import check_range
+from ..constants import MGAL_PER_SI, G
 from ..errors import PotfieldError
 from ..fourier.wavenumbers import Response, Wavenumbers
-from ..gravity.constants import MGAL_PER_SI, G
 from ..text import tr
 from .direction import Direction
 from .operators import FilterDesign, from_pole

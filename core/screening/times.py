@@ -32,7 +32,7 @@ def is_never_set(seconds: np.ndarray) -> bool:
     return bool(np.isin(days, _EPOCHS[_EPOCHS < 11 * 365]).all())
 
 
-def stray_times(seconds: np.ndarray) -> np.ndarray:
+def time_outliers(seconds: np.ndarray) -> np.ndarray:
     """True for the times, in seconds since 1970 and in the order of recording, that are wrong.
 
     Those are on a clock's first day and a month from all others, or 1024 weeks early, or interrupt

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.constants import EARTH_RADIUS
 from ...core.errors import PotfieldError
-from ...core.gravity.constants import EARTH_RADIUS
 from ..common.gdal_calls import gdal_errors
 from . import crs_names
 from .degrees import within_degrees

@@ -14,9 +14,9 @@ from ...core import derivatives, edges
 from ...core.errors import PotfieldError
 from ...core.fourier.spectrum import Spectrum
 from ...core.grid import Grid
+from ...core.noise.roughness import Roughness
 from ...core.numerics.strips import cellwise
 from ...core.progress import Progress
-from ...core.roughness import Roughness
 from ...core.text import plain, tr
 from ...core.true_north import turned_component, turned_derivative
 from ..common import memory

@@ -7,7 +7,7 @@ import re
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ...core.gravity.constants import MGAL_PER_GRAVITY_UNIT, MGAL_PER_SI
+from ...core.constants import MGAL_PER_GRAVITY_UNIT, MGAL_PER_SI
 
 
 class Dimension(Enum):

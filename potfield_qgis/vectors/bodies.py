@@ -20,8 +20,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.errors import PotfieldError
+from ...core.forward.bodies import Body, Prism, Sphere
 from ...core.grid import Cell
-from ...core.interpretation.forward import Body, Prism, Sphere
 from ...core.magnetics.direction import Direction
 from ...core.text import tr
 from ..common.log import Log

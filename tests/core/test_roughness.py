@@ -6,8 +6,8 @@ from potfield.core import Cell, Grid
 from potfield.core.derivatives import vertical_derivative
 from potfield.core.edges import Gradient, tahg
 from potfield.core.fourier.spectrum import Spectrum
-from potfield.core.interpretation.noise import estimate_noise, spectral_floor
-from potfield.core.roughness import Roughness
+from potfield.core.noise.level import estimate_noise, spectral_floor
+from potfield.core.noise.roughness import Roughness
 
 CLEAN = sample(scattered(1, (90, 0)), (120, 140))
 #: Of the correlation with the clean map, beside the best height.

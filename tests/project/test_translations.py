@@ -22,7 +22,6 @@ from helpers.fields import PAIR, sample
 from helpers.host import read
 from potfield.core.text import tr
 from potfield.potfield_qgis.formats import numerals
-from potfield.potfield_qgis.formats.times import dates
 from potfield.potfield_qgis.i18n import translation
 from potfield.potfield_qgis.provenance import version1
 

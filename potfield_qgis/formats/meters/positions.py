@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....core.constants import EARTH_RADIUS
 from ....core.errors import PotfieldError
 from ....core.gravimetry.readings import station_key, with_lines
-from ....core.gravity.constants import EARTH_RADIUS
 from ....core.text import tr
 from ...common.log import Log
 from ...common.text import short_list

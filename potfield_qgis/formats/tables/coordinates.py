@@ -85,7 +85,7 @@ def _placed(table: Table, pair: Pair, wkt: str, log: Log, *, in_degrees: bool) -
 def _have_fix(
     x: np.ndarray, y: np.ndarray, lines: np.ndarray, log: Log, *, in_degrees: bool
 ) -> np.ndarray:
-    """False for the rows whose place stands for none. Warns of those, and of other strays."""
+    """False for the rows whose place stands for none. Warns of those, and of other outliers."""
     good = ~without_fix(x, y, in_degrees=in_degrees)
     if not good.any():
         raise PotfieldError(

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.constants import EARTH_RADIUS
 from ....core.errors import PotfieldError
-from ....core.gravity.constants import EARTH_RADIUS
 from ....core.text import tr
 from ...common.log import Log, SilentLog
 from ...crs import crs_names

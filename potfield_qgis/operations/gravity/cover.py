@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ....core import constants
 from ....core.errors import PotfieldError
-from ....core.gravity import constants
 from ....core.gravity.dem import Dem
 from ....core.gravity.low_ground import LowGround, find_low_ground
 from ....core.gravity.reduction import Reduction

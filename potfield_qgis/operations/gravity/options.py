@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum, IntEnum
 
+from ....core import constants
 from ....core.checks import check_range
-from ....core.gravity import constants
 from ....core.gravity.reduction import GREATEST_RADIUS, LEAST_RADIUS, Reduction
 from ....core.gravity.stations import Formula
 from ....core.gravity.strata import Cover

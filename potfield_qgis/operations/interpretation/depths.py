@@ -14,7 +14,7 @@ from ....core.errors import PotfieldError
 from ....core.fourier.spectrum import Spectrum
 from ....core.interpretation import euler, tilt_depth
 from ....core.interpretation.depths import Depths
-from ....core.interpretation.noise import estimate_noise
+from ....core.noise.level import estimate_noise
 from ....core.text import rounded, tr
 from ...common import memory
 from ...common.log import Log

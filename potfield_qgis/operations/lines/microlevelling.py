@@ -96,7 +96,7 @@ def _recorded_lines(
 ) -> tuple[float, float] | None:
     """The spacing and the azimuth, by the grid's record. None if other lines are meant."""
     recorded, azimuth = source.record.lines, options.line_azimuth
-    if recorded is None or (azimuth is not None and _is_astray(azimuth, recorded.azimuth)):
+    if recorded is None or (azimuth is not None and _is_other_azimuth(azimuth, recorded.azimuth)):
         return None
     closest, widest = spacings_shown(source.grid, recorded.azimuth)
     if not closest <= recorded.spacing <= widest:
@@ -110,7 +110,7 @@ def _recorded_lines(
     return spacing, recorded.azimuth if azimuth is None else azimuth
 
 
-def _is_astray(azimuth: float, other: float) -> bool:
+def _is_other_azimuth(azimuth: float, other: float) -> bool:
     return abs((other - azimuth + 90) % 180 - 90) > _ASTRAY
 
 
@@ -120,7 +120,7 @@ def _lines(grid: Grid, options: MicrolevelOptions, log: Log) -> tuple[float, flo
     azimuth = options.line_azimuth
     found = find_stripes(grid, progress=log.step(0, 0.1))
     if azimuth is not None:
-        if found and _is_astray(azimuth, found.azimuth):
+        if found and _is_other_azimuth(azimuth, found.azimuth):
             log.warn(
                 tr(
                     "The clearest stripes run towards {found:.1f}° from true north, not "

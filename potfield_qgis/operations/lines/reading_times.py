@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....core.screening.times import stray_times
+from ....core.screening.times import time_outliers
 from ....core.text import tr
 from ...common.log import Log
 from ...formats.tables.table import listed
@@ -62,21 +62,21 @@ class ReadingTimes:
 
 
 def _without_outliers(log: Log, timings: list[Timing], ids: np.ndarray) -> list[Timing]:
-    """A time is a stray only if it is one however the dates are read."""
-    is_stray = np.all([stray_times(timing.seconds) for timing in timings], axis=0)
-    if not is_stray.any():
+    """A time is an outlier only if it is one however the dates are read."""
+    is_outlier = np.all([time_outliers(timing.seconds) for timing in timings], axis=0)
+    if not is_outlier.any():
         return timings
-    first = np.datetime64(int(timings[0].seconds[is_stray][0]), "s")
+    first = np.datetime64(int(timings[0].seconds[is_outlier][0]), "s")
     text = tr(
         "Dates or times left out because they stray from the others, as {example} does: {count} "
         "(features {ids})."
     ).format(
         example=str(first).replace("T", " ")[0 if timings[0].date_form else 11 :],
-        count=is_stray.sum(),
-        ids=listed(ids[is_stray]),
+        count=is_outlier.sum(),
+        ids=listed(ids[is_outlier]),
     )
     log.warn(f"{text} {tr('To keep them, tick KEEP_ALL.')}")
-    return [replace(one, seconds=np.where(is_stray, np.nan, one.seconds)) for one in timings]
+    return [replace(one, seconds=np.where(is_outlier, np.nan, one.seconds)) for one in timings]
 
 
 def time_columns(source: VectorSource | SurveyFile, options: CorrectionOptions) -> TimeColumns:

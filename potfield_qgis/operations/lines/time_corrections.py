@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.corrections.diurnal import BaseRecord, base_record
+from ....core.corrections.diurnal import BaseRecord, base_record, diurnal_variation
 from ....core.errors import PotfieldError
 from ....core.magnetics.igrf import FORECAST_FROM, intensity_at_readings
 from ....core.screening.times import is_never_set
@@ -58,7 +58,7 @@ def diurnal(
             gap=base.longest_gap,
         )
     )
-    variation = _base_field(base, times, options.base_spikes, log) - level
+    variation = _variation(base, level, times, options.base_spikes, log)
     if np.isnan(variation).all():
         raise PotfieldError(
             tr(
@@ -82,11 +82,11 @@ def diurnal(
     return variation
 
 
-def _base_field(base: BaseRecord, times: np.ndarray, treatment: BaseSpikes, log: Log) -> np.ndarray:
-    field, in_spike = (
-        base.at(times, keep_spikes=treatment is BaseSpikes.SUBTRACT),
-        base.in_spike(times),
-    )
+def _variation(
+    base: BaseRecord, level: float, times: np.ndarray, treatment: BaseSpikes, log: Log
+) -> np.ndarray:
+    field = diurnal_variation(times, base, level, keep_spikes=treatment is BaseSpikes.SUBTRACT)
+    in_spike = base.in_spike(times)
     is_outside = np.isfinite(times) & np.isnan(field)
     if treatment is BaseSpikes.LEAVE_NULL and in_spike.any():
         # A fault of the base and a pulse that the survey saw too look alike in the base record.

@@ -6,11 +6,12 @@ from hypothesis import strategies as st
 from helpers import fields
 from helpers.outlines import across, contact, noisy, on_ground
 from potfield.core import Cell, Grid, PotfieldError
+from potfield.core.forward.bodies import Body, Prism
 from potfield.core.fourier.spectrum import Spectrum
 from potfield.core.interpretation import curves
 from potfield.core.interpretation.contacts import Ridges, Tracer
-from potfield.core.interpretation.forward import Body, Prism, gravity_field
-from potfield.core.interpretation.noise import estimate_noise
+from potfield.core.interpretation.forward import gravity_field
+from potfield.core.noise.level import estimate_noise
 from potfield.core.numerics import strips
 from potfield.core.sampling import interpolate
 

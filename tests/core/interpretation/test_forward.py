@@ -5,14 +5,8 @@ from hypothesis import strategies as st
 
 from helpers import fields, prisms
 from potfield.core import Cancelled, Cell, Grid, PotfieldError
-from potfield.core.interpretation.forward import (
-    Body,
-    Prism,
-    Sphere,
-    add_noise,
-    gravity_field,
-    magnetic_field,
-)
+from potfield.core.forward.bodies import Body, Prism, Sphere
+from potfield.core.interpretation.forward import add_noise, gravity_field, magnetic_field
 from potfield.core.magnetics.direction import Direction
 
 SHAPE, CELL, FIELD = (70, 90), Cell.north_up(50), Direction(-35, 20)

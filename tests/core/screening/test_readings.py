@@ -10,7 +10,7 @@ from potfield.core.screening.readings import (
     height_jumps,
     value_dummies,
 )
-from potfield.core.screening.times import stray_times
+from potfield.core.screening.times import time_outliers
 
 Y, X = (axis.ravel() for axis in np.mgrid[0:2000:100, 0:2000:20].astype(float))
 SEEDS = range(5)
@@ -145,26 +145,26 @@ def seconds(date):
 )
 def test_a_stray_date_is_found(rows, date):
     days = with_rows(np.full(200, seconds("2021-06-19")), list(rows), seconds(date))
-    assert found(stray_times(days + 36_000 + 10 * np.arange(200))) == list(rows)
-    assert found(stray_times(days)) == list(rows)
+    assert found(time_outliers(days + 36_000 + 10 * np.arange(200))) == list(rows)
+    assert found(time_outliers(days)) == list(rows)
 
 
 def test_a_time_of_zero_is_a_dropout_unless_midnight_passes():
     times = seconds("2021-06-19") + 10.0 * np.arange(-100, 100)
-    assert not stray_times(times).any()
-    assert found(stray_times(with_rows(times + 36_000, 50, times[100]))) == [50]
+    assert not time_outliers(times).any()
+    assert found(time_outliers(with_rows(times + 36_000, 50, times[100]))) == [50]
 
 
 def test_so_is_a_count_of_weeks_that_started_again():
     times = seconds("2019-04-10") + np.arange(200) - 7168 * DAY * (np.arange(200) >= 120)
-    assert found(stray_times(times)) == list(range(120, 200))
+    assert found(time_outliers(times)) == list(range(120, 200))
 
 
 def test_later_campaigns_and_work_on_an_epochs_day_are_no_strays():
     steps = 10.0 * np.arange(50)
     dates = "2021-06-19", "2023-02-01", "2021-06-20"
-    assert not stray_times(np.r_[tuple(seconds(date) + steps for date in dates)]).any()
-    assert not stray_times(seconds("2019-04-05") + DAY / 10 * np.arange(50)).any()
+    assert not time_outliers(np.r_[tuple(seconds(date) + steps for date in dates)]).any()
+    assert not time_outliers(seconds("2019-04-05") + DAY / 10 * np.arange(50)).any()
 
 
 @pytest.mark.parametrize("lost", [0, -9999])

@@ -16,19 +16,24 @@ from ..numerics import chebyshev
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
 
-#: The summed field of some sources (rows of a table) at points east and north (column vectors).
-Kernel = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
+#: The summed field of some sources (rows of a table) at column vectors of points, on a level.
+Kernel = Callable[[np.ndarray, np.ndarray, np.ndarray, float], np.ndarray]
 
 _NODES = 12
 _FAR = 2.0  # tile radii; with these nodes, the error is about a millionth
 _SMALLEST_SIDE = 24
-_PAIRS_AT_ONCE = 1 << 15
+PAIRS_AT_ONCE = 1 << 15
 
 
 def sum_fields(
-    kernel: Kernel, sources: np.ndarray, shape: tuple[int, int], cell: Cell, progress: Progress
+    kernel: Kernel,
+    sources: np.ndarray,
+    shape: tuple[int, int],
+    cell: Cell,
+    height: float,
+    progress: Progress,
 ) -> np.ndarray:
-    """The total on a grid centred on the origin.
+    """The total on a grid centred on the origin, `height` metres above depth zero.
 
     Each source's row starts with the level segment where it comes nearest to the grid: east and
     north of one end, of the other end, and depth.
@@ -41,10 +46,10 @@ def sum_fields(
     def field(some: np.ndarray, rows: np.ndarray, columns: np.ndarray, at: Progress) -> np.ndarray:
         east, north = (axis.reshape(-1, 1) for axis in ground(rows, columns))
         parts = for_strips(
-            lambda batch: kernel(some[batch], east, north),
+            lambda batch: kernel(some[batch], east, north, height),
             (len(some), len(east)),
             at,
-            cells=_PAIRS_AT_ONCE,
+            cells=PAIRS_AT_ONCE,
         )
         return np.sum(parts, axis=0).reshape(len(rows), len(columns))
 
@@ -52,7 +57,7 @@ def sum_fields(
         tile = total[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
         east, north = ground(rows[[0, -1]], columns[[0, -1]])
         radius = np.hypot(east - east.mean(), north - north.mean()).max()
-        far = _distance(some, east.mean(), north.mean()) > _FAR * radius
+        far = _distance(some, east.mean(), north.mean(), height) > _FAR * radius
         if far.any():
             (row_nodes, down), (column_nodes, across) = _nodes(len(rows)), _nodes(len(columns))
             at = rows[0] + row_nodes, columns[0] + column_nodes
@@ -74,11 +79,11 @@ def _halves(lines: np.ndarray) -> list[np.ndarray]:
     return np.array_split(lines, 2 if len(lines) > _SMALLEST_SIDE else 1)
 
 
-def _distance(sources: np.ndarray, east: float, north: float) -> np.ndarray:
+def _distance(sources: np.ndarray, east: float, north: float, height: float) -> np.ndarray:
     start, run = sources[:, :2] - (east, north), sources[:, 2:4] - sources[:, :2]
     share = -(start * run).sum(axis=1) / np.maximum((run * run).sum(axis=1), 1e-30)
     nearest = start + np.clip(share, 0, 1)[:, None] * run
-    return np.sqrt((nearest * nearest).sum(axis=1) + sources[:, 4] ** 2)
+    return np.sqrt((nearest * nearest).sum(axis=1) + (sources[:, 4] + height) ** 2)
 
 
 @lru_cache(maxsize=64)

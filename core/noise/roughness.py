@@ -10,9 +10,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .fourier.wavenumbers import Wavenumbers
-from .grid import Grid
-from .numerics.libraries import fft, ndimage
+from ..fourier.wavenumbers import Wavenumbers
+from ..grid import Grid
+from ..numerics.libraries import fft, ndimage
 
 _TILE, _TILES_A_SIDE, _LEAST_COVER = 48, 16, 0.5
 _HEIGHTS = np.linspace(0, 8, 81)  # cells

@@ -14,14 +14,14 @@ from ..grid import Cell
 from ..numerics.libraries import ndimage
 from ..numerics.strips import for_strips, sample
 from ..progress import Progress, part, silent
-from ..roughness import Roughness
 from ..text import tr
+from .robust import robust_deviation
+from .roughness import Roughness
 
 # Of the Nyquist wavenumber, and beyond. Lower averages more waves, and takes in more signal.
 _SHORT_WAVES = 0.7
 #: The height that calms a grid's noise, times the wavenumber from which that rules.
 DAMPING = 2
-_MEDIAN_SIZE = 0.6745  # of a normal variable, in standard deviations
 _ROUNDING = 1.2e-7  # of the field's size, in Float32
 
 
@@ -55,7 +55,7 @@ def estimate_noise(spectrum: Spectrum, progress: Progress = silent) -> Noise:
         return np.clip(4 * (k.radial / limit - 1) + 0.5, 0, 1)
 
     ripple = sample(spectrum.apply(short_waves, None, part(progress, 0.4, 1)).values)
-    deviation = np.median(np.abs(ripple)) / _MEDIAN_SIZE / _white_gain(short_waves, grid.cell)
+    deviation = robust_deviation(ripple) / _white_gain(short_waves, grid.cell)
     wavenumber = spectral_floor(rings).wavenumber
     # A pattern from gridding or resampling leaves the spectrum no floor, but is noise all the same.
     if wavenumber > limit and (height := Roughness(grid).calming_height()):

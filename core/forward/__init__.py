@@ -1,0 +1,1 @@
+"""The gravity and magnetic fields of bodies, at any points."""

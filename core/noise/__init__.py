@@ -1,0 +1,1 @@
+"""Tells the noise in a grid from the field of rocks."""
