@@ -19,9 +19,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.errors import Cancelled, PotfieldError
-from ..core.text import tr
-from ..potfield_qgis.provenance.marks import Mark
+from ..core import Cancelled, PotfieldError, tr
+from ..potfield_qgis.provenance import Mark
 from ..potfield_qgis.run.inputs import unopened_grid
 from ..potfield_qgis.run.job import Job
 from .help_pages import help_url

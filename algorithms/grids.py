@@ -6,12 +6,13 @@ from collections.abc import Iterable
 
 from qgis.core import QgsProcessingParameterBand
 
-from ..core.text import tr
+from ..core import tr
 from ..potfield_qgis.operations.grids import GridInput
 from ..potfield_qgis.rasters.raster import GridResult
 from ..potfield_qgis.rasters.report import report_range
 from ..potfield_qgis.rasters.writer import write_grid
 from ..potfield_qgis.run.job import Job
+from .layers import raster
 from .parameters import (
     Parameter,
     advanced,
@@ -19,7 +20,6 @@ from .parameters import (
     flag,
     memory_budget,
     optional_text,
-    raster,
     trust_input,
 )
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessing, QgsProcessingAlgorithm, QgsProcessingUtils
 
-from ..core.text import tr
+from ..core import tr
 from .manual import STYLE, guides
 from .parameters import Parameter
 

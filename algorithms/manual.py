@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..core.text import tr
+from ..core import tr
 
 #: A checkout has only the pages' Markdown and their examples here, and a wheel has nothing.
 FOLDER = Path(__file__).resolve().parent.parent / "docs"

@@ -1,33 +1,20 @@
-"""Short forms for the parameters that many algorithms declare."""
+"""Short forms for the numbers, choices and texts that algorithms ask for."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
-    QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ..core.text import tr
-
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-LINES = QgsProcessing.SourceType.TypeVectorLine
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+from ..core import tr
 
 AnyParameter = TypeVar("AnyParameter", bound=Parameter)
 
@@ -91,30 +78,6 @@ def memory_budget() -> Parameter:
     return advanced(number("MEMORY_BUDGET", label, low=1, optional=True, whole=True))
 
 
-def raster(name: str, label: str, *, optional: bool = False) -> Parameter:
-    """A raster layer."""
-    return QgsProcessingParameterRasterLayer(name, label, optional=optional)
-
-
-def features(name: str, label: str, *kinds: Any, optional: bool = False) -> Parameter:
-    """A layer of these kinds, or a selection of it."""
-    return QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional)
-
-
-def layer_field(
-    name: str, label: str, layer: str = "INPUT", *, numeric: bool = False, optional: bool = False
-) -> Parameter:
-    """A field of the parameter `layer`."""
-    kinds = QgsProcessingParameterField.DataType
-    kind = kinds.Numeric if numeric else kinds.Any
-    return QgsProcessingParameterField(name, label, None, layer, kind, optional=optional)
-
-
-def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:
-    """One that may be left unset."""
-    return layer_field(name, label, layer, optional=True)
-
-
 def optional_crs(label: str) -> Parameter:
     """CRS."""
     return QgsProcessingParameterCrs("CRS", label, optional=True)
@@ -125,41 +88,7 @@ def optional_extent(label: str) -> Parameter:
     return QgsProcessingParameterExtent("EXTENT", label, optional=True)
 
 
-def vector_output(
-    label: str, kind: Any, name: str = "OUTPUT", *, optional: bool = False
-) -> Parameter:
-    """A layer of that kind."""
-    return QgsProcessingParameterFeatureSink(name, label, kind, None, optional)
-
-
-def any_file(name: str, label: str, *, optional: bool = False) -> Parameter:
-    """A file to read, whose format is told from its content."""
-    kinds = tr("All files") + " (*)"
-    return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=kinds)
-
-
 def encoding() -> Parameter:
     """ENCODING, for every algorithm that reads text."""
     label = tr("Encoding, such as cp1251 (unset: found from the file)")
     return advanced(optional_text("ENCODING", label))
-
-
-def grid_output(label: str, name: str = "OUTPUT") -> Parameter:
-    """A raster that is always written."""
-    return QgsProcessingParameterRasterDestination(name, label)
-
-
-def optional_grid_output(name: str, label: str, *, ticked: bool = False) -> Parameter:
-    """A raster that is computed only if asked for; `ticked` asks for it in a new dialog."""
-    return QgsProcessingParameterRasterDestination(name, label, None, True, ticked)
-
-
-def file_output(
-    name: str, label: str, formats: Sequence[str], *, optional: bool = False, ticked: bool = True
-) -> Parameter:
-    """A file with one of these extensions."""
-    kinds = ";;".join(
-        tr("{kind} files (*.{extension})").format(kind=extension.upper(), extension=extension)
-        for extension in formats
-    )
-    return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, ticked)

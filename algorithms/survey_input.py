@@ -2,18 +2,11 @@
 
 from __future__ import annotations
 
-from ..core.text import tr
+from ..core import tr
 from ..potfield_qgis.operations.surveys.survey import PointInput
 from ..potfield_qgis.run.job import Job
-from .parameters import (
-    Parameter,
-    advanced,
-    choice,
-    dummy_value,
-    flag,
-    optional_field,
-    optional_text,
-)
+from .layers import optional_field
+from .parameters import Parameter, advanced, choice, dummy_value, flag, optional_text
 
 
 def screening_parameters() -> list[Parameter]:

@@ -13,5 +13,10 @@ Axes are x east, y north and z down; lengths are metres. Import from the modules
 
 from .errors import Cancelled, PotfieldError
 from .grid import Cell, Grid
+from .progress import Progress, part, silent
+from .text import decimals_for, plain, rounded, tr
 
-__all__ = ["Cancelled", "Cell", "Grid", "PotfieldError"]
+__all__ = [
+    "Cancelled", "Cell", "Grid", "PotfieldError", "Progress", "decimals_for", "part", "plain",
+    "rounded", "silent", "tr",
+]  # fmt: skip

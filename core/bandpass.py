@@ -84,18 +84,18 @@ def _check_band(
 ) -> None:
     if shortest is None and longest is None and strike is None:
         raise PotfieldError(
-            tr("Nothing would be filtered; give a shortest or longest wavelength, or a strike.")
+            "Nothing would be filtered; give a shortest or longest wavelength, or a strike."
         )
     limit = 2 * min(grid.cell.width, grid.cell.height)
     for wavelength in (shortest, longest):
         if wavelength is not None and not 0.99 * limit <= wavelength < math.inf:
             raise PotfieldError(
-                tr(
-                    "The grid holds no wavelength of {wavelength:g} m; "
-                    "give one in metres, of at least two cells ({limit:.4g} m)."
-                ).format(wavelength=wavelength, limit=limit)
+                "The grid holds no wavelength of {wavelength:g} m; give one in metres, of at "
+                "least two cells ({limit:.4g} m).",
+                wavelength=wavelength,
+                limit=limit,
             )
     if shortest is not None and longest is not None and shortest >= longest:
         raise PotfieldError(
-            tr("The shortest wavelength is not below the longest; swap them or widen the band.")
+            "The shortest wavelength is not below the longest; swap them or widen the band."
         )

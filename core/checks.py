@@ -15,7 +15,7 @@ def check_has_data(grid: Grid) -> None:
     """Refuse a grid that is all gaps."""
     if grid.gap_count == grid.values.size:
         raise PotfieldError(
-            tr("The grid has only gaps; check the band and the nodata value, or choose another.")
+            "The grid has only gaps; check the band and the nodata value, or choose another."
         )
 
 
@@ -25,10 +25,11 @@ def check_filterable(grid: Grid) -> None:
     rows, columns = int(grid.rows_with_data.sum()), int(grid.columns_with_data.sum())
     if min(rows, columns) < MIN_SIDE:
         raise PotfieldError(
-            tr(
-                "The grid's data cover only {columns} x {rows} cells; "
-                "use a grid with at least {least} columns and {least} rows of data."
-            ).format(columns=columns, rows=rows, least=MIN_SIDE)
+            "The grid's data cover only {columns} x {rows} cells; use a grid with at least "
+            "{least} columns and {least} rows of data.",
+            columns=columns,
+            rows=rows,
+            least=MIN_SIDE,
         )
 
 
@@ -42,6 +43,4 @@ def check_range(what: str, value: float, low: float = -math.inf, high: float = m
         cure = tr("give a number of at least {low:g}").format(low=low)
     else:
         cure = tr("give a finite number")
-    raise PotfieldError(
-        tr("{what} cannot be {value:g}; {cure}.").format(what=what, value=value, cure=cure)
-    )
+    raise PotfieldError("{what} cannot be {value:g}; {cure}.", what=what, value=value, cure=cure)

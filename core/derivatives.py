@@ -55,7 +55,7 @@ def horizontal_derivative(
     check_range(tr("The derivative's order"), order, 0.01, MAX_ORDER)
     if order != int(order):
         raise PotfieldError(
-            tr("Only a vertical derivative can have a fractional order; give a whole number.")
+            "Only a vertical derivative can have a fractional order; give a whole number."
         )
     operator = difference_response if central_differences else horizontal_response
     response = after_upward(operator(azimuth, int(order)), upward)

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from .text import worded
+
 
 class PotfieldError(Exception):
     """Input that cannot be processed. The message names the cause and the cure."""
+
+    def __init__(self, message: str, /, **facts: object) -> None:
+        super().__init__(worded(message, facts))
 
 
 class Cancelled(Exception):

@@ -85,10 +85,11 @@ def _checked_window(grid: Grid, window: float | None) -> float:
     most = side * max(2 * _USUAL_CELLS, *grid.shape)
     if not 0.99 * least <= window <= 1.01 * most:
         raise PotfieldError(
-            tr(
-                "A window of {window:g} m does not suit this grid; give one in metres, from "
-                "{least} to {most}."
-            ).format(window=window, least=rounded(least), most=rounded(most))
+            "A window of {window:g} m does not suit this grid; give one in metres, from {least} "
+            "to {most}.",
+            window=window,
+            least=rounded(least),
+            most=rounded(most),
         )
     return window
 

@@ -11,7 +11,6 @@ import numpy as np
 from .errors import PotfieldError
 from .numerics.scratch import is_on_disk
 from .numerics.strips import for_strips
-from .text import tr
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class Cell:
     def __post_init__(self) -> None:
         if not (math.isfinite(self.area) and self.area > 0):
             raise PotfieldError(
-                tr("The grid's cells have no size on the ground; check its georeferencing.")
+                "The grid's cells have no size on the ground; check its georeferencing."
             )
 
     @classmethod
@@ -99,7 +98,7 @@ class Grid:
             return
         values = np.asanyarray(self.values)
         if values.ndim != 2:
-            raise PotfieldError(tr("A grid needs a 2D array of rows and columns."))
+            raise PotfieldError("A grid needs a 2D array of rows and columns.")
         if values.dtype not in (np.float32, np.float64):
             values = values.astype(np.float64)
         values = np.asarray(np.ma.filled(values, np.nan))

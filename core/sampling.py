@@ -136,3 +136,16 @@ def summarize(values: np.ndarray) -> Summary:
 def block_sums(values: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """The sums over the blocks that start at these rows and columns."""
     return np.add.reduceat(np.add.reduceat(values, columns, 1, float), rows)
+
+
+class Strip:
+    """Reads what `at` needs for any position up to `halo` rows from `rows`."""
+
+    def __init__(self, array: np.ndarray, rows: slice, halo: float = 0) -> None:
+        # A gap spoils the next row's values too, even where it has no weight.
+        self._top = max(0, rows.start - math.ceil(halo) - 1)
+        self._values = array[self._top : rows.stop + math.ceil(halo) + 2]
+
+    def at(self, position: np.ndarray) -> np.ndarray:
+        """What `interpolate` gives for the whole array."""
+        return interpolate(self._values, position - (self._top, 0))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from numbers import Real
 from string import Formatter
 from typing import Any
@@ -34,6 +34,12 @@ def tr(text: str) -> str:
     translated = _translate(text)
     # Any other text may go straight to Qt, which stores only a true str as text.
     return _Template(translated) if "{" in text else translated
+
+
+def worded(message: str, facts: Mapping[str, object]) -> str:
+    """An error's or a log's message, translated if it is a literal, and with its fields filled."""
+    text = _translate(message)
+    return _Template(text).format(**facts) if facts else text
 
 
 def plain(value: Any, spec: str = "g") -> str:

@@ -65,7 +65,7 @@ def _fit_polynomial(
     normal, right = np.sum(normals, axis=0)[used][:, used], np.sum(rights, axis=0)[used]
     if np.linalg.matrix_rank(normal) < len(right):
         raise PotfieldError(
-            tr("The data are too few to fix a polynomial of this order; choose a lower order.")
+            "The data are too few to fix a polynomial of this order; choose a lower order."
         )
     coefficients = np.zeros((size, size))
     coefficients[used] = np.linalg.solve(normal, right)

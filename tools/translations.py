@@ -1,4 +1,4 @@
-"""Brings each .ts file in step with the source's `tr` calls, and compiles it with lrelease.
+"""Brings each .ts file in step with the source's messages, and compiles it with lrelease.
 
 Qt's own pylupdate files text under its class and wants `self.tr`, so the source is read here.
 """
@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ast
 import difflib
+import re
 import shutil
 import subprocess
 import sys
@@ -18,6 +19,7 @@ from xml.etree import ElementTree
 from potfield.potfield_qgis.i18n.translation import CONTEXT
 
 ROOT = Path(__file__).absolute().parent.parent
+TRANSLATING = re.compile(r"tr|PotfieldError|[\w.]*log\.(result|info|warn)")
 CATALOGUES = sorted((ROOT / "potfield_qgis" / "i18n").glob("*.ts"))
 
 
@@ -37,10 +39,14 @@ def modules() -> list[tuple[str, ast.Module]]:
 
 
 def marked_text(node: ast.AST) -> str | None:
-    """The literal in `tr("...")`, if that is what the node is."""
-    if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr" and node.args:
-        text = node.args[0]
-        if isinstance(text, ast.Constant) and isinstance(text.value, str):
+    """The literal of a call that translates it, if that is what the node is."""
+    if isinstance(node, ast.Call) and node.args:
+        text, name = node.args[0], ast.unparse(node.func)
+        if (
+            TRANSLATING.fullmatch(name)
+            and isinstance(text, ast.Constant)
+            and isinstance(text.value, str)
+        ):
             return text.value
     return None
 

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from ...core import edges
-from ...core.text import tr
+from ...core import edges, tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.edges import EdgeMap
-from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.provenance import Quantity, expectations
 from ...potfield_qgis.rasters.raster import Product
 from ..base import About
 from ..grids import LEVEL_SURVEY

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...core import derivatives
-from ...core.text import tr
+from ...core import derivatives, tr
 from ...potfield_qgis.operations.edges import DerivativeOptions, differentiate
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_map
-from ..parameters import Parameter, advanced, choice, grid_output, number
+from ..layers import grid_output
+from ..parameters import Parameter, advanced, choice, number
 from .edge_map import upward_parameters
 
 

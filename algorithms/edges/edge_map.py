@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from typing import ClassVar
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.edges import EdgeMap, EdgeOptions, edge_maps
 from ...potfield_qgis.run.job import Job
 from ..base import Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import Parameter, advanced, choice, flag, grid_output, number
+from ..layers import grid_output
+from ..parameters import Parameter, advanced, choice, flag, number
 
 RIGHT_ANGLE = math.pi / 2
 

@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...core import edges
-from ...core.grid import Grid
-from ...core.text import tr
+from ...core import Grid, edges, tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.edges import EdgeMap, EdgeOptions, edge_maps
-from ...potfield_qgis.provenance import expectations
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark, expectations
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_maps
-from ..parameters import Parameter, optional_grid_output
+from ..layers import optional_grid_output
+from ..parameters import Parameter
 from .analytic_signal import AnalyticSignal
 from .edge_map import angle_unit_parameter, upward_parameters
 from .horizontal_gradient import HorizontalGradient

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ...core import edges
-from ...core.text import tr
+from ...core import edges, tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.edges import EdgeMap
 from ...potfield_qgis.rasters.raster import Product

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.filters import PassOptions, pass_band
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_map
-from ..parameters import Parameter, advanced, choice, grid_output, number
+from ..layers import grid_output
+from ..parameters import Parameter, advanced, choice, number
 
 
 class BandPass(Algorithm):

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.filters import FillOptions, fill_grid
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_map
-from ..parameters import Parameter, flag, grid_output, number
+from ..layers import grid_output
+from ..parameters import Parameter, flag, number
 
 
 class FillGaps(Algorithm):

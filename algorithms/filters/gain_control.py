@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from ...core import tr
 from ...core.gain_control import GREATEST_GAIN, LEAST_GAIN
-from ...core.text import tr
 from ...potfield_qgis.operations.filters import GainOptions, control_gain
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_map
-from ..parameters import Parameter, advanced, grid_output, number
+from ..layers import grid_output
+from ..parameters import Parameter, advanced, number
 
 
 class GainControl(Algorithm):

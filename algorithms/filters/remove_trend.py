@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...core import trend
-from ...core.text import tr
+from ...core import tr, trend
 from ...potfield_qgis.operations.filters import separate_trend
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import Parameter, grid_output, number, optional_grid_output
+from ..layers import grid_output, optional_grid_output
+from ..parameters import Parameter, number
 
 
 class RemoveTrend(Algorithm):

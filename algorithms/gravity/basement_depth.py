@@ -2,22 +2,13 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.gravity.basement import BasinOptions, invert_basin
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import (
-    POINTS,
-    POLYGONS,
-    Parameter,
-    advanced,
-    features,
-    grid_output,
-    number,
-    optional_field,
-    optional_grid_output,
-)
+from ..layers import POINTS, POLYGONS, features, grid_output, optional_field, optional_grid_output
+from ..parameters import Parameter, advanced, number
 
 
 class BasementDepth(Algorithm):

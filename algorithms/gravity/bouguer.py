@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.gravity.bouguer import BouguerOptions, correct_bouguer
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import Parameter, advanced, choice, grid_output, number, optional_grid_output
+from ..layers import grid_output, optional_grid_output
+from ..parameters import Parameter, advanced, choice, number
 from . import terrain
 
 

@@ -8,27 +8,24 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.formats.times.dates import DateOrder
 from ...potfield_qgis.operations.gravimeter.adjustment import adjust_loops
 from ...potfield_qgis.operations.gravimeter.options import LoopOptions
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.meter_stations import write_stations
 from ..base import About, Algorithm
+from ..layers import POINTS, any_file, file_output, vector_output
 from ..parameters import (
-    POINTS,
     Parameter,
     advanced,
-    any_file,
     choice,
     encoding,
-    file_output,
     flag,
     number,
     optional_crs,
     optional_text,
     trust_input,
-    vector_output,
 )
 
 

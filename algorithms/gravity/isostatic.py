@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.gravity.isostasy import (
     RECORDED_NUMBERS,
     IsostasyOptions,
@@ -11,7 +11,8 @@ from ...potfield_qgis.operations.gravity.isostasy import (
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import Parameter, grid_output, number, optional_grid_output
+from ..layers import grid_output, optional_grid_output
+from ..parameters import Parameter, number
 from . import terrain
 
 

@@ -2,28 +2,16 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.gravity.options import StationOptions
 from ...potfield_qgis.operations.gravity.stations import reduce_stations
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.rasters.report import report_range
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ..base import About, Algorithm
-from ..parameters import (
-    POINTS,
-    Parameter,
-    advanced,
-    choice,
-    features,
-    flag,
-    layer_field,
-    number,
-    optional_field,
-    raster,
-    trust_input,
-    vector_output,
-)
+from ..layers import POINTS, features, layer_field, optional_field, raster, vector_output
+from ..parameters import Parameter, advanced, choice, flag, number, trust_input
 from ..survey_input import height_unit_parameter, input_points, screening_parameters
 from . import terrain
 

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.edges import UpwardOptions
 from ...potfield_qgis.operations.gravity.tensor import GRADIENTS, tensor_maps
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..edges.edge_map import upward_parameters
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_maps
-from ..parameters import Parameter, optional_grid_output
+from ..layers import optional_grid_output
+from ..parameters import Parameter
 
 _TITLES = {
     "GXX": tr("Gxx (east and west edges)"),

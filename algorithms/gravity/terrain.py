@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterBand
 
-from ...core import constants
-from ...core.text import tr
-from ..parameters import Parameter, advanced, choice, dummy_value, flag, number, raster
+from ...core import constants, tr
+from ..layers import raster
+from ..parameters import Parameter, advanced, choice, dummy_value, flag, number
 
 
 def dem_parameter() -> Parameter:

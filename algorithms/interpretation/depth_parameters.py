@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
-from ..parameters import POINTS, Parameter, advanced, number, vector_output
+from ...core import tr
+from ..layers import POINTS, vector_output
+from ..parameters import Parameter, advanced, number
 
 
 def depth_parameters(max_error: float) -> list[Parameter]:

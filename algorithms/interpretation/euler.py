@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core import tr
 from ...core.interpretation import euler
-from ...core.text import tr
 from ...potfield_qgis.operations.interpretation.depths import EulerOptions, euler_solutions
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features

@@ -2,28 +2,22 @@
 
 from __future__ import annotations
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
 from ...potfield_qgis.operations.interpretation.forward import ForwardOptions, model_bodies
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import loading
 from ...potfield_qgis.vectors import body_units
 from ..base import About, Algorithm
 from ..grids import write_maps
+from ..layers import POINTS, POLYGONS, features, layer_field, optional_grid_output, raster
 from ..magnetics.field_parameters import field_parameters
 from ..parameters import (
-    POINTS,
-    POLYGONS,
     Parameter,
     advanced,
     choice,
-    features,
-    layer_field,
     memory_budget,
     number,
     optional_extent,
-    optional_grid_output,
-    raster,
     trust_input,
 )
 
@@ -132,7 +126,7 @@ def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
     """A new dialog asks for both as temporary files; one that lacks its property is left out."""
     asked = [name for name in ("GRAVITY", "MAGNETIC") if job.outputs.wants(name)]
     if not asked:
-        raise PotfieldError(tr("No output was asked for; choose gravity, magnetic or both."))
+        raise PotfieldError("No output was asked for; choose gravity, magnetic or both.")
     refusals = {}
     if "GRAVITY" in asked and "density" not in fields:
         refusals["GRAVITY"] = tr(
@@ -145,7 +139,7 @@ def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
         )
     if len(refusals) == 2:
         raise PotfieldError(
-            tr("The bodies have no property; choose a field for density, susceptibility or both.")
+            "The bodies have no property; choose a field for density, susceptibility or both."
         )
     for name, refusal in refusals.items():
         destination = job.outputs.destination(name).result
@@ -153,9 +147,7 @@ def _outputs_to_model(job: Job, fields: dict[str, str]) -> list[str]:
             raise PotfieldError(refusal)
         loading.cancel_loading(job.settings.context, destination)
         if name == "GRAVITY":
-            job.log.info(tr("No density was given, so only the total field is modelled."))
+            job.log.info("No density was given, so only the total field is modelled.")
         else:
-            job.log.info(
-                tr("No susceptibility or remanence was given, so only gravity is modelled.")
-            )
+            job.log.info("No susceptibility or remanence was given, so only gravity is modelled.")
     return [name for name in asked if name not in refusals]

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.display import spectrum_report
 from ...potfield_qgis.operations.interpretation.spectrum import SpectrumOptions, radial_spectrum
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
-from ..parameters import Parameter, advanced, file_output, number, optional_text
+from ..layers import file_output
+from ..parameters import Parameter, advanced, number, optional_text
 
 _FORMATS = ("html", "png", "pdf", "svg")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.interpretation.depths import TiltDepthOptions, contact_depths
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.interpretation.contacts import TraceOptions, trace_contacts
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
-from ..parameters import LINES, Parameter, advanced, choice, number, optional_text, vector_output
+from ..layers import LINES, vector_output
+from ..parameters import Parameter, advanced, choice, number, optional_text
 
 
 class TraceEdges(Algorithm):

@@ -2,34 +2,29 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
-from ...potfield_qgis.common.dates import to_date
+from ...core import tr
+from ...potfield_qgis.common import to_date
 from ...potfield_qgis.formats.times.clock_times import TimeForm
 from ...potfield_qgis.formats.times.dates import DateOrder
 from ...potfield_qgis.formats.times.timing import TimeOptions
 from ...potfield_qgis.operations.lines.corrections import correct_readings
 from ...potfield_qgis.operations.lines.options import CorrectionOptions
 from ...potfield_qgis.parameters.settings import Settings
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ..base import About, Algorithm
+from ..layers import POINTS, any_file, features, layer_field, optional_field, vector_output
 from ..magnetics.field_parameters import date_parameter
 from ..parameters import (
-    POINTS,
     Parameter,
     advanced,
-    any_file,
     choice,
     encoding,
-    features,
     flag,
-    layer_field,
     number,
-    optional_field,
     optional_text,
     trust_input,
-    vector_output,
 )
 from ..survey_input import (
     height_unit_parameter,

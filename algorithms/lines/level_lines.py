@@ -2,23 +2,15 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.lines.levelling import LevelOptions, level_survey
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
 from ..base import About, Algorithm
-from ..parameters import (
-    POINTS,
-    Parameter,
-    advanced,
-    features,
-    flag,
-    layer_field,
-    trust_input,
-    vector_output,
-)
+from ..layers import POINTS, features, layer_field, vector_output
+from ..parameters import Parameter, advanced, flag, trust_input
 from ..survey_input import input_points, line_field_parameter, screening_parameters
 
 

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from ...core import tr
 from ...core.microlevelling import STRIPE_LENGTH
-from ...core.text import tr
 from ...potfield_qgis.operations.lines.microlevelling import MicrolevelOptions, remove_corrugation
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import Parameter, advanced, grid_output, number, optional_grid_output
+from ..layers import grid_output, optional_grid_output
+from ..parameters import Parameter, advanced, number
 
 
 class Microlevel(Algorithm):

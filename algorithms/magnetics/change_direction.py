@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...core import tr
 from ...core.magnetics.direction import Direction
-from ...core.text import tr
 from ...potfield_qgis.operations.magnetics.directions import given_direction
-from ...potfield_qgis.operations.magnetics.other_targets import in_direction
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.operations.magnetics.reduction import in_direction
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterString
 
-from ...core.text import tr
+from ...core import tr
 from ..parameters import Parameter, advanced, number
 
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import asdict
 
+from ...core import tr
 from ...core.magnetics.igrf import HIGHEST, LOWEST
-from ...core.text import tr
 from ...potfield_qgis.operations.magnetics.igrf import IgrfOptions, reference_field
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import Parameter, number, optional_grid_output
+from ..layers import optional_grid_output
+from ..parameters import Parameter, number
 from .field_parameters import date_parameter
 
 _MAPS = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.magnetics.remanence import RemanenceOptions, estimate_direction
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm

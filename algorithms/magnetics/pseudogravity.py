@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
-from ...potfield_qgis.operations.magnetics.other_targets import as_gravity
-from ...potfield_qgis.provenance.marks import Mark
+from ...core import tr
+from ...potfield_qgis.operations.magnetics.reduction import as_gravity
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY

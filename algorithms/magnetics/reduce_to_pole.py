@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+from ...core import tr
 from ...core.magnetics import targets
-from ...core.text import tr
 from ...potfield_qgis.operations.magnetics.reduction import reduced
-from ...potfield_qgis.provenance.marks import Mark
-from ...potfield_qgis.provenance.quantities import Quantity
+from ...potfield_qgis.provenance import Mark, Quantity
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import LEVEL_SURVEY

@@ -2,21 +2,14 @@
 
 from __future__ import annotations
 
+from ...core import tr
 from ...core.magnetics.targets import Target
-from ...core.text import tr
 from ...potfield_qgis.operations.magnetics.reduction import ReductionOptions, reduce_grid
 from ...potfield_qgis.rasters.raster import Product
 from ...potfield_qgis.run.job import Job
 from ..grids import grid_input, input_grid, write_maps
-from ..parameters import (
-    Parameter,
-    advanced,
-    choice,
-    flag,
-    grid_output,
-    number,
-    optional_grid_output,
-)
+from ..layers import grid_output, optional_grid_output
+from ..parameters import Parameter, advanced, choice, flag, number
 from .field_parameters import field_parameters, magnetization_parameters
 
 

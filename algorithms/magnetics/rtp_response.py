@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.magnetics.stability import StabilityOptions, judge_stability
 from ...potfield_qgis.rasters.source import place_of
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
-from ..parameters import Parameter, advanced, number, raster
+from ..layers import raster
+from ..parameters import Parameter, advanced, number
 from .field_parameters import field_parameters, magnetization_parameters
 from .reduction import method_names, method_parameters
 

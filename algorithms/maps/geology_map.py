@@ -14,8 +14,7 @@ from qgis.core import (
     QgsProcessingParameterVectorLayer,
 )
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
 from ...potfield_qgis.layout.export import FORMATS
 from ...potfield_qgis.layout.packing import packed_file
 from ...potfield_qgis.operations.maps.sheet import save_sheet
@@ -25,20 +24,8 @@ from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import overwriting
 from ...potfield_qgis.storage.stores import Store
 from ..base import About
-from ..parameters import (
-    LINES,
-    POINTS,
-    POLYGONS,
-    Parameter,
-    advanced,
-    choice,
-    file_output,
-    flag,
-    number,
-    optional_extent,
-    optional_field,
-    optional_text,
-)
+from ..layers import LINES, POINTS, POLYGONS, file_output, optional_field
+from ..parameters import Parameter, advanced, choice, flag, number, optional_extent, optional_text
 from . import shared
 
 _OVERLAYS = "GEOLOGY", "FAULTS", "DRILL_HOLES", "CONTACTS", "OVERLAYS"
@@ -113,7 +100,7 @@ class GeologyMap(shared.SeveralGrids):
         picture = job.outputs.optional_path("OUTPUT", FORMATS)
         project = job.outputs.optional_path("PROJECT", ["qgz"])
         if picture is None:
-            raise PotfieldError(tr("The sheet has no file; give a .png or .pdf to write."))
+            raise PotfieldError("The sheet has no file; give a .png or .pdf to write.")
         _refuse_open_project(job)
         if project is not None and job.settings.flag("PACK"):
             _refuse_unusable(job, packed_file(Path(job.results["PROJECT"])))
@@ -176,7 +163,7 @@ def _refuse_open_project(job: Job) -> None:
         return
     if Path(current.fileName()).resolve() == Path(job.results["PROJECT"]).resolve():
         raise PotfieldError(
-            tr("The project to write is the one that is open; choose another name for it.")
+            "The project to write is the one that is open; choose another name for it."
         )
 
 

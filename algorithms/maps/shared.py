@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.common.optional import optional_part
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.maps.grids import ShownGrids

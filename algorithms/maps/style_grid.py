@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.layer_names import last_label
 from ...potfield_qgis.operations.maps.colours import colour_grid, save_shaded
@@ -10,7 +10,8 @@ from ...potfield_qgis.rasters.writer import write_grid
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid
-from ..parameters import Parameter, advanced, choice, grid_output, number, optional_grid_output
+from ..layers import grid_output, optional_grid_output
+from ..parameters import Parameter, advanced, choice, number
 from .shared import sun, sun_parameters
 
 _PALETTES = [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterBand
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.display.ternary_legend import legend_image, png_bytes
 from ...potfield_qgis.operations.grids import GridInput
 from ...potfield_qgis.operations.maps.grids import three_grids
@@ -12,17 +12,8 @@ from ...potfield_qgis.rasters.ternary_image import FORMATS, write_ternary
 from ...potfield_qgis.run.job import Job
 from ..base import About
 from ..grids import keep_cells
-from ..parameters import (
-    Parameter,
-    advanced,
-    choice,
-    dummy_value,
-    file_output,
-    grid_output,
-    memory_budget,
-    optional_text,
-    raster,
-)
+from ..layers import file_output, grid_output, raster
+from ..parameters import Parameter, advanced, choice, dummy_value, memory_budget, optional_text
 from . import shared
 
 _BANDS = {"INPUT": "BAND", "SECOND": "SECOND_BAND", "THIRD": "THIRD_BAND"}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ..base import About
 from .workflow import Step, Workflow
 

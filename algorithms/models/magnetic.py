@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core import tr
 from ...core.interpretation.contacts import Ridges
-from ...core.text import tr
 from ..base import About
 from .workflow import Step, Workflow
 

@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
 
-from ...core.text import tr
+from ...core import tr
 from ..base import About, Algorithm
 from ..parameters import Parameter
 

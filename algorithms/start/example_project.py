@@ -16,12 +16,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
+from ..layers import file_output
 from ..manual import FOLDER
-from ..parameters import Parameter, file_output, flag
+from ..parameters import Parameter, flag
 
 _BODIES = FOLDER / "examples" / "bodies.geojson"
 
@@ -58,7 +58,7 @@ class ExampleProject(Algorithm):
     def execute(self, job: Job) -> None:
         if not _BODIES.is_file():
             raise PotfieldError(
-                tr("This copy of Potfield has no examples; install the plugin from its ZIP.")
+                "This copy of Potfield has no examples; install the plugin from its ZIP."
             )
         project = job.outputs.destination("OUTPUT").result
         steps, context = _steps(project), QgsProcessingContext()

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.gridding.equivalent_sources import LevelGridOptions, grid_on_level
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import write_map
+from ..layers import grid_output, layer_field, raster
 from ..parameters import (
     Parameter,
     advanced,
     dummy_value,
-    grid_output,
-    layer_field,
     memory_budget,
     number,
     optional_crs,
-    raster,
     trust_input,
 )
 from ..survey_input import height_unit_parameter, line_field_parameter

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
-from ...potfield_qgis.operations.export import export_grid
+from ...core import tr
+from ...potfield_qgis.operations.grid_files import export_grid
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, input_grid
-from ..parameters import Parameter, choice, file_output
+from ..layers import file_output
+from ..parameters import Parameter, choice
 
 _EXTENSIONS = "grd", "gxf", "ers"
 

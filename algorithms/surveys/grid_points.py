@@ -6,18 +6,18 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.gridding.surface import SurfaceOptions, grid_survey
-from ...potfield_qgis.provenance.marks import Mark
+from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.inputs import survey_file
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import write_map
+from ..layers import grid_output
 from ..parameters import (
     Parameter,
     advanced,
     choice,
-    grid_output,
     memory_budget,
     number,
     optional_crs,

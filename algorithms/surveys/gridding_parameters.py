@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.operations.gridding.cells import Ties
-from ..parameters import POINTS, Parameter, advanced, choice, features, flag, layer_field, number
+from ..layers import POINTS, features, layer_field
+from ..parameters import Parameter, advanced, choice, flag, number
 from ..survey_input import screening_parameters, unit_parameter
 from .survey_files import site_grid_parameter
 

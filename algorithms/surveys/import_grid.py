@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.operations.grid_files import import_grid
 from ...potfield_qgis.operations.grids import GridInput
@@ -10,16 +10,8 @@ from ...potfield_qgis.rasters.source import RasterSource
 from ...potfield_qgis.run.job import Job
 from ..base import About, Algorithm
 from ..grids import grid_input, write_map
-from ..parameters import (
-    Parameter,
-    advanced,
-    any_file,
-    encoding,
-    grid_output,
-    number,
-    optional_crs,
-    optional_text,
-)
+from ..layers import any_file, grid_output
+from ..parameters import Parameter, advanced, encoding, number, optional_crs, optional_text
 from .survey_files import given_crs, site_grid_parameter
 
 

@@ -2,21 +2,12 @@
 
 from __future__ import annotations
 
-from ...core.text import tr
+from ...core import tr
 from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm
-from ..parameters import (
-    POINTS,
-    Parameter,
-    advanced,
-    any_file,
-    dummy_value,
-    flag,
-    memory_budget,
-    optional_crs,
-    vector_output,
-)
+from ..layers import POINTS, any_file, vector_output
+from ..parameters import Parameter, advanced, dummy_value, flag, memory_budget, optional_crs
 from .survey_files import choice_parameters, read_file, site_grid_parameter, text_parameters
 
 

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
 from ...potfield_qgis.crs import crs_names
 from ...potfield_qgis.crs.qgis_crs import as_qgis_crs, wkt_of
 from ...potfield_qgis.formats.tables.coordinates import Located
@@ -75,9 +74,7 @@ def given_crs(settings: Settings) -> QgsCoordinateReferenceSystem:
     if not settings.flag("SITE_GRID"):
         return crs
     if crs.isValid():
-        raise PotfieldError(
-            tr("A local site grid (SITE_GRID) has no other CRS; unset one of the two.")
-        )
+        raise PotfieldError("A local site grid (SITE_GRID) has no other CRS; unset one of the two.")
     return as_qgis_crs(crs_names.in_unit("", "metre", 1))
 
 
@@ -97,9 +94,8 @@ def points_to_grid(job: Job) -> PointInput:
         return job.options(PointInput, source=SurveyFile(points), own_crs=own_crs)
     if unused := [name for name in _FOR_FILES if settings.is_set(name)]:
         job.log.warn(
-            tr(
-                "The input is a layer, whose points have their own places, so these settings for "
-                "survey files are not used: {names}."
-            ).format(names=", ".join(unused))
+            "The input is a layer, whose points have their own places, so these settings for "
+            "survey files are not used: {names}.",
+            names=", ".join(unused),
         )
     return replace(input_points(job), own_crs=own_crs, plane_crs=crs)

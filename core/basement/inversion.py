@@ -163,9 +163,7 @@ def _check_sign(slabs: np.ndarray, fill: Fill, level: float) -> None:
     fitting, opposed = (np.sum(np.maximum(sign * slabs, 0) ** 2) for sign in (1, -1))
     if not fitting and not opposed:
         raise PotfieldError(
-            tr("The gravity is {level} mGal throughout, so it shows no basin.").format(
-                level=rounded(level)
-            )
+            "The gravity is {level} mGal throughout, so it shows no basin.", level=rounded(level)
         )
     if opposed <= 4 * fitting:
         return

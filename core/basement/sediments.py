@@ -43,10 +43,9 @@ class Fill:
         size = abs(self.contrast)
         if not _LEAST_CONTRAST <= size <= _GREATEST_CONTRAST:
             raise PotfieldError(
-                tr(
-                    "The density contrast cannot be {value:g}; give the fill's density less the "
-                    "basement's in kg/m³, such as -350."
-                ).format(value=self.contrast)
+                "The density contrast cannot be {value:g}; give the fill's density less the "
+                "basement's in kg/m³, such as -350.",
+                value=self.contrast,
             )
         if self.decay_depth is not None:
             check_range(tr("The contrast's decay depth in metres"), self.decay_depth, 50)

@@ -68,10 +68,8 @@ def base_record(
     moments, first, count = np.unique(times[order], return_index=True, return_counts=True)
     if len(moments) < 2:
         raise PotfieldError(
-            tr(
-                "The base record has fewer than two readings with a time and a value; check the "
-                "file and its columns."
-            )
+            "The base record has fewer than two readings with a time and a value; check the file "
+            "and its columns."
         )
     field = (values[order[first + (count - 1) // 2]] + values[order[first + count // 2]]) / 2
     gap = usual_gap(moments) if longest_gap is None else longest_gap

@@ -16,7 +16,6 @@ from ..lines.crossings import Crossings
 from ..lines.finding import Lines
 from ..numerics.libraries import interpolate
 from ..progress import Progress, part, silent
-from ..text import tr
 from .estimates import Estimate, scan, sharpest
 from .misfits import (
     Misfits,
@@ -61,7 +60,7 @@ def heading_error(lines: Lines, errors: Mapping[float, float]) -> np.ndarray:
     known = np.array(sorted((azimuth % 360, error) for azimuth, error in errors.items()))
     if len(known) < 2 or not np.isfinite(known).all() or not np.diff(known[:, 0]).all():
         raise PotfieldError(
-            tr("The heading error needs two or more different azimuths, each with one value.")
+            "The heading error needs two or more different azimuths, each with one value."
         )
     azimuths = np.concatenate([known[:, 0] + 360 * turn for turn in range(-3, 4)])
     curve = interpolate.CubicSpline(azimuths, np.tile(known[:, 1], 7))

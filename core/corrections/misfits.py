@@ -11,7 +11,6 @@ import numpy as np
 from ..errors import PotfieldError
 from ..lines.crossings import LONGEST_STEP, Crossings
 from ..lines.finding import Lines
-from ..text import tr
 
 _PARALLEL = math.cos(math.radians(20))
 _STATION_STEP, _MOST_STATIONS = 0.382, 40_000  # of the spacing; never in step with the readings
@@ -28,10 +27,9 @@ def travel_along(
     rows = rows[np.isfinite(values[rows] + clock[rows])]
     if times is not None and len(rows) and clock[rows[-1]] < clock[rows[0]]:
         raise PotfieldError(
-            tr(
-                "Time runs backward along line {name}; sort the layer by time, or check how the "
-                "times are read."
-            ).format(name=lines.names[number])
+            "Time runs backward along line {name}; sort the layer by time, or check how the times "
+            "are read.",
+            name=lines.names[number],
         )
     rising = _rising(clock[rows])
     return rows[: len(rising)], rising

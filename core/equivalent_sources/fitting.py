@@ -115,20 +115,20 @@ def _prepared(
     table = table[np.isfinite(table).all(axis=1)]
     if len(table) < _LEAST_READINGS:
         raise PotfieldError(
-            tr(
-                "The readings with a value and a height ({count}) are too few; equivalent sources "
-                "need at least {least}, spread over an area."
-            ).format(count=len(table), least=_LEAST_READINGS)
+            "The readings with a value and a height ({count}) are too few; equivalent sources "
+            "need at least {least}, spread over an area.",
+            count=len(table),
+            least=_LEAST_READINGS,
         )
     gap = typical_gap(table[:, 0], table[:, 1], progress)
     corner = np.array([table[:, 0].min(), table[:, 1].min(), 0])
     places, values = table[:, :3] - corner, table[:, 3]
     if np.ptp(places[:, 2]) > places[:, :2].max():
         raise PotfieldError(
-            tr(
-                "The heights run from {low:g} to {high:g} m, which is more than the survey is "
-                "long; choose the field of heights in metres, and declare any dummy value."
-            ).format(low=places[:, 2].min(), high=places[:, 2].max())
+            "The heights run from {low:g} to {high:g} m, which is more than the survey is long; "
+            "choose the field of heights in metres, and declare any dummy value.",
+            low=places[:, 2].min(),
+            high=places[:, 2].max(),
         )
     terms = plane_terms(places)
     plane = np.linalg.lstsq(terms, values, rcond=None)[0]
@@ -144,10 +144,10 @@ def _depths(readings: Readings, gap: float, given: float | None) -> tuple[float,
     if given is not None:
         if not 0 < given <= extent.max():
             raise PotfieldError(
-                tr(
-                    "The depth cannot be {value:g} m; give one above zero and within the survey's "
-                    "length of {length} m, or leave it unset."
-                ).format(value=given, length=rounded(extent.max()))
+                "The depth cannot be {value:g} m; give one above zero and within the survey's "
+                "length of {length} m, or leave it unset.",
+                value=given,
+                length=rounded(extent.max()),
             )
         return given, given
     least = _LEAST_GAPS * gap
@@ -164,11 +164,12 @@ def _check_memory(readings: Readings, depth: float, block_count: int, megabytes:
     ) / 2**20
     if need > megabytes:
         raise PotfieldError(
-            tr(
-                "Sources {depth:.4g} m deep need about {need:.0f} MB of memory, and the budget "
-                "leaves them {budget:.0f} MB; give a greater depth, split the survey, or raise "
-                "the memory budget."
-            ).format(depth=depth, need=need, budget=megabytes)
+            "Sources {depth:.4g} m deep need about {need:.0f} MB of memory, and the budget leaves "
+            "them {budget:.0f} MB; give a greater depth, split the survey, or raise the memory "
+            "budget.",
+            depth=depth,
+            need=need,
+            budget=megabytes,
         )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import PotfieldError
 from ..numerics.libraries import spatial
 from ..progress import Progress, part, silent
-from ..text import rounded, tr
+from ..text import rounded
 from .layer import Layer
 from .readings import Readings, plane_terms
 from .summation import field_at
@@ -84,17 +84,17 @@ class Sources:
         short = self._layer.spacing - self._layer.clearance(places).min()
         if short >= 0:
             raise PotfieldError(
-                tr(
-                    "The target lies in or below the sources, which are {depth:.4g} m under the "
-                    "readings; raise it by more than {short:.4g} m, or give a greater depth."
-                ).format(depth=self.depth, short=short)
+                "The target lies in or below the sources, which are {depth:.4g} m under the "
+                "readings; raise it by more than {short:.4g} m, or give a greater depth.",
+                depth=self.depth,
+                short=short,
             )
         rise, length = places[:, 2].max() - self._blocks.places[:, 2].max(), self._blocks.extent
         if rise > length.max():
             raise PotfieldError(
-                tr(
-                    "The target lies {rise} m above a survey that is only {length} m long, "
-                    "and the field there is set by rocks outside it; choose a lower one, and "
-                    "check that all heights are metres."
-                ).format(rise=rounded(rise), length=rounded(length.max()))
+                "The target lies {rise} m above a survey that is only {length} m long, and the "
+                "field there is set by rocks outside it; choose a lower one, and check that all "
+                "heights are metres.",
+                rise=rounded(rise),
+                length=rounded(length.max()),
             )

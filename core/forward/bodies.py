@@ -55,8 +55,8 @@ class Body:
         check_range(tr("The remanence"), self.remanence, -1e9, 1e9)
         if self.bottom <= self.top:
             raise PotfieldError(
-                tr(
-                    "The bottom ({bottom:g} m) is not below the top ({top:g} m); give both as "
-                    "depths, positive down."
-                ).format(top=self.top, bottom=self.bottom)
+                "The bottom ({bottom:g} m) is not below the top ({top:g} m); give both as depths, "
+                "positive down.",
+                top=self.top,
+                bottom=self.bottom,
             )

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import PotfieldError
-from ..text import tr
 
 _ROUNDING = 0.03  # mGal; the maker's values have two decimals
 _MOST_CHANGE = 0.002  # of the factor from one interval to the next; a screw's is far less
@@ -17,7 +16,7 @@ def calibrated(readings: np.ndarray, table: np.ndarray) -> np.ndarray:
     steps = np.diff(counter)
     if len(counter) < 2 or not (steps > 0).all():
         raise PotfieldError(
-            tr("The calibration table needs two or more rows, and each counter reading once.")
+            "The calibration table needs two or more rows, and each counter reading once."
         )
     slopes = np.diff(value) / steps
     given = table[np.argsort(table[:, 0]), 2] if table.shape[1] > 2 else np.nan * counter
@@ -26,19 +25,19 @@ def calibrated(readings: np.ndarray, table: np.ndarray) -> np.ndarray:
     is_slip |= np.abs(np.diff(factors)) > _MOST_CHANGE * factors[1:] + _ROUNDING / steps
     if is_slip.any():
         raise PotfieldError(
-            tr(
-                "The calibration table does not add up after the counter reading {counter:g}; "
-                "its columns must be the counter reading, the mGal and the factor. Check it "
-                "against the maker's sheet."
-            ).format(counter=counter[is_slip.argmax()])
+            "The calibration table does not add up after the counter reading {counter:g}; its "
+            "columns must be the counter reading, the mGal and the factor. Check it against the "
+            "maker's sheet.",
+            counter=counter[is_slip.argmax()],
         )
     end = counter[-1] + steps[-1]
     if len(beyond := readings[(readings < counter[0]) | (readings > end)]):
         raise PotfieldError(
-            tr(
-                "The reading {value:.8g} is outside the calibration table, which runs from "
-                "{low:g} to {high:g}; correct the reading, or add rows to the table."
-            ).format(value=beyond[0], low=counter[0], high=end)
+            "The reading {value:.8g} is outside the calibration table, which runs from {low:g} to "
+            "{high:g}; correct the reading, or add rows to the table.",
+            value=beyond[0],
+            low=counter[0],
+            high=end,
         )
     row = np.searchsorted(counter, readings, "right") - 1
     return value[row] + factors[row] * (readings - counter[row])

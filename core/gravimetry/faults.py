@@ -9,7 +9,6 @@ import numpy as np
 from ..errors import PotfieldError
 from ..numerics.libraries import optimize
 from ..progress import Progress, part
-from ..text import tr
 from .equations import Equations, Noise, Solution
 from .setups import FAULT, RESOLUTION
 
@@ -71,11 +70,9 @@ def weigh(equations: Equations, progress: Progress) -> tuple[np.ndarray, Noise, 
         noise = others
         if len(faults) > max(_FEW, equations.redundancy / 3):
             raise PotfieldError(
-                tr(
-                    "Too many of the repeated stations disagree for the network to be adjusted. "
-                    "If each line numbers its own stations, say so (BY_LINE); if the meters differ "
-                    "in scale, estimate it (SCALE); otherwise check the stations' names."
-                )
+                "Too many of the repeated stations disagree for the network to be adjusted. If "
+                "each line numbers its own stations, say so (BY_LINE); if the meters differ in "
+                "scale, estimate it (SCALE); otherwise check the stations' names."
             )
 
 

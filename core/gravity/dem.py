@@ -11,7 +11,6 @@ import numpy as np
 
 from ..errors import PotfieldError
 from ..grid import Grid
-from ..text import tr
 from .placement import Placement
 from .voids import span_voids
 
@@ -195,10 +194,9 @@ class Dem:
         wrong = heights[_are_no_heights(heights)]
         if wrong.size:
             raise PotfieldError(
-                tr(
-                    "The DEM holds the value {value:g}, which is no height in metres; if it marks "
-                    "gaps, give it as the DEM's gap value, and otherwise convert the DEM to metres."
-                ).format(value=wrong[0])
+                "The DEM holds the value {value:g}, which is no height in metres; if it marks "
+                "gaps, give it as the DEM's gap value, and otherwise convert the DEM to metres.",
+                value=wrong[0],
             )
 
 
@@ -231,7 +229,7 @@ def check_dem_shape(shape: tuple[int, int]) -> None:
     """Refuse a DEM that is a single row or column."""
     if min(shape) < 2:
         raise PotfieldError(
-            tr("The DEM has a single row or column; use one that covers the survey's area.")
+            "The DEM has a single row or column; use one that covers the survey's area."
         )
 
 

@@ -196,8 +196,9 @@ def _filtered(values: np.ndarray, gain: np.ndarray) -> np.ndarray:
 def _check_metres(what: str, metres: float, low: float, high: float) -> None:
     if 0 < 1000 * metres <= high:
         raise PotfieldError(
-            tr("{what} of {value:g} looks like km; give it in metres, as {cure:g}.").format(
-                what=what, value=metres, cure=1000 * metres
-            )
+            "{what} of {value:g} looks like km; give it in metres, as {cure:g}.",
+            what=what,
+            value=metres,
+            cure=1000 * metres,
         )
     check_range(what, metres, low, high)

@@ -50,8 +50,9 @@ def check_density(what: str, density: float) -> None:
     """Refuse kg/m³ that no rock, water or ice has."""
     if _LEAST_DENSITY <= 1000 * density <= _GREATEST_DENSITY:
         raise PotfieldError(
-            tr("{what} of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g}.").format(
-                what=what, value=density, cure=1000 * density
-            )
+            "{what} of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g}.",
+            what=what,
+            value=density,
+            cure=1000 * density,
         )
     check_range(what, density, _LEAST_DENSITY, _GREATEST_DENSITY)

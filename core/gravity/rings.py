@@ -15,7 +15,6 @@ import numpy as np
 from ..errors import PotfieldError
 from ..numerics.libraries import ndimage
 from ..progress import Progress
-from ..text import tr
 from .dem import Surface, groups
 from .placement import Placement
 
@@ -107,11 +106,10 @@ def plan_rings(
     oblong = (spacings.max(axis=0) / np.maximum(spacings, 1e-9)).max(axis=1)
     if oblong.max() > _MOST_OBLONG:
         raise PotfieldError(
-            tr(
-                "The DEM's cells are over {ratio:g} times as long as they are wide, as happens "
-                "near a pole. Cut a global grid into regions; for a polar one, reproject the DEM "
-                "to a CRS in which its cells are nearly square."
-            ).format(ratio=_MOST_OBLONG)
+            "The DEM's cells are over {ratio:g} times as long as they are wide, as happens near a "
+            "pole. Cut a global grid into regions; for a polar one, reproject the DEM to a CRS in "
+            "which its cells are nearly square.",
+            ratio=_MOST_OBLONG,
         )
     nearest = 2.5 if longest > _LARGE_CELL or blocks > _MARGIN else 1.5
     exact = tuple(math.ceil(0.9 * nearest * ratio - 0.5) for ratio in oblong)

@@ -144,10 +144,10 @@ def check_heights(height: np.ndarray) -> None:
     wrong = height[(height < LOWEST_STATION) | (height > HIGHEST_STATION)]
     if wrong.size:
         raise PotfieldError(
-            tr(
-                "{count} of the heights cannot be a station's in metres, such as {value:.10g}; "
-                "correct them, or give the value that marks missing data (NODATA)."
-            ).format(count=wrong.size, value=wrong[0])
+            "{count} of the heights cannot be a station's in metres, such as {value:.10g}; "
+            "correct them, or give the value that marks missing data (NODATA).",
+            count=wrong.size,
+            value=wrong[0],
         )
 
 
@@ -156,9 +156,9 @@ def check_thicknesses(field: str, thickness: np.ndarray) -> None:
     wrong = thickness[(thickness < 0) | (thickness > _THICKEST)]
     if wrong.size:
         raise PotfieldError(
-            tr(
-                "{count} values of {field} cannot be metres of water or ice, such as "
-                "{value:.10g}; give depths as positive numbers, or give the value that marks "
-                "missing data (NODATA)."
-            ).format(count=wrong.size, field=field, value=wrong[0])
+            "{count} values of {field} cannot be metres of water or ice, such as {value:.10g}; "
+            "give depths as positive numbers, or give the value that marks missing data (NODATA).",
+            count=wrong.size,
+            field=field,
+            value=wrong[0],
         )

@@ -15,7 +15,6 @@ from ..fourier.wavenumbers import Response
 from ..grid import Grid
 from ..numerics.strips import cellwise
 from ..progress import Progress, part, silent
-from ..text import tr
 
 _GRADIENTS: dict[str, Response] = {
     "xx": lambda k: -k.east * k.east * k.inverse,
@@ -59,9 +58,9 @@ class Tensor:
         """The gradient "xx", "xy", "xz", "yy", "yz" or "zz", in Eötvös."""
         if axes not in _GRADIENTS:
             raise PotfieldError(
-                tr("The tensor has no component {axes}; choose one of {known}.").format(
-                    axes=axes, known=", ".join(_GRADIENTS)
-                )
+                "The tensor has no component {axes}; choose one of {known}.",
+                axes=axes,
+                known=", ".join(_GRADIENTS),
             )
         plane = self._spectrum.plane
         slope = {"xz": plane.east, "yz": plane.north}.get(axes)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import PotfieldError
-from ..text import rounded, tr
+from ..text import rounded
 
 MOST_CELLS = 25_000_000
 _LEAST_SIDE = 2
@@ -28,7 +28,7 @@ def frame(x: np.ndarray, y: np.ndarray, size: float) -> tuple[float, float, tupl
     """The north-west node, and the rows and columns whose cells cover the points."""
     if not (math.isfinite(size) and size > 0):
         raise PotfieldError(
-            tr("The cell size cannot be {value:g}; give a number above zero.").format(value=size)
+            "The cell size cannot be {value:g}; give a number above zero.", value=size
         )
     width, height = float(np.ptp(x)), float(np.ptp(y))
     facts = {
@@ -39,18 +39,16 @@ def frame(x: np.ndarray, y: np.ndarray, size: float) -> tuple[float, float, tupl
     }
     if (width / size + 1) * (height / size + 1) > MOST_CELLS:
         raise PotfieldError(
-            tr(
-                "The points span {width} x {height} m, which is over {most} million cells "
-                "of {size:g} m; use larger cells, or remove points that lie far from the survey."
-            ).format(**facts)
+            "The points span {width} x {height} m, which is over {most} million cells of {size:g} "
+            "m; use larger cells, or remove points that lie far from the survey.",
+            **facts,
         )
     west, east, south, north = (round(v / size) for v in (x.min(), x.max(), y.min(), y.max()))
     if min(east - west, north - south) + 1 < _LEAST_SIDE:
         raise PotfieldError(
-            tr(
-                "The points span only {width} x {height} m, too little for cells of "
-                "{size:g} m; use smaller cells, or check the layer's CRS."
-            ).format(**facts)
+            "The points span only {width} x {height} m, too little for cells of {size:g} m; use "
+            "smaller cells, or check the layer's CRS.",
+            **facts,
         )
     return float(west * size), float(north * size), (north - south + 1, east - west + 1)
 
@@ -67,7 +65,7 @@ def around_extent(
         )
 
     if not within(0).any():
-        raise PotfieldError(tr("No point lies within the extent; draw it over the survey."))
+        raise PotfieldError("No point lies within the extent; draw it over the survey.")
     _extent_frame(extent, cell_size)
     return within(max(_MARGIN_CELLS * cell_size, 5 * (max_distance or 0)))
 
@@ -89,9 +87,9 @@ def _extent_frame(extent: Extent, cell_size: float) -> tuple[float, float, tuple
     x, y = np.reshape(extent, (2, 2)).T + inset
     if cell_size > 0 and not np.ptp(x) * np.ptp(y) <= MOST_CELLS * cell_size**2:
         raise PotfieldError(
-            tr(
-                "The extent is over {most} million cells of {size:g} m; use larger cells, or a "
-                "smaller extent."
-            ).format(most=MOST_CELLS // 10**6, size=cell_size)
+            "The extent is over {most} million cells of {size:g} m; use larger cells, or a "
+            "smaller extent.",
+            most=MOST_CELLS // 10**6,
+            size=cell_size,
         )
     return frame(x, y, cell_size)

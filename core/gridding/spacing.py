@@ -10,7 +10,6 @@ from ..errors import PotfieldError
 from ..lines.finding import Lines
 from ..numerics.libraries import spatial
 from ..progress import Progress, silent
-from ..text import tr
 
 _PROBES = 2000
 _SPREAD_POINTS = 100_000
@@ -30,10 +29,9 @@ def check_spread(x: np.ndarray, y: np.ndarray, least_width: float = 0.0) -> None
         if width > max(length / _THINNEST, least_width):
             return
     raise PotfieldError(
-        tr(
-            "The points with a value ({count}) are too few or lie along one straight line; "
-            "gridding needs points that cover an area wider than a cell."
-        ).format(count=len(x))
+        "The points with a value ({count}) are too few or lie along one straight line; gridding "
+        "needs points that cover an area wider than a cell.",
+        count=len(x),
     )
 
 

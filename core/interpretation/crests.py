@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid import Cell
+from ..sampling import Strip
 from . import curves
 from .denoise import SmoothedGradient
-from .strip import Strip
 
 # Chosen by trial, together with the constants of `contacts`. Higher values give fewer false lines,
 # and lose more weak contacts.

@@ -22,11 +22,11 @@ from ..numerics.products import multiply_each
 from ..numerics.small_systems import solve_each
 from ..numerics.strips import for_strips, strips_of
 from ..progress import Progress, part, silent
+from ..sampling import Strip
 from ..text import decimals_for, rounded, tr
 from .curves import in_cells
 from .depths import Depths, working_height
 from .strength import gradient_size, strong_level
-from .strip import Strip
 
 MAX_INDEX, MAX_ERROR = 4, 0.4
 _LEAST_CELLS = 5

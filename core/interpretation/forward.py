@@ -76,10 +76,9 @@ def _on_grid(
     check_range(tr("The height"), height, -1e7, 1e7)
     if (above := -height - min((body.top for body in bodies), default=math.inf)) > 0:
         raise PotfieldError(
-            tr(
-                "A body's top is {above:g} m above the survey; give depths as positive "
-                "down, or raise the survey's height."
-            ).format(above=above)
+            "A body's top is {above:g} m above the survey; give depths as positive down, or raise "
+            "the survey's height.",
+            above=above,
         )
     values = np.zeros(shape)
     for done, (kernel, table) in enumerate(sources):

@@ -77,7 +77,7 @@ def spectral_depths(
     measured = (whole.wavenumber >= 2 * math.pi / extent) & (whole.power > 0)
     rings = RadialPower(whole.wavenumber[measured], whole.power[measured])
     if len(rings.power) < _LEAST_RINGS or min(grid.shape) < 2 * _LEAST_RINGS:
-        raise PotfieldError(tr("The grid is too small to have a spectrum; use a larger one."))
+        raise PotfieldError("The grid is too small to have a spectrum; use a larger one.")
     k, noise = rings.wavenumber, spectral_floor(rings).deviation
     level = np.log(rings.power) + exponent * np.log(k)
     if len(wavelengths):
@@ -97,19 +97,16 @@ def _given_stretches(k: np.ndarray, wavelengths: Sequence[float]) -> list[slice]
         check_range(tr("A wavelength"), wavelength, 1e-6)
     limits = sorted(set(wavelengths), reverse=True)
     if len(limits) < 2:
-        raise PotfieldError(tr("A slope needs two wavelengths; give both ends of each stretch."))
+        raise PotfieldError("A slope needs two wavelengths; give both ends of each stretch.")
     edges = np.searchsorted(k, 2 * math.pi / np.array(limits))
     for n in np.flatnonzero(np.diff(edges) < 3):
         raise PotfieldError(
-            tr(
-                "The spectrum has under three points from {long:g} to {short:g} m; give a wider "
-                "stretch between {longest} and {shortest} m."
-            ).format(
-                long=limits[n],
-                short=limits[n + 1],
-                longest=rounded(2 * math.pi / k[0]),
-                shortest=rounded(2 * math.pi / k[-1]),
-            )
+            "The spectrum has under three points from {long:g} to {short:g} m; give a wider "
+            "stretch between {longest} and {shortest} m.",
+            long=limits[n],
+            short=limits[n + 1],
+            longest=rounded(2 * math.pi / k[0]),
+            shortest=rounded(2 * math.pi / k[-1]),
         )
     return [slice(a, b) for a, b in zip(edges, edges[1:])]
 

@@ -12,11 +12,11 @@ from ..grid import Grid
 from ..noise.level import Noise, estimate_noise
 from ..numerics.strips import cellwise, for_strips
 from ..progress import Progress, part, silent
+from ..sampling import Strip
 from ..text import tr
 from . import curves
 from .depths import Depths, working_height
 from .strength import gradient_size, strong_level
-from .strip import Strip
 
 MAX_ERROR = 0.25
 _RATIO = 0.5  # the tangent of the tilt, half a depth to each side of a contact

@@ -12,7 +12,6 @@ import numpy as np
 from ..errors import PotfieldError
 from ..numerics.libraries import spatial
 from ..progress import Progress, part, silent
-from ..text import tr
 from . import layout
 from .grouping import best_axis, group_readings
 
@@ -121,7 +120,7 @@ def find_lines(
     ([90.0, 270.0, 90.0, 180.0], [False, False, False, True], 200)
     """
     if np.shape(x) != np.shape(y) or (labels is not None and len(labels) != np.size(x)):
-        raise PotfieldError(tr("Each reading needs one x, one y and at most one line's name."))
+        raise PotfieldError("Each reading needs one x, one y and at most one line's name.")
     places = np.asarray(x, float).ravel() + 1j * np.asarray(y, float).ravel()
     names, label = _numbered(labels, len(places))
     found = group_readings(places, label, [name != "" for name in names], part(progress, 0, 0.6))

@@ -113,10 +113,11 @@ def _check_spacing(grid: Grid, azimuth: float, spacing: float) -> None:
     closest, widest = spacings_shown(grid, azimuth)
     if not closest <= spacing <= widest:
         raise PotfieldError(
-            tr(
-                "The grid cannot show lines that are {spacing:g} m apart; give a spacing in "
-                "metres, from {least:.4g} (half a cell) to {most:.4g} (a quarter of the grid)."
-            ).format(spacing=spacing, least=closest, most=widest)
+            "The grid cannot show lines that are {spacing:g} m apart; give a spacing in metres, "
+            "from {least:.4g} (half a cell) to {most:.4g} (a quarter of the grid).",
+            spacing=spacing,
+            least=closest,
+            most=widest,
         )
 
 

@@ -14,7 +14,6 @@ from ..grid import Cell
 from ..numerics.libraries import ndimage
 from ..numerics.strips import for_strips, sample
 from ..progress import Progress, part, silent
-from ..text import tr
 from .robust import robust_deviation
 from .roughness import Roughness
 
@@ -75,7 +74,7 @@ def check_anomalous(spectrum: Spectrum) -> None:
     rounding = 2 * _ROUNDING * (np.abs(down).max() + np.abs(across).max())
     if not any(for_strips(has_anomaly, values.shape)):
         raise PotfieldError(
-            tr("The grid is level or a plane, with no anomaly; check the band, or choose another.")
+            "The grid is level or a plane, with no anomaly; check the band, or choose another."
         )
 
 

@@ -10,7 +10,6 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from ..errors import PotfieldError
-from ..text import tr
 
 
 def require(name: str) -> ModuleType:
@@ -24,11 +23,10 @@ def require(name: str) -> ModuleType:
             return pool.submit(importlib.import_module, name).result()
     except ImportError as problem:
         raise PotfieldError(
-            tr(
-                "This needs the Python package {package}, which QGIS's Python lacks; install it "
-                "(python3-{package} on Linux and in OSGeo4W; {package} with conda or pip) and "
-                "restart QGIS."
-            ).format(package=name.partition(".")[0])
+            "This needs the Python package {package}, which QGIS's Python lacks; install it "
+            "(python3-{package} on Linux and in OSGeo4W; {package} with conda or pip) and restart "
+            "QGIS.",
+            package=name.partition(".")[0],
         ) from problem
 
 

@@ -19,7 +19,6 @@ import numpy as np
 
 from ..errors import PotfieldError
 from ..progress import Progress, silent
-from ..text import tr
 
 #: An array of at most so many cells stays in memory, whatever it is made from.
 SMALL_CELLS = 2_000_000
@@ -123,10 +122,10 @@ class DiskArray:
             yield
         except OSError as problem:
             raise PotfieldError(
-                tr(
-                    "The scratch files in {folder} cannot be written ({reason}); "
-                    "free some space there, or write the output to another disk."
-                ).format(folder=self.scratch.folder, reason=problem.strerror or problem)
+                "The scratch files in {folder} cannot be written ({reason}); free some space "
+                "there, or write the output to another disk.",
+                folder=self.scratch.folder,
+                reason=problem.strerror or problem,
             ) from problem
 
 

@@ -7,8 +7,7 @@ import re
 
 from dateutil import parser
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 from .text import name_words
 
 _FIRST_SHORT_YEAR = 1950
@@ -62,4 +61,4 @@ def to_date(text: str) -> datetime.date:
     typed = re.fullmatch(r"(\d{4})([-/]\d\d?[-/]\d\d?)?(?(2)(?:[T ].*)?)", text.strip())
     if date := typed and written_date(typed[1] + (typed[2] or "-7-1"), "ymd"):
         return date
-    raise PotfieldError(tr("The date cannot be read; write it as in 1995-06-30."))
+    raise PotfieldError("The date cannot be read; write it as in 1995-06-30.")

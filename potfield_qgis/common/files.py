@@ -6,8 +6,7 @@ import math
 import os
 from pathlib import Path
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 
 #: In order of preference. Latin-1 reads any bytes.
 _ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1252", "latin_1"]
@@ -21,10 +20,8 @@ def encoding_of(data: bytes) -> str:
         from charset_normalizer import from_bytes
     except ImportError:
         raise PotfieldError(
-            tr(
-                "This QGIS cannot tell a file's encoding; install the Python package "
-                "charset_normalizer, or give the encoding (ENCODING)."
-            )
+            "This QGIS cannot tell a file's encoding; install the Python package "
+            "charset_normalizer, or give the encoding (ENCODING)."
         ) from None
     # Its own ranking is made for prose, and takes a short table in UTF-8 for Windows-1252.
     matches = from_bytes(data, cp_isolation=_ENCODINGS, threshold=math.inf)

@@ -8,9 +8,7 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager
 
 from osgeo import gdal
 
-from ...core.errors import Cancelled, PotfieldError
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core import Cancelled, PotfieldError, Progress, tr
 
 _SMALL_CACHE = 128 << 20  # bytes
 _ESCAPED_BYTES = {0xDC00 + byte: byte for byte in range(128, 256)}  # to Latin-1

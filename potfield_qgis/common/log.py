@@ -2,20 +2,37 @@
 
 from __future__ import annotations
 
-from ...core.progress import Progress, part
+from enum import Enum, auto
+
+from ...core import Progress, part
+from ...core.text import worded
+
+
+class Level(Enum):
+    """What a message is."""
+
+    #: What the user ran the work to learn.
+    RESULT = auto()
+    #: A fact or an assumption.
+    INFO = auto()
+    #: A limit of the result.
+    WARNING = auto()
 
 
 class Log:
-    """A subclass shows or keeps what it needs of this."""
+    """A subclass shows or keeps what it needs of this. Messages are `worded`."""
 
-    def result(self, message: str) -> None:
-        """State what the user ran the work to learn."""
+    def result(self, message: str, /, **facts: object) -> None:
+        self.tell(Level.RESULT, worded(message, facts))
 
-    def info(self, message: str) -> None:
-        """State a fact or an assumption."""
+    def info(self, message: str, /, **facts: object) -> None:
+        self.tell(Level.INFO, worded(message, facts))
 
-    def warn(self, message: str) -> None:
-        """Point out a limit of the result."""
+    def warn(self, message: str, /, **facts: object) -> None:
+        self.tell(Level.WARNING, worded(message, facts))
+
+    def tell(self, level: Level, text: str) -> None:
+        """Take a finished message."""
 
     def is_first_mention(self, fact: str) -> bool:
         """False if an earlier step of the same model has asked about this fact, and so told it."""
@@ -33,48 +50,19 @@ class SilentLog(Log):
     """The log of a caller that keeps none."""
 
 
-class HeadedLog(Log):
-    """Another log, in which each message starts with the name of the input that it is about."""
+class RelayedLog(Log):
+    """Keeps every message, as for a report, and passes it on to another log.
 
-    def __init__(self, log: Log, heading: str) -> None:
-        self._log, self._heading = log, heading
+    A `heading` names the input that they are about.
+    """
 
-    def result(self, message: str) -> None:
-        self._log.result(f"{self._heading}: {message}")
+    def __init__(self, log: Log, heading: str = "") -> None:
+        self._log, self._start = log, f"{heading}: " if heading else ""
+        self.messages: dict[Level, list[str]] = {level: [] for level in Level}
 
-    def info(self, message: str) -> None:
-        self._log.info(f"{self._heading}: {message}")
-
-    def warn(self, message: str) -> None:
-        self._log.warn(f"{self._heading}: {message}")
-
-    def is_first_mention(self, fact: str) -> bool:
-        return self._log.is_first_mention(fact)
-
-    def progress(self, fraction: float) -> None:
-        self._log.progress(fraction)
-
-
-class KeptLog(Log):
-    """Passes every message on, and keeps it for a report."""
-
-    def __init__(self, log: Log) -> None:
-        self._log = log
-        self.results: list[str] = []
-        self.facts: list[str] = []
-        self.warnings: list[str] = []
-
-    def result(self, message: str) -> None:
-        self.results.append(message)
-        self._log.result(message)
-
-    def info(self, message: str) -> None:
-        self.facts.append(message)
-        self._log.info(message)
-
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self._log.warn(message)
+    def tell(self, level: Level, text: str) -> None:
+        self.messages[level].append(text)
+        self._log.tell(level, self._start + text)
 
     def is_first_mention(self, fact: str) -> bool:
         return self._log.is_first_mention(fact)

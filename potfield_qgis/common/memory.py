@@ -15,10 +15,9 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError, tr
 from ...core.fourier.extension import extended_shape
 from ...core.numerics.scratch import Scratch
-from ...core.text import tr
 from .gdal_calls import small_gdal_cache
 from .log import Log, SilentLog
 
@@ -113,10 +112,11 @@ class Budget:
             with_overviews = 4 / 3 * 4 * math.prod(shape) / MEGABYTE
             _refuse_full_disk(scratch, megabytes + self._outputs * with_overviews)
             self._log.info(
-                tr(
-                    "The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, "
-                    "so it is worked on from scratch files in {folder}."
-                ).format(need=megabytes, budget=self.megabytes, folder=scratch.folder)
+                "The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so "
+                "it is worked on from scratch files in {folder}.",
+                need=megabytes,
+                budget=self.megabytes,
+                folder=scratch.folder,
             )
             self._scratches.callback(scratch.close)
             self._scratches.enter_context(small_gdal_cache())
@@ -134,8 +134,9 @@ def _refuse_full_disk(scratch: Scratch, need: float) -> None:
     free = shutil.disk_usage(scratch.folder).free / MEGABYTE
     if need > free:
         raise PotfieldError(
-            tr(
-                "This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are "
-                "free; free some space there, or write the output to another disk."
-            ).format(need=need, free=free, folder=scratch.folder)
+            "This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are free; "
+            "free some space there, or write the output to another disk.",
+            need=need,
+            free=free,
+            folder=scratch.folder,
         )

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 from qgis.core import QgsMessageLog
 
-from ...core.text import tr
+from ...core import tr
 
 
 @contextmanager

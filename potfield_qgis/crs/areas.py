@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core import PotfieldError
 from ...core.constants import EARTH_RADIUS
-from ...core.errors import PotfieldError
-from ..common.gdal_calls import gdal_errors
+from ..common import gdal_errors
 from . import crs_names
 from .degrees import within_degrees
 from .systems import reproject, spatial_reference

@@ -7,11 +7,8 @@ from pathlib import Path
 
 from osgeo import osr
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.files import beside, read_small
-from ..common.gdal_calls import gdal_errors
-from ..common.log import Log
+from ...core import PotfieldError, tr
+from ..common import Log, beside, gdal_errors, read_small
 from .systems import spatial_reference
 
 # A datum's name, in capitals and without spaces: the EPSG code of its longitude and latitude.
@@ -133,5 +130,5 @@ def prj_crs(path: Path, log: Log) -> str:
     """The CRS in a `.prj` file beside `path`, if there is one."""
     wkt = from_prj(path)
     if wkt:
-        log.info(tr("CRS from the .prj file beside it: {crs}.").format(crs=name_of(wkt)))
+        log.info("CRS from the .prj file beside it: {crs}.", crs=name_of(wkt))
     return wkt

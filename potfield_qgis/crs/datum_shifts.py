@@ -6,8 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 from . import crs_names
 from .systems import reproject, spatial_reference
 
@@ -45,5 +44,5 @@ def with_shift(
         by_code, by_shift = (reproject(x, y, srs, wgs84) for srs in (plain, shifted))
         if np.allclose(by_code, by_shift, rtol=0, atol=_AGREEMENT):
             return wkt
-    log.info(tr("The CRS takes the file's datum shift, {name}.").format(name=name))
+    log.info("The CRS takes the file's datum shift, {name}.", name=name)
     return shifted.ExportToWkt()

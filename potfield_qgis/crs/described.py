@@ -11,8 +11,8 @@ from functools import cache
 import numpy as np
 from osgeo import osr
 
-from ...core.errors import PotfieldError
-from ..common.gdal_calls import gdal_errors
+from ...core import PotfieldError
+from ..common import gdal_errors
 from . import crs_names
 from .systems import reproject, spatial_reference
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import osr
 
-from ...core.grid import Cell
+from ...core import Cell
 from .systems import reproject, spatial_reference
 
 

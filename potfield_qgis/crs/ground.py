@@ -7,10 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.errors import PotfieldError
-from ...core.grid import Cell
-from ...core.text import tr
-from ..common.log import Log
+from ...core import Cell, PotfieldError, tr
+from ..common import Log
 from .degrees import look_like_degrees
 from .georeference import Georeference
 
@@ -35,16 +33,13 @@ def ground_cell(where: Georeference, log: Log) -> Cell:
         raise off_globe()
     if where.is_on_globe and _could_be_degrees(where) and max(cell.width, cell.height) < 0.02:
         raise PotfieldError(
-            tr(
-                "The grid's coordinates look like degrees but its CRS is projected; assign the "
-                "right CRS in the layer's properties or with Assign Projection."
-            )
+            "The grid's coordinates look like degrees but its CRS is projected; assign the right "
+            "CRS in the layer's properties or with Assign Projection."
         )
     if abs(_bearing(cell) - 90) >= _NOTABLE_TURN:
         log.info(
-            tr("Rows run towards azimuth {azimuth:.1f}°; results use true east and north.").format(
-                azimuth=_bearing(cell) % 360
-            )
+            "Rows run towards azimuth {azimuth:.1f}°; results use true east and north.",
+            azimuth=_bearing(cell) % 360,
         )
     return cell
 
@@ -52,10 +47,8 @@ def ground_cell(where: Georeference, log: Log) -> Cell:
 def off_globe() -> PotfieldError:
     """The error for a grid whose centre has no longitude and latitude."""
     return PotfieldError(
-        tr(
-            "The grid's coordinates lie off the globe in its CRS; assign the right CRS "
-            "in the layer's properties or with Assign Projection."
-        )
+        "The grid's coordinates lie off the globe in its CRS; assign the right CRS in the layer's "
+        "properties or with Assign Projection."
     )
 
 
@@ -80,11 +73,9 @@ def _could_be_degrees(where: Georeference) -> bool:
 def _refuse_degrees(where: Georeference) -> None:
     if not where.is_in_metres and _could_be_degrees(where):
         raise PotfieldError(
-            tr(
-                "The grid has no CRS and its coordinates look like degrees. If they are, assign a "
-                "CRS such as EPSG:4326 in the layer's properties. If they are metres on a local "
-                "site grid, say so (SITE_GRID) in Import grid (importgrid)."
-            )
+            "The grid has no CRS and its coordinates look like degrees. If they are, assign a CRS "
+            "such as EPSG:4326 in the layer's properties. If they are metres on a local site "
+            "grid, say so (SITE_GRID) in Import grid (importgrid)."
         )
 
 
@@ -118,11 +109,10 @@ class Distortion(NamedTuple):
         """For work that takes every cell to be like the centre's. Refuses too great a change."""
         if self.scale > WIDEST_CHANGE and not trusted:
             raise PotfieldError(
-                tr(
-                    "The grid covers too much of the globe to be taken as flat: its scale changes "
-                    "by {percent:.0f} %. Cut it into regions of up to 5000 km, or to accept that "
-                    "error, tick TRUST_INPUT."
-                ).format(percent=100 * self.scale)
+                "The grid covers too much of the globe to be taken as flat: its scale changes by "
+                "{percent:.0f} %. Cut it into regions of up to 5000 km, or to accept that error, "
+                "tick TRUST_INPUT.",
+                percent=100 * self.scale,
             )
         if self.scale > SCALE_CHANGE_LIMIT:
             text = tr(

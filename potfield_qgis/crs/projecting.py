@@ -13,12 +13,10 @@ from qgis.core import (
     QgsCsException,
 )
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError, part
 from ...core.gridding import typical_gap
-from ...core.progress import part
 from ...core.screening.positions import METRES_IN_A_DEGREE
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 from . import crs_names
 from .degrees import look_like_degrees, within_degrees
 from .georeference import Georeference
@@ -60,14 +58,14 @@ def in_metres(
     """The points in `target`, or if that is invalid, in their own CRS or one that suits them."""
     if is_in_degrees(target):
         raise PotfieldError(
-            tr("The grid's CRS is in degrees; choose a projected one, or leave it unset.")
+            "The grid's CRS is in degrees; choose a projected one, or leave it unset."
         )
     if not known_crs(crs).isValid():
         _refuse_degrees(x, y, log)
         if not target.isValid():
-            log.warn(tr("The points have no CRS: taking their coordinates as metres."))
+            log.warn("The points have no CRS: taking their coordinates as metres.")
             return MetricPoints(x, y, "", 1.0)
-        log.warn(tr("The points have no CRS: taking them to be in the grid's."))
+        log.warn("The points have no CRS: taking them to be in the grid's.")
         crs = target
     if is_in_degrees(crs):
         if not within_degrees(x, y).all():
@@ -76,9 +74,7 @@ def in_metres(
     if target.isValid() and target != crs:
         x, y = _transformed(x, y, crs, target, shifts, log)
         crs = target
-        log.info(
-            tr("The points are projected to {crs}.").format(crs=crs_names.name_of(wkt_of(crs)))
-        )
+        log.info("The points are projected to {crs}.", crs=crs_names.name_of(wkt_of(crs)))
     wkt = wkt_of(crs)
     unit = _unit(x, y, wkt, log)
     return MetricPoints(x * unit, y * unit, wkt, unit)
@@ -101,20 +97,16 @@ def _refuse_degrees(x: np.ndarray, y: np.ndarray, log: Log) -> None:
     line_spacing = 4 * typical_gap(x, y, part(log.progress, 0, 0))
     if look_like_degrees(x, y, line_spacing):
         raise PotfieldError(
-            tr(
-                "The points have no CRS and their coordinates look like degrees. If they are, "
-                "assign a CRS such as EPSG:4326 in the layer's properties. If they are metres on "
-                "a local site grid, say so (SITE_GRID) in Import survey or Grid points."
-            )
+            "The points have no CRS and their coordinates look like degrees. If they are, assign "
+            "a CRS such as EPSG:4326 in the layer's properties. If they are metres on a local "
+            "site grid, say so (SITE_GRID) in Import survey or Grid points."
         )
 
 
 def _off_globe() -> PotfieldError:
     return PotfieldError(
-        tr(
-            "Some points lie off the globe in their CRS or in the grid's; assign the right CRS "
-            "to the layer, or choose another for the grid."
-        )
+        "Some points lie off the globe in their CRS or in the grid's; assign the right CRS to the "
+        "layer, or choose another for the grid."
     )
 
 
@@ -174,16 +166,11 @@ def _unit(x: np.ndarray, y: np.ndarray, wkt: str, log: Log) -> float:
     change = max(scales) / min(scales) - 1
     if change > SCALE_CHANGE_LIMIT:
         log.warn(
-            tr(
-                "The scale of the grid's CRS changes by {percent:.1f} % across the survey; for "
-                "even cells, choose a local projected CRS."
-            ).format(percent=100 * change)
+            "The scale of the grid's CRS changes by {percent:.1f} % across the survey; for even "
+            "cells, choose a local projected CRS.",
+            percent=100 * change,
         )
     if abs(scales[0] / nominal - 1) <= SCALE_CHANGE_LIMIT:
         return nominal
-    log.info(
-        tr("One unit of the grid's CRS is {metres:.4g} m on the ground here.").format(
-            metres=scales[0]
-        )
-    )
+    log.info("One unit of the grid's CRS is {metres:.4g} m on the ground here.", metres=scales[0])
     return scales[0]

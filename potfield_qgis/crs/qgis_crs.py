@@ -8,8 +8,7 @@ from contextlib import contextmanager
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsUnitTypes
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 
 
 @contextmanager
@@ -36,7 +35,7 @@ def defined(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     again = QgsCoordinateReferenceSystem(crs.authid())
     if not again.isValid():
         raise PotfieldError(
-            tr("QGIS has lost the definition of a layer's CRS; remove the layer and add it again.")
+            "QGIS has lost the definition of a layer's CRS; remove the layer and add it again."
         )
     return again
 

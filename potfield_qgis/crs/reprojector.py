@@ -17,8 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 from .georeference import Georeference
 from .qgis_crs import as_qgis_crs, is_in_degrees, known_crs
 
@@ -56,7 +55,7 @@ class Reprojector:
     ) -> None:
         source, target = known_crs(source), known_crs(target)
         if source.isValid() != target.isValid():
-            log.warn(tr("One layer has a CRS and another has none; taking them to share it."))
+            log.warn("One layer has a CRS and another has none; taking them to share it.")
         self._transform = QgsCoordinateTransform(source, target, shifts)
         self._moves = source.isValid() and target.isValid() and source != target
         self._middle = middle if is_in_degrees(target) else None

@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 from osgeo import osr
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.gdal_calls import gdal_errors
+from ...core import PotfieldError, tr
+from ..common import gdal_errors
 
 
 def spatial_reference(wkt: str = "") -> osr.SpatialReference:

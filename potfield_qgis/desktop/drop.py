@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsCustomDropHandler
 
-from ...core.text import tr
+from ...core import tr
 from ..formats.grids.geosoft import is_geosoft_grid
 
 _SIDECARS = (".xml", ".gi")

@@ -9,7 +9,7 @@ from qgis import gui
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.text import tr
+from ...core import tr
 
 _PROVIDER, _ICON = "potfield", "/processingModel.svg"
 _TITLE = tr("Edit a Copy in the Modeler…")

@@ -9,7 +9,7 @@ from qgis.core import QgsMapLayer, QgsProcessingProvider, QgsProject, QgsRasterL
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 
-from ...core.text import tr
+from ...core import tr
 from ..common.optional import optional_part
 from ..display.history import show_history, stored_record
 from ..display.layer_names import quantity_name

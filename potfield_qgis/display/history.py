@@ -7,9 +7,8 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer
 
-from ...core.errors import PotfieldError
-from ...core.text import plain, tr
-from ..common.gdal_calls import gdal_errors
+from ...core import PotfieldError, plain, tr
+from ..common import gdal_errors
 from ..formats.grids.opening import open_with_gdal
 from ..provenance.raster_metadata import file_record, raster_title
 from ..provenance.record import AppliedStep, Provenance

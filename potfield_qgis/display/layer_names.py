@@ -10,9 +10,8 @@ import re
 
 from qgis.core import QgsMapLayer
 
-from ...core.text import tr
-from ..provenance.column_names import from_name
-from ..provenance.marks import Mark
+from ...core import tr
+from ..provenance import Mark, from_name
 from ..provenance.quantities import MAGNETIC_KINDS, Quantity
 from ..provenance.record import AppliedStep, Provenance
 

@@ -10,12 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core import Progress, tr
 from ...core.gravimetry.network import Network, Run
 from ...core.gravimetry.readings import Readings
 from ...core.gravimetry.setups import Grouping, Setups, closures
 from ...core.gravimetry.tide import DAY, HOUR
-from ...core.progress import Progress
-from ...core.text import tr
 from ..formats.meters.opening import moment
 from . import reports
 

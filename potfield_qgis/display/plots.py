@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from ...core import tr
 from ...core.interpretation.traverse import Traverse
 from ...core.sampling import Summary
-from ...core.text import tr
 from .reports import new_figure, plot_text
 
 FORMATS = ("png", "pdf", "svg")

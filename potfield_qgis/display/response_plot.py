@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ...core import tr
 from ...core.numerics.libraries import require
-from ...core.text import tr
 from .reports import new_figure
 
 _GAINS = 0.1, 1000.0

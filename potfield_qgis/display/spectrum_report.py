@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from ...core import rounded, tr
 from ...core.interpretation.spectral_depth import SpectralDepths
-from ...core.text import rounded, tr
 from ..formats.tables.csv_writer import write_table
 from . import plots, reports
 

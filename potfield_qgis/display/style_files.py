@@ -6,8 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsMapLayer
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 from ..storage.sidecars import second_style_file
 from ..storage.stores import store_of
 
@@ -17,9 +16,7 @@ def save_qml(layer: QgsMapLayer, path: Path) -> None:
     message, saved = layer.saveNamedStyle(str(path))
     if not saved:
         raise PotfieldError(
-            tr("The style cannot be saved ({reason}); choose another folder.").format(
-                reason=message
-            )
+            "The style cannot be saved ({reason}); choose another folder.", reason=message
         )
 
 

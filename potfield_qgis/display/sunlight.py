@@ -7,7 +7,7 @@ import math
 import numpy as np
 from qgis.core import Qgis, QgsRasterDataProvider, QgsRectangle
 
-from ...core.grid import Cell, Grid
+from ...core import Cell, Grid
 from ...core.shading import sun_shading, typical_slope
 from .raster_styles import Sun
 

@@ -13,8 +13,8 @@ from qgis.core import QgsRasterLayer
 from qgis.PyQt.QtCore import QBuffer, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
 
+from ...core import decimals_for, tr
 from ...core.ternary import mix
-from ...core.text import decimals_for, tr
 from ..provenance.record import read_json
 
 _ITEM = "POTFIELD_TERNARY"

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.text import decimals_for, tr
+from ...core import decimals_for, tr
 from .raster_styles import RAINBOW, VIRIDIS, Look, Stretch, stop_colours
 
 Style = Callable[[QgsVectorLayer], None]

@@ -10,13 +10,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.files import to_text
-from ..common.log import Log
-from ..common.text import short_list
-from .refusals import damaged
-from .sizes import check_fits
+from ...core import PotfieldError, tr
+from ..common import Log, short_list, to_text
+from .refusals import check_fits, damaged
 
 _BLOCK = 1 << 16
 _BEST_RATIO = 200  # surveys pack to a thirtieth at best
@@ -75,7 +71,7 @@ def unzipped(
         with archive:
             members = _members(archive)
             chosen = _choose(path, archive, members, as_grid)
-            log.info(tr("Reading {member} from {file}.").format(member=chosen, file=path.name))
+            log.info("Reading {member} from {file}.", member=chosen, file=path.name)
             family = {name: info for name, info in members.items() if _belongs(name, chosen)}
             _check_room(path, family, folder)
             start = (
@@ -113,7 +109,7 @@ def _reading(path: Path) -> Iterator[None]:
         yield
     except RuntimeError as problem:  # as for Deflate64, which Windows uses for large files
         raise PotfieldError(
-            tr("This QGIS cannot unpack {file}; unpack it first.").format(file=path.name)
+            "This QGIS cannot unpack {file}; unpack it first.", file=path.name
         ) from problem
     except Exception as problem:  # each of zipfile's unpackers has errors of its own
         raise damaged(path) from problem
@@ -133,9 +129,7 @@ def _members(archive: zipfile.ZipFile) -> Members:
 
 def _blocks(path: Path, archive: zipfile.ZipFile, info: zipfile.ZipInfo) -> Iterator[bytes]:
     if info.flag_bits & 1:
-        raise PotfieldError(
-            tr("{file} is locked with a password; unpack it first.").format(file=path.name)
-        )
+        raise PotfieldError("{file} is locked with a password; unpack it first.", file=path.name)
     with _reading(path), archive.open(info) as member:
         while block := member.read(_BLOCK):
             yield block

@@ -7,13 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.errors import PotfieldError
-from ...core.progress import part
+from ...core import PotfieldError, part, tr
 from ...core.screening.dummies import EARTH_FIELD
-from ...core.text import tr
-from ..common.log import Log
-from ..common.text import name_words
-from ..provenance.column_names import from_name
+from ..common import Log, name_words
+from ..provenance import from_name
 from ..provenance.units import is_same_unit
 from .tables.flags import flag_fields, flagged
 from .tables.table import Column, Table
@@ -45,13 +42,14 @@ def read_base(
         timings = read_timings(cells, columns, options, part(log.progress, 0, 0))
     if not (timings and timings[0].time_form):
         raise PotfieldError(
-            tr(
-                "No column of {file} is known as the time; choose one of {names} ({option})."
-            ).format(file=options.name, names=table.names, option="BASE_TIME_FIELD")
+            "No column of {file} is known as the time; choose one of {names} ({option}).",
+            file=options.name,
+            names=table.names,
+            option="BASE_TIME_FIELD",
         )
     column = table.column(field) if field else _field_column(table, columns.names)
     _check_field(column, log, is_chosen=bool(field))
-    log.info(tr("The base's field is read from {name}.").format(name=column.name))
+    log.info("The base's field is read from {name}.", name=column.name)
     values = column.values.copy()
     for name, marks in flag_fields([c.name for c in table.columns], [column.name]).items():
         values[flagged(np.array(_texts(table.column(name).values), object), marks)] = np.nan
@@ -87,10 +85,10 @@ def _field_column(table: Table, taken: list[str]) -> Column:
     named = [c for c in likely if _FIELD_NAME.search(" ".join(name_words(c.name)))] or likely
     if len(named) != 1:
         raise PotfieldError(
-            tr(
-                "The column of {file} that holds the field cannot be guessed; choose one of "
-                "{names} (BASE_FIELD)."
-            ).format(file=table.path.name, names=table.names)
+            "The column of {file} that holds the field cannot be guessed; choose one of {names} "
+            "(BASE_FIELD).",
+            file=table.path.name,
+            names=table.names,
         )
     return named[0]
 
@@ -99,21 +97,18 @@ def _check_field(column: Column, log: Log, *, is_chosen: bool) -> None:
     middle, unit = _middle(column), from_name(column.name, column.unit).unit
     if not abs(middle) < EARTH_FIELD[1] or (unit and not is_same_unit(unit, "nT")):
         raise PotfieldError(
-            tr(
-                "The base's column {name} does not hold a field in nT; convert it, or choose "
-                "another (BASE_FIELD)."
-            ).format(name=column.name)
+            "The base's column {name} does not hold a field in nT; convert it, or choose another "
+            "(BASE_FIELD).",
+            name=column.name,
         )
     if middle >= EARTH_FIELD[0]:
         return
     facts = {"name": column.name, "value": middle}
     if not (is_chosen or unit or _VARIATION.search(" ".join(name_words(column.name)))):
         raise PotfieldError(
-            tr(
-                "The base's column {name} is about {value:.6g}, which is no total field in nT; "
-                "convert it or choose another, or if it is the variation in nT, name it "
-                "(BASE_FIELD)."
-            ).format(**facts)
+            "The base's column {name} is about {value:.6g}, which is no total field in nT; "
+            "convert it or choose another, or if it is the variation in nT, name it (BASE_FIELD).",
+            **facts,
         )
     text = tr("The base's column {name} is about {value:.6g}, and is taken as the variation in nT.")
     log.info(text.format(**facts))

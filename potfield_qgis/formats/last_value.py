@@ -6,8 +6,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 
 _COMPARED = 100  # values before the last
 _FEWEST = 20  # values that show how a column is written
@@ -18,10 +17,9 @@ def check_last_value(path: Path, cells: Sequence[str]) -> None:
     *before, last = (cell.strip() for cell in cells[-_COMPARED:] or [""])
     if _is_short(before, last):
         raise PotfieldError(
-            tr(
-                "{file} seems to be cut short within its last value; copy it again, or if it is "
-                "whole, end it with a line break."
-            ).format(file=path.name)
+            "{file} seems to be cut short within its last value; copy it again, or if it is "
+            "whole, end it with a line break.",
+            file=path.name,
         )
 
 

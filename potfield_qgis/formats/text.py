@@ -11,12 +11,10 @@ from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
+from ..common import Log
 from ..common.files import encoding_of, to_text
-from ..common.log import Log
-from .refusals import check_exists, damaged
-from .sizes import check_fits
+from .refusals import check_exists, check_fits, damaged
 
 _BLOCK = 1 << 20
 _PACKERS = {b"\x1f\x8b": "gzip", b"\xfd7zXZ\0": "lzma", b"BZh": "bz2"}
@@ -51,10 +49,9 @@ class TextFile:
         self.size, self.is_ended = len(text), text[-1:] in "\n\r" + _END_MARK
         if not (encoding or self.encoding.startswith("utf")):
             log.warn(
-                tr(
-                    "{file} is not UTF-8, and is read as Windows-1252; if its letters come out "
-                    "wrong, give its encoding (ENCODING)."
-                ).format(file=path.name)
+                "{file} is not UTF-8, and is read as Windows-1252; if its letters come out wrong, "
+                "give its encoding (ENCODING).",
+                file=path.name,
             )
 
     @contextmanager
@@ -91,21 +88,19 @@ def _content(path: Path, log: Log, budget: float | None) -> bytes:
 
 def _not_text(path: Path) -> PotfieldError:
     return PotfieldError(
-        tr(
-            "{file} is not a text file, or is damaged; export the survey as CSV or Geosoft XYZ, "
-            "or use Import grid (importgrid) if it is a grid. For UTF-16 with no byte-order mark, "
-            "give utf-16-le as the encoding (ENCODING)."
-        ).format(file=path.name)
+        "{file} is not a text file, or is damaged; export the survey as CSV or Geosoft XYZ, or "
+        "use Import grid (importgrid) if it is a grid. For UTF-16 with no byte-order mark, give "
+        "utf-16-le as the encoding (ENCODING).",
+        file=path.name,
     )
 
 
 def one_line(path: Path) -> PotfieldError:
     """The error for a table that has lost its line breaks."""
     return PotfieldError(
-        tr(
-            "{file} is one long line, and not a table; export the survey again with each reading "
-            "on a line of its own."
-        ).format(file=path.name)
+        "{file} is one long line, and not a table; export the survey again with each reading on a "
+        "line of its own.",
+        file=path.name,
     )
 
 
@@ -132,7 +127,7 @@ def _unpacked(path: Path) -> Iterator[BinaryIO]:
             packer = importlib.import_module(name)
         except ImportError as problem:
             raise PotfieldError(
-                tr("This QGIS cannot unpack {file}; unpack it first.").format(file=path.name)
+                "This QGIS cannot unpack {file}; unpack it first.", file=path.name
             ) from problem
         try:
             with packer.open(file) as unpacked:

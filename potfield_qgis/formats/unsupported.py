@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
 from .archives import zip_names
 
 #: The start of Microsoft's container for the older Office files, and for any with a password.

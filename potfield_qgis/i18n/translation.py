@@ -32,5 +32,5 @@ def read(path: Path) -> Callable[[str], str]:
     """A .qm file as a function. Text that it lacks, or all if it is unreadable, stays English."""
     translator = QTranslator()  # not installed in the application, so no other text is touched
     translator.load(str(path))
-    # As bytes, since PyQt takes only ASCII in a str here.
-    return lambda text: translator.translate(CONTEXT, text.encode()) or text
+    # As bytes, since PyQt takes only ASCII in a str here. A file's name may be no valid text.
+    return lambda text: translator.translate(CONTEXT, text.encode(errors="replace")) or text

@@ -8,8 +8,7 @@ from qgis.core import Qgis, QgsLayout, QgsLayoutExporter
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 
 FORMATS = ("png", "pdf")
 _MOST_PAGE_PIXELS = 150e6
@@ -30,13 +29,11 @@ def export(layout: QgsLayout, path: Path, dpi: int) -> None:
         page = layout.pageCollection().page(0).rect()
         if page.width() * page.height() * (dpi / 25.4) ** 2 > _MOST_PAGE_PIXELS:
             raise PotfieldError(
-                tr("The picture would be too large; lower the resolution or write a PDF.")
+                "The picture would be too large; lower the resolution or write a PDF."
             )
         image = exporter.renderPageToImage(0, QSize(), dpi)
         written = image.convertToFormat(QImage.Format.Format_RGB32).save(str(path), "PNG")
     if not written:
         raise PotfieldError(
-            tr("{file} cannot be written; free some space or choose another place.").format(
-                file=path.name
-            )
+            "{file} cannot be written; free some space or choose another place.", file=path.name
         )

@@ -9,7 +9,7 @@ from qgis.core import QgsLayoutItemMap, QgsLayoutItemPicture
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QImage
 
-from ...core.text import tr
+from ...core import tr
 from ..display.ternary_legend import embedded
 from .legend import HEADING, Key, Legend
 from .map_elements import add_north_arrow

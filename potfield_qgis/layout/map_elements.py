@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import Qgis, QgsLayoutItemMap, QgsLayoutItemMapGrid, QgsLineSymbol
 from qgis.PyQt.QtGui import QColor
 
-from ...core.text import tr
+from ...core import tr
 from ..crs.qgis_crs import is_in_degrees
 from ..display.colour_scale import round_step
 from .pen import INK, SMALL, Pen, fill

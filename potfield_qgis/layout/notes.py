@@ -7,12 +7,9 @@ from contextlib import suppress
 
 from qgis.core import QgsUnitTypes
 
-from ...core.errors import PotfieldError
-from ...core.text import rounded, tr
-from ..common.dates import to_date
-from ..common.log import SilentLog
-from ..provenance.marks import Mark
-from ..provenance.quantities import Quantity
+from ...core import PotfieldError, rounded, tr
+from ..common import SilentLog, to_date
+from ..provenance import Mark, Quantity
 from ..provenance.record import AppliedStep, Provenance
 from ..rasters.main_field import field_at_centre
 from ..rasters.raster import Raster

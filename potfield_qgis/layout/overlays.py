@@ -26,8 +26,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...core.text import tr
-from ..common.log import Log
+from ...core import tr
+from ..common import Log
 from ..crs.qgis_crs import is_in_degrees
 from ..vectors.layer_style import LayerStyle
 from .legend import Key
@@ -123,9 +123,7 @@ def key_of(overlay: SheetLayer, view: View, project: QgsProject, log: Log) -> Ke
     used = _keys_in_view(overlay.layer, view, project, log) if renderer else set()
     if not used:
         log.warn(
-            tr("{name} has nothing within the map; if it should, check its CRS.").format(
-                name=overlay.name
-            )
+            "{name} has nothing within the map; if it should, check its CRS.", name=overlay.name
         )
         return Key("", [])
     name = on_panels(overlay.name, overlay.panels)
@@ -139,9 +137,9 @@ def key_of(overlay: SheetLayer, view: View, project: QgsProject, log: Log) -> Ke
     ]
     if len(entries) > _MOST_ENTRIES:
         log.warn(
-            tr("{name} has {count} symbols, too many for the legend; label it instead.").format(
-                name=overlay.name, count=len(entries)
-            )
+            "{name} has {count} symbols, too many for the legend; label it instead.",
+            name=overlay.name,
+            count=len(entries),
         )
         return Key("", [])
     if renderer.type() == "graduatedSymbol":  # its labels are bare numbers

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsVectorFileWriter, QgsVectorLayer
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 from ..saving.integrity import check_features
 from ..saving.loading import is_temporary
 from ..storage.stores import store_of
@@ -70,5 +69,5 @@ def _drop_derived_fields(layer: QgsVectorLayer) -> None:
 def unwritable_project(reason: str) -> PotfieldError:
     """The error for a project, or a part of one, that QGIS failed to write."""
     return PotfieldError(
-        tr("The project cannot be written ({reason}); choose another place.").format(reason=reason)
+        "The project cannot be written ({reason}); choose another place.", reason=reason
     )

@@ -9,8 +9,7 @@ from dataclasses import dataclass, replace
 
 from qgis.PyQt.QtCore import QRectF
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 from .colour_bar import LYING_HEIGHT
 from .map_elements import COORDINATES
 from .pen import CAPTION
@@ -116,6 +115,6 @@ def arrange(
                 break
     if not scored:
         raise PotfieldError(
-            tr("The panels and their text do not fit; choose larger paper or fewer grids.")
+            "The panels and their text do not fit; choose larger paper or fewer grids."
         )
     return max(scored, key=lambda pair: pair[0])[1]

@@ -6,8 +6,7 @@ import re
 import string
 from collections.abc import Sequence
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 
 
 def letter(index: int) -> str:
@@ -35,9 +34,9 @@ def read_panels(text: str, count: int) -> tuple[int, ...]:
         ends = word.split("-", 1)
         if not set(ends) <= set(indices):
             raise PotfieldError(
-                tr("The sheet has no panel {panel}; choose among {panels}.").format(
-                    panel=word, panels=letters(range(count))
-                )
+                "The sheet has no panel {panel}; choose among {panels}.",
+                panel=word,
+                panels=letters(range(count)),
             )
         places = [indices[end] for end in ends]
         chosen.update(range(min(places), max(places) + 1))

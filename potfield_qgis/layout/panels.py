@@ -10,10 +10,8 @@ from typing import Union
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRenderer
 
-from ...core.errors import PotfieldError
-from ...core.grid import Grid
-from ...core.text import tr
-from ..common.log import Log
+from ...core import Grid, PotfieldError
+from ..common import Log
 from ..crs.georeference import Georeference
 from ..display.colour_scale import ColourScale
 from ..display.raster_styles import Look
@@ -92,8 +90,6 @@ def _in_view(raster: Raster, view: View, across: int, log: Log) -> np.ndarray:
     values = view.resample(raster, across, "bilinear", log).values
     if not np.isfinite(values).any():
         raise PotfieldError(
-            tr("{name} has no data within the map; check its CRS and the extent.").format(
-                name=raster.name
-            )
+            "{name} has no data within the map; check its CRS and the extent.", name=raster.name
         )
     return values

@@ -15,10 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QPainter
 
+from ...core import tr
 from ...core.numerics.strips import sample
-from ...core.text import tr
-from ..common.log import Log
-from ..common.text import short_list
+from ..common import Log, short_list
 from ..crs.qgis_crs import as_qgis_crs
 from ..display import raster_styles
 from ..display.layer_names import name_layer
@@ -83,10 +82,9 @@ def _report_links(layers: list[QgsVectorLayer], folder: Path, log: Log) -> None:
     outside = [n for n, f in files.items() if not (f and folder.resolve() in f.resolve().parents)]
     if outside:
         log.warn(
-            tr(
-                "The project links to layers outside its folder, which will not move with it: "
-                "{names}. To hand it over, pack its layers (PACK)."
-            ).format(names=short_list(outside))
+            "The project links to layers outside its folder, which will not move with it: "
+            "{names}. To hand it over, pack its layers (PACK).",
+            names=short_list(outside),
         )
 
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ...core.text import tr
+from ...core import tr
 from ..display.colour_scale import round_step
 from .pen import INK, SMALL, Pen, literal
 from .view import View

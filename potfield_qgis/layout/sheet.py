@@ -18,9 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
-from ...core.progress import Progress
-from ...core.text import tr
-from ..common.log import Log
+from ...core import Progress, tr
+from ..common import Log
 from ..display.ternary_legend import legend_image
 from . import map_elements
 from .colour_bar import ColourBar
@@ -94,9 +93,10 @@ class Sheet:
         size = QgsLayoutSize(fit.width + 2 * MARGIN, bottom + footer.height(fit.width) + MARGIN)
         self.layout.pageCollection().page(0).setPageSize(size)
         self._log.result(
-            tr("The scale is 1:{scale}, on a page of {width:.0f} x {height:.0f} mm.").format(
-                scale=ratio(self.view, fit.map_width), width=size.width(), height=size.height()
-            )
+            "The scale is 1:{scale}, on a page of {width:.0f} x {height:.0f} mm.",
+            scale=ratio(self.view, fit.map_width),
+            width=size.width(),
+            height=size.height(),
         )
         with self._pen.group(tr("Title")):
             self._pen.lines(TITLE.wrap(self.design.title, fit.width), MARGIN, MARGIN, TITLE)

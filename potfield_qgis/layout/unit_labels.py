@@ -25,8 +25,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QTransform
 
-from ...core.text import tr
-from ..common.log import Log
+from ...core import tr
+from ..common import Log
 from ..crs.reprojector import single_parts
 from ..vectors.labels import label_of
 from ..vectors.layer_style import LayerStyle
@@ -64,10 +64,9 @@ class UnitLabels:
         """The names as they were last placed. Warns of the units that have none."""
         if self._naming.unnamed:
             self._log.warn(
-                tr(
-                    "The map has no room to name every unit; choose larger paper, fewer panels or "
-                    "a smaller extent. Left unnamed: {units}."
-                ).format(units="; ".join(self._naming.unnamed))
+                "The map has no room to name every unit; choose larger paper, fewer panels or a "
+                "smaller extent. Left unnamed: {units}.",
+                units="; ".join(self._naming.unnamed),
             )
         fields = "field=text:string(0)&field=x:double&field=y:double"
         layer = QgsVectorLayer(f"Point?crs=EPSG:4326&{fields}", tr("Names of the units"), "memory")

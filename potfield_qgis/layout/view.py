@@ -10,14 +10,12 @@ import numpy as np
 from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError, part, tr
 from ...core.grid import Cell, Grid, read_only
 from ...core.numerics.scratch import is_on_disk
-from ...core.progress import part
 from ...core.sampling import block_means
-from ...core.text import tr
+from ..common import Log
 from ..common.gdal_calls import gdal_errors, gdal_progress, opened
-from ..common.log import Log
 from ..crs.crs_names import projected_on
 from ..crs.georeference import Georeference
 from ..crs.qgis_crs import as_qgis_crs, is_in_degrees
@@ -82,7 +80,7 @@ class View:
         where = self.pixels(across)
         cell = where.cell_at(where.shape[1] / 2, where.shape[0] / 2)
         if cell is None:
-            raise PotfieldError(tr("The extent lies off the globe; check it and its CRS."))
+            raise PotfieldError("The extent lies off the globe; check it and its CRS.")
         return cell
 
     def resample(self, raster: Raster, across: int, method: str, log: Log) -> Grid:
@@ -121,10 +119,10 @@ def in_memory(raster: Raster, log: Log) -> Raster:
     size = math.ceil(math.sqrt(raster.grid.values.size / _MOST_CELLS))
     if size > 1:
         log.warn(
-            tr(
-                "{name} is beyond the memory budget, so it is drawn from means of {size} x {size} "
-                "cells; clip it first to see all its detail."
-            ).format(name=raster.name, size=size)
+            "{name} is beyond the memory budget, so it is drawn from means of {size} x {size} "
+            "cells; clip it first to see all its detail.",
+            name=raster.name,
+            size=size,
         )
     grid = block_means(raster.grid, size, part(log.progress, 0, 0))
     transform = tuple(np.multiply(raster.where.transform, (1, size, size) * 2).tolist())
@@ -152,7 +150,7 @@ def _data_outline(raster: Raster) -> tuple[np.ndarray, np.ndarray]:
 
 def _corners(extent: QgsRectangle) -> tuple[np.ndarray, np.ndarray]:
     if extent.isEmpty() or not extent.isFinite():
-        raise PotfieldError(tr("The extent has no area; draw another, or leave it unset."))
+        raise PotfieldError("The extent has no area; draw another, or leave it unset.")
     x, y = (extent.xMinimum(), extent.xMaximum()), (extent.yMinimum(), extent.yMaximum())
     return np.array(x), np.array(y)
 

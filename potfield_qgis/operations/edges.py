@@ -10,17 +10,12 @@ from functools import cache, partial
 
 import numpy as np
 
-from ...core import derivatives, edges
-from ...core.errors import PotfieldError
+from ...core import Grid, PotfieldError, Progress, derivatives, edges, plain, tr
 from ...core.fourier.spectrum import Spectrum
-from ...core.grid import Grid
 from ...core.noise.roughness import Roughness
 from ...core.numerics.strips import cellwise
-from ...core.progress import Progress
-from ...core.text import plain, tr
 from ...core.true_north import turned_component, turned_derivative
-from ..common import memory
-from ..common.log import Log
+from ..common import Log, memory
 from ..display import raster_styles
 from ..provenance import expectations
 from ..rasters.local_cells import north_turn
@@ -85,7 +80,7 @@ def upward_height(
     grid = (source.stored or source).grid
     roughness = cache(lambda: Roughness(grid))  # a plain derivative need not read the grid again
     if height:
-        log.result(tr("Continued upward by {height:g} m first.").format(height=height))
+        log.result("Continued upward by {height:g} m first.", height=height)
     elif options.auto_upward:
         height = roughness().calming_height()
         chosen = tr("Continued upward by {height:g} m first, as the grid's noise calls for.")
@@ -94,10 +89,9 @@ def upward_height(
     noisy = any(own.is_angular and roughness().rules(own.order, height) for own in maps)
     if noisy and height < roughness().calming_height():
         log.warn(
-            tr(
-                "Over much of the grid the angle map will show noise, as a mesh or speckle; "
-                "continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD)."
-            ).format(height=roughness().calming_height())
+            "Over much of the grid the angle map will show noise, as a mesh or speckle; continue "
+            "upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD).",
+            height=roughness().calming_height(),
         )
     return height
 
@@ -143,7 +137,7 @@ def differentiate(grid: GridInput, options: DerivativeOptions, log: Log) -> Grid
     order, differences = options.order, options.method is Differencing.CENTRAL
     if azimuth is None and differences:
         raise PotfieldError(
-            tr("Central differences cannot give a vertical derivative; choose Fourier.")
+            "Central differences cannot give a vertical derivative; choose Fourier."
         )
     expects = expectations.HARMONIC if azimuth is None else expectations.ANYTHING
     source = grid.read_even(expects, memory.ONE_FILTER, log, finer=True)
@@ -175,14 +169,12 @@ def _direction(options: DerivativeOptions) -> tuple[float | None, str]:
     direction, azimuth = options.direction, options.azimuth
     if direction is Towards.AZIMUTH:
         if azimuth is None:
-            raise PotfieldError(tr("The direction is Azimuth but none is given; fill in AZIMUTH."))
+            raise PotfieldError("The direction is Azimuth but none is given; fill in AZIMUTH.")
         return azimuth, tr("derivative towards {azimuth:g}°").format(azimuth=azimuth)
     if azimuth is not None:
         raise PotfieldError(
-            tr(
-                "An azimuth is given for another direction; choose Azimuth (DIRECTION), or clear "
-                "it (AZIMUTH)."
-            )
+            "An azimuth is given for another direction; choose Azimuth (DIRECTION), or clear it "
+            "(AZIMUTH)."
         )
     return {
         Towards.EAST: (derivatives.EAST, tr("derivative east")),

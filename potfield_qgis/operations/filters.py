@@ -5,14 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...core import continuation, trend
+from ...core import continuation, rounded, tr, trend
 from ...core.bandpass import StrikeFilter, band_pass
 from ...core.fill import fill_gaps
 from ...core.fourier.spectrum import Spectrum
 from ...core.gain_control import gain_control
-from ...core.text import rounded, tr
-from ..common import memory
-from ..common.log import Log
+from ..common import Log, memory
 from ..display import raster_styles
 from ..provenance import expectations
 from ..provenance.expectations import Expectation
@@ -94,15 +92,15 @@ def continue_grid(grid: GridInput, options: ContinuationOptions, log: Log) -> Gr
     spectrum = Spectrum(source.grid, log.step(0, 0.7))
     label = tr("continued up {height:g} m")
     if height == 0:
-        log.warn(tr("The change of height is zero, so the result is the input."))
+        log.warn("The change of height is zero, so the result is the input.")
     elif height < 0:
         label = tr("continued down {height:g} m")
         gain = gain or continuation.supported_gain(spectrum, -height)
         log.warn(
-            tr(
-                "Going down, the gain is held to {gain:.3g}, so wavelengths under about "
-                "{wavelength} m are damped. The result holds only above all sources."
-            ).format(gain=gain, wavelength=rounded(continuation.damped_wavelength(-height, gain)))
+            "Going down, the gain is held to {gain:.3g}, so wavelengths under about {wavelength} "
+            "m are damped. The result holds only above all sources.",
+            gain=gain,
+            wavelength=rounded(continuation.damped_wavelength(-height, gain)),
         )
     moved = continuation.continue_field(
         spectrum, height, max_gain=gain, progress=log.step(0.7, 0.9)
@@ -129,7 +127,7 @@ def fill_grid(grid: GridInput, options: FillOptions, log: Log) -> GridResult:
         progress=log.step(0, 0.9),
     )
     count = source.grid.gap_count - filled.gap_count
-    log.result(tr("Cells filled with estimates: {count}.").format(count=count))
+    log.result("Cells filled with estimates: {count}.", count=count)
     return source.result(filled, Product(tr("filled"), "{field}", raster_styles.FIELD))
 
 
@@ -151,15 +149,12 @@ def control_gain(grid: GridInput, options: GainOptions, log: Log) -> GridResult:
         progress=log.step(0, 0.9),
     )
     log.result(
-        tr(
-            "The window is {window} m wide. The gain is at most {gain}, so anomalies with an "
-            "RMS under {least:.2g} {unit} stay weak. The result's amplitudes are not physical."
-        ).format(
-            window=rounded(result.window),
-            gain=rounded(result.max_gain),
-            least=result.least_rms,
-            unit=source.unit or tr("units"),
-        )
+        "The window is {window} m wide. The gain is at most {gain}, so anomalies with an RMS "
+        "under {least:.2g} {unit} stay weak. The result's amplitudes are not physical.",
+        window=rounded(result.window),
+        gain=rounded(result.max_gain),
+        least=result.least_rms,
+        unit=source.unit or tr("units"),
     )
     product = Product(tr("AGC"), "× RMS", _GAIN_LOOK, Quantity.GAIN_CONTROLLED)
     return source.result(result.grid, product, window=result.window, max_gain=result.max_gain)

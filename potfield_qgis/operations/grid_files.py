@@ -1,26 +1,28 @@
-"""Takes a delivered grid file to a raster, with the CRS that the user gives."""
+"""Imports and exports the grids of other survey programs."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
 
+from ...core import PotfieldError, tr
 from ...core.checks import check_has_data
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.files import beside
-from ..common.gdal_calls import reading
-from ..common.log import Log, SilentLog
-from ..common.memory import Need
+from ..common import Log, Need, SilentLog, beside, reading
 from ..crs import crs_names
 from ..crs.georeference import Georeference
 from ..crs.ground import ground_cell
 from ..crs.qgis_crs import as_qgis_crs
 from ..display import raster_styles
+from ..formats.exports.ers import write_ers
+from ..formats.exports.geosoft import write_geosoft
+from ..formats.exports.gxf import write_gxf
+from ..formats.exports.nodes import Nodes
+from ..formats.exports.surfer import write_surfer
 from ..formats.grids.opening import open_grid
 from ..formats.refusals import check_exists
 from ..formats.tables.opening import survey_name
 from ..formats.unsupported import refuse_unsupported
+from ..provenance import expectations
 from ..provenance.raster_metadata import raster_title
 from ..rasters.raster import GridResult, Product
 from ..rasters.source import RasterSource, georeference
@@ -40,9 +42,9 @@ def import_grid(grid: GridInput, log: Log, field: str = "", encoding: str = "") 
         where = georeference(dataset, wkt)
     if wkt and own and as_qgis_crs(where.wkt) != as_qgis_crs(own):
         log.warn(
-            tr("The CRS given, {given}, replaces the file's own, {own}.").format(
-                given=crs_names.name_of(wkt), own=crs_names.name_of(own)
-            )
+            "The CRS given, {given}, replaces the file's own, {own}.",
+            given=crs_names.name_of(wkt),
+            own=crs_names.name_of(own),
         )
     _check_crs(where)
     name = raster_title(dataset) or survey_name(path)
@@ -61,9 +63,23 @@ def _check_crs(where: Georeference) -> None:
             message = tr("The grid's coordinates do not fit {crs}; give the right CRS.")
             raise PotfieldError(message.format(crs=crs_names.name_of(where.wkt))) from problem
         raise PotfieldError(
-            tr(
-                "The grid has no CRS and its coordinates look like degrees. If they are, give its "
-                "CRS, such as EPSG:4326. If they are metres on a local site grid, say so "
-                "(SITE_GRID)."
-            )
+            "The grid has no CRS and its coordinates look like degrees. If they are, give its "
+            "CRS, such as EPSG:4326. If they are metres on a local site grid, say so (SITE_GRID)."
         ) from problem
+
+
+def export_grid(grid: GridInput, path: Path, log: Log, *, as_surfer: bool = False) -> None:
+    """Write a .grd, .gxf or .ers file into a folder of its own."""
+    grd = [(tr("Geosoft"), write_geosoft), (tr("Surfer 7"), write_surfer)]
+    kind, write = {
+        ".grd": grd[as_surfer],
+        ".gxf": ("GXF", write_gxf),
+        ".ers": ("ERS", write_ers),
+    }[path.suffix.lower()]
+    source = grid.read(expectations.ANYTHING, Need(0, from_disk=True), log)
+    check_has_data(source.grid)
+    nodes = Nodes.of(source.grid.values, source.where, source.name, source.unit)
+    write(path, nodes, log, log.step(0.2, 1))
+    # GDAL's sidecar is of use only to GDAL, and the CRS is in the others too.
+    files = sorted(f.name for f in path.parent.iterdir() if not f.name.endswith(".aux.xml"))
+    log.result("Format: {kind}. Files to send: {files}.", kind=kind, files=", ".join(files))

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError
 from ...core.numerics.strips import cellwise
-from ...core.text import tr
-from ..common.log import Log
-from ..common.memory import Budget, Need
+from ..common import Budget, Log, Need
+from ..provenance import Dimension, Quantity, find_unit
 from ..provenance.expectations import Expectation, describe
-from ..provenance.quantities import Quantity
-from ..provenance.units import Dimension, find_unit
 from ..rasters.local_cells import on_even_cells
 from ..rasters.raster import Raster
 from ..rasters.reader import read_raster
@@ -47,7 +44,7 @@ class GridInput:
         raster = self.as_stored(need, log)
         quantity = raster.record.quantity
         if quantity is not Quantity.UNKNOWN and quantity in expects.accepted:
-            log.info(tr("The grid holds {found}.").format(found=describe(raster.record)))
+            log.info("The grid holds {found}.", found=describe(raster.record))
         expects.check(raster.name, raster.record, log, trusted=self.trust_input)
         return raster
 
@@ -62,15 +59,15 @@ def in_nanotesla(source: Raster, log: Log) -> Raster:
     unit = find_unit(source.unit or "nT")
     if unit is None or unit.dimension is not Dimension.MAGNETIC:
         raise PotfieldError(
-            tr(
-                "{name} is in {unit}, which cannot be converted to nT; give its unit as nT, pT or "
-                "µT (UNIT)."
-            ).format(name=source.name, unit=source.unit)
+            "{name} is in {unit}, which cannot be converted to nT; give its unit as nT, pT or µT "
+            "(UNIT).",
+            name=source.name,
+            unit=source.unit,
         )
     size = unit.size
     if size == 1:
         return source
-    log.info(tr("The grid is converted from {unit} to nT.").format(unit=unit.symbol))
+    log.info("The grid is converted from {unit} to nT.", unit=unit.symbol)
     grid = source.grid.with_result(cellwise(lambda values: size * values, source.grid.values))
     return replace(source, grid=grid, record=source.record.holding(None, "nT"))
 
@@ -78,14 +75,13 @@ def in_nanotesla(source: Raster, log: Log) -> Raster:
 def mgal_per_unit(source: Raster, log: Log) -> float:
     """The size of the grid's unit. A grid without one is taken as mGal."""
     if not source.unit:
-        log.info(tr("The grid names no unit and is taken as mGal; if it is µm/s², set the unit."))
+        log.info("The grid names no unit and is taken as mGal; if it is µm/s², set the unit.")
         return 1.0
     unit = find_unit(source.unit)
     if unit is not None and unit.dimension is Dimension.GRAVITY:
         return unit.size
     raise PotfieldError(
-        tr(
-            "The grid's unit is {unit}, which is not one of gravity; choose a gravity grid, or "
-            "set its unit (UNIT) to mGal or um/s2."
-        ).format(unit=source.unit)
+        "The grid's unit is {unit}, which is not one of gravity; choose a gravity grid, or set "
+        "its unit (UNIT) to mGal or um/s2.",
+        unit=source.unit,
     )

@@ -19,9 +19,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
+from ...core import PotfieldError
 from ...core.checks import check_range
-from ...core.errors import PotfieldError
-from ...core.text import tr
 from ..crs.qgis_crs import defined
 from ..provenance.record import AppliedStep
 
@@ -100,9 +99,7 @@ class Settings:
         crs = defined(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
         given = self.parameters.get(name)
         if not crs.isValid() and isinstance(given, str) and given.strip():
-            raise PotfieldError(
-                tr("{crs} is not a known CRS; give one such as EPSG:4326.").format(crs=given)
-            )
+            raise PotfieldError("{crs} is not a known CRS; give one such as EPSG:4326.", crs=given)
         return crs
 
     def extent(self, name: str, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
@@ -152,10 +149,10 @@ class Settings:
                 value = float(self.given(name))
             except (TypeError, ValueError):
                 raise PotfieldError(
-                    tr(
-                        "{name} is {text}, which is not a number; give one with a decimal point "
-                        "and no unit."
-                    ).format(name=name, text=self.given(name))
+                    "{name} is {text}, which is not a number; give one with a decimal point and "
+                    "no unit.",
+                    name=name,
+                    text=self.given(name),
                 ) from None
             if kind == "enum":
                 check_range(name, value, 0, len(definition.options()) - 1)
@@ -190,9 +187,7 @@ class Settings:
 
 def _check_boolean(name: str, value: object) -> None:
     if isinstance(value, str) and value.lower() not in ("true", "false", "1", "0"):
-        raise PotfieldError(
-            tr("{name} is {text}; give true or false.").format(name=name, text=value)
-        )
+        raise PotfieldError("{name} is {text}; give true or false.", name=name, text=value)
 
 
 def _limit(bound: float) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ..common.text import name_words
+from ..common import name_words
 from .quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
 from .record import Provenance
 from .units import Dimension, dimension_of, find_unit, usual_spelling

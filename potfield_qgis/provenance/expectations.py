@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Set
 from dataclasses import dataclass
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.log import Log
+from ...core import PotfieldError, tr
+from ..common import Log
 from .marks import Mark
 from .quantities import GRAVITY_KINDS, MAGNETIC_KINDS, Quantity
 from .record import Provenance
@@ -99,10 +98,11 @@ def with_typed_unit(name: str, record: Provenance, typed: str, log: Log) -> Prov
     differs = record.unit and not is_same_unit(typed, record.unit)
     if differs or not (record.quantity is Quantity.UNKNOWN or record.quantity.may_be_in(typed)):
         log.warn(
-            tr(
-                "{name} is taken to be in {unit} as you gave it, although by its file it holds "
-                "{found}. The values are not converted; clear the unit (UNIT) if the file is right."
-            ).format(name=name, unit=typed, found=describe(record))
+            "{name} is taken to be in {unit} as you gave it, although by its file it holds "
+            "{found}. The values are not converted; clear the unit (UNIT) if the file is right.",
+            name=name,
+            unit=typed,
+            found=describe(record),
         )
     return record.holding(None, typed)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import Enum
 
-from ...core.text import tr
+from ...core import tr
 from .units import Dimension, dimension_of
 
 

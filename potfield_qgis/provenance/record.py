@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 from .marks import Mark
 from .quantities import Quantity, quantity_of_unit
-from .version2 import earlier_marks
+from .unmarked_steps import earlier_marks
 
 #: That of `as_json`. Files without a record are of version 1.
-FORMAT_VERSION = 3
+FORMAT_VERSION = 2
 
 
 class AppliedStep(NamedTuple):
@@ -26,7 +26,7 @@ class AppliedStep(NamedTuple):
 
     @classmethod
     def from_json(cls, stored: Any) -> AppliedStep:
-        """A step of any format version. Marks that a later release has added are passed over."""
+        """A stored step. Marks that a later release has added are passed over."""
         algorithm = str(stored["algorithm"])
         names = stored.get("marks", earlier_marks(algorithm))
         marks = tuple(mark for mark in Mark if mark in names)

@@ -7,12 +7,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ...core.errors import PotfieldError
-from ..common.dates import to_date
+from ...core import PotfieldError
+from ..common import to_date
 from .column_names import from_name
 from .quantities import Quantity
 from .record import AppliedStep, Provenance, read_json
-from .version2 import earlier_marks
+from .unmarked_steps import earlier_marks
 
 _TITLE_STEP = " - "
 # The steps that changed the quantity, as titles name them in either language. Nothing else in a

@@ -9,14 +9,12 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError, Progress
 from ...core.merging import finest_first
 from ...core.numerics.scratch import empty_like
 from ...core.numerics.strips import strip_height
-from ...core.progress import Progress
 from ...core.sampling import values_at
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 from ..crs.qgis_crs import as_qgis_crs
 from ..crs.reprojector import Locator
 from .raster import Raster
@@ -28,7 +26,7 @@ def on_common_cells(
     """The rasters, interpolated bilinearly where their cells differ, each with the gaps of all."""
     if len({raster.where.is_on_globe for raster in rasters if raster.where.wkt}) > 1:
         raise PotfieldError(
-            tr("Only some of the grids' CRSs are tied to the globe; bring all into the same CRS.")
+            "Only some of the grids' CRSs are tied to the globe; bring all into the same CRS."
         )
     finest = rasters[finest_first([math.sqrt(raster.grid.cell.area) for raster in rasters])[0]]
     where, (rows, columns) = finest.where, finest.grid.shape
@@ -38,7 +36,7 @@ def on_common_cells(
         if raster.where != where
     }
     if locators:
-        log.info(tr("The grids are brought to the cells of {name}.").format(name=finest.name))
+        log.info("The grids are brought to the cells of {name}.", name=finest.name)
     results = [empty_like(finest.grid.values, where.shape) for _ in rasters]
     height = strip_height(where.shape)
     for top in range(0, rows, height):  # on one thread, as a transformation between CRSs must be
@@ -58,6 +56,6 @@ def on_common_cells(
     grids = [finest.grid.with_result(result) for result in results]
     if grids[0].gap_count == rows * columns:
         raise PotfieldError(
-            tr("The grids have no ground in common; check each one's CRS and nodata value.")
+            "The grids have no ground in common; check each one's CRS and nodata value."
         )
     return [replace(raster, grid=grid, where=where) for raster, grid in zip(rasters, grids)]

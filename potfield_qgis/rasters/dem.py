@@ -9,20 +9,17 @@ from functools import cached_property
 import numpy as np
 from osgeo import gdal
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError, tr
 from ...core.gravity.dem import Dem, check_dem_shape
 from ...core.gravity.placement import Placement
 from ...core.screening.cells import HIGHEST_SHORE, Blanked, blank_dummies
-from ...core.text import tr
-from ..common.gdal_calls import opened, reading
-from ..common.log import Log, SilentLog
+from ..common import Log, SilentLog, opened, reading
 from ..crs.georeference import Georeference
 from ..crs.ground import ground_cell
 from ..crs.systems import reproject, spatial_reference
+from ..provenance import Dimension, Provenance, find_unit
 from ..provenance.expectations import HEIGHTS, metres_in
 from ..provenance.raster_metadata import declared_unit, raster_record
-from ..provenance.record import Provenance
-from ..provenance.units import Dimension, find_unit
 from .reader import data_band, read_values
 from .source import RasterSource, georeference, open_dataset
 
@@ -104,9 +101,11 @@ class DemLayer:
         where = self.where
         cell = ground_cell(where, SilentLog())
         self._log.info(
-            tr("DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.").format(
-                columns=where.shape[1], rows=where.shape[0], width=cell.width, height=cell.height
-            )
+            "DEM: {columns} x {rows} cells of {width:.5g} x {height:.5g} m.",
+            columns=where.shape[1],
+            rows=where.shape[0],
+            width=cell.width,
+            height=cell.height,
         )
         if not where.is_on_globe:
             return Placement.flat(where.shape, cell)
@@ -166,16 +165,14 @@ def _with_crs(where: Georeference, wkt: str, log: Log) -> Georeference:
     """The DEM's georeference, sharing the survey's CRS if one of them has none."""
     if not where.wkt:
         if wkt:
-            log.warn(tr("The DEM has no CRS: taking it to be the survey's."))
+            log.warn("The DEM has no CRS: taking it to be the survey's.")
         return replace(where, wkt=wkt)
     if not wkt:
-        log.warn(tr("The survey has no CRS: taking it to be the DEM's."))
+        log.warn("The survey has no CRS: taking it to be the DEM's.")
     elif where.is_on_globe != replace(where, wkt=wkt).is_on_globe:
         raise PotfieldError(
-            tr(
-                "Only one of the survey and the DEM has a CRS that is tied to the globe; bring "
-                "both into the same CRS."
-            )
+            "Only one of the survey and the DEM has a CRS that is tied to the globe; bring both "
+            "into the same CRS."
         )
     return where
 
@@ -185,9 +182,7 @@ def _metres_in(declared: str, record: Provenance, log: Log) -> float:
     unit = find_unit(declared)
     if unit is not None and unit.dimension is not Dimension.LENGTH:
         raise PotfieldError(
-            tr("The DEM's unit is {unit}, which is no height; choose an elevation grid.").format(
-                unit=declared
-            )
+            "The DEM's unit is {unit}, which is no height; choose an elevation grid.", unit=declared
         )
     HEIGHTS.check(tr("the DEM"), record, log, trusted=False)
     return metres_in(tr("the DEM"), record.unit, log)
@@ -198,6 +193,6 @@ def _in_space(where: Georeference, rows: np.ndarray, columns: np.ndarray) -> np.
     longitude, latitude = np.radians(where.to_degrees(columns, rows))
     if np.isnan(longitude).any():
         raise PotfieldError(
-            tr("Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS.")
+            "Part of the DEM lies off the globe in its CRS; clip it, or assign the right CRS."
         )
     return np.dstack(where.in_space(longitude, latitude))

@@ -8,10 +8,8 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCsException
 
-from ...core.errors import PotfieldError
-from ...core.grid import Grid
-from ...core.text import tr
-from ..common.log import Log
+from ...core import Grid, PotfieldError
+from ..common import Log
 from ..crs.georeference import Georeference
 from ..crs.qgis_crs import DrawnExtent, as_qgis_crs
 from .raster import Raster
@@ -22,7 +20,7 @@ def within_extent(raster: Raster, extent: DrawnExtent | None, log: Log) -> Raste
     if extent is None:
         return raster
     where = raster.where
-    outside = PotfieldError(tr("The extent lies outside the grid; draw it round an anomaly."))
+    outside = PotfieldError("The extent lies outside the grid; draw it round an anomaly.")
     try:
         box = extent(as_qgis_crs(where.wkt))
     except QgsCsException:
@@ -42,8 +40,6 @@ def within_extent(raster: Raster, extent: DrawnExtent | None, log: Log) -> Raste
     part = Georeference((west, t[1], t[2], north, t[4], t[5]), where.wkt, grid.shape)
     cell = part.cell_at(grid.shape[1] / 2, grid.shape[0] / 2) or raster.grid.cell
     log.info(
-        tr("The extent covers {columns} x {rows} cells.").format(
-            columns=grid.shape[1], rows=grid.shape[0]
-        )
+        "The extent covers {columns} x {rows} cells.", columns=grid.shape[1], rows=grid.shape[0]
     )
     return replace(raster, grid=Grid(grid.values, cell), where=part)

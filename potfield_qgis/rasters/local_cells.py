@@ -7,14 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError
 from ...core.grid import Grid, read_only
 from ...core.numerics.scratch import empty_like, is_on_disk
 from ...core.numerics.strips import strips_of
 from ...core.resampling import from_lattice, resampled
-from ...core.text import tr
-from ..common.log import Log, SilentLog
-from ..common.memory import Allocate
+from ..common import Allocate, Log, SilentLog
 from ..crs import crs_names
 from ..crs.georeference import Georeference
 from ..crs.ground import NORTH_CHANGE_LIMIT, WIDEST_CHANGE, Distortion, ground_cell, north_turns
@@ -42,17 +40,15 @@ def on_even_cells(
     where = _cells_on(local, raster.where, width, height)
     if is_on_disk(raster.grid.values) or is_on_disk(allocate(where.shape, np.float64)):
         raise PotfieldError(
-            tr(
-                "The cell size changes by {percent:.0f} % across the grid, which is too large to "
-                "be projected in memory; reproject it to a local projected CRS, or raise the "
-                "memory budget (MEMORY_BUDGET)."
-            ).format(percent=100 * own.scale)
+            "The cell size changes by {percent:.0f} % across the grid, which is too large to be "
+            "projected in memory; reproject it to a local projected CRS, or raise the memory "
+            "budget (MEMORY_BUDGET).",
+            percent=100 * own.scale,
         )
     log.info(
-        tr(
-            "The cell size changes by {percent:.0f} % across the grid, so it is worked on in a "
-            "local projection, and the result is put back on its own cells."
-        ).format(percent=100 * own.scale)
+        "The cell size changes by {percent:.0f} % across the grid, so it is worked on in a local "
+        "projection, and the result is put back on its own cells.",
+        percent=100 * own.scale,
     )
     values = _moved(raster.grid.values, raster.where, where, 0, log)
     grid = Grid(read_only(values), ground_cell(where, SilentLog()))

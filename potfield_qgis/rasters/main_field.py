@@ -9,17 +9,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.errors import PotfieldError
-from ...core.grid import Grid
+from ...core import Grid, PotfieldError, Progress
 from ...core.magnetics import lattice
 from ...core.magnetics.direction import Direction
 from ...core.magnetics.igrf import FORECAST_FROM, FieldVector, igrf
 from ...core.magnetics.lattice import DirectionMap
 from ...core.numerics import chebyshev
 from ...core.numerics.strips import cellwise
-from ...core.progress import Progress
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 from ..crs.georeference import Georeference
 from ..crs.ground import off_globe
 from .raster import Raster
@@ -44,10 +41,8 @@ def field_at(
     """The IGRF at positions in a raster; NaN off the globe."""
     if not where.is_on_globe:
         raise PotfieldError(
-            tr(
-                "A date needs the survey's place on the globe, and it has no CRS that gives one; "
-                "assign a CRS to the layer, or give the inclination and the declination."
-            )
+            "A date needs the survey's place on the globe, and it has no CRS that gives one; "
+            "assign a CRS to the layer, or give the inclination and the declination."
         )
     return igrf(*where.to_degrees(columns, rows), date, height)
 
@@ -63,19 +58,16 @@ def field_at_centre(
         raise off_globe()
     direction = Direction(float(vector.inclination[0]), float(vector.declination[0]))
     log.result(
-        tr(
-            "IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination "
-            "{inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT."
-        ).format(
-            date=date,
-            height=height,
-            inclination=direction.inclination,
-            declination=direction.declination,
-            intensity=intensity,
-        )
+        "IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination "
+        "{inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT.",
+        date=date,
+        height=height,
+        inclination=direction.inclination,
+        declination=direction.declination,
+        intensity=intensity,
     )
     if date > FORECAST_FROM:
-        log.info(tr("After {date} the IGRF is a forecast.").format(date=FORECAST_FROM))
+        log.info("After {date} the IGRF is a forecast.", date=FORECAST_FROM)
     return MainField(direction, intensity, date)
 
 

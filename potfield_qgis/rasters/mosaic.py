@@ -9,11 +9,9 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
-from ...core.errors import PotfieldError
-from ...core.grid import Cell
+from ...core import Cell, PotfieldError
 from ...core.merging import Locate, Window, finest_first
-from ...core.text import tr
-from ..common.log import Log, SilentLog
+from ..common import Log, SilentLog
 from ..crs import crs_names
 from ..crs.georeference import Georeference
 from ..crs.ground import SCALE_CHANGE_LIMIT, ground_cell
@@ -43,10 +41,8 @@ class Mosaic:
         plane = Georeference.of_points(wkt)
         if any(place.is_on_globe != plane.is_on_globe for place in places):
             raise PotfieldError(
-                tr(
-                    "Only some of the CRSs are tied to the globe; bring all grids into the same "
-                    "CRS, and leave the merged grid's unset."
-                )
+                "Only some of the CRSs are tied to the globe; bring all grids into the same CRS, "
+                "and leave the merged grid's unset."
             )
         cells = [ground_cell(place, SilentLog()) for place in places]
         finest = finest_first([math.sqrt(cell.area) for cell in cells])[0]
@@ -62,10 +58,10 @@ class Mosaic:
         rows, columns = (last - first).tolist()
         if not _LEAST_SIDE <= min(rows, columns) <= max(rows, columns) <= _MOST_SIDE:
             raise PotfieldError(
-                tr(
-                    "The merged grid would have {columns:.0f} x {rows:.0f} cells; check the cell "
-                    "size (CELL_SIZE), which is in metres, and each grid's CRS."
-                ).format(columns=columns, rows=rows)
+                "The merged grid would have {columns:.0f} x {rows:.0f} cells; check the cell size "
+                "(CELL_SIZE), which is in metres, and each grid's CRS.",
+                columns=columns,
+                rows=rows,
             )
         (west, north), t = lattice.to_map(first[1], first[0]), lattice.transform
         corner = float(west), t[1], 0, float(north), 0, t[5]
@@ -76,16 +72,13 @@ class Mosaic:
         ]
         self.cell = ground_cell(self.where, log)
         log.info(
-            tr(
-                "The merged grid has {columns} x {rows} cells of {width:.4g} x {height:.4g} m on "
-                "the ground, in {crs}."
-            ).format(
-                columns=int(columns),
-                rows=int(rows),
-                width=self.cell.width,
-                height=self.cell.height,
-                crs=crs_names.name_of(wkt) if wkt else "?",
-            )
+            "The merged grid has {columns} x {rows} cells of {width:.4g} x {height:.4g} m on the "
+            "ground, in {crs}.",
+            columns=int(columns),
+            rows=int(rows),
+            width=self.cell.width,
+            height=self.cell.height,
+            crs=crs_names.name_of(wkt) if wkt else "?",
         )
 
     def locate(self, number: int) -> Locate:
@@ -118,10 +111,8 @@ class Mosaic:
         ).points(points)
         if not np.isfinite(points).all():
             raise PotfieldError(
-                tr(
-                    "A grid has no place in the merged grid's CRS; check each grid's CRS, or "
-                    "choose another for the result."
-                )
+                "A grid has no place in the merged grid's CRS; check each grid's CRS, or choose "
+                "another for the result."
             )
         return points
 

@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
+from ...core import Progress, silent
 from ...core.numerics.strips import STRIP_CELLS
-from ...core.progress import Progress, silent
-from ..common.gdal_calls import opened, writing
+from ..common import opened, writing
 from ..crs.georeference import Georeference
 from ..display.colour_scale import ColourScale
 

@@ -8,12 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.grid import Grid
-from ...core.text import tr
+from ...core import Grid, tr
 from ..crs.georeference import Georeference
 from ..display.raster_styles import Look
-from ..provenance.quantities import Quantity
-from ..provenance.record import Provenance
+from ..provenance import Provenance, Quantity
 
 
 @dataclass(frozen=True)

@@ -9,20 +9,16 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsProviderRegistry
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError
 from ...core.grid import Grid, read_only
 from ...core.numerics.scratch import editing
 from ...core.screening.cells import HIGHEST_SHORE, blank_dummies, blended_fill
-from ...core.text import tr
-from ..common.gdal_calls import reading
-from ..common.log import Log
-from ..common.memory import Allocate
+from ..common import Allocate, Log, reading
 from ..crs.ground import ground_cell
 from ..formats.numerals import DUMMY_MAGNITUDE
+from ..provenance import Provenance, Quantity
 from ..provenance.expectations import with_typed_unit
-from ..provenance.quantities import Quantity
 from ..provenance.raster_metadata import raster_record, raster_title
-from ..provenance.record import Provenance
 from .raster import Raster
 from .report import report_blanked, report_values
 from .source import RasterSource, georeference, open_dataset
@@ -77,11 +73,11 @@ def _screen(
         report_blanked(name, blanked, values.dtype, log)
     if (fill := blended_fill(values)) is not None:
         raise PotfieldError(
-            tr(
-                "{name} has a fill of {value:g} that is blended into its data, as after resampling "
-                "with no gap value set; set that value in the original, and resample it again. If "
-                "these are data, tick KEEP_ALL."
-            ).format(name=name, value=fill)
+            "{name} has a fill of {value:g} that is blended into its data, as after resampling "
+            "with no gap value set; set that value in the original, and resample it again. If "
+            "these are data, tick KEEP_ALL.",
+            name=name,
+            value=fill,
         )
 
 
@@ -142,18 +138,18 @@ def data_band(dataset: gdal.Dataset, number: int) -> gdal.Band:
     """A band that exists and holds measurements."""
     if dataset.RasterCount == 0:
         raise PotfieldError(
-            tr("The file holds several grids or none; add the one you want to QGIS and choose it.")
+            "The file holds several grids or none; add the one you want to QGIS and choose it."
         )
     if not 1 <= number <= dataset.RasterCount:
         raise PotfieldError(
-            tr("The raster has no band {band}; choose one from 1 to {count}.").format(
-                band=number, count=dataset.RasterCount
-            )
+            "The raster has no band {band}; choose one from 1 to {count}.",
+            band=number,
+            count=dataset.RasterCount,
         )
     band = dataset.GetRasterBand(number)
     if band.DataType == gdal.GDT_Byte and band.GetColorInterpretation() in _COLOURS:
         raise PotfieldError(
-            tr("The raster is a colour picture, not measured values; use the survey's data grid.")
+            "The raster is a colour picture, not measured values; use the survey's data grid."
         )
     return band
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.grid import Grid
+from ...core import Grid, decimals_for, tr
 from ...core.numerics.strips import row_extremes, sample
 from ...core.screening.cells import Blanked
-from ...core.text import decimals_for, tr
-from ..common.log import Log
+from ..common import Log
 
 
 def report_values(name: str, grid: Grid, log: Log) -> None:
@@ -33,7 +32,7 @@ def report_values(name: str, grid: Grid, log: Log) -> None:
         and np.ptp(known) == 0
         and np.nanmin(ends := row_extremes(values)) == np.nanmax(ends)
     ):
-        log.warn(tr("{name} is {value:g} throughout.").format(name=name, value=known[0]))
+        log.warn("{name} is {value:g} throughout.", name=name, value=known[0])
 
 
 def report_range(label: str, values: np.ndarray, unit: str, log: Log) -> None:

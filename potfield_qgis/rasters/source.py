@@ -8,10 +8,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import Qgis, QgsRasterDataProvider, QgsRasterLayer
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.gdal_calls import gdal_errors, reading
-from ..common.log import Log, SilentLog
+from ...core import PotfieldError
+from ..common import Log, SilentLog, gdal_errors, reading
 from ..crs.georeference import Georeference
 from ..crs.qgis_crs import defined, wkt_of
 from ..display.layer_names import title_of
@@ -90,7 +88,7 @@ def georeference(dataset: gdal.Dataset, wkt: str = "") -> Georeference:
     transform = dataset.GetGeoTransform(can_return_null=True)
     if transform is None or transform == (0, 1, 0, 0, 0, 1):
         raise PotfieldError(
-            tr("The raster has no position or cell size; georeference it or export it with them.")
+            "The raster has no position or cell size; georeference it or export it with them."
         )
     shape = dataset.RasterYSize, dataset.RasterXSize
     # A grid of ours without a CRS has been taken as metres already.
@@ -103,7 +101,7 @@ def _copy_from_provider(provider: QgsRasterDataProvider) -> gdal.Dataset:
     columns, rows, extent = provider.xSize(), provider.ySize(), provider.extent()
     if not (columns and rows):
         raise PotfieldError(
-            tr("The layer is a map service with no cells of its own; use the survey's data grid.")
+            "The layer is a map service with no cells of its own; use the survey's data grid."
         )
     bands = provider.bandCount()
     dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, bands, gdal.GDT_Float64)

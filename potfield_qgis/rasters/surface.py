@@ -1,4 +1,4 @@
-"""A raster of heights, read at points."""
+"""A raster of heights, read at points or, as the bed of ice or a lake, onto a DEM's cells."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from contextlib import closing
 
 import numpy as np
 
-from ..common.gdal_calls import small_gdal_cache
-from ..common.log import Log
+from ...core.gravity.dem import Dem, sample_centres
+from ..common import Log, small_gdal_cache
 from .dem import DemLayer
 from .source import RasterSource
 
@@ -35,3 +35,14 @@ def surface_heights(
             own = slice(first, first + _BATCH)
             heights[own] = layer.dem.heights_at(*layer.locate(x[own], y[own]))
     return heights
+
+
+def on_cells_of(surface: DemLayer, bed: DemLayer) -> Dem:
+    """The bed's heights at the centres of the surface's cells. `bed` is opened for their CRS."""
+
+    def read(rows: range, columns: range, stride: int) -> np.ndarray:
+        down, across = np.broadcast_arrays(*sample_centres(rows, columns, stride))
+        x, y = surface.where.to_map(across.ravel(), down.ravel())
+        return bed.dem.heights_at(*bed.locate(x, y)).reshape(down.shape)
+
+    return Dem(surface.dem.placement, read, fill_voids=False)

@@ -1,26 +1,30 @@
-"""Writes three rasters as one ternary image, with the key to its colours."""
+"""Writes three rasters as one ternary image, with the key to its colours, and reads it back."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 from qgis.core import QgsRasterLayer
 
-from ...core.errors import PotfieldError
+from ...core import PotfieldError, Progress, tr
+from ...core.grid import Grid, read_only
 from ...core.numerics.strips import sample
-from ...core.progress import Progress
 from ...core.ternary import Levels, mix
-from ...core.text import tr
+from ..common import Allocate, Log, reading
+from ..crs.ground import ground_cell
 from ..display.layer_names import STEP
 from ..display.raster_styles import save_style, show_colours
-from ..display.ternary_legend import Corner, TernaryKey, show_legend
-from ..provenance.quantities import Quantity
+from ..display.ternary_legend import Corner, TernaryKey, show_legend, ternary_key
+from ..formats.grids.opening import open_with_gdal
+from ..provenance import Provenance, Quantity
 from ..provenance.raster_metadata import raster_metadata
-from ..provenance.record import Provenance
 from ..saving.outputs import Outputs
 from .pictures import write_colours
 from .raster import Raster
+from .reader import raster_name, read_values
+from .source import RasterSource, georeference, open_dataset
 
 FORMATS = ("tif", "tiff")
 
@@ -76,9 +80,25 @@ def _levels(raster: Raster, is_equalized: bool) -> Levels:
     values = sample(raster.grid.values)
     if not np.ptp(values):
         raise PotfieldError(
-            tr(
-                "{name} has one value wherever the three grids meet, and would only tint the "
-                "image; check its band and nodata value, or choose another grid."
-            ).format(name=raster.name)
+            "{name} has one value wherever the three grids meet, and would only tint the image; "
+            "check its band and nodata value, or choose another grid.",
+            name=raster.name,
         )
     return Levels.of(values, equalized=is_equalized)
+
+
+def key_of(source: RasterSource) -> TernaryKey | None:
+    """A ternary image's key; None for any other raster."""
+    with suppress(PotfieldError), reading(source.uri):  # reading it as a grid will say why
+        return None if source.provider else ternary_key(open_with_gdal(source.uri))
+    return None
+
+
+def read_colours(source: RasterSource, log: Log, allocate: Allocate) -> list[Raster]:
+    """Red, green and blue from 0 to 255, with gaps where the image is clear."""
+    with reading(source.uri):
+        dataset = open_dataset(source, log)
+        where, name = georeference(dataset, source.wkt), raster_name(source, dataset)
+        cell = ground_cell(where, log)
+        planes = [read_values(dataset.GetRasterBand(n), [], log, allocate) for n in (1, 2, 3)]
+    return [Raster(Grid(read_only(plane), cell), where, name) for plane in planes]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...core import Progress, silent
 from ...core.numerics.strips import sample
-from ...core.progress import Progress, silent
 from ..display import raster_styles
 from ..display.layer_names import STEP
 from ..formats.exports.raster import write_raster

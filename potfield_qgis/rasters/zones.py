@@ -9,10 +9,9 @@ from collections.abc import Sequence
 import numpy as np
 from osgeo import gdal, gdal_array, ogr
 
-from ...core.grid import Grid
+from ...core import Grid, Progress, silent
 from ...core.numerics.strips import strip_height
-from ...core.progress import Progress, silent
-from ..common.gdal_calls import opened
+from ..common import opened
 
 #: An outline and its holes, each a closed ring of (column, row) pairs from the grid's corner.
 Polygon = Sequence[np.ndarray]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingFeedback
 
-from ...core.errors import Cancelled
-from ..common.log import Log
+from ...core import Cancelled
+from ..common import Log
+from ..common.log import Level
 
 _TOLD = "potfieldTold"
 
@@ -24,17 +25,15 @@ class FeedbackLog(Log):
         self._told: list[str] = (self._feedback.property(_TOLD) or []) if in_model else []
         self._in_model = in_model
 
-    def result(self, message: str) -> None:
-        self._feedback.pushInfo(message)
+    def tell(self, level: Level, text: str) -> None:
+        if level is Level.RESULT:
+            self._feedback.pushInfo(text)
+        elif level is Level.WARNING:
+            self._feedback.pushWarning(text)
+        elif text not in self._facts and self.is_first_mention(text):
+            self._facts.append(text)
 
-    def info(self, message: str) -> None:
-        if message not in self._facts and self.is_news(message):
-            self._facts.append(message)
-
-    def warn(self, message: str) -> None:
-        self._feedback.pushWarning(message)
-
-    def is_news(self, fact: str) -> bool:
+    def is_first_mention(self, fact: str) -> bool:
         if not self._in_model:
             return True
         if fact in self._told:

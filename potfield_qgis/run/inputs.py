@@ -21,8 +21,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
 from ..formats.grids.geosoft import is_geosoft_grid
 from ..formats.unsupported import is_layer_file
 from ..parameters.settings import Settings
@@ -59,9 +58,8 @@ class Inputs:
         """A raster parameter's layer, to read with `read_raster`."""
         if not self._rasters.get(name):
             raise PotfieldError(
-                tr("{input} cannot be opened as a raster; check its path and format.").format(
-                    input=self._given.get(name) or name
-                )
+                "{input} cannot be opened as a raster; check its path and format.",
+                input=self._given.get(name) or name,
             )
         return self._rasters[name][0]
 
@@ -70,7 +68,7 @@ class Inputs:
         given, sources = self._given.get(name), self._rasters.get(name, [])
         if len(sources) < max(1, len(given) if isinstance(given, list) else 1):
             raise PotfieldError(
-                tr("A grid is missing or cannot be opened as a raster; check each one's path.")
+                "A grid is missing or cannot be opened as a raster; check each one's path."
             )
         return sources
 
@@ -82,9 +80,8 @@ class Inputs:
         """A feature source parameter's features."""
         if name not in self._vectors:
             raise PotfieldError(
-                tr("{input} cannot be opened as a vector layer; check its path and format.").format(
-                    input=self._given.get(name) or name
-                )
+                "{input} cannot be opened as a vector layer; check its path and format.",
+                input=self._given.get(name) or name,
             )
         return self._vectors[name]
 

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...core.numerics.threads import thread_limit
-from ..common.memory import Budget
+from ..common import Budget
 from ..crs.qgis_crs import own_lookups
 from ..parameters.settings import Settings
 from ..saving.outputs import Outputs

@@ -15,9 +15,7 @@ from typing import NamedTuple
 
 from osgeo import gdal
 
-from ...core.errors import PotfieldError
-from ...core.progress import Progress, silent
-from ...core.text import tr
+from ...core import PotfieldError, Progress, silent, tr
 from ..common.gdal_calls import gdal_errors, gdal_progress, opened
 from ..storage.stores import is_virtual
 from .integrity import check_written

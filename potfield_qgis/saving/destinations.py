@@ -17,8 +17,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 from ..parameters.settings import Settings
 from ..storage.stores import Store, database_table, exists, is_database, is_virtual, layer_names
 
@@ -112,9 +111,7 @@ def _path_and_table(address: str) -> tuple[str, str]:
         table = table.partition("|")[0]
     extension = Path(path).suffix
     if not extension:
-        raise PotfieldError(
-            tr("{file} has no extension; add one, such as .gpkg.").format(file=path)
-        )
+        raise PotfieldError("{file} has no extension; add one, such as .gpkg.", file=path)
     is_known = QgsVectorFileWriter.driverForExtension(extension[1:].lower())
     return path if is_known else f"{path}.gpkg", table  # as QGIS's own algorithms do
 
@@ -124,8 +121,6 @@ def _absolute(path: str) -> Path:
         return Path(os.path.abspath(path))
     if not Path(path).as_posix().startswith("/vsimem/"):
         raise PotfieldError(
-            tr("{file} is not on a disk; write the output to one, and copy it from there.").format(
-                file=path
-            )
+            "{file} is not on a disk; write the output to one, and copy it from there.", file=path
         )
     return Path(path)

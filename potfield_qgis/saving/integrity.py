@@ -9,9 +9,8 @@ from xml.parsers import expat
 
 from osgeo import gdal
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.gdal_calls import gdal_errors, opened
+from ...core import PotfieldError
+from ..common import gdal_errors, opened
 from ..storage.stores import is_database
 
 _XML = (".qml", ".qgs", ".svg", ".xml", ".xsd", ".gml", ".kml")
@@ -62,10 +61,9 @@ def _readable_features(file: Path) -> int:
 def cut_short(name: str) -> PotfieldError:
     """The error for an output that does not read back as it was written."""
     return PotfieldError(
-        tr(
-            "{file} cannot be written whole, so the earlier files are kept; free some space, or "
-            "choose another place or format."
-        ).format(file=name)
+        "{file} cannot be written whole, so the earlier files are kept; free some space, or "
+        "choose another place or format.",
+        file=name,
     )
 
 

@@ -22,7 +22,7 @@ from qgis.PyQt import sip
 
 from ..display.history import difference, show_history, stored_record
 from ..display.layer_names import name_layer, short_name
-from ..provenance.record import Provenance
+from ..provenance import Provenance
 
 # The context owns each one's C++ half, but the Python half lives only while it is referred to.
 _waiting: list[_LayerStyler] = []

@@ -13,13 +13,11 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
-from ...core.errors import PotfieldError
-from ...core.progress import part
-from ...core.text import tr
-from ..common.log import Log
+from ...core import PotfieldError, part
+from ..common import Log
 from ..formats.exports.raster import driver_for
 from ..parameters.settings import Settings
-from ..provenance.record import Provenance
+from ..provenance import Provenance
 from ..storage import sidecars
 from ..storage.stores import Store, exists, is_virtual
 from . import loading, overwriting
@@ -77,9 +75,7 @@ class Outputs:
         wanted = [name for name in names if self.wants(name)]
         if not wanted:
             raise PotfieldError(
-                tr("No map was asked for; give an output for one of {names}.").format(
-                    names=", ".join(names)
-                )
+                "No map was asked for; give an output for one of {names}.", names=", ".join(names)
             )
         return wanted
 
@@ -101,9 +97,9 @@ class Outputs:
         path = self.path(name)
         if path.suffix[1:].lower() not in extensions:
             raise PotfieldError(
-                tr(
-                    "{file} is not of a kind that can be written; end its name in {formats}."
-                ).format(file=path.name, formats=", ".join(f".{one}" for one in extensions))
+                "{file} is not of a kind that can be written; end its name in {formats}.",
+                file=path.name,
+                formats=", ".join(f".{one}" for one in extensions),
             )
         return path
 
@@ -119,10 +115,11 @@ class Outputs:
             return staged.with_suffix(".qml")
         second = sidecars.second_style_file(staged)
         self.log.warn(
-            tr(
-                "QGIS keeps one style for all files of one name, and {usual} is not this one's. "
-                "The style of {file} is saved as {style}; load it by hand, or rename the output."
-            ).format(usual=usual.name, file=target.name, style=second.name)
+            "QGIS keeps one style for all files of one name, and {usual} is not this one's. The "
+            "style of {file} is saved as {style}; load it by hand, or rename the output.",
+            usual=usual.name,
+            file=target.name,
+            style=second.name,
         )
         return second
 
@@ -174,9 +171,8 @@ class Outputs:
             overwriting.refuse_input(store, self._inputs)
         if any(store.overlaps(other.store) for other in self._destinations.values()):
             raise PotfieldError(
-                tr("Two outputs are both {file}; give each its own file.").format(
-                    file=destination.result or store.table
-                )
+                "Two outputs are both {file}; give each its own file.",
+                file=destination.result or store.table,
             )
 
     def _stage(self, destination: Destination) -> Path:

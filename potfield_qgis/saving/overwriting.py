@@ -8,8 +8,7 @@ from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError, tr
 from ..storage.stores import Store, is_database, layer_names
 
 _LOCK_SECONDS = 1.0  # to wait for another program
@@ -32,7 +31,7 @@ def refuse_input(target: Store, inputs: Iterable[Store]) -> None:
     if any(target.overlaps(store) for store in inputs):
         name = "|layername=".join(str(part) for part in (target.file, target.table) if part)
         raise PotfieldError(
-            tr("The output {file} is also an input; choose another name for it.").format(file=name)
+            "The output {file} is also an input; choose another name for it.", file=name
         )
 
 
@@ -51,10 +50,9 @@ def refuse_open_file(file: Path) -> None:
             os.rename(file, file)  # changes nothing, but is denied where a real move would be
     except OSError as problem:
         raise PotfieldError(
-            tr(
-                "{file} is open in QGIS or in another program, and cannot be replaced; remove its "
-                "layer from the project or close it, or choose another name."
-            ).format(file=file)
+            "{file} is open in QGIS or in another program, and cannot be replaced; remove its "
+            "layer from the project or close it, or choose another name.",
+            file=file,
         ) from problem
 
 
@@ -63,9 +61,9 @@ def refuse_taken_data_file(file: Path) -> None:
     data = file.with_suffix("")
     if file.suffix.lower() == ".ers" and data.exists() and not (file.exists() and data.is_file()):
         raise PotfieldError(
-            tr(
-                "{file} would keep its values in {data}, and that name is taken; choose another."
-            ).format(file=file.name, data=data)
+            "{file} would keep its values in {data}, and that name is taken; choose another.",
+            file=file.name,
+            data=data,
         )
 
 
@@ -84,19 +82,19 @@ def refuse_shared_file(file: Path, layer: str) -> None:
     if others:
         names = [tr("a QGIS project") if name == "qgis_projects" else name for name in others]
         raise PotfieldError(
-            tr("{file} holds other work ({names}) that would be lost; choose a new file.").format(
-                file=file, names=", ".join(names[:3])
-            )
+            "{file} holds other work ({names}) that would be lost; choose a new file.",
+            file=file,
+            names=", ".join(names[:3]),
         )
 
 
 def unwritable(file: Path, reason: object) -> PotfieldError:
     """The error for a file that the system will not write."""
     return PotfieldError(
-        tr(
-            "{file} cannot be written ({reason}); choose another place, free some space, "
-            "or close the program that has it open."
-        ).format(file=file, reason=getattr(reason, "strerror", None) or reason)
+        "{file} cannot be written ({reason}); choose another place, free some space, or close the "
+        "program that has it open.",
+        file=file,
+        reason=getattr(reason, "strerror", None) or reason,
     )
 
 

@@ -10,9 +10,8 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.log import Log
+from ...core import PotfieldError
+from ..common import Log
 from ..storage import sidecars
 from ..storage.stores import Store, exists, is_virtual
 from .integrity import check_written
@@ -119,10 +118,9 @@ class Staging:
             for folder in kept:
                 folder.release()
             raise PotfieldError(
-                tr(
-                    "The outputs cannot be moved into place; the earlier files are kept in "
-                    "{folders}, with names that start with old-."
-                ).format(folders=", ".join(str(folder.path) for folder in kept))
+                "The outputs cannot be moved into place; the earlier files are kept in {folders}, "
+                "with names that start with old-.",
+                folders=", ".join(str(folder.path) for folder in kept),
             ) from problem
 
 

@@ -10,8 +10,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile
 
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 
 #: Starts the name of an earlier file that was moved aside for its successor.
 EARLIER = "old-"
@@ -56,14 +55,13 @@ def clear_abandoned(parent: Path, log: Log) -> None:
             continue
         if any(folder.glob(f"{EARLIER}*")):
             log.warn(
-                tr(
-                    "A run was stopped while it replaced files. The earlier ones are in {folder}, "
-                    "with names that start with old-; take what you need and delete the folder."
-                ).format(folder=folder)
+                "A run was stopped while it replaced files. The earlier ones are in {folder}, "
+                "with names that start with old-; take what you need and delete the folder.",
+                folder=folder,
             )
         elif folder.is_dir():
             shutil.rmtree(folder, ignore_errors=True)
-            log.info(tr("Removed {folder}, which a stopped run had left.").format(folder=folder))
+            log.info("Removed {folder}, which a stopped run had left.", folder=folder)
         lock.unlock()
 
 

@@ -14,8 +14,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsVectorLayer
 
-from ...core.errors import PotfieldError
-from ..common.gdal_calls import gdal_errors, opened, writing
+from ...core import PotfieldError
+from ..common import gdal_errors, opened, writing
 from ..provenance import version1
 from ..provenance.record import Provenance, read_json
 from .sidecars import records_file

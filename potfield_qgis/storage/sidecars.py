@@ -6,8 +6,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
+from ...core import PotfieldError
 from ..crs.crs_names import from_prj
 from ..crs.systems import spatial_reference
 from ..formats.grids.geosoft import is_geosoft_grid
@@ -42,10 +41,10 @@ def refuse_other_prj(staged: Path, target: Path) -> None:
     old, new = from_prj(target), from_prj(staged)
     if old != new and not (old and new and spatial_reference(old).IsSame(spatial_reference(new))):
         raise PotfieldError(
-            tr(
-                "{file} and {other} would share one .prj file, and their CRSs differ; choose "
-                "another name."
-            ).format(file=target.name, other=users[0].name)
+            "{file} and {other} would share one .prj file, and their CRSs differ; choose another "
+            "name.",
+            file=target.name,
+            other=users[0].name,
         )
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProviderRegistry
 
-from ...core.errors import PotfieldError
-from ..common.gdal_calls import gdal_errors, opened
+from ...core import PotfieldError
+from ..common import gdal_errors, opened
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.progress import Progress, part, silent
-from ...core.text import decimals_for, tr
-from ..common.log import Log
+from ...core import Progress, decimals_for, part, silent
+from ..common import Log
 from ..display.vector_styles import by_last_field, with_suspects
 from ..saving.outputs import Outputs
 from ..storage.field_records import Records
@@ -118,8 +117,7 @@ def _free_names(source: VectorSource, wanted: list[str], log: Log) -> list[str]:
         names = [f"{name}_{number}" for name in wanted]
     if number > 1:
         log.warn(
-            tr("The input's own fields are kept, so the new ones are named {names}.").format(
-                names=", ".join(names)
-            )
+            "The input's own fields are kept, so the new ones are named {names}.",
+            names=", ".join(names),
         )
     return names

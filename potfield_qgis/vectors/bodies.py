@@ -19,12 +19,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...core.errors import PotfieldError
+from ...core import Cell, PotfieldError, tr
 from ...core.forward.bodies import Body, Prism, Sphere
-from ...core.grid import Cell
 from ...core.magnetics.direction import Direction
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 from ..crs.georeference import Georeference
 from ..crs.qgis_crs import as_qgis_crs, is_in_degrees, known_crs, wkt_of
 from ..formats.numerals import is_blank
@@ -61,7 +59,7 @@ def read_drawings(
     own, crs = known_crs(source.crs), known_crs(crs)
     is_crs_assumed = own.isValid() != crs.isValid()
     if is_crs_assumed:
-        log.warn(tr("Only one of the bodies and the grid has a CRS; taking both to be in it."))
+        log.warn("Only one of the bodies and the grid has a CRS; taking both to be in it.")
     transform = QgsCoordinateTransform(own, crs, shifts)
     drawings, skipped, mended = [], 0, 0
     features = list(source.features())
@@ -82,12 +80,10 @@ def read_drawings(
         drawings.append(Drawing(feature.id(), geometry, numbers, is_crs_assumed))
     if skipped:
         log.warn(
-            tr("Features left out for lack of a polygon, a point or a depth: {count}.").format(
-                count=skipped
-            )
+            "Features left out for lack of a polygon, a point or a depth: {count}.", count=skipped
         )
     if mended:
-        log.warn(tr("Invalid polygons that were mended first: {count}.").format(count=mended))
+        log.warn("Invalid polygons that were mended first: {count}.", count=mended)
     for role, name in fields.items():
         empty = sum(role not in drawing.numbers for drawing in drawings)
         if empty and role in ("density", "susceptibility", "remanence"):
@@ -105,9 +101,9 @@ def _numbers(
             yield role, number
         elif not (cell is None or isinstance(cell, QVariant) or is_blank(str(cell))):
             raise PotfieldError(
-                tr(
-                    "Feature {id} has no number in {field}; correct it or choose another field."
-                ).format(id=feature.id(), field=feature.fields()[index].name())
+                "Feature {id} has no number in {field}; correct it or choose another field.",
+                id=feature.id(),
+                field=feature.fields()[index].name(),
             )
 
 
@@ -125,7 +121,7 @@ def _moved(geometry: QgsGeometry, transform: QgsCoordinateTransform, number: int
     except QgsCsException:
         pass
     raise PotfieldError(
-        tr("Feature {id} has no place in the grid's CRS; check the CRS of both.").format(id=number)
+        "Feature {id} has no place in the grid's CRS; check the CRS of both.", id=number
     )
 
 
@@ -159,12 +155,10 @@ def place_bodies(drawings: list[Drawing], where: Georeference, cell: Cell, log: 
     if boxes and (np.array(boxes) > (columns, rows) * 2).any(axis=1).all():
         if any(drawing.is_crs_assumed for drawing in drawings):
             raise PotfieldError(
-                tr(
-                    "No body lies under the grid, and either the bodies or the grid have no CRS; "
-                    "assign it."
-                )
+                "No body lies under the grid, and either the bodies or the grid have no CRS; "
+                "assign it."
             )
-        log.warn(tr("No body lies under the grid; if one should, check the CRS of both."))
+        log.warn("No body lies under the grid; if one should, check the CRS of both.")
     return bodies
 
 
@@ -182,13 +176,12 @@ def _body(shape: Prism | Sphere, drawing: Drawing) -> Body:
     try:
         if len(angles) == 1 and numbers.get("remanence"):
             raise PotfieldError(
-                tr("The remanence has only one angle; give its inclination and its declination.")
+                "The remanence has only one angle; give its inclination and its declination."
             )
         direction = Direction(*angles) if len(angles) == 2 else None
         return Body(shape, **numbers, remanence_direction=direction)
     except PotfieldError as problem:
-        message = tr("Feature {id}: {problem}")
-        raise PotfieldError(message.format(id=drawing.id, problem=problem)) from None
+        raise PotfieldError("Feature {id}: {problem}", id=drawing.id, problem=problem) from None
 
 
 def extent_around(
@@ -197,7 +190,7 @@ def extent_around(
     """The drawings' extent, with room for their anomalies to fade."""
     if not drawings:
         raise PotfieldError(
-            tr("There is no body to lay a grid round; draw one and give it both depths.")
+            "There is no body to lay a grid round; draw one and give it both depths."
         )
     boxes = [drawing.geometry.boundingBox() for drawing in drawings]
     corners = np.array([(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes])
@@ -215,7 +208,7 @@ def lay_grid(
 ) -> Georeference:
     """North-up cells of `cell_size` metres, or of a round size, that cover an extent."""
     if extent.isEmpty() or not extent.isFinite():
-        raise PotfieldError(tr("The extent has no area; give xmin, xmax, ymin and ymax."))
+        raise PotfieldError("The extent has no area; give xmin, xmax, ymin and ymax.")
     sides = np.array([extent.width(), extent.height()])
     metres = _metres_per_unit(crs, extent.center().x(), extent.center().y())
     if cell_size is None:
@@ -224,10 +217,9 @@ def lay_grid(
         cell_size = max(n * decade for n in (1, 2, 2.5, 5) if n * decade <= rough * (1 + 1e-9))
     if not 0 < cell_size < 1e7 or float(np.prod(sides * metres)) > _MOST_CELLS * cell_size**2:
         raise PotfieldError(
-            tr(
-                "A cell size of {size:g} m gives no usable grid on this extent; give another, "
-                "in metres."
-            ).format(size=cell_size)
+            "A cell size of {size:g} m gives no usable grid on this extent; give another, in "
+            "metres.",
+            size=cell_size,
         )
     width, height = (cell_size / metres).tolist()
     columns, rows = (max(1, math.ceil(count - 1e-6)) for count in sides / (width, height))
@@ -241,7 +233,7 @@ def _metres_per_unit(crs: QgsCoordinateReferenceSystem, x: float, y: float) -> n
     cell = Georeference((x, step, 0, y, 0, -step), wkt_of(crs), (1, 1)).cell_at(0, 0)
     if cell is None:
         raise PotfieldError(
-            tr("The model lies off the globe in its CRS; check the extent and the layer's CRS.")
+            "The model lies off the globe in its CRS; check the extent and the layer's CRS."
         )
     metres = np.array([cell.width, cell.height]) / step
     return np.ones(2) if np.abs(metres - 1).max() < 0.01 else metres

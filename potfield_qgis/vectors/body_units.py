@@ -7,10 +7,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ...core.errors import PotfieldError
-from ...core.text import plain, tr
-from ..common.log import Log
-from ..provenance.units import Dimension, find_unit
+from ...core import PotfieldError, plain, tr
+from ..common import Log
+from ..provenance import Dimension, find_unit
 from .bodies import Drawing
 
 #: kg/m³. No rock's contrast in g/cm³ is greater, and no model's in kg/m³ is less.
@@ -44,9 +43,9 @@ def in_model_units(
             _check_size(role, fields[role], size * largest)
         if size != 1:
             log.info(
-                tr("The values of {field} are multiplied by {size}, for their unit.").format(
-                    field=fields[role], size=plain(size)
-                )
+                "The values of {field} are multiplied by {size}, for their unit.",
+                field=fields[role],
+                size=plain(size),
             )
     return [
         replace(one, numbers={role: sizes[role] * value for role, value in one.numbers.items()})
@@ -72,15 +71,15 @@ def _named_size(role: str, name: str) -> float:
 def _check_size(role: str, field: str, largest: float) -> None:
     if role == "density" and largest and not LEAST_CONTRAST <= largest <= _GREATEST_CONTRAST:
         raise PotfieldError(
-            tr(
-                "The density contrasts in {field} come to at most {largest} kg/m³, which is "
-                "unlike rocks; say whether they are in g/cm³ or in kg/m³ (DENSITY_UNIT)."
-            ).format(field=field, largest=plain(largest))
+            "The density contrasts in {field} come to at most {largest} kg/m³, which is unlike "
+            "rocks; say whether they are in g/cm³ or in kg/m³ (DENSITY_UNIT).",
+            field=field,
+            largest=plain(largest),
         )
     if role == "susceptibility" and largest > _GREATEST_SUSCEPTIBILITY:
         raise PotfieldError(
-            tr(
-                "The susceptibilities in {field} reach {largest} SI, which only massive magnetite "
-                "has; choose their unit, such as 10⁻³ SI, or confirm SI (SUSCEPTIBILITY_UNIT)."
-            ).format(field=field, largest=plain(largest))
+            "The susceptibilities in {field} reach {largest} SI, which only massive magnetite "
+            "has; choose their unit, such as 10⁻³ SI, or confirm SI (SUSCEPTIBILITY_UNIT).",
+            field=field,
+            largest=plain(largest),
         )

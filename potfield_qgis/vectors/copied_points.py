@@ -10,9 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.errors import PotfieldError
-from ...core.progress import Progress, part
-from ...core.text import tr
+from ...core import PotfieldError, Progress, part
 from ..saving.outputs import Outputs
 from .geopackage_points import can_fill, filling, for_reading, read_points
 from .point_rows import PointRows
@@ -68,8 +66,6 @@ def copy_points(
 def changed_meanwhile() -> PotfieldError:
     """The error for a layer that does not give the same features twice."""
     return PotfieldError(
-        tr(
-            "The layer changed while it was read, or its features have no ids of their "
-            "own; export it to a GeoPackage and use that."
-        )
+        "The layer changed while it was read, or its features have no ids of their own; export it "
+        "to a GeoPackage and use that."
     )

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from ...core import tr
 from ...core.lines.levelling import Levelled
-from ...core.text import tr
 from ..crs.qgis_crs import is_in_degrees
 from ..display.vector_styles import by_mistie
-from ..provenance.quantities import Quantity
-from ..provenance.record import Provenance
+from ..provenance import Provenance, Quantity
 from ..saving.outputs import Outputs
 from .added_fields import rounded_columns
 from .point_rows import PointRows

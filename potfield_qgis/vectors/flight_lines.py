@@ -7,11 +7,9 @@ import re
 
 import numpy as np
 
+from ...core import Progress, plain, tr
 from ...core.lines.finding import Lines, find_lines
-from ...core.progress import Progress
-from ...core.text import plain, tr
-from ..common.log import Log
-from ..common.text import name_words
+from ..common import Log, name_words
 from .reader import VectorSource, field_index
 from .survey_file import SurveyFile
 
@@ -42,9 +40,9 @@ def read_lines(
     if labels is not None and not len(lines):
         labels, lines = None, find_lines(x, y, None, progress)
         if len(lines):
-            log.warn(tr("The field of the lines' names gives no lines, and is not used."))
+            log.warn("The field of the lines' names gives no lines, and is not used.")
     if not len(lines):
-        log.info(tr("The points lie on no lines, and are taken as scattered stations."))
+        log.info("The points lie on no lines, and are taken as scattered stations.")
         return lines
     counts = {"lines": int((~lines.is_tie).sum()), "ties": int(lines.is_tie.sum())}
     if labels is None:
@@ -54,17 +52,14 @@ def read_lines(
     log.info(found.format(**counts))
     if math.isfinite(lines.usual_spacing()):
         log.info(
-            tr(
-                "Most lines run towards {azimuth:.0f}° from grid north, {spacing:g} m apart, with "
-                "a reading every {step:g} m."
-            ).format(
-                azimuth=round(lines.usual_azimuth) % 180,
-                spacing=float(f"{lines.usual_spacing():.2g}"),
-                step=float(f"{lines.step:.2g}"),
-            )
+            "Most lines run towards {azimuth:.0f}° from grid north, {spacing:g} m apart, with a "
+            "reading every {step:g} m.",
+            azimuth=round(lines.usual_azimuth) % 180,
+            spacing=float(f"{lines.usual_spacing():.2g}"),
+            step=float(f"{lines.step:.2g}"),
         )
     if off_line := int(((lines.line < 0) & np.isfinite(x + y)).sum()):
-        log.info(tr("Readings in turns or off every line: {count}.").format(count=off_line))
+        log.info("Readings in turns or off every line: {count}.", count=off_line)
     return lines
 
 

@@ -14,9 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.errors import PotfieldError
-from ...core.progress import Progress, part
-from ...core.text import tr
+from ...core import PotfieldError, Progress, part
 from ..saving.destinations import Route
 from ..saving.outputs import Outputs
 from .spatial_index import fill_index
@@ -84,9 +82,10 @@ def filling(
             database.commit()
     except sqlite3.Error as problem:
         raise PotfieldError(
-            tr("{file} cannot be written ({reason}); free some space or choose another place.")
-            .format(file=path.name, reason=problem)
-        ) from problem  # fmt: skip
+            "{file} cannot be written ({reason}); free some space or choose another place.",
+            file=path.name,
+            reason=problem,
+        ) from problem
 
 
 def _shapes(x: np.ndarray, y: np.ndarray, srs: int) -> np.ndarray:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsFeature, QgsFields
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
-from ...core.text import tr
-from ..common.log import Log
+from ...core import tr
+from ..common import Log
 from .reader import field_index
 
 _NAMING_WORDS = "unit name label symbol code lith formation hole sigla unidade nome lito furo"
@@ -20,7 +20,7 @@ def label_field(given: str, fields: QgsFields, log: Log) -> str:
     likely = [name for word in _NAMING_WORDS.split() for name in texts if word in name.lower()]
     field = [*likely, *texts, ""][0]
     if field:
-        log.info(tr("Names are taken from the field {field}.").format(field=field))
+        log.info("Names are taken from the field {field}.", field=field)
     return field
 
 

@@ -8,16 +8,15 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
+from ...core import tr
 from ...core.gravimetry.network import Network
 from ...core.gravimetry.setups import Setups
-from ...core.text import tr
 from ..crs import crs_names
 from ..crs.qgis_crs import as_qgis_crs
 from ..crs.systems import reproject, spatial_reference
 from ..display.layer_names import STEP
 from ..display.vector_styles import by_last_field
-from ..provenance.quantities import Quantity
-from ..provenance.record import Provenance
+from ..provenance import Provenance, Quantity
 from ..saving.outputs import Outputs
 from .writer import VectorProduct, make_field, write_features
 

@@ -11,9 +11,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsWkbTypes
 
-from ...core.errors import PotfieldError
-from ...core.progress import Progress
-from ...core.text import tr
+from ...core import PotfieldError, Progress
 from ..formats.numerals import DUMMY_MAGNITUDE, field_numbers
 from .geopackage_points import PointBatch, read_points
 from .reader import VectorSource, cell_text, column_numbers, field_index, without_shapes
@@ -67,10 +65,7 @@ class PointRows:
         """Refuse multipoints, for an algorithm that gives each feature one value."""
         if (self.ids[1:] == self.ids[:-1]).any():
             raise PotfieldError(
-                tr(
-                    "A reading must be a single point; split the layer with Multipart to "
-                    "Singleparts."
-                )
+                "A reading must be a single point; split the layer with Multipart to Singleparts."
             )
 
 
@@ -126,10 +121,8 @@ def _check_points(source: VectorSource) -> None:
     )
     if not is_points:
         raise PotfieldError(
-            tr(
-                "The input is not a layer of points; choose one, or load a text file with Import "
-                "survey (importsurvey) first."
-            )
+            "The input is not a layer of points; choose one, or load a text file with Import "
+            "survey (importsurvey) first."
         )
 
 

@@ -15,11 +15,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import sampling
-from ...core.errors import PotfieldError
+from ...core import PotfieldError, sampling, tr
 from ...core.interpretation.traverse import SLIVER, Traverse
-from ...core.text import tr
-from ..common.log import Log
+from ..common import Log
 from ..crs.georeference import Georeference
 from ..crs.qgis_crs import wkt_of
 from ..crs.reprojector import Reprojector, single_parts, vertices
@@ -50,7 +48,7 @@ def read_profiles(
             is_part = name_field and len(lines) > 1
             profiles.append(_profile(f"{whole} ({number})" if is_part else whole, line, where))
     if not profiles:
-        raise PotfieldError(tr("The layer has no line with a length; draw one, or choose another."))
+        raise PotfieldError("The layer has no line with a length; draw one, or choose another.")
     return profiles
 
 
@@ -58,10 +56,9 @@ def space_stations(profiles: Sequence[Traverse], spacing: float) -> None:
     """Put a station every `spacing` metres, and one at each line's end."""
     if sum(profile.length for profile in profiles) / spacing > MOST_STATIONS:
         raise PotfieldError(
-            tr(
-                "A spacing of {spacing:g} m gives over a million samples; give a wider one, and "
-                "check the line's CRS."
-            ).format(spacing=spacing)
+            "A spacing of {spacing:g} m gives over a million samples; give a wider one, and check "
+            "the line's CRS.",
+            spacing=spacing,
         )
     for profile in profiles:
         count = math.ceil(profile.length / spacing - 1e-3)
@@ -98,9 +95,8 @@ def mark_units(
         profile.units = {n: sampling.joined(s, SLIVER * profile.length) for n, s in in_order}
         if not units:
             log.warn(
-                tr("{name} crosses no geological unit; if it should, check the CRSs.").format(
-                    name=profile.name
-                )
+                "{name} crosses no geological unit; if it should, check the CRSs.",
+                name=profile.name,
             )
 
 
@@ -151,9 +147,7 @@ def _profile(name: str, line: np.ndarray, where: Georeference) -> Traverse:
     distances, azimuth = _measured(path, where)
     if not 0 < distances[-1] < math.inf:
         raise PotfieldError(
-            tr("{name} lies off the globe in its CRS; assign the layer the right one.").format(
-                name=name
-            )
+            "{name} lies off the globe in its CRS; assign the layer the right one.", name=name
         )
     turns = np.abs(np.diff(np.unwrap(np.arctan2(*steps.T)))) > math.radians(10)
     bends = np.interp(corners[1:-1][turns], along, distances)

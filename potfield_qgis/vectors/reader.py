@@ -20,14 +20,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
-from ...core.errors import PotfieldError
-from ...core.text import tr
-from ..common.text import short_list
+from ...core import PotfieldError
+from ..common import short_list
 from ..crs.qgis_crs import defined
 from ..display.layer_names import title_of
 from ..formats.numerals import AMBIGUOUS, field_numbers, shown_mark
-from ..provenance.column_names import from_name
-from ..provenance.record import Provenance
+from ..provenance import Provenance, from_name
 from ..storage.field_records import read_records
 from ..storage.stores import Store, store_of
 
@@ -95,10 +93,9 @@ class VectorSource:
 def without_shapes(name: str) -> PotfieldError:
     """The error for a table that is given as a layer."""
     return PotfieldError(
-        tr(
-            "{name} is a table without points, lines or polygons; choose a layer that has them, "
-            "or make points of its rows with Import survey (importsurvey) first."
-        ).format(name=name)
+        "{name} is a table without points, lines or polygons; choose a layer that has them, or "
+        "make points of its rows with Import survey (importsurvey) first.",
+        name=name,
     )
 
 
@@ -108,11 +105,11 @@ def column_numbers(field: str, cells: Sequence[object]) -> np.ndarray:
     doubtful = next((text for text in texts if "," in text and AMBIGUOUS.fullmatch(text)), "")
     if doubtful and not any(map(shown_mark, texts)):
         raise PotfieldError(
-            tr(
-                "The comma in {field}, as in {example}, may group thousands or be the decimal "
-                "mark; convert the field to numbers, or load its file with Import survey "
-                "(importsurvey) and say which (DECIMAL)."
-            ).format(field=field, example=doubtful)
+            "The comma in {field}, as in {example}, may group thousands or be the decimal mark; "
+            "convert the field to numbers, or load its file with Import survey (importsurvey) and "
+            "say which (DECIMAL).",
+            field=field,
+            example=doubtful,
         )
     return field_numbers(cells)
 
@@ -122,9 +119,9 @@ def field_index(fields: QgsFields, name: str) -> int:
     index = fields.lookupField(name)
     if index < 0:
         raise PotfieldError(
-            tr("The layer has no field {field}; choose one of {names}.").format(
-                field=name, names=short_list(fields.names())
-            )
+            "The layer has no field {field}; choose one of {names}.",
+            field=name,
+            names=short_list(fields.names()),
         )
     return index
 

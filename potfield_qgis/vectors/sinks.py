@@ -23,9 +23,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...core.progress import Progress, silent
-from ...core.text import tr
-from ..common.gdal_calls import gdal_errors, opened, writing
+from ...core import Progress, silent, tr
+from ..common import gdal_errors, opened, writing
 from ..formats.tables.axis_names import names_coordinates
 from ..formats.tables.csv_writer import escape_formula
 from ..parameters.settings import Settings

@@ -12,7 +12,7 @@ import sqlite3
 
 import numpy as np
 
-from ...core.progress import Progress, silent
+from ...core import Progress, silent
 from .sqlite_rows import insert_rows, quoted
 
 _ROOT = 1

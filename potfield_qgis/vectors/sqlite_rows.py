@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...core.progress import Progress, silent
+from ...core import Progress, silent
 
 _MOST_VALUES = 999  # in a statement, before SQLite 3.32
 

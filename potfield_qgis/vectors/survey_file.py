@@ -14,7 +14,7 @@ from ..formats.numerals import DUMMY_MAGNITUDE
 from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column
-from ..provenance.record import Provenance
+from ..provenance import Provenance
 from .point_rows import PointRows
 from .reader import cell_text, column_numbers
 from .survey_points import column_records

@@ -15,15 +15,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.progress import Progress
-from ...core.text import tr
-from ..common.log import Log
-from ..common.text import short_list
+from ...core import Progress
+from ..common import Log, short_list
 from ..crs.qgis_crs import as_qgis_crs
 from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
 from ..formats.tables.table import Column, Table
-from ..provenance.column_names import from_name
+from ..provenance import from_name
 from ..saving.outputs import Outputs
 from ..storage.field_records import Records, records_beside
 from .geopackage_points import can_fill, fill_points
@@ -59,17 +57,18 @@ def report_survey(points: Located, log: Log) -> None:
     """Log where a survey lies, and its units."""
     table = points.table
     log.result(
-        tr("{count} points, with X from {west:.9g} to {east:.9g} "
-           "and Y from {south:.9g} to {north:.9g}.")
-        .format(
-            count=len(points.x),
-            west=points.x.min(), east=points.x.max(), south=points.y.min(), north=points.y.max(),
-        )
-    )  # fmt: skip
+        "{count} points, with X from {west:.9g} to {east:.9g} and Y from {south:.9g} to "
+        "{north:.9g}.",
+        count=len(points.x),
+        west=points.x.min(),
+        east=points.x.max(),
+        south=points.y.min(),
+        north=points.y.max(),
+    )
     if not points.wkt:
-        log.warn(tr("The points have no CRS, so QGIS cannot place them on a map; give their CRS."))
+        log.warn("The points have no CRS, so QGIS cannot place them on a map; give their CRS.")
     if units := [f"{column.name} ({column.unit})" for column in table.columns if column.unit]:
-        log.info(tr("Units: {units}.").format(units=short_list(units)))
+        log.info("Units: {units}.", units=short_list(units))
 
 
 def column_records(table: Table) -> Records:

@@ -1,6 +1,6 @@
 """All that users read is marked and translated, and the language changes no result.
 
-`make translations` mends the .ts and .qm files; see docs/translating.md.
+`make translations` mends the .ts and .qm files; see docs/developing.md.
 """
 
 import ast
@@ -21,9 +21,11 @@ from headless import PLUGINS, QgisProcess, RunError
 from helpers.fields import PAIR, sample
 from helpers.host import read
 from potfield.core.text import tr
+from potfield.potfield_qgis.common import dates
 from potfield.potfield_qgis.formats import numerals
 from potfield.potfield_qgis.i18n import translation
-from potfield.potfield_qgis.provenance import version1
+from potfield.potfield_qgis.provenance import unmarked_steps, version1
+from potfield.potfield_qgis.vectors import labels
 
 #: Calls whose text reaches the user, however short it is.
 SHOWN = re.compile(r"PotfieldError|info|warn|check_range|set_(title|[xy]?label)|suptitle")
@@ -36,6 +38,9 @@ NOT_SHOWN = {
     "columns on disk are taken in whole panels",
     "unexpected end of file",  # stands for the system's own reason
     "us survey foot",
+    dates._OTHER_MONTHS,
+    labels._NAMING_WORDS,
+    *unmarked_steps._ALGORITHMS.values(),
     *numerals._HEMISPHERE_WORDS,
     *version1._LABELS,  # what old titles say
 }
@@ -174,7 +179,7 @@ def test_no_message_is_outside_tr(nodes):
                 bare.add((file, node.value))
         elif isinstance(node, ast.Call) and node.args:
             name = getattr(node.func, "id", "") or getattr(node.func, "attr", "")
-            if SHOWN.fullmatch(name):
+            if SHOWN.fullmatch(name) and not translations.marked_text(node):
                 texts = (literal.value for literal in literals(node.args[0]))
                 bare.update((file, text) for text in texts if re.search("[A-Za-z]{3}", text))
     assert bare == set()

@@ -9,8 +9,10 @@ from qgis.core import QgsVectorLayer
 from helpers import stored as checks
 from helpers.host import centred
 from helpers.records import record_of
+from potfield.algorithms.provider import algorithm_classes
 from potfield.core import Cell, Grid
 from potfield.potfield_qgis.provenance.quantities import Quantity
+from potfield.potfield_qgis.provenance.record import AppliedStep
 from potfield.potfield_qgis.storage.field_records import read_records
 from potfield.potfield_qgis.storage.stores import store_of
 
@@ -111,3 +113,9 @@ def test_its_copy_of_the_gravity_model_runs(host, stored, coarse_sheets):
         host, stored / "gravity_workflow.model3", INPUT=free_air, DEM=dem
     )
     assert made >= {"Complete Bouguer", "Residual", "Gzz"}
+
+
+def test_its_steps_get_the_marks_that_their_algorithms_now_write(plugin):
+    for kind in algorithm_classes():
+        stored = {"algorithm": f"potfield:{kind.about.id}", "settings": {}}
+        assert AppliedStep.from_json(stored).marks == kind.marks

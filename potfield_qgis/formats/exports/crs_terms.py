@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import html
 import math
+from collections.abc import Mapping
 from pathlib import Path
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.gdal_calls import gdal_errors
-from ...common.log import Log
+from ....core import PotfieldError
+from ...common import Log, gdal_errors
 from ...crs.systems import spatial_reference
 
 # Geosoft's names, by the unit's length in metres.
@@ -78,8 +78,21 @@ def write_prj(path: Path, crs: CrsTerms, log: Log) -> None:
     prj = path.with_suffix(".prj")
     prj.write_text(crs.definition()[1], "utf-8")
     log.warn(
-        tr(
-            "{file} cannot state the CRS, {crs}, so that is in {prj}. Not every program looks "
-            "there; name the CRS when you send the grid."
-        ).format(file=path.name, crs=crs.name, prj=prj.name)
+        "{file} cannot state the CRS, {crs}, so that is in {prj}. Not every program looks there; "
+        "name the CRS when you send the grid.",
+        file=path.name,
+        crs=crs.name,
+        prj=prj.name,
     )
+
+
+def add_sidecar(path: Path, *, wkt: str, metadata: Mapping[str, str] | None = None) -> None:
+    """Put a CRS and metadata beside a grid."""
+    added = f"<SRS>{html.escape(wkt)}</SRS>" if wkt else ""
+    if metadata:
+        items = (f'<MDI key="{key}">{html.escape(text)}</MDI>' for key, text in metadata.items())
+        added += f"<Metadata>{''.join(items)}</Metadata>"
+    if added:
+        sidecar, end = Path(f"{path}.aux.xml"), "</PAMDataset>"
+        text = sidecar.read_text("utf-8") if sidecar.exists() else f"<PAMDataset>{end}"
+        sidecar.write_text(text.replace(end, added + end), "utf-8")

@@ -7,10 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.progress import Progress
-from ...common.log import Log
-from .crs_terms import CrsTerms, write_prj
-from .gdal_sidecar import add_sidecar
+from ....core import Progress
+from ...common import Log
+from .crs_terms import CrsTerms, add_sidecar, write_prj
 from .nodes import Nodes, filled
 
 _DUMMY = float(np.float32(-1e32))

@@ -7,11 +7,10 @@ import re
 import struct
 from pathlib import Path
 
-from ....core.progress import Progress, part
-from ...common.log import Log
+from ....core import Progress, part
+from ...common import Log
 from .crs_terms import CrsTerms
-from .nodes import Nodes, filled
-from .statistics import median, statistics
+from .nodes import Nodes, filled, median, statistics
 
 _DUMMY = -1e32
 # Storage, place and scaling; a label, a map number and four codes, which Oasis montaj leaves

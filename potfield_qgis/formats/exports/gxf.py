@@ -6,9 +6,8 @@ import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ....core.progress import Progress
-from ....core.text import tr
-from ...common.log import Log
+from ....core import Progress
+from ...common import Log
 from .crs_terms import CrsTerms, write_prj
 from .nodes import Nodes, filled
 
@@ -71,10 +70,9 @@ def write_gxf(path: Path, nodes: Nodes, log: Log, progress: Progress) -> None:
     is_in_feet = crs.srs.IsProjected() and crs.srs.GetLinearUnits() != 1
     if nodes.rotation or (projection and is_in_feet and any(map(crs.parameter, _FALSE_ORIGIN))):
         log.warn(
-            tr(
-                "GDAL, and so QGIS, misplaces a GXF grid that is rotated or whose CRS is not in "
-                "metres; open {file} there with Import grid (importgrid)."
-            ).format(file=path.name)
+            "GDAL, and so QGIS, misplaces a GXF grid that is rotated or whose CRS is not in "
+            "metres; open {file} there with Import grid (importgrid).",
+            file=path.name,
         )
 
 

@@ -1,20 +1,20 @@
-"""A raster as the rectangular lattice of nodes that survey formats describe."""
+"""A raster as the rectangular lattice of nodes that survey formats describe, and its figures."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.numerics.strips import strip_height
-from ....core.progress import Progress
-from ....core.text import tr
+from ....core import PotfieldError, Progress
+from ....core.numerics.strips import sample, strip_height
 from ...crs.georeference import Georeference
 
 _NEGLIGIBLE = 1e-3  # of a cell: how far the farthest node may move
+_SAMPLE = 1 << 22  # cells
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,10 +46,8 @@ class Nodes:
         upright = across * abs(along) / along
         if abs(upright.real) * rows > slack:
             raise PotfieldError(
-                tr(
-                    "The grid's cells are skewed, and these formats hold only rectangles; resample "
-                    "it first with Warp (reproject)."
-                )
+                "The grid's cells are skewed, and these formats hold only rectangles; resample it "
+                "first with Warp (reproject)."
             )
         is_turned = abs(along.imag) * max(columns, rows * abs(across / along)) > slack
         column_order = 1 if is_turned or along.real > 0 else -1
@@ -81,10 +79,10 @@ class Nodes:
         """For a format whose readers know no rotation."""
         if self.rotation:
             raise PotfieldError(
-                tr(
-                    "The grid is rotated by {angle:.3g}°, which would be lost in {kind}; export "
-                    "it as a Geosoft grid or GXF, or resample it first with Warp (reproject)."
-                ).format(angle=self.rotation, kind=kind)
+                "The grid is rotated by {angle:.3g}°, which would be lost in {kind}; export it as "
+                "a Geosoft grid or GXF, or resample it first with Warp (reproject).",
+                angle=self.rotation,
+                kind=kind,
             )
 
 
@@ -93,3 +91,35 @@ def filled(strip: np.ndarray, dummy: float, kind: str) -> np.ndarray:
     stored = strip.astype(kind, order="C")
     stored[np.isnan(stored)] = dummy
     return stored
+
+
+class Statistics(NamedTuple):
+    """Of the nodes that have a value."""
+
+    nodes: int
+    least: float
+    most: float
+    mean: float
+    #: Of a sample, as Oasis montaj has it.
+    variance: float
+
+
+def statistics(nodes: Nodes, progress: Progress) -> Statistics:
+    """For a grid with at least one value."""
+    parts = [
+        (len(known), known.min(), known.max(), known.mean(dtype=float), known.var(dtype=float))
+        for known in _known(nodes, progress)
+    ]
+    counts, least, most, means, variances = np.array(parts, float).T
+    count, mean = int(counts.sum()), float(np.average(means, weights=counts))
+    squares = math.fsum(counts * (variances + (means - mean) ** 2))
+    return Statistics(count, least.min(), most.max(), mean, squares / max(1, count - 1))
+
+
+def _known(nodes: Nodes, progress: Progress) -> Iterator[np.ndarray]:
+    return filter(len, (strip[np.isfinite(strip)] for strip in nodes.strips(progress)))
+
+
+def median(nodes: Nodes) -> float:
+    """Of an even sample of a large grid."""
+    return float(np.median(sample(nodes.values, _SAMPLE).astype(np.float32)))

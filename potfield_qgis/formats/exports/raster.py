@@ -9,15 +9,13 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, Progress, part, silent, tr
 from ....core.numerics.scratch import is_on_disk
 from ....core.numerics.strips import strip_height
-from ....core.progress import Progress, part, silent
-from ....core.text import tr
 from ...common.gdal_calls import gdal_errors, gdal_progress, opened, small_gdal_cache, writing
 from ...crs.georeference import Georeference
+from .crs_terms import add_sidecar
 from .ers import write_ers
-from .gdal_sidecar import add_sidecar
 from .nodes import Nodes
 from .surfer import write_surfer
 
@@ -51,9 +49,9 @@ def driver_for(target: Path) -> str:
     taken = {e for d in drivers for e in (d.GetMetadataItem("DMD_EXTENSIONS") or "").split()}
     if extension in taken | {"qml"}:
         raise PotfieldError(
-            tr("A .{extension} file cannot hold this grid; use one of {formats}.").format(
-                extension=extension, formats=", ".join(f".{e}" for e in FORMATS)
-            )
+            "A .{extension} file cannot hold this grid; use one of {formats}.",
+            extension=extension,
+            formats=", ".join(f".{e}" for e in FORMATS),
         )
     return "GTiff"
 

@@ -5,14 +5,10 @@ from __future__ import annotations
 import struct
 from pathlib import Path
 
-from ....core.errors import PotfieldError
-from ....core.progress import Progress, part
-from ....core.text import tr
-from ...common.log import Log
-from .crs_terms import CrsTerms, write_prj
-from .gdal_sidecar import add_sidecar
-from .nodes import Nodes, filled
-from .statistics import statistics
+from ....core import PotfieldError, Progress, part
+from ...common import Log
+from .crs_terms import CrsTerms, add_sidecar, write_prj
+from .nodes import Nodes, filled, statistics
 
 # Three sections, each with its tag and its length: the version, the lattice and the values.
 _HEADER = struct.Struct("<4s2i 4s3i8d 4si")
@@ -26,10 +22,11 @@ def write_surfer(path: Path, nodes: Nodes, log: Log | None, progress: Progress) 
     rows, columns = nodes.values.shape
     if min(rows, columns) < 2 or 8 * rows * columns > _MOST_BYTES:
         raise PotfieldError(
-            tr(
-                "A Surfer grid has at least 2 x 2 nodes and at most {most} million, and this one "
-                "has {columns} x {rows}; choose another format."
-            ).format(most=_MOST_BYTES // 8 // 10**6, columns=columns, rows=rows)
+            "A Surfer grid has at least 2 x 2 nodes and at most {most} million, and this one has "
+            "{columns} x {rows}; choose another format.",
+            most=_MOST_BYTES // 8 // 10**6,
+            columns=columns,
+            rows=rows,
         )
     found = statistics(nodes, part(progress, 0, 0.3))
     header = _HEADER.pack(

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from osgeo import gdal, gdal_array
 
-from ...common.gdal_calls import opened
+from ...common import opened
 
 #: The most cells that are decoded in memory.
 MOST_DECODED_CELLS = 1 << 31

@@ -8,10 +8,9 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs import crs_names
-from ...provenance.units import find_unit
+from ...provenance import find_unit
 from ..refusals import damaged
 from .decoded import placed
 from .lengths import crs_and_scale
@@ -66,7 +65,7 @@ def _crs(path: Path, header: dict[str, str], log: Log, *, warn: bool) -> str:
     datum, projection = (header.get(f"coordinatespace.{k}", "") for k in ("datum", "projection"))
     wkt = crs_names.from_ermapper(datum, projection)
     if wkt:
-        log.info(tr("CRS from the ERS header: {crs}.").format(crs=crs_names.name_of(wkt)))
+        log.info("CRS from the ERS header: {crs}.", crs=crs_names.name_of(wkt))
     elif warn and projection.upper() not in _UNNAMED:
         log.warn(crs_names.not_understood(path, datum, projection))
     return wkt
@@ -102,10 +101,10 @@ def _transform(
     angle = number("coordinatespace.rotation")
     if angle:
         log.warn(
-            tr(
-                "{file} is turned by {angle:g}°, taken as anticlockwise about its registration "
-                "point. QGIS draws the file itself unturned."
-            ).format(file=path.name, angle=angle)
+            "{file} is turned by {angle:g}°, taken as anticlockwise about its registration point. "
+            "QGIS draws the file itself unturned.",
+            file=path.name,
+            angle=angle,
         )
     cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
     a, b, d, e = width * cos, height * sin, width * sin, -height * cos

@@ -14,10 +14,8 @@ from typing import BinaryIO, NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.files import beside, read_small
-from ...common.log import Log
+from ....core import PotfieldError
+from ...common import Log, beside, read_small
 from ...crs import crs_names
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit
@@ -99,14 +97,14 @@ def open_geosoft(path: Path, log: Log, given: str = "") -> gdal.Dataset:
                 part[stored <= dummy / 10 if header.kind == 2 else stored == dummy] = np.nan
             done += len(stored)
             log.progress(0)
-    log.info(tr("{file} is a Geosoft binary grid.").format(file=path.name))
+    log.info("{file} is a Geosoft binary grid.", file=path.name)
     spacing = header.along, header.between
     if header.order == -1:
         values, spacing = values.T, (header.between, header.along)
     unit = re.search(r"<(?:\w+:)?unitofmeasurement\b[^>/]*(?:/[^>][^>/]*)*>([^<]+)<", notes)
     wkt = _crs(notes)
     if wkt:
-        log.info(tr("CRS from the XML file beside it: {crs}.").format(crs=crs_names.name_of(wkt)))
+        log.info("CRS from the XML file beside it: {crs}.", crs=crs_names.name_of(wkt))
     srs = spatial_reference(wkt)
     length = Unit(srs.GetLinearUnitsName(), Dimension.LENGTH, srs.GetLinearUnits())
     _, scale = crs_and_scale(path, length if wkt else None, wkt, given, log)
@@ -132,11 +130,9 @@ def _check_is_map(path: Path, notes: str) -> None:
     is_moved = re.search(r"""\b(x|y|rot\w*)=["']-?[0.]*[1-9]""", details)
     if "3D" in kind or is_moved:
         raise PotfieldError(
-            tr(
-                "{file} lies on a plane with its own origin and direction, so its coordinates are "
-                "not the CRS's; export it as a plain map grid, or take it as a local one "
-                "(SITE_GRID)."
-            ).format(file=path.name)
+            "{file} lies on a plane with its own origin and direction, so its coordinates are not "
+            "the CRS's; export it as a plain map grid, or take it as a local one (SITE_GRID).",
+            file=path.name,
         )
 
 
@@ -144,10 +140,9 @@ def _storage(path: Path, header: _Header) -> tuple[str, float]:
     """The stored type and its dummy, once the header has been checked."""
     if header.kind == _COLOUR:
         raise PotfieldError(
-            tr(
-                "{file} is a Geosoft colour grid, a picture without values; use the survey's "
-                "data grid."
-            ).format(file=path.name)
+            "{file} is a Geosoft colour grid, a picture without values; use the survey's data "
+            "grid.",
+            file=path.name,
         )
     check_size(path, header.length, header.vectors, MOST_DECODED_CELLS)
     storage = _STORAGE.get((header.size_code % _COMPRESSED, header.kind))

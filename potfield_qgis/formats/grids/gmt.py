@@ -8,9 +8,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
+from ....core import PotfieldError
+from ...common import Log
 from ...crs.crs_names import prj_crs
 from ..refusals import check_size, damaged
 from .decoded import MOST_DECODED_CELLS, as_dataset
@@ -46,7 +45,7 @@ def open_old_gmt(path: Path, log: Log) -> gdal.Dataset:
     if z.GetTotalElementsCount() != columns * rows or min(*steps, x[1] - x[0], y[1] - y[0]) <= 0:
         raise damaged(path)
     width, height = (x[1] - x[0]) / steps[0], (y[1] - y[0]) / steps[1]
-    log.info(tr("{file} is a grid in GMT's older layout.").format(file=path.name))
+    log.info("{file} is a grid in GMT's older layout.", file=path.name)
     return as_dataset(
         unpacked(z).reshape(rows, columns)[::-1],
         (x[0] + offset * width / 2, y[0] + offset * height / 2),
@@ -62,7 +61,6 @@ def refuse_native_gmt(path: Path) -> None:
     sizes = [_NATIVE_HEADER + width * columns * rows for width in (1, 2, 4, 8)]
     if min(columns, rows) > 0 and registration in (0, 1) and path.stat().st_size in sizes:
         raise PotfieldError(
-            tr(
-                "{file} is in GMT's native binary format; convert it to netCDF with gmt grdconvert."
-            ).format(file=path.name)
+            "{file} is in GMT's native binary format; convert it to netCDF with gmt grdconvert.",
+            file=path.name,
         )

@@ -15,8 +15,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ..last_value import check_last_value
 from ..numerals import DUMMY_MAGNITUDE
 from ..refusals import check_size, cut_short, damaged
@@ -80,13 +79,12 @@ def open_gxf(text: TextFile, log: Log, given: str = "") -> gdal.Dataset:
         values = np.repeat(values, repeats.astype(np.intp))
     values = values.reshape(rows, points)
 
-    log.info(tr("{file} is a GXF grid.").format(file=path.name))
+    log.info("{file} is a GXF grid.", file=path.name)
     if sense != 1:
         log.warn(
-            tr(
-                "The grid is stored with #SENSE {sense}. Its origin is taken as the bottom left "
-                "corner, as GXF defines it, so QGIS may draw the file itself elsewhere."
-            ).format(sense=sense)
+            "The grid is stored with #SENSE {sense}. Its origin is taken as the bottom left "
+            "corner, as GXF defines it, so QGIS may draw the file itself elsewhere.",
+            sense=sense,
         )
     by_columns, from_north, from_east = _SENSES[sense]
     if by_columns:

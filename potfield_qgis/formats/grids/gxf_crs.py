@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ...common.log import Log
+from ...common import Log
 from ...crs import crs_names
 from ...crs.crs_names import prj_crs
 from ...crs.datum_shifts import with_shift

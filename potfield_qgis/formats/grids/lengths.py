@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from pathlib import Path
 
-from ....core.text import tr
-from ...common.log import Log
+from ....core import tr
+from ...common import Log
 from ...crs import crs_names
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit

@@ -10,14 +10,13 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
+from ....core import PotfieldError, tr
+from ...common import Log
 from ...common.gdal_calls import gdal_options, legible, opened
-from ...common.log import Log
 from ...crs import crs_names
 from ...crs.systems import spatial_reference
+from ...provenance import Dimension
 from ...provenance.raster_metadata import raster_title
-from ...provenance.units import Dimension
 from ..numerals import DUMMY_MAGNITUDE
 from ..refusals import check_size, vertical_section
 from .decoded import MOST_DECODED_CELLS, STATES_METRES, as_dataset, placed
@@ -102,18 +101,20 @@ def _check_nodes(path: Path, x: Axis, y: Axis, log: Log) -> None:
     for axis in (x, y):
         if not (np.abs(axis.nodes) < 1e12).all() or not np.diff(np.sort(axis.nodes)).all():
             raise PotfieldError(
-                tr(
-                    "In {file}, the coordinates {name} have gaps or repeats; export the grid "
-                    "again, with its coordinates in double precision."
-                ).format(file=path.name, name=axis.name)
+                "In {file}, the coordinates {name} have gaps or repeats; export the grid again, "
+                "with its coordinates in double precision.",
+                file=path.name,
+                name=axis.name,
             )
         steps = np.diff(np.sort(axis.nodes))
         if not axis.sorted().is_even:
             log.warn(
-                tr(
-                    "In {file}, the spacing of {name} is uneven, from {least:.4g} to {most:.4g}; "
-                    "the values are interpolated linearly to even cells."
-                ).format(file=path.name, name=axis.name, least=steps.min(), most=steps.max())
+                "In {file}, the spacing of {name} is uneven, from {least:.4g} to {most:.4g}; the "
+                "values are interpolated linearly to even cells.",
+                file=path.name,
+                name=axis.name,
+                least=steps.min(),
+                most=steps.max(),
             )
 
 

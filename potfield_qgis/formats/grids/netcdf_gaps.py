@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ...common.gdal_calls import opened
+from ...common import opened
 from ..numerals import DUMMY_MAGNITUDE, to_number
 
 

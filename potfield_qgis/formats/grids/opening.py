@@ -8,14 +8,10 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.gdal_calls import gdal_errors, opened
-from ...common.log import Log
-from ...common.text import short_list
+from ....core import PotfieldError
+from ...common import Log, gdal_errors, opened, short_list
 from ..archives import is_zip, unzipped
-from ..refusals import check_size
-from ..sizes import check_fits
+from ..refusals import check_fits, check_size
 from ..text import TextFile, first_text
 from ..unsupported import is_sqlite, refuse_unsupported
 from .decoded import MOST_DECODED_CELLS
@@ -101,11 +97,10 @@ def _open_file(
 def _refuse_unknown(path: Path) -> None:
     refuse_native_gmt(path)
     raise PotfieldError(
-        tr(
-            "{file} is in no grid format that Potfield knows, or is damaged. If it has a header "
-            "file (.ers, .hdr), keep that beside it; if it is a survey, use Import survey "
-            "(importsurvey); otherwise export it again as GeoTIFF."
-        ).format(file=path.name)
+        "{file} is in no grid format that Potfield knows, or is damaged. If it has a header file "
+        "(.ers, .hdr), keep that beside it; if it is a survey, use Import survey (importsurvey); "
+        "otherwise export it again as GeoTIFF.",
+        file=path.name,
     )
 
 
@@ -139,8 +134,7 @@ def _variable(dataset: gdal.Dataset, field: str) -> str:
         if name.casefold() == field.casefold():
             return source
     raise PotfieldError(
-        tr(
-            "The file holds several grids ({names}); name one as the column or variable (FIELD) "
-            "in Import grid."
-        ).format(names=short_list(sources))
+        "The file holds several grids ({names}); name one as the column or variable (FIELD) in "
+        "Import grid.",
+        names=short_list(sources),
     )

@@ -6,9 +6,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ....core.text import tr
-from ...common.files import read_small
-from ...common.log import Log
+from ...common import Log, read_small
 from ...crs.crs_names import prj_crs
 from .decoded import placed
 from .ers import is_from_table, placed_ers
@@ -57,6 +55,6 @@ def _zmap_transform(path: Path, dataset: gdal.Dataset, log: Log) -> tuple[float,
     )
     if is_set_right or min(columns, rows) < 2 or "Created by GDAL" in read_small(path, 1000):
         return None
-    log.info(tr("Taking the limits in the ZMap header as the centres of the outer cells."))
+    log.info("Taking the limits in the ZMap header as the centres of the outer cells.")
     width, height = width * columns / (columns - 1), height * rows / (rows - 1)
     return left - width / 2, width, 0, top - height / 2, 0, height

@@ -8,10 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list
+from ....core import PotfieldError
+from ...common import Log, short_list
 from ..tables.axes import length_unit
 from ..tables.coordinates import locate
 from ..tables.opening import read_table
@@ -38,9 +36,9 @@ def open_xyz_grid(
     values = np.full((y.nodes, x.nodes), np.nan, np.float32)
     values[y.indexes, x.indexes] = column.numbers()
     log.info(
-        tr("Values from the column {name}; nodes without a row: {count}.").format(
-            name=column.name, count=values.size - len(points.x)
-        )
+        "Values from the column {name}; nodes without a row: {count}.",
+        name=column.name,
+        count=values.size - len(points.x),
     )
     dataset = as_dataset(
         values,
@@ -83,22 +81,20 @@ def _value_column(table: Table, coordinates: tuple[str, str]) -> Column:
         return others[0]
     if not others:
         raise PotfieldError(
-            tr("{file} has coordinates but no column of values; export it with them.").format(
-                file=table.path.name
-            )
+            "{file} has coordinates but no column of values; export it with them.",
+            file=table.path.name,
         )
     raise PotfieldError(
-        tr(
-            "{file} has several columns of values ({names}); name one as the column (FIELD) in "
-            "Import grid, or use Import survey (importsurvey) if these are points."
-        ).format(file=table.path.name, names=short_list(column.name for column in others))
+        "{file} has several columns of values ({names}); name one as the column (FIELD) in Import "
+        "grid, or use Import survey (importsurvey) if these are points.",
+        file=table.path.name,
+        names=short_list(column.name for column in others),
     )
 
 
 def _irregular(path: Path) -> PotfieldError:
     return PotfieldError(
-        tr(
-            "The points in {file} are not the nodes of a regular grid; load them with Import "
-            "survey (importsurvey) and grid them with Grid points (gridpoints)."
-        ).format(file=path.name)
+        "The points in {file} are not the nodes of a regular grid; load them with Import survey "
+        "(importsurvey) and grid them with Grid points (gridpoints).",
+        file=path.name,
     )

@@ -6,11 +6,9 @@ import re
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.screening.dummies import undeclared_dummies
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import name_words, short_list
+from ...common import Log, name_words, short_list
 from ..numerals import field_numbers
 from ..tables.axes import length_unit
 from ..tables.height_names import geoid_column, is_ellipsoidal
@@ -93,7 +91,7 @@ def heights(table: Table, log: Log, name: str = "") -> np.ndarray | float:
     column, file = table.column(name) if name else _height_column(table), table.path.name
     if column is None:
         return np.nan
-    log.info(tr("In {file}, the heights are {name}.").format(file=file, name=column.name))
+    log.info("In {file}, the heights are {name}.", file=file, name=column.name)
     values = _lengths(column, column)
     if not is_ellipsoidal(column.name):
         return values
@@ -105,17 +103,16 @@ def heights(table: Table, log: Log, name: str = "") -> np.ndarray | float:
         return values - separation
     if not name:
         raise PotfieldError(
-            tr(
-                "By its name, {name} in {file} is above the ellipsoid, and not above sea level. "
-                "Add a column named geoid with the geoid's height, or to take these heights as "
-                "they are, choose their column (HEIGHT_FIELD)."
-            ).format(name=column.name, file=file)
+            "By its name, {name} in {file} is above the ellipsoid, and not above sea level. Add a "
+            "column named geoid with the geoid's height, or to take these heights as they are, "
+            "choose their column (HEIGHT_FIELD).",
+            name=column.name,
+            file=file,
         )
     log.warn(
-        tr(
-            "By its name, {name} is above the ellipsoid, and so are the heights that are written; "
-            "give the geoid's height when you reduce the stations (GEOID or GEOID_HEIGHT)."
-        ).format(name=column.name)
+        "By its name, {name} is above the ellipsoid, and so are the heights that are written; "
+        "give the geoid's height when you reduce the stations (GEOID or GEOID_HEIGHT).",
+        name=column.name,
     )
     return values
 
@@ -131,10 +128,10 @@ def _height_column(table: Table) -> Column | None:
     found = [c for c in ground if is_named(c, _HEIGHT) and c not in ellipsoidal] or ellipsoidal
     if len(found) > 1:
         raise PotfieldError(
-            tr(
-                "Any of {names} in {file} could be the height above sea level; choose one "
-                "(HEIGHT_FIELD)."
-            ).format(names=short_list(c.name for c in found), file=table.path.name)
+            "Any of {names} in {file} could be the height above sea level; choose one "
+            "(HEIGHT_FIELD).",
+            names=short_list(c.name for c in found),
+            file=table.path.name,
         )
     return found[0] if found else None
 

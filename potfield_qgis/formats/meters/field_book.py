@@ -7,13 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError
 from ....core.gravimetry.calibration import calibrated
 from ....core.gravimetry.readings import Readings, station_key
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list
-from ...provenance.column_names import from_name
+from ...common import Log, short_list
+from ...provenance import from_name
 from ...provenance.units import MGAL, Dimension, Unit, find_unit
 from ..tables.axes import read_angle
 from ..tables.axis_names import axis_name
@@ -41,16 +39,17 @@ def read_field_book(table: Table, options: MeterOptions, log: Log) -> Readings:
     file = table.path.name
     if station is None or not values:
         raise PotfieldError(
-            tr(
-                "{file} is no CG-5, CG-6 or Burris file, nor a table with the columns station, "
-                "date, time and reading; it has {names}."
-            ).format(file=file, names=table.names)
+            "{file} is no CG-5, CG-6 or Burris file, nor a table with the columns station, date, "
+            "time and reading; it has {names}.",
+            file=file,
+            names=table.names,
         )
     timing, zone = _timing(table, [station, *values], options, log)
     log.info(
-        tr("In {file}, the stations are {station} and the readings are {names}.").format(
-            file=file, station=station.name, names=short_list(c.name for c in values)
-        )
+        "In {file}, the stations are {station} and the readings are {names}.",
+        file=file,
+        station=station.name,
+        names=short_list(c.name for c in values),
     )
     if not _is_counter(values[0]):
         _check_mgal(table, values[0], options)
@@ -82,18 +81,19 @@ def _check_mgal(table: Table, readings: Column, options: MeterOptions) -> None:
     """Readings that are not the counter's own may already be calibrated, or hold the tide."""
     if options.calibration and _unit(readings) is None:
         raise PotfieldError(
-            tr(
-                "{name} in {file} is taken as mGal, which needs no calibration (CALIBRATION). If "
-                "it holds counter readings, name it reading; if not, add (mGal) to its name."
-            ).format(name=readings.name, file=table.path.name)
+            "{name} in {file} is taken as mGal, which needs no calibration (CALIBRATION). If it "
+            "holds counter readings, name it reading; if not, add (mGal) to its name.",
+            name=readings.name,
+            file=table.path.name,
         )
     tides = [c for c in columns.named(table, _TIDE) if set(columns.texts(c)) - {"", "0"}]
     if tides and not options.is_tide_chosen:
         raise PotfieldError(
-            tr(
-                "{file} has the column {tide}, so {name} may already be corrected for the tide. "
-                "If it is, add none; if it is not, choose Longman's (TIDE)."
-            ).format(file=table.path.name, tide=tides[0].name, name=readings.name)
+            "{file} has the column {tide}, so {name} may already be corrected for the tide. If it "
+            "is, add none; if it is not, choose Longman's (TIDE).",
+            file=table.path.name,
+            tide=tides[0].name,
+            name=readings.name,
         )
 
 
@@ -143,10 +143,10 @@ def _in_mgal(column: Column, book: Readings, calibration: Table | None) -> np.nd
         return values * (_unit(column) or MGAL).size
     if calibration is None:
         raise PotfieldError(
-            tr(
-                "{name} in {file} is taken as counter readings; give the meter's table "
-                "(CALIBRATION), or if it is in mGal, name it gravity."
-            ).format(name=column.name, file=book.file[0])
+            "{name} in {file} is taken as counter readings; give the meter's table (CALIBRATION), "
+            "or if it is in mGal, name it gravity.",
+            name=column.name,
+            file=book.file[0],
         )
     values[np.isnan(book.clock)] = np.nan  # such as a row of totals
     meters = set(book.meter[np.isfinite(values)])
@@ -167,10 +167,10 @@ def _rows_for(meter: str, calibration: Table, *, is_alone: bool) -> np.ndarray:
     if len(set(keys)) > 1 or (len(keys) and meter) or not is_alone:
         if station_key(meter) not in keys.tolist():
             raise PotfieldError(
-                tr(
-                    "{file} does not say which of its rows are for the meter “{meter}”; give it "
-                    "and the readings a column named meter."
-                ).format(file=calibration.path.name, meter=meter)
+                "{file} does not say which of its rows are for the meter “{meter}”; give it and "
+                "the readings a column named meter.",
+                file=calibration.path.name,
+                meter=meter,
             )
         table = table[keys == station_key(meter)]
     return table[np.isfinite(table[:, :2]).all(axis=1)]

@@ -8,11 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError
 from ....core.gravimetry.readings import Readings, read_twice, with_one_spelling
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list
+from ...common import Log, short_list
 from ..refusals import check_exists
 from ..tables.opening import read_table
 from ..text import TextFile, first_text
@@ -32,16 +30,13 @@ def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Readi
     readings = with_one_spelling(Readings.joined(parts))
     is_copy, is_changed = read_twice(readings)
     if is_copy.any():
-        text = tr("Readings that are given twice, and used once: {count}.")
-        log.info(text.format(count=is_copy.sum()))
+        log.info("Readings that are given twice, and used once: {count}.", count=is_copy.sum())
     if is_changed.any():
         raise PotfieldError(
-            tr(
-                "{count} readings in {files} differ from those that an earlier file gives for the "
-                "same meter and time; give only the right file (MORE_FILES)."
-            ).format(
-                count=is_changed.sum(), files=short_list(dict.fromkeys(readings.file[is_changed]))
-            )
+            "{count} readings in {files} differ from those that an earlier file gives for the "
+            "same meter and time; give only the right file (MORE_FILES).",
+            count=is_changed.sum(),
+            files=short_list(dict.fromkeys(readings.file[is_changed])),
         )
     return readings.select(~is_copy)
 
@@ -60,13 +55,12 @@ def _read_meter(path: Path, options: MeterOptions, log: Log) -> Readings:
     is_nowhere = ~((np.abs(east) <= 360) & (np.abs(north) <= 90)) | ((east == 0) & (north == 0))
     east[is_nowhere] = north[is_nowhere] = np.nan
     log.info(
-        tr("{file}: {count} readings by {meters}, from {first} to {last} by the clock.").format(
-            file=path.name,
-            count=len(east),
-            meters=short_list(dict.fromkeys(readings.meter)),
-            first=moment(readings.clock.min()),
-            last=moment(readings.clock.max()),
-        )
+        "{file}: {count} readings by {meters}, from {first} to {last} by the clock.",
+        file=path.name,
+        count=len(east),
+        meters=short_list(dict.fromkeys(readings.meter)),
+        first=moment(readings.clock.min()),
+        last=moment(readings.clock.max()),
     )
     return readings
 
@@ -93,10 +87,11 @@ def _forget_usual_height(readings: Readings, log: Log) -> None:
     if count > max(1, len(set(readings.station)) / 2):
         readings.height[readings.height == height] = np.nan
         log.info(
-            tr(
-                "{count} stations have the same height in {file}, {height:g} m, so it is not their "
-                "own and is not used."
-            ).format(count=count, file=readings.file[0], height=height)
+            "{count} stations have the same height in {file}, {height:g} m, so it is not their "
+            "own and is not used.",
+            count=count,
+            file=readings.file[0],
+            height=height,
         )
 
 

@@ -7,12 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....core import PotfieldError
 from ....core.constants import EARTH_RADIUS
-from ....core.errors import PotfieldError
 from ....core.gravimetry.readings import station_key, with_lines
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list
+from ...common import Log, short_list
 from ...crs import crs_names
 from ...crs.systems import reproject, spatial_reference
 from ..tables.coordinates import Located
@@ -46,15 +44,15 @@ def join_positions(
     station = table.column(station_field) if station_field else columns.station_column(table)
     if station is None:
         raise PotfieldError(
-            tr(
-                "No column of {file} is known as the stations' names; choose one of {names} "
-                "(STATION_FIELD)."
-            ).format(file=file, names=table.names)
+            "No column of {file} is known as the stations' names; choose one of {names} "
+            "(STATION_FIELD).",
+            file=file,
+            names=table.names,
         )
     names, line = list(columns.texts(station)), columns.line_column(table)
     if bases_by_line is not None and line is not None:
         names = with_lines(columns.texts(line), names, bases_by_line)
-    log.info(tr("In {file}, the stations are {station}.").format(file=file, station=station.name))
+    log.info("In {file}, the stations are {station}.", file=file, station=station.name)
     height = columns.heights(table, log, height_field)
     tripod = columns.metres(columns.instrument_height_column(table))
     values = np.column_stack(np.broadcast_arrays(*_degrees(points), height, tripod))
@@ -63,10 +61,11 @@ def join_positions(
         rows.setdefault(station_key(name), []).append(row)
     if not any(station_key(name) in rows for name in stations):
         raise PotfieldError(
-            tr(
-                "No station of the survey ({stations}) is in {file} ({names}); make the names "
-                "agree, or choose their column (STATION_FIELD)."
-            ).format(stations=short_list(stations), file=file, names=short_list(names))
+            "No station of the survey ({stations}) is in {file} ({names}); make the names agree, "
+            "or choose their column (STATION_FIELD).",
+            stations=short_list(stations),
+            file=file,
+            names=short_list(names),
         )
     joined = [_one_place(values[rows.get(station_key(name), [])], name, file) for name in stations]
     return Positions(*np.transpose(joined))
@@ -80,10 +79,9 @@ def _degrees(points: Located) -> tuple[np.ndarray, np.ndarray]:
         if np.isfinite(longitude + latitude).all():
             return longitude, latitude
     raise PotfieldError(
-        tr(
-            "The positions in {file} cannot be placed on the globe, as the tide and normal "
-            "gravity need; give the CRS that they are in (CRS)."
-        ).format(file=points.table.path.name)
+        "The positions in {file} cannot be placed on the globe, as the tide and normal gravity "
+        "need; give the CRS that they are in (CRS).",
+        file=points.table.path.name,
     )
 
 
@@ -97,9 +95,10 @@ def _one_place(rows: np.ndarray, station: str, file: str) -> np.ndarray:
     apart = ((known.max(axis=0) - known.min(axis=0)) * sizes).max()
     if apart > _SAME_PLACE:
         raise PotfieldError(
-            tr(
-                "{file} gives the station {station} positions that are {distance:.1f} m apart; "
-                "keep one, or if each line numbers its own stations, say so (BY_LINE)."
-            ).format(file=file, station=station, distance=apart)
+            "{file} gives the station {station} positions that are {distance:.1f} m apart; keep "
+            "one, or if each line numbers its own stations, say so (BY_LINE).",
+            file=file,
+            station=station,
+            distance=apart,
         )
     return known.mean(axis=0).filled(np.nan)

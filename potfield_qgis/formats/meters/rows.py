@@ -7,11 +7,10 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError
 from ....core.gravimetry.readings import Readings
 from ....core.screening.dummies import undeclared_dummies
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from .. import numerals
 from ..tables.table import listed
 from ..text import TextFile
@@ -44,10 +43,10 @@ def whole_lines(text: TextFile, log: Log) -> list[tuple[int, str]]:
     before, last = ([len(word) for word in _words(line)] for _, line in found[-2:])
     if (len(last), last[-1]) < (len(before), before[-1]):
         log.warn(
-            tr(
-                "{file} seems cut short within line {line}, which is left out; if readings are "
-                "missing, copy it from the meter again."
-            ).format(file=text.path.name, line=found.pop()[0])
+            "{file} seems cut short within line {line}, which is left out; if readings are "
+            "missing, copy it from the meter again.",
+            file=text.path.name,
+            line=found.pop()[0],
         )
     return found
 
@@ -107,10 +106,11 @@ def complete(readings: Readings, lines: np.ndarray, log: Log) -> Readings:
         raise no_readings(readings.file[0])
     if not is_whole.all():
         log.warn(
-            tr(
-                "Rows of {file} left out because they are damaged, or lack a station, a time or a "
-                "reading: {count} (lines {lines})."
-            ).format(file=readings.file[0], count=(~is_whole).sum(), lines=listed(lines[~is_whole]))
+            "Rows of {file} left out because they are damaged, or lack a station, a time or a "
+            "reading: {count} (lines {lines}).",
+            file=readings.file[0],
+            count=(~is_whole).sum(),
+            lines=listed(lines[~is_whole]),
         )
     return readings.select(is_whole)
 
@@ -118,18 +118,15 @@ def complete(readings: Readings, lines: np.ndarray, log: Log) -> Readings:
 def no_clock(file: str) -> PotfieldError:
     """The error for readings without dates and times that can be read."""
     return PotfieldError(
-        tr(
-            "The dates and times of {file} are missing or unclear; give each reading a date, as "
-            "in 2024-06-30, and a time, as in 14:05."
-        ).format(file=file)
+        "The dates and times of {file} are missing or unclear; give each reading a date, as in "
+        "2024-06-30, and a time, as in 14:05.",
+        file=file,
     )
 
 
 def no_readings(file: str) -> PotfieldError:
     """The error for a file of a known kind with no row that can be used."""
-    return PotfieldError(
-        tr("{file} holds no whole reading; copy it from the meter again.").format(file=file)
-    )
+    return PotfieldError("{file} holds no whole reading; copy it from the meter again.", file=file)
 
 
 def _words(line: str) -> list[str]:

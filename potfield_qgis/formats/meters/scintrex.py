@@ -11,10 +11,9 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from ....core import tr
 from ....core.gravimetry.readings import plain_number
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import name_words
+from ...common import Log, name_words
 from .. import numerals
 from ..tables.layout import SPACES, split
 from .rows import Row, number

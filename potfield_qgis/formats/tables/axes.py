@@ -6,10 +6,8 @@ import re
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import name_words
+from ....core import PotfieldError, tr
+from ...common import Log, name_words
 from ...provenance.units import Dimension, Unit, find_unit
 from .. import numerals
 from .axis_names import axis_name, axis_words
@@ -77,10 +75,10 @@ def _in_negative_hemisphere(angles: np.ndarray, column: Column, side: str, log: 
         return angles
     if ((angles < 0) & (angles >= (-90 if side == "S" else -180))).any():  # dummies lie beyond
         raise PotfieldError(
-            tr(
-                "The heading of {name} says {side}, but its values have both signs; make south "
-                "and west negative, and take the letter out of the heading."
-            ).format(name=column.name, side=side)
+            "The heading of {name} says {side}, but its values have both signs; make south and "
+            "west negative, and take the letter out of the heading.",
+            name=column.name,
+            side=side,
         )
     text = tr("The heading of {name} says {side}, so it is read as negative.")
     log.info(text.format(name=column.name, side=side))
@@ -163,7 +161,5 @@ def _unpacked(column: Column, log: Log) -> np.ndarray:
     for _ in range(count - 1):
         rest, part = np.divmod(rest, 100)
         parts.insert(0, part)
-    log.info(
-        tr("{name} is read as degrees and their parts in one number.").format(name=column.name)
-    )
+    log.info("{name} is read as degrees and their parts in one number.", name=column.name)
     return _joined([np.copysign(rest, angles), *parts])

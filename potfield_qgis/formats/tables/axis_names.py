@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...common.text import name_words
+from ...common import name_words
 from .table import Column
 
 _LONGITUDE = {"lon", "long", "lng", "longitude", "longitudes", "longitud", "longitudine"}

@@ -12,10 +12,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import shortened
+from ....core import PotfieldError, tr
+from ...common import Log, shortened
 from .. import numerals
 from . import labels
 from .chunks import JOIN, is_plainly_whole, plain_numbers, sampled, texts
@@ -60,20 +58,17 @@ class TableBuilder:
             raise no_table(self.path)
         if self.bad_lines:
             self._log.warn(
-                tr(
-                    "Rows left out because they do not fit the {width} columns: {count} "
-                    "(lines {lines})."
-                ).format(
-                    width=len(self.headings),
-                    count=len(self.bad_lines),
-                    lines=listed(self.bad_lines),
-                )
+                "Rows left out because they do not fit the {width} columns: {count} (lines "
+                "{lines}).",
+                width=len(self.headings),
+                count=len(self.bad_lines),
+                lines=listed(self.bad_lines),
             )
         lines = np.array(self.lines)
         samples = [self._numeric_sample(place) for place in range(len(self.headings))]
         marks = [mark] * len(samples) if mark else self._marks(samples, usual_mark)
         if "," in marks:
-            self._log.info(tr("Commas in numbers are read as decimal marks."))
+            self._log.info("Commas in numbers are read as decimal marks.")
         names = unique_names(heading.name for heading in self.headings)
         columns = []
         for name, heading, chunks, sample, its_mark in zip(
@@ -130,10 +125,10 @@ class TableBuilder:
                 marks[place] = marks[place] or next(iter(proven))
             elif commas and not (proven or usual):
                 raise PotfieldError(
-                    tr(
-                        "The comma in {value}, in the column {name}, could mark decimals or "
-                        "thousands; choose the decimal mark (DECIMAL) in Import survey."
-                    ).format(value=commas[0], name=self.headings[place].name)
+                    "The comma in {value}, in the column {name}, could mark decimals or "
+                    "thousands; choose the decimal mark (DECIMAL) in Import survey.",
+                    value=commas[0],
+                    name=self.headings[place].name,
                 )
             else:
                 marks[place] = "," if commas else "."
@@ -201,10 +196,11 @@ def _check_thousands(
     others = np.abs(values[~is_grouped & np.isfinite(values)])
     if len(others) and np.abs(values[is_grouped]).min() > math.sqrt(1000) * others.max() > 0:
         raise PotfieldError(
-            tr(
-                "{value} in the column {name} (line {line}) would be far larger than the rest if "
-                "read as thousands; choose the decimal mark (DECIMAL) in Import survey."
-            ).format(value=shortened(grouped[0][1]), name=shortened(name), line=grouped[0][0])
+            "{value} in the column {name} (line {line}) would be far larger than the rest if read "
+            "as thousands; choose the decimal mark (DECIMAL) in Import survey.",
+            value=shortened(grouped[0][1]),
+            name=shortened(name),
+            line=grouped[0][0],
         )
 
 

@@ -6,10 +6,9 @@ import re
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log, SilentLog
-from ...common.text import short_list
+from ....core import PotfieldError, tr
+from ...common import Log, short_list
+from ...common.log import Level
 from ...crs.degrees import within_degrees
 from .axes import angle_parts, length_unit, read_angle, says_degrees
 from .axis_names import axis_name, axis_words, column_axis
@@ -23,15 +22,15 @@ _LONGEST_CABLE = 10_000.0  # metres
 _METRES_IN_A_DEGREE = 111_000.0
 
 
-class _Notes(SilentLog):
+class _Notes(Log):
     """What to log, or to refuse with, if a pair is chosen."""
 
     def __init__(self) -> None:
         self._infos: list[str] = []
         self.refusal: PotfieldError | None = None
 
-    def info(self, message: str) -> None:
-        self._infos.append(message)
+    def tell(self, level: Level, text: str) -> None:
+        self._infos += [text] * (level is Level.INFO)
 
     def pass_on(self, log: Log) -> None:
         if self.refusal:
@@ -124,10 +123,10 @@ def guess_pair(table: Table, x_name: str, y_name: str, is_geographic: bool | Non
     if pairs and not pairs[0].known.any() and (pairs[0].is_plain or pairs[0].says_degrees):
         raise no_coordinates(table, pairs[0])
     raise PotfieldError(
-        tr(
-            "It is unclear which columns of {file} hold the coordinates; in Import survey, choose "
-            "X (X_FIELD) and Y (Y_FIELD) from {names}."
-        ).format(file=table.path.name, names=table.names)
+        "It is unclear which columns of {file} hold the coordinates; in Import survey, choose X "
+        "(X_FIELD) and Y (Y_FIELD) from {names}.",
+        file=table.path.name,
+        names=table.names,
     )
 
 
@@ -147,10 +146,10 @@ def _of_sensors(first: Pair, places: list[Pair]) -> list[Pair]:
     alike = [pair for pair in sensors if pair.is_degrees == first.is_degrees]
     if not alike and (named := [pair for pair in sensors if not pair.is_lettered]):
         raise PotfieldError(
-            tr(
-                "The sensor's place seems to be in {x} and {y}; give their CRS (CRS), or choose "
-                "other columns as X (X_FIELD) and Y (Y_FIELD)."
-            ).format(x=named[0].names[0], y=named[0].names[1])
+            "The sensor's place seems to be in {x} and {y}; give their CRS (CRS), or choose other "
+            "columns as X (X_FIELD) and Y (Y_FIELD).",
+            x=named[0].names[0],
+            y=named[0].names[1],
         )
     return list(filter(follows, alike))
 
@@ -162,7 +161,8 @@ def no_coordinates(table: Table, pair: Pair) -> PotfieldError:
             if re.search(r"\d", column.values[row] or ""):
                 return unreadable_coordinates(column.name, column.values[row], table.lines[row])
     return PotfieldError(
-        tr("No row has numbers in both {x} and {y}; choose X and Y from {names}.").format(
-            x=pair.names[0], y=pair.names[1], names=table.names
-        )
+        "No row has numbers in both {x} and {y}; choose X and Y from {names}.",
+        x=pair.names[0],
+        y=pair.names[1],
+        names=table.names,
     )

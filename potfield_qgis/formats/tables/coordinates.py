@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.screening.positions import far_from_others, without_fix
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs import crs_names
 from ...crs.crs_names import prj_crs
 from ...crs.systems import spatial_reference
@@ -48,22 +47,22 @@ def locate(
         pair = guess_pair(table, x_name, y_name, is_geographic)
     names = dict(zip("xy", pair.names))
     if names["x"] == names["y"]:
-        raise PotfieldError(tr("X and Y are both {x}; choose two columns.").format(**names))
+        raise PotfieldError("X and Y are both {x}; choose two columns.", **names)
     if not pair.known.any():
         raise no_coordinates(table, pair)
     if x_name and y_name:
-        log.info(tr("Coordinates: X is {x} and Y is {y}.").format(**names))
+        log.info("Coordinates: X is {x} and Y is {y}.", **names)
     else:
-        log.info(tr("Coordinates guessed from the names: X is {x} and Y is {y}.").format(**names))
+        log.info("Coordinates guessed from the names: X is {x} and Y is {y}.", **names)
     pair.notes.pass_on(log)
     if is_geographic or pair.is_degrees:
         pair.x = with_side_of_o(table, table.column(names["x"]), pair.x, wkt, side_of_o, log)
     if not wkt and pair.is_degrees:
         wkt, is_geographic = crs_names.from_epsg(crs_names.WGS84), True
         log.warn(
-            tr("No CRS was given: taking {x} and {y} as WGS 84; give the CRS if it is another.")
-            .format(**names)
-        )  # fmt: skip
+            "No CRS was given: taking {x} and {y} as WGS 84; give the CRS if it is another.",
+            **names,
+        )
     _check_units(pair, is_geographic)
     return _placed(table, pair, wkt, log, in_degrees=bool(is_geographic))
 
@@ -89,7 +88,7 @@ def _have_fix(
     good = ~without_fix(x, y, in_degrees=in_degrees)
     if not good.any():
         raise PotfieldError(
-            tr("Every row is at 0,0, as when a GPS has no fix; add the positions to the file.")
+            "Every row is at 0,0, as when a GPS has no fix; add the positions to the file."
         )
     no_fix = tr(
         "Rows left out because they are at 0,0 or a dummy position, as when a GPS has no fix: "
@@ -120,9 +119,9 @@ def _in_unit_of_crs(pair: Pair, wkt: str, log: Log) -> tuple[np.ndarray, np.ndar
         facts = {"name": name, "unit": unit.symbol, "factor": unit.size / metres}
         if np.median(np.abs(values[pair.known])) * unit.size > _ROUND_THE_EARTH:
             raise PotfieldError(
-                tr("{name} is too large to be in {unit}, as its heading says; correct the heading.")
-                .format(**facts)
-            )  # fmt: skip
+                "{name} is too large to be in {unit}, as its heading says; correct the heading.",
+                **facts,
+            )
         text = tr("{name} is in {unit}, so it is multiplied by {factor:.9g} to place the points.")
         log.info(text.format(**facts))
         converted.append(values * unit.size / metres)
@@ -133,15 +132,13 @@ def _check_units(pair: Pair, is_geographic: bool | None) -> None:
     names = dict(zip("xy", pair.names))
     if is_geographic and (any(pair.units) or not pair.fits_degrees):
         raise PotfieldError(
-            tr(
-                "The CRS is in degrees, but {x} and {y} do not hold longitudes and latitudes; "
-                "give their own CRS, or check that X and Y are not swapped."
-            ).format(**names)
+            "The CRS is in degrees, but {x} and {y} do not hold longitudes and latitudes; give "
+            "their own CRS, or check that X and Y are not swapped.",
+            **names,
         )
     if is_geographic is False and pair.is_degrees:
         raise PotfieldError(
-            tr(
-                "{x} and {y} are in degrees, but the CRS is projected; give the CRS that they "
-                "are in, such as EPSG:4326."
-            ).format(**names)
+            "{x} and {y} are in degrees, but the CRS is projected; give the CRS that they are in, "
+            "such as EPSG:4326.",
+            **names,
         )

@@ -8,9 +8,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
+from ....core import PotfieldError
+from ...common import Log
 from .. import numerals
 from ..last_value import check_last_value
 from ..text import TextFile, one_line
@@ -80,7 +79,7 @@ def _layout(text: TextFile, log: Log) -> tuple[Layout, Header]:
         raise _no_layout(text, sample)
     layout, header = found
     if header.units:
-        log.info(tr("Line {line} gives the columns' units.").format(line=header.units_line))
+        log.info("Line {line} gives the columns' units.", line=header.units_line)
     if not any(layout.names):
         _warn_of_misfit_header(sample, layout, log)
     return found
@@ -125,10 +124,10 @@ def _warn_of_misfit_header(lines: list[Line], layout: Layout, log: Log) -> None:
     for number, line in lines:
         if number < layout.start and names_coordinates(split(line, layout.delimiter)):
             log.warn(
-                tr(
-                    "Line {line} looks like a header, but does not name exactly the {width} "
-                    "columns; they are numbered instead."
-                ).format(line=number, width=len(layout.names))
+                "Line {line} looks like a header, but does not name exactly the {width} columns; "
+                "they are numbered instead.",
+                line=number,
+                width=len(layout.names),
             )
 
 
@@ -167,10 +166,9 @@ def _gather(
         check_last_value(file.path, cells)
         if cells[1:] and _decimals(cells[-1]) < _decimals(cells[-2]):
             log.warn(
-                tr(
-                    "{file} ends without a line break, so its last value may be cut short; "
-                    "compare it with the original."
-                ).format(file=file.path.name)
+                "{file} ends without a line break, so its last value may be cut short; compare it "
+                "with the original.",
+                file=file.path.name,
             )
     return others
 
@@ -178,10 +176,10 @@ def _gather(
 def ends_within_row(file: TextFile, line: int) -> PotfieldError:
     """The error for a table that stops part-way through its last row."""
     return PotfieldError(
-        tr(
-            "{file} is cut short within line {line}; copy it again, or delete that line to read "
-            "what is there."
-        ).format(file=file.path.name, line=line)
+        "{file} is cut short within line {line}; copy it again, or delete that line to read what "
+        "is there.",
+        file=file.path.name,
+        line=line,
     )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...common.text import name_words
+from ...common import name_words
 
 _YES, _NO = (
     ("1", "true", "t", "yes", "y", "sim", "si"),

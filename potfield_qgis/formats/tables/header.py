@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ...provenance.units import find_unit
+from ...provenance import find_unit
 from .. import numerals
 from .axis_names import names_coordinates
 from .layout import COMMENT_MARKS, SPACES, Line, is_comment, is_value, split

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ...common.text import name_words
+from ...common import name_words
 
 _HEIGHT = r"(height|ht|hgt|elev[a-z]*|alt[a-z]*|cota|[hz])"
 _ELLIPSOIDAL = (

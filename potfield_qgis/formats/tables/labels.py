@@ -5,10 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
-from ...common.text import name_words
-from ...provenance.column_names import from_name
-from ...provenance.record import Provenance
-from ...provenance.units import find_unit
+from ...common import name_words
+from ...provenance import Provenance, find_unit, from_name
 from .. import numerals
 from .axis_names import axis_name
 

@@ -6,10 +6,8 @@ import re
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import name_words
+from ....core import PotfieldError, tr
+from ...common import Log, name_words
 from ...crs.areas import has_longitude
 from .. import numerals
 from .axes import hemisphere_column
@@ -45,10 +43,9 @@ def with_side_of_o(
     side = side or _by_other_letters(cells) or _by_area(wkt, size) or _by_language(table)
     if not side:
         raise PotfieldError(
-            tr(
-                "The O of {name} may be east (Ost) or west (oeste); say which (LETTER_O) in "
-                "Import survey, or write E or W in its place."
-            ).format(name=column.name)
+            "The O of {name} may be east (Ost) or west (oeste); say which (LETTER_O) in Import "
+            "survey, or write E or W in its place.",
+            name=column.name,
         )
     east, west = tr("The O of {name} is read as east."), tr("The O of {name} is read as west.")
     log.info((east if side == "E" else west).format(name=column.name))

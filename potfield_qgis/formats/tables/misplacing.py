@@ -6,9 +6,8 @@ import re
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.text import name_words
+from ....core import PotfieldError, tr
+from ...common import name_words
 from ...crs import crs_names
 from ...crs.areas import is_far_outside
 from ...crs.systems import spatial_reference

@@ -7,14 +7,11 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.files import beside
-from ...common.log import Log, SilentLog
+from ....core import PotfieldError
+from ...common import Log, SilentLog, beside
 from ...crs.crs_names import prj_crs
 from ..archives import unpacked_size, unzipped
-from ..refusals import check_exists
-from ..sizes import check_fits
+from ..refusals import check_exists, check_fits
 from ..text import TextFile, first_text
 from ..unsupported import refuse_unsupported
 from .database.reading import is_database, read_database
@@ -60,9 +57,9 @@ def read_table(
         has_channels, has_sheets = is_database(file), bool(workbook_driver(file))
         if (channels and not has_channels) or (sheet and not has_sheets):
             log.warn(
-                tr("{file} has no such choice as {option}, so all of it is read.").format(
-                    file=file.name, option="SHEET" if sheet and not has_sheets else "CHANNELS"
-                )
+                "{file} has no such choice as {option}, so all of it is read.",
+                file=file.name,
+                option="SHEET" if sheet and not has_sheets else "CHANNELS",
             )
         table: Table
         if has_channels:
@@ -125,7 +122,7 @@ def _gdf2_pair(path: Path) -> tuple[Path, Path | None]:
         if (data := beside(path, f"{stem}.dat{ending}")) and data != path:
             return data, path
     raise PotfieldError(
-        tr("{file} only defines the fields; put {data} in the same folder.").format(
-            file=path.name, data=f"{stem}.dat"
-        )
+        "{file} only defines the fields; put {data} in the same folder.",
+        file=path.name,
+        data=f"{stem}.dat",
     )

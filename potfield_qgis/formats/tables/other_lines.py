@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ....core.text import tr
-from ...common.log import Log
+from ....core import tr
+from ...common import Log
 from .axis_names import axis_name
 from .header import Header
 from .layout import COMMENT_MARKS, NUMBERED, Layout, is_comment, split

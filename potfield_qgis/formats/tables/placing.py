@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core import PotfieldError, tr
 from ....core.constants import EARTH_RADIUS
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log, SilentLog
+from ...common import Log, SilentLog
 from ...crs import crs_names
 from ...crs.systems import reproject, spatial_reference
 from .axes import says_degrees
@@ -73,10 +72,10 @@ def _in_stated_crs(table: Table, names: tuple[str, str], *, is_given: bool) -> t
     chosen = _tried(table, names, table.wkt)
     if chosen and chosen.names != (xs[0], ys[0]) and not is_given:
         raise PotfieldError(
-            tr(
-                "The CRS that the file states may be that of {x} and {y} alone; give the CRS of "
-                "the columns that you chose (CRS)."
-            ).format(x=xs[0], y=ys[0])
+            "The CRS that the file states may be that of {x} and {y} alone; give the CRS of the "
+            "columns that you chose (CRS).",
+            x=xs[0],
+            y=ys[0],
         )
     return names
 

@@ -9,9 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.text import short_list, shortened
+from ....core import PotfieldError
+from ...common import short_list, shortened
 from .. import numerals
 
 _LISTED_LINES = 10
@@ -81,9 +80,10 @@ class Table:
         if name.isdecimal() and 1 <= int(name) <= len(self.columns):
             return self.columns[int(name) - 1]
         raise PotfieldError(
-            tr("{file} has no column {name}; choose one of {names}.").format(
-                file=self.path.name, name=name, names=self.names
-            )
+            "{file} has no column {name}; choose one of {names}.",
+            file=self.path.name,
+            name=name,
+            names=self.names,
         )
 
     def select(self, rows: np.ndarray) -> Table:
@@ -116,18 +116,18 @@ def unique_names(names: Iterable[str]) -> list[str]:
 def no_table(path: Path) -> PotfieldError:
     """The error for a text file without rows of numbers."""
     return PotfieldError(
-        tr(
-            "{file} has no rows with two or more numbers; check that it is the survey's data "
-            "file, and that it is whole."
-        ).format(file=path.name)
+        "{file} has no rows with two or more numbers; check that it is the survey's data file, "
+        "and that it is whole.",
+        file=path.name,
     )
 
 
 def unreadable_coordinates(name: str, cell: str, line: int) -> PotfieldError:
     """The error for a column of coordinates in a form that is not known."""
     return PotfieldError(
-        tr(
-            "The coordinates in {name} cannot be read, such as {value} in line {line}; write "
-            "them as plain numbers, or as in 15°30'12.6\"S."
-        ).format(name=shortened(name), value=shortened(cell), line=line)
+        "The coordinates in {name} cannot be read, such as {value} in line {line}; write "
+        "them as plain numbers, or as in 15°30'12.6\"S.",
+        name=shortened(name),
+        value=shortened(cell),
+        line=line,
     )

@@ -12,11 +12,9 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
+from ....core import PotfieldError
+from ...common import Log, short_list
 from ...common.gdal_calls import gdal_options, opened, reading
-from ...common.log import Log
-from ...common.text import short_list
 from .. import numerals
 from ..archives import repack, zip_names
 from ..text import TextFile
@@ -56,7 +54,7 @@ def read_workbook(
         with reading(path.name), _opened(path, Path(folder), log) as sheets:
             name = _named(path, list(sheets), sheet) if sheet else _guessed(path, sheets, log)
             rows = list(sheets[name]())
-        log.info(tr("Reading the sheet {name}; its rows are called lines.").format(name=name))
+        log.info("Reading the sheet {name}; its rows are called lines.", name=name)
         columns = [column for column in zip(*rows) if any(column)]
         if not columns:
             raise no_table(path)
@@ -71,9 +69,9 @@ def _opened(path: Path, folder: Path, log: Log) -> Iterator[Sheets]:
     driver = workbook_driver(path)
     if gdal.GetDriverByName(driver) is None:
         raise PotfieldError(
-            tr("This QGIS cannot read {kind} workbooks; save the sheet of {file} as CSV.").format(
-                kind=driver, file=path.name
-            )
+            "This QGIS cannot read {kind} workbooks; save the sheet of {file} as CSV.",
+            kind=driver,
+            file=path.name,
         )
     copy = folder / f"workbook.{driver.lower()}"
     if driver == "XLS":
@@ -107,9 +105,10 @@ def _named(path: Path, names: list[str], wanted: str) -> str:
     known = {**by_number, **{name.strip().casefold(): name for name in names}}
     if wanted.casefold() not in known:
         raise PotfieldError(
-            tr("{file} has no sheet {name} with anything in it; choose one of {names}.").format(
-                file=path.name, name=wanted, names=short_list(names)
-            )
+            "{file} has no sheet {name} with anything in it; choose one of {names}.",
+            file=path.name,
+            name=wanted,
+            names=short_list(names),
         )
     return known[wanted.casefold()]
 
@@ -130,16 +129,16 @@ def _guessed(path: Path, sheets: Sheets, log: Log) -> str:
     name, *rivals = [name for name in tables if name in placed] or tables
     if rivals:
         raise PotfieldError(
-            tr(
-                "{file} has several sheets with tables ({names}); choose one (SHEET) in Import "
-                "survey, or save it alone."
-            ).format(file=path.name, names=short_list([name, *rivals]))
+            "{file} has several sheets with tables ({names}); choose one (SHEET) in Import "
+            "survey, or save it alone.",
+            file=path.name,
+            names=short_list([name, *rivals]),
         )
     if others := [other for other in tables if other != name]:
         log.warn(
-            tr(
-                "Only the sheet {name} names coordinates; to read one of {names} instead, choose "
-                "it (SHEET)."
-            ).format(name=name, names=short_list(others))
+            "Only the sheet {name} names coordinates; to read one of {names} instead, choose it "
+            "(SHEET).",
+            name=name,
+            names=short_list(others),
         )
     return name

@@ -9,9 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....core.progress import Progress
-from ....core.text import tr
-from ...common.text import name_words
+from ....core import Progress, tr
+from ...common import name_words
 from ..numerals import tidy
 from .dates import from_parts, from_spreadsheet
 

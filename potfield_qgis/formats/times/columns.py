@@ -6,9 +6,8 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.text import name_words, short_list
+from ....core import PotfieldError
+from ...common import name_words, short_list
 from ..numerals import is_blank, is_number
 from .clock_times import looks_like_time
 from .dates import looks_like_date
@@ -102,8 +101,8 @@ def _one(names: list[str], plain: str, option: str) -> tuple[str, ...]:
     chosen = [name for name in names if re.fullmatch(plain, _words(name))] or names
     if len(chosen) > 1:
         raise PotfieldError(
-            tr("Any of {names} could tell when a reading was taken; choose one ({option}).").format(
-                names=short_list(chosen), option=option
-            )
+            "Any of {names} could tell when a reading was taken; choose one ({option}).",
+            names=short_list(chosen),
+            option=option,
         )
     return tuple(chosen)

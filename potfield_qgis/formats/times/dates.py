@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....core.text import tr
+from ....core import tr
 from ...common.dates import whole_year, written_date
 from ..numerals import tidy, to_number
 

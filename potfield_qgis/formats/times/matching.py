@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
+from ....core import PotfieldError, tr
+from ...common import Log
 from .clock_times import DAY, TimeForm
 from .timing import Timing, ambiguity
 
@@ -53,10 +52,10 @@ def match_records(
     ]
     if not matches:
         raise PotfieldError(
-            tr(
-                "The survey runs from {survey}, and the base record from {base}, so they do not "
-                "overlap; check the file, and the difference between their clocks (CLOCK_OFFSET)."
-            ).format(survey=_spans(surveys), base=_spans(bases))
+            "The survey runs from {survey}, and the base record from {base}, so they do not "
+            "overlap; check the file, and the difference between their clocks (CLOCK_OFFSET).",
+            survey=_spans(surveys),
+            base=_spans(bases),
         )
     first = matches[0]
     for other in matches[1:]:
@@ -65,17 +64,15 @@ def match_records(
     first.survey.report(log)
     first.base.report(log)
     if len(matches) > 1:
-        log.info(tr("The dates can be read in another order, which gives the same correction."))
+        log.info("The dates can be read in another order, which gives the same correction.")
     elif len(surveys) * len(bases) > 1:
-        log.info(tr("Read in any other way, the two records would not overlap."))
+        log.info("Read in any other way, the two records would not overlap.")
     if offset:
-        log.info(tr("The base's clock is taken to be {offset:g} s ahead.").format(offset=offset))
+        log.info("The base's clock is taken to be {offset:g} s ahead.", offset=offset)
     if not (first.survey.date_form and first.base.date_form):
         log.warn(
-            tr(
-                "The records are matched by the time of day, since not both have dates; check "
-                "that the base file is that of the survey's day."
-            )
+            "The records are matched by the time of day, since not both have dates; check that "
+            "the base file is that of the survey's day."
         )
     # Days without dates lie on top of each other, and each would take another's correction.
     _check_order(first.base, log, must_rise=True)
@@ -114,10 +111,10 @@ def _undecided(one: Match, other: Match) -> PotfieldError:
             return ambiguity(timings)
     undated = one.base if one.survey.date_form else one.survey
     return PotfieldError(
-        tr(
-            "{name} has no dates, and its times fit more than one day of the other record; give "
-            "the date of its first reading ({option})."
-        ).format(name=undated.options.name, option=f"{undated.options.prefix}DATE")
+        "{name} has no dates, and its times fit more than one day of the other record; give the "
+        "date of its first reading ({option}).",
+        name=undated.options.name,
+        option=f"{undated.options.prefix}DATE",
     )
 
 
@@ -138,17 +135,15 @@ def _check_order(timing: Timing, log: Log, *, must_rise: bool) -> None:
         is_doubtful = (steps < -_SET_BACK).any()
     if is_doubtful and must_rise and not timing.columns.date:
         raise PotfieldError(
-            tr(
-                "The time in {name} falls back, and no dates tell whether a new day begins there; "
-                "give each row its date, or sort the rows if they are of one day."
-            ).format(name=name)
+            "The time in {name} falls back, and no dates tell whether a new day begins there; "
+            "give each row its date, or sort the rows if they are of one day.",
+            name=name,
         )
     if is_doubtful:
         log.warn(
-            tr(
-                "The time in {name} falls back within a day. The rows are taken to be out of "
-                "order; if a new day begins there, give them their own dates."
-            ).format(name=name)
+            "The time in {name} falls back within a day. The rows are taken to be out of order; "
+            "if a new day begins there, give them their own dates.",
+            name=name,
         )
 
 
@@ -156,9 +151,8 @@ def _refuse_elapsed_time(survey: Timing) -> None:
     is_seconds = survey.time_form == TimeForm.SECONDS.label and survey.options.form is None
     if is_seconds and np.nanmin(survey.seconds) % DAY < _JUST_STARTED:
         raise PotfieldError(
-            tr(
-                "{name} starts at midnight. If its seconds count from the logger's start, give "
-                "that time of day in seconds as the clock offset (CLOCK_OFFSET); if they are "
-                "seconds of the day, say so (TIME_FORM)."
-            ).format(name=survey.options.name)
+            "{name} starts at midnight. If its seconds count from the logger's start, give that "
+            "time of day in seconds as the clock offset (CLOCK_OFFSET); if they are seconds of "
+            "the day, say so (TIME_FORM).",
+            name=survey.options.name,
         )

@@ -9,11 +9,8 @@ from itertools import product
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.progress import Progress
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import name_words
+from ....core import PotfieldError, Progress, tr
+from ...common import Log, name_words
 from ..numerals import field_numbers
 from .clock_times import DAY, Clock, Stamps, TimeForm, looks_like_time, read_clocks, read_stamps
 from .columns import TimeColumns
@@ -94,18 +91,18 @@ class Timing:
         log.info(text.format(name=self.options.name, dates=how[0], times=how[1], span=self.span))
         if self.options.date and self.columns.date and not self.has_given_date:
             log.warn(
-                tr("{name} has dates of its own, so {option} is not used.").format(
-                    name=self.options.name, option=f"{self.options.prefix}DATE"
-                )
+                "{name} has dates of its own, so {option} is not used.",
+                name=self.options.name,
+                option=f"{self.options.prefix}DATE",
             )
         if self.was_moved:
             text = tr("The times of {name} give their zone, and are converted to UTC.")
             log.info(text.format(name=self.options.name))
         if missing := int(np.isnan(self.seconds).sum()):
             log.warn(
-                tr("Rows of {name} without a date or a time that can be used: {count}.").format(
-                    name=self.options.name, count=missing
-                )
+                "Rows of {name} without a date or a time that can be used: {count}.",
+                name=self.options.name,
+                count=missing,
             )
 
 
@@ -139,9 +136,9 @@ def read_timings(
     ]
     if not timings:
         raise PotfieldError(
-            tr("No row of {name} has both a date and a time; check {columns}.").format(
-                name=options.name, columns=", ".join(columns.names)
-            )
+            "No row of {name} has both a date and a time; check {columns}.",
+            name=options.name,
+            columns=", ".join(columns.names),
         )
     return [timing for timing in timings if timing.has_given_date] or timings
 
@@ -155,12 +152,11 @@ def ambiguity(timings: list[Timing]) -> PotfieldError:
         forms = list(dict.fromkeys(timing.time_form for timing in timings))
         names, option = one.columns.time, f"{prefix}TIME_FORM"
     return PotfieldError(
-        tr("{columns} in {name} can be read as {forms}; say which ({option}).").format(
-            columns=", ".join(names),
-            name=one.options.name,
-            forms=tr(" or as ").join(forms),
-            option=option,
-        )
+        "{columns} in {name} can be read as {forms}; say which ({option}).",
+        columns=", ".join(names),
+        name=one.options.name,
+        forms=tr(" or as ").join(forms),
+        option=option,
     )
 
 
@@ -243,15 +239,12 @@ def _unreadable(
 ) -> PotfieldError:
     example = cells[names[-1]][len(cells[names[-1]]) // 2]
     return PotfieldError(
-        tr(
-            "{columns} in {name}, with values such as {example}, cannot be read as dates or "
-            "times; set or correct one of {options}."
-        ).format(
-            columns=", ".join(names),
-            name=options.name,
-            example=f"{example:.15g}" if isinstance(example, float) else example,
-            options=", ".join(options.prefix + cure for cure in cures),
-        )
+        "{columns} in {name}, with values such as {example}, cannot be read as dates or times; "
+        "set or correct one of {options}.",
+        columns=", ".join(names),
+        name=options.name,
+        example=f"{example:.15g}" if isinstance(example, float) else example,
+        options=", ".join(options.prefix + cure for cure in cures),
     )
 
 

@@ -7,13 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ....core import Progress, tr
 from ....core.gravimetry import readings as meter
 from ....core.gravimetry.network import Network, adjust
 from ....core.gravimetry.setups import Grouping, group
 from ....core.gravimetry.tide import HOUR
-from ....core.progress import Progress
-from ....core.text import tr
-from ...common.log import KeptLog, Log
+from ...common.log import Level, Log, RelayedLog
 from ...display.loop_report import save_report
 from ...formats.meters.opening import read_meters
 from ...formats.meters.options import MeterOptions
@@ -36,18 +35,19 @@ class AdjustedLoops(NamedTuple):
     readings: meter.Readings
     grouping: Grouping
     network: Network
-    log: KeptLog
+    log: RelayedLog
 
     def save_report(self, path: Path, progress: Progress) -> None:
         """Write the drift curves and the loop closures as a web page."""
-        title, log = f"{self.name}: {tr('adjusted gravity')}", self.log
-        notes = [(tr("Result"), log.results + log.facts), (tr("Warnings"), log.warnings)]
+        title, log = f"{self.name}: {tr('adjusted gravity')}", self.log.messages
+        results = log[Level.RESULT] + log[Level.INFO]
+        notes = [(tr("Result"), results), (tr("Warnings"), log[Level.WARNING])]
         save_report(path, title, notes, self.readings, self.grouping, self.network, progress)
 
 
 def adjust_loops(files: Sequence[Path], options: LoopOptions, log: Log) -> AdjustedLoops:
     """Gravity at each station, from the files of any days and meters."""
-    log, bases = KeptLog(log), given_bases(options)
+    log, bases = RelayedLog(log), given_bases(options)
     by_line = [base.station for base in bases] if options.by_line else None
     tide, is_zone_given = options.tide, options.utc_offset is not None
     readings = named_stations(_read(files, options, log), by_line, log)
@@ -70,7 +70,7 @@ def adjust_loops(files: Sequence[Path], options: LoopOptions, log: Log) -> Adjus
     check_bases(network)
     report_network(network, places.names, log)
     if scale and not network.scales:
-        log.warn(tr("A scale factor needs a second base or a second meter; none is estimated."))
+        log.warn("A scale factor needs a second base or a second meter; none is estimated.")
 
     return AdjustedLoops(survey_name(files[0]), places, readings, grouping, network, log)
 

@@ -7,14 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError
 from ....core.gravimetry.equations import Base
 from ....core.gravimetry.network import Network
 from ....core.gravimetry.readings import station_key
 from ....core.gravity.stations import absolute_gravity
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list, shortened
+from ...common import Log, short_list, shortened
 from ...formats.numerals import field_numbers
 from .options import LoopOptions
 
@@ -31,18 +29,17 @@ def given_bases(options: LoopOptions) -> list[Base]:
         numbers = field_numbers(re.split(r"±|\+/?-", value, maxsplit=1))
         if not (name.strip() and np.isfinite(numbers).all()) or "=" in name:
             raise PotfieldError(
-                tr(
-                    "The base “{entry}” cannot be read; write the bases as in "
-                    "B2=979612.34; B3=979580.1+-0.02 (MORE_BASES)."
-                ).format(entry=shortened(entry))
+                "The base “{entry}” cannot be read; write the bases as in B2=979612.34; "
+                "B3=979580.1+-0.02 (MORE_BASES).",
+                entry=shortened(entry),
             )
         bases.append(Base(name.strip(), *numbers))
         if abs(bases[-1].gravity - bases[0].gravity) > _GRAVITY_RANGE:
             raise PotfieldError(
-                tr(
-                    "The bases {first} and {other} differ by more than gravity does on Earth; "
-                    "give both in mGal."
-                ).format(first=bases[0].station, other=bases[-1].station)
+                "The bases {first} and {other} differ by more than gravity does on Earth; give "
+                "both in mGal.",
+                first=bases[0].station,
+                other=bases[-1].station,
             )
     return bases
 
@@ -55,21 +52,20 @@ def found_bases(bases: Sequence[Base], stations: Sequence[str], log: Log) -> lis
         name = spellings.get(station_key(base.station))
         if name is None:
             raise PotfieldError(
-                tr("The base “{base}” was not read; choose one of the stations {names}.").format(
-                    base=shortened(base.station), names=short_list(stations)
-                )
+                "The base “{base}” was not read; choose one of the stations {names}.",
+                base=shortened(base.station),
+                names=short_list(stations),
             )
         if name in found:
-            raise PotfieldError(tr("The base {base} is given twice; keep one.").format(base=name))
+            raise PotfieldError("The base {base} is given twice; keep one.", base=name)
         found[name] = base._replace(station=name)
     try:
         absolute_gravity(np.array([bases[0].gravity]), 1)
     except PotfieldError:
         log.warn(
-            tr(
-                "{value:.10g} is not absolute gravity in mGal, which is near 980 000, so the "
-                "results are only relative to the base, and cannot be reduced to anomalies."
-            ).format(value=bases[0].gravity)
+            "{value:.10g} is not absolute gravity in mGal, which is near 980 000, so the results "
+            "are only relative to the base, and cannot be reduced to anomalies.",
+            value=bases[0].gravity,
         )
     return list(found.values())
 
@@ -79,9 +75,9 @@ def check_bases(network: Network) -> None:
     for fault in network.faults:
         if len(fault.bases) > 1 and fault.size > _WORST_BASES:
             raise PotfieldError(
-                tr(
-                    "The bases {names} disagree with the readings by {size:.3f} mGal. Correct the "
-                    "wrong one or give its standard error (MORE_BASES, BASE_ERROR), or if the "
-                    "meter's scale may be off, estimate it (SCALE)."
-                ).format(names=short_list(fault.bases), size=fault.size)
+                "The bases {names} disagree with the readings by {size:.3f} mGal. Correct the "
+                "wrong one or give its standard error (MORE_BASES, BASE_ERROR), or if the meter's "
+                "scale may be off, estimate it (SCALE).",
+                names=short_list(fault.bases),
+                size=fault.size,
             )

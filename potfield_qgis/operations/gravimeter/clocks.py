@@ -6,13 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.gravimetry import tide
 from ....core.gravimetry.readings import Readings
 from ....core.gravimetry.repeats import Repeats
 from ....core.gravimetry.setups import group
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 
 _ZONES = range(-12, 15)
 _CIVIL_HOURS = range(-1, 3)  # ahead of the Sun's, with summer time
@@ -40,11 +39,11 @@ def with_meters_zones(readings: Readings, log: Log, *, is_strict: bool) -> Readi
             log.info(text.format(file=file, zone=zone))
         elif shift and is_strict:
             raise PotfieldError(
-                tr(
-                    "The clock of {file} should be at UTC{stated:+g} h, but the meter's tide is "
-                    "that of a clock at UTC{zone:+g} h. Give the clock's hours ahead of UTC "
-                    "(UTC_OFFSET)."
-                ).format(file=file, stated=_zone(own), zone=zone)
+                "The clock of {file} should be at UTC{stated:+g} h, but the meter's tide is that "
+                "of a clock at UTC{zone:+g} h. Give the clock's hours ahead of UTC (UTC_OFFSET).",
+                file=file,
+                stated=_zone(own),
+                zone=zone,
             )
     return replace(readings, zone=zones)
 
@@ -57,12 +56,13 @@ def check_change(readings: Readings, change: np.ndarray, pause: float) -> None:
     was_replaced = np.isfinite(readings.tide).any()
     if (was_replaced or repeats.spare >= _ENOUGH_REPEATS) and repeats.prefer(undone):
         raise PotfieldError(
-            tr(
-                "The repeated stations of {file} close to {best:.3f} mGal as they were read, but "
-                "only to {misfit:.3f} mGal with Longman's tide for this time and place. If the "
-                "readings hold the right tide, add none (TIDE); otherwise check the clock "
-                "(UTC_OFFSET) and the positions (CRS)."
-            ).format(file=readings.file[0], best=repeats.misfit(undone), misfit=repeats.misfit())
+            "The repeated stations of {file} close to {best:.3f} mGal as they were read, but only "
+            "to {misfit:.3f} mGal with Longman's tide for this time and place. If the readings "
+            "hold the right tide, add none (TIDE); otherwise check the clock (UTC_OFFSET) and the "
+            "positions (CRS).",
+            file=readings.file[0],
+            best=repeats.misfit(undone),
+            misfit=repeats.misfit(),
         )
 
 
@@ -84,28 +84,25 @@ def check_zone(readings: Readings, pause: float, *, is_zone_given: bool) -> None
         near = [other for other in fitting if abs(other - solar) < 6] or fitting
         best = min(near, key=lambda other: repeats.misfit(changes[other]))
         raise PotfieldError(
-            tr(
-                "The repeated stations of {file} close only to {misfit:.3f} mGal with its clock at "
-                "UTC{zone:+g} h, but to {best:.3f} mGal at UTC{other:+g} h. Give the clock's hours "
-                "ahead of UTC (UTC_OFFSET). If the clock and the position are right, also choose "
-                "Longman's tide (TIDE)."
-            ).format(
-                file=file,
-                misfit=repeats.misfit(),
-                zone=zone,
-                best=repeats.misfit(changes[best]),
-                other=best,
-            )
+            "The repeated stations of {file} close only to {misfit:.3f} mGal with its clock at "
+            "UTC{zone:+g} h, but to {best:.3f} mGal at UTC{other:+g} h. Give the clock's hours "
+            "ahead of UTC (UTC_OFFSET). If the clock and the position are right, also choose "
+            "Longman's tide (TIDE).",
+            file=file,
+            misfit=repeats.misfit(),
+            zone=zone,
+            best=repeats.misfit(changes[best]),
+            other=best,
         )
 
     by_night = [tide.is_night(at, east).mean() for at in (setups.seconds, seconds[solar])]
     is_doubted = not is_zone_given and by_night[0] > 2 / 3 and by_night[1] < 1 / 3
     if is_doubted and not repeats.prefer(0.0, changes[solar]):
         raise PotfieldError(
-            tr(
-                "With its clock at UTC{zone:+g} h, {file} was mostly read at night, so the clock "
-                "may keep local time. Give its hours ahead of UTC (UTC_OFFSET)."
-            ).format(file=file, zone=zone)
+            "With its clock at UTC{zone:+g} h, {file} was mostly read at night, so the clock may "
+            "keep local time. Give its hours ahead of UTC (UTC_OFFSET).",
+            file=file,
+            zone=zone,
         )
 
 

@@ -6,13 +6,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ....core import tr
 from ....core.gravimetry.equations import FAST_DRIFT
 from ....core.gravimetry.faults import WORST_NOISE, Fault
 from ....core.gravimetry.network import Network
 from ....core.gravimetry.setups import Grouping
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list
+from ...common import Log, short_list
 from ...display.loop_report import run_name, setup_name
 
 _ENOUGH_REPEATS = 3
@@ -23,27 +22,23 @@ def report_setups(grouping: Grouping, log: Log) -> None:
     """How the readings were grouped."""
     setups = grouping.setups
     log.info(
-        tr("{readings} readings make {setups} setups; {outliers} outliers are dropped.").format(
-            readings=setups.count.sum(),
-            setups=len(setups.count),
-            outliers=np.count_nonzero(grouping.outliers),
-        )
+        "{readings} readings make {setups} setups; {outliers} outliers are dropped.",
+        readings=setups.count.sum(),
+        setups=len(setups.count),
+        outliers=np.count_nonzero(grouping.outliers),
     )
     if grouping.idle:
         log.info(
-            tr(
-                "Of a stay of over an hour, only the first and the last half hour count; "
-                "{count} readings between them are not used."
-            ).format(count=grouping.idle)
+            "Of a stay of over an hour, only the first and the last half hour count; {count} "
+            "readings between them are not used.",
+            count=grouping.idle,
         )
     if len(unsteady := np.flatnonzero(setups.scatter > WORST_NOISE.setup)):
         log.warn(
-            tr(
-                "Setups whose readings scatter by over {limit:g} mGal, and which get less weight: "
-                "{names}. Check for a slip, or a station's name that was not changed."
-            ).format(
-                limit=WORST_NOISE.setup, names=short_list(setup_name(setups, r) for r in unsteady)
-            )
+            "Setups whose readings scatter by over {limit:g} mGal, and which get less weight: "
+            "{names}. Check for a slip, or a station's name that was not changed.",
+            limit=WORST_NOISE.setup,
+            names=short_list(setup_name(setups, r) for r in unsteady),
         )
 
 
@@ -51,18 +46,20 @@ def report_network(network: Network, stations: Sequence[str], log: Log) -> None:
     """The result, and all that may make it wrong."""
     errors = [estimate.error for estimate in network.gravity.values()]
     log.result(
-        tr(
-            "{count} stations are adjusted, with standard errors of {median:.4f} mGal (median) "
-            "and {most:.4f} at most."
-        ).format(count=len(errors), median=np.median(errors), most=max(errors))
+        "{count} stations are adjusted, with standard errors of {median:.4f} mGal (median) and "
+        "{most:.4f} at most.",
+        count=len(errors),
+        median=np.median(errors),
+        most=max(errors),
     )
     if network.redundancy:
         log.info(
-            tr(
-                "By {count} spare repeats, a setup is good to {setup:.4f} mGal, and the meter's "
-                "zero wanders from its steady drift by {wander:.4f} mGal in an hour. The repeats "
-                "lie {rms:.4f} mGal RMS from the drift curves."
-            ).format(count=network.redundancy, rms=network.rms, **network.noise._asdict())
+            "By {count} spare repeats, a setup is good to {setup:.4f} mGal, and the meter's zero "
+            "wanders from its steady drift by {wander:.4f} mGal in an hour. The repeats lie "
+            "{rms:.4f} mGal RMS from the drift curves.",
+            count=network.redundancy,
+            rms=network.rms,
+            **network.noise._asdict(),
         )
     for meter, (factor, error) in network.scales.items():
         text = tr("The readings of {meter} are multiplied by {factor:.6f} ± {error:.6f}.")
@@ -78,33 +75,30 @@ def report_network(network: Network, stations: Sequence[str], log: Log) -> None:
         tell(text.format(base=base, misfit=misfit, error=error))
     if cut_off := [name for name in stations if name not in network.gravity]:
         log.warn(
-            tr(
-                "Stations with no path to a base, whose gravity is NULL: {count} ({names}). Add "
-                "the file that ties them, or give one of them as a base (MORE_BASES)."
-            ).format(count=len(cut_off), names=short_list(cut_off))
+            "Stations with no path to a base, whose gravity is NULL: {count} ({names}). Add the "
+            "file that ties them, or give one of them as a base (MORE_BASES).",
+            count=len(cut_off),
+            names=short_list(cut_off),
         )
     if network.redundancy < _ENOUGH_REPEATS:
         log.warn(
-            tr(
-                "Too few stations are repeated to show the meter's noise or a tare, so the "
-                "standard errors are mostly assumed; repeat more stations."
-            )
+            "Too few stations are repeated to show the meter's noise or a tare, so the standard "
+            "errors are mostly assumed; repeat more stations."
         )
     if np.greater(network.noise, WORST_NOISE).any():
         log.warn(
-            tr(
-                "The repeats scatter by {noise:.2f} mGal, which is more than a sound meter does; "
-                "check the stations' names (BY_LINE), the clock and the calibration."
-            ).format(noise=max(network.noise))
+            "The repeats scatter by {noise:.2f} mGal, which is more than a sound meter does; "
+            "check the stations' names (BY_LINE), the clock and the calibration.",
+            noise=max(network.noise),
         )
     _report_drift(network, log)
     for fault in network.faults:
         if causes := list(_causes(fault, network)):
             log.warn(
-                tr(
-                    "A misfit of {size:.3f} mGal comes from {causes}. It is given little weight, "
-                    "and the standard errors allow for it; check the field notes."
-                ).format(size=fault.size, causes=tr(", or from ").join(causes))
+                "A misfit of {size:.3f} mGal comes from {causes}. It is given little weight, and "
+                "the standard errors allow for it; check the field notes.",
+                size=fault.size,
+                causes=tr(", or from ").join(causes),
             )
 
 

@@ -9,11 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.gravimetry.readings import Readings, numbered
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list
+from ...common import Log, short_list
 from ...crs import crs_names
 from ...crs.qgis_crs import wkt_of
 from ...formats.meters.positions import Positions, join_positions
@@ -49,7 +47,7 @@ def place_stations(
             instrument_height=_instrument_heights(readings, surveyed.instrument_height[station]),
         )
     elif options.crs.isValid():
-        log.warn(tr("The CRS is that of a table of positions (POSITIONS), and is not used."))
+        log.warn("The CRS is that of a table of positions (POSITIONS), and is not used.")
 
     in_table = np.isfinite(surveyed.longitude)
     places = Places(
@@ -72,10 +70,10 @@ def height_correction(readings: Readings, gradient: float, log: Log) -> np.ndarr
     heights = readings.instrument_height.copy()
     if (is_absurd := np.abs(heights) > _TALLEST_TRIPOD).any():
         raise PotfieldError(
-            tr(
-                "The instrument height at {station} is {height:g} m, which no tripod is; give it "
-                "in metres, or name its unit in a table's heading."
-            ).format(station=readings.station[is_absurd][0], height=heights[is_absurd][0])
+            "The instrument height at {station} is {height:g} m, which no tripod is; give it in "
+            "metres, or name its unit in a table's heading.",
+            station=readings.station[is_absurd][0],
+            height=heights[is_absurd][0],
         )
     for meter in dict.fromkeys(readings.meter):
         own = readings.meter == meter
@@ -89,13 +87,9 @@ def height_correction(readings: Readings, gradient: float, log: Log) -> np.ndarr
         log.info(text.format(low=known.min(), high=known.max(), meter=meter, gradient=gradient))
         if lacking.any():
             log.warn(
-                tr(
-                    "The usual instrument height, {height:g} m, is taken where none is given: "
-                    "{names}."
-                ).format(
-                    height=np.median(known),
-                    names=short_list(dict.fromkeys(readings.station[lacking])),
-                )
+                "The usual instrument height, {height:g} m, is taken where none is given: {names}.",
+                height=np.median(known),
+                names=short_list(dict.fromkeys(readings.station[lacking])),
             )
     return gradient * heights
 
@@ -121,9 +115,10 @@ def _read_positions(
     )
     if absent := [name for name, east in zip(stations, found.longitude) if np.isnan(east)]:
         log.warn(
-            tr("Stations that are not in {file}: {count} ({names}).").format(
-                file=table.path.name, count=len(absent), names=short_list(absent)
-            )
+            "Stations that are not in {file}: {count} ({names}).",
+            file=table.path.name,
+            count=len(absent),
+            names=short_list(absent),
         )
     return found, points.wkt
 

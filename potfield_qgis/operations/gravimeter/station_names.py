@@ -6,15 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, Progress
 from ....core.gravimetry.faults import WORST_NOISE
 from ....core.gravimetry.network import Network, adjust
 from ....core.gravimetry.readings import Readings, on_several_lines, with_lines, with_one_spelling
 from ....core.gravimetry.setups import FAULT, group
-from ....core.progress import Progress
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import short_list
+from ...common import Log, short_list
 
 
 def named_stations(readings: Readings, bases_by_line: list[str] | None, log: Log) -> Readings:
@@ -23,10 +20,9 @@ def named_stations(readings: Readings, bases_by_line: list[str] | None, log: Log
         return _by_line(readings, bases_by_line)
     if shared := on_several_lines(readings):
         log.info(
-            tr(
-                "Stations that were read on several lines are each taken as one place: {names}. "
-                "If each line numbers its own stations, say so (BY_LINE)."
-            ).format(names=short_list(shared))
+            "Stations that were read on several lines are each taken as one place: {names}. If "
+            "each line numbers its own stations, say so (BY_LINE).",
+            names=short_list(shared),
         )
     return readings
 
@@ -48,10 +44,9 @@ def check_lines(readings: Readings, network: Network, pause: float, progress: Pr
                 differing.append(name)
     if len(differing) > len(shared) / 2:
         raise PotfieldError(
-            tr(
-                "The stations {names} have another gravity on each line that they were read on. "
-                "If each line numbers its own stations, say so (BY_LINE)."
-            ).format(names=short_list(differing))
+            "The stations {names} have another gravity on each line that they were read on. If "
+            "each line numbers its own stations, say so (BY_LINE).",
+            names=short_list(differing),
         )
 
 

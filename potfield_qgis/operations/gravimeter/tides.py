@@ -7,11 +7,10 @@ from enum import Enum
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.gravimetry import tide
 from ....core.gravimetry.readings import Readings
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from .clocks import check_change, check_zone
 
 
@@ -31,13 +30,11 @@ def with_tide(
     if np.isnan(readings.longitude).all():
         if _gets_ours(has_own, choice).any():
             raise PotfieldError(
-                tr(
-                    "The tide needs a position, and the readings have none; give a table of "
-                    "positions (POSITIONS), or if they are already corrected, add no tide (TIDE)."
-                )
+                "The tide needs a position, and the readings have none; give a table of positions "
+                "(POSITIONS), or if they are already corrected, add no tide (TIDE)."
             )
         if has_own.any():
-            log.warn(tr("The meter's tide cannot be checked, since the readings have no position."))
+            log.warn("The meter's tide cannot be checked, since the readings have no position.")
         return readings
 
     placed, gravity = _all_placed(readings), readings.gravity.copy()
@@ -80,11 +77,10 @@ def _change(readings: Readings, choice: Tide, log: Log) -> np.ndarray:
     gets_ours = _gets_ours(has_own & (worst <= tide.TIDES_AGREE), choice)
     if np.isnan(readings.zone[gets_ours]).any():
         raise PotfieldError(
-            tr(
-                "The tide needs the time zone of {file}, which does not give it. Give the clock's "
-                "hours ahead of UTC (UTC_OFFSET), or if the readings are already corrected, add "
-                "no tide (TIDE)."
-            ).format(file=file)
+            "The tide needs the time zone of {file}, which does not give it. Give the clock's "
+            "hours ahead of UTC (UTC_OFFSET), or if the readings are already corrected, add no "
+            "tide (TIDE).",
+            file=file,
         )
     if worst > tide.TIDES_AGREE:
         _report_difference(readings.select(has_own), worst, choice, log)
@@ -92,7 +88,7 @@ def _change(readings: Readings, choice: Tide, log: Log) -> np.ndarray:
         text = tr("The meter's tide in {file} is within {worst:.4f} mGal of Longman's.")
         log.info(text.format(file=file, worst=worst))
     if gets_ours.any():
-        log.info(tr("Longman's tide is applied to {file}.").format(file=file))
+        log.info("Longman's tide is applied to {file}.", file=file)
     return np.where(gets_ours, ours - np.nan_to_num(readings.tide), 0)
 
 

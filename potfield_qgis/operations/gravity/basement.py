@@ -7,17 +7,13 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
+from ....core import PotfieldError, rounded, tr
 from ....core.basement import Basement, Fill, basement_depth
 from ....core.basement.checks import is_contrast_enough, is_level_borne_out
-from ....core.errors import PotfieldError
-from ....core.text import rounded, tr
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need
 from ...crs.reprojector import Locator
 from ...display import raster_styles
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
-from ...provenance.record import Provenance
+from ...provenance import Provenance, Quantity, expectations
 from ...rasters.raster import GridResult, Product, Raster
 from ...vectors.reader import VectorSource
 from ..grids import GridInput, mgal_per_unit
@@ -78,26 +74,19 @@ def _clearance(given: float | None, record: Provenance, log: Log) -> float:
     """The one given, or else the height by which a ground survey was continued."""
     if given is not None and given < record.rise:
         raise PotfieldError(
-            tr(
-                "The grid was continued by {rise:+g} m, so it lies at least that high above the "
-                "ground; include that in its height, or leave the height unset (CLEARANCE)."
-            ).format(rise=record.rise)
+            "The grid was continued by {rise:+g} m, so it lies at least that high above the "
+            "ground; include that in its height, or leave the height unset (CLEARANCE).",
+            rise=record.rise,
         )
     if given is not None:
         return given
     if record.height or record.rise < 0:
         raise PotfieldError(
-            tr(
-                "By its record, the grid may not lie on the ground; give its height above the "
-                "ground (CLEARANCE)."
-            )
+            "By its record, the grid may not lie on the ground; give its height above the ground "
+            "(CLEARANCE)."
         )
     if record.rise:
-        log.info(
-            tr("The grid was continued by {rise:+g} m, which is allowed for.").format(
-                rise=record.rise
-            )
-        )
+        log.info("The grid was continued by {rise:+g} m, which is allowed for.", rise=record.rise)
     return record.rise
 
 
@@ -114,7 +103,7 @@ def _known_depths(source: Raster, options: BasinOptions, log: Log) -> np.ndarray
     if options.wells is not None:
         field = options.depth_field
         if not field:
-            raise PotfieldError(tr("Choose the field of the wells' depths (DEPTH_FIELD)."))
+            raise PotfieldError("Choose the field of the wells' depths (DEPTH_FIELD).")
         points = PointInput(options.wells, keep_all=options.keep_all)
         wells = Survey(points, Fields(field, lengths=[field]), log)
         depths = known_depths.well_depths(wells, locator(options.wells), source.grid, log)
@@ -125,46 +114,39 @@ def _known_depths(source: Raster, options: BasinOptions, log: Log) -> np.ndarray
 def _check_floor(found: Basement, fill: Fill, options: BasinOptions) -> None:
     if not is_contrast_enough(found):
         raise PotfieldError(
-            tr(
-                "No smooth floor under this fill explains the anomaly's peak. Give a larger "
-                "contrast (DENSITY_CONTRAST), one that decays more slowly (DECAY_DEPTH), or for a "
-                "narrow trough less smoothing (SMOOTHING)."
-            )
+            "No smooth floor under this fill explains the anomaly's peak. Give a larger contrast "
+            "(DENSITY_CONTRAST), one that decays more slowly (DECAY_DEPTH), or for a narrow "
+            "trough less smoothing (SMOOTHING)."
         )
     is_tied = options.level is not None or options.outcrop or options.wells
     if not is_tied and not is_level_borne_out(found, fill):
         raise PotfieldError(
-            tr(
-                "The grid shows no bare basement at 0 mGal, so a regional may still be in it and "
-                "the depths would be wrong. Give the gravity over bare basement (LEVEL), its "
-                "outcrop (OUTCROP) or wells that reached it (WELLS)."
-            )
+            "The grid shows no bare basement at 0 mGal, so a regional may still be in it and the "
+            "depths would be wrong. Give the gravity over bare basement (LEVEL), its outcrop "
+            "(OUTCROP) or wells that reached it (WELLS)."
         )
 
 
 def _report_fit(found: Basement, log: Log) -> None:
     misfit, predicted = _rms(found.misfit.values), _rms(found.predicted.values)
     log.result(
-        tr(
-            "After {count} iterations the misfit is {misfit} mGal (root mean square), and {most} "
-            "at most. The last iterations moved the floor by {move:.2g} % of its depth."
-        ).format(
-            count=found.iterations,
-            misfit=rounded(misfit),
-            most=rounded(np.nanmax(np.abs(found.misfit.values))),
-            move=100 * found.last_move,
-        )
+        "After {count} iterations the misfit is {misfit} mGal (root mean square), and {most} at "
+        "most. The last iterations moved the floor by {move:.2g} % of its depth.",
+        count=found.iterations,
+        misfit=rounded(misfit),
+        most=rounded(np.nanmax(np.abs(found.misfit.values))),
+        move=100 * found.last_move,
     )
     if not found.converged:
-        log.warn(tr("The floor has not settled; use more smoothing (SMOOTHING)."))
+        log.warn("The floor has not settled; use more smoothing (SMOOTHING).")
     if misfit > _POOR_FIT * predicted:
         log.warn(
-            tr(
-                "The basin leaves {misfit} mGal unexplained, against {predicted} that it explains. "
-                "Look at the misfit (MISFIT): where it is broad and the depth is zero, the gravity "
-                "over bare basement is not the one assumed; give it (LEVEL), or the outcrop. Where "
-                "it lies over the deepest part, the contrast is too small."
-            ).format(misfit=rounded(misfit), predicted=rounded(predicted))
+            "The basin leaves {misfit} mGal unexplained, against {predicted} that it explains. "
+            "Look at the misfit (MISFIT): where it is broad and the depth is zero, the gravity "
+            "over bare basement is not the one assumed; give it (LEVEL), or the outcrop. Where it "
+            "lies over the deepest part, the contrast is too small.",
+            misfit=rounded(misfit),
+            predicted=rounded(predicted),
         )
 
 
@@ -172,17 +154,17 @@ def _report_depths(found: Basement, known: np.ndarray, log: Log) -> None:
     if (known > 0).any():
         untied = found.untied[known > 0]
         log.result(
-            tr(
-                "Before it was tied to the wells, the floor missed them by {miss} m (root mean "
-                "square), and was {ratio:.2f} times as deep."
-            ).format(miss=rounded(_rms(untied)), ratio=1 + untied.sum() / known.sum())
+            "Before it was tied to the wells, the floor missed them by {miss} m (root mean "
+            "square), and was {ratio:.2f} times as deep.",
+            miss=rounded(_rms(untied)),
+            ratio=1 + untied.sum() / known.sum(),
         )
     if known.size:
         regional = found.regional.values
         log.result(
-            tr("The known depths leave {low} to {high} mGal to the basement itself.").format(
-                low=rounded(np.nanmin(regional)), high=rounded(np.nanmax(regional))
-            )
+            "The known depths leave {low} to {high} mGal to the basement itself.",
+            low=rounded(np.nanmin(regional)),
+            high=rounded(np.nanmax(regional)),
         )
 
 

@@ -5,15 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from enum import Enum
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.gravity.bouguer import bouguer_anomaly
 from ....core.gravity.terrain import check_height
-from ....core.text import tr
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need
 from ...display import raster_styles
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity, expectations
 from ...rasters.raster import GridResult, Product, Raster
 from ..grids import GridInput, mgal_per_unit
 from . import terrain
@@ -67,10 +64,10 @@ def _given_datum(options: BouguerOptions) -> float:
     """The datum's height. One that is given counts even if DATUM was left at sea level."""
     kind, height = options.datum, options.datum_height
     if kind is Datum.GIVEN_HEIGHT and height is None:
-        raise PotfieldError(tr("The datum has no height; give one, or choose another datum."))
+        raise PotfieldError("The datum has no height; give one, or choose another datum.")
     if kind is Datum.LOWEST_ELEVATION and height is not None:
         raise PotfieldError(
-            tr("The datum cannot be both the lowest elevation and a given height; unset one.")
+            "The datum cannot be both the lowest elevation and a given height; unset one."
         )
     return height or 0.0
 
@@ -81,10 +78,9 @@ def _height(options: BouguerOptions, source: Raster) -> float | None:
         check_height(height)
     elif source.record.rise:
         raise PotfieldError(
-            tr(
-                "The grid was continued by {rise:+g} m, so it no longer lies on the ground. Give "
-                "its height above sea level (HEIGHT), or reduce the grid from before."
-            ).format(rise=source.record.rise)
+            "The grid was continued by {rise:+g} m, so it no longer lies on the ground. Give its "
+            "height above sea level (HEIGHT), or reduce the grid from before.",
+            rise=source.record.rise,
         )
     return height
 
@@ -92,16 +88,15 @@ def _height(options: BouguerOptions, source: Raster) -> float | None:
 def _report_buried(log: Log, covered: int, reduced: int) -> None:
     if covered - reduced > _PEAKS * covered:
         raise PotfieldError(
-            tr(
-                "The observations' height is below the surface at {count} of {total} cells; give "
-                "it above sea level and not above the ground, or leave it unset for a ground "
-                "survey (HEIGHT)."
-            ).format(count=covered - reduced, total=covered)
+            "The observations' height is below the surface at {count} of {total} cells; give it "
+            "above sea level and not above the ground, or leave it unset for a ground survey "
+            "(HEIGHT).",
+            count=covered - reduced,
+            total=covered,
         )
     if reduced < covered:
         log.warn(
-            tr(
-                "The surface is above the observations' height at {count} cells, which become "
-                "gaps; check that the height is above sea level and not above the ground."
-            ).format(count=covered - reduced)
+            "The surface is above the observations' height at {count} cells, which become gaps; "
+            "check that the height is above sea level and not above the ground.",
+            count=covered - reduced,
         )

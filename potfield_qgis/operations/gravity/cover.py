@@ -7,18 +7,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core import constants
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, constants, rounded, tr
 from ....core.gravity.dem import Dem
 from ....core.gravity.low_ground import LowGround, find_low_ground
 from ....core.gravity.reduction import Reduction
 from ....core.gravity.strata import Cover
 from ....core.gravity.terrain_correction import SHALLOW
-from ....core.text import rounded, tr
-from ...common.log import HeadedLog, Log
-from ...rasters.beds import on_cells_of
+from ...common import Log, RelayedLog
 from ...rasters.dem import DemLayer
 from ...rasters.source import RasterSource
+from ...rasters.surface import on_cells_of
 from .options import ClosedBasins, TerrainOptions
 
 #: mGal.
@@ -52,21 +50,20 @@ def open_cover(
         reduction = replace(reduction, sea=low.is_dry is not None)
         cover = replace(cover, is_dry=low.is_dry)
     if not reduction.sea:
-        log.info(tr("Ground below sea level is taken as dry land."))
+        log.info("Ground below sea level is taken as dry land.")
     elif basins is ClosedBasins.DRY:
         log.info(
-            tr(
-                "Ground below sea level is taken as sea floor under water of {density:g} kg/m³ "
-                "where it runs off the DEM, and as dry land in closed basins."
-            ).format(density=reduction.water_density)
+            "Ground below sea level is taken as sea floor under water of {density:g} kg/m³ where "
+            "it runs off the DEM, and as dry land in closed basins.",
+            density=reduction.water_density,
         )
         cover = replace(cover, is_dry=low.is_closed)
     else:
         log.info(
-            tr(
-                "Ground below sea level, down to {depth} m, is taken as sea floor under water "
-                "of {density:g} kg/m³; if it is dry land, say so (DRY_LAND)."
-            ).format(depth=rounded(-low.depth), density=reduction.water_density)
+            "Ground below sea level, down to {depth} m, is taken as sea floor under water of "
+            "{density:g} kg/m³; if it is dry land, say so (DRY_LAND).",
+            depth=rounded(-low.depth),
+            density=reduction.water_density,
         )
     return reduction, cover
 
@@ -107,7 +104,7 @@ def _open_bed(
     files: ExitStack,
     log: Log,
 ) -> Dem:
-    log = HeadedLog(log, name)
+    log = RelayedLog(log, name)
     x, y = layer.where.to_map(places[1], places[0])
     centre = x[len(x) // 2], y[len(y) // 2]
     source = DemLayer(raster, layer.where.wkt, centre, log, nodata=nodata, fill_voids=False)
@@ -117,11 +114,10 @@ def _open_bed(
             dem.overview(places[0], places[1], 10_000, samples).heights for dem in (layer.dem, bed)
         )
         if thickest := np.fmax.reduce(above - below, axis=None, initial=0):
-            log.info(tr("It lies up to {depth} m under the DEM.").format(depth=rounded(thickest)))
+            log.info("It lies up to {depth} m under the DEM.", depth=rounded(thickest))
             return bed
     raise PotfieldError(
-        tr(
-            "The bed ({name}) lies nowhere under the DEM near the survey. Give the bed's heights "
-            "above sea level and a DEM of the surface of the ice or the lake, or leave it out."
-        ).format(name=name)
+        "The bed ({name}) lies nowhere under the DEM near the survey. Give the bed's heights "
+        "above sea level and a DEM of the surface of the ice or the lake, or leave it out.",
+        name=name,
     )

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import rounded, tr
-from ...common.log import HeadedLog, Log
+from ....core import PotfieldError, rounded
+from ...common import Log, RelayedLog
 from ...crs.qgis_crs import wkt_of
 from ...formats.tables.height_names import geoid_column, is_ellipsoidal
 from ...rasters.source import RasterSource
@@ -27,7 +26,7 @@ def geoid_heights(
     if options.geoid is not None:
         if constant is not None:
             raise PotfieldError(
-                tr("The geoid is given twice; unset its grid (GEOID) or its height (GEOID_HEIGHT).")
+                "The geoid is given twice; unset its grid (GEOID) or its height (GEOID_HEIGHT)."
             )
         name, geoid = "GEOID", _from_grid(options.geoid, survey, options.keep_all, log)
     elif constant is not None:
@@ -39,41 +38,38 @@ def geoid_heights(
         # A receiver that has no model of the geoid writes zeros.
         if not name or not np.nan_to_num(geoid := survey.metres(name, survey.height_unit)).any():
             raise PotfieldError(
-                tr(
-                    "By its name, {field} holds heights above the ellipsoid, and the reduction "
-                    "needs them above sea level. Give the geoid as a grid (GEOID) or as one height "
-                    "(GEOID_HEIGHT); a height of 0 uses the field as it is."
-                ).format(field=field)
+                "By its name, {field} holds heights above the ellipsoid, and the reduction needs "
+                "them above sea level. Give the geoid as a grid (GEOID) or as one height "
+                "(GEOID_HEIGHT); a height of 0 uses the field as it is.",
+                field=field,
             )
     if np.nanmax(np.abs(geoid)) > _FURTHEST:
         raise PotfieldError(
-            tr(
-                "{name} cannot be the geoid, which lies within {limit:g} m of the ellipsoid; give "
-                "its height in metres, as a grid (GEOID) or as one number (GEOID_HEIGHT)."
-            ).format(name=name, limit=_FURTHEST)
+            "{name} cannot be the geoid, which lies within {limit:g} m of the ellipsoid; give its "
+            "height in metres, as a grid (GEOID) or as one number (GEOID_HEIGHT).",
+            name=name,
+            limit=_FURTHEST,
         )
     log.info(
-        tr(
-            "The geoid's height of {low} to {high} m, from {name}, is taken from {field} to give "
-            "heights above sea level."
-        ).format(
-            low=rounded(np.nanmin(geoid)), high=rounded(np.nanmax(geoid)), name=name, field=field
-        )
+        "The geoid's height of {low} to {high} m, from {name}, is taken from {field} to give "
+        "heights above sea level.",
+        low=rounded(np.nanmin(geoid)),
+        high=rounded(np.nanmax(geoid)),
+        name=name,
+        field=field,
     )
     return geoid
 
 
 def _from_grid(source: RasterSource, survey: Survey, keep_all: bool, log: Log) -> np.ndarray:
-    wkt, headed = wkt_of(survey.crs), HeadedLog(log, "GEOID")
+    wkt, headed = wkt_of(survey.crs), RelayedLog(log, "GEOID")
     geoid = surface_heights(source, survey.x, survey.y, wkt, None, headed, keep_all=keep_all)
     if np.isnan(geoid).all():
         raise PotfieldError(
-            tr("The geoid's grid covers no station; check its CRS, or choose another (GEOID).")
+            "The geoid's grid covers no station; check its CRS, or choose another (GEOID)."
         )
     if off := np.isnan(geoid).sum():
         log.warn(
-            tr("The geoid's grid does not cover {count} stations, so they have no height.").format(
-                count=off
-            )
+            "The geoid's grid does not cover {count} stations, so they have no height.", count=off
         )
     return geoid

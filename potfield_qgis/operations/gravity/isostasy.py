@@ -6,17 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, rounded, tr
 from ....core.gravity.bouguer import bouguer_anomaly
 from ....core.gravity.isostasy import Compensation, Root
-from ....core.text import rounded, tr
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need
 from ...display import raster_styles
-from ...provenance import expectations
-from ...provenance.marks import Mark
-from ...provenance.quantities import Quantity
-from ...provenance.record import Provenance
+from ...provenance import Mark, Provenance, Quantity, expectations
 from ...rasters.raster import GridResult, Product
 from ..grids import GridInput, mgal_per_unit
 from . import terrain
@@ -93,44 +88,38 @@ def _as_recorded(options: IsostasyOptions, record: Provenance, log: Log) -> dict
             taken += [f"{name.upper()}={used}"] * (used != usual)
         elif name in RECORDED_NUMBERS and name.upper() in earlier and given != used:
             log.warn(
-                tr(
-                    "The Bouguer anomaly was made with {name} at {used:g}, and the roots take "
-                    "{given:g} as you gave it; unset it to use the same."
-                ).format(name=name.upper(), used=used, given=given)
+                "The Bouguer anomaly was made with {name} at {used:g}, and the roots take "
+                "{given:g} as you gave it; unset it to use the same.",
+                name=name.upper(),
+                used=used,
+                given=given,
             )
     if taken:
-        log.info(tr("As in the Bouguer anomaly: {settings}.").format(settings=", ".join(taken)))
+        log.info("As in the Bouguer anomaly: {settings}.", settings=", ".join(taken))
     return shared
 
 
 def _check_can_follow(options: IsostasyOptions, earlier: Mapping[str, Any]) -> None:
     if earlier.get("DATUM_HEIGHT", earlier.get("DATUM")):
         raise PotfieldError(
-            tr(
-                "The Bouguer anomaly keeps the rock below its datum, and the roots hold up all "
-                "rock above sea level; make the anomaly again with the datum at sea level (DATUM)."
-            )
+            "The Bouguer anomaly keeps the rock below its datum, and the roots hold up all rock "
+            "above sea level; make the anomaly again with the datum at sea level (DATUM)."
         )
     if earlier.get("ICE_FIELD") and options.ice_bed is None and "ice_density" not in options.typed:
         raise PotfieldError(
-            tr(
-                "The stations were reduced with ice under them, which the DEM does not tell from "
-                "rock. Give its bed (ICE_BED); for small glaciers, give only a density "
-                "(ICE_DENSITY), and the ice counts as rock."
-            )
+            "The stations were reduced with ice under them, which the DEM does not tell from "
+            "rock. Give its bed (ICE_BED); for small glaciers, give only a density (ICE_DENSITY), "
+            "and the ice counts as rock."
         )
 
 
 def _report(log: Log, root: Root, compensation: Compensation) -> None:
     log.info(
-        tr(
-            "The Moho is {depth:g} m deep under ground at sea level, with a contrast of "
-            "{contrast:g} kg/m³ and an elastic thickness of {thickness:g} m."
-        ).format(
-            depth=compensation.moho_depth,
-            contrast=compensation.density_contrast,
-            thickness=compensation.elastic_thickness,
-        )
+        "The Moho is {depth:g} m deep under ground at sea level, with a contrast of {contrast:g} "
+        "kg/m³ and an elastic thickness of {thickness:g} m.",
+        depth=compensation.moho_depth,
+        contrast=compensation.density_contrast,
+        thickness=compensation.elastic_thickness,
     )
     doubt = tr(
         "Up to {share:.0f} % of the roots' attraction comes from beyond the DEM, where the ground "
@@ -142,8 +131,6 @@ def _report(log: Log, root: Root, compensation: Compensation) -> None:
         log.info(doubt)
     if root.breaks_through:
         log.warn(
-            tr(
-                "Under the deepest water the Moho would rise above the sea floor, and is held "
-                "there; give a deeper Moho or a larger contrast."
-            )
+            "Under the deepest water the Moho would rise above the sea floor, and is held there; "
+            "give a deeper Moho or a larger contrast."
         )

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.grid import Grid
-from ....core.text import tr
-from ...common.log import Log
+from ....core import Grid, PotfieldError
+from ...common import Log
 from ...crs.reprojector import Locator
 from ...rasters.zones import cells_within
 from ...vectors.reader import VectorSource
@@ -24,10 +22,9 @@ def outcrop_cells(source: VectorSource, locator: Locator, grid: Grid, log: Log) 
         raise _misses_grid(source.name)
     if inside.sum() == grid.values.size - grid.gap_count:
         raise PotfieldError(
-            tr(
-                "{name} covers the whole grid, which leaves no basin; select only the polygons of "
-                "basement."
-            ).format(name=source.name)
+            "{name} covers the whole grid, which leaves no basin; select only the polygons of "
+            "basement.",
+            name=source.name,
         )
     return inside
 
@@ -42,9 +39,9 @@ def well_depths(wells: Survey, locator: Locator, grid: Grid, log: Log) -> np.nda
         raise _misses_grid(wells.name)
     if not used.all():
         log.warn(
-            tr("{count} of {total} wells are off the grid, and are left out.").format(
-                count=(~used).sum(), total=len(used)
-            )
+            "{count} of {total} wells are off the grid, and are left out.",
+            count=(~used).sum(),
+            total=len(used),
         )
     index = np.ravel_multi_index(tuple(cells[used].astype(np.intp).T), grid.shape)
     total, count = (np.bincount(index, own, grid.values.size) for own in (depths[used], None))
@@ -53,8 +50,7 @@ def well_depths(wells: Survey, locator: Locator, grid: Grid, log: Log) -> np.nda
 
 def _misses_grid(name: str) -> PotfieldError:
     return PotfieldError(
-        tr(
-            "Nothing of {name} with a depth lies on the grid's cells; check its CRS, its filter "
-            "and its field, or leave it out."
-        ).format(name=name)
+        "Nothing of {name} with a depth lies on the grid's cells; check its CRS, its filter and "
+        "its field, or leave it out.",
+        name=name,
     )

@@ -5,12 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum, IntEnum
 
-from ....core import constants
+from ....core import constants, tr
 from ....core.checks import check_range
 from ....core.gravity.reduction import GREATEST_RADIUS, LEAST_RADIUS, Reduction
 from ....core.gravity.stations import Formula
 from ....core.gravity.strata import Cover
-from ....core.text import tr
 from ...rasters.source import RasterSource
 
 ClosedBasins = IntEnum("ClosedBasins", "AS_SHOWN DRY SEA", start=0)

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, rounded
 from ....core.gravity.terrain_correction import SHALLOW, TerrainCorrection
-from ....core.text import rounded, tr
 
 #: Metres between a station and the DEM.
 LARGE_MISFIT = 50.0
@@ -20,11 +19,11 @@ def check_anomalies(impossible: np.ndarray) -> None:
     """A few impossible anomalies are blunders, but when most are, the input is misread."""
     if impossible.mean() > 0.5:
         raise PotfieldError(
-            tr(
-                "{count} of {total} stations have an anomaly that is found nowhere on Earth. Check "
-                "their CRS, that longitude and latitude are not swapped, and that the heights "
-                "are in metres (HEIGHT_UNIT)."
-            ).format(count=impossible.sum(), total=impossible.size)
+            "{count} of {total} stations have an anomaly that is found nowhere on Earth. Check "
+            "their CRS, that longitude and latitude are not swapped, and that the heights are in "
+            "metres (HEIGHT_UNIT).",
+            count=impossible.sum(),
+            total=impossible.size,
         )
 
 
@@ -40,11 +39,10 @@ def check_height_unit(free_air: np.ndarray, height: np.ndarray) -> None:
     low, slope, high = np.quantile(change / rise, (0.25, 0.5, 0.75))
     if _SLOPES_IN_FEET[0] < low and high < _SLOPES_IN_FEET[1]:
         raise PotfieldError(
-            tr(
-                "The free-air anomaly rises by {slope:.2f} mGal for each metre of height, which no "
-                "rock explains, so the heights seem to be in feet; give their unit (HEIGHT_UNIT). "
-                "If they are right, tick TRUST_INPUT."
-            ).format(slope=slope)
+            "The free-air anomaly rises by {slope:.2f} mGal for each metre of height, which no "
+            "rock explains, so the heights seem to be in feet; give their unit (HEIGHT_UNIT). If "
+            "they are right, tick TRUST_INPUT.",
+            slope=slope,
         )
 
 
@@ -57,30 +55,26 @@ def check_fit(found: TerrainCorrection, height: np.ndarray) -> None:
     thick = thickness > LARGE_MISFIT
     if thick.any() and np.median(np.abs(1 - (height - ground)[thick] / thickness[thick])) < 0.25:
         raise PotfieldError(
-            tr(
-                "Under the stations on ice or a lake, the DEM shows the bed. Give a DEM of the "
-                "surface, and this one as the bed (ICE_BED or LAKE_BED)."
-            )
+            "Under the stations on ice or a lake, the DEM shows the bed. Give a DEM of the "
+            "surface, and this one as the bed (ICE_BED or LAKE_BED)."
         )
     deep = found.submerged[covered] & (height < -SHALLOW)
     if deep.any():
         raise PotfieldError(
-            tr(
-                "{count} stations lie down to {depth} m below sea level, where the DEM is taken as "
-                "sea floor. If that is dry land, say so (DRY_LAND or CLOSED_BASINS); on the sea, "
-                "give the meter's height and not the water's depth (HEIGHT_FIELD)."
-            ).format(count=deep.sum(), depth=rounded(-height[deep].min()))
+            "{count} stations lie down to {depth} m below sea level, where the DEM is taken as "
+            "sea floor. If that is dry land, say so (DRY_LAND or CLOSED_BASINS); on the sea, give "
+            "the meter's height and not the water's depth (HEIGHT_FIELD).",
+            count=deep.sum(),
+            depth=rounded(-height[deep].min()),
         )
     if found.offshore[covered].mean() > 0.5:
         raise PotfieldError(
-            tr(
-                "Most stations are high above the sea, where the DEM has no land. Check the CRS "
-                "of both, use a finer DEM for an island, or give the depth of the sea (SEA_FIELD)."
-            )
+            "Most stations are high above the sea, where the DEM has no land. Check the CRS of "
+            "both, use a finer DEM for an island, or give the depth of the sea (SEA_FIELD)."
         )
     if not height.any() and np.median(ground) > LARGE_MISFIT:
         raise PotfieldError(
-            tr("Every height is 0, under a DEM that is not; choose another field (HEIGHT_FIELD).")
+            "Every height is 0, under a DEM that is not; choose another field (HEIGHT_FIELD)."
         )
     _check_feet(height[ground > 0], ground[ground > 0])
 
@@ -95,8 +89,7 @@ def _check_feet(height: np.ndarray, ground: np.ndarray) -> None:
     )
     if as_given > max(LARGE_MISFIT, 20 * min(in_feet)):
         raise PotfieldError(
-            tr(
-                "The stations' heights are {ratio:.2f} times the DEM's, so one of the two is in "
-                "feet; give the heights' unit (HEIGHT_UNIT), or convert the DEM to metres."
-            ).format(ratio=np.median(height / ground))
+            "The stations' heights are {ratio:.2f} times the DEM's, so one of the two is in feet; "
+            "give the heights' unit (HEIGHT_UNIT), or convert the DEM to metres.",
+            ratio=np.median(height / ground),
         )

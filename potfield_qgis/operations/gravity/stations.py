@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core import tr
 from ....core.gravity import stations
 from ....core.gravity.neighbours import check_neighbours
 from ....core.gravity.terrain_correction import TerrainCorrection, terrain_correction
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs.qgis_crs import wkt_of
 from ...formats.tables.height_names import geoid_column
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity, expectations
 from ...provenance.units import GRAVITY_UNIT, MGAL, Dimension, Unit, find_unit
 from ...vectors.added_fields import AddedFields, Checks
 from ..surveys.survey import Fields, PointInput, Survey

@@ -4,17 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ....core import Grid, Progress, tr
 from ....core.fourier.spectrum import Spectrum
 from ....core.gravity.tensor import Tensor
-from ....core.grid import Grid
-from ....core.progress import Progress
-from ....core.text import tr
 from ....core.true_north import turned_component
-from ...common import memory
-from ...common.log import Log
+from ...common import Log, memory
 from ...display.raster_styles import AMPLITUDE, FIELD, SEQUENTIAL, SIGNED, Look, Stretch, angles
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity, expectations
 from ...rasters.local_cells import north_turn
 from ...rasters.raster import GridResult, Product, Raster
 from ..edges import UpwardOptions, upward_height
@@ -47,9 +43,7 @@ def tensor_maps(
     upward = upward_height(source, options, log)
     tensor, share = Tensor(spectrum, mgal_per_unit=size, upward=upward), 0.7 / len(names)
     if any(name in _INTEGRALS for name in names):
-        log.info(
-            tr("The potential, gx and gy leave out the regional plane, which cannot fix them.")
-        )
+        log.info("The potential, gx and gy leave out the regional plane, which cannot fix them.")
     for done, name in enumerate(names):
         progress = log.step(0.3 + done * share, 0.3 + (done + 1) * share)
         yield source.result(*_map(tensor, name, source, progress), upward=upward)

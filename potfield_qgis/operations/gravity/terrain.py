@@ -7,17 +7,15 @@ from contextlib import ExitStack, closing, contextmanager
 
 import numpy as np
 
+from ....core import PotfieldError, rounded, tr
 from ....core.checks import check_has_data
-from ....core.errors import PotfieldError
 from ....core.gravity.bouguer import Overlay
 from ....core.gravity.dem import Dem
 from ....core.gravity.margin import shortest_margin
 from ....core.gravity.reduction import Reduction
 from ....core.gravity.strata import Cover
-from ....core.text import rounded, tr
-from ...common.gdal_calls import small_gdal_cache
-from ...common.log import Log
-from ...provenance.record import Provenance
+from ...common import Log, small_gdal_cache
+from ...provenance import Provenance
 from ...rasters.dem import DemLayer
 from ...rasters.raster import Raster
 from ..grids import GridInput
@@ -38,9 +36,8 @@ def open_dem(
         yield layer, files
     if layer.dem.filled_cells:
         log.warn(
-            tr("{count} cells in small voids of the DEM were filled from their rims.").format(
-                count=layer.dem.filled_cells
-            )
+            "{count} cells in small voids of the DEM were filled from their rims.",
+            count=layer.dem.filled_cells,
         )
 
 
@@ -52,7 +49,7 @@ def under_grid(
     # A new dialog offers the same layer for both.
     if options.dem and (options.dem.uri, options.dem_band) == (grid.source.uri, grid.band):
         raise PotfieldError(
-            tr("The gravity grid is also given as the elevation model; choose the DEM (DEM).")
+            "The gravity grid is also given as the elevation model; choose the DEM (DEM)."
         )
     check_has_data(source.grid)
     where, measured = source.where, source.grid.values.size - source.grid.gap_count
@@ -67,9 +64,9 @@ def under_grid(
             raise no_overlap()
         if overlay.covered < measured:
             log.warn(
-                tr(
-                    "The DEM does not cover {count} of the grid's {total} cells; they become gaps."
-                ).format(count=measured - overlay.covered, total=measured)
+                "The DEM does not cover {count} of the grid's {total} cells; they become gaps.",
+                count=measured - overlay.covered,
+                total=measured,
             )
         yield overlay, *open_cover(options, log, layer, overlay.outline, reduction, files)
 
@@ -77,7 +74,7 @@ def under_grid(
 def no_overlap() -> PotfieldError:
     """The error for a DEM that covers none of the survey."""
     return PotfieldError(
-        tr("The DEM does not overlap the survey; check the CRS of both, or choose another DEM.")
+        "The DEM does not overlap the survey; check the CRS of both, or choose another DEM."
     )
 
 
@@ -98,9 +95,9 @@ def observation_height(given: float | None, record: Provenance) -> float | None:
 def report_height(log: Log, height: float | None) -> None:
     """State where a grid's observations are."""
     if height is None:
-        log.info(tr("The observations are taken to lie on the ground or the sea surface."))
+        log.info("The observations are taken to lie on the ground or the sea surface.")
     else:
-        log.info(tr("The observations are {height:g} m above sea level.").format(height=height))
+        log.info("The observations are {height:g} m above sea level.", height=height)
 
 
 def report_margin(
@@ -121,9 +118,9 @@ def report_margin(
     margin = shortest_margin(dem, places[0], places[1], reduction, height)
     if margin.error > NOTABLE_ERROR:
         log.warn(
-            tr(
-                "The DEM's margin round part of the survey is only {width} km. If the ground "
-                "beyond it is like that at its edge, results there are off by about {error} mGal. "
-                "Use a wider DEM."
-            ).format(width=rounded(margin.width / 1000), error=rounded(margin.error))
+            "The DEM's margin round part of the survey is only {width} km. If the ground beyond "
+            "it is like that at its edge, results there are off by about {error} mGal. Use a "
+            "wider DEM.",
+            width=rounded(margin.width / 1000),
+            error=rounded(margin.error),
         )

@@ -7,13 +7,11 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.gravity.neighbours import nearest_values
 from ....core.gravity.stations import Underfoot, check_thicknesses
 from ....core.gravity.terrain_correction import AWASH, DECK, SHALLOW
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import name_words
+from ...common import Log, name_words
 from .options import StationOptions
 
 # Names of the sea's depth, and the metres from sea level within which a station is then afloat.
@@ -57,10 +55,8 @@ def read_thicknesses(
     if options.dem is None:
         if options.ice_bed or options.lake_bed:
             raise PotfieldError(
-                tr(
-                    "A bed needs a DEM of the surface over it; give one, or give the thickness as "
-                    "a field (ICE_FIELD, LAKE_FIELD)."
-                )
+                "A bed needs a DEM of the surface over it; give one, or give the thickness as a "
+                "field (ICE_FIELD, LAKE_FIELD)."
             )
         if not any(chosen):
             return Underfoot(sea=_soundings(log, height, fields, numbers))
@@ -79,10 +75,9 @@ def unknown_depth(
         unknown[unknown] = nearest_values(places, depths, unknown) > SHALLOW
     if unknown.any():
         log.warn(
-            tr(
-                "{count} stations seem to be on the sea, and have no depth, so their simple "
-                "Bouguer anomaly is NULL; give the depth, or 0 on land (SEA_FIELD)."
-            ).format(count=unknown.sum())
+            "{count} stations seem to be on the sea, and have no depth, so their simple Bouguer "
+            "anomaly is NULL; give the depth, or 0 on land (SEA_FIELD).",
+            count=unknown.sum(),
         )
     return unknown
 
@@ -98,9 +93,9 @@ def _soundings(
                 depth = np.maximum(-depth if np.nansum(np.sign(depth)) < 0 else depth, 0)
                 check_thicknesses(field, depth)
                 log.info(
-                    tr("{field} is taken as the depth of the sea under {count} stations.").format(
-                        field=field, count=(depth > 0).sum()
-                    )
+                    "{field} is taken as the depth of the sea under {count} stations.",
+                    field=field,
+                    count=(depth > 0).sum(),
                 )
                 return depth
     return np.nan

@@ -9,11 +9,8 @@ from enum import IntEnum
 
 import numpy as np
 
-from ....core import gridding
-from ....core.grid import Grid
-from ....core.text import tr
-from ...common.log import Log
-from ...common.memory import Budget
+from ....core import Grid, gridding
+from ...common import Budget, Log
 from ...provenance.record import LineLayout
 from ...rasters.raster import Raster
 from ...vectors.flight_lines import line_field
@@ -58,10 +55,11 @@ def cell_and_distance(survey: Survey, options: GriddingOptions, log: Log) -> tup
     if distance is None:
         distance = gridding.suggest_max_distance(survey.gap, cell, survey.lines)
     log.info(
-        tr(
-            "Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over "
-            "{distance:g} m from data are left blank."
-        ).format(cell=cell, suggested=suggested, distance=distance)
+        "Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over "
+        "{distance:g} m from data are left blank.",
+        cell=cell,
+        suggested=suggested,
+        distance=distance,
     )
     return cell, distance
 

@@ -7,11 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....core import PotfieldError, rounded, tr
 from ....core.equivalent_sources import Cells, fit_sources
-from ....core.errors import PotfieldError
-from ....core.text import rounded, tr
-from ...common import memory
-from ...common.log import Log
+from ...common import Log, memory
 from ...crs.projecting import MetricPoints
 from ...display import raster_styles
 from ...provenance import expectations
@@ -88,18 +86,16 @@ def grid_on_level(points: PointInput, options: LevelGridOptions, log: Log) -> Gr
 def _check_choices(options: LevelGridOptions) -> None:
     if options.field == options.height_field:
         raise PotfieldError(
-            tr("The field to grid is also given as the heights; choose another for one of them.")
+            "The field to grid is also given as the heights; choose another for one of them."
         )
     if options.surface is not None and options.height is not None:
         raise PotfieldError(
-            tr(
-                "Both a height and a surface are given; clear one. To grid above the surface, "
-                "give the clearance (CLEARANCE)."
-            )
+            "Both a height and a surface are given; clear one. To grid above the surface, give "
+            "the clearance (CLEARANCE)."
         )
     if options.clearance and options.surface is None:
         raise PotfieldError(
-            tr("A clearance needs a surface; give one (SURFACE), or set the clearance to zero.")
+            "A clearance needs a surface; give one (SURFACE), or set the clearance to zero."
         )
 
 
@@ -107,11 +103,12 @@ def _level(level: float | None, heights: np.ndarray, log: Log) -> float:
     """The grid's height. Unset, it is the lowest that takes no reading downward."""
     if level is None:
         level = float(math.ceil(heights.max()))
-        log.info(tr("No height is given, so the grid lies level with the highest reading."))
+        log.info("No height is given, so the grid lies level with the highest reading.")
     log.info(
-        tr("The readings lie from {low} to {high} m, and the grid at {level:g} m.").format(
-            low=rounded(heights.min()), high=rounded(heights.max()), level=level
-        )
+        "The readings lie from {low} to {high} m, and the grid at {level:g} m.",
+        low=rounded(heights.min()),
+        high=rounded(heights.max()),
+        level=level,
     )
     return level
 
@@ -130,12 +127,12 @@ def _on_surface(
     missing = int(np.isnan(heights).sum())
     if missing == len(heights):
         raise PotfieldError(
-            tr("The surface has no heights over the survey; check the CRS of both, or its gaps.")
+            "The surface has no heights over the survey; check the CRS of both, or its gaps."
         )
     if missing:
         log.warn(
-            tr("Cells left blank where the surface has no height: {count} of {total}.").format(
-                count=missing, total=len(heights)
-            )
+            "Cells left blank where the surface has no height: {count} of {total}.",
+            count=missing,
+            total=len(heights),
         )
     return heights + options.clearance

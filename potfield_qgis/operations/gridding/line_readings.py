@@ -7,9 +7,8 @@ import numpy as np
 from ....core.lines.noise import without_noise
 from ....core.lines.strike import Strikes, find_strikes
 from ....core.lines.ties import check_ties, spare_readings
-from ....core.text import tr
-from ...common.log import Log
-from ...provenance.marks import Mark
+from ...common import Log
+from ...provenance import Mark
 from ...vectors.flight_lines import amount, listed_lines
 from ..surveys.survey import Survey
 from .cells import GriddingOptions, Ties
@@ -29,9 +28,8 @@ def values_to_grid(survey: Survey, options: GriddingOptions, log: Log) -> np.nda
         is_left_out |= is_spare
         if kept := int((np.r_[ties, False][lines.line] & ~is_spare).sum()):
             log.info(
-                tr(
-                    "Readings of those ties that are kept, since no line lies near: {count}."
-                ).format(count=kept)
+                "Readings of those ties that are kept, since no line lies near: {count}.",
+                count=kept,
             )
     return np.where(is_left_out, np.nan, values)
 
@@ -42,9 +40,8 @@ def values_along_strike(survey: Survey, values: np.ndarray, log: Log) -> tuple[n
     strikes = find_strikes(plane.x, plane.y, values, lines, log.step(0.25, 0.35))
     quiet = without_noise(values, lines, log.step(0, 0))
     log.info(
-        tr("Noise smoothed out along the lines: {size} (root mean square).").format(
-            size=amount(np.sqrt(np.nanmean((quiet - values) ** 2)), record.unit)
-        )
+        "Noise smoothed out along the lines: {size} (root mean square).",
+        size=amount(np.sqrt(np.nanmean((quiet - values) ** 2)), record.unit),
     )
     return quiet, strikes
 
@@ -54,10 +51,9 @@ def _ties_left_out(survey: Survey, policy: Ties, log: Log) -> np.ndarray:
     check = check_ties(survey.plane.x, survey.plane.y, survey.values, lines, log.step(0, 0))
     if len(check.misties):
         log.info(
-            tr("The median mis-tie at {count} crossings is {mistie}.").format(
-                count=len(check.misties),
-                mistie=amount(np.median(np.abs(check.misties)), record.unit),
-            )
+            "The median mis-tie at {count} crossings is {mistie}.",
+            count=len(check.misties),
+            mistie=amount(np.median(np.abs(check.misties)), record.unit),
         )
     facts = {
         "count": int(check.disagrees.sum()),
@@ -65,24 +61,22 @@ def _ties_left_out(survey: Survey, policy: Ties, log: Log) -> np.ndarray:
         "names": listed_lines(lines, np.flatnonzero(check.disagrees)),
     }
     if policy is Ties.NONE:
-        log.info(tr("All ties are left out."))
+        log.info("All ties are left out.")
     elif policy is Ties.ALL and check.disagrees.any():
-        text = tr(
+        log.warn(
             "Ties that disagree with the lines, and may show as dykes: {count} of {total} "
-            "({names}). Leave them out (TIES) for a grid of the geology alone."
+            "({names}). Leave them out (TIES) for a grid of the geology alone.",
+            **facts,
         )
-        log.warn(text.format(**facts))
     elif check.disagrees.any():
-        text = tr(
-            "Ties left out because they disagree with the lines: {count} of {total} ({names})."
+        log.warn(
+            "Ties left out because they disagree with the lines: {count} of {total} ({names}).",
+            **facts,
         )
-        log.warn(text.format(**facts))
     is_levelled = record.marked(Mark.LEVELLED)
     if check.disagrees.any() and policy is not Ties.ALL and not is_levelled:
         log.warn(
-            tr(
-                "The ties do not match the lines. If the grid shows stripes along the lines, use "
-                "Level lines (levellines) first."
-            )
+            "The ties do not match the lines. If the grid shows stripes along the lines, use "
+            "Level lines (levellines) first."
         )
     return lines.is_tie if policy is Ties.NONE else check.disagrees & (policy is not Ties.ALL)

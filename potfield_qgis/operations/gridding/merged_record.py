@@ -6,12 +6,10 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ....core.errors import PotfieldError
-from ....core.text import rounded, tr
+from ....core import PotfieldError, rounded
+from ...provenance import Mark, Provenance
 from ...provenance.expectations import describe
-from ...provenance.marks import Mark
 from ...provenance.quantities import Quantity, quantity_of_unit
-from ...provenance.record import Provenance
 from ...provenance.units import is_same_unit
 
 # Of a cell. A step that high changes waves of ten cells by 6 %.
@@ -37,11 +35,12 @@ def merged_record(
         if not same_height:
             high, low = (name, other_name) if step > 0 else (other_name, name)
             raise PotfieldError(
-                tr(
-                    "By their records, {high} lies {step} m above {low}; continue the lower grid "
-                    "upward by that much. If they already lie at one height, as when one was "
-                    "continued to match the other, say so (SAME_HEIGHT)."
-                ).format(high=high, low=low, step=rounded(abs(step)))
+                "By their records, {high} lies {step} m above {low}; continue the lower grid "
+                "upward by that much. If they already lie at one height, as when one was "
+                "continued to match the other, say so (SAME_HEIGHT).",
+                high=high,
+                low=low,
+                step=rounded(abs(step)),
             )
         if has_heights:  # one of which is wrong
             first = replace(first, height=None)
@@ -63,10 +62,12 @@ def _check_quantities(name: str, one: Provenance, other_name: str, other: Proven
             kinds.discard(general)
     if len(kinds) > 1 or (one.unit and other.unit and not is_same_unit(one.unit, other.unit)):
         raise PotfieldError(
-            tr(
-                "{one} holds {first} and {other} holds {second}; bring them to the same "
-                "quantity and unit before you merge them."
-            ).format(one=name, first=describe(one), other=other_name, second=describe(other))
+            "{one} holds {first} and {other} holds {second}; bring them to the same quantity and "
+            "unit before you merge them.",
+            one=name,
+            first=describe(one),
+            other=other_name,
+            second=describe(other),
         )
 
 
@@ -74,10 +75,12 @@ def _check_densities(name: str, one: Provenance, other_name: str, other: Provena
     first, second = _bouguer_density(one), _bouguer_density(other)
     if first and second and first != second:
         raise PotfieldError(
-            tr(
-                "{one} was reduced with {first:g} kg/m³ and {other} with {second:g}; make both "
-                "Bouguer anomalies with one density (DENSITY) before you merge them."
-            ).format(one=name, first=first, other=other_name, second=second)
+            "{one} was reduced with {first:g} kg/m³ and {other} with {second:g}; make both "
+            "Bouguer anomalies with one density (DENSITY) before you merge them.",
+            one=name,
+            first=first,
+            other=other_name,
+            second=second,
         )
 
 

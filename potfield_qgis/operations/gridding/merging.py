@@ -9,14 +9,11 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
-from ....core import merging
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, decimals_for, merging, tr
 from ....core.numerics.strips import sample
-from ....core.text import decimals_for, tr
-from ...common import memory
-from ...common.log import Log
+from ...common import Log, memory
 from ...display import raster_styles
-from ...provenance.record import Provenance
+from ...provenance import Provenance
 from ...rasters.mosaic import Mosaic
 from ...rasters.raster import GridResult, Product, Raster
 from ...rasters.source import place_of
@@ -42,7 +39,7 @@ def merge_surveys(grids: Sequence[GridInput], options: MergeOptions, log: Log) -
     wkt = options.wkt or next((p.wkt for p in places if p.wkt), "")
     own = next((p.wkt for p in places if p.wkt), wkt)
     if own and not all(place.wkt for place in places):
-        log.warn(tr("One layer has a CRS and another has none; taking them to share it."))
+        log.warn("One layer has a CRS and another has none; taking them to share it.")
         places = [replace(place, wkt=place.wkt or own) for place in places]
     size = options.cell_size or None
     mosaic = Mosaic(places, wkt, size, options.shifts, log)
@@ -80,24 +77,24 @@ def _report_shifts(names: Sequence[str], merged: merging.Merged, log: Log) -> No
             east, north = merged.grid.cell.gradient(*np.array([shift.per_column, shift.per_row]))
             level, east, north = np.round([shift.level, 1000 * east, 1000 * north], decimals) + 0.0
             log.result(
-                tr(
-                    "{name} is shifted by {level:+.6g} at its centre, and tilted by {east:+.3g} "
-                    "per km east and {north:+.3g} per km north."
-                ).format(name=name, level=level, east=east, north=north)
+                "{name} is shifted by {level:+.6g} at its centre, and tilted by {east:+.3g} per "
+                "km east and {north:+.3g} per km north.",
+                name=name,
+                level=level,
+                east=east,
+                north=north,
             )
         elif sum(other.reference == index for other in merged.shifts) == 1:
-            log.warn(
-                tr("{name} touches no other grid, and is left at its level.").format(name=name)
-            )
+            log.warn("{name} touches no other grid, and is left at its level.", name=name)
         elif index:
             log.warn(
-                tr(
-                    "{name} and the grids that are levelled to it do not reach {first}, and are "
-                    "left at their own level."
-                ).format(name=name, first=names[0])
+                "{name} and the grids that are levelled to it do not reach {first}, and are left "
+                "at their own level.",
+                name=name,
+                first=names[0],
             )
         else:
-            log.result(tr("{name} keeps its level.").format(name=name))
+            log.result("{name} keeps its level.", name=name)
 
 
 def _report_seams(
@@ -106,27 +103,23 @@ def _report_seams(
     for seam in merged.mismatches:
         facts = {"one": names[seam.one], "other": names[seam.other], "size": seam.size}
         log.result(
-            tr(
-                "Where {one} and {other} meet, they still differ by {size:.3g} on average, "
-                "which is smoothed out."
-            ).format(**facts)
+            "Where {one} and {other} meet, they still differ by {size:.3g} on average, which is "
+            "smoothed out.",
+            **facts,
         )
         if adjust is merging.Adjust.LEVEL_AND_SLOPE and not seam.tells_slope:
-            log.result(tr("They overlap too little to tell their slopes in every direction."))
+            log.result("They overlap too little to tell their slopes in every direction.")
 
 
 def _check_seams(names: Sequence[str], merged: merging.Merged, most: float) -> None:
     worst = max(merged.mismatches, key=lambda seam: seam.size / seam.spread, default=None)
     if worst is not None and 100 * worst.size > most * worst.spread:
         raise PotfieldError(
-            tr(
-                "{one} and {other} disagree by {size:.3g}, or {percent} % of the quieter one's "
-                "spread, which would show as a false anomaly along their seam. Check their units, "
-                "heights, CRSs and levels, or allow that much (MAX_MISMATCH)."
-            ).format(
-                one=names[worst.one],
-                other=names[worst.other],
-                size=worst.size,
-                percent=math.ceil(100 * worst.size / worst.spread),
-            )
+            "{one} and {other} disagree by {size:.3g}, or {percent} % of the quieter one's "
+            "spread, which would show as a false anomaly along their seam. Check their units, "
+            "heights, CRSs and levels, or allow that much (MAX_MISMATCH).",
+            one=names[worst.one],
+            other=names[worst.other],
+            size=worst.size,
+            percent=math.ceil(100 * worst.size / worst.spread),
         )

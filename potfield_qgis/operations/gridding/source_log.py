@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core import PotfieldError, rounded
 from ....core.equivalent_sources import Sources
-from ....core.errors import PotfieldError
-from ....core.text import rounded, tr
-from ...common.log import Log
+from ...common import Log
 
 _POOR_PREDICTION = 0.5  # of the readings' spread
 # Over the middle of a square, about a fifth of the upward filter's weight then falls outside it.
@@ -19,49 +18,42 @@ def report_fit(sources: Sources, unit: str, log: Log) -> None:
     """State the depth, the damping, the errors and the limits of a fit, or refuse a failed one."""
     if not sources.converged:
         raise PotfieldError(
-            tr(
-                "The sources have not settled, so the grid may be wrong; give a damping greater "
-                "than {damping:.3g} (DAMPING)."
-            ).format(damping=sources.damping)
+            "The sources have not settled, so the grid may be wrong; give a damping greater than "
+            "{damping:.3g} (DAMPING).",
+            damping=sources.damping,
         )
     unit = f" {unit}" if unit else ""
     log.info(
-        tr(
-            "Depth of the sources: {depth:.4g} m below the readings. Damping: {damping:.3g}."
-        ).format(depth=sources.depth, damping=sources.damping)
+        "Depth of the sources: {depth:.4g} m below the readings. Damping: {damping:.3g}.",
+        depth=sources.depth,
+        damping=sources.damping,
     )
     log.result(
-        tr(
-            "Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out "
-            "in squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about "
-            "their regional plane."
-        ).format(
-            misfit=sources.misfit, error=sources.withheld_error, spread=sources.spread, unit=unit
-        )
+        "Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out in "
+        "squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about their "
+        "regional plane.",
+        misfit=sources.misfit,
+        error=sources.withheld_error,
+        spread=sources.spread,
+        unit=unit,
     )
     if max(sources.withheld_error, sources.misfit) > _POOR_PREDICTION * sources.spread:
         log.warn(
-            tr(
-                "The sources miss readings by over half of their spread, so the grid is "
-                "unreliable. Look for spikes, dummies and lines that need levelling, and leave the "
-                "depth and the damping unset; or else the readings are too far apart."
-            )
+            "The sources miss readings by over half of their spread, so the grid is unreliable. "
+            "Look for spikes, dummies and lines that need levelling, and leave the depth and the "
+            "damping unset; or else the readings are too far apart."
         )
     if sources.damping < sources.least_damping / 2:
         log.warn(
-            tr(
-                "With a damping under {least:.2g}, small errors of position can make the field "
-                "overshoot between lines, and the withheld error does not show it; leave the "
-                "damping (DAMPING) unset."
-            ).format(least=sources.least_damping)
+            "With a damping under {least:.2g}, small errors of position can make the field "
+            "overshoot between lines, and the withheld error does not show it; leave the damping "
+            "(DAMPING) unset.",
+            least=sources.least_damping,
         )
     if sources.is_depth_held:
         log.warn(
-            tr(
-                "The survey is too large or too steep for shallower sources, which might show "
-                "more detail. Grid it in parts, remove stray points and heights, or give the "
-                "depth (DEPTH)."
-            )
+            "The survey is too large or too steep for shallower sources, which might show more "
+            "detail. Grid it in parts, remove stray points and heights, or give the depth (DEPTH)."
         )
 
 
@@ -73,28 +65,25 @@ def report_target(
     known = known[:: 1 + len(known) // _SAMPLED_CELLS]
     rise = sources.rise(x[known], y[known], height[known])
     log.info(
-        tr("The grid lies from {least} to {most} m above the nearest readings.").format(
-            least=rounded(rise.min()), most=rounded(rise.max())
-        )
+        "The grid lies from {least} to {most} m above the nearest readings.",
+        least=rounded(rise.min()),
+        most=rounded(rise.max()),
     )
     too_low = rise < -sources.safe_drop
     if too_low.any():
         log.warn(
-            tr(
-                "{percent:.3g} % of the grid lies over {safe} m below the readings, and some "
-                "of it {most} m. Their noise is more than doubled there, and the result holds "
-                "only above the rocks; raise the grid."
-            ).format(
-                percent=100 * too_low.mean(),
-                safe=rounded(sources.safe_drop),
-                most=rounded(-rise.min()),
-            )
+            "{percent:.3g} % of the grid lies over {safe} m below the readings, and some of it "
+            "{most} m. Their noise is more than doubled there, and the result holds only above "
+            "the rocks; raise the grid.",
+            percent=100 * too_low.mean(),
+            safe=rounded(sources.safe_drop),
+            most=rounded(-rise.min()),
         )
     width = min(np.ptp(x), np.ptp(y))
     if np.median(rise) > _HIGH_SHARE * width:
         log.warn(
-            tr(
-                "The grid lies about {rise} m above a survey that is {width} m wide, so it "
-                "depends much on rocks outside the survey; lower it if you can."
-            ).format(rise=rounded(np.median(rise)), width=rounded(width))
+            "The grid lies about {rise} m above a survey that is {width} m wide, so it depends "
+            "much on rocks outside the survey; lower it if you can.",
+            rise=rounded(np.median(rise)),
+            width=rounded(width),
         )

@@ -7,13 +7,10 @@ from enum import Enum
 
 from qgis.core import QgsCsException, QgsRectangle
 
-from ....core import gridding
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, gridding, tr
 from ....core.gridding.frame import around_extent
 from ....core.lines.finding import Lines
-from ....core.text import tr
-from ...common import memory
-from ...common.log import Log
+from ...common import Log, memory
 from ...crs.projecting import MetricPoints
 from ...crs.qgis_crs import DrawnExtent, as_qgis_crs
 from ...display import raster_styles
@@ -71,7 +68,7 @@ def _in_metres(extent: DrawnExtent, plane: MetricPoints) -> gridding.Extent:
     except QgsCsException:
         box = QgsRectangle()
     if box.isEmpty() or not box.isFinite():
-        raise PotfieldError(tr("No point lies within the extent; draw it over the survey."))
+        raise PotfieldError("No point lies within the extent; draw it over the survey.")
     limits = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
     return gridding.Extent(*(limit * plane.unit for limit in limits))
 
@@ -79,10 +76,8 @@ def _in_metres(extent: DrawnExtent, plane: MetricPoints) -> gridding.Extent:
 def _has_lines(lines: Lines, log: Log) -> bool:
     if not lines.is_line_survey:
         log.info(
-            tr(
-                "A strike can be followed only between lines of close readings, so minimum "
-                "curvature is used."
-            )
+            "A strike can be followed only between lines of close readings, so minimum curvature "
+            "is used."
         )
     return lines.is_line_survey
 
@@ -90,9 +85,10 @@ def _has_lines(lines: Lines, log: Log) -> bool:
 def _report(made: gridding.Gridded, misfit: float, log: Log) -> None:
     rows, columns = made.grid.shape
     log.info(
-        tr(
-            "{columns} x {rows} cells, which miss the readings by {misfit:.3g} (root mean square)."
-        ).format(columns=columns, rows=rows, misfit=misfit)
+        "{columns} x {rows} cells, which miss the readings by {misfit:.3g} (root mean square).",
+        columns=columns,
+        rows=rows,
+        misfit=misfit,
     )
     if not made.converged:
-        log.warn(tr("The surface has not settled in the widest gaps; add a little tension."))
+        log.warn("The surface has not settled in the widest gaps; add a little tension.")

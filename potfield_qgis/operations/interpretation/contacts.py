@@ -6,16 +6,13 @@ from dataclasses import dataclass
 
 from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
+from ....core import part, tr
 from ....core.fourier.spectrum import Spectrum
 from ....core.interpretation.contacts import Contact, Ridges, Tracer
-from ....core.progress import part
-from ....core.text import tr
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need
 from ...crs.qgis_crs import as_qgis_crs
 from ...display import vector_styles
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity, expectations
 from ...rasters.raster import Raster
 from ...vectors.writer import Row, VectorProduct, VectorResult, make_field
 from ..grids import GridInput
@@ -46,16 +43,13 @@ def trace_contacts(grid: GridInput, options: TraceOptions, log: Log) -> VectorRe
         progress=log.step(0.3, 0.35),
     )
     log.info(
-        tr(
-            "Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and "
-            "more where noise rules. Lines under {length:.4g} m long, or under {percent:g} % "
-            "of the strong edges, are left out."
-        ).format(
-            noise=tracer.noise.deviation,
-            smoothing=tracer.smoothing,
-            length=tracer.min_length,
-            percent=100 * tracer.min_strength,
-        )
+        "Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and more "
+        "where noise rules. Lines under {length:.4g} m long, or under {percent:g} % of the strong "
+        "edges, are left out.",
+        noise=tracer.noise.deviation,
+        smoothing=tracer.smoothing,
+        length=tracer.min_length,
+        percent=100 * tracer.min_strength,
     )
     report_level(source, log)
     levels = [height + source.record.rise for height in heights]
@@ -64,11 +58,9 @@ def trace_contacts(grid: GridInput, options: TraceOptions, log: Log) -> VectorRe
         progress = part(log.step(0.35, 0.95), n / len(heights), (n + 1) / len(heights))
         contacts = tracer.trace(height, progress)
         found += [(contact, level) for contact in contacts]
-        log.result(
-            tr("Lines at {height:g} m up: {count}.").format(height=level, count=len(contacts))
-        )
+        log.result("Lines at {height:g} m up: {count}.", height=level, count=len(contacts))
     if not found:
-        log.warn(tr("No contact stands out from the noise; try a lower least strength or length."))
+        log.warn("No contact stands out from the noise; try a lower least strength or length.")
     unit = (source.unit or tr("units")) + "/m"
     if len(heights) > 1:
         title, style = tr("{name} - multiscale edges"), vector_styles.by_height(levels)

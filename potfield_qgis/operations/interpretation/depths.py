@@ -9,15 +9,13 @@ from enum import Enum
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
+from ....core import PotfieldError, rounded, tr
 from ....core.checks import check_range
-from ....core.errors import PotfieldError
 from ....core.fourier.spectrum import Spectrum
 from ....core.interpretation import euler, tilt_depth
 from ....core.interpretation.depths import Depths
 from ....core.noise.level import estimate_noise
-from ....core.text import rounded, tr
-from ...common import memory
-from ...common.log import Log
+from ...common import Log, memory
 from ...crs.qgis_crs import as_qgis_crs
 from ...display import vector_styles
 from ...provenance import expectations
@@ -70,10 +68,11 @@ def euler_solutions(grid: GridInput, options: EulerOptions, log: Log) -> VectorR
     if window is None:
         window = euler.default_window(source.grid, noise, spacing)
     log.info(
-        tr(
-            "Structural index {index:g}, in windows {window} m wide. Noise: about "
-            "{noise:.2g} in the grid's unit."
-        ).format(index=index, window=rounded(window), noise=noise.deviation)
+        "Structural index {index:g}, in windows {window} m wide. Noise: about {noise:.2g} in the "
+        "grid's unit.",
+        index=index,
+        window=rounded(window),
+        noise=noise.deviation,
     )
     found = euler.euler_depths(
         spectrum,
@@ -96,9 +95,9 @@ def contact_depths(grid: GridInput, options: TiltDepthOptions, log: Log) -> Vect
     is_gravity = source.record.quantity in GRAVITY_KINDS
     gravity = kind is DataKind.GRAVITY or (kind is DataKind.AUTOMATIC and is_gravity)
     if gravity:
-        log.info(tr("The grid is taken as gravity, so its vertical derivative's tilt is used."))
+        log.info("The grid is taken as gravity, so its vertical derivative's tilt is used.")
     else:
-        log.info(tr("The grid is taken as magnetic data reduced to the pole."))
+        log.info("The grid is taken as magnetic data reduced to the pole.")
     found = tilt_depth.tilt_depths(
         Spectrum(source.grid, log.step(0, 0.5)),
         gravity=gravity,
@@ -124,23 +123,23 @@ def _as_points(
         _check_underground(depths + found.error, height, log)
         low, median, high = np.quantile(depths, (0.1, 0.5, 0.9))
         log.result(
-            tr("Median depth: {median} m; four in five lie from {low} to {high} m.").format(
-                median=rounded(median), low=rounded(low), high=rounded(high)
-            )
+            "Median depth: {median} m; four in five lie from {low} to {high} m.",
+            median=rounded(median),
+            low=rounded(low),
+            high=rounded(high),
         )
         _check_resolved(found, source, log)
     _advise(len(depths), possible, log)
     if height:
-        log.result(
-            tr("Depths are below the ground, {height:g} m under the sensor.").format(height=height)
-        )
+        log.result("Depths are below the ground, {height:g} m under the sensor.", height=height)
     else:
-        log.result(tr("Depths are below the sensor, since no flight height was given."))
+        log.result("Depths are below the sensor, since no flight height was given.")
     log.result(
-        tr(
-            "Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of "
-            "{tried}."
-        ).format(upward=found.upward, kept=len(depths), tried=found.tried)
+        "Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of "
+        "{tried}.",
+        upward=found.upward,
+        kept=len(depths),
+        tried=found.tried,
     )
     points = zip(*source.points_at(found.position))
     product = VectorProduct(
@@ -159,19 +158,17 @@ def _advise(kept: int, possible: Depths, log: Log) -> None:
     """Say what would give more depths, if few are kept."""
     if not len(possible.depth):
         log.warn(
-            tr(
-                "No source is found, whatever the error allowed. The grid may hold only noise, or "
-                "sources of another shape than is assumed."
-            )
+            "No source is found, whatever the error allowed. The grid may hold only noise, or "
+            "sources of another shape than is assumed."
         )
     elif kept < _FEW * len(possible.depth):
         shares = possible.error / possible.depth
         percent = math.ceil(100 * np.median(shares))
         log.warn(
-            tr(
-                "Few estimates or none are within the largest error. Allow {percent} % (MAX_ERROR) "
-                "to keep {count}, and judge each by its depth_err."
-            ).format(percent=percent, count=np.sum(shares <= percent / 100))
+            "Few estimates or none are within the largest error. Allow {percent} % (MAX_ERROR) to "
+            "keep {count}, and judge each by its depth_err.",
+            percent=percent,
+            count=np.sum(shares <= percent / 100),
         )
 
 
@@ -179,10 +176,9 @@ def _check_resolved(found: Depths, source: Raster, log: Log) -> None:
     lines = source.record.lines
     if lines and np.median(found.depth) < _RESOLVED * lines.spacing:
         log.warn(
-            tr(
-                "The lines are {spacing} m apart, well over the depth of most sources. Gridding "
-                "widens such anomalies, so the sources may be shallower than they come out."
-            ).format(spacing=rounded(lines.spacing))
+            "The lines are {spacing} m apart, well over the depth of most sources. Gridding "
+            "widens such anomalies, so the sources may be shallower than they come out.",
+            spacing=rounded(lines.spacing),
         )
 
 
@@ -191,11 +187,10 @@ def _check_underground(deepest: np.ndarray, height: float, log: Log) -> None:
     percent = 100 * np.mean(deepest < -_HEIGHT_DOUBT * height)
     if percent > 50:
         raise PotfieldError(
-            tr(
-                "{percent:.0f} % of the sources come out above the ground, so the flight height is "
-                "too great or the sources have another shape. Give the sensor's height above the "
-                "ground, or 0 for depths below the sensor (HEIGHT)."
-            ).format(percent=percent)
+            "{percent:.0f} % of the sources come out above the ground, so the flight height is "
+            "too great or the sources have another shape. Give the sensor's height above the "
+            "ground, or 0 for depths below the sensor (HEIGHT).",
+            percent=percent,
         )
     if percent > 10:
-        log.warn(tr("Many sources come out above the ground; check the flight height."))
+        log.warn("Many sources come out above the ground; check the flight height.")

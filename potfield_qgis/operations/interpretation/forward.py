@@ -8,18 +8,14 @@ from dataclasses import dataclass, field
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ....core.grid import Cell, Grid
+from ....core import Cell, Grid, tr
 from ....core.interpretation import forward
-from ....core.text import tr
-from ...common import memory
-from ...common.log import Log
-from ...common.memory import Budget
+from ...common import Budget, Log, memory
 from ...crs.georeference import Georeference
 from ...crs.ground import Distortion, ground_cell
 from ...crs.qgis_crs import DrawnExtent, as_qgis_crs
 from ...display import raster_styles
-from ...provenance.quantities import Quantity
-from ...provenance.record import Provenance
+from ...provenance import Provenance, Quantity
 from ...rasters.raster import GridResult, Product, Raster
 from ...rasters.source import RasterSource, place_of
 from ...vectors import bodies, body_units
@@ -96,9 +92,7 @@ def _read_model(
     crs, where = source.crs, None
     if options.template is not None:
         if options.extent or options.cell_size is not None:
-            log.warn(
-                tr("The raster gives the cells, so the extent and the cell size are not used.")
-            )
+            log.warn("The raster gives the cells, so the extent and the cell size are not used.")
         where = place_of(options.template)
         crs = as_qgis_crs(where.wkt)
     elif options.extent is not None:
@@ -119,32 +113,25 @@ def _describe(
 ) -> None:
     height = options.height
     log.info(
-        tr(
-            "Bodies: {count}, under a level survey of {columns} x {rows} cells of {width:.4g} x "
-            "{length:.4g} m, {height:g} m above depth zero."
-        ).format(
-            count=len(model),
-            columns=where.shape[1],
-            rows=where.shape[0],
-            width=cell.width,
-            length=cell.height,
-            height=height,
-        )
+        "Bodies: {count}, under a level survey of {columns} x {rows} cells of {width:.4g} x "
+        "{length:.4g} m, {height:g} m above depth zero.",
+        count=len(model),
+        columns=where.shape[1],
+        rows=where.shape[0],
+        width=cell.width,
+        length=cell.height,
+        height=height,
     )
     if not model:
-        log.warn(tr("The layer has no body, so the anomaly is zero."))
+        log.warn("The layer has no body, so the anomaly is zero.")
         return
     if options.magnetic and min(body.top for body in model) + height < cell.width / 2:
         log.warn(
-            tr(
-                "A body comes within half a cell of the sensor, so its edges are sharper than the "
-                "grid can show; give a flight height or smaller cells."
-            )
+            "A body comes within half a cell of the sensor, so its edges are sharper than the "
+            "grid can show; give a flight height or smaller cells."
         )
     if options.magnetic and max(body.susceptibility for body in model) > 0.3:
         log.warn(
-            tr(
-                "Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or "
-                "more; check too that the susceptibilities are plain SI, not thousandths."
-            )
+            "Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or "
+            "more; check too that the susceptibilities are plain SI, not thousandths."
         )

@@ -5,15 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+from ....core import rounded, tr
 from ....core.fourier.spectrum import Spectrum
 from ....core.interpretation.spectral_depth import Segment, SpectralDepths, spectral_depths
-from ....core.text import rounded, tr
-from ...common import memory
-from ...common.log import Log
-from ...provenance import expectations
-from ...provenance.marks import Mark
-from ...provenance.quantities import Quantity
-from ...provenance.record import Provenance
+from ...common import Log, memory
+from ...provenance import Mark, Provenance, Quantity, expectations
 from ...rasters.raster import Raster
 from ..grids import GridInput
 from .heights import report_level, typed_lengths
@@ -35,11 +31,7 @@ def radial_spectrum(
     source = grid.read_even(expectations.HARMONIC, memory.ONE_FILTER, log)
     report_level(source, log)
     if order := _derivative_order(source.record):
-        log.info(
-            tr("The grid is a derivative of order {order:g}, which is allowed for.").format(
-                order=order
-            )
-        )
+        log.info("The grid is a derivative of order {order:g}, which is allowed for.", order=order)
         exponent -= 2 * order
     result = spectral_depths(
         Spectrum(source.grid, log.step(0, 0.8)),
@@ -52,13 +44,11 @@ def radial_spectrum(
         _report(log, segment, source)
     if source.grid.gap_count > 0.2 * source.grid.values.size:
         log.warn(
-            tr(
-                "Over a fifth of the grid is gaps, whose fill adds to the longest waves and "
-                "may overstate the greatest depth; clip it to a full rectangle to check."
-            )
+            "Over a fifth of the grid is gaps, whose fill adds to the longest waves and may "
+            "overstate the greatest depth; clip it to a full rectangle to check."
         )
     if not result.segments:
-        log.warn(tr("No straight stretch stands out; give the wavelengths to fit between."))
+        log.warn("No straight stretch stands out; give the wavelengths to fit between.")
     result = replace(result, segments=[one for one in result.segments if one.depth > 0])
     return result, tr("{name} - radial power spectrum").format(name=source.name), exponent
 
@@ -77,21 +67,17 @@ def _report(log: Log, segment: Segment, source: Raster) -> None:
         "short": rounded(2 * math.pi / segment.end),
     }
     if segment.depth <= 0:
-        log.warn(
-            tr("Wavelengths from {long} to {short} m give no depth below the sensor.").format(
-                **waves
-            )
-        )
+        log.warn("Wavelengths from {long} to {short} m give no depth below the sensor.", **waves)
         return
     log.result(
-        tr(
-            "Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor."
-        ).format(**waves, depth=rounded(segment.depth), error=rounded(segment.error))
+        "Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor.",
+        **waves,
+        depth=rounded(segment.depth),
+        error=rounded(segment.error),
     )
     (rows, columns), cell = source.grid.shape, source.grid.cell
     if segment.depth > min(rows * cell.height, columns * cell.width) / 10:
         log.warn(
-            tr("A depth of {depth} m is over a tenth of the grid's width, and doubtful.").format(
-                depth=rounded(segment.depth)
-            )
+            "A depth of {depth} m is over a tenth of the grid's width, and doubtful.",
+            depth=rounded(segment.depth),
         )

@@ -7,13 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
+from ....core import PotfieldError, tr
+from ...common import Log
 from ...formats.times.columns import TimeColumns
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
-from ...provenance.units import Dimension, find_unit
+from ...provenance import Dimension, Quantity, expectations, find_unit
 from ...vectors.added_fields import AddedFields
 from ...vectors.flight_lines import line_field
 from ..surveys.survey import Fields, PointInput, Survey
@@ -87,10 +84,8 @@ def _read(points: PointInput, options: CorrectionOptions, log: Log) -> tuple[Sur
     times = ReadingTimes.of(survey, columns, options, log)
     if options.needs_times and not times.has_clock:
         raise PotfieldError(
-            tr(
-                "A base record or a lag in seconds needs each reading's time, and no field is "
-                "known to hold it; choose one (TIME_FIELD)."
-            )
+            "A base record or a lag in seconds needs each reading's time, and no field is known "
+            "to hold it; choose one (TIME_FIELD)."
         )
     return survey, times
 
@@ -99,7 +94,7 @@ def _nanotesla_in(log: Log, name: str, unit: str) -> float:
     found = find_unit(unit)
     if found is None or found.dimension is not Dimension.MAGNETIC or found.size == 1:
         return 1.0
-    log.info(tr("{name} is converted from {unit} to nT.").format(name=name, unit=unit))
+    log.info("{name} is converted from {unit} to nT.", name=name, unit=unit)
     return found.size
 
 
@@ -107,10 +102,8 @@ def _report_rows(log: Log, corrected: np.ndarray) -> None:
     count = int(np.isfinite(corrected).sum())
     if not count:
         raise PotfieldError(
-            tr("No reading can be corrected; the log says why. Check the settings that it names.")
+            "No reading can be corrected; the log says why. Check the settings that it names."
         )
     log.result(
-        tr("Readings that are corrected: {count} of {total}.").format(
-            count=count, total=len(corrected)
-        )
+        "Readings that are corrected: {count} of {total}.", count=count, total=len(corrected)
     )

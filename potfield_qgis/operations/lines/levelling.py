@@ -7,14 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.lines.drift import crossings_per_line
 from ....core.lines.finding import Lines
 from ....core.lines.levelling import Levelled, level_lines
 from ....core.lines.seams import join_blocks
-from ....core.text import tr
-from ...common.log import Log
-from ...provenance.quantities import Quantity
+from ...common import Log
+from ...provenance import Quantity
 from ...vectors.added_fields import AddedFields
 from ...vectors.flight_lines import amount, line_field, listed_lines
 from ..surveys.survey import Fields, PointInput, Survey
@@ -78,10 +77,10 @@ def _joined(log: Log, survey: Survey, values: np.ndarray) -> np.ndarray:
     values, steps = join_blocks(plane.x, plane.y, values, survey.lines, log.step(0, 0))
     if len(steps):
         log.result(
-            tr(
-                "Two blocks meet at {count} ends of lines. Their step, {step} at the median, is "
-                "spread along the lines (JOIN_BLOCKS)."
-            ).format(count=len(steps), step=amount(np.median(np.abs(steps)), survey.record.unit))
+            "Two blocks meet at {count} ends of lines. Their step, {step} at the median, is "
+            "spread along the lines (JOIN_BLOCKS).",
+            count=len(steps),
+            step=amount(np.median(np.abs(steps)), survey.record.unit),
         )
     return values
 
@@ -106,9 +105,10 @@ def _why_not_levelled(made: Levelled, lines: Lines) -> str:
 def _report(log: Log, made: Levelled, lines: Lines, unit: str) -> dict[str, float]:
     before, after = (float(np.median(np.abs(own))) for own in (made.before, made.after))
     log.result(
-        tr("The median mis-tie at {count} crossings was {before}, and is now {after}.").format(
-            count=len(made.before), before=amount(before, unit), after=amount(after, unit)
-        )
+        "The median mis-tie at {count} crossings was {before}, and is now {after}.",
+        count=len(made.before),
+        before=amount(before, unit),
+        after=amount(after, unit),
     )
     for message, own in (
         (
@@ -122,21 +122,15 @@ def _report(log: Log, made: Levelled, lines: Lines, unit: str) -> dict[str, floa
             log.result(message.format(size=amount(size * (size > before / 1000), unit)))
     if crossings_per_line(made.crossings) < 2:
         log.warn(
-            tr(
-                "Most lines have only one crossing, so drift is not found, and nothing checks "
-                "their offsets; look for stripes in the grid."
-            )
+            "Most lines have only one crossing, so drift is not found, and nothing checks their "
+            "offsets; look for stripes in the grid."
         )
     if off_line := int(((lines.line < 0) & (made.correction == 0)).sum()):
-        log.warn(
-            tr("Readings that lie on no line, and keep their values: {count}.").format(
-                count=off_line
-            )
-        )
+        log.warn("Readings that lie on no line, and keep their values: {count}.", count=off_line)
     if len(made.uncrossed):
         log.warn(
-            tr("Lines that have no crossing, and keep their values: {count} ({names}).").format(
-                count=len(made.uncrossed), names=listed_lines(lines, made.uncrossed)
-            )
+            "Lines that have no crossing, and keep their values: {count} ({names}).",
+            count=len(made.uncrossed),
+            names=listed_lines(lines, made.uncrossed),
         )
     return {"crossing_count": len(made.before), "mistie_before": before, "mistie_after": after}

@@ -8,13 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ....core import PotfieldError, plain, tr
 from ....core.corrections import lag_and_heading
 from ....core.corrections.misfits import travel_along
 from ....core.corrections.spikes import WINDOW, find_spikes
-from ....core.errors import PotfieldError
 from ....core.lines.crossings import Crossings, find_crossings
-from ....core.text import plain, tr
-from ...common.log import Log
+from ...common import Log
 from ...formats.numerals import tidy
 from ...formats.times.timing import ambiguity
 from ..surveys.survey import Survey
@@ -47,10 +46,8 @@ class LineCorrections:
         lines = self._lines
         if not len(lines):
             raise PotfieldError(
-                tr(
-                    "A lag or a heading error needs lines, and the points lie on none; sort them "
-                    "in the order of recording, or choose the field of line names (LINE_FIELD)."
-                )
+                "A lag or a heading error needs lines, and the points lie on none; sort them in "
+                "the order of recording, or choose the field of line names (LINE_FIELD)."
             )
         if self._options.trust_input:
             return
@@ -60,11 +57,9 @@ class LineCorrections:
                 travel_along(self._x, lines, number, self._when.timings[0].seconds)
         elif len(ahead) > 1 and (ahead.min() > 0 or ahead.max() < 0):
             raise PotfieldError(
-                tr(
-                    "By the order of the rows, all lines run the same way, as after sorting by "
-                    "place. Put them in the order of recording, or choose the field of times "
-                    "(TIME_FIELD). If they were travelled so, tick TRUST_INPUT."
-                )
+                "By the order of the rows, all lines run the same way, as after sorting by place. "
+                "Put them in the order of recording, or choose the field of times (TIME_FIELD). "
+                "If they were travelled so, tick TRUST_INPUT."
             )
 
     @cached_property
@@ -82,10 +77,11 @@ class LineCorrections:
         self._log.result(text.format(count=np.count_nonzero(sizes), most=sizes.max()))
         if unseen := len(values) - sum(len(rows) for rows in profiles if len(rows) >= WINDOW):
             self._log.warn(
-                tr(
-                    "Readings that are on no line of {least} or more, and are not searched for "
-                    "spikes: {count} of {total}."
-                ).format(least=WINDOW, count=unseen, total=len(values))
+                "Readings that are on no line of {least} or more, and are not searched for "
+                "spikes: {count} of {total}.",
+                least=WINDOW,
+                count=unseen,
+                total=len(values),
             )
         return heights
 
@@ -101,7 +97,7 @@ class LineCorrections:
             self._report(tr("The lag"), found, unit)
             lag = found.significant
         else:
-            self._log.info(tr("Lag as given: {lag:g} {unit}.").format(lag=lag, unit=unit))
+            self._log.info("Lag as given: {lag:g} {unit}.", lag=lag, unit=unit)
         self.applied["applied_lag"] = lag
         if not lag:
             return np.zeros(len(values))
@@ -110,10 +106,9 @@ class LineCorrections:
         )
         if lost := int((np.isfinite(values) & np.isnan(error)).sum()):
             self._log.warn(
-                tr(
-                    "Readings that the lag leaves without a value, in turns and at the ends of "
-                    "lines: {count}; they are NULL."
-                ).format(count=lost)
+                "Readings that the lag leaves without a value, in turns and at the ends of lines: "
+                "{count}; they are NULL.",
+                count=lost,
             )
         return error
 
@@ -127,7 +122,7 @@ class LineCorrections:
         if not any(table.values()):
             return np.zeros(len(values))
         error = lag_and_heading.heading_error(self._lines, table)
-        self._log.info(tr("Heading error by azimuth: {table}.").format(table=text))
+        self._log.info("Heading error by azimuth: {table}.", table=text)
         if lost := int((np.isfinite(values) & np.isnan(error)).sum()):
             text = tr("Readings in turns, whose heading is unknown: {count}; they are NULL.")
             self._log.warn(text.format(count=lost))
@@ -153,20 +148,19 @@ class LineCorrections:
     def _report(self, what: str, estimate: lag_and_heading.Estimate, unit: str) -> None:
         facts = {"what": what, "value": estimate.value, "margin": estimate.margin, "unit": unit}
         if math.isnan(estimate.value):
-            text = tr(
+            self._log.warn(
                 "{what} cannot be determined, so none is applied. That takes several lines in "
-                "opposite directions or across ties, which see the same anomalies."
+                "opposite directions or across ties, which see the same anomalies.",
+                **facts,
             )
-            self._log.warn(text.format(**facts))
         elif estimate.significant:
-            text = tr("{what} is estimated as {value:.3f} ± {margin:.3f} {unit}.")
-            self._log.result(text.format(**facts))
+            self._log.result("{what} is estimated as {value:.3f} ± {margin:.3f} {unit}.", **facts)
         else:
-            text = tr(
+            self._log.result(
                 "{what} is estimated as {value:.3f} ± {margin:.3f} {unit}. The data cannot tell "
-                "that from zero, so none is applied."
+                "that from zero, so none is applied.",
+                **facts,
             )
-            self._log.result(text.format(**facts))
 
 
 def _heading_table(text: str) -> dict[float, float]:
@@ -181,9 +175,7 @@ def _heading_table(text: str) -> dict[float, float]:
     }
     if text and (_PAIR.sub("", text) or len(table) < max(2, len(pairs))):
         raise PotfieldError(
-            tr(
-                "The heading error cannot be read; give two or more different azimuths, each with "
-                "its error, as in 0=1.5; 180=-1.5."
-            )
+            "The heading error cannot be read; give two or more different azimuths, each with its "
+            "error, as in 0=1.5; 180=-1.5."
         )
     return table

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....core import Grid, tr
 from ....core.checks import check_filterable
-from ....core.grid import Grid
 from ....core.microlevelling import (
     Microlevelled,
     bytes_needed,
@@ -15,13 +15,9 @@ from ....core.microlevelling import (
     microlevel,
     spacings_shown,
 )
-from ....core.text import tr
-from ...common import memory
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need, memory
 from ...display import raster_styles
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity, expectations
 from ...rasters.raster import GridResult, Product, Raster
 from ..grids import GridInput
 
@@ -71,22 +67,19 @@ def _remove(
     if typical > _SUSPECT * np.nanstd(grid.values):
         if options.line_azimuth is None:
             log.warn(
-                tr(
-                    "The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the "
-                    "grid is left unchanged; if they are level errors, give that as LINE_AZIMUTH."
-                ).format(azimuth=azimuth)
+                "The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the grid "
+                "is left unchanged; if they are level errors, give that as LINE_AZIMUTH.",
+                azimuth=azimuth,
             )
             return None
         log.warn(
-            tr(
-                "Much of the field was removed; look for geology in the corrugation "
-                "(CORRUGATION), and if there is any, give the largest stripe (MAX_AMPLITUDE)."
-            )
+            "Much of the field was removed; look for geology in the corrugation (CORRUGATION), "
+            "and if there is any, give the largest stripe (MAX_AMPLITUDE)."
         )
     log.result(
-        tr("Removed: {typical:.3g} (root mean square), and {most:.3g} at most.").format(
-            typical=typical, most=most
-        )
+        "Removed: {typical:.3g} (root mean square), and {most:.3g} at most.",
+        typical=typical,
+        most=most,
     )
     return parts
 
@@ -102,9 +95,8 @@ def _recorded_lines(
     if not closest <= recorded.spacing <= widest:
         return None
     log.info(
-        tr("The grid was made from lines {spacing:.4g} m apart, towards {azimuth:.1f}°.").format(
-            **recorded._asdict()
-        )
+        "The grid was made from lines {spacing:.4g} m apart, towards {azimuth:.1f}°.",
+        **recorded._asdict(),
     )
     spacing = options.line_spacing or recorded.spacing
     return spacing, recorded.azimuth if azimuth is None else azimuth
@@ -122,33 +114,28 @@ def _lines(grid: Grid, options: MicrolevelOptions, log: Log) -> tuple[float, flo
     if azimuth is not None:
         if found and _is_other_azimuth(azimuth, found.azimuth):
             log.warn(
-                tr(
-                    "The clearest stripes run towards {found:.1f}° from true north, not "
-                    "{given:g}°; if they are the lines, give that azimuth (LINE_AZIMUTH)."
-                ).format(found=found.azimuth, given=azimuth)
+                "The clearest stripes run towards {found:.1f}° from true north, not {given:g}°; "
+                "if they are the lines, give that azimuth (LINE_AZIMUTH).",
+                found=found.azimuth,
+                given=azimuth,
             )
         if spacing is None:
             found = find_stripes(grid, azimuth=azimuth, progress=log.step(0.1, 0.2))
     if found and azimuth is None:
         azimuth = found.azimuth
         log.info(
-            tr("Estimated from the stripes: the lines run towards {azimuth:.1f}°.").format(
-                azimuth=azimuth
-            )
+            "Estimated from the stripes: the lines run towards {azimuth:.1f}°.", azimuth=azimuth
         )
     if found and spacing is None:
         spacing = found.spacing
         log.info(
-            tr("Estimated from the stripes: the lines are roughly {spacing:g} m apart.").format(
-                spacing=float(f"{spacing:.2g}")
-            )
+            "Estimated from the stripes: the lines are roughly {spacing:g} m apart.",
+            spacing=float(f"{spacing:.2g}"),
         )
     if spacing is None or azimuth is None:
         log.warn(
-            tr(
-                "The grid shows no clear corrugation, and is left unchanged; to remove faint "
-                "stripes, give both the spacing (LINE_SPACING) and the azimuth (LINE_AZIMUTH)."
-            )
+            "The grid shows no clear corrugation, and is left unchanged; to remove faint stripes, "
+            "give both the spacing (LINE_SPACING) and the azimuth (LINE_AZIMUTH)."
         )
         return None
     return spacing, azimuth

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
+from ....core import PotfieldError, tr
 from ...formats.times.timing import TimeOptions
 
 LagUnit = Enum("LagUnit", "METRES SECONDS")
@@ -57,7 +56,7 @@ class CorrectionOptions:
                 raise PotfieldError(text.format(name=name, estimate=f"ESTIMATE_{name}"))
         if not (self.needs_lines or self.base or self.igrf):
             raise PotfieldError(
-                tr("No correction is chosen; give a base station file, or tick one of the others.")
+                "No correction is chosen; give a base station file, or tick one of the others."
             )
 
     @property

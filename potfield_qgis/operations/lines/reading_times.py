@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....core import tr
 from ....core.screening.times import time_outliers
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...formats.tables.table import listed
 from ...formats.times.clock_times import DAY
 from ...formats.times.columns import TimeColumns, find_time_columns

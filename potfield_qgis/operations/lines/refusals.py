@@ -6,14 +6,13 @@ import re
 
 import numpy as np
 
+from ....core import PotfieldError, tr
 from ....core.corrections.clocks import clock_error, covering_shift
 from ....core.corrections.diurnal import BaseRecord
-from ....core.errors import PotfieldError
 from ....core.lines.crossings import find_crossings
 from ....core.lines.finding import find_lines
 from ....core.screening.dummies import EARTH_FIELD
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...formats.times.matching import Match
 from ...storage.field_records import Records
 from ..surveys.survey import Survey
@@ -36,11 +35,11 @@ def refuse_repeats(survey: Survey, records: Records, options: CorrectionOptions)
         option = asked.get(re.sub(r"_\d+$", "", name))
         if option and record.steps and record.steps == steps[: len(record.steps)]:
             raise PotfieldError(
-                tr(
-                    "{name} already has the correction {correction}, which would be subtracted "
-                    "twice; unset {option}, or choose the raw field. To add to it, tick "
-                    "TRUST_INPUT."
-                ).format(name=survey.field, correction=name, option=option)
+                "{name} already has the correction {correction}, which would be subtracted twice; "
+                "unset {option}, or choose the raw field. To add to it, tick TRUST_INPUT.",
+                name=survey.field,
+                correction=name,
+                option=option,
             )
 
 
@@ -51,10 +50,12 @@ def refuse_other_unit(name: str, values: np.ndarray, base_level: float) -> None:
         ends = np.array([low, high]) * size
         if base_level > EARTH_FIELD[0] and (np.abs(ends / base_level - 1) < _ALIKE).all():
             raise PotfieldError(
-                tr(
-                    "{name} is about {measured:.6g} where the base reads {base:.0f} nT, so it "
-                    "seems to be in {unit}; give its unit (UNIT)."
-                ).format(name=name, measured=np.median(values), base=base_level, unit=unit)
+                "{name} is about {measured:.6g} where the base reads {base:.0f} nT, so it seems "
+                "to be in {unit}; give its unit (UNIT).",
+                name=name,
+                measured=np.median(values),
+                base=base_level,
+                unit=unit,
             )
 
 
@@ -86,25 +87,22 @@ def refuse_other_clock(
     error = clock_error(find_crossings(x, y, lines, progress), values, match.times, base)
     if error:
         raise PotfieldError(
-            tr(
-                "The lines agree at their crossings only if the base's clock is {hours:+g} h from "
-                "the survey's; give {seconds:g} as the difference (CLOCK_OFFSET). To correct them "
-                "as the clocks stand, tick TRUST_INPUT."
-            ).format(hours=(offset + error) / 3600, seconds=offset + error)
+            "The lines agree at their crossings only if the base's clock is {hours:+g} h from the "
+            "survey's; give {seconds:g} as the difference (CLOCK_OFFSET). To correct them as the "
+            "clocks stand, tick TRUST_INPUT.",
+            hours=(offset + error) / 3600,
+            seconds=offset + error,
         )
     if error is None and (shift := covering_shift(match.times, base)):
         raise PotfieldError(
-            tr(
-                "The base record misses much of the survey, and would cover it if its clock were "
-                "{hours:+g} h from the survey's; give the difference (CLOCK_OFFSET). If the clocks "
-                "are right, tick TRUST_INPUT."
-            ).format(hours=(offset + shift) / 3600)
+            "The base record misses much of the survey, and would cover it if its clock were "
+            "{hours:+g} h from the survey's; give the difference (CLOCK_OFFSET). If the clocks "
+            "are right, tick TRUST_INPUT.",
+            hours=(offset + shift) / 3600,
         )
     if error is None and not offset and (in_utc := match.only_one_in_utc):
         raise PotfieldError(
-            tr(
-                "The times of {name} are in UTC, and the other record's may be local; give the "
-                "base's clock less the survey's (CLOCK_OFFSET). If they are alike, tick "
-                "TRUST_INPUT."
-            ).format(name=in_utc)
+            "The times of {name} are in UTC, and the other record's may be local; give the base's "
+            "clock less the survey's (CLOCK_OFFSET). If they are alike, tick TRUST_INPUT.",
+            name=in_utc,
         )

@@ -7,12 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
+from ....core import PotfieldError, tr
 from ....core.corrections.diurnal import BaseRecord, base_record, diurnal_variation
-from ....core.errors import PotfieldError
 from ....core.magnetics.igrf import FORECAST_FROM, intensity_at_readings
 from ....core.screening.times import is_never_set
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...formats.base_station import BaseColumns, read_base
 from ...formats.tables.opening import read_table
 from ...formats.times.matching import match_records
@@ -47,37 +46,27 @@ def diurnal(
     level = options.base_level
     level = base.level if level is None else level
     log.info(
-        tr(
-            "The base has {count} readings, with {spikes} spikes and {dropouts} dropouts. Its "
-            "level is taken as {level:.2f} nT, and gaps of up to {gap:g} s are bridged."
-        ).format(
-            count=len(base.times),
-            spikes=int(base.is_spike.sum()),
-            dropouts=base.dropouts,
-            level=level,
-            gap=base.longest_gap,
-        )
+        "The base has {count} readings, with {spikes} spikes and {dropouts} dropouts. Its level "
+        "is taken as {level:.2f} nT, and gaps of up to {gap:g} s are bridged.",
+        count=len(base.times),
+        spikes=int(base.is_spike.sum()),
+        dropouts=base.dropouts,
+        level=level,
+        gap=base.longest_gap,
     )
     variation = _variation(base, level, times, options.base_spikes, log)
     if np.isnan(variation).all():
         raise PotfieldError(
-            tr(
-                "Every reading falls in a gap of the base record; check the difference between "
-                "the clocks (CLOCK_OFFSET), or bridge longer gaps (BASE_GAP)."
-            )
+            "Every reading falls in a gap of the base record; check the difference between the "
+            "clocks (CLOCK_OFFSET), or bridge longer gaps (BASE_GAP)."
         )
     low, high = np.nanmin(variation), np.nanmax(variation)
-    log.info(
-        tr("The diurnal correction runs from {low:.2f} to {high:.2f} nT.").format(
-            low=low, high=high
-        )
-    )
+    log.info("The diurnal correction runs from {low:.2f} to {high:.2f} nT.", low=low, high=high)
     if max(-low, high) > _STORM:
         log.warn(
-            tr(
-                "The base departs from its level by over {limit:g} nT; check for a storm, a base "
-                "that was moved, or a wrong level (BASE_LEVEL)."
-            ).format(limit=_STORM)
+            "The base departs from its level by over {limit:g} nT; check for a storm, a base that "
+            "was moved, or a wrong level (BASE_LEVEL).",
+            limit=_STORM,
         )
     return variation
 
@@ -92,17 +81,16 @@ def _variation(
         # A fault of the base and a pulse that the survey saw too look alike in the base record.
         field[in_spike], is_outside = np.nan, is_outside & ~in_spike
         log.warn(
-            tr(
-                "Readings taken during a spike at the base: {count}; they are NULL. If the spikes "
-                "are the base's own fault, bridge them (BASE_SPIKES)."
-            ).format(count=int(in_spike.sum()))
+            "Readings taken during a spike at the base: {count}; they are NULL. If the spikes are "
+            "the base's own fault, bridge them (BASE_SPIKES).",
+            count=int(in_spike.sum()),
         )
     if is_outside.any():
         log.warn(
-            tr(
-                "Readings outside the base record or in a gap of it: {count} of {total}; they are "
-                "NULL. If that is unexpected, check the clocks (CLOCK_OFFSET)."
-            ).format(count=int(is_outside.sum()), total=len(times))
+            "Readings outside the base record or in a gap of it: {count} of {total}; they are "
+            "NULL. If that is unexpected, check the clocks (CLOCK_OFFSET).",
+            count=int(is_outside.sum()),
+            total=len(times),
         )
     return field
 
@@ -114,20 +102,20 @@ def igrf_at_readings(
     (longitude, latitude), times = survey.degrees, _dates(log, survey, when)
     heights = survey.heights if len(survey.heights) else 0.0
     if not len(survey.heights):
-        log.info(tr("The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height."))
+        log.info("The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.")
     field = intensity_at_readings(longitude, latitude, times, heights, log.step(0.27, 0.35))
     is_known = np.isfinite(field)
     if not is_known.any():
-        raise PotfieldError(tr("No reading has a place on the globe and a date; check the layer."))
+        raise PotfieldError("No reading has a place on the globe and a date; check the layer.")
     if not options.trust_input:
         refuse_other_field(survey.field, values[is_known], field[is_known])
     log.info(
-        tr("IGRF-14 runs from {low:.1f} to {high:.1f} nT over the readings.").format(
-            low=np.nanmin(field), high=np.nanmax(field)
-        )
+        "IGRF-14 runs from {low:.1f} to {high:.1f} nT over the readings.",
+        low=np.nanmin(field),
+        high=np.nanmax(field),
     )
     if when.date and when.date > FORECAST_FROM:
-        log.info(tr("After {date} the IGRF is a forecast.").format(date=FORECAST_FROM))
+        log.info("After {date} the IGRF is a forecast.", date=FORECAST_FROM)
     if missing := int((~is_known).sum()):
         text = tr("Readings without the place or the date for the IGRF: {count}; they are NULL.")
         log.warn(text.format(count=missing))
@@ -142,20 +130,17 @@ def _dates(log: Log, survey: Survey, when: ReadingTimes) -> np.ndarray | float:
     if timings and timings[0].date_form:
         if options.date is None and is_never_set(timings[0].seconds):
             raise PotfieldError(
-                tr(
-                    "Every reading is dated {date}, as by a clock that was never set; give the "
-                    "survey's date (DATE)."
-                ).format(date=when.date)
+                "Every reading is dated {date}, as by a clock that was never set; give the "
+                "survey's date (DATE).",
+                date=when.date,
             )
         is_given = options.date is not None and is_never_set(timings[0].seconds)
         return options.start if is_given else timings[0].seconds
     date = options.date or survey.record.date
     if date is None:
         raise PotfieldError(
-            tr(
-                "The IGRF needs the survey's date, and no field is known to hold it; give the "
-                "date (DATE), or choose the field (DATE_FIELD)."
-            )
+            "The IGRF needs the survey's date, and no field is known to hold it; give the date "
+            "(DATE), or choose the field (DATE_FIELD)."
         )
-    log.info(tr("The IGRF is that of {date}.").format(date=date))
+    log.info("The IGRF is that of {date}.", date=date)
     return replace(options, date=date).start

@@ -5,15 +5,12 @@ from __future__ import annotations
 import datetime
 from dataclasses import dataclass, replace
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError
 from ....core.magnetics.direction import Direction
-from ....core.text import tr
-from ...common.dates import to_date
-from ...common.log import Log
+from ...common import Log, to_date
 from ...crs.georeference import Georeference
+from ...provenance import Mark, Provenance
 from ...provenance.expectations import TOTAL_FIELD
-from ...provenance.marks import Mark
-from ...provenance.record import Provenance
 from ...rasters.main_field import MainField, field_at_centre
 
 _LEAST_INTENSITY = 1000  # nT; the Earth's is over 20 000 everywhere
@@ -40,10 +37,8 @@ def given_direction(
     if inclination is None and declination is None:
         return None
     raise PotfieldError(
-        tr(
-            "A direction lacks its {name}; give both the inclination and the declination, "
-            "or neither."
-        ).format(name=prefix + ("INCLINATION" if inclination is None else "DECLINATION"))
+        "A direction lacks its {name}; give both the inclination and the declination, or neither.",
+        name=prefix + ("INCLINATION" if inclination is None else "DECLINATION"),
     )
 
 
@@ -66,15 +61,14 @@ def main_field(
     strength = options.intensity if intensity else None
     if strength is not None and strength < _LEAST_INTENSITY:
         raise PotfieldError(
-            tr(
-                "An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 "
-                "(INTENSITY)."
-            ).format(intensity=strength)
+            "An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 "
+            "(INTENSITY).",
+            intensity=strength,
         )
     if direction is not None and (strength is not None or not intensity):
         field = MainField(direction, strength)
         if date is not None:
-            log.warn(tr("The field's values were given, so the date is not used."))
+            log.warn("The field's values were given, so the date is not used.")
     else:
         field = _reference_field(where, date, log, has_direction=direction is not None)
         if direction is not None:
@@ -83,12 +77,12 @@ def main_field(
             field = replace(field, intensity=strength)
     if direction is not None:
         log.info(
-            tr(
-                "Field as given: inclination {inclination:g}°, declination {declination:g}°."
-            ).format(inclination=direction.inclination, declination=direction.declination)
+            "Field as given: inclination {inclination:g}°, declination {declination:g}°.",
+            inclination=direction.inclination,
+            declination=direction.declination,
         )
     if strength is not None:
-        log.info(tr("Field intensity as given: {intensity:g} nT.").format(intensity=strength))
+        log.info("Field intensity as given: {intensity:g} nT.", intensity=strength)
     return field
 
 
@@ -97,7 +91,7 @@ def _recorded_date(record: Provenance, log: Log) -> datetime.date | None:
     is_turned = record.marked(Mark.DIRECTION_CHANGED)
     if record.date is None or is_turned or record.quantity not in TOTAL_FIELD.accepted:
         return None
-    log.info(tr("The survey date, {date}, is taken from the grid.").format(date=record.date))
+    log.info("The survey date, {date}, is taken from the grid.", date=record.date)
     return record.date
 
 
@@ -105,20 +99,16 @@ def _reference_field(
     where: Georeference | None, date: datetime.date | None, log: Log, *, has_direction: bool
 ) -> MainField:
     if date is None and has_direction:
-        raise PotfieldError(tr("The field's intensity is missing; give it, or the survey date."))
+        raise PotfieldError("The field's intensity is missing; give it, or the survey date.")
     if date is None:
         raise PotfieldError(
-            tr(
-                "The field's direction is missing; give the survey date, or the inclination and "
-                "the declination."
-            )
+            "The field's direction is missing; give the survey date, or the inclination and the "
+            "declination."
         )
     if where is None:
         raise PotfieldError(
-            tr(
-                "A date needs the survey's place; choose its grid, or give the inclination and "
-                "the declination."
-            )
+            "A date needs the survey's place; choose its grid, or give the inclination and the "
+            "declination."
         )
     return field_at_centre(where, date, log)
 
@@ -127,12 +117,12 @@ def given_magnetization(options: FieldOptions, log: Log) -> Direction | None:
     """The total magnetization's direction, or None if it lies along the field. Logs which."""
     direction = given_direction(options.mag_inclination, options.mag_declination, "MAG_")
     if direction is None:
-        log.info(tr("The magnetization is taken to lie along the field."))
+        log.info("The magnetization is taken to lie along the field.")
     else:
         log.info(
-            tr(
-                "Magnetization of all sources: inclination {inclination:g}°, declination "
-                "{declination:g}°."
-            ).format(inclination=direction.inclination, declination=direction.declination)
+            "Magnetization of all sources: inclination {inclination:g}°, declination "
+            "{declination:g}°.",
+            inclination=direction.inclination,
+            declination=direction.declination,
         )
     return direction

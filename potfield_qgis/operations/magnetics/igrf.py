@@ -8,18 +8,13 @@ from functools import partial
 
 import numpy as np
 
+from ....core import Grid, PotfieldError, tr
 from ....core.checks import check_has_data
-from ....core.errors import PotfieldError
-from ....core.grid import Grid
 from ....core.magnetics.igrf import FieldVector
 from ....core.numerics.strips import sample
-from ....core.text import tr
-from ...common import memory
-from ...common.dates import to_date
-from ...common.log import Log
+from ...common import Log, memory, to_date
 from ...display import raster_styles
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity, expectations
 from ...rasters.main_field import MainField, field_at_centre, field_raster
 from ...rasters.raster import GridResult, Product, Raster
 from ...rasters.source import place_of
@@ -49,7 +44,7 @@ def reference_field(
 ) -> tuple[MainField, Iterator[GridResult]]:
     """The field at the centre, and any of the maps anomaly, intensity, inclination, declination."""
     if not options.date:
-        raise PotfieldError(tr("The survey date is missing; give it as in 1995-06-30."))
+        raise PotfieldError("The survey date is missing; give it as in 1995-06-30.")
     date, source = to_date(options.date), None
     if "anomaly" in maps:
         source = in_nanotesla(grid.read(expectations.TOTAL_FIELD, memory.ONE_FILTER, log), log)
@@ -79,11 +74,10 @@ def _check_anomaly(source: Raster, anomaly: Grid, intensity: float) -> None:
     check_has_data(anomaly)
     if np.quantile(np.abs(sample(anomaly.values)), 0.1) > _LARGEST_ANOMALY * intensity:
         raise PotfieldError(
-            tr(
-                "The values of {name} lie about {median:.0f} nT, far from the main field of "
-                "{intensity:.0f} nT. If it is an anomaly already, use it as it is; if not, check "
-                "its CRS and its unit (UNIT)."
-            ).format(
-                name=source.name, median=np.median(sample(source.grid.values)), intensity=intensity
-            )
+            "The values of {name} lie about {median:.0f} nT, far from the main field of "
+            "{intensity:.0f} nT. If it is an anomaly already, use it as it is; if not, check its "
+            "CRS and its unit (UNIT).",
+            name=source.name,
+            median=np.median(sample(source.grid.values)),
+            intensity=intensity,
         )

@@ -7,21 +7,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
+from ....core.magnetics import targets
 from ....core.magnetics.direction import Direction
 from ....core.magnetics.lattice import DirectionMap
 from ....core.magnetics.pole import Method, reduce, uncertainty
 from ....core.magnetics.survey import Directions
 from ....core.magnetics.targets import Target
 from ....core.numerics.strips import sample
-from ....core.text import tr
-from ...common import memory
-from ...common.log import Log
+from ...common import Log, memory
 from ...display import raster_styles
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity, expectations
 from ...rasters.main_field import MainField, direction_map
 from ...rasters.raster import GridResult, Product, Raster
+from ...vectors.body_units import LEAST_CONTRAST
 from ..grids import GridInput, in_nanotesla
 from .directions import FieldOptions, given_magnetization, main_field
 from .reduction_log import describe_reduction
@@ -41,7 +40,7 @@ class ReductionOptions(FieldOptions):
     def report_unused(self, log: Log) -> None:
         """Point out a pseudo-inclination that the method has no use for."""
         if self.pseudo_inclination is not None and self.method is not Method.PSEUDO_INCLINATION:
-            log.warn(tr("The pseudo-inclination is not used, since another method is chosen."))
+            log.warn("The pseudo-inclination is not used, since another method is chosen.")
 
 
 def reduced(label: str, quantity: Quantity, unit: str = "") -> Product:
@@ -97,27 +96,61 @@ def _across_grid(
     across = direction_map(source.where, field.date)
     if across is None and options.follow_field:
         raise PotfieldError(
-            tr(
-                "Part of the grid lies off the globe, so the field cannot be followed across it; "
-                "clip the grid, or use the direction at its centre (FOLLOW_FIELD)."
-            )
+            "Part of the grid lies off the globe, so the field cannot be followed across it; clip "
+            "the grid, or use the direction at its centre (FOLLOW_FIELD)."
         )
     if across is None:
-        log.warn(tr("Part of the grid lies off the globe, so the field at its centre is used."))
+        log.warn("Part of the grid lies off the globe, so the field at its centre is used.")
     elif across.change > _NOTABLE_CHANGE and options.follow_field:
         dips = [direction.inclination for direction in across.samples()]
         log.info(
-            tr(
-                "The field turns by {change:.1f}° across the grid, with inclinations from "
-                "{low:.1f}° to {high:.1f}°, so each cell is reduced for its own direction."
-            ).format(change=across.change, low=min(dips), high=max(dips))
+            "The field turns by {change:.1f}° across the grid, with inclinations from {low:.1f}° "
+            "to {high:.1f}°, so each cell is reduced for its own direction.",
+            change=across.change,
+            low=min(dips),
+            high=max(dips),
         )
         return across
     elif across.change > _NOTABLE_CHANGE:
         log.warn(
-            tr(
-                "The field turns by {change:.1f}° across the grid; the direction at its centre "
-                "is used throughout."
-            ).format(change=across.change)
+            "The field turns by {change:.1f}° across the grid; the direction at its centre is "
+            "used throughout.",
+            change=across.change,
         )
     return field.direction
+
+
+def as_gravity(density: float, magnetization: float, log: Log) -> tuple[Target, Product]:
+    """Pseudogravity, for rock of this contrast in kg/m³ and this magnetization in A/m."""
+    target = targets.pseudogravity(density, magnetization)
+    if abs(density) < LEAST_CONTRAST:
+        raise PotfieldError(
+            "A density contrast of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g} "
+            "(DENSITY).",
+            value=density,
+            cure=1000 * density,
+        )
+    log.info(
+        "Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.",
+        magnetization=magnetization,
+        density=density,
+    )
+    return target, reduced(tr("pseudogravity"), Quantity.PSEUDOGRAVITY, "mGal")
+
+
+def in_direction(field: Direction, magnetization: Direction, log: Log) -> tuple[Target, Product]:
+    """The anomaly under another field and magnetization."""
+    log.info(
+        "New field: inclination {inclination:g}°, declination {declination:g}°. New "
+        "magnetization: inclination {mag_inclination:g}°, declination {mag_declination:g}°.",
+        inclination=field.inclination,
+        declination=field.declination,
+        mag_inclination=magnetization.inclination,
+        mag_declination=magnetization.declination,
+    )
+    label = tr("at inclination {inclination:g}°, declination {declination:g}°").format(
+        inclination=field.inclination, declination=field.declination
+    )
+    is_at_pole = abs(field.inclination) == abs(magnetization.inclination) == 90
+    quantity = Quantity.REDUCED_TO_POLE if is_at_pole else Quantity.TOTAL_FIELD
+    return targets.direction(field, magnetization), reduced(label, quantity)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from ....core import tr
 from ....core.magnetics.equivalent_layer.reduction import LayerReport
 from ....core.magnetics.estimator.reduction import FitReport
 from ....core.magnetics.operators import STABLE_GAIN
 from ....core.magnetics.pole import Method, ReductionResult
 from ....core.magnetics.targets import Target
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 
 _NOTABLE_REVERSED_SHARE = 0.12
 _NOTABLE_MISFIT, _NOTABLE_SLOPE = 0.2, 0.5  # of the data
@@ -28,27 +28,25 @@ def describe_reduction(log: Log, reduction: ReductionResult, asked: Method, targ
 
 def _describe_fit(log: Log, fit: FitReport, gain: float) -> None:
     log.info(
-        tr(
-            "Automatic: the rocks under and round the survey are fitted, {compact:.0f} % as "
-            "compact bodies in barren ground and {busy:.0f} % as busy ground."
-        ).format(compact=100 * fit.compactness, busy=100 - 100 * fit.compactness)
+        "Automatic: the rocks under and round the survey are fitted, {compact:.0f} % as compact "
+        "bodies in barren ground and {busy:.0f} % as busy ground.",
+        compact=100 * fit.compactness,
+        busy=100 - 100 * fit.compactness,
     )
     if fit.share < 1:
         log.info(
-            tr(
-                "The field is steep, so the result is {percent:.0f} % that of the classical filter."
-            ).format(percent=100 - 100 * fit.share)
+            "The field is steep, so the result is {percent:.0f} % that of the classical filter.",
+            percent=100 - 100 * fit.share,
         )
     log.info(
-        tr(
-            "The fit misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g}."
-        ).format(misfit=fit.misfit, data=fit.data)
+        "The fit misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g}.",
+        misfit=fit.misfit,
+        data=fit.data,
     )
     if fit.block > 1:
         log.info(
-            tr("The fit's cells are blocks of {block} x {block}; finer detail is filtered.").format(
-                block=fit.block
-            )
+            "The fit's cells are blocks of {block} x {block}; finer detail is filtered.",
+            block=fit.block,
         )
     is_shallow = gain > STABLE_GAIN
     slope = tr(
@@ -59,10 +57,8 @@ def _describe_fit(log: Log, fit: FitReport, gain: float) -> None:
     (log.warn if matters else log.info)(slope.format(percent=100 * fit.regional_share))
     if is_shallow:
         log.info(
-            tr(
-                "The field is shallow, so broad highs and bodies along the declination are partly "
-                "inferred. The standard error (UNCERTAINTY) shows which to distrust."
-            )
+            "The field is shallow, so broad highs and bodies along the declination are partly "
+            "inferred. The standard error (UNCERTAINTY) shows which to distrust."
         )
     if fit.block == 1 and fit.misfit > _NOTABLE_MISFIT * fit.data:
         _warn_of_misfit(log)
@@ -82,27 +78,26 @@ def _explain_filter(log: Log, reduction: ReductionResult) -> None:
 def _describe_filter(log: Log, reduction: ReductionResult, target: Target) -> None:
     gain = reduction.gain or 0.0
     if reduction.method is Method.CLASSICAL:
-        log.info(tr("Classical filter: largest gain {gain:.3g}.").format(gain=gain))
+        log.info("Classical filter: largest gain {gain:.3g}.", gain=gain)
     elif reduction.method is Method.WIENER:
         log.info(
-            tr(
-                "Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain "
-                "{gain:.3g}. Bodies that strike along the declination come out weak."
-            ).format(noise=reduction.noise, gain=gain)
+            "Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain "
+            "{gain:.3g}. Bodies that strike along the declination come out weak.",
+            noise=reduction.noise,
+            gain=gain,
         )
     else:
         log.info(
-            tr(
-                "Pseudo-inclination {angle:g}° (never less than the true one): largest gain "
-                "{gain:.3g}. Bodies that strike along the declination come out weak."
-            ).format(angle=reduction.pseudo_inclination, gain=gain)
+            "Pseudo-inclination {angle:g}° (never less than the true one): largest gain "
+            "{gain:.3g}. Bodies that strike along the declination come out weak.",
+            angle=reduction.pseudo_inclination,
+            gain=gain,
         )
     if gain > STABLE_GAIN and reduction.method is not Method.WIENER:
         log.warn(
-            tr(
-                "The largest gain is {gain:.0f}, so noise grows into stripes along the "
-                "declination; the automatic method avoids them."
-            ).format(gain=gain)
+            "The largest gain is {gain:.0f}, so noise grows into stripes along the declination; "
+            "the automatic method avoids them.",
+            gain=gain,
         )
     if reduction.plane is not None:
         _describe_plane(log, target)
@@ -110,23 +105,22 @@ def _describe_filter(log: Log, reduction: ReductionResult, target: Target) -> No
 
 def _describe_plane(log: Log, target: Target) -> None:
     if target.is_magnetic:
-        log.info(tr("The base level and the regional slope pass unchanged."))
+        log.info("The base level and the regional slope pass unchanged.")
     else:
-        log.info(tr("The base level and the regional slope are left out."))
+        log.info("The base level and the regional slope are left out.")
 
 
 def _describe_layer(log: Log, layer: LayerReport, method: Method, target: Target) -> None:
     log.info(
-        tr(
-            "The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are "
-            "{data:.3g} and the noise about {noise:.3g}. The noise is left out of the result."
-        ).format(misfit=layer.misfit, data=layer.data, noise=layer.noise)
+        "The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are "
+        "{data:.3g} and the noise about {noise:.3g}. The noise is left out of the result.",
+        misfit=layer.misfit,
+        data=layer.data,
+        noise=layer.noise,
     )
     percent = 100 * layer.reversed_share
     log.info(
-        tr("With both signs free, {percent:.0f} % of its magnetization is negative.").format(
-            percent=percent
-        )
+        "With both signs free, {percent:.0f} % of its magnetization is negative.", percent=percent
     )
     if layer.has_regional_slope:
         _describe_plane(log, target)
@@ -140,17 +134,15 @@ def _describe_layer(log: Log, layer: LayerReport, method: Method, target: Target
         )
     if layer.block > 1:
         log.info(
-            tr(
-                "The layer's cells are blocks of {block} x {block}; finer detail is reduced by "
-                "Wiener's filter."
-            ).format(block=layer.block)
+            "The layer's cells are blocks of {block} x {block}; finer detail is reduced by "
+            "Wiener's filter.",
+            block=layer.block,
         )
     if method is Method.NON_NEGATIVE_LAYER and layer.reversed_share > _NOTABLE_REVERSED_SHARE:
         log.warn(
-            tr(
-                "The data call for {percent:.0f} % of negative magnetization, so a non-negative "
-                "layer may draw false highs along the declination; use the automatic method."
-            ).format(percent=percent)
+            "The data call for {percent:.0f} % of negative magnetization, so a non-negative layer "
+            "may draw false highs along the declination; use the automatic method.",
+            percent=percent,
         )
     if layer.block == 1 and layer.misfit > _NOTABLE_MISFIT * layer.data:
         _warn_of_misfit(log)
@@ -158,8 +150,6 @@ def _describe_layer(log: Log, layer: LayerReport, method: Method, target: Target
 
 def _warn_of_misfit(log: Log) -> None:
     log.warn(
-        tr(
-            "Much of the grid is not explained by sources with this direction; check the "
-            "direction, and look for noise, levelling errors or remanence."
-        )
+        "Much of the grid is not explained by sources with this direction; check the direction, "
+        "and look for noise, levelling errors or remanence."
     )

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError
 from ....core.magnetics.remanence import MagnetizationEstimate, magnetization_direction
-from ....core.text import tr
-from ...common import memory
-from ...common.log import Log
+from ...common import Log, memory
 from ...crs.qgis_crs import DrawnExtent
 from ...provenance import expectations
 from ...rasters.extent import within_extent
@@ -41,25 +39,21 @@ def estimate_direction(
     estimate = magnetization_direction(source.grid, field, progress=log.progress)
     if estimate.fit < options.min_fit:
         raise PotfieldError(
-            tr(
-                "The best direction fits by only {fit:.2f}, so it may be far off; draw the "
-                "extent round one whole anomaly (EXTENT), or accept a poorer fit (MIN_FIT)."
-            ).format(fit=estimate.fit)
+            "The best direction fits by only {fit:.2f}, so it may be far off; draw the extent "
+            "round one whole anomaly (EXTENT), or accept a poorer fit (MIN_FIT).",
+            fit=estimate.fit,
         )
     direction = estimate.direction
     log.result(
-        tr(
-            "Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, "
-            "which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, "
-            "and a magnetization along the field explains {induced:.1f} %."
-        ).format(
-            inclination=direction.inclination,
-            declination=direction.declination,
-            angle=direction.angle_to(field),
-            fit=100 * estimate.fit,
-            induced=100 * estimate.induced_fit,
-        )
+        "Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, which is "
+        "{angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, and a magnetization "
+        "along the field explains {induced:.1f} %.",
+        inclination=direction.inclination,
+        declination=direction.declination,
+        angle=direction.angle_to(field),
+        fit=100 * estimate.fit,
+        induced=100 * estimate.induced_fit,
     )
     if 1 - estimate.induced_fit < _CLEAR_GAIN * (1 - estimate.fit):
-        log.warn(tr("The field's own direction fits about as well, so no remanence is shown."))
+        log.warn("The field's own direction fits about as well, so no remanence is shown.")
     return estimate

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from ....core import tr
 from ....core.magnetics.direction import Direction
 from ....core.magnetics.operators import SINGULAR_GAIN, STABLE_GAIN
 from ....core.magnetics.pole import Method
 from ....core.magnetics.stability import PoleResponse, pole_response
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs.georeference import Georeference
 from ...display import reports
 from ...display.response_plot import response_figure

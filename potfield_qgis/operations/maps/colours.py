@@ -7,12 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
+from ....core import PotfieldError, tr
 from ....core.checks import check_range
-from ....core.errors import PotfieldError
 from ....core.numerics.strips import sample
-from ....core.text import tr
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need
 from ...display import raster_styles
 from ...display.colour_scale import ColourScale
 from ...provenance import expectations
@@ -57,9 +55,9 @@ def _limited(look: raster_styles.Look, limits: Limits, values: np.ndarray) -> ra
     low, high = float(stops[0] if low is None else low), float(stops[-1] if high is None else high)
     if low >= high:
         raise PotfieldError(
-            tr(
-                "The colours would run from {low:g} to {high:g}; give a lowest value that is "
-                "below the highest."
-            ).format(low=low, high=high)
+            "The colours would run from {low:g} to {high:g}; give a lowest value that is below "
+            "the highest.",
+            low=low,
+            high=high,
         )
     return replace(look, limits=(low, high))

@@ -8,12 +8,9 @@ from functools import partial
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ....core.errors import PotfieldError
-from ....core.grid import Grid
+from ....core import Grid, PotfieldError, tr
 from ....core.shading import sun_shading
-from ....core.text import tr
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need
 from ...display import raster_styles
 from ...display.names import split_names
 from ...rasters.common_cells import on_common_cells
@@ -42,7 +39,7 @@ class ShownGrids:
         refuse_empty(raster)
         unit = raster.unit or given
         if given and not raster.unit:
-            log.info(tr("{name} is taken to be in {unit}.").format(name=raster.name, unit=unit))
+            log.info("{name} is taken to be in {unit}.", name=raster.name, unit=unit)
         elif not unit:
             text = tr("{name} does not state its unit; give it as UNIT to have it shown.")
             log.warn(text.format(name=raster.name))
@@ -53,9 +50,8 @@ def refuse_empty(raster: Raster) -> None:
     """Refuse a grid with nothing to show."""
     if raster.grid.gap_count == raster.grid.values.size:
         raise PotfieldError(
-            tr("{name} has only gaps; check its nodata value, or choose another grid.").format(
-                name=raster.name
-            )
+            "{name} has only gaps; check its nodata value, or choose another grid.",
+            name=raster.name,
         )
 
 
@@ -85,9 +81,9 @@ def three_grids(
     """Those of a ternary image, on common cells and under their captions; and their survey."""
     given = [name.strip() for name in captions.split(";") if name.strip()]
     if len(given) not in (0, 3):
-        raise PotfieldError(tr("The legend needs three names; give them with ; between, or none."))
+        raise PotfieldError("The legend needs three names; give them with ; between, or none.")
     if len({(grid.source.uri, grid.band) for grid in grids}) < 3:
-        log.warn(tr("One grid is given for two colours; check the grids and their bands."))
+        log.warn("One grid is given for two colours; check the grids and their bands.")
     rasters = []
     for grid in grids:
         raster = grid.as_stored(Need(5, from_disk=True), log)

@@ -10,12 +10,11 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
+from ....core import PotfieldError, tr
 from ....core.checks import check_range
-from ....core.errors import PotfieldError
 from ....core.interpretation.traverse import Traverse
 from ....core.sampling import values_at
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs.qgis_crs import as_qgis_crs, known_crs
 from ...crs.reprojector import Locator
 from ...display import names, plots
@@ -47,7 +46,7 @@ def save_profiles(
 ) -> None:
     """Sample the grids along each line, and write the plot, the table or both."""
     if plot is None and table is None:
-        raise PotfieldError(tr("Nothing was asked for; give a file for the plot or the table."))
+        raise PotfieldError("Nothing was asked for; give a file for the plot or the table.")
     source, shifts = options.line, options.shifts
     count, rasters = len(grids.inputs), grids.each(log)
     first = next(rasters)
@@ -56,10 +55,10 @@ def save_profiles(
     lines = profiles.read_profiles(source, crs, field, log)
     if plot is not None and len(lines) * count > plots.MOST_PLOTS:
         raise PotfieldError(
-            tr(
-                "{lines} lines over {grids} grids are too many to plot; select fewer lines, "
-                "or ask for the table alone."
-            ).format(lines=len(lines), grids=count)
+            "{lines} lines over {grids} grids are too many to plot; select fewer lines, or ask "
+            "for the table alone.",
+            lines=len(lines),
+            grids=count,
         )
     profiles.space_stations(lines, _spacing(options.spacing, first, log))
     described = []
@@ -68,9 +67,7 @@ def save_profiles(
         described.append((raster.name, raster.unit))
         log.progress(0.6 * len(described) / count)
     if not any(np.isfinite(values).any() for line in lines for values in line.values):
-        raise PotfieldError(
-            tr("No line crosses any grid's data; check the line and the layers' CRSs.")
-        )
+        raise PotfieldError("No line crosses any grid's data; check the line and the layers' CRSs.")
     if options.geology is not None:
         geology = options.geology
         field = label_field(options.label_field, geology.fields, log)
@@ -90,9 +87,8 @@ def _spacing(spacing: float | None, raster: Raster, log: Log) -> float:
         spacing = float(f"{min(cell.width, cell.height) / 2:.2g}")
     check_range(tr("The spacing"), spacing, 1e-6)
     log.info(
-        tr("Sampling every {spacing:g} m on the ground; x and y are in the line's CRS.").format(
-            spacing=spacing
-        )
+        "Sampling every {spacing:g} m on the ground; x and y are in the line's CRS.",
+        spacing=spacing,
     )
     return spacing
 
@@ -102,9 +98,7 @@ def _sample(log: Log, raster: Raster, locator: Locator, lines: list[Traverse]) -
         log.progress(0)
         line.values.append(values_at(raster.grid, locator.positions(line.points)))
         if np.isnan(line.values[-1]).all():
-            log.warn(
-                tr("{line} misses the data of {name}.").format(line=line.name, name=raster.name)
-            )
+            log.warn("{line} misses the data of {name}.", line=line.name, name=raster.name)
 
 
 def _write_table(

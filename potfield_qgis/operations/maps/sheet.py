@@ -7,9 +7,8 @@ from pathlib import Path
 from qgis.core import QgsCsException, QgsProject
 from qgis.PyQt import sip
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
+from ....core import PotfieldError
+from ...common import Log
 from ...crs.qgis_crs import as_qgis_crs
 from ...layout.export import export
 from ...layout.panels import GridPanel
@@ -57,9 +56,9 @@ def _view(options: SheetOptions, log: Log, rasters: list[Raster]) -> View:
     for raster in rasters[1:]:
         if bool(raster.where.wkt) != bool(first.where.wkt):
             log.warn(
-                tr("Only one of {one} and {other} has a CRS; taking them to share it.").format(
-                    one=first.name, other=raster.name
-                )
+                "Only one of {one} and {other} has a CRS; taking them to share it.",
+                one=first.name,
+                other=raster.name,
             )
     if options.extent is None:
         has_overlays = any(layers for role, layers in options.layers.items() if role != "INPUT")
@@ -67,7 +66,5 @@ def _view(options: SheetOptions, log: Log, rasters: list[Raster]) -> View:
     try:
         extent = options.extent(as_qgis_crs(first.where.wkt))
     except QgsCsException as problem:
-        raise PotfieldError(tr("The extent lies off the globe; check it and its CRS.")) from (
-            problem
-        )
+        raise PotfieldError("The extent lies off the globe; check it and its CRS.") from (problem)
     return View.of(first, extent)

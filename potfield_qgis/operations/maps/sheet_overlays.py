@@ -7,9 +7,8 @@ from pathlib import Path
 
 from qgis.core import QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
-from ....core.errors import PotfieldError
-from ....core.text import tr
-from ...common.log import Log
+from ....core import PotfieldError, tr
+from ...common import Log
 from ...crs.qgis_crs import defined, known_crs
 from ...display.style_files import load_own_style
 from ...layout import overlays
@@ -52,10 +51,11 @@ def _copies(
     layers, lists = options.layers.get(name, []), options.panels.get(name, "").split(";")
     if layers and len(lists) not in (1, len(layers)):
         raise PotfieldError(
-            tr(
-                "{name} has {lists} lists of panels for {layers} layers; give one, or one for "
-                "each, with commas within a list."
-            ).format(name=f"{name}_PANELS", lists=len(lists), layers=len(layers))
+            "{name} has {lists} lists of panels for {layers} layers; give one, or one for each, "
+            "with commas within a list.",
+            name=f"{name}_PANELS",
+            lists=len(lists),
+            layers=len(layers),
         )
     return [
         replace(_copy(options, log, layer, view), panels=read_panels(text, panels))
@@ -91,7 +91,7 @@ def _copy(options: SheetOptions, log: Log, layer: QgsMapLayer | None, view: View
         raise without_shapes(layer.name())
     if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
         raise PotfieldError(
-            tr("A layer to draw has no geometry or cannot be opened; check its path and format.")
+            "A layer to draw has no geometry or cannot be opened; check its path and format."
         )
     copy, name = layer.clone(), layer.name()
     if options.is_from_path(layer):
@@ -104,15 +104,13 @@ def _copy(options: SheetOptions, log: Log, layer: QgsMapLayer | None, view: View
     copy.setCrs(defined(layer.crs()))
     if layer.isModified():
         raise PotfieldError(
-            tr("{name} has unsaved edits, which would not be drawn; save or discard them.").format(
-                name=name
-            )
+            "{name} has unsaved edits, which would not be drawn; save or discard them.", name=name
         )
     if known_crs(layer.crs()).isValid() != view.labelled.isValid():
         log.warn(
-            tr("Only one of {one} and {other} has a CRS; taking them to share it.").format(
-                one=name, other=tr("the first grid")
-            )
+            "Only one of {one} and {other} has a CRS; taking them to share it.",
+            one=name,
+            other=tr("the first grid"),
         )
         copy.setCrs(view.labelled)
     return SheetLayer(copy, name)

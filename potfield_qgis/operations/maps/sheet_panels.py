@@ -7,18 +7,16 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsMapLayer
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.numerics.strips import sample
-from ....core.text import tr
-from ...common.log import Log
-from ...common.memory import Need
+from ...common import Log, Need
 from ...display import names, raster_styles
 from ...display.colour_scale import ColourScale
 from ...display.style_files import load_own_style
 from ...layout.panels import GridPanel, Panel, TernaryPanel
 from ...layout.view import in_memory
 from ...rasters.raster import Raster
-from ...rasters.ternary_reader import key_of, read_colours
+from ...rasters.ternary_image import key_of, read_colours
 from .grids import ShownGrids
 from .sheet_options import PanelStretch, SheetOptions
 
@@ -51,7 +49,7 @@ def _panel(log: Log, layer: QgsMapLayer, raster: Raster, caption: str) -> GridPa
     scale = ColourScale.of_renderer(layer.renderer(), values)
     if scale is not None:
         return GridPanel(raster, caption, scale, layer.renderer())
-    log.info(tr("{name} has no colour ramp, so it gets the rainbow.").format(name=raster.name))
+    log.info("{name} has no colour ramp, so it gets the rainbow.", name=raster.name)
     return GridPanel(
         raster, caption, ColourScale.of_look(raster_styles.FIELD, values), raster_styles.FIELD
     )
@@ -81,9 +79,9 @@ def _wording(options: SheetOptions, rasters: list[Raster]) -> tuple[str, list[st
         captions = [caption.strip() for caption in options.captions.split(";")]
         if len(captions) != len(rasters):
             raise PotfieldError(
-                tr("There are {captions} captions for {grids} grids; give one for each.").format(
-                    captions=len(captions), grids=len(rasters)
-                )
+                "There are {captions} captions for {grids} grids; give one for each.",
+                captions=len(captions),
+                grids=len(rasters),
             )
     if not title and len(rasters) == 1:
         return captions[0], [""]

@@ -11,15 +11,13 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsVectorLayer
 
-from ....core.progress import Progress
+from ....core import Progress, tr
 from ....core.sampling import Summary, summarize
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs.reprojector import Locator
 from ...display import names, plots, vector_styles
 from ...formats.tables.csv_writer import write_table
-from ...provenance.quantities import Quantity
-from ...provenance.record import Provenance
+from ...provenance import Provenance, Quantity
 from ...rasters.raster import Raster
 from ...rasters.zones import cells_within
 from ...vectors.labels import label_field, label_of
@@ -61,7 +59,7 @@ def unit_statistics(
     field = label_field(options.label_field, geology.fields, log)
     features = list(geology.features())
     if not features:
-        log.warn(tr("The geological layer is empty, and so are the results."))
+        log.warn("The geological layer is empty, and so are the results.")
     share, grids = 0.8 / len(shown.inputs), []
     for done, raster in enumerate(shown.each(log)):
         locator = Locator(geology.crs, raster.where, options.shifts, log)
@@ -111,10 +109,11 @@ def _measure(
         )
     if empty := sum(summary.cells == 0 for summary in polygons.values()):
         log.warn(
-            tr(
-                "{empty} of {count} polygons hold no cell of {name}: they are off its data, "
-                "smaller than a cell, or in the wrong CRS."
-            ).format(empty=empty, count=len(features), name=raster.name)
+            "{empty} of {count} polygons hold no cell of {name}: they are off its data, smaller "
+            "than a cell, or in the wrong CRS.",
+            empty=empty,
+            count=len(features),
+            name=raster.name,
         )
     return _Measured(raster.name, raster.record, [polygons[i] for i in sorted(polygons)], units)
 
@@ -145,7 +144,7 @@ def _polygons(
         number += 1
         while any(f"{column}_{number}" in taken for column in _COLUMNS):  # from an earlier run
             number += 1
-        log.info(tr("Fields ending in _{number}: {grid}.").format(number=number, grid=label))
+        log.info("Fields ending in _{number}: {grid}.", number=number, grid=label)
         for column in _COLUMNS:
             fields.append(make_field(f"{column}_{number}", int if column == "count" else float))
             aliases[f"{column}_{number}"] = f"{column}_{number}: {label}"

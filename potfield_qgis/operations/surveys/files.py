@@ -9,17 +9,16 @@ from pathlib import Path
 
 import numpy as np
 
+from ....core import tr
 from ....core.screening.dummies import EARTH_FIELD, whole_field_level
 from ....core.screening.readings import far_dummies
-from ....core.text import tr
-from ...common.log import Log
-from ...common.text import shortened
+from ...common import Log, shortened
 from ...formats.tables.coordinates import Located
 from ...formats.tables.labels import is_label_name
 from ...formats.tables.opening import read_table
 from ...formats.tables.placing import place
 from ...formats.tables.table import Column, listed
-from ...provenance.quantities import Quantity
+from ...provenance import Quantity
 from ...vectors.survey_points import column_records
 
 DecimalMark = Enum("DecimalMark", {"FOUND": "", "POINT": ".", "COMMA": ","})

@@ -7,11 +7,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, tr
 from ....core.screening import readings
 from ....core.screening.positions import far_from_others, without_fix
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs.projecting import roughly_in_metres
 from ...crs.qgis_crs import is_in_degrees
 from ...formats.tables.flags import flagged
@@ -42,7 +41,7 @@ class Screening:
         """Rows without a number in each of these fields, or without a place."""
         rows = self._rows
         if not len(rows.ids):
-            raise PotfieldError(tr("The layer has no points; check its filter and selection."))
+            raise PotfieldError("The layer has no points; check its filter and selection.")
         good = np.isfinite(rows.x + rows.y) | (not self._needs_places)
         for field in fields:
             good &= np.isfinite(rows.numbers[field])
@@ -59,10 +58,7 @@ class Screening:
         is_lost = without_fix(self._rows.x, self._rows.y, in_degrees=in_degrees)
         if is_lost.all():
             raise PotfieldError(
-                tr(
-                    "Every point is at 0,0, as when a GPS has no fix; give the points their "
-                    "positions."
-                )
+                "Every point is at 0,0, as when a GPS has no fix; give the points their positions."
             )
         text = tr(
             "Rows left out because they are at 0,0 or a dummy position, as when a GPS has no fix: "
@@ -80,11 +76,12 @@ class Screening:
     def report_far_points(self) -> None:
         """Name those that are kept, since they may be a distant base or block."""
         if self._needs_places and len(far := self._rows.ids[self._are_far()]):
-            text = tr(
+            self._log.warn(
                 "Points that lie far from all the others: {count} ({ids}); correct or delete them "
-                "if they are misplaced."
+                "if they are misplaced.",
+                count=len(far),
+                ids=_named(far),
             )
-            self._log.warn(text.format(count=len(far), ids=_named(far)))
 
     def _are_far(self) -> np.ndarray:
         return far_from_others(self._rows.x, self._rows.y, in_degrees=is_in_degrees(self._crs))
@@ -96,18 +93,16 @@ class Screening:
             is_flagged = flagged(cells, marks)
             if is_flagged.all():
                 raise PotfieldError(
-                    tr(
-                        "The field {name} marks every row as bad; correct or rename it, or keep "
-                        "the rows (KEEP_ALL)."
-                    ).format(name=name)
+                    "The field {name} marks every row as bad; correct or rename it, or keep the "
+                    "rows (KEEP_ALL).",
+                    name=name,
                 )
             if "mask" in name.lower() and is_flagged.mean() > _MOST_MASKED and not trusted:
                 raise PotfieldError(
-                    tr(
-                        "The field {name} is 1 in most rows, which would be left out. If 1 marks "
-                        "the good rows, filter the layer by it and rename it. If it marks the bad "
-                        "ones, tick TRUST_INPUT."
-                    ).format(name=name)
+                    "The field {name} is 1 in most rows, which would be left out. If 1 marks the "
+                    "good rows, filter the layer by it and rename it. If it marks the bad ones, "
+                    "tick TRUST_INPUT.",
+                    name=name,
                 )
             text = tr("Rows left out because {name} is {mark}: {count} ({ids}).")
             mark = " / ".join(sorted(set(cells[is_flagged])))

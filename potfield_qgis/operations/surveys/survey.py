@@ -11,20 +11,15 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ....core import gridding
-from ....core.errors import PotfieldError
+from ....core import PotfieldError, gridding, part
 from ....core.lines.finding import Lines
-from ....core.progress import part
 from ....core.screening.readings import far_dummies
-from ....core.text import tr
-from ...common.log import Log
+from ...common import Log
 from ...crs.georeference import Georeference
 from ...crs.projecting import MetricPoints, in_metres, roughly_in_metres
 from ...crs.qgis_crs import wkt_of
 from ...formats.tables.flags import flag_fields
-from ...provenance import expectations
-from ...provenance.quantities import Quantity
-from ...provenance.units import Dimension, find_unit
+from ...provenance import Dimension, Quantity, expectations, find_unit
 from ...vectors.flight_lines import read_lines
 from ...vectors.point_rows import read_rows
 from ...vectors.reader import VectorSource
@@ -135,8 +130,7 @@ class Survey:
         self.heights = self.readings.numbers.get(fields.height, np.empty(0)) * self.height_unit
         self.labels = self.readings.texts.get(fields.line)
         if len(self.values) > 1 and not (is_length or np.ptp(self.values)):
-            text = tr("{name} is {value:g} throughout.")
-            log.warn(text.format(name=fields.value, value=self.values[0]))
+            log.warn("{name} is {value:g} throughout.", name=fields.value, value=self.values[0])
 
     def for_rows(self, results: np.ndarray) -> np.ndarray:
         """A result for each row of the source: NaN if it was left out; a copy shares one."""
@@ -172,10 +166,8 @@ class Survey:
         """[longitude or latitude, reading]; NaN off the globe."""
         if not self._where.is_on_globe:
             raise PotfieldError(
-                tr(
-                    "This needs the points' places on the globe, and they have no CRS that gives "
-                    "them; assign one in the layer's properties or with Assign Projection."
-                )
+                "This needs the points' places on the globe, and they have no CRS that gives "
+                "them; assign one in the layer's properties or with Assign Projection."
             )
         degrees = np.empty((2, len(self.x)))
         for first in range(0, len(self.x), _BATCH):
@@ -183,7 +175,7 @@ class Survey:
             own = slice(first, first + _BATCH)
             degrees[:, own] = self._where.to_degrees(self.x[own], self.y[own])
         if np.isnan(degrees).all():
-            raise PotfieldError(tr("No point lies on the globe; check the layer's CRS."))
+            raise PotfieldError("No point lies on the globe; check the layer's CRS.")
         return degrees
 
     def in_space(self) -> np.ndarray:

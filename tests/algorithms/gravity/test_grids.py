@@ -256,7 +256,7 @@ def test_from_disk_the_results_are_the_same(host, monkeypatch, small_grids_count
         return read(tensor["I2"]), effect(host, grid, dem, **SLAB)
 
     in_memory = results()
-    monkeypatch.setattr(memory.Budget, "megabytes", 0.01)
+    monkeypatch.setattr(memory, "default_budget", lambda: 0.01)
     for ours, expected in zip(results(), in_memory):
         assert ours == pytest.approx(expected, abs=1e-3 * np.abs(expected).max())
     assert "scratch files" in host.log

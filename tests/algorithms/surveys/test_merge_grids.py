@@ -8,7 +8,7 @@ from osgeo import gdal
 
 from helpers.fields import derivative, error, sample, scattered
 from helpers.host import LOCAL, centred, read, wkt
-from helpers.records import record_of
+from helpers.records import record_of, step_of
 from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cell, Grid
 from potfield.core.derivatives import vertical_derivative
@@ -18,7 +18,7 @@ from potfield.potfield_qgis.crs.qgis_crs import as_qgis_crs
 from potfield.potfield_qgis.crs.systems import reproject, spatial_reference
 from potfield.potfield_qgis.provenance.quantities import Quantity
 from potfield.potfield_qgis.provenance.raster_metadata import raster_metadata
-from potfield.potfield_qgis.provenance.record import AppliedStep, Provenance
+from potfield.potfield_qgis.provenance.record import Provenance
 
 pytestmark = pytest.mark.usefixtures("one_thread")
 
@@ -191,7 +191,7 @@ def test_grids_that_their_records_put_at_one_height_are_merged(host, heights, ri
 
 def test_bouguer_anomalies_must_share_their_density(host):
     def reduced(path, density):
-        step = AppliedStep("potfield:bouguer", {"DENSITY": density})
+        step = step_of("bouguer", {"DENSITY": density})
         return on_record(path, quantity=Quantity.BOUGUER, steps=(step,))
 
     merge(host, reduced(west(host), 2670), reduced(east(host), 2670))

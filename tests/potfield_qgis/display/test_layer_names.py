@@ -2,10 +2,11 @@ import pytest
 from qgis.core import QgsProject, QgsRasterLayer
 
 from helpers.fields import PAIR, sample
+from helpers.records import step_of
 from potfield.potfield_qgis.display.history import show_history, stored_record
 from potfield.potfield_qgis.display.layer_names import quantity_name, short_name, title_of
 from potfield.potfield_qgis.provenance.quantities import Quantity
-from potfield.potfield_qgis.provenance.record import AppliedStep, Provenance
+from potfield.potfield_qgis.provenance.record import Provenance
 
 GRID = sample(PAIR, (30, 40))
 FIELD = {"INCLINATION": 60, "DECLINATION": 0, "METHOD": 1}
@@ -101,6 +102,6 @@ POLE, TILT = ("reducetopole", "reduced to the pole"), ("tilt", "tilt")
 )
 def test_steps_that_only_prepare_are_left_out(steps, quantity, name, heading):
     title = " - ".join(["s", *(label for _, label in steps if label)])
-    applied = tuple(AppliedStep(f"potfield:{tool}", {}, label) for tool, label in steps)
+    applied = tuple(step_of(tool, {}, label) for tool, label in steps)
     record = Provenance(quantity, steps=applied)
     assert (short_name(title, record), quantity_name(record)) == (name, heading)

@@ -9,7 +9,7 @@ import pytest
 from helpers import loops
 from helpers.loops import START, as_read, day
 from potfield.core.errors import PotfieldError
-from potfield.potfield_qgis.common.log import SilentLog
+from potfield.potfield_qgis.common.log import Level, SilentLog
 from potfield.potfield_qgis.formats.meters.opening import read_meters
 from potfield.potfield_qgis.formats.meters.options import MeterOptions
 from potfield.potfield_qgis.formats.tables.opening import read_table
@@ -23,8 +23,8 @@ DIGIT = 0.001  # mGal
 class Warnings(SilentLog):
     text = ""
 
-    def warn(self, message):
-        self.text += message
+    def tell(self, level, text):
+        self.text += text * (level is Level.WARNING)
 
 
 @pytest.fixture

@@ -3,9 +3,10 @@ from datetime import date
 
 import pytest
 
+from helpers.records import step_of
 from potfield.potfield_qgis.provenance.column_names import from_name
 from potfield.potfield_qgis.provenance.quantities import Quantity
-from potfield.potfield_qgis.provenance.record import AppliedStep, Provenance
+from potfield.potfield_qgis.provenance.record import Provenance
 from potfield.potfield_qgis.provenance.units import Dimension, find_unit
 
 
@@ -92,7 +93,7 @@ def test_other_units_are_not_guessed(text):
 
 
 def test_a_record_comes_back_whole_and_a_damaged_one_not_at_all():
-    step = AppliedStep("potfield:continuation", {"HEIGHT": 50.0})
+    step = step_of("continuation", {"HEIGHT": 50.0})
     record = Provenance(Quantity.BOUGUER, "mGal", "Goiás", date(1995, 6, 30), 800.0, (step,))
     stored = json.loads(json.dumps(record.as_json()))
     assert Provenance.from_json(stored) == record

@@ -43,7 +43,7 @@ def test_the_budget_is_known_without_gdal_or_sysconf(gdal_3_3, monkeypatch):
 @pytest.mark.parametrize(
     "look",
     [
-        lambda path: GeosoftDropHandler(None).handleFileDrop(str(path)),
+        lambda path: GeosoftDropHandler(None, "potfield:importgrid").handleFileDrop(str(path)),
         is_geosoft_grid,
         is_layer_file,
     ],

@@ -6,8 +6,8 @@ import csv
 import math
 import struct
 
-from .....core.text import tr
-from ....common.log import Log
+from .....core import tr
+from ....common import Log
 from ....crs import crs_names
 from ....crs.described import Described
 from ... import numerals

@@ -6,10 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from .....core.errors import PotfieldError
-from .....core.text import tr
-from ....common.log import Log
-from ....common.text import short_list
+from .....core import PotfieldError
+from ....common import Log, short_list
 from ..axis_names import axis_name
 from .places import crs_of, own_axes
 from .rows import Database, Rows
@@ -51,9 +49,10 @@ def _channel(storage: Storage, name: str) -> Channel:
         if name.casefold() in (channel.name.casefold(), str(place)):
             return channel
     raise PotfieldError(
-        tr("{file} has no values in a channel {name}; choose from {names}.").format(
-            file=storage.path.name, name=name, names=short_list(c.name for c in storage.channels)
-        )
+        "{file} has no values in a channel {name}; choose from {names}.",
+        file=storage.path.name,
+        name=name,
+        names=short_list(c.name for c in storage.channels),
     )
 
 
@@ -67,11 +66,10 @@ def _chosen(storage: Storage, names: Sequence[str], pair: list[Channel]) -> list
     if (count := sum(channel.width for channel in chosen)) > _MOST_COLUMNS:
         widest = sorted(chosen, key=lambda channel: -channel.width)
         raise PotfieldError(
-            tr(
-                "The channels of {file} would make {count} fields, more than a layer holds; "
-                "choose fewer (CHANNELS). The widest are {names}."
-            ).format(
-                file=storage.path.name, count=count, names=short_list(c.name for c in widest[:3])
-            )
+            "The channels of {file} would make {count} fields, more than a layer holds; choose "
+            "fewer (CHANNELS). The widest are {names}.",
+            file=storage.path.name,
+            count=count,
+            names=short_list(c.name for c in widest[:3]),
         )
     return chosen

@@ -8,10 +8,8 @@ from typing import cast
 
 import numpy as np
 
-from .....core.errors import PotfieldError
-from .....core.text import tr
-from ....common.log import Log
-from ....common.text import short_list
+from .....core import PotfieldError, tr
+from ....common import Log, short_list
 from ..axis_names import axis_name
 from ..table import Column, Table, unique_names
 from . import fiducials, values
@@ -107,9 +105,7 @@ class Rows:
         path, counts = self._storage.path, [len(at) for at in self._fiducials]
         if not sum(counts):
             raise PotfieldError(
-                tr("{file} is a Geosoft database without readings; get it again.").format(
-                    file=path.name
-                )
+                "{file} is a Geosoft database without readings; get it again.", file=path.name
             )
         columns = [column for channel in self._channels for column in self._columns(channel)]
         has_reading = self._has_reading(columns, counts)
@@ -127,9 +123,8 @@ class Rows:
         if has_reading.all() or not has_reading.any():
             return table
         log.info(
-            tr("Rows left out because they have a place but only dummies: {count}.").format(
-                count=int((~has_reading).sum())
-            )
+            "Rows left out because they have a place but only dummies: {count}.",
+            count=int((~has_reading).sum()),
         )
         return cast(Database, table.select(has_reading))
 
@@ -154,21 +149,20 @@ class Rows:
 
     def _report(self, log: Log) -> None:
         log.info(
-            tr("A Geosoft database. Lines: {count}. Channels with values: {names}.").format(
-                count=len(self._labels), names=short_list(c.name for c in self._storage.channels)
-            )
+            "A Geosoft database. Lines: {count}. Channels with values: {names}.",
+            count=len(self._labels),
+            names=short_list(c.name for c in self._storage.channels),
         )
         if self._resampled:
             log.warn(
-                tr(
-                    "Some channels ({names}) were not sampled at every row's fiducial. Between "
-                    "samples, measurements are interpolated, and whole numbers and text repeated."
-                ).format(names=short_list(self._resampled))
+                "Some channels ({names}) were not sampled at every row's fiducial. Between "
+                "samples, measurements are interpolated, and whole numbers and text repeated.",
+                names=short_list(self._resampled),
             )
         if self._unplaced:
             log.warn(
-                tr(
-                    "Readings left out because their line has no coordinates at their fiducials: "
-                    "{count} (on {names})."
-                ).format(count=sum(self._unplaced.values()), names=short_list(self._unplaced))
+                "Readings left out because their line has no coordinates at their fiducials: "
+                "{count} (on {names}).",
+                count=sum(self._unplaced.values()),
+                names=short_list(self._unplaced),
             )

@@ -14,9 +14,8 @@ from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
-from .....core.errors import PotfieldError
-from .....core.text import tr
-from ....common.files import to_text
+from .....core import PotfieldError, tr
+from ....common import to_text
 from ...refusals import cut_short, damaged
 from . import lzrw1
 
@@ -65,10 +64,10 @@ class Samples(NamedTuple):
 def unknown(path: Path, feature: str) -> PotfieldError:
     """The error for what this reader would have to guess."""
     return PotfieldError(
-        tr(
-            "{file} has something that Potfield does not know ({feature}). If it is a channel's, "
-            "choose other channels (CHANNELS); or export the database as Geosoft XYZ."
-        ).format(file=path.name, feature=feature)
+        "{file} has something that Potfield does not know ({feature}). If it is a channel's, "
+        "choose other channels (CHANNELS); or export the database as Geosoft XYZ.",
+        file=path.name,
+        feature=feature,
     )
 
 

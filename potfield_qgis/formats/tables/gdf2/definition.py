@@ -9,8 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from .....core.errors import PotfieldError
-from .....core.text import tr
+from .....core import PotfieldError
 from ... import numerals
 from ...text import TextFile
 from ..table import Heading
@@ -114,6 +113,7 @@ def _printed(null: float, letter: str, decimals: int) -> tuple[float, ...]:
 
 def _unusable(path: Path, entry: str) -> PotfieldError:
     return PotfieldError(
-        tr("{file} has a definition that cannot be used ({entry}); correct it, or get it again.")
-        .format(file=path.name, entry=entry[:60])
-    )  # fmt: skip
+        "{file} has a definition that cannot be used ({entry}); correct it, or get it again.",
+        file=path.name,
+        entry=entry[:60],
+    )

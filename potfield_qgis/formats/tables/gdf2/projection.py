@@ -9,9 +9,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from .....core.text import tr
-from ....common.files import beside
-from ....common.log import Log
+from ....common import Log, beside
 from ....crs import crs_names
 from ....crs.described import Described
 from ... import numerals
@@ -37,15 +35,13 @@ def stated_crs(data: Path, stem: str, log: Log) -> str:
         if name.lower().endswith(".des") and not wkt:
             wkt = _from_description(text)
         if wkt:
-            log.info(
-                tr("{file} states the CRS {crs}.").format(file=name, crs=crs_names.name_of(wkt))
-            )
+            log.info("{file} states the CRS {crs}.", file=name, crs=crs_names.name_of(wkt))
             return wkt
         if record and (name != data.name or _PROJECTION.fullmatch(record[0])):
             log.warn(
-                tr("The CRS in {file} ({name}) is not understood; give the CRS.").format(
-                    file=name, name=" ".join(record[0][4:44].split())
-                )
+                "The CRS in {file} ({name}) is not understood; give the CRS.",
+                file=name,
+                name=" ".join(record[0][4:44].split()),
             )
     return ""
 

@@ -8,10 +8,8 @@ from itertools import accumulate, islice
 
 import numpy as np
 
-from .....core.errors import PotfieldError
-from .....core.text import tr
-from ....common.log import Log
-from ....common.text import short_list
+from .....core import PotfieldError
+from ....common import Log, short_list
 from ... import numerals
 from ...last_value import check_last_value
 from ...text import TextFile
@@ -44,25 +42,23 @@ def read_gdf2(
         splitter = _best_splitter(record, sample, has_rest=True)
         if splitter is None:
             raise PotfieldError(
-                tr(
-                    "The records of {file} do not fit the fields in {definition}; check that the "
-                    "two belong together and are whole."
-                ).format(**names)
+                "The records of {file} do not fit the fields in {definition}; check that the two "
+                "belong together and are whole.",
+                **names,
             )
         rests = (cells[-1] for cells in map(splitter, sample) if cells)
         if all(_may_be_field(rest, record.fields[-1]) for rest in rests):
             raise PotfieldError(
-                tr(
-                    "The records of {file} hold more numbers than {definition} defines, so its "
-                    "names may be on the wrong ones; add the missing field to it."
-                ).format(**names)
+                "The records of {file} hold more numbers than {definition} defines, so its names "
+                "may be on the wrong ones; add the missing field to it.",
+                **names,
             )
         headings.append(Heading(_UNDECLARED))
         log.warn(
-            tr(
-                "The records of {file} end in more than {definition} defines, which is kept as "
-                "the field {name}."
-            ).format(name=_UNDECLARED, **names)
+            "The records of {file} end in more than {definition} defines, which is kept as the "
+            "field {name}.",
+            name=_UNDECLARED,
+            **names,
         )
     rows, last = TableBuilder(text.path, headings, log), ""
     with text.lines(share) as lines:
@@ -75,7 +71,7 @@ def read_gdf2(
             else:
                 rows.bad_lines.append(number)
     _check_end(text, rows, last, sample)
-    log.info(tr("ASEG-GDF2, with the fields in {file}.").format(file=definition.path.name))
+    log.info("ASEG-GDF2, with the fields in {file}.", file=definition.path.name)
     table = rows.table(mark=".", nodata=nodata)
     _blank_printed_nulls(table, record.fields, log)
     return table
@@ -169,8 +165,8 @@ def _blank_printed_nulls(table: Table, fields: list[Field], log: Log) -> None:
             rows |= is_null
     if names:
         log.info(
-            tr(
-                "Values of {names} that are the declared NULL, rounded to the field's format, are "
-                "left empty (lines {lines})."
-            ).format(names=short_list(names), lines=listed(table.lines[rows]))
+            "Values of {names} that are the declared NULL, rounded to the field's format, are "
+            "left empty (lines {lines}).",
+            names=short_list(names),
+            lines=listed(table.lines[rows]),
         )

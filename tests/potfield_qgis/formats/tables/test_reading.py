@@ -24,9 +24,7 @@ HEADER, BODY = CLEAN.split("\n", 1)
 FORMS = {
     "byte-order mark": CLEAN.encode("utf-8-sig"),
     "utf-16": CLEAN.encode("utf-16"),
-    "utf-16 unmarked": CLEAN.encode("utf-16-be"),
     "windows-1252": CLEAN.encode("cp1252"),
-    "mixed encodings": CLEAN.encode().replace("í".encode(), b"\xed"),
     "units in cells": CLEAN.replace(",978", " m,978"),
     "gzip": gzip.compress(CLEAN.encode()),
     "xz": lzma.compress(CLEAN.encode()),
@@ -166,6 +164,20 @@ def test_a_comma_that_could_be_either_needs_the_option(file):
         load(file, content)
     assert load(file, content, mark=",")[1]["z"] == [1.234, 5.678]
     assert load(file, content, mark=".")[1]["z"] == [1234, 5678]
+
+
+def test_utf_16_with_no_mark_is_refused_with_a_cure_that_works(file):
+    with pytest.raises(PotfieldError, match="utf-16-le"):
+        load(file, CLEAN.encode("utf-16-le"))
+    assert (
+        load(file, CLEAN.encode("utf-16-le"), encoding="utf-16-le")[1]
+        == load(file, CLEAN.encode())[1]
+    )
+
+
+def test_the_encoding_shows_however_late_in_the_file(file):
+    content = "name,x,y\n" + f"{'A' * 200},1,2\n" * 10_000 + "São,1,2\n"
+    assert load(file, content.encode("cp1252"))[1]["name"][-1] == "São"
 
 
 def test_another_encoding_can_be_given(file):

@@ -1,4 +1,4 @@
-"""Marks for the steps of format versions 1 and 2, which stored only an algorithm's id."""
+"""Marks for the steps in earlier releases' files, which stored only an algorithm's id."""
 
 from __future__ import annotations
 

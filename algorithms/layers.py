@@ -1,0 +1,82 @@
+"""Short forms for the layers and files that algorithms read and write."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..core import tr
+from .parameters import Parameter
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+
+
+def raster(name: str, label: str, *, optional: bool = False) -> Parameter:
+    """A raster layer."""
+    return QgsProcessingParameterRasterLayer(name, label, optional=optional)
+
+
+def features(name: str, label: str, *kinds: Any, optional: bool = False) -> Parameter:
+    """A layer of these kinds, or a selection of it."""
+    return QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional)
+
+
+def layer_field(
+    name: str, label: str, layer: str = "INPUT", *, numeric: bool = False, optional: bool = False
+) -> Parameter:
+    """A field of the parameter `layer`."""
+    kinds = QgsProcessingParameterField.DataType
+    kind = kinds.Numeric if numeric else kinds.Any
+    return QgsProcessingParameterField(name, label, None, layer, kind, optional=optional)
+
+
+def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:
+    """One that may be left unset."""
+    return layer_field(name, label, layer, optional=True)
+
+
+def any_file(name: str, label: str, *, optional: bool = False) -> Parameter:
+    """A file to read, whose format is told from its content."""
+    kinds = tr("All files") + " (*)"
+    return QgsProcessingParameterFile(name, label, optional=optional, fileFilter=kinds)
+
+
+def vector_output(
+    label: str, kind: Any, name: str = "OUTPUT", *, optional: bool = False
+) -> Parameter:
+    """A layer of that kind."""
+    return QgsProcessingParameterFeatureSink(name, label, kind, None, optional)
+
+
+def grid_output(label: str, name: str = "OUTPUT") -> Parameter:
+    """A raster that is always written."""
+    return QgsProcessingParameterRasterDestination(name, label)
+
+
+def optional_grid_output(name: str, label: str, *, ticked: bool = False) -> Parameter:
+    """A raster that is computed only if asked for; `ticked` asks for it in a new dialog."""
+    return QgsProcessingParameterRasterDestination(name, label, None, True, ticked)
+
+
+def file_output(
+    name: str, label: str, formats: Sequence[str], *, optional: bool = False, ticked: bool = True
+) -> Parameter:
+    """A file with one of these extensions."""
+    kinds = ";;".join(
+        tr("{kind} files (*.{extension})").format(kind=extension.upper(), extension=extension)
+        for extension in formats
+    )
+    return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, ticked)
