@@ -77,8 +77,8 @@ bench: qgis $(LINKS) build/peers/ready
 	@tools/apt-install gmt gdal-bin time
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)
 
-# PARTS picks from: terrain roots basins tensor cubes depths pole strike levelling,
-# and with DATA=folder: hawaii osborne withheld draped rocks choices gravimeters
+# PARTS picks from: terrain roots basins tensor cubes depths pole microlevelling merging
+# corrections levelling strike, and with DATA=folder: hawaii osborne withheld draped rocks choices gravimeters
 validate: qgis $(LINKS) $(if $(filter draped,$(PARTS)),build/peers/ready)
 	@$(if $(filter osborne,$(PARTS)),tools/apt-install gmt time)
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/accuracy.py build/validation $(PARTS)

@@ -1,4 +1,4 @@
-"""The figures of docs/validation.md: `accuracy.py FOLDER [PART...]`. Prints Markdown tables."""
+"""Prints the tables of docs/reference/validation.md: `accuracy.py FOLDER [PART...]`."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from automatic_choices import choices
 from draped_surveys import draped
 from flight_lines import levelling, strike, withheld
+from known_faults import corrections, merging, microlevelling
 from osgeo import gdal
 from real_geology import rocks
 from real_gravimeters import gravimeters
@@ -134,10 +135,8 @@ def pole(folder: Path) -> None:
     low_latitudes.draw(folder / "pole_methods.png")
 
 
-MODELS = {
-    part.__name__: part
-    for part in (terrain, roots, basins, tensor, cubes, depths, pole, strike, levelling)
-}
+GRIDS = terrain, roots, basins, tensor, cubes, depths, pole, microlevelling, merging
+MODELS = {part.__name__: part for part in (*GRIDS, corrections, levelling, strike)}
 SURVEYS = hawaii, osborne, withheld, draped, rocks, choices, gravimeters
 PARTS = {**MODELS, **{part.__name__: part for part in SURVEYS}}
 
