@@ -24,10 +24,10 @@ img { max-width: 100% }
 def guides() -> list[tuple[str, Path]]:
     """The titles and files of the pages that every Help page links to, if they are installed."""
     pages = [
-        (tr("Which filter when"), FOLDER / "which-filter.html"),
-        (tr("Magnetic tutorial"), FOLDER / "tutorial-magnetics.html"),
-        (tr("Gravity tutorial"), FOLDER / "tutorial-gravity.html"),
-        (tr("Flight-line tutorial"), FOLDER / "tutorial-lines.html"),
+        (tr("Which filter when"), FOLDER / "tasks/which-filter.html"),
+        (tr("Magnetic tutorial"), FOLDER / "tutorials/magnetics.html"),
+        (tr("Gravity tutorial"), FOLDER / "tutorials/gravity.html"),
+        (tr("Flight-line tutorial"), FOLDER / "tutorials/flight-lines.html"),
         (tr("All pages"), FOLDER.parent / "README.html"),
     ]
     return [(title, page) for title, page in pages if page.is_file()]

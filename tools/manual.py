@@ -11,6 +11,8 @@ from pathlib import Path
 from potfield.algorithms.manual import STYLE
 
 ROOT = Path(__file__).absolute().parent.parent
+#: The developer's guide is not shipped, so only the text of a link to it is kept.
+GUIDE_LINK = re.compile(r"\[([^]]+)\]\(docs/developing\.md[^)]*\)")
 
 
 def anchor(heading: str, separator: str) -> str:
@@ -21,7 +23,7 @@ def anchor(heading: str, separator: str) -> str:
 def web_page(source: Path) -> str:
     import markdown
 
-    text = source.read_text("utf-8")
+    text = GUIDE_LINK.sub(r"\1", source.read_text("utf-8"))
     # GitHub reads an escaped < as text, and Python-Markdown does not.
     body = markdown.markdown(
         text.replace("\\<", "&lt;"),
@@ -50,7 +52,7 @@ def add_manual(plugin: Path) -> bool:
         ROOT / "README.md",
         ROOT / "CHANGELOG.md",
         ROOT / "CONTRIBUTING.md",
-        *ROOT.glob("docs/**/*.md"),
+        *ROOT.glob("docs/*/*.md"),
     ]:
         page = plugin / source.relative_to(ROOT).with_suffix(".html")
         page.write_text(web_page(source), "utf-8")

@@ -1,4 +1,4 @@
-"""Writes docs/reference.md from the algorithms, with the pages that their Help buttons show."""
+"""Writes docs/reference/algorithms.md, with the pages that the algorithms' Help buttons show."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from potfield.algorithms.base import group_names
 from potfield.algorithms.help_pages import column_names, tables
 from potfield.algorithms.provider import PotfieldProvider
 
-PAGE = Path(__file__).absolute().parent.parent / "docs" / "reference.md"
+PAGE = Path(__file__).absolute().parent.parent / "docs" / "reference" / "algorithms.md"
 INTRODUCTION = """# Algorithm reference
 
 `make reference` writes this page from the algorithms. Each dialog's Help button shows its own part.

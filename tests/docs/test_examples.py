@@ -20,7 +20,8 @@ from helpers.tolerances import USED_IN_A_MODEL
 
 ROOT = Path(__file__).parents[2]
 DOCS = ROOT / "docs"
-TUTORIALS = sorted(DOCS.glob("tutorial-*.md"))
+TUTORIALS = sorted(DOCS.glob("tutorials/*.md"))
+PYTHON = DOCS / "reference" / "python.md"
 #: The Shell runs the first. The second is slow, so it runs only with GRID; test_workflows.py runs
 #: its forward model. The third is running now.
 RUN_ELSEWHERE = "qgis_process plugins enable potfield", "make demo", "make test"
@@ -34,7 +35,7 @@ def commands(page):
     return [command for command in found if command not in RUN_ELSEWHERE]
 
 
-OTHERS = [p for p in [ROOT / "README.md", *sorted(DOCS.glob("*.md"))] if p not in TUTORIALS]
+OTHERS = [p for p in [ROOT / "README.md", *sorted(DOCS.glob("*/*.md"))] if p not in TUTORIALS]
 OTHERS = [page for page in OTHERS if commands(page)]
 
 
@@ -86,7 +87,7 @@ def followed(tmp_path_factory):
             assert_all_succeeded(runs[page].result())
         write_stand_ins(top / "tutorials", top / "own")
         for page in OTHERS:
-            folders[page] = shutil.copytree(top / "own", top / page.stem)
+            folders[page] = shutil.copytree(top / "own", top / f"{page.parent.name}-{page.stem}")
             if page.name == "README.md":
                 link_checkout(folders[page])
             runs[page] = pool.submit(shell.follow, page, folders[page])
@@ -109,7 +110,7 @@ def results(plugin, followed):
     return followed[TUTORIALS[0]][0]
 
 
-@pytest.mark.parametrize("page", TUTORIALS + OTHERS, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", TUTORIALS + OTHERS, ids=lambda page: str(page.relative_to(ROOT)))
 def test_a_pages_commands_run_and_write_their_files(plugin, followed, page):
     folder, outcomes = followed[page]
     assert_all_succeeded(outcomes)
@@ -126,7 +127,7 @@ def test_a_pages_commands_run_and_write_their_files(plugin, followed, page):
 
 def test_the_tutorials_meet_only_the_warnings_that_they_explain(followed):
     logs = [done.stdout + done.stderr for page in TUTORIALS for done in followed[page][1].values()]
-    gravity, lines = re.findall("WARNING.*", "".join(logs))
+    lines, gravity = re.findall("WARNING.*", "".join(logs))
     assert "margin" in gravity
     assert "Ties that disagree" in lines
 
@@ -167,7 +168,7 @@ def test_the_magnetic_tutorials_table_has_the_depths_that_are_found(results):
     for point in features(results / "depths.gpkg"):
         nearest = min(shapes, key=lambda name: shapes[name].distance(point.geometry()))
         found.setdefault(nearest, []).append(point["depth"])
-    text = (DOCS / "tutorial-magnetics.md").read_text("utf-8")
+    text = (DOCS / "tutorials/magnetics.md").read_text("utf-8")
     printed = {n: int(d) for n, d in re.findall(r"^\| (\w+) \| \d+ \| (\d+) \|$", text, re.M)}
     assert {name: np.median(found[name]) for name in shapes} == pytest.approx(printed, abs=15)
 
@@ -203,12 +204,12 @@ def test_the_lines_tutorial_loses_the_stripes(results):
 
 def test_the_script_for_qgis_runs(results, monkeypatch):
     monkeypatch.chdir(results)
-    (script,) = re.findall(r"```python\n(.*?)```", (DOCS / "python.md").read_text("utf-8"), re.S)
+    (script,) = re.findall(r"```python\n(.*?)```", PYTHON.read_text("utf-8"), re.S)
     exec(script, {})
     assert 1.4 < read(results / "edges.tif").max() <= np.pi / 2 + 1e-6
 
 
 def test_the_notebook_examples_print_what_the_page_shows():
-    outcome = doctest.testfile(str(DOCS / "python.md"), module_relative=False, encoding="utf-8")
+    outcome = doctest.testfile(str(PYTHON), module_relative=False, encoding="utf-8")
     assert outcome.attempted
     assert not outcome.failed

@@ -80,12 +80,19 @@ def test_the_address_survives_spaces_and_accents(plugin, tmp_path):
 
 
 def test_a_page_links_to_the_guides_that_are_installed(plugin, tmp_path, monkeypatch):
-    guide = tmp_path / "João #1 100%" / "which-filter.html"
-    guide.parent.mkdir()
+    guide = tmp_path / "João #1 100%" / "tasks" / "which-filter.html"
+    guide.parent.mkdir(parents=True)
     guide.touch()
-    monkeypatch.setattr(manual, "FOLDER", guide.parent)
+    monkeypatch.setattr(manual, "FOLDER", guide.parents[1])
     (link,) = re.findall(r'href="(.+?)"', page_of(created("magneticworkflow")))
     assert Path(QUrl(link).toLocalFile()) == guide
+
+
+def test_every_guide_is_a_page_of_the_manual(monkeypatch):
+    with monkeypatch.context() as installed:
+        installed.setattr(Path, "is_file", lambda _: True)
+        guides = manual.guides()
+    assert [page for _, page in guides if not page.with_suffix(".md").is_file()] == []
 
 
 def test_a_folder_that_cannot_be_written_only_costs_the_button(plugin, tmp_path):

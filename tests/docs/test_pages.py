@@ -12,9 +12,9 @@ PAGES = [
     ROOT / "README.md",
     ROOT / "CHANGELOG.md",
     ROOT / "CONTRIBUTING.md",
-    *sorted(DOCS.glob("*.md")),
+    *sorted(DOCS.rglob("*.md")),
 ]
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 
 
 def prose(page):
@@ -54,17 +54,17 @@ def test_make_has_the_targets_that_are_named():
     assert named <= set(targets)
 
 
-@pytest.mark.parametrize("name", ["magnetics", "gravity", "lines"])
+@pytest.mark.parametrize("name", ["magnetics", "gravity", "flight-lines"])
 def test_a_tutorial_calls_algorithms_by_their_titles(plugin, name):
     titles = {algorithm.displayName() for algorithm in plugin.provider.algorithms()}
-    text = " ".join(prose(DOCS / f"tutorial-{name}.md").split())
+    text = " ".join(prose(DOCS / f"tutorials/{name}.md").split())
     named = set(re.findall(r"(?<!\*)\*([A-Z][^*]+)\*", text))
     assert named - titles <= {"Potfield", "Processing > Toolbox", "Advanced"}
     assert len(named & titles) >= 6
 
 
 def test_the_public_core_exists():
-    table = (DOCS / "python.md").read_text("utf-8").partition("## The public core")[2]
+    table = (DOCS / "reference/python.md").read_text("utf-8").partition("## The public core")[2]
     rows = re.findall(r"^\| `([\w.]+)` \| (.+?) \|", table, re.M)
     assert rows
     for module, names in rows:

@@ -79,7 +79,9 @@ def test_the_zip_meets_the_plugin_repositorys_rules(plugin_zip):
 def test_the_zips_manual_opens_offline_and_its_links_lead_somewhere(plugin_zip, tmp_path):
     plugin_zip.extractall(tmp_path)
     pages = {page: page.read_text("utf-8") for page in tmp_path.rglob("*.html")}
-    assert {page.stem for page in ROOT.glob("docs/*.md")} < {page.stem for page in pages}
+    shipped = {page.relative_to(tmp_path / "potfield").with_suffix(".md") for page in pages}
+    written = {page.relative_to(ROOT) for page in ROOT.glob("docs/**/*.md")}
+    assert written - shipped == {Path("docs/developing.md")}
     assert (tmp_path / "potfield/docs/examples/flight.csv.xz").is_file()
     broken = []
     for page, text in pages.items():
