@@ -123,4 +123,6 @@ def _error(found: Grid, truth: Grid) -> float:
 
 
 def _span(values: list[float]) -> str:
-    return " to ".join(f"{round(end, 1) + 0.0:.1f}" for end in (min(values), max(values)))  # no -0.0
+    return " to ".join(
+        f"{round(end, 1) + 0.0:.1f}" for end in (min(values), max(values))
+    )  # no -0.0
