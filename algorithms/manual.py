@@ -12,6 +12,7 @@ STYLE = """
 :root { color-scheme: light dark }
 body { font: 16px/1.5 sans-serif; max-width: 56em; margin: 2em auto; padding: 0 1em }
 h2 { font-size: 1.15em; margin: 1.4em 0 0.3em }
+h3 { font-size: 1em; margin: 1.2em 0 0.3em }
 p { margin: 0.6em 0 }
 table { border-collapse: collapse; width: 100% }
 th, td { border-bottom: 1px solid #8886; padding: 0.3em 1em 0.3em 0; text-align: left }
