@@ -5,13 +5,15 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
+from scipy import spatial
 from survey_family import SPACINGS, FlownSurvey, family
 from tables import header, row
 
 from potfield.core.edges import Gradient, tilt
 from potfield.core.fourier.spectrum import Spectrum
 from potfield.core.gridding import Gridded, grid_points
-from potfield.core.interpretation.euler import euler_depths
+from potfield.core.interpretation.euler import default_window, euler_depths
+from potfield.core.interpretation.noise import estimate_noise
 from potfield.core.lines.finding import find_lines
 from potfield.core.lines.noise import without_noise
 from potfield.core.lines.seams import join_blocks
@@ -31,13 +33,15 @@ _COLUMNS = {
     "tilt's correlation": "{:.2f}",
     "at the best height": "{:.2f}",
     "Euler depths": "{:.0f}",
+    "over the true field's": "{:.2f}",
+    "within two errors": "{:.0%}",
 }
 
 
 def choices(_: Path) -> None:
     header("spacing, in depths", *_COLUMNS)
     for times in SPACINGS:
-        means = np.mean([_judged(survey) for *_, survey in family(spacings=[times])], axis=0)
+        means = np.nanmean([_judged(survey) for *_, survey in family(spacings=[times])], axis=0)
         texts = (form.format(mean) for form, mean in zip(_COLUMNS.values(), means))
         row(times, *(text.replace("%", " %") for text in texts))
 
@@ -66,5 +70,22 @@ def _judged(survey: FlownSurvey) -> list[float]:
         for height in heights
     ]
     steps = join_blocks(x, y, survey.exact, lines)[1]
-    depths = euler_depths(spectrum, 1, line_spacing=spacing).depth
-    return [*errors, len(steps), likeness[0], max(likeness), len(depths)]
+    return [*errors, len(steps), likeness[0], max(likeness), *_euler(survey, spectrum, truth)]
+
+
+def _euler(survey: FlownSurvey, spectrum: Spectrum, truth: np.ndarray) -> list[float]:
+    """Each depth against the nearest that the true field gives, in the same windows."""
+    grid, noise = spectrum.grid, estimate_noise(spectrum)
+    found = euler_depths(
+        spectrum, 1, noise=noise, line_spacing=survey.spacing, line_azimuth=survey.azimuth
+    )
+    window = default_window(grid, noise, survey.spacing)
+    right = euler_depths(
+        grid.with_values(truth), 1, window=window, upward=found.upward, max_error=1, noise=noise
+    )
+    cells, nearest = spatial.cKDTree(right.position).query(found.position)
+    is_near = cells * grid.cell.width < survey.spacing / 2
+    if not is_near.any():
+        return [len(found.depth), np.nan, np.nan]
+    depth, error, true = found.depth[is_near], found.error[is_near], right.depth[nearest[is_near]]
+    return [len(found.depth), np.median(depth / true), np.mean(np.abs(depth - true) < 2 * error)]

@@ -67,7 +67,7 @@ class Euler(Algorithm):
         source = read_grid(job, expectations.ANY_FIELD, memory.DEPTHS)
         spectrum = Spectrum(source.grid, job.log.step(0, 0.4))
         noise = estimate_noise(spectrum, job.log.step(0.4, 0.45))
-        spacing = source.record.lines.spacing if source.record.lines else 0
+        spacing, azimuth = source.record.lines or (0, 0)
         if window is None:
             window = euler.default_window(source.grid, noise, spacing)
         job.log.info(
@@ -84,6 +84,7 @@ class Euler(Algorithm):
             max_error=1,
             noise=noise,
             line_spacing=spacing,
+            line_azimuth=azimuth,
             progress=job.log.step(0.45, 0.95),
         )
         title = tr("{name} - Euler depths, index {index:g}").format(name=source.name, index=index)

@@ -37,7 +37,7 @@ class TiltDepth(Algorithm):
         units=tr(
             "depth is in metres below the sensor, less the flight height if you give one. "
             "depth_err is half the difference between the contact's two sides, in metres, and at "
-            "least a tenth of a cell."
+            "least a tenth of a cell. It also allows for what lies unseen between flight lines."
         ),
         limits=tr(
             "It needs gravity, or magnetic data reduced to the pole and free of remanence. It "
@@ -71,11 +71,14 @@ class TiltDepth(Algorithm):
             )
         else:
             job.log.info(tr("The grid is taken as magnetic data reduced to the pole."))
+        spacing, azimuth = source.record.lines or (0, 0)
         found = tilt_depth.tilt_depths(
             Spectrum(source.grid, job.log.step(0, 0.5)),
             gravity=gravity,
             upward=job.settings.optional_number("UPWARD"),
             max_error=1,
+            line_spacing=spacing,
+            line_azimuth=azimuth,
             progress=job.log.step(0.5, 0.95),
         )
         write_depths(job, found, source, tr("{name} - tilt depths").format(name=source.name))

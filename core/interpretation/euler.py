@@ -23,7 +23,7 @@ from ..numerics.strips import for_strips, strips_of
 from ..progress import Progress, part, silent
 from ..text import decimals_for, rounded, tr
 from .curves import in_cells
-from .depths import Depths, working_height
+from .depths import Depths, error_between_lines, working_height
 from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 from .strip import Strip
@@ -63,6 +63,7 @@ def euler_depths(
     max_error: float = MAX_ERROR,
     noise: Noise | None = None,
     line_spacing: float = 0,
+    line_azimuth: float = 0,
     progress: Progress = silent,
 ) -> Depths:
     """Sources in metres below the survey, by Euler's equation (Thompson 1982; Reid et al. 1990).
@@ -71,7 +72,8 @@ def euler_depths(
     N the `structural_index`. The plane takes up the regional field, and the offset that an index of
     zero needs. A source is kept if its depth's standard error is within the share `max_error`. The
     field is first continued `upward` by some metres, which default to what its noise calls for.
-    `line_spacing` is that of the lines that the grid was made from, in metres, if it is known.
+    `line_spacing` (metres) and `line_azimuth` (degrees from north) are those of the lines that the
+    grid was made from, if they are known. The error then allows for what lies between them.
     """
     check_range(tr("The structural index"), structural_index, 0, MAX_INDEX)
     check_range(tr("The largest error"), max_error, 0, 1)
@@ -101,12 +103,12 @@ def euler_depths(
     width = min(size[0] * cell.height, size[1] * cell.width)
 
     def sources(centre: np.ndarray, sizes: np.ndarray, *data: np.ndarray) -> np.ndarray:
-        """Rows of (row, column, depth, error, mean gradient), where a source is fixed well."""
+        """Rows of (row, column, depth, error, mean gradient), where a source lies in view."""
         shift, depth, error = fit(*(one.reshape(len(centre), -1) for one in data))
         shift = in_cells(shift, cell)
         good = (np.abs(shift) <= _CENTRAL * np.array(size)).all(axis=1) & (depth < _DEEPEST * width)
         error = np.hypot(error, _BLUR * resolution**3 / np.maximum(depth, resolution) ** 2)
-        good &= (depth > height) & (error <= max_error * (depth - height))
+        good &= depth > height
         usual = np.nanmean(sizes, axis=(1, 2))
         return np.column_stack([centre + shift, depth - height, error, usual])[good]
 
@@ -125,7 +127,11 @@ def euler_depths(
             found.append(sources(centre[some], *data))
         table = np.vstack(found)
         # The gradient peaks over a source. Two neighbours mimic a deep one in the trough between.
-        return table[Strip(strength, rows).at(table[:, :2]) > table[:, 4]], len(at)
+        table = table[Strip(strength, rows).at(table[:, :2]) > table[:, 4]]
+        position, depth, error = table[:, :2], table[:, 2], table[:, 3]
+        unseen = error_between_lines(fields[:2], rows, position, cell, line_spacing, line_azimuth)
+        error = np.hypot(error, unseen)
+        return np.column_stack([position, depth, error])[error <= max_error * depth], len(at)
 
     found, tried = zip(*for_strips(solve, (*counts, *size), part(progress, 0.5, 1)))
     table = np.vstack(found)

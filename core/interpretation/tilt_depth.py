@@ -13,7 +13,7 @@ from ..numerics.strips import cellwise, for_strips
 from ..progress import Progress, part, silent
 from ..text import tr
 from . import curves
-from .depths import Depths, working_height
+from .depths import Depths, error_between_lines, working_height
 from .noise import Noise, estimate_noise
 from .strength import gradient_size, strong_level
 from .strip import Strip
@@ -35,6 +35,8 @@ def tilt_depths(
     upward: float | None = None,
     max_error: float = MAX_ERROR,
     noise: Noise | None = None,
+    line_spacing: float = 0,
+    line_azimuth: float = 0,
     progress: Progress = silent,
 ) -> Depths:
     """Depths in metres below the survey, on the zero contour of the tilt (Salem et al. 2007).
@@ -43,6 +45,7 @@ def tilt_depths(
     result is their mean, and is kept if they differ from it by no more than the share `max_error`.
     For `gravity` the vertical derivative is used, which has the shape of a pole-reduced field.
     The field is first continued `upward` by some metres, which default to what its noise calls for.
+    `line_spacing` and `line_azimuth` are as for `euler_depths`.
     """
     check_range(tr("The largest error"), max_error, 0, 1)
     spectrum, progress = transformed(grid, progress)
@@ -76,7 +79,11 @@ def tilt_depths(
             step / _RATIO * _steps_to_ratio(around, position, stride, way) for way in (1, -1)
         )
         depth = (high + low) / 2 - height
+        unseen = error_between_lines(
+            (east, north), rows, position, cell, line_spacing, line_azimuth
+        )
         error = np.hypot((high - low) / 2, _RESOLUTION * max(cell.width, cell.height))
+        error = np.hypot(error, unseen)
         good = (depth > 0) & (error <= max_error * depth)
         return np.column_stack([position, depth, error])[good], len(good)
 

@@ -110,6 +110,19 @@ def test_a_dyke_under_coarse_lines_gets_depths_that_hold_and_a_warning(host):
     assert "1000 m apart" in host.warnings
 
 
+@pytest.mark.parametrize(("algorithm", "options"), ALGORITHMS[1:])
+def test_a_contact_along_coarse_lines_loses_most_depths(host, algorithm, options):
+    y, x = (v.ravel() for v in np.mgrid[-6000:6001:1000, -6000:6001:100])
+    counts = []
+    for distance in (x, y):  # the lines run east
+        path, field = host.path(".csv"), 100 * np.arctan((distance - 100) / 300)
+        readings = np.column_stack([y, x + 5e5, y + 8e6, field])
+        np.savetxt(path, readings, "%.2f", ",", header="line,x,y,mag", comments="")
+        grid = host.run("gridpoints", INPUT=path, FIELD="mag", CRS="EPSG:32723", OUTPUT=host.path())
+        counts.append(run(host, algorithm, grid["OUTPUT"], **options).featureCount())
+    assert counts[0] > max(10, 3 * counts[1])
+
+
 def continued(host, *heights):
     path = host.write(GRID)
     for height in heights:

@@ -68,7 +68,7 @@ def test_a_swarm_of_dykes_gets_depths_and_errors_that_allow_for_neighbours():
 def test_cells_finer_than_the_lines_warrant_do_not_make_depths_look_surer():
     coarse = fields.sample(dyke, (41, 41), Cell.north_up(300))
     fine = Grid(ndimage.zoom(coarse.values, 121 / 41, order=1), Cell.north_up(100))
-    found = euler_depths(fine, 1, line_spacing=1200)
+    found = euler_depths(fine, 1, line_spacing=1200, line_azimuth=90)
     assert len(found.depth) > 20 and np.mean(np.abs(found.depth - 300) < 2 * found.error) > 0.85
 
 

@@ -56,8 +56,8 @@ def test_contacts_run_unbroken_across_strips(both_ways, ridges, smoothing):
 @pytest.mark.parametrize(
     "method",
     [
-        lambda grid: euler_depths(grid, 2, max_error=1),
-        lambda grid: tilt_depth.tilt_depths(grid, max_error=1),
+        lambda grid: euler_depths(grid, 2, max_error=1, line_spacing=200, line_azimuth=20),
+        lambda grid: tilt_depth.tilt_depths(grid, max_error=1, line_spacing=200, line_azimuth=20),
     ],
     ids=["euler", "tilt"],
 )
