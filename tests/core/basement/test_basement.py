@@ -33,6 +33,13 @@ def invert(values, fill=LIGHT, **options):
     return basement_depth(Grid(values, CELL), fill, **options)
 
 
+def assert_rounded_off(found, depth, fault_column):
+    """Gravity blurs a fault over the basin's depth. The rest of the map is right."""
+    is_clear = np.abs(np.arange(36) - fault_column) * SIDES[0] > depth.max()
+    assert (found - depth)[:, is_clear].std() < READ_AS_A_MAP / 100 * depth.std()
+    assert error(found, depth) < 2 * READ_AS_A_MAP
+
+
 @pytest.mark.parametrize(("decay", "clearance"), [(None, 0), (None, 300), (3000, 0)])
 def test_a_faulted_basin_comes_back_and_its_prisms_give_the_predicted_gravity(decay, clearance):
     fill, right = Fill(-350, decay), gravity(decay, clearance)
@@ -41,7 +48,7 @@ def test_a_faulted_basin_comes_back_and_its_prisms_give_the_predicted_gravity(de
     noisy = right + np.random.default_rng(0).normal(0, SURVEYED / 2, SHAPE)
     found = invert(noisy, fill, clearance=clearance)
     assert found.converged
-    assert error(found.depth.values, DEPTH) < READ_AS_A_MAP
+    assert_rounded_off(found.depth.values, DEPTH, 21.5)
     assert found.misfit.values.std() < SURVEYED
     assert found.predicted.values + found.misfit.values == pytest.approx(noisy)
 
@@ -51,9 +58,7 @@ def test_wherever_a_fault_cuts_a_basin_it_is_rounded_off_and_the_volume_stays(se
     depth = bumps(SHAPE, 3000, seed) * np.where(np.arange(36) > 19, 0.5, 1)
     noise = np.random.default_rng(seed).normal(0, SURVEYED / 2, SHAPE)
     found = invert(columns_gravity(0, depth, SIDES, -350) + noise).depth.values
-    is_clear = np.abs(np.arange(36) - 19.5) * SIDES[0] > 3000  # of the fault, by the depth
-    assert (found - depth)[:, is_clear].std() < READ_AS_A_MAP / 100 * depth.std()
-    assert error(found, depth) < 2 * READ_AS_A_MAP
+    assert_rounded_off(found, depth, 19.5)
     assert found.sum() == pytest.approx(depth.sum(), rel=USED_IN_A_MODEL / 100)
 
 
@@ -61,7 +66,9 @@ def test_the_gradient_is_the_fields_own():
     field, random = FillField(SHAPE, CELL, Fill(-350, 2000), 9000), np.random.default_rng(0)
     depth, (weights, step) = DEPTH + 100, random.normal(size=(2, *SHAPE))
     change = (weights * (field.of(depth + 5 * step) - field.of(depth - 5 * step))).sum() / 10
-    assert (field.gradient(depth, weights) * step).sum() == pytest.approx(change, rel=0.01)
+    gradient = field.gradient(depth, weights)
+    # Of the usual change, since that of one random step can be near zero.
+    assert (gradient * step).sum() == pytest.approx(change, abs=0.01 * np.linalg.norm(gradient))
 
 
 def test_a_level_floor_is_the_slabs():

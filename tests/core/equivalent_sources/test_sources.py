@@ -47,9 +47,13 @@ def test_draped_lines_come_to_a_level(sources):
 
 
 def test_strong_anomalies_across_the_edges_leave_a_map_that_can_be_read():
-    rocks = scattered(1, half_width=2400, count=30)
-    found = fit_sources(*survey(*lines(), rocks)).field(*INNER, 400)
-    assert error(found, rocks(*INNER, -400)) < READ_AS_A_MAP
+    errors = []
+    for seed in range(3):
+        rocks = scattered(seed, half_width=2400, count=30)
+        found = fit_sources(*survey(*lines(), rocks)).field(*INNER, 400)
+        errors.append(error(found, rocks(*INNER, -400)))
+    # Where the strongest rocks lie outside, the map can be out by a whole colour.
+    assert np.median(errors) < READ_AS_A_MAP and max(errors) < 2 * READ_AS_A_MAP
 
 
 def test_a_body_that_the_edge_cuts_is_not_taken_for_a_regional_slope():

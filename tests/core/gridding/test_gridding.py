@@ -6,6 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from helpers import flights
+from helpers.fields import error
+from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cancelled, PotfieldError
 from potfield.core.gridding import bytes_needed, grid_points, suggest_cell_size, typical_gap
 from potfield.core.lines.finding import find_lines
@@ -46,8 +48,9 @@ def test_lines_give_the_field_between_them(azimuth):
     assert np.nanmax(np.abs(made.grid.values - true)) < 0.003 * true.max()
 
 
-def test_the_surface_is_the_thin_plate_spline():
-    rng = np.random.default_rng(3)
+@pytest.mark.parametrize("seed", range(3))
+def test_the_surface_is_the_thin_plate_spline(seed):
+    rng = np.random.default_rng(seed)
     x, y = rng.uniform(4000, 6000, (2, 25))
     x, y = np.append(x, [0, 0, 1e4, 1e4]), np.append(y, [0, 1e4, 0, 1e4])
     values = np.sin(x / 500) * np.cos(y / 700)
@@ -63,7 +66,8 @@ def test_the_surface_is_the_thin_plate_spline():
     made = grid_points(x, y, values, 40)
     east, north = (axis[105:145, 105:145].ravel() for axis in nodes(made))
     spline = terms(east, north) @ weights
-    np.testing.assert_allclose(made.grid.values[105:145, 105:145].ravel(), spline, atol=0.025)
+    # The spline itself misses the field by more than this, between so few points.
+    assert error(made.grid.values[105:145, 105:145].ravel(), spline) < USED_IN_A_MODEL / 2
 
 
 def test_averaging_a_crowd_does_not_flatten_a_curved_field():

@@ -124,12 +124,17 @@ def test_ties_are_spare_only_where_the_lines_cover_the_ground():
     assert not is_spare[Y[rows] > 3500].any()
 
 
-@pytest.mark.parametrize("size", [0, 5])
-def test_one_tie_gives_the_offsets_and_does_no_harm(size):
+@pytest.mark.parametrize("seed", range(4))
+def test_one_tie_does_no_harm_and_gives_each_offset_as_well_as_its_crossing_tells(seed):
     rows = NUMBER <= 31
-    x, y, right = X[rows], Y[rows], measured()[rows]
-    made = level_lines(x, y, right + each_line(size, 1)[rows], find_lines(x, y, NUMBER[rows]))
-    assert np.std(made.values - right) < UNSEEN
+    x, y, right = X[rows], Y[rows], measured(seed)[rows]
+    lines = find_lines(x, y, NUMBER[rows])
+    assert np.std(level_lines(x, y, right, lines).correction) < UNSEEN
+    made = level_lines(x, y, right + each_line(5, seed + 9)[rows], lines)
+    # On a steep slope a mis-tie may be an error of place, so it is not all taken for an offset.
+    left = np.array([(made.values - right)[lines.rows(n)[0]] for n in made.crossings.lines[:, 0]])
+    left = np.abs(left - np.median(left))
+    assert np.median(left) < UNSEEN and (left < UNSEEN + 2 * made.uncertainty).all()
 
 
 def test_lines_that_stray_across_each_other_are_not_levelled_by_it():

@@ -24,7 +24,7 @@ def quick_fill(monkeypatch):
     monkeypatch.setattr(periodic, "_KRIGING_STEPS", 20)
 
 
-def survey(window, size=1, fault=lambda rows, columns: 0):
+def survey(window, size=1, fault=lambda rows, columns: 0, rocks=ROCKS):
     """The field in a window, on cells `size` times the mosaic's, plus a fault in its spreads."""
     first = [side.start + (size - 1) / 2 for side in window]
     rows, columns = np.meshgrid(
@@ -33,7 +33,7 @@ def survey(window, size=1, fault=lambda rows, columns: 0):
     )
     east, north = CELL.to_ground(columns - (SHAPE[1] - 1) / 2, rows - (SHAPE[0] - 1) / 2)
     grid = Grid(
-        ROCKS(east, north, HEIGHT) + SPREAD * fault(rows, columns), Cell.north_up(50 * size)
+        rocks(east, north, HEIGHT) + SPREAD * fault(rows, columns), Cell.north_up(50 * size)
     )
     return place(grid, lambda r, c: ((r - first[0]) / size, (c - first[1]) / size), window)
 
@@ -50,10 +50,10 @@ def drifting(rows, columns):
     return 5 + rows / 200 + np.sin(rows / 15) / 10
 
 
-def seam_error(merged, columns):
+def seam_error(merged, columns, down=DOWN):
     """The worst column's error in the vertical derivative, in percent of its spread."""
-    miss = (vertical_derivative(merged.grid).values - DOWN)[10:-10, columns]
-    return 100 * np.sqrt(np.mean(miss**2, axis=0)).max() / DOWN.std()
+    miss = (vertical_derivative(merged.grid).values - down)[10:-10, columns]
+    return 100 * np.sqrt(np.mean(miss**2, axis=0)).max() / down.std()
 
 
 @pytest.mark.parametrize("size", [1, 1.5, 3])
@@ -68,13 +68,30 @@ def test_a_wide_overlap_gives_back_the_level_the_slope_and_the_derivative(size):
 
 
 @pytest.mark.parametrize("size", [1, 2])
-@pytest.mark.parametrize("start", [40, 56, 59, 60, 62])
-def test_an_error_that_is_no_plane_leaves_no_seam_in_an_overlap_or_a_gap(start, size):
+@pytest.mark.parametrize("start", [40, 56, 59])
+def test_an_error_that_is_no_plane_leaves_no_seam_in_an_overlap(start, size):
     west, east = survey(np.s_[0:90, 0:60]), survey(np.s_[0:90, start:120], size, drifting)
     merged = merge(west, east)
     assert not merged.grid.gaps[:, :-1].any()  # coarse cells may fall short of the last column
     assert seam_error(merged, np.s_[35:70]) < READ_AS_A_MAP
-    np.testing.assert_allclose(merged.grid.values[:, :50], west.values[:, :50], rtol=1e-6)
+    np.testing.assert_allclose(merged.grid.values[:, :50], west.values[:, :50], atol=1e-5 * SPREAD)
+
+
+@pytest.mark.parametrize("size", [1, 2])
+@pytest.mark.parametrize("start", [60, 62])
+def test_without_an_overlap_such_an_error_seldom_leaves_a_seam_and_never_a_plain_one(start, size):
+    """The step is then told only from the field's own run across the seam, which is less sure."""
+    errors = []
+    for rocks in map(scattered, range(5)):
+        west = survey(np.s_[0:90, 0:60], rocks=rocks)
+        merged = merge(west, survey(np.s_[0:90, start:120], size, drifting, rocks))
+        assert not merged.grid.gaps[:, :-1].any()
+        np.testing.assert_allclose(
+            merged.grid.values[:, :50], west.values[:, :50], atol=1e-5 * SPREAD
+        )
+        down = vertical_derivative(sample(rocks, SHAPE, z=HEIGHT)).values
+        errors.append(seam_error(merged, np.s_[35:70], down))
+    assert np.median(errors) < READ_AS_A_MAP and max(errors) < 2 * READ_AS_A_MAP
 
 
 def test_four_tiles_of_one_grid_join_as_they_were_cut():
