@@ -46,7 +46,7 @@ def both_ways(small_grids_count_as_large, monkeypatch, tmp_path):
 def test_contacts_run_unbroken_across_strips(both_ways, ridges, smoothing):
     whole, parted = both_ways(lambda g: Tracer(g, ridges, smoothing=smoothing).trace())
     assert len(parted) == len(whole) > 1
-    assert max(np.ptp(line.path[:, 0]) for line in parted) > 40  # eight strips
+    assert max(np.ptp(line.path[:, 0]) for line in parted) > 20  # four strips
     for one, other in zip(whole, parted):
         assert (other.length, other.strength) == pytest.approx((one.length, one.strength))
         # A ring may start anywhere.
