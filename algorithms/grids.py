@@ -24,12 +24,12 @@ from .parameters import (
 )
 
 #: Ends the limits in the help of each algorithm that works on a grid's spectrum.
-LEVEL_SURVEY = " " + tr("The survey is taken as level. Gaps are left out of the result.")
+LEVEL_SURVEY = " " + tr("The survey is assumed to be at one height. Gaps remain gaps.")
 
 
 def grid_input(label: str = "", *, is_checked: bool = True) -> list[Parameter]:
     """INPUT and the rest that `input_grid` reads; TRUST_INPUT only if the grid `is_checked`."""
-    unit = tr("Unit of the grid, such as nT or mGal (wins over the file's own)")
+    unit = tr("Unit of the grid, such as nT or mGal (overrides the file's)")
     return [
         raster("INPUT", label or tr("Gravity or magnetic grid")),
         # Optional, since QGIS 3.22 ignores the default of a required band that is left out.
@@ -44,7 +44,7 @@ def grid_input(label: str = "", *, is_checked: bool = True) -> list[Parameter]:
 
 def keep_cells() -> Parameter:
     """KEEP_ALL, for grids."""
-    return advanced(flag("KEEP_ALL", tr("Keep cells that look like dummies or a fill (KEEP_ALL)")))
+    return advanced(flag("KEEP_ALL", tr("Keep cells that look like undeclared nodata (KEEP_ALL)")))
 
 
 def input_grid(job: Job) -> GridInput:

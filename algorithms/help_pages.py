@@ -1,6 +1,6 @@
 """An algorithm's page, made from its `About` and its parameters.
 
-The Help button shows it as HTML, and docs/reference.md holds the same pages as Markdown.
+The Help button shows it as HTML, and docs/reference/algorithms.md holds the same pages as Markdown.
 """
 
 from __future__ import annotations

@@ -20,7 +20,7 @@ def screening_parameters() -> list[Parameter]:
 
 def unit_parameter() -> Parameter:
     """UNIT."""
-    label = tr("Unit of the field, such as nT or mGal (wins over the layer's own)")
+    label = tr("Unit of the field, such as nT or mGal (overrides the layer's)")
     return advanced(optional_text("UNIT", label))
 
 

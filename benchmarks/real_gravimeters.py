@@ -9,10 +9,10 @@ import numpy as np
 from real_surveys import data_file
 from tables import header, row
 
-from potfield.core.gravimetry.equations import Base
-from potfield.core.gravimetry.network import adjust
-from potfield.core.gravimetry.setups import Setups, group
-from potfield.core.gravimetry.tide import DAY, HOUR, tide_correction
+from potfield.core.gravimeter.equations import Base
+from potfield.core.gravimeter.network import adjust
+from potfield.core.gravimeter.setups import Setups, group
+from potfield.core.gravimeter.tide import DAY, HOUR, tide_correction
 from potfield.potfield_qgis.common.log import SilentLog
 from potfield.potfield_qgis.display.loop_report import drift_figure
 from potfield.potfield_qgis.formats.meters.opening import read_meters
@@ -39,7 +39,7 @@ def gravimeters(folder: Path) -> None:
         network = adjust(own, [Base(own.station[0], 0)])
         errors = [estimate.error for estimate in network.gravity.values()]
         sizes = map(_microgals, (network.rms, *network.noise, np.median(errors)))
-        row(name, len(errors), len(own.run), len(network.faults), *sizes)
+        row(name, len(errors), len(own.run), len(network.blunders), *sizes)
         drift_figure(network, network.runs).savefig(folder / f"drift-{Path(name).stem}.png")
 
     header("file", "pairs", "one day less another: RMS, µGal", "in their standard errors")

@@ -19,7 +19,7 @@ from surveys import read_grid
 def data_file(name: str) -> Path:
     path = Path(os.environ.get("DATA", ""), name).absolute()
     if not path.is_file():
-        sys.exit(f"{path} is missing; give DATA=folder, as docs/validation.md describes.")
+        sys.exit(f"{path} is missing; give DATA=folder, as docs/reference/validation.md describes.")
     return path
 
 

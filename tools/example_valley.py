@@ -14,7 +14,7 @@ from osgeo import osr
 
 from helpers import loops
 from helpers.basins import columns_gravity
-from potfield.core.gravimetry.readings import Readings
+from potfield.core.gravimeter.readings import MeterReadings
 from potfield.core.gravity.reduction import Reduction
 from potfield.core.gravity.stations import bouguer_correction, free_air_anomaly
 
@@ -79,7 +79,7 @@ def write_survey() -> None:
         shift = gravity[own - 1] - gravity[0] - (np.array(list(map(loops.truth, own))) - loops.BASE)
         day.longitude[:], day.latitude[:] = longitude[0], latitude[0]
         days.append(loops.as_read(replace(day, gravity=day.gravity + shift), 0))
-    (FOLDER / "valley.txt").write_text(loops.cg5(Readings.joined(days), zone=-3))
+    (FOLDER / "valley.txt").write_text(loops.cg5(MeterReadings.joined(days), zone=-3))
     print(f"Gravity at station 1: {gravity[0]:.3f} mGal; deepest: {depth(east, north).max():.0f} m")
 
 

@@ -30,8 +30,8 @@ class AnalyticSignal(EdgeAlgorithm):
         ),
         units=tr("The grid's unit per metre, such as nT/m or mGal/m."),
         limits=tr(
-            "It fades with depth and merges close bodies. Only over long, straight bodies is its "
-            "shape free of the magnetization's direction."
+            "It fades with depth and merges close bodies. Its shape is independent of the "
+            "magnetization's direction only over long, straight bodies."
         )
         + LEVEL_SURVEY,
         source=tr("Roest et al. (1992); Li (2006)."),

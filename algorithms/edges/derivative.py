@@ -27,15 +27,15 @@ class Derivative(Algorithm):
             "derivative is positive over a dense or magnetic body. Directions are true ones."
         ),
         use=tr(
-            "The vertical derivative sharpens shallow sources and parts close ones; an order of "
-            "0.5 does so gently. A horizontal derivative brings out what strikes across its "
+            "The vertical derivative sharpens shallow sources and separates close ones; an order "
+            "of 0.5 does so gently. A horizontal derivative brings out what strikes across its "
             "direction."
         ),
         units=tr("The grid's unit per metre, to the power of the order."),
         limits=tr(
-            "Each order lifts noise more. Only the vertical derivative takes a fractional order. "
-            "Central differences, for horizontal directions, are less exact but do not ring round "
-            "a spike."
+            "Each order amplifies noise further. Only the vertical derivative takes a fractional "
+            "order. Central differences, for horizontal directions, are less exact but do not "
+            "ring round a spike."
         )
         + LEVEL_SURVEY,
         source=tr("Blakely (1996)."),

@@ -18,8 +18,8 @@ RIGHT_ANGLE = math.pi / 2
 
 def upward_parameters(*, ticked: bool) -> list[Parameter]:
     """UPWARD, and AUTO_UPWARD with its default."""
-    automatic = flag("AUTO_UPWARD", tr("If that is zero, choose it from the grid's noise"), ticked)
-    return [number("UPWARD", tr("Continue upward first, to calm noise (m)"), 0, low=0), automatic]
+    automatic = flag("AUTO_UPWARD", tr("If it is 0, choose it from the noise"), ticked)
+    return [number("UPWARD", tr("Upward continuation against noise (m)"), 0, low=0), automatic]
 
 
 def angle_unit_parameter() -> Parameter:

@@ -26,8 +26,8 @@ class Tilt(EdgeAlgorithm):
         ),
         units=tr("Radians from -π/2 to π/2, or degrees on request."),
         limits=tr(
-            "It lifts noise in quiet areas as much as signal; continue upward by a cell or two to "
-            "calm it. The zero line lies outside deep bodies."
+            "It amplifies noise in quiet areas; continue upward by a cell or two to suppress it. "
+            "The zero line lies outside deep bodies."
         )
         + LEVEL_SURVEY,
         source=tr("Miller and Singh (1994)."),

@@ -26,7 +26,7 @@ class BandPass(Algorithm):
             "that run along it."
         ),
         use=tr(
-            "To part shallow from deep sources, to remove noise, or to suppress dykes or "
+            "To separate shallow from deep sources, to remove noise, or to suppress dykes or "
             "flight-line stripes of one strike."
         ),
         units=tr(

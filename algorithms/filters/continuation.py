@@ -22,7 +22,7 @@ class Continuation(Algorithm):
         ),
         shows=tr("The field as it would be measured on a higher or lower level."),
         use=tr(
-            "Go up to calm noise, to see deep sources or to match another survey's height. Go "
+            "Go up to suppress noise, to see deep sources or to match another survey's height. Go "
             "down to sharpen a survey that was flown high."
         ),
         units=tr("The grid's own. The height is in metres, positive up."),
@@ -39,7 +39,7 @@ class Continuation(Algorithm):
     def parameters(self) -> list[Parameter]:
         gain = number(
             "MAX_GAIN",
-            tr("Largest gain going down (unset: from the noise)"),
+            tr("Largest gain downward (unset: from the noise)"),
             low=continuation.LEAST_GAIN,
             high=continuation.GREATEST_GAIN,
             optional=True,

@@ -18,8 +18,8 @@ class GainControl(Algorithm):
         title=tr("Automatic gain control (AGC)"),
         tags=tr("AGC, automatic gain correction, amplitude, normalize, weak anomalies, trends"),
         shows=tr(
-            "Weak and strong anomalies at one strength. The local mean is taken out, and what is "
-            "left is divided by its RMS in a moving window."
+            "Weak and strong anomalies scaled to the same amplitude. The local mean is taken out, "
+            "and what is left is divided by its RMS in a moving window."
         ),
         use=tr(
             "To follow weak trends beside strong anomalies, in a pole-reduced or Bouguer grid or "
@@ -29,8 +29,8 @@ class GainControl(Algorithm):
         limits=tr(
             "For viewing only: do not filter or model the result, or take depths from it. A "
             "strong anomaly has flanks of the other sign, and a quiet halo about a window wide. "
-            "Unless you give the largest gain, it is at most 20, and keeps random noise pale; "
-            "stripes along flight lines are raised like any trend."
+            "Unless you give the largest gain, it is at most 20, and low enough to keep noise "
+            "faint; flight-line stripes are amplified like any trend."
         ),
         source=tr("Rajagopalan and Milligan (1994)."),
     )

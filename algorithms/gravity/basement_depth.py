@@ -25,8 +25,8 @@ class BasementDepth(Algorithm):
         ),
         use=tr(
             "On a residual that is zero over bare basement. Or give the basement's outcrop and "
-            "the wells that reached it: the floor then passes through them, and a smooth regional "
-            "takes up the rest. Give a decay depth if the fill compacts downward."
+            "the wells that reached it: the floor then passes through them, and the remainder is "
+            "fitted as a smooth regional field. Give a decay depth if the fill compacts downward."
         ),
         units=tr(
             "Gravity is in mGal, and depths in metres below the ground. The contrast is the "
@@ -47,8 +47,8 @@ class BasementDepth(Algorithm):
         contrast = tr("Density contrast of the fill (kg/m³; negative if it is light)")
         decay = tr("Depth at which the contrast has fallen to 37 % (m; unset: constant)")
         depth = tr("Depth to basement in the wells (m)")
-        level = tr("Gravity over bare basement (mGal; unset: zero, if the grid bears that out)")
-        clearance = tr("Height of the grid above the ground (m; unset: as it was continued)")
+        level = tr("Gravity over bare basement (mGal; unset: 0)")
+        clearance = tr("Height of the grid above the ground (m; unset: any upward continuation)")
         return [
             grid,
             number("DENSITY_CONTRAST", contrast, BasinOptions.density_contrast),

@@ -36,7 +36,7 @@ class Bouguer(Algorithm):
             "kg/m³. Heights are metres above sea level, negative for the sea floor."
         ),
         limits=tr(
-            "One density stands for all rock. Lakes and ice count as rock unless their beds are "
+            "One density is used for all rock. Lakes and ice count as rock unless their beds are "
             "given. The DEM should reach well beyond the grid, and show the floor of the sea but "
             "the surface of lakes and ice. Terrain that is finer than the gravity survey resolves "
             "shows up, reversed, in the result."

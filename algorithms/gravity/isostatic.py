@@ -25,9 +25,9 @@ class Isostatic(Algorithm):
             "elastic thickness, Vening Meinesz, gravity, regional"
         ),
         shows=tr(
-            "The Bouguer anomaly less the attraction of the roots that hold up the terrain. The "
-            "broad low over high ground and the high over the ocean go, and the crust's own "
-            "geology stays."
+            "The Bouguer anomaly less the attraction of the roots that hold up the terrain. It "
+            "removes the broad low over mountains and the high over oceans, and leaves crustal "
+            "geology."
         ),
         use=tr(
             "On a regional Bouguer grid, before edge maps or modelling. Densities that are left "
@@ -40,9 +40,9 @@ class Isostatic(Algorithm):
             "thickness are in metres."
         ),
         limits=tr(
-            "The Moho is the model's, not a measured one. Loads inside the crust and ground held "
-            "up by the mantle stay in the residual. Beyond the DEM, the ground is taken to go on "
-            "as it is along the DEM's rim."
+            "The Moho is the model's, not a measured one. Buried loads and dynamic topography "
+            "remain in the residual. Beyond the DEM, the ground is taken to go on as it is along "
+            "the DEM's rim."
         ),
         source=tr("Airy's model of isostasy, and the flexure of a thin elastic plate."),
     )

@@ -55,7 +55,7 @@ class GravityTensor(Algorithm):
             "gx and gy: mGal. Potential: m²/s²."
         ),
         limits=tr(
-            "The gradients hold nothing that the grid lacks, and amplify its noise. The potential, "
+            "The gradients add no information to the grid, and amplify its noise. The potential, "
             "gx and gy depend on the field beyond the grid, so their levels and longest "
             "wavelengths are uncertain."
         )

@@ -23,7 +23,7 @@ class Euler(Algorithm):
         ),
         shows=tr(
             "The places and depths of sources, as points. Each comes from a moving window, and "
-            "only well-fixed ones near their window's centre are kept."
+            "only well-constrained ones near their window's centre are kept."
         ),
         use=tr(
             "For depths to sources of a known shape; magnetic data need not be reduced to the "

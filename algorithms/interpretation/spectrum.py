@@ -26,11 +26,11 @@ class PowerSpectrum(Algorithm):
         ),
         shows=tr(
             "The grid's power against wavenumber, as a plot and a table. The slope of each "
-            "straight stretch gives the mean depth of a group of sources."
+            "straight segment gives the mean depth of a group of sources."
         ),
         use=tr(
             "To see how deep the sources lie and where noise takes over, and to choose the "
-            "wavelengths of a band pass. Up to three stretches are found, or you can give their "
+            "wavelengths of a band pass. Up to three segments are found, or you can give their "
             "ends."
         ),
         units=tr(
@@ -46,13 +46,13 @@ class PowerSpectrum(Algorithm):
         source=tr("Spector and Grant (1970); Fedi et al. (1997)."),
     )
     numbers = {
-        "DEEP_DEPTH": tr("Depth from the first stretch (m)"),
-        "SHALLOW_DEPTH": tr("Depth from the last stretch (m)"),
+        "DEEP_DEPTH": tr("Depth from the first segment (m)"),
+        "SHALLOW_DEPTH": tr("Depth from the last segment (m)"),
     }
 
     def parameters(self) -> list[Parameter]:
         ends = tr("Wavelengths between which to fit lines (m, such as 5000, 800, 200)")
-        exponent = tr("Exponent of the sources' own spectrum (0: none)")
+        exponent = tr("Fractal exponent of the sources (0: none)")
         return [
             *grid_input(),
             optional_text("WAVELENGTHS", ends),

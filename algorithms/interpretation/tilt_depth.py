@@ -31,7 +31,7 @@ class TiltDepth(Algorithm):
         units=tr(
             "depth is in metres below the sensor, less the flight height if you give one. "
             "depth_err is half the difference between the contact's two sides, in metres, and at "
-            "least a tenth of a cell."
+            "least a tenth of a cell. It also allows for what lies unseen between flight lines."
         ),
         limits=tr(
             "It needs gravity, or magnetic data reduced to the pole and free of remanence. It "

@@ -27,7 +27,7 @@ class TraceEdges(Algorithm):
         use=tr(
             "To draft contacts and faults. Give it the field itself, and not an edge map. TAHG "
             "adds the weak and deep edges. A list of heights gives multiscale edges (worms): "
-            "major contacts last to great heights, and drift the way that they dip."
+            "major contacts persist to great heights, and move down dip."
         ),
         units=tr(
             "strength is the mean horizontal gradient in the grid's unit per metre. length and "

@@ -59,8 +59,9 @@ class CorrectLines(Algorithm):
         ),
         limits=tr(
             "A reading outside the base record is NULL, and so is one in a turn if a lag or a "
-            "heading error is applied. An anomaly whose source is nearer than two steps between "
-            "readings may pass for a spike. An estimate is applied only if the data rule out zero."
+            "heading error is applied. A source shallower than two sample intervals may be "
+            "mistaken for a spike. An estimated lag or heading error is applied only if it "
+            "exceeds its uncertainty."
         ),
         source=tr("IGRF-14 (IAGA 2024)."),
     )

@@ -27,15 +27,15 @@ class LevelLines(Algorithm):
             "levelled. The crossings show the mis-ties before and after."
         ),
         use=tr(
-            "After Correct magnetic readings, and before Grid points. Crossings where the field is "
-            "steep or rough count for less, as do those that misfit. The mis-ties decide how much "
-            "drift is taken out, so a survey that is level stays as it is."
+            "After Correct magnetic readings, and before Grid points. Crossings on steep "
+            "gradients, and outliers, get less weight. The mis-ties decide how much drift is "
+            "taken out, so a survey that is level stays as it is."
         ),
         units=tr("The field's own. A mis-tie is the line less the tie."),
         limits=tr(
             "A line with no crossing keeps its values. Errors shorter than the distance between "
-            "ties are left for Microlevel. Crossings cannot see a smooth surface that is added to "
-            "lines and ties alike. A step where two blocks meet end to end is only spread out."
+            "ties are left for Microlevel. A smooth error that lines and ties share cannot be "
+            "detected. A step where two blocks meet end to end is only spread out."
         ),
         source=tr("Robust least squares, with variances by marginal likelihood (MacKay 1992)."),
     )

@@ -27,8 +27,9 @@ class Microlevel(Algorithm):
         ),
         use=tr(
             "After tie-line levelling and gridding, and before derivatives, which magnify the "
-            "stripes. A grid that Potfield made knows its lines. For another, give their spacing "
-            "and azimuth; otherwise they are estimated, and faint stripes are left unchanged."
+            "stripes. A grid that Potfield made has its lines on record. For another, give their "
+            "spacing and azimuth; otherwise they are estimated, and faint stripes are left "
+            "unchanged."
         ),
         units=tr("The grid's own. The spacing is in metres and the azimuth from true north."),
         limits=tr(
@@ -47,7 +48,7 @@ class Microlevel(Algorithm):
     def parameters(self) -> list[Parameter]:
         azimuth = tr("Azimuth of the lines (degrees from true north; unset: from the grid)")
         limit = tr("Largest stripe to remove (the grid's unit; unset: from the stripes nearby)")
-        length = tr("Length over which a line's error stays alike (m; unset: {count} spacings)")
+        length = tr("Correlation length of the errors along a line (m; unset: {count} spacings)")
         return [
             *grid_input(is_checked=False),
             number(

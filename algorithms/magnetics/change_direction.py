@@ -30,8 +30,8 @@ class ChangeDirection(Algorithm):
         ),
         units=tr("nT. Inclination is positive down, and declination east of true north."),
         limits=tr(
-            "The strength of the magnetization stays the same. Leaving a low inclination is as "
-            "hard as a reduction to the pole, and uses the same methods."
+            "The strength of the magnetization stays the same. From a low inclination it is as "
+            "unstable as a reduction to the pole, and uses the same methods."
         )
         + LEVEL_SURVEY,
         source=tr("Blakely (1996)."),

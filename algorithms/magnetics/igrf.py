@@ -43,8 +43,8 @@ class Igrf(Algorithm):
             "height is in metres above the ellipsoid; height above sea level is close enough."
         ),
         limits=tr(
-            "From 1900 to 2030, and a forecast after the start of 2025. Most published grids "
-            "have had the main field removed already, and it is not taken from them again. Daily "
+            "From 1900 to 2030, and a forecast after the start of 2025. Most published grids have "
+            "had the main field removed already, and Potfield refuses to subtract it twice. Daily "
             "variation is not included."
         ),
         source=tr(

@@ -27,16 +27,16 @@ class ReduceToPole(Algorithm):
         use=tr(
             "Before edge maps, and before comparing a magnetic grid with geology. Give the survey "
             "date, or the field's inclination and declination. The automatic method is the "
-            "classical filter from 60 degrees of inclination up, and below that fits the rocks "
-            "under and round the survey. Ask for the standard error to see which highs to distrust."
+            "classical filter from 60 degrees of inclination up, and an inversion at lower "
+            "inclinations. Ask for the standard error to see which highs to distrust."
         ),
         units=tr("nT. Inclination is positive down, and declination east of true north."),
         limits=tr(
             "All sources share one magnetization: along the field, unless you give it. Near the "
             "equator a long body that strikes along the declination shows only at its ends, and "
             "is missed if they lie outside the survey; broad highs and lows are partly inferred, "
-            "and remanence or gridding errors can leave short tails. The non-negative layer suits "
-            "only bodies that are all more magnetic than their host."
+            "and remanence or gridding errors can leave short streaks along the declination. The "
+            "non-negative layer suits only bodies that are all more magnetic than their host."
         )
         + LEVEL_SURVEY,
         source=tr(

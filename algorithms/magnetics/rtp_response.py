@@ -21,12 +21,12 @@ class RtpResponse(Algorithm):
         title=tr("Stability of the reduction to the pole"),
         tags=tr("RTP, filter response, amplitude, phase, gain, stability, stripes, low latitude"),
         shows=tr(
-            "How a reduction to the pole scales and shifts the waves of each azimuth, with its "
+            "The amplitude and phase response of a reduction to the pole by azimuth, with its "
             "largest gain and a verdict on its stability."
         ),
         use=tr(
-            "Before reducing a low-latitude survey, or to explain stripes in a map. It needs a "
-            "raster only to place a date."
+            "Before reducing a low-latitude survey, or to explain stripes in a map. A raster is "
+            "needed only to compute the field's direction from a date."
         ),
         units=tr("The gain is a ratio of amplitudes; the phase is in degrees."),
         limits=tr(

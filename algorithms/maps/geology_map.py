@@ -55,8 +55,9 @@ class GeologyMap(shared.SeveralGrids):
         ),
         units=tr("Each colour bar has its grid's unit. The scale bar is in ground distance."),
         limits=tr(
-            "All panels show the first grid's ground, in its CRS. The scale bar and the north "
-            "arrow hold at the map's centre. An equalized colour bar is not linear: read its ticks."
+            "All panels show the first grid's extent, in its CRS. The scale bar and the north "
+            "arrow hold at the map's centre. An equalized colour bar is not linear: read its "
+            "ticks."
         ),
         source=tr("QGIS's print layouts."),
     )

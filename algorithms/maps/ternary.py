@@ -37,9 +37,9 @@ class Ternary(shared.SeveralGrids):
             "each grid's values for no colour and for full colour."
         ),
         limits=tr(
-            "A gap in any grid is clear. Each grid is stretched by itself over the ground that "
-            "they share, less 1 % at each end, so colours cannot be compared between images. The "
-            "image is for viewing, and filters refuse it."
+            "A gap in any grid is transparent. Each grid is stretched by itself over their common "
+            "area, less 1 % at each end, so colours cannot be compared between images. The image "
+            "is for viewing, and filters refuse it."
         ),
         source=tr("The usual display of gamma-ray surveys."),
     )

@@ -23,8 +23,9 @@ class MagneticWorkflow(Workflow):
         ),
         units=tr("nT, and radians for TAHG."),
         limits=tr(
-            "The grid needs a CRS, and the magnetization is taken to lie along the field. TAHG and "
-            "the contacts are those at the height that is given, or that the noise calls for."
+            "The grid needs a CRS, and the magnetization is taken to lie along the field. TAHG "
+            "and the contacts are computed after upward continuation by the given height, or by "
+            "one chosen from the noise."
         ),
         source=tr("Each step's help names its own."),
     )

@@ -42,13 +42,13 @@ class EquivalentSources(Algorithm):
         ),
         use=tr(
             "Before the filters, which take a grid as level, when a survey is draped over hills "
-            "or its stations lie on them. The depth and the damping are those that best predict "
-            "withheld readings. Read the withheld error in the log."
+            "or its stations lie on them. The depth and the damping are chosen by "
+            "cross-validation. The log gives the error at withheld readings."
         ),
         units=tr(
             "The field's own. Heights are the sensor's, in metres above sea level: not its "
-            "clearance above the ground. The errors in the log are root mean squares, and leave "
-            "out what rocks outside the survey add on the way up."
+            "clearance above the ground. The errors in the log are root mean squares, and exclude "
+            "the effect of sources outside the survey, which grows with height."
         ),
         limits=tr(
             "Level the lines and remove spikes first. Ties that disagree are left out; "

@@ -49,15 +49,15 @@ class GridPoints(Algorithm):
         ),
         shows=tr(
             "The smoothest surface through flight lines or scattered stations. Along strike, it "
-            "follows each anomaly that repeats from line to line, so that a dyke stays a dyke and "
-            "does not break into beads. That method also smooths out noise."
+            "follows each anomaly that repeats from line to line, so that dykes stay continuous. "
+            "That method also smooths out noise."
         ),
         use=tr(
-            "To make a grid for the filters, from a layer of points or straight from any file that "
-            "Import survey reads. A cell of a quarter of the line spacing is usual. "
-            "Tie lines show as dykes wherever they differ from the lines, so they are left out. "
-            "Leave the tension at zero for gravity and magnetic fields; about 0.25 calms "
-            "overshoot beside steep anomalies and in wide gaps."
+            "To make a grid for the filters, from a layer of points or straight from any file "
+            "that Import survey reads. A cell of a quarter of the line spacing is usual. Tie "
+            "lines show as dykes wherever they differ from the lines, so they are left out. Leave "
+            "the tension at zero for gravity and magnetic fields; about 0.25 reduces overshoot "
+            "beside steep anomalies and in wide gaps."
         ),
         units=tr(
             "The field's own. The cell size and the distance are metres. Points in degrees are "

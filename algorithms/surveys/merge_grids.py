@@ -33,8 +33,8 @@ class MergeGrids(Algorithm):
             "knitting, stitching, GridKnit, combine"
         ),
         shows=tr(
-            "One grid from surveys that overlap or abut, with no seam in its derivatives. Each "
-            "is levelled to the first, and where they overlap the finer wins."
+            "One grid from surveys that overlap or abut, with no seam in its derivatives. Each is "
+            "levelled to the first, and where they overlap, the finer grid is used."
         ),
         use=tr(
             "Before filtering across the borders of surveys, whatever their cells and CRSs. Put "
@@ -44,12 +44,13 @@ class MergeGrids(Algorithm):
         units=tr("The grids' own, which must be the same. The cell size is in metres."),
         limits=tr(
             "The grids must lie at one height: continue a low survey upward first. They are "
-            "refused if their records or their seams show otherwise. A narrow overlap does not "
-            "tell the slope across it, which is then left. Gaps of over three cells stay open."
+            "refused if their records or their seams show otherwise. A narrow overlap cannot "
+            "determine the slope across it, so that is not adjusted. Gaps of over three cells "
+            "stay open."
         ),
         source=tr(
-            "Planes by robust least squares over all overlaps; the rest is spread by minimum "
-            "curvature and blended."
+            "Planes by robust least squares over all overlaps; the remainder is blended across "
+            "the seam by minimum curvature."
         ),
     )
     marks = (Mark.MERGED,)
@@ -62,7 +63,7 @@ class MergeGrids(Algorithm):
         crs = tr("CRS of the merged grid (unset: the first grid's)")
         adjust = [tr("Level and slope"), tr("Level only"), tr("Nothing")]
         same = tr("The grids lie at one height, whatever their records say")
-        mismatch = tr("Largest difference left at a seam (% of the quieter grid's spread)")
+        mismatch = tr("Largest difference left at a seam (% of the smaller standard deviation)")
         return [
             QgsProcessingParameterMultipleLayers("INPUT", grids, rasters),
             number(

@@ -21,7 +21,7 @@ MOST_ITERATIONS = 400
 _CHECK_EVERY, SETTLED = 10, 0.002
 
 
-class Fit(NamedTuple):
+class FloorFit(NamedTuple):
     """Depths in metres, and how they were reached."""
 
     depth: np.ndarray
@@ -52,7 +52,7 @@ def fit_floor(
     bounds: tuple[np.ndarray, np.ndarray],
     weight: float,
     progress: Progress,
-) -> Fit:
+) -> FloorFit:
     """Minimize Σ (field - observed)² + w² Σ |∇(depth² / 2)|², with each depth within its bounds.
 
     `observed` is in the field's unit, with NaN for gaps. Both terms are squared lengths, so the
@@ -80,13 +80,13 @@ def fit_floor(
             gradient -= depth * np.diff(own * steps, axis=axis, prepend=0, append=0)
         return total / 2, (gradient * scale).ravel()
 
-    fit, checked = Fit(start, 0, 0.0), start
+    fit, checked = FloorFit(start, 0, 0.0), start
 
     def watch(unknowns: np.ndarray) -> None:
         nonlocal fit, checked
         depth, done = unknowns.reshape(start.shape) * scale, fit.iterations + 1
         move = np.sqrt(((depth - checked)[known] ** 2).sum() / max((depth[known] ** 2).sum(), 1e-9))
-        fit = Fit(depth, done, float(move))
+        fit = FloorFit(depth, done, float(move))
         progress(done / (done + 4 * _CHECK_EVERY))
         if done % _CHECK_EVERY == 0:
             checked = depth

@@ -13,7 +13,7 @@ from ..grid import Cell, Grid
 from ..numerics.libraries import ndimage
 from ..progress import Progress, part, silent
 from ..text import rounded, tr
-from .fitting import FIRST_WEIGHT, MOST_ITERATIONS, SETTLED, Fit, fit_floor, likely_weight
+from .fitting import FIRST_WEIGHT, MOST_ITERATIONS, SETTLED, FloorFit, fit_floor, likely_weight
 from .regional import smooth_through
 from .sediments import Fill, FillField
 
@@ -129,7 +129,7 @@ class _Floor:
         progress: Progress,
         start: np.ndarray | None = None,
         held: np.ndarray | None = None,
-    ) -> Fit:
+    ) -> FloorFit:
         """`held` has the depths that may not move, and NaN for the others."""
         if start is None:
             start = self._start(observed, weight, part(progress, 0, 0.3))

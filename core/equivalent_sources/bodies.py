@@ -13,9 +13,9 @@ from ..numerics.libraries import ndimage
 from ..numerics.transforms import inverse_transform, transform
 from ..progress import Progress, part
 from .kriging import noise_of
-from .layer import NODES_PER_DEPTH, Layer
-from .readings import Readings, blocks
-from .solver import Solution, solve
+from .layer import NODES_PER_DEPTH, SourceLayer
+from .point_values import PointValues, blocks
+from .solver import SolvedSources, solve
 from .summation import Summation, wavenumbers
 
 #: Over the bodies' depth. Thicker ones suit gravity, but their broad waves leave the plane unsure.
@@ -25,17 +25,17 @@ _QUIET = 0.01
 
 
 def fit_bodies(
-    readings: Readings, depth: float, damping: float, progress: Progress
-) -> tuple[Layer, Solution]:
+    readings: PointValues, depth: float, damping: float, progress: Progress
+) -> tuple[SourceLayer, SolvedSources]:
     """A layer `depth` under the readings, with its strengths and the plane."""
-    layer = Layer.under(readings, depth)
+    layer = SourceLayer.under(readings, depth)
     block = blocks(np.rint(readings.places / layer.spacing))
     means, shape = readings.means(block), layer.heights.shape
     summation = Summation(layer, readings.places, block, part(progress, 0, 0), np.float32)
     places, noise = layer.flattened(means.places), noise_of(means.counts, damping)
     less_base = 1 - np.exp(-_THICKNESS * NODES_PER_DEPTH * wavenumbers(shape))
 
-    def fit(variance: np.ndarray | float, progress: Progress) -> Solution:
+    def fit(variance: np.ndarray | float, progress: Progress) -> SolvedSources:
         def prior(strengths: np.ndarray) -> np.ndarray:
             tops = variance * inverse_transform(less_base * transform(strengths), shape)
             return inverse_transform(less_base * transform(tops), shape)
@@ -49,8 +49,8 @@ def fit_bodies(
     return _on_closer_nodes(layer, found)
 
 
-def _on_closer_nodes(layer: Layer, found: Solution) -> tuple[Layer, Solution]:
+def _on_closer_nodes(layer: SourceLayer, found: SolvedSources) -> tuple[SourceLayer, SolvedSources]:
     """The same sources at every other node, or the lattice would show in second derivatives."""
-    closer = Layer(layer.depth / 2, np.kron(layer.heights, np.ones((2, 2))))
+    closer = SourceLayer(layer.depth / 2, np.kron(layer.heights, np.ones((2, 2))))
     # Distances are counted in nodes, and so are doubled.
     return closer, found._replace(strengths=np.kron(found.strengths, [[2, 0], [0, 0]]))

@@ -21,8 +21,8 @@ from ..numerics.libraries import spatial
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
 from .kriging import covariance, covariance_among, kriging_weights, noise_of, reach_of
-from .layer import Layer
-from .readings import Readings
+from .layer import SourceLayer
+from .point_values import PointValues
 
 #: The spacing of lines, in typical gaps.
 LINE_GAPS = 4
@@ -49,11 +49,11 @@ class _Fold(NamedTuple):
     """A mask of the readings that are kept, and a sample of the others."""
 
     kept: np.ndarray
-    probes: Readings
+    probes: PointValues
 
 
 def choose(
-    readings: Readings,
+    readings: PointValues,
     gap: float,
     depths: tuple[float, float],
     damping: float | None,
@@ -88,7 +88,7 @@ def _descend(error: Callable[[int], float], count: int) -> tuple[int, float]:
     return best, least
 
 
-def _folds(readings: Readings, side: float) -> list[_Fold]:
+def _folds(readings: PointValues, side: float) -> list[_Fold]:
     """Up to four folds of squares. No two squares of a fold touch."""
     east, north = (readings.places[:, :2] // side % 2).T
     fold = 2 * east + north
@@ -102,7 +102,7 @@ def _folds(readings: Readings, side: float) -> list[_Fold]:
 class _Neighbourhoods:
     """The kept blocks that are nearest to each probe of a fold, and their covariances."""
 
-    def __init__(self, readings: Readings, fold: _Fold, layer: Layer) -> None:
+    def __init__(self, readings: PointValues, fold: _Fold, layer: SourceLayer) -> None:
         kept = readings.select(fold.kept).in_cubes(layer.spacing)
         places, at = layer.flattened(kept.places), layer.flattened(fold.probes.places)
         tree = spatial.cKDTree(places, balanced_tree=False)
@@ -122,9 +122,9 @@ class _Trial:
     """Predicts the probes of all folds, for one depth."""
 
     def __init__(
-        self, readings: Readings, folds: list[_Fold], depth: float, progress: Progress
+        self, readings: PointValues, folds: list[_Fold], depth: float, progress: Progress
     ) -> None:
-        layer = Layer.under(readings, depth)
+        layer = SourceLayer.under(readings, depth)
 
         def neighbourhoods(strip: slice) -> _Neighbourhoods:
             return _Neighbourhoods(readings, folds[strip.start], layer)

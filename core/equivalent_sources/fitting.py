@@ -15,9 +15,9 @@ from ..text import rounded, tr
 from .bodies import fit_bodies
 from .choice import LINE_GAPS, choose
 from .kriging import noise_of
-from .layer import Layer, node_count
-from .readings import Readings, blocks, plane_terms
-from .solver import Solution, solve
+from .layer import SourceLayer, node_count
+from .point_values import PointValues, blocks, plane_terms
+from .solver import SolvedSources, solve
 from .sources import Sources
 from .summation import Summation, field_at
 
@@ -61,7 +61,7 @@ def fit_sources(
     _check_memory(readings, depths[1], 0, megabytes)
     choice = choose(readings, gap, depths, damping, part(progress, 0, 0.2))
 
-    layer = Layer.under(readings, choice.depth)
+    layer = SourceLayer.under(readings, choice.depth)
     block = blocks(np.rint(readings.places / layer.spacing))
     means = readings.means(block)
     _check_memory(readings, choice.depth, len(means), megabytes)
@@ -100,16 +100,18 @@ def fit_sources(
     )
 
 
-def _less(readings: Readings, layer: Layer, found: Solution, progress: Progress) -> Readings:
+def _less(
+    readings: PointValues, layer: SourceLayer, found: SolvedSources, progress: Progress
+) -> PointValues:
     """What a layer and its plane leave of the readings."""
     fitted = field_at(layer, found.strengths, readings.places, progress)
     fitted += np.einsum("nt,t->n", plane_terms(readings.places), found.plane)
-    return Readings(readings.places, readings.values - fitted, readings.counts)
+    return PointValues(readings.places, readings.values - fitted, readings.counts)
 
 
 def _prepared(
     x: np.ndarray, y: np.ndarray, height: np.ndarray, values: np.ndarray, progress: Progress
-) -> tuple[Readings, np.ndarray, np.ndarray, float]:
+) -> tuple[PointValues, np.ndarray, np.ndarray, float]:
     """The readings less their south-west corner and their best plane; those; and their gap."""
     table = np.column_stack([np.asarray(c, float).ravel() for c in (x, y, height, values)])
     table = table[np.isfinite(table).all(axis=1)]
@@ -135,10 +137,10 @@ def _prepared(
     rest = values - np.einsum("nt,t->n", terms, plane)
     if rest.std() < 1e-10 * np.abs(values).max():  # nothing is left but rounding
         rest[:] = 0
-    return Readings(places, rest, np.ones(len(rest))), corner, plane, gap
+    return PointValues(places, rest, np.ones(len(rest))), corner, plane, gap
 
 
-def _depths(readings: Readings, gap: float, given: float | None) -> tuple[float, float]:
+def _depths(readings: PointValues, gap: float, given: float | None) -> tuple[float, float]:
     """The least and the greatest depth to try."""
     extent = readings.extent
     if given is not None:
@@ -156,7 +158,7 @@ def _depths(readings: Readings, gap: float, given: float | None) -> tuple[float,
     return least, max(least, float(extent[:2].min()) / 2)
 
 
-def _check_memory(readings: Readings, depth: float, block_count: int, megabytes: float) -> None:
+def _check_memory(readings: PointValues, depth: float, block_count: int, megabytes: float) -> None:
     need = (
         _NODE_BYTES * node_count(readings.extent, depth)
         + _BLOCK_BYTES * block_count
@@ -173,7 +175,7 @@ def _check_memory(readings: Readings, depth: float, block_count: int, megabytes:
         )
 
 
-def _safe_drop(means: Readings, gap: float, depth: float, damping: float) -> float:
+def _safe_drop(means: PointValues, gap: float, depth: float, damping: float) -> float:
     """The drop at which the fit, as a Wiener filter, first doubles a wave of noise."""
     side = max(LINE_GAPS * gap, depth)
     area = side**2 * (blocks(means.places[:, :2] // side).max() + 1)

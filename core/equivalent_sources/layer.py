@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..numerics.libraries import fft, ndimage
-from .readings import Readings
+from .point_values import PointValues
 
 #: A wave of two nodes, the shortest on the lattice, fades to 1e-4 on its way up to the readings.
 NODES_PER_DEPTH = 3
@@ -19,7 +19,7 @@ _MARGIN_DEPTHS = 24
 
 
 @dataclass(frozen=True, eq=False)
-class Layer:
+class SourceLayer:
     """A source under every node. The first node is at the origin, and the lattice wraps round."""
 
     depth: float
@@ -27,7 +27,7 @@ class Layer:
     heights: np.ndarray
 
     @classmethod
-    def under(cls, readings: Readings, depth: float) -> Layer:
+    def under(cls, readings: PointValues, depth: float) -> SourceLayer:
         """A smooth layer `depth` under the readings, and at least two thirds of it under each."""
         lowest = np.full(lattice_shape(readings.extent, depth), np.inf)
         nodes = np.rint(readings.places[:, :2] * NODES_PER_DEPTH / depth).astype(np.intp)

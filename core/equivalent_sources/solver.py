@@ -18,7 +18,7 @@ from ..numerics.libraries import sparse, spatial
 from ..numerics.strips import for_strips
 from ..progress import Progress, part
 from .kriging import covariance, covariance_among, kriging_weights, reach_of
-from .readings import plane_terms
+from .point_values import plane_terms
 from .summation import Summation
 
 #: Iteration stops when the equations hold to this share of the values' spread.
@@ -29,7 +29,7 @@ _ROUGH_TOLERANCE, _ROUGH_STEPS = 0.01, 50
 _NEIGHBOURS, _QUERIES_AT_ONCE = 20, 1000  # these set only the speed
 
 
-class Solution(NamedTuple):
+class SolvedSources(NamedTuple):
     """The strengths by node, the plane's level and slopes, and whether they settled."""
 
     strengths: np.ndarray
@@ -45,19 +45,19 @@ def solve(
     progress: Progress,
     prior: Callable[[np.ndarray], np.ndarray] = lambda strengths: strengths,
     is_rough: bool = False,
-) -> Solution:
+) -> SolvedSources:
     """Fit the blocks' `values`. The heights of their `places` are counted from the layer.
 
     `prior` multiplies by the sources' covariance.
     """
     tolerance, steps = (_ROUGH_TOLERANCE, _ROUGH_STEPS) if is_rough else (TOLERANCE, _MOST_STEPS)
-    whiten, terms = _whitener(places, noise, part(progress, 0, 0.2)), plane_terms(places)
-    to_plane = np.linalg.pinv(whiten @ terms)
+    whitening, terms = _preconditioner(places, noise, part(progress, 0, 0.2)), plane_terms(places)
+    to_plane = np.linalg.pinv(whitening @ terms)
     residual, plane = values.copy(), np.zeros(3)
 
     def take_plane() -> float:
         """Move the residual's best plane to `plane`, and return the spread of what is left."""
-        change = np.einsum("tn,n->t", to_plane, whiten @ residual)
+        change = np.einsum("tn,n->t", to_plane, whitening @ residual)
         plane[:] += change
         residual[:] -= np.einsum("nt,t->n", terms, change)
         return float(np.sqrt(np.mean(residual**2)))
@@ -69,7 +69,7 @@ def solve(
         change = prior(summation.strengths(direction))
         return summation.field(change) + noise * direction
 
-    moves = conjugate_steps(apply, lambda own: whiten.T @ (whiten @ own), residual)
+    moves = conjugate_steps(apply, lambda own: whitening.T @ (whitening @ own), residual)
     left, enough = take_plane(), tolerance * float(values.std())
     for step in range(steps):
         if left <= enough:
@@ -79,19 +79,19 @@ def solve(
         progress(0.2 + 0.8 * done)
         strengths += next(moves, (0.0,))[0] * change
         left = take_plane()
-    return Solution(strengths, plane, left <= enough)
+    return SolvedSources(strengths, plane, left <= enough)
 
 
-def _whitener(places: np.ndarray, noise: np.ndarray, progress: Progress) -> sparse.csr_matrix:
+def _preconditioner(places: np.ndarray, noise: np.ndarray, progress: Progress) -> sparse.csr_matrix:
     """A sparse W with WᵀW near the inverse of the covariance (Vecchia's approximation).
 
-    In a random order, each row is what a value's nearest forerunners fail to predict of it. The
+    In a random order, each row is what a value's earlier neighbours fail to predict of it. The
     first rows span the survey and the last span a few blocks, so every wavelength converges alike.
     """
     count, reach = len(places), reach_of(places)
     order = np.random.default_rng(0).permutation(count)
     places, noise = places[order], noise[order]
-    columns = _forerunners(places, part(progress, 0, 0.4))
+    columns = _earlier_neighbours(places, part(progress, 0, 0.4))
     rows = np.empty(columns.shape)
 
     def fill(own: slice) -> None:
@@ -109,7 +109,7 @@ def _whitener(places: np.ndarray, noise: np.ndarray, progress: Progress) -> spar
     return sparse.csr_matrix((rows.ravel(), order.astype(np.int32)[columns].ravel(), starts))
 
 
-def _forerunners(places: np.ndarray, progress: Progress) -> np.ndarray:
+def _earlier_neighbours(places: np.ndarray, progress: Progress) -> np.ndarray:
     """Each place's index, then those of the nearest before it; later ones make up any shortfall."""
     count = len(places)
     wanted = min(_NEIGHBOURS, count)

@@ -11,8 +11,8 @@ from ..errors import PotfieldError
 from ..numerics.libraries import spatial
 from ..progress import Progress, part, silent
 from ..text import rounded
-from .layer import Layer
-from .readings import Readings, plane_terms
+from .layer import SourceLayer
+from .point_values import PointValues, plane_terms
 from .summation import field_at
 
 Metres = Union[np.ndarray, float]
@@ -42,10 +42,10 @@ class Sources:
 
     # These count x and y from the south-west corner of the survey.
     _corner: np.ndarray
-    _blocks: Readings
-    _layer: Layer
+    _blocks: PointValues
+    _layer: SourceLayer
     _strengths: np.ndarray
-    _deep_layer: Layer
+    _deep_layer: SourceLayer
     _deep_strengths: np.ndarray
     _plane: np.ndarray
 

@@ -18,7 +18,7 @@ from ..numerics.libraries import sparse
 from ..numerics.strips import for_strips
 from ..numerics.transforms import inverse_transform, transform
 from ..progress import Progress
-from .layer import Layer
+from .layer import SourceLayer
 
 _CACHED_CELLS = 1 << 17
 
@@ -28,7 +28,7 @@ class Summation:
 
     def __init__(
         self,
-        layer: Layer,
+        layer: SourceLayer,
         places: np.ndarray,
         block: np.ndarray,
         progress: Progress,
@@ -71,7 +71,7 @@ class Summation:
 
 
 def field_at(
-    layer: Layer, strengths: np.ndarray, places: np.ndarray, progress: Progress
+    layer: SourceLayer, strengths: np.ndarray, places: np.ndarray, progress: Progress
 ) -> np.ndarray:
     """The field at any places above the layer, a level at a time."""
     shape = layer.heights.shape
@@ -114,7 +114,7 @@ def _round_about(at: np.ndarray, shape: tuple[int, ...]) -> Iterator[tuple[np.nd
         yield row * shape[1] + column, one * other
 
 
-def _source_shares(layer: Layer, precision: type) -> tuple[np.ndarray, range]:
+def _source_shares(layer: SourceLayer, precision: type) -> tuple[np.ndarray, range]:
     """Each source's share on some levels, as [level, east, north], and those levels."""
     upward = _along(layer.heights / layer.spacing)
     levels = range(upward[0][0].min(), upward[-1][0].max() + 1)
@@ -125,7 +125,7 @@ def _source_shares(layer: Layer, precision: type) -> tuple[np.ndarray, range]:
 
 
 def _block_means(
-    layer: Layer, places: np.ndarray, block: np.ndarray, progress: Progress
+    layer: SourceLayer, places: np.ndarray, block: np.ndarray, progress: Progress
 ) -> tuple[sparse.csr_matrix, range]:
     """The matrix from the nodes of some levels to the blocks' means, and those levels.
 

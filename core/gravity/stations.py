@@ -82,7 +82,7 @@ def bouguer_correction(height: np.ndarray, reduction: Reduction) -> np.ndarray:
     return slab_effect(height, replace(reduction, sea=False))
 
 
-class Underfoot(NamedTuple):
+class WaterAndIce(NamedTuple):
     """Metres of ice, lake and sea under each station: zero for none, and NaN where unknown.
 
     Each lies under the one before. With no ice, the sea begins at sea level, under a ship's deck.
@@ -102,7 +102,7 @@ class Underfoot(NamedTuple):
         return slabs_effect(surfaces, steps, reduction, height)
 
 
-UNKNOWN_UNDERFOOT = Underfoot()
+UNKNOWN_THICKNESSES = WaterAndIce()
 
 
 def is_absolute(gravity: np.ndarray) -> np.ndarray:

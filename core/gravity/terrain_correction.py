@@ -9,7 +9,7 @@ import numpy as np
 from ..progress import Progress, silent
 from .dem import Corners, Dem
 from .reduction import Reduction
-from .stations import UNKNOWN_UNDERFOOT, Underfoot
+from .stations import UNKNOWN_THICKNESSES, WaterAndIce
 from .strata import NO_COVER, Cover, Strata
 from .terrain import relief_at_corners, slab_effect
 
@@ -25,7 +25,7 @@ SHALLOW = 10.0
 class TerrainCorrection:
     """For each station; NaN or False off the DEM."""
 
-    #: To add to the simple Bouguer anomaly that is made with `underfoot`.
+    #: To add to the simple Bouguer anomaly that is made with `thicknesses`.
     correction: np.ndarray
     #: The DEM's height, which at sea is the floor's.
     ground: np.ndarray
@@ -38,7 +38,7 @@ class TerrainCorrection:
     #: Too high for a ship, where the DEM has only deep sea. These have no correction.
     offshore: np.ndarray
     #: As it was measured, and from the DEM's sea floor and the cover's beds where it was not.
-    underfoot: Underfoot
+    thicknesses: WaterAndIce
 
 
 def terrain_correction(
@@ -50,7 +50,7 @@ def terrain_correction(
     progress: Progress = silent,
     *,
     cover: Cover = NO_COVER,
-    measured: Underfoot = UNKNOWN_UNDERFOOT,
+    measured: WaterAndIce = UNKNOWN_THICKNESSES,
 ) -> TerrainCorrection:
     """The correction for the ground's departure from level, for stations placed on a DEM.
 
@@ -80,12 +80,12 @@ def terrain_correction(
     # Of the surfaces, the ice's bed is the one under the ground, and the lake's is the last.
     ice = at_stations(surfaces[1] - surfaces[1 + (cover.ice_bed is not None)])
     lake = at_stations(surfaces[1] - surfaces[-1]) - ice
-    filled = Underfoot(
+    filled = WaterAndIce(
         np.where(np.isnan(measured.ice), ice, measured.ice),
         np.where(np.isnan(measured.lake) & ~np.greater(measured.sea, 0), lake, measured.lake),
         np.where(afloat & unsounded, -ground, measured.sea),
     )
-    gridded = Underfoot(
+    gridded = WaterAndIce(
         np.where(ice > 0, ice, measured.ice),
         np.where(lake > 0, lake, measured.lake),
         np.where(lake > 0, 0, measured.sea),

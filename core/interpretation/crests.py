@@ -18,7 +18,7 @@ _LEAST_SHARPNESS = 1.2
 
 
 @dataclass(frozen=True, eq=False)
-class Crests(curves.Crossings):
+class Crests(curves.StepPoints):
     """Points on ridges, and the horizontal gradient at each."""
 
     strength: np.ndarray

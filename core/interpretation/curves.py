@@ -19,11 +19,11 @@ from ..progress import Progress, silent
 #: So many points give the way that a line's end faces.
 END_POINTS = 5
 
-Points = TypeVar("Points", bound="Crossings")
+Points = TypeVar("Points", bound="StepPoints")
 
 
 @dataclass(frozen=True, eq=False)
-class Crossings:
+class StepPoints:
     """Points on the steps from a cell to the next one down (axis 0) or across (axis 1)."""
 
     cell: np.ndarray
@@ -40,7 +40,7 @@ class Crossings:
         return cls(*map(np.concatenate, zip(*(vars(one).values() for one in parts))))
 
 
-def zero_crossings(values: np.ndarray, top: int = 0) -> Crossings:
+def zero_crossings(values: np.ndarray, top: int = 0) -> StepPoints:
     """Where the rows from `top` on change their sign, by linear interpolation."""
     found = []
     for axis, (here, there) in enumerate(
@@ -50,8 +50,8 @@ def zero_crossings(values: np.ndarray, top: int = 0) -> Crossings:
         cell = np.column_stack([at[0] + top, at[1]])
         position = cell.astype(float)
         position[:, axis] += here[at] / (here[at] - there[at])
-        found.append(Crossings(cell, np.full(len(cell), axis), position))
-    return Crossings.together(found)
+        found.append(StepPoints(cell, np.full(len(cell), axis), position))
+    return StepPoints.together(found)
 
 
 def in_metres(position: np.ndarray, cell: Cell) -> np.ndarray:
@@ -69,7 +69,7 @@ def rows_within(metres: float, cell: Cell) -> float:
     return metres * math.hypot(*(rows for _, rows in cell.cells_per_metre))
 
 
-def neighbours(crossings: Crossings, progress: Progress = silent) -> np.ndarray:
+def neighbours(crossings: StepPoints, progress: Progress = silent) -> np.ndarray:
     """Pairs of crossings on one square of four cells."""
     width = crossings.cell[:, 1].max(initial=0) + 3
     corners = np.vstack([crossings.cell, crossings.cell - np.eye(2, dtype=int)[1 - crossings.axis]])

@@ -97,12 +97,12 @@ def _given_stretches(k: np.ndarray, wavelengths: Sequence[float]) -> list[slice]
         check_range(tr("A wavelength"), wavelength, 1e-6)
     limits = sorted(set(wavelengths), reverse=True)
     if len(limits) < 2:
-        raise PotfieldError("A slope needs two wavelengths; give both ends of each stretch.")
+        raise PotfieldError("A slope needs two wavelengths; give both ends of each segment.")
     edges = np.searchsorted(k, 2 * math.pi / np.array(limits))
     for n in np.flatnonzero(np.diff(edges) < 3):
         raise PotfieldError(
             "The spectrum has under three points from {long:g} to {short:g} m; give a wider "
-            "stretch between {longest} and {shortest} m.",
+            "segment between {longest} and {shortest} m.",
             long=limits[n],
             short=limits[n + 1],
             longest=rounded(2 * math.pi / k[0]),

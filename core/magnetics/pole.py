@@ -115,7 +115,7 @@ def uncertainty(
     if not can_be_fitted(grid):
         raise PotfieldError(
             tr(
-                "The grid is too small or too flat to tell its uncertainty from; leave that output "
+                "The grid is too small or too flat to estimate its uncertainty; leave that output "
                 "(UNCERTAINTY) unset, or use a larger grid."
             )
         )

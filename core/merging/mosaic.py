@@ -13,7 +13,6 @@ from ..fill import fill_gaps
 from ..fourier.extension import extended_shape
 from ..grid import Cell, Grid, read_only
 from ..progress import Progress, part, silent
-from ..text import tr
 from .levelling import Adjust, Mismatch, Shift, level
 from .patch import Patch, Window, common, grown, inside, shape_of
 from .seam import REACH, gaps_between, lay_over
@@ -50,7 +49,7 @@ def merge_grids(
     """
     whole = slice(0, shape[0]), slice(0, shape[1])
     if not patches or any(common(patch.window, whole) != patch.window for patch in patches):
-        raise PotfieldError(tr("Give at least one survey, and a mosaic that holds them all."))
+        raise PotfieldError("Give at least one survey, and a mosaic that holds them all.")
     shifts, mismatches = level(patches, adjust, part(progress, 0, 0.2))
     values, wanted = np.full(shape, np.nan, np.float32), np.zeros(shape, bool)
     order = finest_first([patch.coarseness for patch in patches])[::-1]

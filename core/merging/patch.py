@@ -15,7 +15,6 @@ from ..grid import Grid
 from ..numerics.libraries import fft, interpolate, ndimage
 from ..numerics.strips import for_strips
 from ..progress import Progress, part, silent
-from ..text import tr
 
 #: Rows and columns of the mosaic.
 Window = tuple[slice, slice]
@@ -60,7 +59,7 @@ def place(grid: Grid, locate: Locate, window: Window, progress: Progress = silen
     own = np.array(locate(*mesh), float)
     if not np.isfinite(own).all():
         raise PotfieldError(
-            tr("Part of the grid has no place in the merged grid's CRS; choose another CRS.")
+            "Part of the grid has no place in the merged grid's CRS; choose another CRS."
         )
     # The survey's rows and columns that are crossed in a row, and in a column, of the mosaic.
     rates = np.array(np.gradient(own, *nodes, axis=(1, 2)))[:, :, _NODES // 2, _NODES // 2]
@@ -91,7 +90,7 @@ def place(grid: Grid, locate: Locate, window: Window, progress: Progress = silen
     for_strips(work, shape, part(progress, 0.6, 1))
     if np.isnan(values).all():
         raise PotfieldError(
-            tr("No cell of the merged grid lies within the grid's data; use smaller cells.")
+            "No cell of the merged grid lies within the grid's data; use smaller cells."
         )
     return Patch(values, covers, window, 1 / math.sqrt(abs(np.linalg.det(rates))))
 

@@ -57,7 +57,7 @@ def estimate_noise(spectrum: Spectrum, progress: Progress = silent) -> Noise:
     deviation = robust_deviation(ripple) / _white_gain(short_waves, grid.cell)
     wavenumber = spectral_floor(rings).wavenumber
     # A pattern from gridding or resampling leaves the spectrum no floor, but is noise all the same.
-    if wavenumber > limit and (height := Roughness(grid).calming_height()):
+    if wavenumber > limit and (height := Roughness(grid).denoising_height()):
         wavenumber = min(wavenumber, DAMPING / height)
     return Noise(max(float(deviation), rounding), wavenumber)
 

@@ -44,7 +44,7 @@ class Roughness:
         self._power = np.reshape(sums, (len(sums), len(count))) + 1e-200
         self._rocks = self._power * _share_of_rocks(self._power / count, self._k)
 
-    def calming_height(self) -> float:
+    def denoising_height(self) -> float:
         """Metres to continue upward before an edge map, to two digits; zero for a clean grid.
 
         There the second derivatives should correlate best with those of the rocks, unlifted.
@@ -59,7 +59,7 @@ class Roughness:
             return 0.0
         return float(f"{_HEIGHTS[likeness.argmax()] * self._side:.2g}")
 
-    def rules(self, order: int, upward: float = 0) -> bool:
+    def noise_dominates(self, order: int, upward: float = 0) -> bool:
         """Whether noise rules a derivative of this order in half the grid, `upward` metres up."""
         gain = self._k ** (2 * order) * np.exp(-2 * upward / self._side * self._k)
         rocks, whole = ((own * gain).sum(axis=1) for own in (self._rocks, self._power))

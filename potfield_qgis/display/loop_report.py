@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from ...core import Progress, tr
-from ...core.gravimetry.network import Network, Run
-from ...core.gravimetry.readings import Readings
-from ...core.gravimetry.setups import Grouping, Setups, closures
-from ...core.gravimetry.tide import DAY, HOUR
+from ...core.gravimeter.network import Network, Run
+from ...core.gravimeter.readings import MeterReadings
+from ...core.gravimeter.setups import Grouping, Setups, closures
+from ...core.gravimeter.tide import DAY, HOUR
 from ..formats.meters.opening import moment
 from . import reports
 
@@ -37,7 +37,7 @@ def save_report(
     path: Path,
     title: str,
     notes: Sequence[tuple[str, Sequence[str]]],
-    readings: Readings,
+    readings: MeterReadings,
     grouping: Grouping,
     network: Network,
     progress: Progress,
@@ -87,10 +87,10 @@ def _draw_run(axes: Any, network: Network, run: Run) -> None:
     axes.plot(hours[rows], drift[rows], color=_CURVE, linewidth=1.2)
     axes.plot(hours[singles], seen[singles], "o", color="white", mec=_FAINT, markersize=4)
     axes.plot(hours[repeats], seen[repeats], "o", color=_CURVE, markersize=3.5)
-    for fault in network.faults:
-        bad = np.intersect1d(fault.setups, rows)
+    for blunder in network.blunders:
+        bad = np.intersect1d(blunder.setups, rows)
         axes.plot(hours[bad], seen[bad], "o", color=_FAULT, markersize=5)
-        for row in np.intersect1d(fault.tares, rows):
+        for row in np.intersect1d(blunder.tares, rows):
             axes.axvspan(hours[row - 1], hours[row], color=_FAULT, alpha=0.15, linewidth=0)
     for row in repeats if len(repeats) <= _MOST_LABELS else []:
         side = 1 if network.residuals[row] >= 0 else -1
@@ -144,7 +144,7 @@ def _stations(setups: Setups, network: Network) -> list[str]:
     return [reports.table(header, rows)]
 
 
-def _outliers(readings: Readings, outliers: np.ndarray) -> list[str]:
+def _outliers(readings: MeterReadings, outliers: np.ndarray) -> list[str]:
     header = tr("Station"), tr("Meter"), "UTC", tr("From its setup's median (mGal)")
     seconds = readings.seconds
     rows = [

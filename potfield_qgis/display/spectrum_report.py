@@ -39,7 +39,7 @@ def save_plot(path: Path, result: SpectralDepths, title: str, exponent: float) -
         "so take them as upper limits; the error is only the scatter about each line."
     )
     fits = [reports.table(header, rows), reports.paragraph(note)]
-    none = [reports.paragraph(tr("No straight stretch stands out from the noise."))]
+    none = [reports.paragraph(tr("No straight segment stands out from the noise."))]
     reports.write_report(path, title, [reports.picture(figure, title), *(fits if rows else none)])
 
 

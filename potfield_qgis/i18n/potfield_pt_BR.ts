@@ -87,16 +87,6 @@
       <translation>Não foi possível ler ou gravar um arquivo ({reason}); verifique o caminho e o espaço livre.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/canvas.py" />
-      <source>Draw grids smoothly and sun-shaded</source>
-      <translation>Desenhar as grades suavizadas e com sombreamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/drop.py" />
-      <source>{file} is open as a temporary copy; use Import grid to keep one.</source>
-      <translation>{file} foi aberto como cópia temporária; use Importar grade para guardar uma cópia.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/edges/analytic_signal.py" />
       <source>Analytic signal amplitude (ASA)</source>
       <translation>Amplitude do sinal analítico (ASA)</translation>
@@ -124,7 +114,7 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/analytic_signal.py" />
-      <source>It fades with depth and merges close bodies. Only over long, straight bodies is its shape free of the magnetization's direction.</source>
+      <source>It fades with depth and merges close bodies. Its shape is independent of the magnetization's direction only over long, straight bodies.</source>
       <translation>Enfraquece com a profundidade e funde corpos próximos. Sua forma só independe da direção da magnetização sobre corpos longos e retilíneos.</translation>
     </message>
     <message>
@@ -155,7 +145,7 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/derivative.py" />
-      <source>The vertical derivative sharpens shallow sources and parts close ones; an order of 0.5 does so gently. A horizontal derivative brings out what strikes across its direction.</source>
+      <source>The vertical derivative sharpens shallow sources and separates close ones; an order of 0.5 does so gently. A horizontal derivative brings out what strikes across its direction.</source>
       <translation>A derivada vertical realça fontes rasas e separa fontes próximas; a ordem 0.5 faz isso com suavidade. Uma derivada horizontal realça as estruturas transversais à sua direção.</translation>
     </message>
     <message>
@@ -165,7 +155,7 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/derivative.py" />
-      <source>Each order lifts noise more. Only the vertical derivative takes a fractional order. Central differences, for horizontal directions, are less exact but do not ring round a spike.</source>
+      <source>Each order amplifies noise further. Only the vertical derivative takes a fractional order. Central differences, for horizontal directions, are less exact but do not ring round a spike.</source>
       <translation>Quanto maior a ordem, mais o ruído cresce. Só a derivada vertical aceita ordem fracionária. As diferenças centrais, para direções horizontais, são menos exatas, mas não oscilam em torno de um pico isolado.</translation>
     </message>
     <message>
@@ -231,61 +221,13 @@
       <translation>Método</translation>
     </message>
     <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <source>Central differences cannot give a vertical derivative; choose Fourier.</source>
-      <translation>As diferenças centrais não fornecem a derivada vertical; escolha Fourier.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>{derivative}, order {order:g}</source>
-      <translation>{derivative}, ordem {order:g}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <source>The direction is Azimuth but none is given; fill in AZIMUTH.</source>
-      <translation>A direção é Azimute, mas nenhum foi informado; preencha AZIMUTH.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>derivative towards {azimuth:g}°</source>
-      <translation>derivada no azimute {azimuth:g}°</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <source>An azimuth is given for another direction; choose Azimuth (DIRECTION), or clear it (AZIMUTH).</source>
-      <translation>Foi informado um azimute para outra direção; escolha Azimute (DIRECTION) ou apague-o (AZIMUTH).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <location filename="../../algorithms/edges/edge_suite.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>derivative east</source>
-      <translation>derivada para leste</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <location filename="../../algorithms/edges/edge_suite.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>derivative north</source>
-      <translation>derivada para norte</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/derivative.py" />
-      <location filename="../../algorithms/edges/edge_suite.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>vertical derivative</source>
-      <translation>derivada vertical</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/edges/edge_map.py" />
-      <source>If that is zero, choose it from the grid's noise</source>
+      <source>If it is 0, choose it from the noise</source>
       <translation>Se for zero, escolher pelo ruído da grade</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_map.py" />
-      <source>Continue upward first, to calm noise (m)</source>
+      <source>Upward continuation against noise (m)</source>
       <translation>Continuar para cima antes, para atenuar o ruído (m)</translation>
     </message>
     <message>
@@ -305,26 +247,6 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_map.py" />
-      <source>Continued upward by {height:g} m first.</source>
-      <translation>Aplicada antes uma continuação para cima de {height:g} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/edge_map.py" />
-      <source>Continued upward by {height:g} m first, as the grid's noise calls for.</source>
-      <translation>Antes, continuada {height:g} m para cima, como pede o ruído da grade.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/edge_map.py" />
-      <source>The grid is clean, and is not continued upward.</source>
-      <translation>A grade é limpa, e não é continuada para cima.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/edge_map.py" />
-      <source>Over much of the grid the angle map will show noise, as a mesh or speckle; continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD).</source>
-      <translation>Em boa parte da grade, o mapa de ângulos mostrará ruído, como trama ou granulado; continue {height:g} m para cima (UPWARD), ou deixe o ruído decidir (AUTO_UPWARD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/edges/edge_map.py" />
       <source>Continued upward by (m)</source>
       <translation>Continuação para cima (m)</translation>
     </message>
@@ -335,13 +257,34 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_suite.py" />
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>derivative east</source>
+      <translation>derivada para leste</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
       <source>Derivative north (DY)</source>
       <translation>Derivada para norte (DY)</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_suite.py" />
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>derivative north</source>
+      <translation>derivada para norte</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
       <source>Vertical derivative (DZ)</source>
       <translation>Derivada vertical (DZ)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/edges/edge_suite.py" />
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>vertical derivative</source>
+      <translation>derivada vertical</translation>
     </message>
     <message>
       <location filename="../../algorithms/edges/edge_suite.py" />
@@ -442,7 +385,7 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/tahg.py" />
-      <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise shows as a fine mesh in quiet areas; continuing upward calms it, and widens the ridges.</source>
+      <source>It needs gravity, or magnetic data reduced to the pole and free of remanence. Noise shows as a fine mesh in quiet areas; continuing upward suppresses it, and widens the ridges.</source>
       <translation>Requer dados gravimétricos, ou magnéticos reduzidos ao polo e sem remanência. O ruído aparece como uma trama fina em áreas calmas; a continuação para cima o atenua, e alarga as cristas.</translation>
     </message>
     <message>
@@ -553,7 +496,7 @@
     </message>
     <message>
       <location filename="../../algorithms/edges/tilt.py" />
-      <source>It lifts noise in quiet areas as much as signal; continue upward by a cell or two to calm it. The zero line lies outside deep bodies.</source>
+      <source>It amplifies noise in quiet areas; continue upward by a cell or two to suppress it. The zero line lies outside deep bodies.</source>
       <translation>Em áreas calmas, realça o ruído tanto quanto o sinal; continue para cima uma ou duas células para atenuá-lo. A curva de valor zero fica fora dos corpos profundos.</translation>
     </message>
     <message>
@@ -623,7 +566,7 @@
     </message>
     <message>
       <location filename="../../algorithms/filters/band_pass.py" />
-      <source>To part shallow from deep sources, to remove noise, or to suppress dykes or flight-line stripes of one strike.</source>
+      <source>To separate shallow from deep sources, to remove noise, or to suppress dykes or flight-line stripes of one strike.</source>
       <translation>Para separar fontes rasas de profundas, remover ruído ou suprimir diques ou estrias de linhas de voo de uma mesma direção.</translation>
     </message>
     <message>
@@ -687,32 +630,6 @@
       <translation>Campo filtrado</translation>
     </message>
     <message>
-      <location filename="../../algorithms/filters/band_pass.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>band pass {shortest:g} to {longest:g} m</source>
-      <translation>passa-banda de {shortest:g} a {longest:g} m</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/band_pass.py" />
-      <source>low pass {shortest:g} m</source>
-      <translation>passa-baixa de {shortest:g} m</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/band_pass.py" />
-      <source>high pass {longest:g} m</source>
-      <translation>passa-alta de {longest:g} m</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/band_pass.py" />
-      <source>strike {azimuth:g}° rejected</source>
-      <translation>direção {azimuth:g}° rejeitada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/band_pass.py" />
-      <source>strike {azimuth:g}° kept</source>
-      <translation>direção {azimuth:g}° mantida</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/filters/continuation.py" />
       <source>Upward or downward continuation</source>
       <translation>Continuação para cima ou para baixo</translation>
@@ -729,7 +646,7 @@
     </message>
     <message>
       <location filename="../../algorithms/filters/continuation.py" />
-      <source>Go up to calm noise, to see deep sources or to match another survey's height. Go down to sharpen a survey that was flown high.</source>
+      <source>Go up to suppress noise, to see deep sources or to match another survey's height. Go down to sharpen a survey that was flown high.</source>
       <translation>Suba para atenuar o ruído, ver fontes profundas ou igualar a altura de outro levantamento. Desça para dar nitidez a um levantamento voado alto.</translation>
     </message>
     <message>
@@ -744,7 +661,7 @@
     </message>
     <message>
       <location filename="../../algorithms/filters/continuation.py" />
-      <source>Largest gain going down (unset: from the noise)</source>
+      <source>Largest gain downward (unset: from the noise)</source>
       <translation>Ganho máximo na descida (vazio: conforme o ruído)</translation>
     </message>
     <message>
@@ -756,28 +673,6 @@
       <location filename="../../algorithms/filters/continuation.py" />
       <source>Continued field</source>
       <translation>Campo continuado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/continuation.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>continued up {height:g} m</source>
-      <translation>continuação para cima de {height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/continuation.py" />
-      <source>The change of height is zero, so the result is the input.</source>
-      <translation>A variação de altura é zero; o resultado é igual à entrada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/continuation.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>continued down {height:g} m</source>
-      <translation>continuação para baixo de {height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/continuation.py" />
-      <source>Going down, the gain is held to {gain:.3g}, so wavelengths under about {wavelength} m are damped. The result holds only above all sources.</source>
-      <translation>Na descida, o ganho é limitado a {gain:.3g}, o que atenua os comprimentos de onda abaixo de cerca de {wavelength} m. O resultado só vale acima de todas as fontes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/filters/fill_gaps.py" />
@@ -832,21 +727,6 @@
       <translation>Grade preenchida</translation>
     </message>
     <message>
-      <location filename="../../algorithms/filters/fill_gaps.py" />
-      <source>Cells filled with estimates: {count}.</source>
-      <translation>Células preenchidas com estimativas: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/fill_gaps.py" />
-      <source>filled</source>
-      <translation>lacunas preenchidas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/gain_control.py" />
-      <source>a gravity or magnetic field, a derivative or an edge map</source>
-      <translation>um campo gravimétrico ou magnético, uma derivada ou um mapa de bordas</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/filters/gain_control.py" />
       <source>Automatic gain control (AGC)</source>
       <translation>Controle automático de ganho (AGC)</translation>
@@ -858,7 +738,7 @@
     </message>
     <message>
       <location filename="../../algorithms/filters/gain_control.py" />
-      <source>Weak and strong anomalies at one strength. The local mean is taken out, and what is left is divided by its RMS in a moving window.</source>
+      <source>Weak and strong anomalies scaled to the same amplitude. The local mean is taken out, and what is left is divided by its RMS in a moving window.</source>
       <translation>Anomalias fracas e fortes com a mesma intensidade. A média local é removida, e o que resta é dividido pelo seu RMS em uma janela móvel.</translation>
     </message>
     <message>
@@ -873,7 +753,7 @@
     </message>
     <message>
       <location filename="../../algorithms/filters/gain_control.py" />
-      <source>For viewing only: do not filter or model the result, or take depths from it. A strong anomaly has flanks of the other sign, and a quiet halo about a window wide. Unless you give the largest gain, it is at most 20, and keeps random noise pale; stripes along flight lines are raised like any trend.</source>
+      <source>For viewing only: do not filter or model the result, or take depths from it. A strong anomaly has flanks of the other sign, and a quiet halo about a window wide. Unless you give the largest gain, it is at most 20, and low enough to keep noise faint; flight-line stripes are amplified like any trend.</source>
       <translation>Apenas para visualização: não filtre nem modele o resultado, nem estime profundidades com ele. Uma anomalia forte tem flancos de sinal oposto e um halo calmo com cerca de uma janela de largura. Se você não informar o ganho máximo, ele é de até 20 e mantém pálido o ruído aleatório; estrias ao longo das linhas de voo são realçadas como qualquer lineamento.</translation>
     </message>
     <message>
@@ -895,24 +775,6 @@
       <location filename="../../algorithms/filters/gain_control.py" />
       <source>Gain-controlled grid</source>
       <translation>Grade com controle de ganho</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/gain_control.py" />
-      <source>The window is {window} m wide. The gain is at most {gain}, so anomalies with an RMS under {least:.2g} {unit} stay weak. The result's amplitudes are not physical.</source>
-      <translation>A janela tem {window} m de largura. O ganho é de no máximo {gain}, de modo que anomalias com RMS abaixo de {least:.2g} {unit} continuam fracas. As amplitudes do resultado não são físicas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/gain_control.py" />
-      <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <location filename="../../potfield_qgis/provenance/expectations.py" />
-      <location filename="../../potfield_qgis/rasters/raster.py" />
-      <source>units</source>
-      <translation>unidades</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/gain_control.py" />
-      <source>AGC</source>
-      <translation>AGC</translation>
     </message>
     <message>
       <location filename="../../algorithms/filters/remove_trend.py" />
@@ -960,16 +822,6 @@
       <translation>Regional</translation>
     </message>
     <message>
-      <location filename="../../algorithms/filters/remove_trend.py" />
-      <source>residual</source>
-      <translation>residual</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/filters/remove_trend.py" />
-      <source>regional</source>
-      <translation>regional</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
       <source>Depth to basement from gravity</source>
       <translation>Profundidade do embasamento pela gravidade</translation>
@@ -986,7 +838,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>On a residual that is zero over bare basement. Or give the basement's outcrop and the wells that reached it: the floor then passes through them, and a smooth regional takes up the rest. Give a decay depth if the fill compacts downward.</source>
+      <source>On a residual that is zero over bare basement. Or give the basement's outcrop and the wells that reached it: the floor then passes through them, and the remainder is fitted as a smooth regional field. Give a decay depth if the fill compacts downward.</source>
       <translation>Em um residual que seja zero sobre o embasamento aflorante. Ou informe os afloramentos do embasamento e os poços que o atingiram: o fundo passa então por eles, e um regional suave absorve o resto. Informe uma profundidade de decaimento se o preenchimento se compacta para baixo.</translation>
     </message>
     <message>
@@ -1003,6 +855,16 @@
       <location filename="../../algorithms/gravity/basement_depth.py" />
       <source>A least-squares fit of prisms, by a method of Potfield's own.</source>
       <translation>Um ajuste de prismas por mínimos quadrados, com método próprio do Potfield.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Misfit (mGal, root mean square)</source>
+      <translation>Desajuste (mGal, valor quadrático médio)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/basement_depth.py" />
+      <source>Iterations</source>
+      <translation>Iterações</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
@@ -1026,12 +888,12 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Gravity over bare basement (mGal; unset: zero, if the grid bears that out)</source>
+      <source>Gravity over bare basement (mGal; unset: 0)</source>
       <translation>Gravidade sobre o embasamento exposto (mGal; vazio: zero, se a grade o confirmar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Height of the grid above the ground (m; unset: as it was continued)</source>
+      <source>Height of the grid above the ground (m; unset: any upward continuation)</source>
       <translation>Altura da grade acima do solo (m; vazio: a da continuação)</translation>
     </message>
     <message>
@@ -1071,91 +933,6 @@
       <translation>Gravidade do embasamento</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Misfit (mGal, root mean square)</source>
-      <translation>Desajuste (mGal, valor quadrático médio)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Iterations</source>
-      <translation>Iterações</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>depth to basement</source>
-      <translation>profundidade do embasamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>predicted gravity</source>
-      <translation>gravidade prevista</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>misfit</source>
-      <translation>desajuste</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>gravity of the basement</source>
-      <translation>gravidade do embasamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The grid was continued by {rise:+g} m, so it lies at least that high above the ground; include that in its height, or leave the height unset (CLEARANCE).</source>
-      <translation>A grade foi continuada em {rise:+g} m, portanto está pelo menos a essa altura acima do solo; inclua isso em sua altura ou deixe a altura vazia (CLEARANCE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>By its record, the grid may not lie on the ground; give its height above the ground (CLEARANCE).</source>
-      <translation>Pelo seu registro, a grade pode não estar sobre o solo; informe sua altura acima do solo (CLEARANCE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The grid was continued by {rise:+g} m, which is allowed for.</source>
-      <translation>A grade foi continuada em {rise:+g} m, o que é levado em conta.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Choose the field of the wells' depths (DEPTH_FIELD).</source>
-      <translation>Escolha o campo das profundidades dos poços (DEPTH_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>No smooth floor under this fill explains the anomaly's peak. Give a larger contrast (DENSITY_CONTRAST), one that decays more slowly (DECAY_DEPTH), or for a narrow trough less smoothing (SMOOTHING).</source>
-      <translation>Nenhum fundo suave sob este preenchimento explica o pico da anomalia. Informe um contraste maior (DENSITY_CONTRAST), um que decaia mais devagar (DECAY_DEPTH) ou, para uma calha estreita, menos suavização (SMOOTHING).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The grid shows no bare basement at 0 mGal, so a regional may still be in it and the depths would be wrong. Give the gravity over bare basement (LEVEL), its outcrop (OUTCROP) or wells that reached it (WELLS).</source>
-      <translation>A grade não mostra embasamento exposto a 0 mGal; ela pode ainda conter um regional, e as profundidades sairiam erradas. Informe a gravidade sobre o embasamento exposto (LEVEL), seu afloramento (OUTCROP) ou poços que o atingiram (WELLS).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>After {count} iterations the misfit is {misfit} mGal (root mean square), and {most} at most. The last iterations moved the floor by {move:.2g} % of its depth.</source>
-      <translation>Após {count} iterações, o desajuste é de {misfit} mGal (valor quadrático médio), e de {most} no máximo. As últimas iterações moveram o fundo em {move:.2g} % de sua profundidade.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The floor has not settled; use more smoothing (SMOOTHING).</source>
-      <translation>O fundo não se estabilizou; use mais suavização (SMOOTHING).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The basin leaves {misfit} mGal unexplained, against {predicted} that it explains. Look at the misfit (MISFIT): where it is broad and the depth is zero, the gravity over bare basement is not the one assumed; give it (LEVEL), or the outcrop. Where it lies over the deepest part, the contrast is too small.</source>
-      <translation>A bacia deixa {misfit} mGal sem explicação, contra {predicted} que explica. Veja o desajuste (MISFIT): onde ele é amplo e a profundidade é zero, a gravidade sobre o embasamento aflorante não é a suposta; informe-a (LEVEL), ou os afloramentos. Onde ele fica sobre a parte mais funda, o contraste é pequeno demais.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>Before it was tied to the wells, the floor missed them by {miss} m (root mean square), and was {ratio:.2f} times as deep.</source>
-      <translation>Antes de ser amarrado aos poços, o fundo errava-os em {miss} m (valor quadrático médio), com {ratio:.2f} vezes a profundidade deles.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/basement_depth.py" />
-      <source>The known depths leave {low} to {high} mGal to the basement itself.</source>
-      <translation>As profundidades conhecidas deixam de {low} a {high} mGal para o próprio embasamento.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
       <source>Bouguer anomaly from a DEM</source>
       <translation>Anomalia Bouguer a partir de um MDE</translation>
@@ -1182,7 +959,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>One density stands for all rock. Lakes and ice count as rock unless their beds are given. The DEM should reach well beyond the grid, and show the floor of the sea but the surface of lakes and ice. Terrain that is finer than the gravity survey resolves shows up, reversed, in the result.</source>
+      <source>One density is used for all rock. Lakes and ice count as rock unless their beds are given. The DEM should reach well beyond the grid, and show the floor of the sea but the surface of lakes and ice. Terrain that is finer than the gravity survey resolves shows up, reversed, in the result.</source>
       <translation>Uma só densidade representa todas as rochas. Lagos e gelo contam como rocha, a menos que seus leitos sejam informados. O MDE deve ir bem além da grade e mostrar o fundo do mar, mas a superfície dos lagos e do gelo. O relevo mais fino que a resolução do levantamento gravimétrico aparece, invertido, no resultado.</translation>
     </message>
     <message>
@@ -1258,195 +1035,6 @@
       <translation>Efeito do terreno</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <location filename="../../algorithms/gravity/stations.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>complete Bouguer anomaly</source>
-      <translation>anomalia Bouguer completa</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <location filename="../../algorithms/gravity/stations.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>simple Bouguer anomaly</source>
-      <translation>anomalia Bouguer simples</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>terrain effect</source>
-      <translation>efeito do terreno</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The datum has no height; give one, or choose another datum.</source>
-      <translation>O nível de referência não tem altitude; informe uma ou escolha outro nível.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The datum cannot be both the lowest elevation and a given height; unset one.</source>
-      <translation>O nível de referência não pode ser ao mesmo tempo a menor altitude e uma altitude informada; deixe só uma das opções.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The grid was continued by {rise:+g} m, so it no longer lies on the ground. Give its height above sea level (HEIGHT), or reduce the grid from before.</source>
-      <translation>A grade foi continuada em {rise:+g} m, portanto não está mais sobre o solo. Informe sua altitude acima do nível do mar (HEIGHT) ou reduza a grade anterior.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The observations' height is below the surface at {count} of {total} cells; give it above sea level and not above the ground, or leave it unset for a ground survey (HEIGHT).</source>
-      <translation>A altitude das observações está abaixo da superfície em {count} de {total} células; informe-a acima do nível do mar, e não acima do solo, ou deixe-a vazia para um levantamento terrestre (HEIGHT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/bouguer.py" />
-      <source>The surface is above the observations' height at {count} cells, which become gaps; check that the height is above sea level and not above the ground.</source>
-      <translation>A superfície fica acima da altitude das observações em {count} células, que se tornam lacunas; verifique se a altitude é acima do nível do mar, e não do solo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>As the DEM shows</source>
-      <translation>Como o MDE mostra</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Dry land</source>
-      <translation>Terra seca</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Sea</source>
-      <translation>Mar</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Bed of lakes (m above sea level)</source>
-      <translation>Leito dos lagos (m acima do nível do mar)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Bed of ice (m above sea level)</source>
-      <translation>Leito do gelo (m acima do nível do mar)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Closed basins below sea level</source>
-      <translation>Bacias fechadas abaixo do nível do mar</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Lake water density (kg/m³)</source>
-      <translation>Densidade da água dos lagos (kg/m³)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Ice density (kg/m³)</source>
-      <translation>Densidade do gelo (kg/m³)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Ground below sea level is taken as dry land.</source>
-      <translation>O terreno abaixo do nível do mar é tomado como terra seca.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Ground below sea level is taken as sea floor under water of {density:g} kg/m³ where it runs off the DEM, and as dry land in closed basins.</source>
-      <translation>O terreno abaixo do nível do mar é tomado como fundo marinho sob água de {density:g} kg/m³ onde sai do MDE, e como terra seca nas bacias fechadas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>Ground below sea level, down to {depth} m, is taken as sea floor under water of {density:g} kg/m³; if it is dry land, say so (DRY_LAND).</source>
-      <translation>O terreno abaixo do nível do mar, até {depth} m, é tomado como fundo marinho sob água de {density:g} kg/m³; se for terra seca, indique isso (DRY_LAND).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>A closed basin reaches {depth} m below sea level, and is taken as dry land. Water in it would be worth about {effect} mGal; if it is a lake, give its bed (LAKE_BED).</source>
-      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como terra seca. A água nela valeria cerca de {effect} mGal; se for um lago, informe seu leito (LAKE_BED).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>A closed basin reaches {depth} m below sea level, and the DEM does not tell whether it is dry land or an arm of the sea, whose water would be worth about {effect} mGal. Say which it is (CLOSED_BASINS).</source>
-      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar, e o MDE não diz se é terra seca ou um braço de mar, cuja água valeria cerca de {effect} mGal. Indique qual é o caso (CLOSED_BASINS).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>A closed basin reaches {depth} m below sea level, and is taken as an arm of the sea. Its water is worth about {effect} mGal; if it is dry land, say so (CLOSED_BASINS).</source>
-      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como um braço de mar. Sua água vale cerca de {effect} mGal; se for terra seca, indique isso (CLOSED_BASINS).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>It lies up to {depth} m under the DEM.</source>
-      <translation>Fica até {depth} m abaixo do MDE.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/cover.py" />
-      <source>The bed ({name}) lies nowhere under the DEM near the survey. Give the bed's heights above sea level and a DEM of the surface of the ice or the lake, or leave it out.</source>
-      <translation>O leito ({name}) não fica abaixo do MDE em nenhum lugar perto do levantamento. Informe as altitudes do leito acima do nível do mar e um MDE da superfície do gelo ou do lago, ou omita-o.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/earlier_reduction.py" />
-      <source>{label}; unset: as recorded, or {usual:g}</source>
-      <translation>{label}; vazio: como no registro, ou {usual:g}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/earlier_reduction.py" />
-      <source>The Bouguer anomaly was made with {name} at {used:g}, and the roots take {given:g} as you gave it; unset it to use the same.</source>
-      <translation>A anomalia Bouguer foi feita com {name} igual a {used:g}, e as raízes usam {given:g}, como você informou; deixe o parâmetro vazio para usar o mesmo valor.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/earlier_reduction.py" />
-      <source>As in the Bouguer anomaly: {settings}.</source>
-      <translation>Como na anomalia Bouguer: {settings}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/earlier_reduction.py" />
-      <source>The Bouguer anomaly keeps the rock below its datum, and the roots hold up all rock above sea level; make the anomaly again with the datum at sea level (DATUM).</source>
-      <translation>A anomalia Bouguer mantém a rocha abaixo do seu nível de referência, e as raízes sustentam toda a rocha acima do nível do mar; refaça a anomalia com o nível de referência no nível do mar (DATUM).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/earlier_reduction.py" />
-      <source>The stations were reduced with ice under them, which the DEM does not tell from rock. Give its bed (ICE_BED); for small glaciers, give only a density (ICE_DENSITY), and the ice counts as rock.</source>
-      <translation>As estações foram reduzidas com gelo sob elas, que o MDE não distingue da rocha. Informe seu leito (ICE_BED); para geleiras pequenas, informe apenas uma densidade (ICE_DENSITY), e o gelo conta como rocha.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>Geoid, if the heights are above the ellipsoid (m)</source>
-      <translation>Geoide, se as altitudes forem elipsoidais (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>Or one height of the geoid above the ellipsoid (m)</source>
-      <translation>Ou uma única altura do geoide acima do elipsoide (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>The geoid is given twice; unset its grid (GEOID) or its height (GEOID_HEIGHT).</source>
-      <translation>O geoide foi informado duas vezes; deixe vazia sua grade (GEOID) ou sua altura (GEOID_HEIGHT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>By its name, {field} holds heights above the ellipsoid, and the reduction needs them above sea level. Give the geoid as a grid (GEOID) or as one height (GEOID_HEIGHT); a height of 0 uses the field as it is.</source>
-      <translation>Pelo nome, {field} contém altitudes acima do elipsoide, e a redução precisa delas acima do nível do mar. Informe o geoide como grade (GEOID) ou como uma única altura (GEOID_HEIGHT); uma altura de 0 usa o campo como está.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>{name} cannot be the geoid, which lies within {limit:g} m of the ellipsoid; give its height in metres, as a grid (GEOID) or as one number (GEOID_HEIGHT).</source>
-      <translation>{name} não pode ser o geoide, que fica a menos de {limit:g} m do elipsoide; informe sua altura em metros, como grade (GEOID) ou como um único número (GEOID_HEIGHT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>The geoid's height of {low} to {high} m, from {name}, is taken from {field} to give heights above sea level.</source>
-      <translation>A altura geoidal de {low} a {high} m, de {name}, é subtraída de {field} para dar altitudes acima do nível do mar.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>The geoid's grid covers no station; check its CRS, or choose another (GEOID).</source>
-      <translation>A grade do geoide não cobre nenhuma estação; verifique seu SRC ou escolha outra (GEOID).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/geoid.py" />
-      <source>The geoid's grid does not cover {count} stations, so they have no height.</source>
-      <translation>A grade do geoide não cobre {count} estações, que por isso ficam sem altitude.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
       <source>Adjust gravimeter readings</source>
       <translation>Ajustar leituras de gravímetro</translation>
@@ -1478,16 +1066,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Longman's tide, as in Scintrex's meters; Baarda's test for faults.</source>
-      <translation>A maré de Longman, como nos gravímetros Scintrex; o teste de Baarda para erros grosseiros.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/lines/correct_lines.py" />
-      <location filename="../../algorithms/surveys/import_grid.py" />
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
+      <source>Longman (1959) for the tide; Baarda (1968) for detecting blunders.</source>
+      <translation>Longman (1959) para a maré; Baarda (1968) para detectar erros grosseiros.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1509,6 +1089,26 @@
       <location filename="../../algorithms/surveys/survey_files.py" />
       <source>Found from the file</source>
       <translation>Deduzido do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Table of positions and heights, by station name</source>
+      <translation>Tabela de posições e altitudes, por nome de estação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Automatic: the meter's if it is right, or else Longman's</source>
+      <translation>Automática: a do gravímetro, se estiver certa, ou então a de Longman</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Longman's: replace the meter's, or add it to a table's readings</source>
+      <translation>A de Longman: substituir a do gravímetro, ou adicioná-la às leituras de uma tabela</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/gravimeter.py" />
+      <source>Add none: the readings are already corrected</source>
+      <translation>Não somar nenhuma: as leituras já estão corrigidas</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1554,15 +1154,9 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/lines/reading_times.py" />
+      <location filename="../../algorithms/lines/correct_lines.py" />
       <source>Order of the survey's dates</source>
       <translation>Ordem das datas do levantamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../algorithms/surveys/survey_files.py" />
-      <source>Encoding, such as cp1251 (unset: found from the file)</source>
-      <translation>Codificação, como cp1251 (vazio: deduzida do arquivo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1578,11 +1172,6 @@
       <location filename="../../algorithms/gravity/gravimeter.py" />
       <source>Gravity at the base (mGal)</source>
       <translation>Gravidade na base (mGal)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Table of positions and heights, by station name</source>
-      <translation>Tabela de posições e altitudes, por nome de estação</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1617,27 +1206,6 @@
       <translation>Relatório</translation>
     </message>
     <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>A scale factor needs a second base or a second meter; none is estimated.</source>
-      <translation>Um fator de escala exige uma segunda base ou um segundo gravímetro; nenhum é estimado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <location filename="../../potfield_qgis/vectors/meter_stations.py" />
-      <source>adjusted gravity</source>
-      <translation>gravidade ajustada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Result</source>
-      <translation>Resultado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Warnings</source>
-      <translation>Avisos</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
       <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>Isostatic residual</source>
@@ -1650,7 +1218,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>The Bouguer anomaly less the attraction of the roots that hold up the terrain. The broad low over high ground and the high over the ocean go, and the crust's own geology stays.</source>
+      <source>The Bouguer anomaly less the attraction of the roots that hold up the terrain. It removes the broad low over mountains and the high over oceans, and leaves crustal geology.</source>
       <translation>A anomalia Bouguer menos a atração das raízes que sustentam o relevo. Somem o baixo amplo sobre as terras altas e o alto sobre o oceano, e fica a geologia da própria crosta.</translation>
     </message>
     <message>
@@ -1665,7 +1233,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>The Moho is the model's, not a measured one. Loads inside the crust and ground held up by the mantle stay in the residual. Beyond the DEM, the ground is taken to go on as it is along the DEM's rim.</source>
+      <source>The Moho is the model's, not a measured one. Buried loads and dynamic topography remain in the residual. Beyond the DEM, the ground is taken to go on as it is along the DEM's rim.</source>
       <translation>A Moho é a do modelo, não uma medida. Cargas dentro da crosta e relevo sustentado pelo manto ficam no residual. Além do MDE, supõe-se que o terreno continue como na orla do MDE.</translation>
     </message>
     <message>
@@ -1705,403 +1273,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>Moho depth</source>
-      <translation>profundidade da Moho</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>isostatic residual</source>
-      <translation>residual isostático</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>isostatic regional</source>
-      <translation>regional isostático</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>The Moho is {depth:g} m deep under ground at sea level, with a contrast of {contrast:g} kg/m³ and an elastic thickness of {thickness:g} m.</source>
-      <translation>A Moho está a {depth:g} m sob terreno ao nível do mar, com contraste de {contrast:g} kg/m³ e espessura elástica de {thickness:g} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>Up to {share:.0f} % of the roots' attraction comes from beyond the DEM, where the ground is taken to be like the DEM's rim. Each 100 m by which it differs is worth {error} mGal.</source>
-      <translation>Até {share:.0f} % da atração das raízes vem de fora do MDE, onde se supõe que o terreno seja como a orla do MDE. Cada 100 m de diferença valem {error} mGal.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>The DEM is too narrow for isostasy; use a wider one.</source>
-      <translation>O MDE é estreito demais para a isostasia; use um mais amplo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/isostatic.py" />
-      <source>Under the deepest water the Moho would rise above the sea floor, and is held there; give a deeper Moho or a larger contrast.</source>
-      <translation>Sob a água mais funda, a Moho subiria acima do fundo do mar, e é mantida nele; informe uma Moho mais funda ou um contraste maior.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_bases.py" />
-      <source>The base “{entry}” cannot be read; write the bases as in B2=979612.34; B3=979580.1+-0.02 (MORE_BASES).</source>
-      <translation>Não é possível ler a base “{entry}”; escreva as bases como em B2=979612.34; B3=979580.1+-0.02 (MORE_BASES).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_bases.py" />
-      <source>The bases {first} and {other} differ by more than gravity does on Earth; give both in mGal.</source>
-      <translation>As bases {first} e {other} diferem mais do que a gravidade varia na Terra; informe ambas em mGal.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_bases.py" />
-      <source>The base “{base}” was not read; choose one of the stations {names}.</source>
-      <translation>A base “{base}” não foi lida; escolha uma das estações {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_bases.py" />
-      <source>The base {base} is given twice; keep one.</source>
-      <translation>A base {base} foi informada duas vezes; mantenha uma.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_bases.py" />
-      <source>{value:.10g} is not absolute gravity in mGal, which is near 980 000, so the results are only relative to the base, and cannot be reduced to anomalies.</source>
-      <translation>{value:.10g} não é gravidade absoluta em mGal, que fica perto de 980 000; por isso os resultados são apenas relativos à base, e não podem ser reduzidos a anomalias.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_bases.py" />
-      <source>The bases {names} disagree with the readings by {size:.3f} mGal. Correct the wrong one or give its standard error (MORE_BASES, BASE_ERROR), or if the meter's scale may be off, estimate it (SCALE).</source>
-      <translation>As bases {names} discordam das leituras em {size:.3f} mGal. Corrija a que está errada ou informe o seu erro padrão (MORE_BASES, BASE_ERROR); se a escala do gravímetro puder estar errada, estime-a (SCALE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_clocks.py" />
-      <source>By the meter's tide, the clock of {file} is at UTC{zone:+g} h.</source>
-      <translation>Pela maré do gravímetro, o relógio de {file} está em UTC{zone:+g} h.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_clocks.py" />
-      <source>The clock of {file} should be at UTC{stated:+g} h, but the meter's tide is that of a clock at UTC{zone:+g} h. Give the clock's hours ahead of UTC (UTC_OFFSET).</source>
-      <translation>O relógio de {file} deveria estar em UTC{stated:+g} h, mas a maré do gravímetro é a de um relógio em UTC{zone:+g} h. Informe as horas do relógio à frente do UTC (UTC_OFFSET).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_clocks.py" />
-      <source>The repeated stations of {file} close to {best:.3f} mGal as they were read, but only to {misfit:.3f} mGal with Longman's tide for this time and place. If the readings hold the right tide, add none (TIDE); otherwise check the clock (UTC_OFFSET) and the positions (CRS).</source>
-      <translation>As estações repetidas de {file} fecham em {best:.3f} mGal como foram lidas, mas só em {misfit:.3f} mGal com a maré de Longman para esta hora e este local. Se as leituras já contêm a maré certa, não adicione nenhuma (TIDE); caso contrário, verifique o relógio (UTC_OFFSET) e as posições (CRS).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_clocks.py" />
-      <source>The repeated stations of {file} close only to {misfit:.3f} mGal with its clock at UTC{zone:+g} h, but to {best:.3f} mGal at UTC{other:+g} h. Give the clock's hours ahead of UTC (UTC_OFFSET). If the clock and the position are right, also choose Longman's tide (TIDE).</source>
-      <translation>As estações repetidas de {file} fecham só em {misfit:.3f} mGal com o relógio em UTC{zone:+g} h, mas em {best:.3f} mGal em UTC{other:+g} h. Informe as horas do relógio à frente do UTC (UTC_OFFSET). Se o relógio e a posição estão certos, escolha também a maré de Longman (TIDE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_clocks.py" />
-      <source>With its clock at UTC{zone:+g} h, {file} was mostly read at night, so the clock may keep local time. Give its hours ahead of UTC (UTC_OFFSET).</source>
-      <translation>Com o relógio em UTC{zone:+g} h, {file} foi lido sobretudo à noite, portanto o relógio pode estar na hora local. Informe as suas horas à frente do UTC (UTC_OFFSET).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_lines.py" />
-      <source>Stations that were read on several lines are each taken as one place: {names}. If each line numbers its own stations, say so (BY_LINE).</source>
-      <translation>Cada estação lida em várias linhas é tomada como um só lugar: {names}. Se cada linha numera suas próprias estações, indique isso (BY_LINE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_lines.py" />
-      <source>The stations {names} have another gravity on each line that they were read on. If each line numbers its own stations, say so (BY_LINE).</source>
-      <translation>As estações {names} têm gravidade diferente em cada linha em que foram lidas. Se cada linha numera as suas próprias estações, indique isso (BY_LINE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>{readings} readings make {setups} setups; {outliers} outliers are dropped.</source>
-      <translation>{readings} leituras formam {setups} ocupações; {outliers} leituras discrepantes são descartadas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>Of a stay of over an hour, only the first and the last half hour count; {count} readings between them are not used.</source>
-      <translation>De uma permanência de mais de uma hora, só contam a primeira e a última meia hora; {count} leituras entre elas não são usadas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>Setups whose readings scatter by over {limit:g} mGal, and which get less weight: {names}. Check for a slip, or a station's name that was not changed.</source>
-      <translation>Ocupações cujas leituras se dispersam mais de {limit:g} mGal, e que recebem menos peso: {names}. Procure um engano, ou um nome de estação que não foi trocado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>{count} stations are adjusted, with standard errors of {median:.4f} mGal (median) and {most:.4f} at most.</source>
-      <translation>{count} estações são ajustadas, com erros padrão de {median:.4f} mGal (mediana) e de {most:.4f} no máximo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>By {count} spare repeats, a setup is good to {setup:.4f} mGal, and the meter's zero wanders from its steady drift by {wander:.4f} mGal in an hour. The repeats lie {rms:.4f} mGal RMS from the drift curves.</source>
-      <translation>Segundo {count} repetições redundantes, uma ocupação tem precisão de {setup:.4f} mGal, e o zero do gravímetro se afasta de sua deriva constante em {wander:.4f} mGal em uma hora. As repetições ficam a {rms:.4f} mGal RMS das curvas de deriva.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>The readings of {meter} are multiplied by {factor:.6f} ± {error:.6f}.</source>
-      <translation>As leituras de {meter} são multiplicadas por {factor:.6f} ± {error:.6f}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>The gravity given for the base {base} differs by {misfit:+.4f} ± {error:.4f} mGal from what the readings and the other bases give it.</source>
-      <translation>A gravidade informada para a base {base} difere em {misfit:+.4f} ± {error:.4f} mGal da que as leituras e as outras bases lhe dão.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>Stations with no path to a base, whose gravity is NULL: {count} ({names}). Add the file that ties them, or give one of them as a base (MORE_BASES).</source>
-      <translation>Estações sem ligação com uma base, cuja gravidade é NULL: {count} ({names}). Acrescente o arquivo que as liga, ou informe uma delas como base (MORE_BASES).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>Too few stations are repeated to show the meter's noise or a tare, so the standard errors are mostly assumed; repeat more stations.</source>
-      <translation>Há poucas estações repetidas para revelar o ruído do gravímetro ou um salto, por isso os erros padrão são em grande parte presumidos; repita mais estações.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>The repeats scatter by {noise:.2f} mGal, which is more than a sound meter does; check the stations' names (BY_LINE), the clock and the calibration.</source>
-      <translation>As repetições se dispersam em {noise:.2f} mGal, mais do que em um gravímetro em bom estado; verifique os nomes das estações (BY_LINE), o relógio e a calibração.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>A misfit of {size:.3f} mGal comes from {causes}. It is given little weight, and the standard errors allow for it; check the field notes.</source>
-      <translation>Uma discrepância de {size:.3f} mGal tem como causa {causes}. Ela recebe pouco peso, e os erros padrão a levam em conta; verifique a caderneta de campo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>, or from </source>
-      <translation>, ou </translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>The drift cannot be known in {runs}, for want of a repeated station. The standard errors allow for {limit:g} mGal an hour; close each loop on a station that is already tied.</source>
-      <translation>Não é possível conhecer a deriva em {runs}, por falta de uma estação repetida. Os erros padrão admitem {limit:g} mGal por hora; feche cada circuito em uma estação já ligada à rede.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>The drift is over {limit:g} mGal an hour in {runs}; check for a tare, or a station under a wrong name.</source>
-      <translation>A deriva passa de {limit:g} mGal por hora em {runs}; procure um salto, ou uma estação com o nome errado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>the base {name}, given as {given:.3f} and adjusted to {found:.3f}</source>
-      <translation>a base {name}, informada como {given:.3f} e ajustada para {found:.3f}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>the setup at {setup}</source>
-      <translation>a ocupação em {setup}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_log.py" />
-      <source>a tare of {meter} between {first} and {last}</source>
-      <translation>um salto de {meter} entre {first} e {last}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>The CRS is that of a table of positions (POSITIONS), and is not used.</source>
-      <translation>O SRC é o de uma tabela de posições (POSITIONS), e não é usado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>The instrument height at {station} is {height:g} m, which no tripod is; give it in metres, or name its unit in a table's heading.</source>
-      <translation>A altura do instrumento em {station} é de {height:g} m, que nenhum tripé tem; informe-a em metros, ou indique a unidade no cabeçalho da tabela.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>{meter} has no instrument heights, so all are taken to be the same.</source>
-      <translation>{meter} não tem alturas do instrumento, por isso todas são tomadas como iguais.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>{meter} stood {low:g} to {high:g} m over the marks, at {gradient:g} mGal/m.</source>
-      <translation>{meter} ficou de {low:g} a {high:g} m acima dos marcos, a {gradient:g} mGal/m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>The usual instrument height, {height:g} m, is taken where none is given: {names}.</source>
-      <translation>A altura habitual do instrumento, {height:g} m, é usada onde nenhuma foi informada: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>Stations that are not in {file}: {count} ({names}).</source>
-      <translation>Estações que não estão em {file}: {count} ({names}).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>{count} stations share their position with others, as when it is typed once for the tide, so later steps leave them out: {names}. Give a table of positions (POSITIONS) to reduce or map them.</source>
-      <translation>{count} estações compartilham a posição com outras, como quando ela é digitada uma só vez para a maré, e por isso as etapas seguintes as deixam de fora: {names}. Informe uma tabela de posições (POSITIONS) para reduzi-las ou mapeá-las.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>{count} stations have their height from the meter's files: {names}. An error of 1 m is 0.2 mGal in the Bouguer anomaly, so give surveyed heights (POSITIONS) if these are not.</source>
-      <translation>{count} estações têm a altitude tirada dos arquivos do gravímetro: {names}. Um erro de 1 m vale 0.2 mGal na anomalia Bouguer; informe altitudes levantadas (POSITIONS) se estas não o são.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_places.py" />
-      <source>{count} stations lack a position or a height, and cannot be reduced: {names}. Give them in a table of positions (POSITIONS).</source>
-      <translation>{count} estações não têm posição ou altitude, e não podem ser reduzidas: {names}. Informe-as em uma tabela de posições (POSITIONS).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>Automatic: the meter's if it is right, or else Longman's</source>
-      <translation>Automática: a do gravímetro, se estiver certa, ou então a de Longman</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>Longman's: replace the meter's, or add it to a table's readings</source>
-      <translation>A de Longman: substituir a do gravímetro, ou adicioná-la às leituras de uma tabela</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>Add none: the readings are already corrected</source>
-      <translation>Não somar nenhuma: as leituras já estão corrigidas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The tide needs a position, and the readings have none; give a table of positions (POSITIONS), or if they are already corrected, add no tide (TIDE).</source>
-      <translation>A maré exige uma posição, e as leituras não têm nenhuma; informe uma tabela de posições (POSITIONS) ou, se elas já estão corrigidas, não some a maré (TIDE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The meter's tide cannot be checked, since the readings have no position.</source>
-      <translation>Não é possível conferir a maré do gravímetro, pois as leituras não têm posição.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The tide needs the time zone of {file}, which does not give it. Give the clock's hours ahead of UTC (UTC_OFFSET), or if the readings are already corrected, add no tide (TIDE).</source>
-      <translation>A maré precisa do fuso horário de {file}, que não o informa. Informe as horas do relógio à frente do UTC (UTC_OFFSET) ou, se as leituras já estão corrigidas, não adicione maré (TIDE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The meter's tide in {file} is within {worst:.4f} mGal of Longman's.</source>
-      <translation>A maré do gravímetro em {file} fica a até {worst:.4f} mGal da de Longman.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>Longman's tide is applied to {file}.</source>
-      <translation>A maré de Longman é aplicada a {file}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The meter's tide in {file} differs from Longman's by up to {worst:.3f} mGal.</source>
-      <translation>A maré do gravímetro em {file} difere da de Longman em até {worst:.3f} mGal.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>No time zone explains that, so check the meter's position and date.</source>
-      <translation>Nenhum fuso horário explica isso; verifique a posição e a data do gravímetro.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>The meter worked as if its clock were at UTC{zone:+g} h, or with a wrong longitude.</source>
-      <translation>O gravímetro operou como se o relógio estivesse em UTC{zone:+g} h, ou com uma longitude errada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>It is kept (TIDE).</source>
-      <translation>Ela é mantida (TIDE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/meter_tides.py" />
-      <source>It is replaced.</source>
-      <translation>Ela é substituída.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_checks.py" />
-      <source>{count} of {total} stations have an anomaly that is found nowhere on Earth. Check their CRS, that longitude and latitude are not swapped, and that the heights are in metres (HEIGHT_UNIT).</source>
-      <translation>{count} de {total} estações têm uma anomalia que não existe em lugar algum da Terra. Verifique o SRC, se a longitude e a latitude não estão trocadas e se as altitudes estão em metros (HEIGHT_UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_checks.py" />
-      <source>The free-air anomaly rises by {slope:.2f} mGal for each metre of height, which no rock explains, so the heights seem to be in feet; give their unit (HEIGHT_UNIT). If they are right, tick TRUST_INPUT.</source>
-      <translation>A anomalia ar-livre cresce {slope:.2f} mGal por metro de altitude, o que nenhuma rocha explica; as altitudes parecem estar em pés. Informe a unidade delas (HEIGHT_UNIT). Se estiverem certas, marque TRUST_INPUT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_checks.py" />
-      <source>Under the stations on ice or a lake, the DEM shows the bed. Give a DEM of the surface, and this one as the bed (ICE_BED or LAKE_BED).</source>
-      <translation>Sob as estações em gelo ou lago, o MDE mostra o leito. Informe um MDE da superfície, e este como o leito (ICE_BED ou LAKE_BED).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_checks.py" />
-      <source>{count} stations lie down to {depth} m below sea level, where the DEM is taken as sea floor. If that is dry land, say so (DRY_LAND or CLOSED_BASINS); on the sea, give the meter's height and not the water's depth (HEIGHT_FIELD).</source>
-      <translation>{count} estações ficam até {depth} m abaixo do nível do mar, onde o MDE é tomado como fundo do mar. Se for terra seca, indique isso (DRY_LAND ou CLOSED_BASINS); no mar, informe a altitude do gravímetro, e não a profundidade da água (HEIGHT_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_checks.py" />
-      <source>Most stations are high above the sea, where the DEM has no land. Check the CRS of both, use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
-      <translation>A maioria das estações está bem acima do mar, onde o MDE não tem terra. Verifique o SRC de ambos, use um MDE mais fino para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_checks.py" />
-      <source>Every height is 0, under a DEM that is not; choose another field (HEIGHT_FIELD).</source>
-      <translation>Todas as altitudes são 0, sob um MDE que não é; escolha outro campo (HEIGHT_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_checks.py" />
-      <source>The stations' heights are {ratio:.2f} times the DEM's, so one of the two is in feet; give the heights' unit (HEIGHT_UNIT), or convert the DEM to metres.</source>
-      <translation>As altitudes das estações são {ratio:.2f} vezes as do MDE, logo um dos dois está em pés; informe a unidade das altitudes (HEIGHT_UNIT) ou converta o MDE para metros.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>No station has a position, a gravity value and a height; check the two fields.</source>
-      <translation>Nenhuma estação tem posição, gravidade e altitude; verifique os dois campos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations are reduced.</source>
-      <translation>Estações reduzidas: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} of {total} rows lack a position, a gravity value or a height; they are kept, with NULL results.</source>
-      <translation>Falta posição, gravidade ou altitude em {count} de {total} linhas; elas são mantidas, com resultados NULL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>Gravity in {unit}, less {formula} normal gravity, with the atmospheric correction.</source>
-      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), com correção atmosférica.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>Gravity in {unit}, less {formula} normal gravity, with no atmospheric correction.</source>
-      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), sem correção atmosférica.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations have an anomaly that is found nowhere on Earth, and have 1 in the field suspect; check their positions, readings and heights.</source>
-      <translation>{count} estações têm uma anomalia que não existe em nenhum lugar da Terra e têm 1 no campo suspect; verifique suas posições, leituras e altitudes.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; check their CRS, and that their heights are in metres.</source>
-      <translation>{count} estações têm anomalia ar-livre além de ±{limit:g} mGal, o que é raro; verifique o SRC e se as altitudes estão em metros.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>The DEM does not cover {count} of the stations; their terrain correction and complete Bouguer anomaly are NULL.</source>
-      <translation>O MDE não cobre {count} das estações; nelas, a correção de terreno e a anomalia Bouguer completa são NULL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>The terrain correction is found on the DEM's surface, from which the stations' heights differ by {median} m (median) and {most} m at most.</source>
-      <translation>A correção de terreno é calculada na superfície do MDE, da qual as altitudes das estações diferem {median} m (mediana) e, no máximo, {most} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations are over {limit:g} m above or below the DEM, so their terrain correction is rough. The field above_dem shows which; check their heights, or use a finer DEM.</source>
-      <translation>{count} estações estão mais de {limit:g} m acima ou abaixo do MDE, o que torna grosseira a sua correção de terreno. O campo above_dem mostra quais; verifique as altitudes ou use um MDE mais detalhado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations are taken to be on the sea; their Bouguer anomalies turn the water below them into rock.</source>
-      <translation>{count} estações são tomadas como estando no mar; suas anomalias Bouguer transformam em rocha a água sob elas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations lie a few metres below sea level, where the DEM is taken as sea floor. They are reduced as on dry land.</source>
-      <translation>{count} estações ficam poucos metros abaixo do nível do mar, onde o MDE é tomado como fundo do mar. Elas são reduzidas como em terra seca.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations are high above the sea where the DEM has no land, so their terrain correction and complete Bouguer anomaly are NULL; use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
-      <translation>{count} estações estão bem acima do mar onde o MDE não tem terra, portanto sua correção de terreno e sua anomalia Bouguer completa são NULL; use um MDE mais fino para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/station_log.py" />
-      <source>{count} stations disagree with their neighbours, by up to {most} mGal. They are ringed on the map, and have 1 in the field suspect; check their readings and heights before you grid them.</source>
-      <translation>{count} estações discordam de suas vizinhas, em até {most} mGal. Estão circuladas no mapa e têm 1 no campo suspect; verifique suas leituras e altitudes antes da gridagem.</translation>
+      <source>{label}; unset: as recorded, or {usual:g}</source>
+      <translation>{label}; vazio: como no registro, ou {usual:g}</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/stations.py" />
@@ -2179,6 +1352,31 @@
       <translation>Estações reduzidas</translation>
     </message>
     <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Geoid, if the heights are above the ellipsoid (m)</source>
+      <translation>Geoide, se as altitudes forem elipsoidais (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Thickness of ice under the station (m)</source>
+      <translation>Espessura do gelo sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Depth of a lake under the station (m)</source>
+      <translation>Profundidade do lago sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Depth of the sea under the station (m)</source>
+      <translation>Profundidade do mar sob a estação (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/gravity/stations.py" />
+      <source>Or one height of the geoid above the ellipsoid (m)</source>
+      <translation>Ou uma única altura do geoide acima do elipsoide (m)</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/gravity/tensor.py" />
       <source>Gxx (east and west edges)</source>
       <translation>Gxx (bordas leste e oeste)</translation>
@@ -2215,11 +1413,6 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/tensor.py" />
-      <source>potential</source>
-      <translation>potencial</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/tensor.py" />
       <source>Attraction east (gx)</source>
       <translation>Atração para leste (gx)</translation>
     </message>
@@ -2245,18 +1438,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/tensor.py" />
-      <source>dimensionality</source>
-      <translation>dimensionalidade</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/tensor.py" />
       <source>Curvature magnitude</source>
       <translation>Magnitude da curvatura</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/tensor.py" />
-      <source>curvature magnitude</source>
-      <translation>magnitude da curvatura</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/tensor.py" />
@@ -2285,7 +1468,7 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/tensor.py" />
-      <source>The gradients hold nothing that the grid lacks, and amplify its noise. The potential, gx and gy depend on the field beyond the grid, so their levels and longest wavelengths are uncertain.</source>
+      <source>The gradients add no information to the grid, and amplify its noise. The potential, gx and gy depend on the field beyond the grid, so their levels and longest wavelengths are uncertain.</source>
       <translation>Os gradientes nada contêm que a grade não tenha, e amplificam o ruído dela. O potencial, gx e gy dependem do campo além da grade; por isso, seus níveis e maiores comprimentos de onda são incertos.</translation>
     </message>
     <message>
@@ -2297,11 +1480,6 @@
       <location filename="../../algorithms/gravity/tensor.py" />
       <source>Gravity anomaly (gz)</source>
       <translation>Anomalia gravimétrica (gz)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/tensor.py" />
-      <source>The potential, gx and gy leave out the regional plane, which cannot fix them.</source>
-      <translation>O potencial, gx e gy omitem o plano regional, que não permite determiná-los.</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
@@ -2350,118 +1528,52 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The outer radius in km</source>
-      <translation>O raio externo em km</translation>
+      <source>As the DEM shows</source>
+      <translation>Como o MDE mostra</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>{count} cells in small voids of the DEM were filled from their rims.</source>
-      <translation>{count} células em pequenos vazios do MDE foram preenchidas a partir das bordas.</translation>
+      <source>Dry land</source>
+      <translation>Terra seca</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The DEM does not cover {count} of the grid's {total} cells; they become gaps.</source>
-      <translation>O MDE não cobre {count} das {total} células da grade; elas se tornam lacunas.</translation>
+      <source>Sea</source>
+      <translation>Mar</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The DEM does not overlap the survey; check the CRS of both, or choose another DEM.</source>
-      <translation>O MDE não se sobrepõe ao levantamento; verifique o SRC de ambos ou escolha outro MDE.</translation>
+      <source>Bed of lakes (m above sea level)</source>
+      <translation>Leito dos lagos (m acima do nível do mar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a curved Earth.</source>
-      <translation>Rocha de {density:g} kg/m³, até o nível de referência de {datum:g} m, em uma Terra curva.</translation>
+      <source>Bed of ice (m above sea level)</source>
+      <translation>Leito do gelo (m acima do nível do mar)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a flat Earth.</source>
-      <translation>Rocha de {density:g} kg/m³, até o nível de referência de {datum:g} m, em uma Terra plana.</translation>
+      <source>Closed basins below sea level</source>
+      <translation>Bacias fechadas abaixo do nível do mar</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The observations are taken to lie on the ground or the sea surface.</source>
-      <translation>Considera-se que as observações estão no solo ou na superfície do mar.</translation>
+      <source>Lake water density (kg/m³)</source>
+      <translation>Densidade da água dos lagos (kg/m³)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The observations are {height:g} m above sea level.</source>
-      <translation>As observações estão {height:g} m acima do nível do mar.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The DEM is used out to {radius:g} km. Beyond that, beyond its edge and in its large voids, the ground is taken as level with each station's.</source>
-      <translation>O MDE é usado até {radius:g} km. Além disso, além da sua borda e nos seus grandes vazios, considera-se o terreno no nível de cada estação.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The DEM is used out to {radius:g} km. Beyond that, beyond its edge and in its large voids, there is taken to be no mass.</source>
-      <translation>O MDE é usado até {radius:g} km. Além disso, além da sua borda e nos seus grandes vazios, considera-se que não há massa.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The DEM's margin round part of the survey is only {width} km. If the ground beyond it is like that at its edge, results there are off by about {error} mGal. Use a wider DEM.</source>
-      <translation>A margem do MDE em torno de parte do levantamento é de apenas {width} km. Se o terreno além dela for como o de sua borda, ali os resultados erram em cerca de {error} mGal. Use um MDE mais amplo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/terrain.py" />
-      <source>The gravity grid is also given as the elevation model; choose the DEM (DEM).</source>
-      <translation>A grade de gravidade também foi informada como modelo de elevação; escolha o MDE (DEM).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/underfoot.py" />
-      <source>Thickness of ice under the station (m)</source>
-      <translation>Espessura do gelo sob a estação (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/underfoot.py" />
-      <source>Depth of a lake under the station (m)</source>
-      <translation>Profundidade do lago sob a estação (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/underfoot.py" />
-      <source>Depth of the sea under the station (m)</source>
-      <translation>Profundidade do mar sob a estação (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/underfoot.py" />
-      <location filename="../../potfield_qgis/operations/screening.py" />
-      <source>No point has a number in {field}; choose another field or layer.</source>
-      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/underfoot.py" />
-      <source>A bed needs a DEM of the surface over it; give one, or give the thickness as a field (ICE_FIELD, LAKE_FIELD).</source>
-      <translation>Um leito requer um MDE da superfície sobre ele; informe um, ou informe a espessura como campo (ICE_FIELD, LAKE_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/underfoot.py" />
-      <source>{count} stations seem to be on the sea, and have no depth, so their simple Bouguer anomaly is NULL; give the depth, or 0 on land (SEA_FIELD).</source>
-      <translation>{count} estações parecem estar no mar e não têm profundidade, portanto sua anomalia Bouguer simples é NULL; informe a profundidade, ou 0 em terra (SEA_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/underfoot.py" />
-      <source>{field} is taken as the depth of the sea under {count} stations.</source>
-      <translation>{field} é tomado como a profundidade do mar sob {count} estações.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/units.py" />
-      <source>The grid names no unit and is taken as mGal; if it is µm/s², set the unit.</source>
-      <translation>A grade não declara unidade e é tomada como mGal; se for µm/s², defina a unidade.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/gravity/units.py" />
-      <source>The grid's unit is {unit}, which is not one of gravity; choose a gravity grid, or set its unit (UNIT) to mGal or um/s2.</source>
-      <translation>A unidade da grade é {unit}, que não é de gravidade; escolha uma grade gravimétrica ou defina a unidade (UNIT) como mGal ou um/s2.</translation>
+      <source>Ice density (kg/m³)</source>
+      <translation>Densidade do gelo (kg/m³)</translation>
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
-      <source>The survey is taken as level. Gaps are left out of the result.</source>
+      <source>The survey is assumed to be at one height. Gaps remain gaps.</source>
       <translation>O levantamento é considerado horizontal. As lacunas ficam fora do resultado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
-      <source>Unit of the grid, such as nT or mGal (wins over the file's own)</source>
+      <source>Unit of the grid, such as nT or mGal (overrides the file's)</source>
       <translation>Unidade da grade, como nT ou mGal (prevalece sobre a do arquivo)</translation>
     </message>
     <message>
@@ -2483,13 +1595,8 @@
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
-      <source>Keep cells that look like dummies or a fill (KEEP_ALL)</source>
+      <source>Keep cells that look like undeclared nodata (KEEP_ALL)</source>
       <translation>Manter células que parecem valores nulos ou preenchimento (KEEP_ALL)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/grids.py" />
-      <source>The grid holds {found}.</source>
-      <translation>A grade contém {found}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/help_pages.py" />
@@ -2597,6 +1704,26 @@
       <translation>Manual (em inglês)</translation>
     </message>
     <message>
+      <location filename="../../algorithms/interpretation/depth_parameters.py" />
+      <source>Largest error kept (% of the depth below the sensor)</source>
+      <translation>Maior erro aceito (% da profundidade abaixo do sensor)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/depth_parameters.py" />
+      <source>Upward continuation against noise (m; unset: from the noise)</source>
+      <translation>Continuar para cima antes, para atenuar o ruído (m; vazio: conforme o ruído)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/depth_parameters.py" />
+      <source>Flight height, to take off the depths (m)</source>
+      <translation>Altura de voo, a descontar das profundidades (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/depth_parameters.py" />
+      <source>Depths</source>
+      <translation>Profundidades</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/interpretation/euler.py" />
       <source>Euler deconvolution</source>
       <translation>Deconvolução de Euler</translation>
@@ -2608,7 +1735,7 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/euler.py" />
-      <source>The places and depths of sources, as points. Each comes from a moving window, and only well-fixed ones near their window's centre are kept.</source>
+      <source>The places and depths of sources, as points. Each comes from a moving window, and only well-constrained ones near their window's centre are kept.</source>
       <translation>As posições e profundidades das fontes, como pontos. Cada solução vem de uma janela móvel, e só ficam as bem determinadas e próximas do centro da sua janela.</translation>
     </message>
     <message>
@@ -2640,17 +1767,6 @@
       <location filename="../../algorithms/interpretation/euler.py" />
       <source>Window's width (m; unset: from the spectrum)</source>
       <translation>Largura da janela (m; vazio: conforme o espectro)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/euler.py" />
-      <source>Structural index {index:g}, in windows {window} m wide. Noise: about {noise:.2g} in the grid's unit.</source>
-      <translation>Índice estrutural {index:g}, em janelas de {window} m de largura. Ruído: cerca de {noise:.2g} na unidade da grade.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/euler.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>{name} - Euler depths, index {index:g}</source>
-      <translation>{name} - profundidades de Euler, índice {index:g}</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
@@ -2780,16 +1896,6 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>modelled total field</source>
-      <translation>campo total modelado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>modelled gravity</source>
-      <translation>gravidade modelada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
       <source>As the field's name says, or else {unit}</source>
       <translation>Como diz o nome do campo, ou então {unit}</translation>
     </message>
@@ -2824,126 +1930,6 @@
       <translation>Nem suscetibilidade nem remanência foram informadas; só a gravidade é modelada.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>The raster gives the cells, so the extent and the cell size are not used.</source>
-      <translation>O raster define as células; a extensão e o tamanho da célula não são usados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>Bodies: {count}, under a level survey of {columns} x {rows} cells of {width:.4g} x {length:.4g} m, {height:g} m above depth zero.</source>
-      <translation>Corpos: {count}, sob um levantamento horizontal de {columns} x {rows} células de {width:.4g} x {length:.4g} m, {height:g} m acima da profundidade zero.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>The layer has no body, so the anomaly is zero.</source>
-      <translation>A camada não tem nenhum corpo; a anomalia é zero.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>A body comes within half a cell of the sensor, so its edges are sharper than the grid can show; give a flight height or smaller cells.</source>
-      <translation>Um corpo chega a menos de meia célula do sensor, e suas bordas são mais nítidas do que a grade pode mostrar; informe uma altura de voo ou células menores.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/forward_model.py" />
-      <source>Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or more; check too that the susceptibilities are plain SI, not thousandths.</source>
-      <translation>A autodesmagnetização é ignorada, e ela enfraquece em um décimo ou mais um corpo acima de 0.3 SI; verifique também se as suscetibilidades estão em SI, e não em milésimos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>{text} is no list of numbers; give metres with commas between, as in 100, 250.</source>
-      <translation>{text} não é uma lista de números; informe metros separados por vírgulas, como em 100, 250.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>{text} can be read in two ways; write a decimal point, no thousands separator, and a comma and a space between numbers, as in 12.5, 1000.</source>
-      <translation>{text} pode ser lido de duas formas; use ponto decimal, nenhum separador de milhares e vírgula e espaço entre os números, como em 12.5, 1000.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>A length in the list</source>
-      <translation>Um comprimento da lista</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Largest error kept (% of the depth below the sensor)</source>
-      <translation>Maior erro aceito (% da profundidade abaixo do sensor)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Continue upward first, to calm noise (m; unset: from the noise)</source>
-      <translation>Continuar para cima antes, para atenuar o ruído (m; vazio: conforme o ruído)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Flight height, to take off the depths (m)</source>
-      <translation>Altura de voo, a descontar das profundidades (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Depths</source>
-      <translation>Profundidades</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>The grid was continued by {rise:+g} m in earlier steps. That is allowed for, so the results count from the survey's own level.</source>
-      <translation>A grade foi continuada em {rise:+g} m em etapas anteriores. Isso é levado em conta, e os resultados contam a partir do nível do próprio levantamento.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>By its record, the survey is level at {height:g} m above sea level.</source>
-      <translation>Pelo seu registro, o levantamento é plano, a {height:g} m acima do nível do mar.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>The flight height</source>
-      <translation>A altura de voo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Median depth: {median} m; four in five lie from {low} to {high} m.</source>
-      <translation>Profundidade mediana: {median} m; quatro em cada cinco ficam entre {low} e {high} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Depths are below the ground, {height:g} m under the sensor.</source>
-      <translation>As profundidades são contadas a partir do solo, {height:g} m abaixo do sensor.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Depths are below the sensor, since no flight height was given.</source>
-      <translation>As profundidades são contadas a partir do sensor, pois a altura de voo não foi informada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of {tried}.</source>
-      <translation>Continuação para cima de {upward:.4g} m, já descontada. Estimativas mantidas: {kept} de {tried}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>No source is found, whatever the error allowed. The grid may hold only noise, or sources of another shape than is assumed.</source>
-      <translation>Nenhuma fonte foi encontrada, qualquer que seja o erro permitido. A grade pode conter só ruído, ou fontes de forma diferente da suposta.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Few estimates or none are within the largest error. Allow {percent} % (MAX_ERROR) to keep {count}, and judge each by its depth_err.</source>
-      <translation>Poucas estimativas, ou nenhuma, ficam dentro do erro máximo. Permita {percent} % (MAX_ERROR) para manter {count}, e avalie cada uma pelo seu depth_err.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>The lines are {spacing} m apart, well over the depth of most sources. Gridding widens such anomalies, so the sources may be shallower than they come out.</source>
-      <translation>As linhas distam {spacing} m entre si, bem mais que a profundidade da maioria das fontes. A gridagem alarga essas anomalias, e as fontes podem ser mais rasas do que o calculado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>{percent:.0f} % of the sources come out above the ground, so the flight height is too great or the sources have another shape. Give the sensor's height above the ground, or 0 for depths below the sensor (HEIGHT).</source>
-      <translation>{percent:.0f} % das fontes ficam acima do terreno; logo, a altura de voo é grande demais ou as fontes têm outra forma. Informe a altura do sensor acima do terreno, ou 0 para profundidades abaixo do sensor (HEIGHT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/shared.py" />
-      <source>Many sources come out above the ground; check the flight height.</source>
-      <translation>Muitas fontes ficam acima do solo; verifique a altura de voo.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
       <source>Radial power spectrum and depths</source>
       <translation>Espectro de potência radial e profundidades</translation>
@@ -2955,12 +1941,12 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>The grid's power against wavenumber, as a plot and a table. The slope of each straight stretch gives the mean depth of a group of sources.</source>
+      <source>The grid's power against wavenumber, as a plot and a table. The slope of each straight segment gives the mean depth of a group of sources.</source>
       <translation>A potência da grade em função do número de onda, em gráfico e tabela. A declividade de cada trecho retilíneo dá a profundidade média de um grupo de fontes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>To see how deep the sources lie and where noise takes over, and to choose the wavelengths of a band pass. Up to three stretches are found, or you can give their ends.</source>
+      <source>To see how deep the sources lie and where noise takes over, and to choose the wavelengths of a band pass. Up to three segments are found, or you can give their ends.</source>
       <translation>Para ver a profundidade das fontes e onde o ruído predomina, e escolher os comprimentos de onda de um passa-banda. São encontrados até três trechos, ou você pode informar os extremos deles.</translation>
     </message>
     <message>
@@ -2980,12 +1966,22 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Depth from the first segment (m)</source>
+      <translation>Profundidade do primeiro trecho (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
+      <source>Depth from the last segment (m)</source>
+      <translation>Profundidade do último trecho (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/interpretation/spectrum.py" />
       <source>Wavelengths between which to fit lines (m, such as 5000, 800, 200)</source>
       <translation>Comprimentos de onda entre os quais ajustar retas (m, como 5000, 800, 200)</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>Exponent of the sources' own spectrum (0: none)</source>
+      <source>Fractal exponent of the sources (0: none)</source>
       <translation>Expoente do espectro das próprias fontes (0: nenhum)</translation>
     </message>
     <message>
@@ -2999,51 +1995,6 @@
       <location filename="../../algorithms/maps/profile.py" />
       <source>Table</source>
       <translation>Tabela</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>Depth from the first stretch (m)</source>
-      <translation>Profundidade do primeiro trecho (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>Depth from the last stretch (m)</source>
-      <translation>Profundidade do último trecho (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>The grid is a derivative of order {order:g}, which is allowed for.</source>
-      <translation>A grade é uma derivada de ordem {order:g}, o que é levado em conta.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>Over a fifth of the grid is gaps, whose fill adds to the longest waves and may overstate the greatest depth; clip it to a full rectangle to check.</source>
-      <translation>Mais de um quinto da grade são lacunas, cujo preenchimento reforça as ondas mais longas e pode exagerar a maior profundidade; recorte um retângulo sem lacunas para conferir.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>No straight stretch stands out; give the wavelengths to fit between.</source>
-      <translation>Nenhum trecho retilíneo se destaca; informe os comprimentos de onda entre os quais ajustar.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>{name} - radial power spectrum</source>
-      <translation>{name} - espectro de potência radial</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>Wavelengths from {long} to {short} m give no depth below the sensor.</source>
-      <translation>Os comprimentos de onda de {long} a {short} m não dão nenhuma profundidade abaixo do sensor.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor.</source>
-      <translation>Comprimentos de onda de {long} a {short} m: profundidade de {depth} ± {error} m abaixo do sensor.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/spectrum.py" />
-      <source>A depth of {depth} m is over a tenth of the grid's width, and doubtful.</source>
-      <translation>A profundidade de {depth} m supera um décimo da largura da grade e é duvidosa.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/tilt_depth.py" />
@@ -3067,8 +2018,8 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/tilt_depth.py" />
-      <source>depth is in metres below the sensor, less the flight height if you give one. depth_err is half the difference between the contact's two sides, in metres, and at least a tenth of a cell.</source>
-      <translation>depth é a profundidade em metros abaixo do sensor, menos a altura de voo, se informada. depth_err é metade da diferença entre os dois lados do contato, em metros, e no mínimo um décimo de célula.</translation>
+      <source>depth is in metres below the sensor, less the flight height if you give one. depth_err is half the difference between the contact's two sides, in metres, and at least a tenth of a cell. It also allows for what lies unseen between flight lines.</source>
+      <translation>depth é a profundidade em metros abaixo do sensor, menos a altura de voo, se informada. depth_err é metade da diferença entre os dois lados do contato, em metros, e no mínimo um décimo de célula. Também leva em conta o que não foi medido entre as linhas de voo.</translation>
     </message>
     <message>
       <location filename="../../algorithms/interpretation/tilt_depth.py" />
@@ -3101,21 +2052,6 @@
       <translation>Tipo de dado</translation>
     </message>
     <message>
-      <location filename="../../algorithms/interpretation/tilt_depth.py" />
-      <source>The grid is taken as gravity, so its vertical derivative's tilt is used.</source>
-      <translation>A grade é tomada como gravimétrica; por isso, usa-se a ISA da sua derivada vertical.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/tilt_depth.py" />
-      <source>The grid is taken as magnetic data reduced to the pole.</source>
-      <translation>A grade é tomada como magnética reduzida ao polo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/tilt_depth.py" />
-      <source>{name} - tilt depths</source>
-      <translation>{name} - profundidades pela ISA</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/interpretation/trace_edges.py" />
       <source>Trace contacts</source>
       <translation>Traçar contatos</translation>
@@ -3132,7 +2068,7 @@
     </message>
     <message>
       <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <source>To draft contacts and faults. Give it the field itself, and not an edge map. TAHG adds the weak and deep edges. A list of heights gives multiscale edges (worms): major contacts last to great heights, and drift the way that they dip.</source>
+      <source>To draft contacts and faults. Give it the field itself, and not an edge map. TAHG adds the weak and deep edges. A list of heights gives multiscale edges (worms): major contacts persist to great heights, and move down dip.</source>
       <translation>Para esboçar contatos e falhas. Forneça o próprio campo, e não um mapa de bordas. O TAHG acrescenta as bordas fracas e profundas. Uma lista de alturas dá bordas multiescala (worms): os contatos principais persistem até grandes alturas e migram no sentido do mergulho.</translation>
     </message>
     <message>
@@ -3196,29 +2132,14 @@
       <translation>Contatos</translation>
     </message>
     <message>
-      <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <source>Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and more where noise rules. Lines under {length:.4g} m long, or under {percent:g} % of the strong edges, are left out.</source>
-      <translation>Ruído: cerca de {noise:.2g} na unidade da grade. Suavização: {smoothing:.4g} m, e mais onde o ruído predomina. São descartadas as linhas com menos de {length:.4g} m ou abaixo de {percent:g} % das bordas fortes.</translation>
+      <location filename="../../algorithms/layers.py" />
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
     </message>
     <message>
-      <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <source>Lines at {height:g} m up: {count}.</source>
-      <translation>Linhas a {height:g} m de altura: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <source>No contact stands out from the noise; try a lower least strength or length.</source>
-      <translation>Nenhum contato se destaca do ruído; tente diminuir a intensidade mínima ou o comprimento mínimo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <source>{name} - multiscale edges</source>
-      <translation>{name} - bordas multiescala</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/interpretation/trace_edges.py" />
-      <source>{name} - contacts</source>
-      <translation>{name} - contatos</translation>
+      <location filename="../../algorithms/layers.py" />
+      <source>{kind} files (*.{extension})</source>
+      <translation>Arquivos {kind} (*.{extension})</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
@@ -3247,13 +2168,23 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>A reading outside the base record is NULL, and so is one in a turn if a lag or a heading error is applied. An anomaly whose source is nearer than two steps between readings may pass for a spike. An estimate is applied only if the data rule out zero.</source>
+      <source>A reading outside the base record is NULL, and so is one in a turn if a lag or a heading error is applied. A source shallower than two sample intervals may be mistaken for a spike. An estimated lag or heading error is applied only if it exceeds its uncertainty.</source>
       <translation>Uma leitura fora do registro da base fica NULL, assim como uma leitura em curva quando se aplica defasagem ou erro de rumo. Uma anomalia cuja fonte está a menos de dois passos entre leituras pode ser tomada por um pico espúrio. Uma estimativa só é aplicada se os dados excluírem o zero.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
       <source>IGRF-14 (IAGA 2024).</source>
       <translation>IGRF-14 (IAGA 2024).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Lag that was applied</source>
+      <translation>Defasagem aplicada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Heading error that was applied</source>
+      <translation>Erro de rumo aplicado</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
@@ -3339,8 +2270,8 @@
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
       <location filename="../../algorithms/lines/level_lines.py" />
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
       <location filename="../../algorithms/surveys/import_survey.py" />
-      <location filename="../../algorithms/surveys/survey_points.py" />
       <source>Survey points</source>
       <translation>Pontos do levantamento</translation>
     </message>
@@ -3381,38 +2312,48 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>Lag that was applied</source>
-      <translation>Defasagem aplicada</translation>
+      <source>From the data</source>
+      <translation>Conforme os dados</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>Heading error that was applied</source>
-      <translation>Erro de rumo aplicado</translation>
+      <source>Survey's dates (unset: guessed)</source>
+      <translation>Datas do levantamento (vazio: deduzidas)</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>corrected</source>
-      <translation>corrigido</translation>
+      <source>Survey's times (unset: guessed)</source>
+      <translation>Horas do levantamento (vazio: deduzidas)</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>A base record or a lag in seconds needs each reading's time, and no field is known to hold it; choose one (TIME_FIELD).</source>
-      <translation>Um registro de base ou uma defasagem em segundos exige a hora de cada leitura, e não se sabe qual campo a contém; escolha um (TIME_FIELD).</translation>
+      <source>Survey's times, if they are numbers</source>
+      <translation>Horas do levantamento, se forem números</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>{name} is converted from {unit} to nT.</source>
-      <translation>{name} é convertido de {unit} para nT.</translation>
+      <source>Base's column of dates (unset: guessed)</source>
+      <translation>Coluna de datas da base (vazio: deduzida)</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>No reading can be corrected; the log says why. Check the settings that it names.</source>
-      <translation>Nenhuma leitura pode ser corrigida; o log diz por quê. Confira os parâmetros que ele cita.</translation>
+      <source>Base's column of times (unset: guessed)</source>
+      <translation>Coluna de horas da base (vazio: deduzida)</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>Readings that are corrected: {count} of {total}.</source>
-      <translation>Leituras corrigidas: {count} de {total}.</translation>
+      <source>Order of the base's dates</source>
+      <translation>Ordem das datas da base</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Base's times, if they are numbers</source>
+      <translation>Horas da base, se forem números</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>Base's first date, if it has no dates (as in 1995-06-30)</source>
+      <translation>Primeira data da base, se ela não tiver datas (como em 1995-06-30)</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -3431,7 +2372,7 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <source>After Correct magnetic readings, and before Grid points. Crossings where the field is steep or rough count for less, as do those that misfit. The mis-ties decide how much drift is taken out, so a survey that is level stays as it is.</source>
+      <source>After Correct magnetic readings, and before Grid points. Crossings on steep gradients, and outliers, get less weight. The mis-ties decide how much drift is taken out, so a survey that is level stays as it is.</source>
       <translation>Depois de Corrigir leituras magnéticas e antes de Interpolar pontos em grade. Os cruzamentos onde o campo é abrupto ou irregular pesam menos, assim como os discrepantes. Os erros de cruzamento decidem quanta deriva é retirada, de modo que um levantamento nivelado fica como está.</translation>
     </message>
     <message>
@@ -3441,13 +2382,33 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
-      <source>A line with no crossing keeps its values. Errors shorter than the distance between ties are left for Microlevel. Crossings cannot see a smooth surface that is added to lines and ties alike. A step where two blocks meet end to end is only spread out.</source>
+      <source>A line with no crossing keeps its values. Errors shorter than the distance between ties are left for Microlevel. A smooth error that lines and ties share cannot be detected. A step where two blocks meet end to end is only spread out.</source>
       <translation>Uma linha sem cruzamento mantém os seus valores. Erros mais curtos que a distância entre as linhas de controle ficam para Micronivelar. Os cruzamentos não revelam uma superfície suave somada por igual a todas as linhas. Um degrau onde dois blocos se encontram pelas pontas é apenas distribuído.</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
       <source>Robust least squares, with variances by marginal likelihood (MacKay 1992).</source>
       <translation>Mínimos quadrados robustos, com variâncias por verossimilhança marginal (MacKay 1992).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Number of crossings</source>
+      <translation>Número de cruzamentos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Median mis-tie before</source>
+      <translation>Erro de cruzamento mediano antes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Median mis-tie after</source>
+      <translation>Erro de cruzamento mediano depois</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/level_lines.py" />
+      <source>Name of the levelled field</source>
+      <translation>Nome do campo nivelado</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/level_lines.py" />
@@ -3475,166 +2436,6 @@
       <translation>Cruzamentos</translation>
     </message>
     <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Number of crossings</source>
-      <translation>Número de cruzamentos</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Median mis-tie before</source>
-      <translation>Erro de cruzamento mediano antes</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Median mis-tie after</source>
-      <translation>Erro de cruzamento mediano depois</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Name of the levelled field</source>
-      <translation>Nome do campo nivelado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>The readings are left as they are.</source>
-      <translation>As leituras ficam como estão.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>levelled</source>
-      <translation>nivelado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Two blocks meet at {count} ends of lines. Their step, {step} at the median, is spread along the lines (JOIN_BLOCKS).</source>
-      <translation>Dois blocos se encontram em {count} pontas de linhas. O degrau entre eles, de mediana {step}, é distribuído ao longo das linhas (JOIN_BLOCKS).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Levelling by these crossings would add stripes between the lines. Filter out any leg that was flown at another height; or grid the lines and use Microlevel (microlevel).</source>
-      <translation>Nivelar por estes cruzamentos criaria faixas entre as linhas. Filtre os trechos voados em outra altitude; ou interpole as linhas e use Micronivelar (microlevel).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>No lines can be found; put the points in the order of recording, or give a field with a name of its own for each line (LINE_FIELD).</source>
-      <translation>Nenhuma linha foi achada; ponha os pontos na ordem de registro, ou indique um campo com um nome próprio para cada linha (LINE_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>No two lines cross, so there is nothing to level them by. Include the tie lines; or grid the lines and use Microlevel (microlevel).</source>
-      <translation>Nenhuma linha cruza outra, e não há como nivelá-las. Inclua as linhas de controle; ou interpole as linhas em grade e use Micronivelar (microlevel).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>The median mis-tie at {count} crossings was {before}, and is now {after}.</source>
-      <translation>O erro mediano em {count} cruzamentos era {before}, e agora é {after}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>The lines are moved by {size} (root mean square).</source>
-      <translation>As linhas de voo são deslocadas em {size} (valor quadrático médio).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>The ties are moved by {size} (root mean square).</source>
-      <translation>As linhas de controle são deslocadas em {size} (valor quadrático médio).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Most lines have only one crossing, so drift is not found, and nothing checks their offsets; look for stripes in the grid.</source>
-      <translation>A maioria das linhas tem só um cruzamento; por isso a deriva não é achada, e nada confere os seus desníveis. Procure faixas na grade.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Readings that lie on no line, and keep their values: {count}.</source>
-      <translation>Leituras que não estão em nenhuma linha e mantêm os seus valores: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/level_lines.py" />
-      <source>Lines that have no crossing, and keep their values: {count} ({names}).</source>
-      <translation>Linhas sem cruzamento, que mantêm os seus valores: {count} ({names}).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>A lag or a heading error needs lines, and the points lie on none; sort them in the order of recording, or choose the field of line names (LINE_FIELD).</source>
-      <translation>A defasagem e o erro de rumo exigem linhas, e os pontos não formam nenhuma; ponha-os na ordem de aquisição ou escolha o campo com os nomes das linhas (LINE_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>By the order of the rows, all lines run the same way, as after sorting by place. Put them in the order of recording, or choose the field of times (TIME_FIELD). If they were travelled so, tick TRUST_INPUT.</source>
-      <translation>Pela ordem dos registros, todas as linhas correm no mesmo sentido, como após ordenar por posição. Coloque-os na ordem de aquisição ou escolha o campo dos horários (TIME_FIELD). Se foram percorridas assim, marque TRUST_INPUT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>Spikes removed: {count} readings, by {most:.4g} at most.</source>
-      <translation>Picos espúrios removidos: {count} leituras, de no máximo {most:.4g}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>No spikes are found.</source>
-      <translation>Nenhum pico foi achado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>Readings that are on no line of {least} or more, and are not searched for spikes: {count} of {total}.</source>
-      <translation>Leituras fora de qualquer linha com {least} ou mais, nas quais não se procuram picos espúrios: {count} de {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>The lag</source>
-      <translation>Defasagem</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>Lag as given: {lag:g} {unit}.</source>
-      <translation>Defasagem informada: {lag:g} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>Readings that the lag leaves without a value, in turns and at the ends of lines: {count}; they are NULL.</source>
-      <translation>Leituras que a defasagem deixa sem valor, nas curvas e nas pontas das linhas: {count}; ficam NULL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>Heading error by azimuth: {table}.</source>
-      <translation>Erro de rumo por azimute: {table}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>Readings in turns, whose heading is unknown: {count}; they are NULL.</source>
-      <translation>Leituras em curvas, cujo rumo é desconhecido: {count}; ficam NULL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>The heading error towards {azimuth:g}°</source>
-      <translation>Erro de rumo para {azimuth:g}°</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>The heading error</source>
-      <translation>Erro de rumo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>{what} cannot be determined, so none is applied. That takes several lines in opposite directions or across ties, which see the same anomalies.</source>
-      <translation>{what}: não é possível determinar, e nada é aplicado. São necessárias várias linhas em sentidos opostos, ou com linhas de controle, que vejam as mesmas anomalias.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>{what} is estimated as {value:.3f} ± {margin:.3f} {unit}.</source>
-      <translation>{what}: a estimativa é {value:.3f} ± {margin:.3f} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>{what} is estimated as {value:.3f} ± {margin:.3f} {unit}. The data cannot tell that from zero, so none is applied.</source>
-      <translation>{what}: a estimativa é {value:.3f} ± {margin:.3f} {unit}. Os dados não a distinguem de zero, e nada é aplicado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/line_corrections.py" />
-      <source>The heading error cannot be read; give two or more different azimuths, each with its error, as in 0=1.5; 180=-1.5.</source>
-      <translation>Não é possível ler o erro de rumo; informe dois ou mais azimutes diferentes, cada um com o seu erro, como em 0=1.5; 180=-1.5.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/lines/microlevel.py" />
       <source>Microlevel (remove corrugation)</source>
       <translation>Micronivelar (remover corrugação)</translation>
@@ -3651,7 +2452,7 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
-      <source>After tie-line levelling and gridding, and before derivatives, which magnify the stripes. A grid that Potfield made knows its lines. For another, give their spacing and azimuth; otherwise they are estimated, and faint stripes are left unchanged.</source>
+      <source>After tie-line levelling and gridding, and before derivatives, which magnify the stripes. A grid that Potfield made has its lines on record. For another, give their spacing and azimuth; otherwise they are estimated, and faint stripes are left unchanged.</source>
       <translation>Depois do nivelamento e da gridagem, e antes das derivadas, que ampliam as estrias. Uma grade feita pelo Potfield conhece as suas linhas. Para outra, informe o espaçamento e o azimute; do contrário eles são estimados, e estrias fracas ficam inalteradas.</translation>
     </message>
     <message>
@@ -3681,7 +2482,7 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/microlevel.py" />
-      <source>Length over which a line's error stays alike (m; unset: {count} spacings)</source>
+      <source>Correlation length of the errors along a line (m; unset: {count} spacings)</source>
       <translation>Distância em que o erro de uma linha pouco muda (m; vazio: {count} espaçamentos)</translation>
     </message>
     <message>
@@ -3698,237 +2499,6 @@
       <location filename="../../algorithms/lines/microlevel.py" />
       <source>Corrugation that was removed</source>
       <translation>Corrugação removida</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>microlevelled</source>
-      <translation>micronivelado</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>corrugation</source>
-      <translation>corrugação</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the grid is left unchanged; if they are level errors, give that as LINE_AZIMUTH.</source>
-      <translation>As estrias na direção {azimuth:.1f}° são fortes o bastante para serem diques, e a grade fica inalterada; se são erros de nivelamento, informe essa direção em LINE_AZIMUTH.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>Much of the field was removed; look for geology in the corrugation (CORRUGATION), and if there is any, give the largest stripe (MAX_AMPLITUDE).</source>
-      <translation>Grande parte do campo foi removida; procure geologia na corrugação (CORRUGATION) e, se houver, informe a maior estria (MAX_AMPLITUDE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>Removed: {typical:.3g} (root mean square), and {most:.3g} at most.</source>
-      <translation>Removido: {typical:.3g} (valor quadrático médio), e no máximo {most:.3g}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>The grid was made from lines {spacing:.4g} m apart, towards {azimuth:.1f}°.</source>
-      <translation>A grade foi feita de linhas espaçadas de {spacing:.4g} m, na direção {azimuth:.1f}°.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>The clearest stripes run towards {found:.1f}° from true north, not {given:g}°; if they are the lines, give that azimuth (LINE_AZIMUTH).</source>
-      <translation>As estrias mais claras têm a direção {found:.1f}° a partir do norte verdadeiro, e não {given:g}°; se elas são as linhas, informe esse azimute (LINE_AZIMUTH).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>Estimated from the stripes: the lines run towards {azimuth:.1f}°.</source>
-      <translation>Estimado pelas estrias: as linhas têm a direção {azimuth:.1f}°.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>Estimated from the stripes: the lines are roughly {spacing:g} m apart.</source>
-      <translation>Estimado pelas estrias: as linhas distam cerca de {spacing:g} m entre si.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/microlevel.py" />
-      <source>The grid shows no clear corrugation, and is left unchanged; to remove faint stripes, give both the spacing (LINE_SPACING) and the azimuth (LINE_AZIMUTH).</source>
-      <translation>A grade não mostra corrugação clara, e fica inalterada; para remover estrias fracas, informe o espaçamento (LINE_SPACING) e o azimute (LINE_AZIMUTH).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Dates or times left out because they stray from the others, as {example} does: {count} (features {ids}).</source>
-      <translation>Datas ou horários deixados de fora por destoarem dos demais, como {example}: {count} (feições {ids}).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <location filename="../../potfield_qgis/operations/screening.py" />
-      <location filename="../../potfield_qgis/rasters/dem.py" />
-      <location filename="../../potfield_qgis/rasters/report.py" />
-      <location filename="../../potfield_qgis/vectors/survey_points.py" />
-      <source>To keep them, tick KEEP_ALL.</source>
-      <translation>Para mantê-los, marque KEEP_ALL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>From the data</source>
-      <translation>Conforme os dados</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Survey's dates (unset: guessed)</source>
-      <translation>Datas do levantamento (vazio: deduzidas)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Survey's times (unset: guessed)</source>
-      <translation>Horas do levantamento (vazio: deduzidas)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Survey's times, if they are numbers</source>
-      <translation>Horas do levantamento, se forem números</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Base's column of dates (unset: guessed)</source>
-      <translation>Coluna de datas da base (vazio: deduzida)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Base's column of times (unset: guessed)</source>
-      <translation>Coluna de horas da base (vazio: deduzida)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Order of the base's dates</source>
-      <translation>Ordem das datas da base</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Base's times, if they are numbers</source>
-      <translation>Horas da base, se forem números</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/reading_times.py" />
-      <source>Base's first date, if it has no dates (as in 1995-06-30)</source>
-      <translation>Primeira data da base, se ela não tiver datas (como em 1995-06-30)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/refusals.py" />
-      <source>{name} already has the correction {correction}, which would be subtracted twice; unset {option}, or choose the raw field. To add to it, tick TRUST_INPUT.</source>
-      <translation>{name} já tem a correção {correction}, que seria subtraída duas vezes; deixe {option} vazio ou escolha o campo bruto. Para somar a ela, marque TRUST_INPUT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/refusals.py" />
-      <source>{name} is about {measured:.6g} where the base reads {base:.0f} nT, so it seems to be in {unit}; give its unit (UNIT).</source>
-      <translation>{name} vale cerca de {measured:.6g} onde a base lê {base:.0f} nT, e parece estar em {unit}; informe a unidade (UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/refusals.py" />
-      <source>{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already an anomaly, or is not in nT; untick the IGRF, or give the unit (UNIT).</source>
-      <translation>{name} vale cerca de {measured:.0f} onde o IGRF é {expected:.0f} nT, logo já é uma anomalia ou não está em nT; desmarque o IGRF ou informe a unidade (UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/refusals.py" />
-      <source>{name} is about {measured:.0f} throughout where the IGRF is {expected:.0f} nT; check its unit (UNIT), the date and the layer's CRS. If they are right, tick TRUST_INPUT.</source>
-      <translation>{name} vale cerca de {measured:.0f} em toda parte, onde o IGRF é {expected:.0f} nT; verifique a unidade (UNIT), a data e o SRC da camada. Se estiverem certos, marque TRUST_INPUT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/refusals.py" />
-      <source>The lines agree at their crossings only if the base's clock is {hours:+g} h from the survey's; give {seconds:g} as the difference (CLOCK_OFFSET). To correct them as the clocks stand, tick TRUST_INPUT.</source>
-      <translation>As linhas só concordam nos cruzamentos se o relógio da base estiver a {hours:+g} h do relógio do levantamento; informe {seconds:g} como diferença (CLOCK_OFFSET). Para corrigi-las com os relógios como estão, marque TRUST_INPUT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/refusals.py" />
-      <source>The base record misses much of the survey, and would cover it if its clock were {hours:+g} h from the survey's; give the difference (CLOCK_OFFSET). If the clocks are right, tick TRUST_INPUT.</source>
-      <translation>O registro da base não cobre boa parte do levantamento, e o cobriria se seu relógio estivesse a {hours:+g} h do relógio do levantamento; informe a diferença (CLOCK_OFFSET). Se os relógios estiverem certos, marque TRUST_INPUT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/refusals.py" />
-      <source>The times of {name} are in UTC, and the other record's may be local; give the base's clock less the survey's (CLOCK_OFFSET). If they are alike, tick TRUST_INPUT.</source>
-      <translation>Os horários de {name} estão em UTC, e os do outro registro podem ser locais; informe o relógio da base menos o do levantamento (CLOCK_OFFSET). Se forem iguais, marque TRUST_INPUT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/shared.py" />
-      <source>Field that names the lines (unset: guessed, or found from the points)</source>
-      <translation>Campo com os nomes das linhas (vazio: deduzido, ou linhas achadas pelos pontos)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The base has {count} readings, with {spikes} spikes and {dropouts} dropouts. Its level is taken as {level:.2f} nT, and gaps of up to {gap:g} s are bridged.</source>
-      <translation>A base tem {count} leituras, com {spikes} picos espúrios e {dropouts} perdas de sinal. O seu nível é tomado como {level:.2f} nT, e lacunas de até {gap:g} s são interpoladas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>Every reading falls in a gap of the base record; check the difference between the clocks (CLOCK_OFFSET), or bridge longer gaps (BASE_GAP).</source>
-      <translation>Todas as leituras caem em lacunas do registro da base; confira a diferença entre os relógios (CLOCK_OFFSET) ou interpole lacunas maiores (BASE_GAP).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The diurnal correction runs from {low:.2f} to {high:.2f} nT.</source>
-      <translation>A correção diurna vai de {low:.2f} a {high:.2f} nT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The base departs from its level by over {limit:g} nT; check for a storm, a base that was moved, or a wrong level (BASE_LEVEL).</source>
-      <translation>A base se afasta do seu nível em mais de {limit:g} nT; verifique se houve tempestade, se a base foi movida ou se o nível está errado (BASE_LEVEL).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>Readings taken during a spike at the base: {count}; they are NULL. If the spikes are the base's own fault, bridge them (BASE_SPIKES).</source>
-      <translation>Leituras feitas durante um pico espúrio na base: {count}; ficam NULL. Se os picos são falhas da própria base, interpole sobre eles (BASE_SPIKES).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>Readings outside the base record or in a gap of it: {count} of {total}; they are NULL. If that is unexpected, check the clocks (CLOCK_OFFSET).</source>
-      <translation>Leituras fora do registro da base ou em uma lacuna dele: {count} de {total}; ficam NULL. Se isso não era esperado, confira os relógios (CLOCK_OFFSET).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.</source>
-      <translation>O IGRF é tomado ao nível do mar; ele cai de 1 a 3 nT a cada 100 m de altitude.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>No reading has a place on the globe and a date; check the layer.</source>
-      <translation>Nenhuma leitura tem posição no globo e data; verifique a camada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>IGRF-14 runs from {low:.1f} to {high:.1f} nT over the readings.</source>
-      <translation>O IGRF-14 vai de {low:.1f} a {high:.1f} nT nas leituras.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <location filename="../../potfield_qgis/crs/main_field.py" />
-      <source>After {date} the IGRF is a forecast.</source>
-      <translation>Após {date}, o IGRF é uma previsão.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>Readings without the place or the date for the IGRF: {count}; they are NULL.</source>
-      <translation>Leituras sem a posição ou a data para o IGRF: {count}; ficam NULL.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>Every reading is dated {date}, as by a clock that was never set; give the survey's date (DATE).</source>
-      <translation>Todas as leituras têm a data {date}, como num relógio que nunca foi acertado; informe a data do levantamento (DATE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The IGRF needs the survey's date, and no field is known to hold it; give the date (DATE), or choose the field (DATE_FIELD).</source>
-      <translation>O IGRF exige a data do levantamento, e não se sabe qual campo a contém; informe a data (DATE) ou escolha o campo (DATE_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/time_corrections.py" />
-      <source>The IGRF is that of {date}.</source>
-      <translation>O IGRF é o de {date}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/wanted.py" />
-      <source>Give {name} or ask for {estimate}, but not both.</source>
-      <translation>Informe {name} ou peça {estimate}, mas não ambos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/lines/wanted.py" />
-      <source>No correction is chosen; give a base station file, or tick one of the others.</source>
-      <translation>Nenhuma correção foi escolhida; informe o arquivo de uma estação base ou marque uma das outras.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/change_direction.py" />
@@ -3959,7 +2529,7 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/change_direction.py" />
-      <source>The strength of the magnetization stays the same. Leaving a low inclination is as hard as a reduction to the pole, and uses the same methods.</source>
+      <source>The strength of the magnetization stays the same. From a low inclination it is as unstable as a reduction to the pole, and uses the same methods.</source>
       <translation>A intensidade da magnetização não muda. Sair de uma inclinação baixa é tão difícil quanto reduzir ao polo, e usa os mesmos métodos.</translation>
     </message>
     <message>
@@ -3986,17 +2556,6 @@
       <location filename="../../algorithms/magnetics/change_direction.py" />
       <source>Changed direction</source>
       <translation>Campo na nova direção</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/change_direction.py" />
-      <source>New field: inclination {inclination:g}°, declination {declination:g}°. New magnetization: inclination {mag_inclination:g}°, declination {mag_declination:g}°.</source>
-      <translation>Novo campo: inclinação {inclination:g}°, declinação {declination:g}°. Nova magnetização: inclinação {mag_inclination:g}°, declinação {mag_declination:g}°.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/change_direction.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>at inclination {inclination:g}°, declination {declination:g}°</source>
-      <translation>com inclinação {inclination:g}°, declinação {declination:g}°</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/field_parameters.py" />
@@ -4029,61 +2588,6 @@
       <translation>Declinação da magnetização (graus; vazio: a do campo)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>A direction lacks its {name}; give both the inclination and the declination, or neither.</source>
-      <translation>Falta {name} em uma direção; informe a inclinação e a declinação, ou nenhuma das duas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 (INTENSITY).</source>
-      <translation>Uma intensidade de {intensity:g} parece estar em µT ou gauss; informe-a em nT, como em 50000 (INTENSITY).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>The field's values were given, so the date is not used.</source>
-      <translation>Os valores do campo foram informados; a data não é usada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>Field as given: inclination {inclination:g}°, declination {declination:g}°.</source>
-      <translation>Campo informado: inclinação {inclination:g}°, declinação {declination:g}°.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>Field intensity as given: {intensity:g} nT.</source>
-      <translation>Intensidade do campo informada: {intensity:g} nT.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>The survey date, {date}, is taken from the grid.</source>
-      <translation>A data do levantamento, {date}, foi lida da grade.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>The field's intensity is missing; give it, or the survey date.</source>
-      <translation>Falta a intensidade do campo; informe-a, ou informe a data do levantamento.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>The field's direction is missing; give the survey date, or the inclination and the declination.</source>
-      <translation>Falta a direção do campo; informe a data do levantamento, ou a inclinação e a declinação.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>A date needs the survey's place; choose its grid, or give the inclination and the declination.</source>
-      <translation>A data requer o local do levantamento; escolha a grade dele ou informe a inclinação e a declinação.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>The magnetization is taken to lie along the field.</source>
-      <translation>Considera-se a magnetização paralela ao campo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/field_parameters.py" />
-      <source>Magnetization of all sources: inclination {inclination:g}°, declination {declination:g}°.</source>
-      <translation>Magnetização de todas as fontes: inclinação {inclination:g}°, declinação {declination:g}°.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
       <source>Main field (IGRF)</source>
       <translation>Campo principal (IGRF)</translation>
@@ -4110,13 +2614,28 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>From 1900 to 2030, and a forecast after the start of 2025. Most published grids have had the main field removed already, and it is not taken from them again. Daily variation is not included.</source>
+      <source>From 1900 to 2030, and a forecast after the start of 2025. Most published grids have had the main field removed already, and Potfield refuses to subtract it twice. Daily variation is not included.</source>
       <translation>De 1900 a 2030, sendo uma previsão após o início de 2025. A maioria das grades publicadas já teve o campo principal removido, e ele não é subtraído delas de novo. A variação diurna não está incluída.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
       <source>IGRF-14, International Association of Geomagnetism and Aeronomy (2024), doi:10.5281/zenodo.14012302.</source>
       <translation>IGRF-14, Associação Internacional de Geomagnetismo e Aeronomia (2024), doi:10.5281/zenodo.14012302.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Intensity (nT)</source>
+      <translation>Intensidade (nT)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Inclination (degrees)</source>
+      <translation>Inclinação (graus)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/igrf.py" />
+      <source>Declination (degrees)</source>
+      <translation>Declinação (graus)</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/igrf.py" />
@@ -4156,51 +2675,6 @@
       <translation>Raster de declinação</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>Intensity (nT)</source>
-      <translation>Intensidade (nT)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>Inclination (degrees)</source>
-      <translation>Inclinação (graus)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>Declination (degrees)</source>
-      <translation>Declinação (graus)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>The survey date is missing; give it as in 1995-06-30.</source>
-      <translation>Falta a data do levantamento; informe-a como em 1995-06-30.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>minus the IGRF</source>
-      <translation>menos o IGRF</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>IGRF intensity</source>
-      <translation>intensidade do IGRF</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>IGRF inclination</source>
-      <translation>inclinação do IGRF</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>IGRF declination</source>
-      <translation>declinação do IGRF</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/igrf.py" />
-      <source>The values of {name} lie about {median:.0f} nT, far from the main field of {intensity:.0f} nT. If it is an anomaly already, use it as it is; if not, check its CRS and its unit (UNIT).</source>
-      <translation>Os valores de {name} ficam em torno de {median:.0f} nT, longe do campo principal de {intensity:.0f} nT. Se a grade já é uma anomalia, use-a como está; se não, confira o seu SRC e a sua unidade (UNIT).</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
       <source>Estimate the magnetization's direction</source>
       <translation>Estimar a direção da magnetização</translation>
@@ -4237,22 +2711,6 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
-      <source>Extent of the anomaly (unset: the whole grid)</source>
-      <translation>Extensão da anomalia (vazio: a grade inteira)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>Total-field magnetic grid</source>
-      <translation>Grade magnética de campo total</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
-      <source>Least fit that is accepted (up to 1)</source>
-      <translation>Menor ajuste aceito (até 1)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/magnetization_direction.py" />
       <source>Magnetization inclination (degrees)</source>
       <translation>Inclinação da magnetização (graus)</translation>
     </message>
@@ -4273,28 +2731,19 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
-      <source>The best direction fits by only {fit:.2f}, so it may be far off; draw the extent round one whole anomaly (EXTENT), or accept a poorer fit (MIN_FIT).</source>
-      <translation>A melhor direção tem um ajuste de apenas {fit:.2f} e pode estar muito errada; desenhe a extensão em torno de uma anomalia inteira (EXTENT) ou aceite um ajuste pior (MIN_FIT).</translation>
+      <source>Extent of the anomaly (unset: the whole grid)</source>
+      <translation>Extensão da anomalia (vazio: a grade inteira)</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
-      <source>Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, and a magnetization along the field explains {induced:.1f} %.</source>
-      <translation>Magnetização: inclinação {inclination:.1f}°, declinação {declination:.1f}°, a {angle:.0f}° do campo. Ela explica {fit:.1f} % da anomalia; uma magnetização paralela ao campo explica {induced:.1f} %.</translation>
+      <location filename="../../algorithms/magnetics/reduction.py" />
+      <source>Total-field magnetic grid</source>
+      <translation>Grade magnética de campo total</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/magnetization_direction.py" />
-      <source>The field's own direction fits about as well, so no remanence is shown.</source>
-      <translation>A direção do próprio campo se ajusta quase tão bem; não há evidência de remanência.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/nanotesla.py" />
-      <source>{name} is in {unit}, which cannot be converted to nT; give its unit as nT, pT or µT (UNIT).</source>
-      <translation>{name} está em {unit}, que não pode ser convertida para nT; informe a sua unidade como nT, pT ou µT (UNIT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/nanotesla.py" />
-      <source>The grid is converted from {unit} to nT.</source>
-      <translation>A grade é convertida de {unit} para nT.</translation>
+      <source>Least fit that is accepted (up to 1)</source>
+      <translation>Menor ajuste aceito (até 1)</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/pseudogravity.py" />
@@ -4331,22 +2780,6 @@
       <location filename="../../algorithms/magnetics/pseudogravity.py" />
       <source>Magnetization of the same rock (A/m)</source>
       <translation>Magnetização da mesma rocha (A/m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/pseudogravity.py" />
-      <source>A density contrast of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g} (DENSITY).</source>
-      <translation>Um contraste de densidade de {value:g} parece estar em g/cm³; informe-o em kg/m³, como {cure:g} (DENSITY).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/pseudogravity.py" />
-      <source>Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.</source>
-      <translation>Considera-se a rocha de {magnetization:g} A/m mais densa em {density:g} kg/m³.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/pseudogravity.py" />
-      <location filename="../../potfield_qgis/provenance/quantities.py" />
-      <source>pseudogravity</source>
-      <translation>pseudogravidade</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_equator.py" />
@@ -4402,12 +2835,12 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
-      <source>Before edge maps, and before comparing a magnetic grid with geology. Give the survey date, or the field's inclination and declination. The automatic method is the classical filter from 60 degrees of inclination up, and below that fits the rocks under and round the survey. Ask for the standard error to see which highs to distrust.</source>
+      <source>Before edge maps, and before comparing a magnetic grid with geology. Give the survey date, or the field's inclination and declination. The automatic method is the classical filter from 60 degrees of inclination up, and an inversion at lower inclinations. Ask for the standard error to see which highs to distrust.</source>
       <translation>Antes dos mapas de bordas e antes de comparar uma grade magnética com a geologia. Informe a data do levantamento, ou a inclinação e a declinação do campo. O método automático é o filtro clássico a partir de 60 graus de inclinação e, abaixo disso, ajusta as rochas sob o levantamento e ao seu redor. Peça o erro padrão para ver de quais altos desconfiar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
-      <source>All sources share one magnetization: along the field, unless you give it. Near the equator a long body that strikes along the declination shows only at its ends, and is missed if they lie outside the survey; broad highs and lows are partly inferred, and remanence or gridding errors can leave short tails. The non-negative layer suits only bodies that are all more magnetic than their host.</source>
+      <source>All sources share one magnetization: along the field, unless you give it. Near the equator a long body that strikes along the declination shows only at its ends, and is missed if they lie outside the survey; broad highs and lows are partly inferred, and remanence or gridding errors can leave short streaks along the declination. The non-negative layer suits only bodies that are all more magnetic than their host.</source>
       <translation>Todas as fontes têm a mesma direção de magnetização: a do campo, a menos que você informe outra. Perto do equador, um corpo longo paralelo à declinação só aparece nas extremidades, e se perde se elas estiverem fora do levantamento; altos e baixos amplos são em parte inferidos, e a remanência ou erros de interpolação podem deixar caudas curtas. A camada não negativa só serve quando todos os corpos são mais magnéticos que a encaixante.</translation>
     </message>
     <message>
@@ -4464,11 +2897,6 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>The pseudo-inclination is not used, since another method is chosen.</source>
-      <translation>A pseudoinclinação não é usada, pois outro método foi escolhido.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
       <source>Follow the field's direction across a wide survey (needs the date)</source>
       <translation>Acompanhar a direção do campo em um levantamento extenso (requer a data)</translation>
     </message>
@@ -4476,136 +2904,6 @@
       <location filename="../../algorithms/magnetics/reduction.py" />
       <source>Standard error</source>
       <translation>Erro padrão</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>The standard error is {median:.3g} {unit} at the median.</source>
-      <translation>A mediana do erro padrão é {median:.3g} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>standard error</source>
-      <translation>erro padrão</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>Part of the grid lies off the globe, so the field cannot be followed across it; clip the grid, or use the direction at its centre (FOLLOW_FIELD).</source>
-      <translation>Parte da grade está fora do globo, e o campo não pode ser acompanhado ao longo dela; recorte a grade ou use a direção no seu centro (FOLLOW_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>Part of the grid lies off the globe, so the field at its centre is used.</source>
-      <translation>Parte da grade está fora do globo; por isso, usa-se o campo no seu centro.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>The field turns by {change:.1f}° across the grid, with inclinations from {low:.1f}° to {high:.1f}°, so each cell is reduced for its own direction.</source>
-      <translation>O campo gira {change:.1f}° ao longo da grade, com inclinações de {low:.1f}° a {high:.1f}°; por isso, cada célula é reduzida com a sua própria direção.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction.py" />
-      <source>The field turns by {change:.1f}° across the grid; the direction at its centre is used throughout.</source>
-      <translation>O campo gira {change:.1f}° ao longo da grade; a direção no centro é usada em toda ela.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Automatic: the rocks under and round the survey are fitted, {compact:.0f} % as compact bodies in barren ground and {busy:.0f} % as busy ground.</source>
-      <translation>Automático: as rochas sob o levantamento e ao seu redor são ajustadas, {compact:.0f} % como corpos compactos em terreno estéril e {busy:.0f} % como terreno movimentado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The field is steep, so the result is {percent:.0f} % that of the classical filter.</source>
-      <translation>O campo é íngreme; por isso, o resultado é em {percent:.0f} % o do filtro clássico.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The fit misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g}.</source>
-      <translation>O ajuste erra os dados em {misfit:.3g} (RMS), para anomalias de {data:.3g}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The fit's cells are blocks of {block} x {block}; finer detail is filtered.</source>
-      <translation>As células do ajuste são blocos de {block} x {block}; o detalhe mais fino é filtrado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Of the grid's slope, {percent:.0f} % is taken as regional and not reduced, and the rest as the work of rocks. If you know of a regional trend, remove it first.</source>
-      <translation>Da tendência da grade, {percent:.0f} % é tomado como regional e não é reduzido, e o resto como efeito de rochas. Se você conhece uma tendência regional, remova-a antes.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The field is shallow, so broad highs and bodies along the declination are partly inferred. The standard error (UNCERTAINTY) shows which to distrust.</source>
-      <translation>O campo é pouco inclinado; por isso, altos amplos e corpos paralelos à declinação são em parte inferidos. O erro padrão (UNCERTAINTY) mostra de quais desconfiar.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Automatic: the classical filter is stable here, so it is used.</source>
-      <translation>Automático: o filtro clássico é estável aqui e, por isso, é o usado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Automatic: the classical filter is unstable here (largest gain {gain:.3g}), and the grid is too small or too flat to fit, so Wiener's filter is used.</source>
-      <translation>Automático: o filtro clássico é instável aqui (ganho máximo {gain:.3g}) e a grade é pequena ou uniforme demais para um ajuste; por isso, usa-se o filtro de Wiener.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Classical filter: largest gain {gain:.3g}.</source>
-      <translation>Filtro clássico: ganho máximo {gain:.3g}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
-      <translation>Filtro de Wiener, para o ruído branco de {noise:.3g} encontrado na grade: ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Pseudo-inclination {angle:g}° (never less than the true one): largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
-      <translation>Pseudoinclinação de {angle:g}° (nunca menor que a verdadeira): ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The largest gain is {gain:.0f}, so noise grows into stripes along the declination; the automatic method avoids them.</source>
-      <translation>O ganho máximo é {gain:.0f}, e o ruído se transforma em estrias ao longo da declinação; o método automático as evita.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The base level and the regional slope pass unchanged.</source>
-      <translation>O nível de base e o gradiente regional passam inalterados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The base level and the regional slope are left out.</source>
-      <translation>O nível de base e o gradiente regional são descartados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g} and the noise about {noise:.3g}. The noise is left out of the result.</source>
-      <translation>A camada equivalente difere dos dados em {misfit:.3g} (RMS), para anomalias de {data:.3g} e ruído de cerca de {noise:.3g}. O ruído fica fora do resultado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>With both signs free, {percent:.0f} % of its magnetization is negative.</source>
-      <translation>Com os dois sinais livres, {percent:.0f} % da sua magnetização é negativa.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The grid's slope is no more than nearby sources could make, so it is reduced with them. If it is a regional trend, remove it first.</source>
-      <translation>O gradiente da grade não excede o que fontes próximas poderiam produzir e é reduzido junto com elas. Se for uma tendência regional, remova-a antes.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The layer's cells are blocks of {block} x {block}; finer detail is reduced by Wiener's filter.</source>
-      <translation>As células da camada são blocos de {block} x {block}; os detalhes mais finos são reduzidos pelo filtro de Wiener.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>The data call for {percent:.0f} % of negative magnetization, so a non-negative layer may draw false highs along the declination; use the automatic method.</source>
-      <translation>Os dados exigem {percent:.0f} % de magnetização negativa, e uma camada não negativa pode criar altos falsos ao longo da declinação; use o método automático.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/reduction_log.py" />
-      <source>Much of the grid is not explained by sources with this direction; check the direction, and look for noise, levelling errors or remanence.</source>
-      <translation>Boa parte da grade não é explicada por fontes com esta direção; verifique a direção e procure ruído, erros de nivelamento ou remanência.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
@@ -4619,12 +2917,12 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>How a reduction to the pole scales and shifts the waves of each azimuth, with its largest gain and a verdict on its stability.</source>
+      <source>The amplitude and phase response of a reduction to the pole by azimuth, with its largest gain and a verdict on its stability.</source>
       <translation>Como a redução ao polo amplifica e defasa as ondas de cada azimute, com o ganho máximo e um parecer sobre a estabilidade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Before reducing a low-latitude survey, or to explain stripes in a map. It needs a raster only to place a date.</source>
+      <source>Before reducing a low-latitude survey, or to explain stripes in a map. A raster is needed only to compute the field's direction from a date.</source>
       <translation>Antes de reduzir um levantamento de baixa latitude, ou para explicar estrias em um mapa. O raster só é necessário para dar um local à data.</translation>
     </message>
     <message>
@@ -4644,6 +2942,16 @@
     </message>
     <message>
       <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Largest gain</source>
+      <translation>Ganho máximo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
+      <source>Verdict</source>
+      <translation>Parecer</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/magnetics/rtp_response.py" />
       <source>Raster of the area (only with a date)</source>
       <translation>Raster da área (só com uma data)</translation>
     </message>
@@ -4656,102 +2964,6 @@
       <location filename="../../algorithms/magnetics/rtp_response.py" />
       <source>HTML files (*.html)</source>
       <translation>Arquivos HTML (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Largest gain</source>
-      <translation>Ganho máximo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Verdict</source>
-      <translation>Parecer</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Field</source>
-      <translation>Campo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Magnetization</source>
-      <translation>Magnetização</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>The filter's amplitude and phase</source>
-      <translation>Amplitude e fase do filtro</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Inclination</source>
-      <translation>Inclinação</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <location filename="../../potfield_qgis/display/response_plot.py" />
-      <source>Declination</source>
-      <translation>Declinação</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Reduction to the pole: {method}</source>
-      <translation>Redução ao polo: {method}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Singular: the gain has no useful limit. Use the automatic method.</source>
-      <translation>Singular: o ganho não tem limite útil. Use o método automático.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Unstable: the largest gain is {gain:.3g}, and stripes along the declination will ruin the map. Use the automatic method.</source>
-      <translation>Instável: o ganho máximo é {gain:.3g}, e estrias ao longo da declinação arruinarão o mapa. Use o método automático.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Marginal: the largest gain is {gain:.3g}, so a filter may leave faint stripes along the declination.</source>
-      <translation>No limite: o ganho máximo é {gain:.3g}, e um filtro pode deixar estrias tênues ao longo da declinação.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Stable: the largest gain is {gain:.3g}.</source>
-      <translation>Estável: o ganho máximo é {gain:.3g}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>This is the classical filter, which restores every wave in full.</source>
-      <translation>Este é o filtro clássico, que restaura por inteiro todas as ondas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>The pseudo-inclination is {angle:g}°.</source>
-      <translation>A pseudoinclinação é de {angle:g}°.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>This is Wiener's filter for noise of {noise:g} % of the signal.</source>
-      <translation>Este é o filtro de Wiener para ruído de {noise:g} % do sinal.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>Waves from {percent:.0f} % of all azimuths come out at under half their true size.</source>
-      <translation>As ondas de {percent:.0f} % dos azimutes saem com menos de metade da amplitude verdadeira.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>The chosen method fits a model of the rocks, which fills those waves in.</source>
-      <translation>O método escolhido ajusta um modelo das rochas, que recompõe essas ondas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>The classical filter's largest gain would be {gain:.3g}.</source>
-      <translation>O ganho máximo do filtro clássico seria {gain:.3g}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/magnetics/rtp_response.py" />
-      <source>The classical filter would be singular.</source>
-      <translation>O filtro clássico seria singular.</translation>
     </message>
     <message>
       <location filename="../../algorithms/manual.py" />
@@ -4815,7 +3027,7 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
-      <source>All panels show the first grid's ground, in its CRS. The scale bar and the north arrow hold at the map's centre. An equalized colour bar is not linear: read its ticks.</source>
+      <source>All panels show the first grid's extent, in its CRS. The scale bar and the north arrow hold at the map's centre. An equalized colour bar is not linear: read its ticks.</source>
       <translation>Todos os painéis mostram a área da primeira grade, no SRC dela. A barra de escala e a seta de norte valem no centro do mapa. Uma barra de cores equalizada não é linear: leia as marcações.</translation>
     </message>
     <message>
@@ -4910,15 +3122,83 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Only one of {one} and {other} has a CRS; taking them to share it.</source>
-      <translation>Entre {one} e {other}, só uma camada tem SRC; considera-se que ele vale para ambas.</translation>
+      <source>Other layers, in their own style</source>
+      <translation>Outras camadas, no seu próprio estilo</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
-      <location filename="../../potfield_qgis/layout/view.py" />
-      <source>The extent lies off the globe; check it and its CRS.</source>
-      <translation>A extensão está fora do globo; verifique-a, assim como o seu SRC.</translation>
+      <source>As labelled outlines</source>
+      <translation>Como contornos rotulados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>In its own style</source>
+      <translation>No seu próprio estilo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../algorithms/maps/profile.py" />
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Geological units</source>
+      <translation>Unidades geológicas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../algorithms/maps/profile.py" />
+      <location filename="../../algorithms/maps/unit_statistics.py" />
+      <source>Name of the unit</source>
+      <translation>Nome da unidade</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Faults</source>
+      <translation>Falhas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Drill holes</source>
+      <translation>Furos de sondagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Name of the hole</source>
+      <translation>Nome do furo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Draw the geology</source>
+      <translation>Desenhar a geologia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>Traced contacts</source>
+      <translation>Contatos traçados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Panels with the geological units (as in a, c-e; unset: all)</source>
+      <translation>Painéis com as unidades geológicas (como em a, c-e; vazio: todos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Panels with the faults</source>
+      <translation>Painéis com as falhas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Panels with the drill holes</source>
+      <translation>Painéis com os furos de sondagem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Panels with the traced contacts</source>
+      <translation>Painéis com os contatos traçados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Panels with the other layers (one list, or one each with ; between)</source>
+      <translation>Painéis com as outras camadas (uma lista, ou uma para cada, separadas por ;)</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
@@ -4972,72 +3252,8 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/profile.py" />
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <location filename="../../algorithms/maps/unit_statistics.py" />
-      <source>Geological units</source>
-      <translation>Unidades geológicas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <location filename="../../algorithms/maps/unit_statistics.py" />
-      <source>Name of the unit</source>
-      <translation>Nome da unidade</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
       <source>Name of the line</source>
       <translation>Nome da linha</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
-      <source>Nothing was asked for; give a file for the plot or the table.</source>
-      <translation>Nada foi pedido; informe um arquivo para o gráfico ou para a tabela.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
-      <source>{lines} lines over {grids} grids are too many to plot; select fewer lines, or ask for the table alone.</source>
-      <translation>{lines} linhas sobre {grids} grades são demais para um gráfico; selecione menos linhas ou peça só a tabela.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
-      <source>No line crosses any grid's data; check the line and the layers' CRSs.</source>
-      <translation>Nenhuma linha cruza os dados de alguma grade; verifique a linha e o SRC das camadas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
-      <source>The spacing</source>
-      <translation>O espaçamento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
-      <source>Sampling every {spacing:g} m on the ground; x and y are in the line's CRS.</source>
-      <translation>Amostragem a cada {spacing:g} m no terreno; x e y estão no SRC da linha.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/profile.py" />
-      <source>{line} misses the data of {name}.</source>
-      <translation>{line} não cruza os dados de {name}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
-      <source>{name} is taken to be in {unit}.</source>
-      <translation>Considera-se que {name} está em {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
-      <source>{name} does not state its unit; give it as UNIT to have it shown.</source>
-      <translation>{name} não declara a sua unidade; informe-a em UNIT para que seja exibida.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
-      <source>There are {units} units for {grids} grids; give one, or one for each.</source>
-      <translation>Há {units} unidades para {grids} grades; informe uma só, ou uma para cada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
-      <source>{name} has only gaps; check its nodata value, or choose another grid.</source>
-      <translation>{name} só tem lacunas; verifique o valor nulo ou escolha outra grade.</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/shared.py" />
@@ -5071,126 +3287,6 @@
       <location filename="../../algorithms/maps/shared.py" />
       <source>Strength of the shading (0: none)</source>
       <translation>Intensidade do sombreamento (0: nenhum)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/shared.py" />
-      <source>Sun from azimuth {azimuth:g}°, {altitude:g}° high.</source>
-      <translation>Sol no azimute {azimuth:g}°, com elevação de {altitude:g}°.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Other layers, in their own style</source>
-      <translation>Outras camadas, no seu próprio estilo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>As labelled outlines</source>
-      <translation>Como contornos rotulados</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>In its own style</source>
-      <translation>No seu próprio estilo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Faults</source>
-      <translation>Falhas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Drill holes</source>
-      <translation>Furos de sondagem</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Name of the hole</source>
-      <translation>Nome do furo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Draw the geology</source>
-      <translation>Desenhar a geologia</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Traced contacts</source>
-      <translation>Contatos traçados</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Panels with the geological units (as in a, c-e; unset: all)</source>
-      <translation>Painéis com as unidades geológicas (como em a, c-e; vazio: todos)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Panels with the faults</source>
-      <translation>Painéis com as falhas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Panels with the drill holes</source>
-      <translation>Painéis com os furos de sondagem</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Panels with the traced contacts</source>
-      <translation>Painéis com os contatos traçados</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Panels with the other layers (one list, or one each with ; between)</source>
-      <translation>Painéis com as outras camadas (uma lista, ou uma para cada, separadas por ;)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Drill hole</source>
-      <translation>Furo de sondagem</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Fault</source>
-      <translation>Falha</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>Geological unit</source>
-      <translation>Unidade geológica</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>{name} has {lists} lists of panels for {layers} layers; give one, or one for each, with commas within a list.</source>
-      <translation>{name} tem {lists} listas de painéis para {layers} camadas; informe uma, ou uma para cada, com vírgulas dentro de cada lista.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>A layer to draw has no geometry or cannot be opened; check its path and format.</source>
-      <translation>Uma camada a desenhar não tem geometria ou não pode ser aberta; verifique o caminho e o formato.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>{name} has unsaved edits, which would not be drawn; save or discard them.</source>
-      <translation>{name} tem edições não salvas, que não seriam desenhadas; salve-as ou descarte-as.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_overlays.py" />
-      <source>the first grid</source>
-      <translation>a primeira grade</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_panels.py" />
-      <source>{name} has no colour ramp, so it gets the rainbow.</source>
-      <translation>{name} não tem gradiente de cores e recebe o arco-íris.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_panels.py" />
-      <source>There are {captions} captions for {grids} grids; give one for each.</source>
-      <translation>Há {captions} títulos para {grids} grades; informe um para cada.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/sheet_panels.py" />
-      <source>Comparison of grids</source>
-      <translation>Comparação de grades</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/style_grid.py" />
@@ -5309,16 +3405,6 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/style_grid.py" />
-      <source>A limit of the colours</source>
-      <translation>Um limite das cores</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/style_grid.py" />
-      <source>The colours would run from {low:g} to {high:g}; give a lowest value that is below the highest.</source>
-      <translation>As cores iriam de {low:g} a {high:g}; informe um valor mínimo menor que o máximo.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/style_grid.py" />
       <location filename="../../potfield_qgis/layout/sheet.py" />
       <source>{name} - shaded</source>
       <translation>{name} - sombreamento</translation>
@@ -5350,7 +3436,7 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/ternary.py" />
-      <source>A gap in any grid is clear. Each grid is stretched by itself over the ground that they share, less 1 % at each end, so colours cannot be compared between images. The image is for viewing, and filters refuse it.</source>
+      <source>A gap in any grid is transparent. Each grid is stretched by itself over their common area, less 1 % at each end, so colours cannot be compared between images. The image is for viewing, and filters refuse it.</source>
       <translation>Uma lacuna em qualquer grade fica transparente. Cada grade é realçada separadamente na área em comum, menos 1 % em cada extremo, por isso as cores não são comparáveis entre imagens. A imagem serve para visualização, e os filtros a recusam.</translation>
     </message>
     <message>
@@ -5419,51 +3505,6 @@
       <translation>Legenda ternária</translation>
     </message>
     <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>Red</source>
-      <translation>Vermelho</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>Green</source>
-      <translation>Verde</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>Blue</source>
-      <translation>Azul</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>Cyan</source>
-      <translation>Ciano</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>Magenta</source>
-      <translation>Magenta</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>Yellow</source>
-      <translation>Amarelo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>The legend needs three names; give them with ; between, or none.</source>
-      <translation>A legenda precisa de três nomes; informe-os separados por ; ou não informe nenhum.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>One grid is given for two colours; check the grids and their bands.</source>
-      <translation>Uma mesma grade foi dada para duas cores; verifique as grades e suas bandas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/ternary.py" />
-      <source>{name}, band {band}</source>
-      <translation>{name}, banda {band}</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/maps/unit_statistics.py" />
       <source>Statistics by geological unit</source>
       <translation>Estatísticas por unidade geológica</translation>
@@ -5512,36 +3553,6 @@
       <location filename="../../algorithms/maps/unit_statistics.py" />
       <source>Table by unit</source>
       <translation>Tabela por unidade</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/unit_statistics.py" />
-      <source>The geological layer is empty, and so are the results.</source>
-      <translation>A camada geológica está vazia, assim como os resultados.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/unit_statistics.py" />
-      <source>Values by geological unit</source>
-      <translation>Valores por unidade geológica</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/unit_statistics.py" />
-      <source>{empty} of {count} polygons hold no cell of {name}: they are off its data, smaller than a cell, or in the wrong CRS.</source>
-      <translation>{empty} de {count} polígonos não contêm nenhuma célula de {name}: estão fora dos dados, são menores que uma célula ou têm o SRC errado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/unit_statistics.py" />
-      <source>Fields ending in _{number}: {grid}.</source>
-      <translation>Campos terminados em _{number}: {grid}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/maps/unit_statistics.py" />
-      <source>Median by polygon: {grid}</source>
-      <translation>Mediana por polígono: {grid}</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/models/editing.py" />
-      <source>Edit a Copy in the Modeler…</source>
-      <translation>Editar uma cópia no modelador…</translation>
     </message>
     <message>
       <location filename="../../algorithms/models/gravity.py" />
@@ -5637,7 +3648,7 @@
     </message>
     <message>
       <location filename="../../algorithms/models/magnetic.py" />
-      <source>The grid needs a CRS, and the magnetization is taken to lie along the field. TAHG and the contacts are those at the height that is given, or that the noise calls for.</source>
+      <source>The grid needs a CRS, and the magnetization is taken to lie along the field. TAHG and the contacts are computed after upward continuation by the given height, or by one chosen from the noise.</source>
       <translation>A grade precisa de um SRC, e considera-se a magnetização paralela ao campo. O TAHG e os contatos são os da altura informada, ou da que o ruído pede.</translation>
     </message>
     <message>
@@ -5657,8 +3668,8 @@
     </message>
     <message>
       <location filename="../../algorithms/parameters.py" />
-      <source>{kind} files (*.{extension})</source>
-      <translation>Arquivos {kind} (*.{extension})</translation>
+      <source>Encoding, such as cp1251 (unset: found from the file)</source>
+      <translation>Codificação, como cp1251 (vazio: deduzida do arquivo)</translation>
     </message>
     <message>
       <location filename="../../algorithms/start/example_project.py" />
@@ -5733,7 +3744,7 @@
     </message>
     <message>
       <location filename="../../algorithms/survey_input.py" />
-      <source>Unit of the field, such as nT or mGal (wins over the layer's own)</source>
+      <source>Unit of the field, such as nT or mGal (overrides the layer's)</source>
       <translation>Unidade do campo, como nT ou mGal (prevalece sobre a da camada)</translation>
     </message>
     <message>
@@ -5752,6 +3763,11 @@
       <translation>Unidade das altitudes</translation>
     </message>
     <message>
+      <location filename="../../algorithms/survey_input.py" />
+      <source>Field that names the lines (unset: guessed, or found from the points)</source>
+      <translation>Campo com os nomes das linhas (vazio: deduzido, ou linhas achadas pelos pontos)</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Grid on a level (equivalent sources)</source>
       <translation>Interpolar em um nível (fontes equivalentes)</translation>
@@ -5768,12 +3784,12 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Before the filters, which take a grid as level, when a survey is draped over hills or its stations lie on them. The depth and the damping are those that best predict withheld readings. Read the withheld error in the log.</source>
+      <source>Before the filters, which take a grid as level, when a survey is draped over hills or its stations lie on them. The depth and the damping are chosen by cross-validation. The log gives the error at withheld readings.</source>
       <translation>Antes dos filtros, que supõem uma grade horizontal, quando o voo acompanha o relevo ou as estações estão sobre ele. A profundidade e o amortecimento são os que melhor preveem leituras retidas. Veja no log o erro nas leituras retidas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>The field's own. Heights are the sensor's, in metres above sea level: not its clearance above the ground. The errors in the log are root mean squares, and leave out what rocks outside the survey add on the way up.</source>
+      <source>The field's own. Heights are the sensor's, in metres above sea level: not its clearance above the ground. The errors in the log are root mean squares, and exclude the effect of sources outside the survey, which grows with height.</source>
       <translation>A do próprio campo. As altitudes são as do sensor, em metros acima do nível do mar, e não a sua altura sobre o solo. Os erros no log são valores quadráticos médios, e não incluem o que as rochas fora do levantamento acrescentam na subida.</translation>
     </message>
     <message>
@@ -5785,6 +3801,32 @@
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
       <source>Dampney (1969); Soler and Uieda (2021).</source>
       <translation>Dampney (1969); Soler e Uieda (2021).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/grid_points.py" />
+      <source>Cell size (m)</source>
+      <translation>Tamanho da célula (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Height of the grid (m)</source>
+      <translation>Altitude da grade (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Depth of the sources (m)</source>
+      <translation>Profundidade das fontes (m)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Damping</source>
+      <translation>Amortecimento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <source>Withheld error</source>
+      <translation>Erro nas leituras retidas</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
@@ -5827,77 +3869,6 @@
       <translation>Valor nulo da superfície (se o arquivo não o indicar)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>Cell size (m)</source>
-      <translation>Tamanho da célula (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Height of the grid (m)</source>
-      <translation>Altitude da grade (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Depth of the sources (m)</source>
-      <translation>Profundidade das fontes (m)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Damping</source>
-      <translation>Amortecimento</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Withheld error</source>
-      <translation>Erro nas leituras retidas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>{field} on a surface</source>
-      <translation>{field} em uma superfície</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>{field} at {height:g} m</source>
-      <translation>{field} a {height:g} m</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>The field to grid is also given as the heights; choose another for one of them.</source>
-      <translation>O campo a interpolar também foi dado como o das altitudes; escolha outro para um dos dois.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Both a height and a surface are given; clear one. To grid above the surface, give the clearance (CLEARANCE).</source>
-      <translation>Foram dadas uma altitude e uma superfície; apague uma delas. Para uma grade acima da superfície, informe a altura sobre ela (CLEARANCE).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>A clearance needs a surface; give one (SURFACE), or set the clearance to zero.</source>
-      <translation>A altura sobre a superfície exige uma superfície; informe uma (SURFACE), ou zere essa altura.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>No height is given, so the grid lies level with the highest reading.</source>
-      <translation>Nenhuma altitude foi dada; a grade fica no nível da leitura mais alta.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>The readings lie from {low} to {high} m, and the grid at {level:g} m.</source>
-      <translation>As leituras estão entre {low} e {high} m, e a grade a {level:g} m.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>The surface has no heights over the survey; check the CRS of both, or its gaps.</source>
-      <translation>A superfície não tem altitudes sobre o levantamento; confira o SRC de ambos, ou as lacunas dela.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/equivalent_sources.py" />
-      <source>Cells left blank where the surface has no height: {count} of {total}.</source>
-      <translation>Células deixadas em branco onde a superfície não tem altitude: {count} de {total}.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
       <source>Export grid</source>
       <translation>Exportar grade</translation>
@@ -5934,11 +3905,13 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
+      <location filename="../../potfield_qgis/operations/grid_files.py" />
       <source>Geosoft</source>
       <translation>Geosoft</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
+      <location filename="../../potfield_qgis/operations/grid_files.py" />
       <source>Surfer 7</source>
       <translation>Surfer 7</translation>
     </message>
@@ -5946,11 +3919,6 @@
       <location filename="../../algorithms/surveys/export_grid.py" />
       <source>Exported grid</source>
       <translation>Grade exportada</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/export_grid.py" />
-      <source>Format: {kind}. Files to send: {files}.</source>
-      <translation>Formato: {kind}. Arquivos a enviar: {files}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -5964,12 +3932,12 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>The smoothest surface through flight lines or scattered stations. Along strike, it follows each anomaly that repeats from line to line, so that a dyke stays a dyke and does not break into beads. That method also smooths out noise.</source>
+      <source>The smoothest surface through flight lines or scattered stations. Along strike, it follows each anomaly that repeats from line to line, so that dykes stay continuous. That method also smooths out noise.</source>
       <translation>A superfície mais suave que passa por linhas de voo ou estações dispersas. Segundo a direção, ela acompanha cada anomalia que se repete de linha em linha, de modo que um dique continua um dique e não se parte em contas de rosário. Esse método também suaviza o ruído.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>To make a grid for the filters, from a layer of points or straight from any file that Import survey reads. A cell of a quarter of the line spacing is usual. Tie lines show as dykes wherever they differ from the lines, so they are left out. Leave the tension at zero for gravity and magnetic fields; about 0.25 calms overshoot beside steep anomalies and in wide gaps.</source>
+      <source>To make a grid for the filters, from a layer of points or straight from any file that Import survey reads. A cell of a quarter of the line spacing is usual. Tie lines show as dykes wherever they differ from the lines, so they are left out. Leave the tension at zero for gravity and magnetic fields; about 0.25 reduces overshoot beside steep anomalies and in wide gaps.</source>
       <translation>Para criar uma grade para os filtros, a partir de uma camada de pontos ou diretamente de qualquer arquivo que Importar levantamento lê. É usual uma célula de um quarto do espaçamento entre linhas. As linhas de controle aparecem como diques onde diferem das de voo, e por isso são excluídas. Deixe a tensão em zero para campos gravimétricos e magnéticos; cerca de 0.25 contém as oscilações junto a anomalias abruptas e em lacunas amplas.</translation>
     </message>
     <message>
@@ -6013,31 +3981,44 @@
       <translation>Tensão (0 a 1)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>grid</source>
-      <translation>grade</translation>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Field to grid</source>
+      <translation>Campo a interpolar</translation>
     </message>
     <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <location filename="../../core/gridding/frame.py" />
-      <source>No point lies within the extent; draw it over the survey.</source>
-      <translation>Nenhum ponto fica dentro da extensão; desenhe-a sobre o levantamento.</translation>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Cell size (m; unset: from the spacing)</source>
+      <translation>Tamanho da célula (m; vazio: conforme o espaçamento)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>A strike can be followed only between lines of close readings, so minimum curvature is used.</source>
-      <translation>Uma direção só pode ser seguida entre linhas de leituras próximas, e por isso se usa a mínima curvatura.</translation>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Blank cells farther from data than (m; unset: from the spacing)</source>
+      <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>{columns} x {rows} cells, which miss the readings by {misfit:.3g} (root mean square).</source>
-      <translation>{columns} x {rows} células, que diferem das leituras em {misfit:.3g} (RMS).</translation>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Leave out those that disagree with the lines</source>
+      <translation>Excluir as que discordam das linhas de voo</translation>
     </message>
     <message>
-      <location filename="../../algorithms/surveys/grid_points.py" />
-      <source>The surface has not settled in the widest gaps; add a little tension.</source>
-      <translation>A superfície não convergiu nas lacunas mais amplas; acrescente um pouco de tensão.</translation>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Leave out all</source>
+      <translation>Excluir todas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Keep them as they are</source>
+      <translation>Mantê-las como estão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Tie lines</source>
+      <translation>Linhas de controle</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/gridding_parameters.py" />
+      <source>Leave out the readings in turns and off the lines</source>
+      <translation>Excluir as leituras em curvas e fora das linhas</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
@@ -6131,6 +4112,16 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Points</source>
+      <translation>Pontos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>Rows left out</source>
+      <translation>Linhas descartadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Survey file</source>
       <translation>Arquivo do levantamento</translation>
     </message>
@@ -6145,76 +4136,6 @@
       <translation>Manter valores que parecem nulos (KEEP_ALL)</translation>
     </message>
     <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Points</source>
-      <translation>Pontos</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>Rows left out</source>
-      <translation>Linhas descartadas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Leave out those that disagree with the lines</source>
-      <translation>Excluir as que discordam das linhas de voo</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Leave out all</source>
-      <translation>Excluir todas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Keep them as they are</source>
-      <translation>Mantê-las como estão</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Tie lines</source>
-      <translation>Linhas de controle</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Leave out the readings in turns and off the lines</source>
-      <translation>Excluir as leituras em curvas e fora das linhas</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Readings of those ties that are kept, since no line lies near: {count}.</source>
-      <translation>Leituras dessas linhas de controle mantidas por não haver linha de voo próxima: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Noise smoothed out along the lines: {size} (root mean square).</source>
-      <translation>Ruído suavizado ao longo das linhas: {size} (valor quadrático médio).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>The median mis-tie at {count} crossings is {mistie}.</source>
-      <translation>O erro mediano em {count} cruzamentos é {mistie}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>All ties are left out.</source>
-      <translation>Todas as linhas de controle são excluídas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Ties that disagree with the lines, and may show as dykes: {count} of {total} ({names}). Leave them out (TIES) for a grid of the geology alone.</source>
-      <translation>Linhas de controle que discordam das de voo e podem aparecer como diques: {count} de {total} ({names}). Exclua-as (TIES) para ter uma grade só da geologia.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>Ties left out because they disagree with the lines: {count} of {total} ({names}).</source>
-      <translation>Linhas de controle excluídas por discordarem das de voo: {count} de {total} ({names}).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/line_readings.py" />
-      <source>The ties do not match the lines. If the grid shows stripes along the lines, use Level lines (levellines) first.</source>
-      <translation>As linhas de controle não conferem com as de voo. Se a grade mostrar estrias ao longo das linhas, use antes Nivelar linhas (levellines).</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
       <source>Merge grids</source>
       <translation>Unir grades</translation>
@@ -6226,7 +4147,7 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>One grid from surveys that overlap or abut, with no seam in its derivatives. Each is levelled to the first, and where they overlap the finer wins.</source>
+      <source>One grid from surveys that overlap or abut, with no seam in its derivatives. Each is levelled to the first, and where they overlap, the finer grid is used.</source>
       <translation>Uma só grade de levantamentos que se sobrepõem ou se tocam, sem emenda nas derivadas. Cada um é nivelado ao primeiro, e nas sobreposições prevalece o mais detalhado.</translation>
     </message>
     <message>
@@ -6241,12 +4162,12 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>The grids must lie at one height: continue a low survey upward first. They are refused if their records or their seams show otherwise. A narrow overlap does not tell the slope across it, which is then left. Gaps of over three cells stay open.</source>
+      <source>The grids must lie at one height: continue a low survey upward first. They are refused if their records or their seams show otherwise. A narrow overlap cannot determine the slope across it, so that is not adjusted. Gaps of over three cells stay open.</source>
       <translation>As grades devem estar na mesma altitude: continue antes para cima um levantamento baixo. Elas são recusadas se os seus registros ou as suas emendas mostrarem o contrário. Uma sobreposição estreita não revela o gradiente transversal, que fica como está. Lacunas de mais de três células ficam abertas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>Planes by robust least squares over all overlaps; the rest is spread by minimum curvature and blended.</source>
+      <source>Planes by robust least squares over all overlaps; the remainder is blended across the seam by minimum curvature.</source>
       <translation>Planos por mínimos quadrados robustos em todas as sobreposições; o restante é distribuído por mínima curvatura e mesclado.</translation>
     </message>
     <message>
@@ -6281,7 +4202,7 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>Largest difference left at a seam (% of the quieter grid's spread)</source>
+      <source>Largest difference left at a seam (% of the smaller standard deviation)</source>
       <translation>Maior diferença restante em uma emenda (% da dispersão da grade mais calma)</translation>
     </message>
     <message>
@@ -6298,77 +4219,6 @@
       <location filename="../../algorithms/surveys/merge_grids.py" />
       <source>Merged grid</source>
       <translation>Grade unida</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <location filename="../../potfield_qgis/vectors/geometry.py" />
-      <source>One layer has a CRS and another has none; taking them to share it.</source>
-      <translation>Uma camada tem SRC e outra não; considera-se que ele vale para ambas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>merged</source>
-      <translation>unido</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>{name} is shifted by {level:+.6g} at its centre, and tilted by {east:+.3g} per km east and {north:+.3g} per km north.</source>
-      <translation>{name} é deslocada em {level:+.6g} no centro, e inclinada em {east:+.3g} por km para leste e {north:+.3g} por km para norte.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>{name} touches no other grid, and is left at its level.</source>
-      <translation>{name} não toca nenhuma outra grade, e fica no seu nível.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>{name} and the grids that are levelled to it do not reach {first}, and are left at their own level.</source>
-      <translation>{name} e as grades niveladas a ela não alcançam {first}, e ficam no seu próprio nível.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>{name} keeps its level.</source>
-      <translation>{name} mantém o seu nível.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>Where {one} and {other} meet, they still differ by {size:.3g} on average, which is smoothed out.</source>
-      <translation>Onde {one} e {other} se encontram, ainda diferem em média {size:.3g}, o que é suavizado.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>They overlap too little to tell their slopes in every direction.</source>
-      <translation>A sobreposição é pequena demais para revelar os gradientes em todas as direções.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merge_grids.py" />
-      <source>{one} and {other} disagree by {size:.3g}, or {percent} % of the quieter one's spread, which would show as a false anomaly along their seam. Check their units, heights, CRSs and levels, or allow that much (MAX_MISMATCH).</source>
-      <translation>{one} e {other} discordam em {size:.3g}, ou {percent} % da dispersão da mais calma, o que apareceria como uma falsa anomalia ao longo da emenda. Confira as unidades, as altitudes, os SRCs e os níveis, ou permita essa diferença (MAX_MISMATCH).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merged_record.py" />
-      <source>By their records, {high} lies {step} m above {low}; continue the lower grid upward by that much. If they already lie at one height, as when one was continued to match the other, say so (SAME_HEIGHT).</source>
-      <translation>Pelos seus registros, {high} está {step} m acima de {low}; continue a grade mais baixa para cima por essa distância. Se elas já estão na mesma altitude, como quando uma foi continuada para igualar a outra, indique isso (SAME_HEIGHT).</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merged_record.py" />
-      <source>{one} holds {first} and {other} holds {second}; bring them to the same quantity and unit before you merge them.</source>
-      <translation>{one} contém {first} e {other} contém {second}; converta-as para a mesma grandeza e unidade antes de uni-las.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/merged_record.py" />
-      <source>{one} was reduced with {first:g} kg/m³ and {other} with {second:g}; make both Bouguer anomalies with one density (DENSITY) before you merge them.</source>
-      <translation>{one} foi reduzida com {first:g} kg/m³, e {other}, com {second:g}; calcule as duas anomalias Bouguer com a mesma densidade (DENSITY) antes de uni-las.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/site_grid.py" />
-      <source>Coordinates are metres on a local site grid</source>
-      <translation>As coordenadas são metros em uma malha local</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/site_grid.py" />
-      <source>A local site grid (SITE_GRID) has no other CRS; unset one of the two.</source>
-      <translation>Uma malha local (SITE_GRID) não tem outro SRC; deixe vazio um dos dois.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/survey_files.py" />
@@ -6417,28 +4267,18 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>Coordinates are metres on a local site grid</source>
+      <translation>As coordenadas são metros em uma malha local</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
+      <source>A local site grid (SITE_GRID) has no other CRS; unset one of the two.</source>
+      <translation>Uma malha local (SITE_GRID) não tem outro SRC; deixe vazio um dos dois.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/survey_files.py" />
       <source>The input is a layer, whose points have their own places, so these settings for survey files are not used: {names}.</source>
       <translation>A entrada é uma camada, cujos pontos têm suas próprias posições; por isso, estas opções para arquivos de levantamento não são usadas: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/survey_points.py" />
-      <source>Field to grid</source>
-      <translation>Campo a interpolar</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/survey_points.py" />
-      <source>Cell size (m; unset: from the spacing)</source>
-      <translation>Tamanho da célula (m; vazio: conforme o espaçamento)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/survey_points.py" />
-      <source>Blank cells farther from data than (m; unset: from the spacing)</source>
-      <translation>Anular células além desta distância dos dados (m; vazio: conforme o espaçamento)</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/surveys/survey_points.py" />
-      <source>Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over {distance:g} m from data are left blank.</source>
-      <translation>Tamanho da célula: {cell:g} m; o espaçamento dos pontos sugere {suggested:g} m. As células a mais de {distance:g} m dos dados ficam vazias.</translation>
     </message>
     <message>
       <location filename="../../core/bandpass.py" />
@@ -6649,29 +4489,65 @@
       <translation>O alvo está {rise} m acima de um levantamento de apenas {length} m de comprimento, e ali o campo depende de rochas fora dele; escolha um mais baixo, e confira se todas as altitudes estão em metros.</translation>
     </message>
     <message>
+      <location filename="../../core/forward/bodies.py" />
+      <source>The depth to the top</source>
+      <translation>A profundidade do topo</translation>
+    </message>
+    <message>
+      <location filename="../../core/forward/bodies.py" />
+      <source>The depth to the bottom</source>
+      <translation>A profundidade da base</translation>
+    </message>
+    <message>
+      <location filename="../../core/forward/bodies.py" />
+      <location filename="../../core/magnetics/targets.py" />
+      <source>The density contrast</source>
+      <translation>O contraste de densidade</translation>
+    </message>
+    <message>
+      <location filename="../../core/forward/bodies.py" />
+      <source>The susceptibility</source>
+      <translation>A suscetibilidade</translation>
+    </message>
+    <message>
+      <location filename="../../core/forward/bodies.py" />
+      <source>The remanence</source>
+      <translation>A remanência</translation>
+    </message>
+    <message>
+      <location filename="../../core/forward/bodies.py" />
+      <source>The bottom ({bottom:g} m) is not below the top ({top:g} m); give both as depths, positive down.</source>
+      <translation>A base ({bottom:g} m) não está abaixo do topo ({top:g} m); informe ambos como profundidades, positivas para baixo.</translation>
+    </message>
+    <message>
+      <location filename="../../core/forward/fields.py" />
+      <source>The field's intensity</source>
+      <translation>A intensidade do campo</translation>
+    </message>
+    <message>
       <location filename="../../core/gain_control.py" />
       <source>A window of {window:g} m does not suit this grid; give one in metres, from {least} to {most}.</source>
       <translation>Uma janela de {window:g} m não serve para esta grade; informe uma em metros, de {least} a {most}.</translation>
     </message>
     <message>
-      <location filename="../../core/gravimetry/calibration.py" />
+      <location filename="../../core/gravimeter/blunders.py" />
+      <source>Too many of the repeated stations disagree for the network to be adjusted. If each line numbers its own stations, say so (BY_LINE); if the meters differ in scale, estimate it (SCALE); otherwise check the stations' names.</source>
+      <translation>Há estações repetidas demais em desacordo para que a rede seja ajustada. Se cada linha numera suas próprias estações, indique isso (BY_LINE); se os gravímetros diferem em escala, estime-a (SCALE); senão, verifique os nomes das estações.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gravimeter/calibration.py" />
       <source>The calibration table needs two or more rows, and each counter reading once.</source>
       <translation>A tabela de calibração precisa de duas ou mais linhas, e de cada leitura do contador uma só vez.</translation>
     </message>
     <message>
-      <location filename="../../core/gravimetry/calibration.py" />
+      <location filename="../../core/gravimeter/calibration.py" />
       <source>The calibration table does not add up after the counter reading {counter:g}; its columns must be the counter reading, the mGal and the factor. Check it against the maker's sheet.</source>
       <translation>A tabela de calibração não fecha após a leitura do contador {counter:g}; suas colunas devem ser a leitura do contador, o valor em mGal e o fator. Confira-a com a folha do fabricante.</translation>
     </message>
     <message>
-      <location filename="../../core/gravimetry/calibration.py" />
+      <location filename="../../core/gravimeter/calibration.py" />
       <source>The reading {value:.8g} is outside the calibration table, which runs from {low:g} to {high:g}; correct the reading, or add rows to the table.</source>
       <translation>A leitura {value:.8g} está fora da tabela de calibração, que vai de {low:g} a {high:g}; corrija a leitura, ou acrescente linhas à tabela.</translation>
-    </message>
-    <message>
-      <location filename="../../core/gravimetry/faults.py" />
-      <source>Too many of the repeated stations disagree for the network to be adjusted. If each line numbers its own stations, say so (BY_LINE); if the meters differ in scale, estimate it (SCALE); otherwise check the stations' names.</source>
-      <translation>Há estações repetidas demais em desacordo para que a rede seja ajustada. Se cada linha numera suas próprias estações, indique isso (BY_LINE); se os gravímetros diferem em escala, estime-a (SCALE); senão, verifique os nomes das estações.</translation>
     </message>
     <message>
       <location filename="../../core/gravity/dem.py" />
@@ -6810,6 +4686,12 @@
     </message>
     <message>
       <location filename="../../core/gridding/frame.py" />
+      <location filename="../../potfield_qgis/operations/gridding/surface.py" />
+      <source>No point lies within the extent; draw it over the survey.</source>
+      <translation>Nenhum ponto fica dentro da extensão; desenhe-a sobre o levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../core/gridding/frame.py" />
       <source>The extent is over {most} million cells of {size:g} m; use larger cells, or a smaller extent.</source>
       <translation>A extensão tem mais de {most} milhões de células de {size:g} m; use células maiores ou uma extensão menor.</translation>
     </message>
@@ -6861,42 +4743,6 @@
     </message>
     <message>
       <location filename="../../core/interpretation/forward.py" />
-      <source>The depth to the top</source>
-      <translation>A profundidade do topo</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/forward.py" />
-      <source>The depth to the bottom</source>
-      <translation>A profundidade da base</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/forward.py" />
-      <location filename="../../core/magnetics/targets.py" />
-      <source>The density contrast</source>
-      <translation>O contraste de densidade</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/forward.py" />
-      <source>The susceptibility</source>
-      <translation>A suscetibilidade</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/forward.py" />
-      <source>The remanence</source>
-      <translation>A remanência</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/forward.py" />
-      <source>The bottom ({bottom:g} m) is not below the top ({top:g} m); give both as depths, positive down.</source>
-      <translation>A base ({bottom:g} m) não está abaixo do topo ({top:g} m); informe ambos como profundidades, positivas para baixo.</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/forward.py" />
-      <source>The field's intensity</source>
-      <translation>A intensidade do campo</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/forward.py" />
       <source>The noise</source>
       <translation>O ruído</translation>
     </message>
@@ -6904,11 +4750,6 @@
       <location filename="../../core/interpretation/forward.py" />
       <source>A body's top is {above:g} m above the survey; give depths as positive down, or raise the survey's height.</source>
       <translation>O topo de um corpo está {above:g} m acima do levantamento; informe profundidades positivas para baixo ou aumente a altura do levantamento.</translation>
-    </message>
-    <message>
-      <location filename="../../core/interpretation/noise.py" />
-      <source>The grid is level or a plane, with no anomaly; check the band, or choose another.</source>
-      <translation>A grade é constante ou um plano, sem anomalia; verifique a banda ou escolha outra.</translation>
     </message>
     <message>
       <location filename="../../core/interpretation/spectral_depth.py" />
@@ -6927,12 +4768,12 @@
     </message>
     <message>
       <location filename="../../core/interpretation/spectral_depth.py" />
-      <source>A slope needs two wavelengths; give both ends of each stretch.</source>
+      <source>A slope needs two wavelengths; give both ends of each segment.</source>
       <translation>Uma declividade requer dois comprimentos de onda; informe os dois extremos de cada trecho.</translation>
     </message>
     <message>
       <location filename="../../core/interpretation/spectral_depth.py" />
-      <source>The spectrum has under three points from {long:g} to {short:g} m; give a wider stretch between {longest} and {shortest} m.</source>
+      <source>The spectrum has under three points from {long:g} to {short:g} m; give a wider segment between {longest} and {shortest} m.</source>
       <translation>O espectro tem menos de três pontos de {long:g} a {short:g} m; informe um trecho mais amplo, entre {longest} e {shortest} m.</translation>
     </message>
     <message>
@@ -6962,7 +4803,7 @@
     </message>
     <message>
       <location filename="../../core/magnetics/pole.py" />
-      <source>The grid is too small or too flat to tell its uncertainty from; leave that output (UNCERTAINTY) unset, or use a larger grid.</source>
+      <source>The grid is too small or too flat to estimate its uncertainty; leave that output (UNCERTAINTY) unset, or use a larger grid.</source>
       <translation>A grade é pequena ou uniforme demais para se estimar a incerteza; deixe essa saída (UNCERTAINTY) vazia, ou use uma grade maior.</translation>
     </message>
     <message>
@@ -7042,6 +4883,11 @@
       <translation>A grade não pode mostrar linhas a {spacing:g} m entre si; informe um espaçamento em metros, de {least:.4g} (meia célula) a {most:.4g} (um quarto da grade).</translation>
     </message>
     <message>
+      <location filename="../../core/noise/level.py" />
+      <source>The grid is level or a plane, with no anomaly; check the band, or choose another.</source>
+      <translation>A grade é constante ou um plano, sem anomalia; verifique a banda ou escolha outra.</translation>
+    </message>
+    <message>
       <location filename="../../core/numerics/libraries.py" />
       <source>This needs the Python package {package}, which QGIS's Python lacks; install it (python3-{package} on Linux and in OSGeo4W; {package} with conda or pip) and restart QGIS.</source>
       <translation>É necessário o pacote Python {package}, que falta no Python do QGIS; instale-o (python3-{package} no Linux e no OSGeo4W; {package} com conda ou pip) e reinicie o QGIS.</translation>
@@ -7077,9 +4923,60 @@
       <translation>Os dados são insuficientes para determinar um polinômio desse grau; escolha um grau menor.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/common/dates.py" />
+      <source>The date cannot be read; write it as in 1995-06-30.</source>
+      <translation>Não foi possível ler a data; escreva-a como em 1995-06-30.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/files.py" />
+      <source>This QGIS cannot tell a file's encoding; install the Python package charset_normalizer, or give the encoding (ENCODING).</source>
+      <translation>Este QGIS não consegue identificar a codificação de um arquivo; instale o pacote Python charset_normalizer ou informe a codificação (ENCODING).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/gdal_calls.py" />
+      <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
+      <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/gdal_calls.py" />
+      <location filename="../../potfield_qgis/vectors/geopackage_points.py" />
+      <source>{file} cannot be written ({reason}); free some space or choose another place.</source>
+      <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/memory.py" />
+      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; clip or resample the grid, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; recorte ou reamostre a grade, ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/memory.py" />
+      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; use larger cells, or raise the memory budget (MEMORY_BUDGET).</source>
+      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; use células maiores ou aumente o limite de memória (MEMORY_BUDGET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/memory.py" />
+      <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
+      <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/memory.py" />
+      <source>This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are free; free some space there, or write the output to another disk.</source>
+      <translation>São necessários cerca de {need:.0f} MB de disco em {folder} e há {free:.0f} MB livres; libere espaço ali ou grave a saída em outro disco.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/common/optional.py" />
+      <source>A part of Potfield does not work in this QGIS, and is left out.</source>
+      <translation>Uma parte do Potfield não funciona neste QGIS e foi deixada de fora.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/crs/crs_names.py" />
       <source>The CRS that {file} names ({names}) is not understood; give it as the CRS in Import grid.</source>
       <translation>O SRC indicado em {file} ({names}) não foi reconhecido; informe-o como SRC em Importar grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/crs/crs_names.py" />
+      <source>CRS from the .prj file beside it: {crs}.</source>
+      <translation>SRC do arquivo .prj que a acompanha: {crs}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/crs/datum_shifts.py" />
@@ -7127,16 +5024,6 @@
       <translation>O norte verdadeiro gira {degrees:.1f}° ao longo da grade. Direções de estruturas e declinações digitadas, e em torno de um polo todas as direções, são contadas a partir do norte no centro.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/crs/main_field.py" />
-      <source>A date needs the survey's place on the globe, and it has no CRS that gives one; assign a CRS to the layer, or give the inclination and the declination.</source>
-      <translation>A data requer a posição do levantamento no globo, e ele não tem um SRC que a forneça; atribua um SRC à camada ou informe a inclinação e a declinação.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/crs/main_field.py" />
-      <source>IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination {inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT.</source>
-      <translation>IGRF-14 no centro da grade em {date}, à altitude de {height:g} m: inclinação {inclination:.2f}°, declinação {declination:.2f}°, intensidade {intensity:.1f} nT.</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/crs/projecting.py" />
       <source>The grid's CRS is in degrees; choose a projected one, or leave it unset.</source>
       <translation>O SRC da grade é em graus; escolha um projetado ou deixe-o vazio.</translation>
@@ -7177,14 +5064,35 @@
       <translation>Aqui, uma unidade do SRC da grade equivale a {metres:.4g} m no terreno.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/crs/qgis_crs.py" />
+      <source>QGIS has lost the definition of a layer's CRS; remove the layer and add it again.</source>
+      <translation>O QGIS perdeu a definição do SRC de uma camada; remova a camada e adicione-a novamente.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/crs/reprojector.py" />
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>One layer has a CRS and another has none; taking them to share it.</source>
+      <translation>Uma camada tem SRC e outra não; considera-se que ele vale para ambas.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/crs/systems.py" />
       <source>The CRS cannot be read ({reason}); assign another to the layer.</source>
       <translation>Não foi possível ler o SRC ({reason}); atribua outro à camada.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/crs/thread_cache.py" />
-      <source>QGIS has lost the definition of a layer's CRS; remove the layer and add it again.</source>
-      <translation>O QGIS perdeu a definição do SRC de uma camada; remova a camada e adicione-a novamente.</translation>
+      <location filename="../../potfield_qgis/desktop/drop.py" />
+      <source>{file} is open as a temporary copy; use Import grid to keep one.</source>
+      <translation>{file} foi aberto como cópia temporária; use Importar grade para guardar uma cópia.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/model_editing.py" />
+      <source>Edit a Copy in the Modeler…</source>
+      <translation>Editar uma cópia no modelador…</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/project_watcher.py" />
+      <source>Draw grids smoothly and sun-shaded</source>
+      <translation>Desenhar as grades suavizadas e com sombreamento</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/history.py" />
@@ -7223,6 +5131,24 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>corrugation</source>
+      <translation>corrugação</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/gridding/surface.py" />
+      <source>grid</source>
+      <translation>grade</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>{derivative}, order {order:g}</source>
+      <translation>{derivative}, ordem {order:g}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>RTP</source>
       <translation>RTP</translation>
     </message>
@@ -7243,8 +5169,22 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <location filename="../../potfield_qgis/operations/gravity/stations.py" />
+      <source>complete Bouguer anomaly</source>
+      <translation>anomalia Bouguer completa</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>complete Bouguer</source>
       <translation>Bouguer completa</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <location filename="../../potfield_qgis/operations/gravity/stations.py" />
+      <source>simple Bouguer anomaly</source>
+      <translation>anomalia Bouguer simples</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
@@ -7253,8 +5193,20 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>continued up {height:g} m</source>
+      <translation>continuação para cima de {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>up {height} m</source>
       <translation>{height} m acima</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>continued down {height:g} m</source>
+      <translation>continuação para baixo de {height:g} m</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
@@ -7263,13 +5215,37 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>derivative towards {azimuth:g}°</source>
+      <translation>derivada no azimute {azimuth:g}°</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>band pass {shortest:g} to {longest:g} m</source>
+      <translation>passa-banda de {shortest:g} a {longest:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>band {shortest}–{longest} m</source>
       <translation>banda {shortest}–{longest} m</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>at inclination {inclination:g}°, declination {declination:g}°</source>
+      <translation>com inclinação {inclination:g}°, declinação {declination:g}°</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>order {order} {derivative}</source>
       <translation>ordem {order}, {derivative}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>{name} - Euler depths, index {index:g}</source>
+      <translation>{name} - profundidades de Euler, índice {index:g}</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
@@ -7387,16 +5363,6 @@
       <translation>Desvio da mediana da ocupação (mGal)</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/display/names.py" />
-      <source>Names are taken from the field {field}.</source>
-      <translation>Os nomes vêm do campo {field}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/names.py" />
-      <source>Unnamed</source>
-      <translation>Sem nome</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/display/plots.py" />
       <location filename="../../potfield_qgis/layout/scale.py" />
       <source>km</source>
@@ -7450,6 +5416,12 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/response_plot.py" />
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Declination</source>
+      <translation>Declinação</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/response_plot.py" />
       <source>Wavenumber east (any scale)</source>
       <translation>Número de onda leste (escala arbitrária)</translation>
     </message>
@@ -7457,51 +5429,6 @@
       <location filename="../../potfield_qgis/display/response_plot.py" />
       <source>Wavenumber north (any scale)</source>
       <translation>Número de onda norte (escala arbitrária)</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>The sources have not settled, so the grid may be wrong; give a damping greater than {damping:.3g} (DAMPING).</source>
-      <translation>As fontes não convergiram, e a grade pode estar errada; informe um amortecimento maior que {damping:.3g} (DAMPING).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>Depth of the sources: {depth:.4g} m below the readings. Damping: {damping:.3g}.</source>
-      <translation>Profundidade das fontes: {depth:.4g} m sob as leituras. Amortecimento: {damping:.3g}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out in squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about their regional plane.</source>
-      <translation>Erro de ajuste: {misfit:.3g}{unit}. Erro nas leituras retidas: {error:.3g}{unit}, em quadrados com cerca de um espaçamento de linhas de lado. As leituras variam {spread:.3g}{unit} em torno do seu plano regional.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>The sources miss readings by over half of their spread, so the grid is unreliable. Look for spikes, dummies and lines that need levelling, and leave the depth and the damping unset; or else the readings are too far apart.</source>
-      <translation>As fontes erram as leituras em mais da metade da sua variação, e a grade não é confiável. Procure picos, valores nulos e linhas por nivelar, e deixe vazios a profundidade e o amortecimento; ou então as leituras estão afastadas demais.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>With a damping under {least:.2g}, small errors of position can make the field overshoot between lines, and the withheld error does not show it; leave the damping (DAMPING) unset.</source>
-      <translation>Com amortecimento abaixo de {least:.2g}, pequenos erros de posição podem fazer o campo oscilar entre as linhas, e o erro nas leituras retidas não o mostra; deixe vazio o amortecimento (DAMPING).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>The survey is too large or too steep for shallower sources, which might show more detail. Grid it in parts, remove stray points and heights, or give the depth (DEPTH).</source>
-      <translation>O levantamento é grande ou íngreme demais para fontes mais rasas, que poderiam mostrar mais detalhe. Interpole-o por partes, remova pontos e altitudes espúrios, ou informe a profundidade (DEPTH).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>The grid lies from {least} to {most} m above the nearest readings.</source>
-      <translation>A grade fica de {least} a {most} m acima das leituras mais próximas.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>{percent:.3g} % of the grid lies over {safe} m below the readings, and some of it {most} m. Their noise is more than doubled there, and the result holds only above the rocks; raise the grid.</source>
-      <translation>{percent:.3g} % da grade fica mais de {safe} m abaixo das leituras, e uma parte {most} m. Ali o ruído mais que dobra, e o resultado só vale acima das rochas; eleve a grade.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/source_reports.py" />
-      <source>The grid lies about {rise} m above a survey that is {width} m wide, so it depends much on rocks outside the survey; lower it if you can.</source>
-      <translation>A grade fica cerca de {rise} m acima de um levantamento de {width} m de largura, e por isso depende muito de rochas fora dele; baixe-a se puder.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/spectrum_report.py" />
@@ -7525,7 +5452,7 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/spectrum_report.py" />
-      <source>No straight stretch stands out from the noise.</source>
+      <source>No straight segment stands out from the noise.</source>
       <translation>Nenhum trecho retilíneo se destaca do ruído.</translation>
     </message>
     <message>
@@ -7686,79 +5613,29 @@
       <translation>A grade está rotacionada em {angle:.3g}°, o que se perderia em {kind}; exporte-a como grade Geosoft ou GXF, ou reamostre-a antes com Reprojetar coordenadas.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/exports/raster.py" />
+      <source>A .{extension} file cannot hold this grid; use one of {formats}.</source>
+      <translation>Um arquivo .{extension} não comporta esta grade; use um destes: {formats}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/exports/raster.py" />
+      <source>The grid cannot be written as {extension} ({reason}); check the free space, or write a .tif instead.</source>
+      <translation>A grade não pode ser gravada como {extension} ({reason}); verifique o espaço livre ou grave um .tif.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/exports/raster.py" />
+      <source>its cells would move</source>
+      <translation>suas células mudariam de lugar</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/exports/raster.py" />
+      <source>it reads back with other values</source>
+      <translation>ao ser relida, ela tem outros valores</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/exports/surfer.py" />
       <source>A Surfer grid has at least 2 x 2 nodes and at most {most} million, and this one has {columns} x {rows}; choose another format.</source>
       <translation>Uma grade Surfer tem no mínimo 2 x 2 nós e no máximo {most} milhões, e esta tem {columns} x {rows}; escolha outro formato.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a grid ({kind}), not a survey; use Import grid (importgrid).</source>
-      <translation>{file} é uma grade ({kind}), não um levantamento; use Importar grade (importgrid).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a Geosoft database, not a grid; use Import survey (importsurvey), and then Grid points (gridpoints).</source>
-      <translation>{file} é um banco de dados Geosoft, não uma grade; use Importar levantamento (importsurvey) e depois Interpolar pontos em grade (gridpoints).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is locked with a password; save a copy without one.</source>
-      <translation>{file} está protegido por senha; salve uma cópia sem senha.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a picture ({kind}), which holds colours and no measurements; ask for the grid or the line data that it was made from.</source>
-      <translation>{file} é uma imagem ({kind}), que contém cores e nenhuma medida; peça a grade ou os dados de linha de que ela foi feita.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a document ({kind}); give the data file that came with it, or save its table as CSV.</source>
-      <translation>{file} é um documento ({kind}); informe o arquivo de dados que veio com ele ou salve sua tabela como CSV.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is an archive ({kind}) that Potfield cannot open; unpack it first.</source>
-      <translation>{file} é um arquivo compactado ({kind}) que o Potfield não abre; descompacte-o antes.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a vector layer ({kind}), which needs no import; add it to QGIS, and give its points to Grid points (gridpoints).</source>
-      <translation>{file} é uma camada vetorial ({kind}), que dispensa importação; adicione-a ao QGIS e passe seus pontos a Interpolar pontos em grade (gridpoints).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is in a format ({kind}) that Potfield cannot read; export it as CSV.</source>
-      <translation>{file} está em um formato ({kind}) que o Potfield não lê; exporte-o como CSV.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is an ESRI File Geodatabase, not a Geosoft database; add it to QGIS, which opens it as layers.</source>
-      <translation>{file} é um File Geodatabase da ESRI, não um banco de dados Geosoft; adicione-o ao QGIS, que o abre como camadas.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a folder; give the data file in it.</source>
-      <translation>{file} é uma pasta; informe o arquivo de dados que está nela.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} holds seismic or radar traces (SEG-Y), which Potfield does not process; give a gravity or magnetic survey.</source>
-      <translation>{file} contém traços sísmicos ou de radar (SEG-Y), que o Potfield não processa; informe um levantamento gravimétrico ou magnético.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a point cloud (LAS); add it to QGIS, and export it from there.</source>
-      <translation>{file} é uma nuvem de pontos (LAS); adicione-a ao QGIS e exporte-a de lá.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is a web page or a link ({kind}), not a data file; download it again, or save its table as CSV.</source>
-      <translation>{file} é uma página da web ou um link ({kind}), não um arquivo de dados; baixe-o novamente ou salve sua tabela como CSV.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/foreign.py" />
-      <source>{file} is XML, such as a file's metadata; give the data file beside it.</source>
-      <translation>{file} é XML, como os metadados de um arquivo; informe o arquivo de dados que está ao lado dele.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/ers.py" />
@@ -7847,33 +5724,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/repairs.py" />
-      <source>CRS from the .prj file beside it: {crs}.</source>
-      <translation>SRC do arquivo .prj que a acompanha: {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/grids/repairs.py" />
       <source>Taking the limits in the ZMap header as the centres of the outer cells.</source>
       <translation>Os limites do cabeçalho ZMap são tomados como os centros das células externas.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/grids/writing.py" />
-      <source>A .{extension} file cannot hold this grid; use one of {formats}.</source>
-      <translation>Um arquivo .{extension} não comporta esta grade; use um destes: {formats}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/grids/writing.py" />
-      <source>The grid cannot be written as {extension} ({reason}); check the free space, or write a .tif instead.</source>
-      <translation>A grade não pode ser gravada como {extension} ({reason}); verifique o espaço livre ou grave um .tif.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/grids/writing.py" />
-      <source>its cells would move</source>
-      <translation>suas células mudariam de lugar</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/grids/writing.py" />
-      <source>it reads back with other values</source>
-      <translation>ao ser relida, ela tem outros valores</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
@@ -8031,11 +5883,6 @@
       <translation>A correção de terreno do gravímetro está ligada em {file}, e não é retirada das leituras; cuide para que o terreno não seja corrigido duas vezes.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/numerals.py" />
-      <source>The date cannot be read; write it as in 1995-06-30.</source>
-      <translation>Não foi possível ler a data; escreva-a como em 1995-06-30.</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/formats/refusals.py" />
       <source>{file} holds less than its header says, so it is cut short or damaged; copy or export it again.</source>
       <translation>{file} contém menos do que o cabeçalho indica; está truncado ou danificado. Copie-o ou exporte-o de novo.</translation>
@@ -8066,7 +5913,7 @@
       <translation>{file} está vazio; copie-o ou exporte-o de novo.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/formats/sizes.py" />
+      <location filename="../../potfield_qgis/formats/refusals.py" />
       <source>Reading {file} needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; unpack or split it, or raise the memory budget (MEMORY_BUDGET).</source>
       <translation>A leitura de {file} precisa de cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; descompacte ou divida o arquivo, ou aumente o limite de memória (MEMORY_BUDGET).</translation>
     </message>
@@ -8474,6 +6321,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/text.py" />
+      <source>There is no encoding {encoding}; give one such as utf-8 or cp1251.</source>
+      <translation>A codificação {encoding} não existe; informe uma como utf-8 ou cp1251.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/text.py" />
       <source>{file} is not in the encoding {encoding}; give another, or none.</source>
       <translation>{file} não está na codificação {encoding}; informe outra, ou nenhuma.</translation>
     </message>
@@ -8484,18 +6336,13 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/text.py" />
-      <source>{file} is not a text file, or is damaged; export the survey as CSV or Geosoft XYZ, or use Import grid (importgrid) if it is a grid.</source>
-      <translation>{file} não é um arquivo de texto, ou está danificado; exporte o levantamento como CSV ou Geosoft XYZ ou, se for uma grade, use Importar grade (importgrid).</translation>
+      <source>{file} is not a text file, or is damaged; export the survey as CSV or Geosoft XYZ, or use Import grid (importgrid) if it is a grid. For UTF-16 with no byte-order mark, give utf-16-le as the encoding (ENCODING).</source>
+      <translation>{file} não é um arquivo de texto ou está danificado; exporte o levantamento como CSV ou Geosoft XYZ, ou use Importar grade (importgrid) se for uma grade. Para UTF-16 sem marca de ordem de bytes, informe utf-16-le como codificação (ENCODING).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/text.py" />
       <source>{file} is one long line, and not a table; export the survey again with each reading on a line of its own.</source>
       <translation>{file} é uma única linha longa, e não uma tabela; exporte o levantamento de novo, com cada leitura em sua própria linha.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/text.py" />
-      <source>There is no encoding {encoding}; give one such as utf-8 or cp1251.</source>
-      <translation>A codificação {encoding} não existe; informe uma como utf-8 ou cp1251.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/clock_times.py" />
@@ -8673,6 +6520,76 @@
       <translation>{columns} em {name}, com valores como {example}, não pode ser lido como datas ou horas; defina ou corrija um entre {options}.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a grid ({kind}), not a survey; use Import grid (importgrid).</source>
+      <translation>{file} é uma grade ({kind}), não um levantamento; use Importar grade (importgrid).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a Geosoft database, not a grid; use Import survey (importsurvey), and then Grid points (gridpoints).</source>
+      <translation>{file} é um banco de dados Geosoft, não uma grade; use Importar levantamento (importsurvey) e depois Interpolar pontos em grade (gridpoints).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is locked with a password; save a copy without one.</source>
+      <translation>{file} está protegido por senha; salve uma cópia sem senha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a picture ({kind}), which holds colours and no measurements; ask for the grid or the line data that it was made from.</source>
+      <translation>{file} é uma imagem ({kind}), que contém cores e nenhuma medida; peça a grade ou os dados de linha de que ela foi feita.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a document ({kind}); give the data file that came with it, or save its table as CSV.</source>
+      <translation>{file} é um documento ({kind}); informe o arquivo de dados que veio com ele ou salve sua tabela como CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is an archive ({kind}) that Potfield cannot open; unpack it first.</source>
+      <translation>{file} é um arquivo compactado ({kind}) que o Potfield não abre; descompacte-o antes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a vector layer ({kind}), which needs no import; add it to QGIS, and give its points to Grid points (gridpoints).</source>
+      <translation>{file} é uma camada vetorial ({kind}), que dispensa importação; adicione-a ao QGIS e passe seus pontos a Interpolar pontos em grade (gridpoints).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is in a format ({kind}) that Potfield cannot read; export it as CSV.</source>
+      <translation>{file} está em um formato ({kind}) que o Potfield não lê; exporte-o como CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is an ESRI File Geodatabase, not a Geosoft database; add it to QGIS, which opens it as layers.</source>
+      <translation>{file} é um File Geodatabase da ESRI, não um banco de dados Geosoft; adicione-o ao QGIS, que o abre como camadas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a folder; give the data file in it.</source>
+      <translation>{file} é uma pasta; informe o arquivo de dados que está nela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} holds seismic or radar traces (SEG-Y), which Potfield does not process; give a gravity or magnetic survey.</source>
+      <translation>{file} contém traços sísmicos ou de radar (SEG-Y), que o Potfield não processa; informe um levantamento gravimétrico ou magnético.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a point cloud (LAS); add it to QGIS, and export it from there.</source>
+      <translation>{file} é uma nuvem de pontos (LAS); adicione-a ao QGIS e exporte-a de lá.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is a web page or a link ({kind}), not a data file; download it again, or save its table as CSV.</source>
+      <translation>{file} é uma página da web ou um link ({kind}), não um arquivo de dados; baixe-o novamente ou salve sua tabela como CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/unsupported.py" />
+      <source>{file} is XML, such as a file's metadata; give the data file beside it.</source>
+      <translation>{file} é XML, como os metadados de um arquivo; informe o arquivo de dados que está ao lado dele.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/layout/export.py" />
       <source>The picture would be too large; lower the resolution or write a PDF.</source>
       <translation>A imagem ficaria grande demais; diminua a resolução ou grave um PDF.</translation>
@@ -8713,12 +6630,12 @@
       <translation>Notas</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <location filename="../../potfield_qgis/layout/map_elements.py" />
       <source>Coordinates</source>
       <translation>Coordenadas</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/layout/furniture.py" />
+      <location filename="../../potfield_qgis/layout/map_elements.py" />
       <source>N</source>
       <translation>N</translation>
     </message>
@@ -8874,6 +6791,12 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/layout/view.py" />
+      <location filename="../../potfield_qgis/operations/maps/sheet.py" />
+      <source>The extent lies off the globe; check it and its CRS.</source>
+      <translation>A extensão está fora do globo; verifique-a, assim como o seu SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/view.py" />
       <source>{name} cannot be drawn in the map's CRS ({reason}); check its own CRS.</source>
       <translation>Não foi possível desenhar {name} no SRC do mapa ({reason}); verifique o SRC da camada.</translation>
     </message>
@@ -8888,105 +6811,2207 @@
       <translation>A extensão não tem área; desenhe outra ou deixe-a vazia.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/known_depths.py" />
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>Continued upward by {height:g} m first.</source>
+      <translation>Aplicada antes uma continuação para cima de {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>Continued upward by {height:g} m first, to suppress the grid's noise.</source>
+      <translation>Antes, continuada {height:g} m para cima, como pede o ruído da grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>The grid is clean, and is not continued upward.</source>
+      <translation>A grade é limpa, e não é continuada para cima.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>Over much of the grid the angle map will show noise, as a mesh or speckle; continue upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD).</source>
+      <translation>Em boa parte da grade, o mapa de ângulos mostrará ruído, como trama ou granulado; continue {height:g} m para cima (UPWARD), ou deixe o ruído decidir (AUTO_UPWARD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>Central differences cannot give a vertical derivative; choose Fourier.</source>
+      <translation>As diferenças centrais não fornecem a derivada vertical; escolha Fourier.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>The direction is Azimuth but none is given; fill in AZIMUTH.</source>
+      <translation>A direção é Azimute, mas nenhum foi informado; preencha AZIMUTH.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/edges.py" />
+      <source>An azimuth is given for another direction; choose Azimuth (DIRECTION), or clear it (AZIMUTH).</source>
+      <translation>Foi informado um azimute para outra direção; escolha Azimute (DIRECTION) ou apague-o (AZIMUTH).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>a gravity or magnetic field, a derivative or an edge map</source>
+      <translation>um campo gravimétrico ou magnético, uma derivada ou um mapa de bordas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>low pass {shortest:g} m</source>
+      <translation>passa-baixa de {shortest:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>high pass {longest:g} m</source>
+      <translation>passa-alta de {longest:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>strike {azimuth:g}° rejected</source>
+      <translation>direção {azimuth:g}° rejeitada</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>strike {azimuth:g}° kept</source>
+      <translation>direção {azimuth:g}° mantida</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>The change of height is zero, so the result is the input.</source>
+      <translation>A variação de altura é zero; o resultado é igual à entrada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>Going down, the gain is held to {gain:.3g}, so wavelengths under about {wavelength} m are damped. The result holds only above all sources.</source>
+      <translation>Na descida, o ganho é limitado a {gain:.3g}, o que atenua os comprimentos de onda abaixo de cerca de {wavelength} m. O resultado só vale acima de todas as fontes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>Cells filled with estimates: {count}.</source>
+      <translation>Células preenchidas com estimativas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>filled</source>
+      <translation>lacunas preenchidas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>The window is {window} m wide. The gain is at most {gain}, so anomalies with an RMS under {least:.2g} {unit} stay weak. The result's amplitudes are not physical.</source>
+      <translation>A janela tem {window} m de largura. O ganho é de no máximo {gain}, de modo que anomalias com RMS abaixo de {least:.2g} {unit} continuam fracas. As amplitudes do resultado não são físicas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <location filename="../../potfield_qgis/operations/interpretation/contacts.py" />
+      <location filename="../../potfield_qgis/provenance/expectations.py" />
+      <location filename="../../potfield_qgis/rasters/raster.py" />
+      <source>units</source>
+      <translation>unidades</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>AGC</source>
+      <translation>AGC</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>residual</source>
+      <translation>residual</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/filters.py" />
+      <source>regional</source>
+      <translation>regional</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/adjustment.py" />
+      <location filename="../../potfield_qgis/vectors/meter_stations.py" />
+      <source>adjusted gravity</source>
+      <translation>gravidade ajustada</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/adjustment.py" />
+      <source>Result</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/adjustment.py" />
+      <source>Warnings</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/adjustment.py" />
+      <source>A scale factor needs a second base or a second meter; none is estimated.</source>
+      <translation>Um fator de escala exige uma segunda base ou um segundo gravímetro; nenhum é estimado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/bases.py" />
+      <source>The base “{entry}” cannot be read; write the bases as in B2=979612.34; B3=979580.1+-0.02 (MORE_BASES).</source>
+      <translation>Não é possível ler a base “{entry}”; escreva as bases como em B2=979612.34; B3=979580.1+-0.02 (MORE_BASES).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/bases.py" />
+      <source>The bases {first} and {other} differ by more than gravity does on Earth; give both in mGal.</source>
+      <translation>As bases {first} e {other} diferem mais do que a gravidade varia na Terra; informe ambas em mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/bases.py" />
+      <source>The base “{base}” was not read; choose one of the stations {names}.</source>
+      <translation>A base “{base}” não foi lida; escolha uma das estações {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/bases.py" />
+      <source>The base {base} is given twice; keep one.</source>
+      <translation>A base {base} foi informada duas vezes; mantenha uma.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/bases.py" />
+      <source>{value:.10g} is not absolute gravity in mGal, which is near 980 000, so the results are only relative to the base, and cannot be reduced to anomalies.</source>
+      <translation>{value:.10g} não é gravidade absoluta em mGal, que fica perto de 980 000; por isso os resultados são apenas relativos à base, e não podem ser reduzidos a anomalias.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/bases.py" />
+      <source>The bases {names} disagree with the readings by {size:.3f} mGal. Correct the wrong one or give its standard error (MORE_BASES, BASE_ERROR), or if the meter's scale may be off, estimate it (SCALE).</source>
+      <translation>As bases {names} discordam das leituras em {size:.3f} mGal. Corrija a que está errada ou informe o seu erro padrão (MORE_BASES, BASE_ERROR); se a escala do gravímetro puder estar errada, estime-a (SCALE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/clocks.py" />
+      <source>By the meter's tide, the clock of {file} is at UTC{zone:+g} h.</source>
+      <translation>Pela maré do gravímetro, o relógio de {file} está em UTC{zone:+g} h.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/clocks.py" />
+      <source>The clock of {file} should be at UTC{stated:+g} h, but the meter's tide is that of a clock at UTC{zone:+g} h. Give the clock's hours ahead of UTC (UTC_OFFSET).</source>
+      <translation>O relógio de {file} deveria estar em UTC{stated:+g} h, mas a maré do gravímetro é a de um relógio em UTC{zone:+g} h. Informe as horas do relógio à frente do UTC (UTC_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/clocks.py" />
+      <source>The repeated stations of {file} close to {best:.3f} mGal as they were read, but only to {misfit:.3f} mGal with Longman's tide for this time and place. If the readings hold the right tide, add none (TIDE); otherwise check the clock (UTC_OFFSET) and the positions (CRS).</source>
+      <translation>As estações repetidas de {file} fecham em {best:.3f} mGal como foram lidas, mas só em {misfit:.3f} mGal com a maré de Longman para esta hora e este local. Se as leituras já contêm a maré certa, não adicione nenhuma (TIDE); caso contrário, verifique o relógio (UTC_OFFSET) e as posições (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/clocks.py" />
+      <source>The repeated stations of {file} close only to {misfit:.3f} mGal with its clock at UTC{zone:+g} h, but to {best:.3f} mGal at UTC{other:+g} h. Give the clock's hours ahead of UTC (UTC_OFFSET). If the clock and the position are right, also choose Longman's tide (TIDE).</source>
+      <translation>As estações repetidas de {file} fecham só em {misfit:.3f} mGal com o relógio em UTC{zone:+g} h, mas em {best:.3f} mGal em UTC{other:+g} h. Informe as horas do relógio à frente do UTC (UTC_OFFSET). Se o relógio e a posição estão certos, escolha também a maré de Longman (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/clocks.py" />
+      <source>With its clock at UTC{zone:+g} h, {file} was mostly read at night, so the clock may keep local time. Give its hours ahead of UTC (UTC_OFFSET).</source>
+      <translation>Com o relógio em UTC{zone:+g} h, {file} foi lido sobretudo à noite, portanto o relógio pode estar na hora local. Informe as suas horas à frente do UTC (UTC_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>{readings} readings make {setups} setups; {outliers} outliers are dropped.</source>
+      <translation>{readings} leituras formam {setups} ocupações; {outliers} leituras discrepantes são descartadas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>Of a stay of over an hour, only the first and the last half hour count; {count} readings between them are not used.</source>
+      <translation>De uma permanência de mais de uma hora, só contam a primeira e a última meia hora; {count} leituras entre elas não são usadas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>Setups whose readings scatter by over {limit:g} mGal, and which get less weight: {names}. Check for a slip, or a station's name that was not changed.</source>
+      <translation>Ocupações cujas leituras se dispersam mais de {limit:g} mGal, e que recebem menos peso: {names}. Procure um engano, ou um nome de estação que não foi trocado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>{count} stations are adjusted, with standard errors of {median:.4f} mGal (median) and {most:.4f} at most.</source>
+      <translation>{count} estações são ajustadas, com erros padrão de {median:.4f} mGal (mediana) e de {most:.4f} no máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>By {count} redundant repeats, a setup is good to {setup:.4f} mGal, and the meter's zero wanders from its steady drift by {wander:.4f} mGal in an hour. The repeats lie {rms:.4f} mGal RMS from the drift curves.</source>
+      <translation>Segundo {count} repetições redundantes, uma ocupação tem precisão de {setup:.4f} mGal, e o zero do gravímetro se afasta de sua deriva constante em {wander:.4f} mGal em uma hora. As repetições ficam a {rms:.4f} mGal RMS das curvas de deriva.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>The readings of {meter} are multiplied by {factor:.6f} ± {error:.6f}.</source>
+      <translation>As leituras de {meter} são multiplicadas por {factor:.6f} ± {error:.6f}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>The gravity given for the base {base} differs by {misfit:+.4f} ± {error:.4f} mGal from what the readings and the other bases give it.</source>
+      <translation>A gravidade informada para a base {base} difere em {misfit:+.4f} ± {error:.4f} mGal da que as leituras e as outras bases lhe dão.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>Stations with no path to a base, whose gravity is NULL: {count} ({names}). Add the file that ties them, or give one of them as a base (MORE_BASES).</source>
+      <translation>Estações sem ligação com uma base, cuja gravidade é NULL: {count} ({names}). Acrescente o arquivo que as liga, ou informe uma delas como base (MORE_BASES).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>Too few stations are repeated to show the meter's noise or a tare, so the standard errors are mostly assumed; repeat more stations.</source>
+      <translation>Há poucas estações repetidas para revelar o ruído do gravímetro ou um salto, por isso os erros padrão são em grande parte presumidos; repita mais estações.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>The repeats scatter by {noise:.2f} mGal, which is more than a sound meter does; check the stations' names (BY_LINE), the clock and the calibration.</source>
+      <translation>As repetições se dispersam em {noise:.2f} mGal, mais do que em um gravímetro em bom estado; verifique os nomes das estações (BY_LINE), o relógio e a calibração.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>A misfit of {size:.3f} mGal comes from {causes}. It is given little weight, and the standard errors allow for it; check the field notes.</source>
+      <translation>Uma discrepância de {size:.3f} mGal tem como causa {causes}. Ela recebe pouco peso, e os erros padrão a levam em conta; verifique a caderneta de campo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>, or from </source>
+      <translation>, ou </translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>The drift cannot be known in {runs}, for want of a repeated station. The standard errors allow for {limit:g} mGal an hour; close each loop on a station that is already tied.</source>
+      <translation>Não é possível conhecer a deriva em {runs}, por falta de uma estação repetida. Os erros padrão admitem {limit:g} mGal por hora; feche cada circuito em uma estação já ligada à rede.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>The drift is over {limit:g} mGal an hour in {runs}; check for a tare, or a station under a wrong name.</source>
+      <translation>A deriva passa de {limit:g} mGal por hora em {runs}; procure um salto, ou uma estação com o nome errado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>the base {name}, given as {given:.3f} and adjusted to {found:.3f}</source>
+      <translation>a base {name}, informada como {given:.3f} e ajustada para {found:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>the setup at {setup}</source>
+      <translation>a ocupação em {setup}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/network_log.py" />
+      <source>a tare of {meter} between {first} and {last}</source>
+      <translation>um salto de {meter} entre {first} e {last}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>The CRS is that of a table of positions (POSITIONS), and is not used.</source>
+      <translation>O SRC é o de uma tabela de posições (POSITIONS), e não é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>The instrument height at {station} is {height:g} m, which no tripod is; give it in metres, or name its unit in a table's heading.</source>
+      <translation>A altura do instrumento em {station} é de {height:g} m, que nenhum tripé tem; informe-a em metros, ou indique a unidade no cabeçalho da tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>{meter} has no instrument heights, so all are taken to be the same.</source>
+      <translation>{meter} não tem alturas do instrumento, por isso todas são tomadas como iguais.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>{meter} stood {low:g} to {high:g} m over the marks, at {gradient:g} mGal/m.</source>
+      <translation>{meter} ficou de {low:g} a {high:g} m acima dos marcos, a {gradient:g} mGal/m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>The usual instrument height, {height:g} m, is taken where none is given: {names}.</source>
+      <translation>A altura habitual do instrumento, {height:g} m, é usada onde nenhuma foi informada: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>Stations that are not in {file}: {count} ({names}).</source>
+      <translation>Estações que não estão em {file}: {count} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>{count} stations share their position with others, as when it is typed once for the tide, so later steps leave them out: {names}. Give a table of positions (POSITIONS) to reduce or map them.</source>
+      <translation>{count} estações compartilham a posição com outras, como quando ela é digitada uma só vez para a maré, e por isso as etapas seguintes as deixam de fora: {names}. Informe uma tabela de posições (POSITIONS) para reduzi-las ou mapeá-las.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>{count} stations have their height from the meter's files: {names}. An error of 1 m is 0.2 mGal in the Bouguer anomaly, so give surveyed heights (POSITIONS) if these are not.</source>
+      <translation>{count} estações têm a altitude tirada dos arquivos do gravímetro: {names}. Um erro de 1 m vale 0.2 mGal na anomalia Bouguer; informe altitudes levantadas (POSITIONS) se estas não o são.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
+      <source>{count} stations lack a position or a height, and cannot be reduced: {names}. Give them in a table of positions (POSITIONS).</source>
+      <translation>{count} estações não têm posição ou altitude, e não podem ser reduzidas: {names}. Informe-as em uma tabela de posições (POSITIONS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/station_names.py" />
+      <source>Stations that were read on several lines are each taken as one place: {names}. If each line numbers its own stations, say so (BY_LINE).</source>
+      <translation>Cada estação lida em várias linhas é tomada como um só lugar: {names}. Se cada linha numera suas próprias estações, indique isso (BY_LINE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/station_names.py" />
+      <source>The stations {names} have another gravity on each line that they were read on. If each line numbers its own stations, say so (BY_LINE).</source>
+      <translation>As estações {names} têm gravidade diferente em cada linha em que foram lidas. Se cada linha numera as suas próprias estações, indique isso (BY_LINE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>The tide needs a position, and the readings have none; give a table of positions (POSITIONS), or if they are already corrected, add no tide (TIDE).</source>
+      <translation>A maré exige uma posição, e as leituras não têm nenhuma; informe uma tabela de posições (POSITIONS) ou, se elas já estão corrigidas, não some a maré (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>The meter's tide cannot be checked, since the readings have no position.</source>
+      <translation>Não é possível conferir a maré do gravímetro, pois as leituras não têm posição.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>The tide needs the time zone of {file}, which does not give it. Give the clock's hours ahead of UTC (UTC_OFFSET), or if the readings are already corrected, add no tide (TIDE).</source>
+      <translation>A maré precisa do fuso horário de {file}, que não o informa. Informe as horas do relógio à frente do UTC (UTC_OFFSET) ou, se as leituras já estão corrigidas, não adicione maré (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>The meter's tide in {file} is within {worst:.4f} mGal of Longman's.</source>
+      <translation>A maré do gravímetro em {file} fica a até {worst:.4f} mGal da de Longman.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>Longman's tide is applied to {file}.</source>
+      <translation>A maré de Longman é aplicada a {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>The meter's tide in {file} differs from Longman's by up to {worst:.3f} mGal.</source>
+      <translation>A maré do gravímetro em {file} difere da de Longman em até {worst:.3f} mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>No time zone explains that, so check the meter's position and date.</source>
+      <translation>Nenhum fuso horário explica isso; verifique a posição e a data do gravímetro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>The meter worked as if its clock were at UTC{zone:+g} h, or with a wrong longitude.</source>
+      <translation>O gravímetro operou como se o relógio estivesse em UTC{zone:+g} h, ou com uma longitude errada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>It is kept (TIDE).</source>
+      <translation>Ela é mantida (TIDE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravimeter/tides.py" />
+      <source>It is replaced.</source>
+      <translation>Ela é substituída.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>depth to basement</source>
+      <translation>profundidade do embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>predicted gravity</source>
+      <translation>gravidade prevista</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>misfit</source>
+      <translation>desajuste</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>gravity of the basement</source>
+      <translation>gravidade do embasamento</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>The grid was continued by {rise:+g} m, so it lies at least that high above the ground; include that in its height, or leave the height unset (CLEARANCE).</source>
+      <translation>A grade foi continuada em {rise:+g} m, portanto está pelo menos a essa altura acima do solo; inclua isso em sua altura ou deixe a altura vazia (CLEARANCE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>By its record, the grid may not lie on the ground; give its height above the ground (CLEARANCE).</source>
+      <translation>Pelo seu registro, a grade pode não estar sobre o solo; informe sua altura acima do solo (CLEARANCE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>The grid was continued by {rise:+g} m, which is allowed for.</source>
+      <translation>A grade foi continuada em {rise:+g} m, o que é levado em conta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>Choose the field of the wells' depths (DEPTH_FIELD).</source>
+      <translation>Escolha o campo das profundidades dos poços (DEPTH_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>No smooth floor under this fill explains the anomaly's peak. Give a larger contrast (DENSITY_CONTRAST), one that decays more slowly (DECAY_DEPTH), or for a narrow trough less smoothing (SMOOTHING).</source>
+      <translation>Nenhum fundo suave sob este preenchimento explica o pico da anomalia. Informe um contraste maior (DENSITY_CONTRAST), um que decaia mais devagar (DECAY_DEPTH) ou, para uma calha estreita, menos suavização (SMOOTHING).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>The grid shows no bare basement at 0 mGal, so a regional may still be in it and the depths would be wrong. Give the gravity over bare basement (LEVEL), its outcrop (OUTCROP) or wells that reached it (WELLS).</source>
+      <translation>A grade não mostra embasamento exposto a 0 mGal; ela pode ainda conter um regional, e as profundidades sairiam erradas. Informe a gravidade sobre o embasamento exposto (LEVEL), seu afloramento (OUTCROP) ou poços que o atingiram (WELLS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>After {count} iterations the misfit is {misfit} mGal (root mean square), and {most} at most. The last iterations moved the floor by {move:.2g} % of its depth.</source>
+      <translation>Após {count} iterações, o desajuste é de {misfit} mGal (valor quadrático médio), e de {most} no máximo. As últimas iterações moveram o fundo em {move:.2g} % de sua profundidade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>The inversion has not converged; use more smoothing (SMOOTHING).</source>
+      <translation>O fundo não se estabilizou; use mais suavização (SMOOTHING).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>The basin leaves {misfit} mGal unexplained, against {predicted} that it explains. Look at the misfit (MISFIT): where it is broad and the depth is zero, the gravity over bare basement is not the one assumed; give it (LEVEL), or the outcrop. Where it lies over the deepest part, the contrast is too small.</source>
+      <translation>A bacia deixa {misfit} mGal sem explicação, contra {predicted} que explica. Veja o desajuste (MISFIT): onde ele é amplo e a profundidade é zero, a gravidade sobre o embasamento aflorante não é a suposta; informe-a (LEVEL), ou os afloramentos. Onde ele fica sobre a parte mais funda, o contraste é pequeno demais.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>Before it was tied to the wells, the floor missed them by {miss} m (root mean square), and was {ratio:.2f} times as deep.</source>
+      <translation>Antes de ser amarrado aos poços, o fundo errava-os em {miss} m (valor quadrático médio), com {ratio:.2f} vezes a profundidade deles.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/basement.py" />
+      <source>The known depths leave {low} to {high} mGal to the basement itself.</source>
+      <translation>As profundidades conhecidas deixam de {low} a {high} mGal para o próprio embasamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <source>terrain effect</source>
+      <translation>efeito do terreno</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <source>The datum has no height; give one, or choose another datum.</source>
+      <translation>O nível de referência não tem altitude; informe uma ou escolha outro nível.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <source>The datum cannot be both the lowest elevation and a given height; unset one.</source>
+      <translation>O nível de referência não pode ser ao mesmo tempo a menor altitude e uma altitude informada; deixe só uma das opções.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <source>The grid was continued by {rise:+g} m, so it no longer lies on the ground. Give its height above sea level (HEIGHT), or reduce the grid from before.</source>
+      <translation>A grade foi continuada em {rise:+g} m, portanto não está mais sobre o solo. Informe sua altitude acima do nível do mar (HEIGHT) ou reduza a grade anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <source>The observations' height is below the surface at {count} of {total} cells; give it above sea level and not above the ground, or leave it unset for a ground survey (HEIGHT).</source>
+      <translation>A altitude das observações está abaixo da superfície em {count} de {total} células; informe-a acima do nível do mar, e não acima do solo, ou deixe-a vazia para um levantamento terrestre (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <source>The surface is above the observations' height at {count} cells, which become gaps; check that the height is above sea level and not above the ground.</source>
+      <translation>A superfície fica acima da altitude das observações em {count} células, que se tornam lacunas; verifique se a altitude é acima do nível do mar, e não do solo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>Ground below sea level is taken as dry land.</source>
+      <translation>O terreno abaixo do nível do mar é tomado como terra seca.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>Ground below sea level is taken as sea floor under water of {density:g} kg/m³ where it runs off the DEM, and as dry land in closed basins.</source>
+      <translation>O terreno abaixo do nível do mar é tomado como fundo marinho sob água de {density:g} kg/m³ onde sai do MDE, e como terra seca nas bacias fechadas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>Ground below sea level, down to {depth} m, is taken as sea floor under water of {density:g} kg/m³; if it is dry land, say so (DRY_LAND).</source>
+      <translation>O terreno abaixo do nível do mar, até {depth} m, é tomado como fundo marinho sob água de {density:g} kg/m³; se for terra seca, indique isso (DRY_LAND).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>A closed basin reaches {depth} m below sea level, and is taken as dry land. Water in it would be worth about {effect} mGal; if it is a lake, give its bed (LAKE_BED).</source>
+      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como terra seca. A água nela valeria cerca de {effect} mGal; se for um lago, informe seu leito (LAKE_BED).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>A closed basin reaches {depth} m below sea level, and the DEM does not tell whether it is dry land or an arm of the sea, whose water would be worth about {effect} mGal. Say which it is (CLOSED_BASINS).</source>
+      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar, e o MDE não diz se é terra seca ou um braço de mar, cuja água valeria cerca de {effect} mGal. Indique qual é o caso (CLOSED_BASINS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>A closed basin reaches {depth} m below sea level, and is taken as an arm of the sea. Its water is worth about {effect} mGal; if it is dry land, say so (CLOSED_BASINS).</source>
+      <translation>Uma bacia fechada chega a {depth} m abaixo do nível do mar e é tomada como um braço de mar. Sua água vale cerca de {effect} mGal; se for terra seca, indique isso (CLOSED_BASINS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>It lies up to {depth} m under the DEM.</source>
+      <translation>Fica até {depth} m abaixo do MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/cover.py" />
+      <source>The bed ({name}) lies nowhere under the DEM near the survey. Give the bed's heights above sea level and a DEM of the surface of the ice or the lake, or leave it out.</source>
+      <translation>O leito ({name}) não fica abaixo do MDE em nenhum lugar perto do levantamento. Informe as altitudes do leito acima do nível do mar e um MDE da superfície do gelo ou do lago, ou omita-o.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/geoid.py" />
+      <source>The geoid is given twice; unset its grid (GEOID) or its height (GEOID_HEIGHT).</source>
+      <translation>O geoide foi informado duas vezes; deixe vazia sua grade (GEOID) ou sua altura (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/geoid.py" />
+      <source>By its name, {field} holds heights above the ellipsoid, and the reduction needs them above sea level. Give the geoid as a grid (GEOID) or as one height (GEOID_HEIGHT); a height of 0 uses the field as it is.</source>
+      <translation>Pelo nome, {field} contém altitudes acima do elipsoide, e a redução precisa delas acima do nível do mar. Informe o geoide como grade (GEOID) ou como uma única altura (GEOID_HEIGHT); uma altura de 0 usa o campo como está.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/geoid.py" />
+      <source>{name} cannot be the geoid, which lies within {limit:g} m of the ellipsoid; give its height in metres, as a grid (GEOID) or as one number (GEOID_HEIGHT).</source>
+      <translation>{name} não pode ser o geoide, que fica a menos de {limit:g} m do elipsoide; informe sua altura em metros, como grade (GEOID) ou como um único número (GEOID_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/geoid.py" />
+      <source>The geoid's height of {low} to {high} m, from {name}, is taken from {field} to give heights above sea level.</source>
+      <translation>A altura geoidal de {low} a {high} m, de {name}, é subtraída de {field} para dar altitudes acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/geoid.py" />
+      <source>The geoid's grid covers no station; check its CRS, or choose another (GEOID).</source>
+      <translation>A grade do geoide não cobre nenhuma estação; verifique seu SRC ou escolha outra (GEOID).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/geoid.py" />
+      <source>The geoid's grid does not cover {count} stations, so they have no height.</source>
+      <translation>A grade do geoide não cobre {count} estações, que por isso ficam sem altitude.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>Moho depth</source>
+      <translation>profundidade da Moho</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>isostatic residual</source>
+      <translation>residual isostático</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>isostatic regional</source>
+      <translation>regional isostático</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>The Bouguer anomaly was made with {name} at {used:g}, and the roots take {given:g} as you gave it; unset it to use the same.</source>
+      <translation>A anomalia Bouguer foi feita com {name} igual a {used:g}, e as raízes usam {given:g}, como você informou; deixe o parâmetro vazio para usar o mesmo valor.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>As in the Bouguer anomaly: {settings}.</source>
+      <translation>Como na anomalia Bouguer: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>The Bouguer anomaly keeps the rock below its datum, and the roots hold up all rock above sea level; make the anomaly again with the datum at sea level (DATUM).</source>
+      <translation>A anomalia Bouguer mantém a rocha abaixo do seu nível de referência, e as raízes sustentam toda a rocha acima do nível do mar; refaça a anomalia com o nível de referência no nível do mar (DATUM).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>The stations were reduced with ice under them, which the DEM does not tell from rock. Give its bed (ICE_BED); for small glaciers, give only a density (ICE_DENSITY), and the ice counts as rock.</source>
+      <translation>As estações foram reduzidas com gelo sob elas, que o MDE não distingue da rocha. Informe seu leito (ICE_BED); para geleiras pequenas, informe apenas uma densidade (ICE_DENSITY), e o gelo conta como rocha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>The Moho is {depth:g} m deep under ground at sea level, with a contrast of {contrast:g} kg/m³ and an elastic thickness of {thickness:g} m.</source>
+      <translation>A Moho está a {depth:g} m sob terreno ao nível do mar, com contraste de {contrast:g} kg/m³ e espessura elástica de {thickness:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>Up to {share:.0f} % of the roots' attraction comes from beyond the DEM, where the ground is taken to be like the DEM's rim. Each 100 m by which it differs is worth {error} mGal.</source>
+      <translation>Até {share:.0f} % da atração das raízes vem de fora do MDE, onde se supõe que o terreno seja como a orla do MDE. Cada 100 m de diferença valem {error} mGal.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>The DEM is too narrow for isostasy; use a wider one.</source>
+      <translation>O MDE é estreito demais para a isostasia; use um mais amplo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/isostasy.py" />
+      <source>Under the deepest water the Moho would rise above the sea floor, and is held there; give a deeper Moho or a larger contrast.</source>
+      <translation>Sob a água mais funda, a Moho subiria acima do fundo do mar, e é mantida nele; informe uma Moho mais funda ou um contraste maior.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/known_depths.py" />
       <source>{name} covers the whole grid, which leaves no basin; select only the polygons of basement.</source>
       <translation>{name} cobre toda a grade, o que não deixa bacia alguma; selecione só os polígonos do embasamento.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/known_depths.py" />
+      <location filename="../../potfield_qgis/operations/gravity/known_depths.py" />
       <source>{count} of {total} wells are off the grid, and are left out.</source>
       <translation>{count} de {total} poços estão fora da grade e são deixados de fora.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/known_depths.py" />
+      <location filename="../../potfield_qgis/operations/gravity/known_depths.py" />
       <source>Nothing of {name} with a depth lies on the grid's cells; check its CRS, its filter and its field, or leave it out.</source>
       <translation>Nada de {name} que tenha profundidade cai nas células da grade; verifique seu SRC, seu filtro e seu campo, ou não o informe.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/gravity/options.py" />
+      <source>The outer radius in km</source>
+      <translation>O raio externo em km</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_checks.py" />
+      <source>{count} of {total} stations have an anomaly that is found nowhere on Earth. Check their CRS, that longitude and latitude are not swapped, and that the heights are in metres (HEIGHT_UNIT).</source>
+      <translation>{count} de {total} estações têm uma anomalia que não existe em lugar algum da Terra. Verifique o SRC, se a longitude e a latitude não estão trocadas e se as altitudes estão em metros (HEIGHT_UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_checks.py" />
+      <source>The free-air anomaly rises by {slope:.2f} mGal for each metre of height, which no rock explains, so the heights seem to be in feet; give their unit (HEIGHT_UNIT). If they are right, tick TRUST_INPUT.</source>
+      <translation>A anomalia ar-livre cresce {slope:.2f} mGal por metro de altitude, o que nenhuma rocha explica; as altitudes parecem estar em pés. Informe a unidade delas (HEIGHT_UNIT). Se estiverem certas, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_checks.py" />
+      <source>Under the stations on ice or a lake, the DEM shows the bed. Give a DEM of the surface, and this one as the bed (ICE_BED or LAKE_BED).</source>
+      <translation>Sob as estações em gelo ou lago, o MDE mostra o leito. Informe um MDE da superfície, e este como o leito (ICE_BED ou LAKE_BED).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_checks.py" />
+      <source>{count} stations lie down to {depth} m below sea level, where the DEM is taken as sea floor. If that is dry land, say so (DRY_LAND or CLOSED_BASINS); on the sea, give the meter's height and not the water's depth (HEIGHT_FIELD).</source>
+      <translation>{count} estações ficam até {depth} m abaixo do nível do mar, onde o MDE é tomado como fundo do mar. Se for terra seca, indique isso (DRY_LAND ou CLOSED_BASINS); no mar, informe a altitude do gravímetro, e não a profundidade da água (HEIGHT_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_checks.py" />
+      <source>Most stations are high above the sea, where the DEM has no land. Check the CRS of both, use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
+      <translation>A maioria das estações está bem acima do mar, onde o MDE não tem terra. Verifique o SRC de ambos, use um MDE mais fino para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_checks.py" />
+      <source>Every height is 0, under a DEM that is not; choose another field (HEIGHT_FIELD).</source>
+      <translation>Todas as altitudes são 0, sob um MDE que não é; escolha outro campo (HEIGHT_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_checks.py" />
+      <source>The stations' heights are {ratio:.2f} times the DEM's, so one of the two is in feet; give the heights' unit (HEIGHT_UNIT), or convert the DEM to metres.</source>
+      <translation>As altitudes das estações são {ratio:.2f} vezes as do MDE, logo um dos dois está em pés; informe a unidade das altitudes (HEIGHT_UNIT) ou converta o MDE para metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>No station has a position, a gravity value and a height; check the two fields.</source>
+      <translation>Nenhuma estação tem posição, gravidade e altitude; verifique os dois campos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations are reduced.</source>
+      <translation>Estações reduzidas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} of {total} rows lack a position, a gravity value or a height; they are kept, with NULL results.</source>
+      <translation>Falta posição, gravidade ou altitude em {count} de {total} linhas; elas são mantidas, com resultados NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>Gravity in {unit}, less {formula} normal gravity, with the atmospheric correction.</source>
+      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), com correção atmosférica.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>Gravity in {unit}, less {formula} normal gravity, with no atmospheric correction.</source>
+      <translation>Gravidade em {unit}, menos a gravidade normal ({formula}), sem correção atmosférica.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations have an anomaly that is found nowhere on Earth, and have 1 in the field suspect; check their positions, readings and heights.</source>
+      <translation>{count} estações têm uma anomalia que não existe em nenhum lugar da Terra e têm 1 no campo suspect; verifique suas posições, leituras e altitudes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations have a free-air anomaly beyond ±{limit:g} mGal, which is rare; check their CRS, and that their heights are in metres.</source>
+      <translation>{count} estações têm anomalia ar-livre além de ±{limit:g} mGal, o que é raro; verifique o SRC e se as altitudes estão em metros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>The DEM does not cover {count} of the stations; their terrain correction and complete Bouguer anomaly are NULL.</source>
+      <translation>O MDE não cobre {count} das estações; nelas, a correção de terreno e a anomalia Bouguer completa são NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>The terrain correction is found on the DEM's surface, from which the stations' heights differ by {median} m (median) and {most} m at most.</source>
+      <translation>A correção de terreno é calculada na superfície do MDE, da qual as altitudes das estações diferem {median} m (mediana) e, no máximo, {most} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations are over {limit:g} m above or below the DEM, so their terrain correction is rough. The field above_dem shows which; check their heights, or use a finer DEM.</source>
+      <translation>{count} estações estão mais de {limit:g} m acima ou abaixo do MDE, o que torna grosseira a sua correção de terreno. O campo above_dem mostra quais; verifique as altitudes ou use um MDE mais detalhado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations are taken to be on the sea; their Bouguer anomalies turn the water below them into rock.</source>
+      <translation>{count} estações são tomadas como estando no mar; suas anomalias Bouguer transformam em rocha a água sob elas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations lie a few metres below sea level, where the DEM is taken as sea floor. They are reduced as on dry land.</source>
+      <translation>{count} estações ficam poucos metros abaixo do nível do mar, onde o MDE é tomado como fundo do mar. Elas são reduzidas como em terra seca.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations are high above the sea where the DEM has no land, so their terrain correction and complete Bouguer anomaly are NULL; use a finer DEM for an island, or give the depth of the sea (SEA_FIELD).</source>
+      <translation>{count} estações estão bem acima do mar onde o MDE não tem terra, portanto sua correção de terreno e sua anomalia Bouguer completa são NULL; use um MDE mais fino para uma ilha ou informe a profundidade do mar (SEA_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/station_log.py" />
+      <source>{count} stations disagree with their neighbours, by up to {most} mGal. They are ringed on the map, and have 1 in the field suspect; check their readings and heights before you grid them.</source>
+      <translation>{count} estações discordam de suas vizinhas, em até {most} mGal. Estão circuladas no mapa e têm 1 no campo suspect; verifique suas leituras e altitudes antes da gridagem.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/tensor.py" />
+      <source>potential</source>
+      <translation>potencial</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/tensor.py" />
+      <source>dimensionality</source>
+      <translation>dimensionalidade</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/tensor.py" />
+      <source>curvature magnitude</source>
+      <translation>magnitude da curvatura</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/tensor.py" />
+      <source>The potential, gx and gy leave out the regional plane, which cannot fix them.</source>
+      <translation>O potencial, gx e gy omitem o plano regional, que não permite determiná-los.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>{count} cells in small voids of the DEM were filled from their rims.</source>
+      <translation>{count} células em pequenos vazios do MDE foram preenchidas a partir das bordas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The gravity grid is also given as the elevation model; choose the DEM (DEM).</source>
+      <translation>A grade de gravidade também foi informada como modelo de elevação; escolha o MDE (DEM).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The DEM does not cover {count} of the grid's {total} cells; they become gaps.</source>
+      <translation>O MDE não cobre {count} das {total} células da grade; elas se tornam lacunas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The DEM does not overlap the survey; check the CRS of both, or choose another DEM.</source>
+      <translation>O MDE não se sobrepõe ao levantamento; verifique o SRC de ambos ou escolha outro MDE.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a curved Earth.</source>
+      <translation>Rocha de {density:g} kg/m³, até o nível de referência de {datum:g} m, em uma Terra curva.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>Rock of {density:g} kg/m³, to a datum at {datum:g} m, on a flat Earth.</source>
+      <translation>Rocha de {density:g} kg/m³, até o nível de referência de {datum:g} m, em uma Terra plana.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The observations are taken to lie on the ground or the sea surface.</source>
+      <translation>Considera-se que as observações estão no solo ou na superfície do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The observations are {height:g} m above sea level.</source>
+      <translation>As observações estão {height:g} m acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The DEM is used out to {radius:g} km. Beyond that, beyond its edge and in its large voids, the ground is taken as level with each station's.</source>
+      <translation>O MDE é usado até {radius:g} km. Além disso, além da sua borda e nos seus grandes vazios, considera-se o terreno no nível de cada estação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The DEM is used out to {radius:g} km. Beyond that, beyond its edge and in its large voids, there is taken to be no mass.</source>
+      <translation>O MDE é usado até {radius:g} km. Além disso, além da sua borda e nos seus grandes vazios, considera-se que não há massa.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/terrain.py" />
+      <source>The DEM's margin round part of the survey is only {width} km. If the ground beyond it is like that at its edge, results there are off by about {error} mGal. Use a wider DEM.</source>
+      <translation>A margem do MDE em torno de parte do levantamento é de apenas {width} km. Se o terreno além dela for como o de sua borda, ali os resultados erram em cerca de {error} mGal. Use um MDE mais amplo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/water_and_ice.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
+      <source>No point has a number in {field}; choose another field or layer.</source>
+      <translation>Nenhum ponto tem um número em {field}; escolha outro campo ou outra camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/water_and_ice.py" />
+      <source>A bed needs a DEM of the surface over it; give one, or give the thickness as a field (ICE_FIELD, LAKE_FIELD).</source>
+      <translation>Um leito requer um MDE da superfície sobre ele; informe um, ou informe a espessura como campo (ICE_FIELD, LAKE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/water_and_ice.py" />
+      <source>{count} stations seem to be on the sea, and have no depth, so their simple Bouguer anomaly is NULL; give the depth, or 0 on land (SEA_FIELD).</source>
+      <translation>{count} estações parecem estar no mar e não têm profundidade, portanto sua anomalia Bouguer simples é NULL; informe a profundidade, ou 0 em terra (SEA_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gravity/water_and_ice.py" />
+      <source>{field} is taken as the depth of the sea under {count} stations.</source>
+      <translation>{field} é tomado como a profundidade do mar sob {count} estações.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grid_files.py" />
+      <source>The CRS given, {given}, replaces the file's own, {own}.</source>
+      <translation>O SRC informado, {given}, substitui o do arquivo, {own}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grid_files.py" />
+      <source>The grid's coordinates do not fit {crs}; give the right CRS.</source>
+      <translation>As coordenadas da grade não são compatíveis com {crs}; informe o SRC correto.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grid_files.py" />
+      <source>The grid has no CRS and its coordinates look like degrees. If they are, give its CRS, such as EPSG:4326. If they are metres on a local site grid, say so (SITE_GRID).</source>
+      <translation>A grade não tem SRC e suas coordenadas parecem graus. Se forem, informe o SRC dela, como EPSG:4326. Se forem metros em uma malha local, indique isso (SITE_GRID).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grid_files.py" />
+      <source>Format: {kind}. Files to send: {files}.</source>
+      <translation>Formato: {kind}. Arquivos a enviar: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/cells.py" />
+      <source>Cell size: {cell:g} m; the points' spacing suggests {suggested:g} m. Cells over {distance:g} m from data are left blank.</source>
+      <translation>Tamanho da célula: {cell:g} m; o espaçamento dos pontos sugere {suggested:g} m. As células a mais de {distance:g} m dos dados ficam vazias.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>{field} on a surface</source>
+      <translation>{field} em uma superfície</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>{field} at {height:g} m</source>
+      <translation>{field} a {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>The field to grid is also given as the heights; choose another for one of them.</source>
+      <translation>O campo a interpolar também foi dado como o das altitudes; escolha outro para um dos dois.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>Both a height and a surface are given; clear one. To grid above the surface, give the clearance (CLEARANCE).</source>
+      <translation>Foram dadas uma altitude e uma superfície; apague uma delas. Para uma grade acima da superfície, informe a altura sobre ela (CLEARANCE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>A clearance needs a surface; give one (SURFACE), or set the clearance to zero.</source>
+      <translation>A altura sobre a superfície exige uma superfície; informe uma (SURFACE), ou zere essa altura.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>No height is given, so the grid lies level with the highest reading.</source>
+      <translation>Nenhuma altitude foi dada; a grade fica no nível da leitura mais alta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>The readings lie from {low} to {high} m, and the grid at {level:g} m.</source>
+      <translation>As leituras estão entre {low} e {high} m, e a grade a {level:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>The surface has no heights over the survey; check the CRS of both, or its gaps.</source>
+      <translation>A superfície não tem altitudes sobre o levantamento; confira o SRC de ambos, ou as lacunas dela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/equivalent_sources.py" />
+      <source>Cells left blank where the surface has no height: {count} of {total}.</source>
+      <translation>Células deixadas em branco onde a superfície não tem altitude: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/line_readings.py" />
+      <source>Readings of those ties that are kept, since no line lies near: {count}.</source>
+      <translation>Leituras dessas linhas de controle mantidas por não haver linha de voo próxima: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/line_readings.py" />
+      <source>Noise smoothed out along the lines: {size} (root mean square).</source>
+      <translation>Ruído suavizado ao longo das linhas: {size} (valor quadrático médio).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/line_readings.py" />
+      <source>The median mis-tie at {count} crossings is {mistie}.</source>
+      <translation>O erro mediano em {count} cruzamentos é {mistie}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/line_readings.py" />
+      <source>All ties are left out.</source>
+      <translation>Todas as linhas de controle são excluídas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/line_readings.py" />
+      <source>Ties that disagree with the lines, and may show as dykes: {count} of {total} ({names}). Leave them out (TIES) for a grid of the geology alone.</source>
+      <translation>Linhas de controle que discordam das de voo e podem aparecer como diques: {count} de {total} ({names}). Exclua-as (TIES) para ter uma grade só da geologia.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/line_readings.py" />
+      <source>Ties left out because they disagree with the lines: {count} of {total} ({names}).</source>
+      <translation>Linhas de controle excluídas por discordarem das de voo: {count} de {total} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/line_readings.py" />
+      <source>The ties do not match the lines. If the grid shows stripes along the lines, use Level lines (levellines) first.</source>
+      <translation>As linhas de controle não conferem com as de voo. Se a grade mostrar estrias ao longo das linhas, use antes Nivelar linhas (levellines).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merged_record.py" />
+      <source>By their records, {high} lies {step} m above {low}; continue the lower grid upward by that much. If they already lie at one height, as when one was continued to match the other, say so (SAME_HEIGHT).</source>
+      <translation>Pelos seus registros, {high} está {step} m acima de {low}; continue a grade mais baixa para cima por essa distância. Se elas já estão na mesma altitude, como quando uma foi continuada para igualar a outra, indique isso (SAME_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merged_record.py" />
+      <source>{one} holds {first} and {other} holds {second}; bring them to the same quantity and unit before you merge them.</source>
+      <translation>{one} contém {first} e {other} contém {second}; converta-as para a mesma grandeza e unidade antes de uni-las.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merged_record.py" />
+      <source>{one} was reduced with {first:g} kg/m³ and {other} with {second:g}; make both Bouguer anomalies with one density (DENSITY) before you merge them.</source>
+      <translation>{one} foi reduzida com {first:g} kg/m³, e {other}, com {second:g}; calcule as duas anomalias Bouguer com a mesma densidade (DENSITY) antes de uni-las.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>merged</source>
+      <translation>unido</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>{name} is shifted by {level:+.6g} at its centre, and tilted by {east:+.3g} per km east and {north:+.3g} per km north.</source>
+      <translation>{name} é deslocada em {level:+.6g} no centro, e inclinada em {east:+.3g} por km para leste e {north:+.3g} por km para norte.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>{name} touches no other grid, and is left at its level.</source>
+      <translation>{name} não toca nenhuma outra grade, e fica no seu nível.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>{name} and the grids that are levelled to it do not reach {first}, and are left at their own level.</source>
+      <translation>{name} e as grades niveladas a ela não alcançam {first}, e ficam no seu próprio nível.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>{name} keeps its level.</source>
+      <translation>{name} mantém o seu nível.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>Where {one} and {other} meet, they still differ by {size:.3g} on average, which is smoothed out.</source>
+      <translation>Onde {one} e {other} se encontram, ainda diferem em média {size:.3g}, o que é suavizado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>They overlap too little to determine their slopes in every direction.</source>
+      <translation>A sobreposição é pequena demais para revelar os gradientes em todas as direções.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/merging.py" />
+      <source>{one} and {other} disagree by {size:.3g}, or {percent} % of the smaller standard deviation, which would show as a false anomaly along their seam. Check their units, heights, CRSs and levels, or allow that much (MAX_MISMATCH).</source>
+      <translation>{one} e {other} discordam em {size:.3g}, ou {percent} % da dispersão da mais calma, o que apareceria como uma falsa anomalia ao longo da emenda. Confira as unidades, as altitudes, os SRCs e os níveis, ou permita essa diferença (MAX_MISMATCH).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>The fit of the sources has not converged, so the grid may be wrong; give a damping greater than {damping:.3g} (DAMPING).</source>
+      <translation>As fontes não convergiram, e a grade pode estar errada; informe um amortecimento maior que {damping:.3g} (DAMPING).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>Depth of the sources: {depth:.4g} m below the readings. Damping: {damping:.3g}.</source>
+      <translation>Profundidade das fontes: {depth:.4g} m sob as leituras. Amortecimento: {damping:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>Misfit: {misfit:.3g}{unit}. Withheld error: {error:.3g}{unit}, at readings left out in squares about a line spacing wide. The readings vary by {spread:.3g}{unit} about their regional plane.</source>
+      <translation>Erro de ajuste: {misfit:.3g}{unit}. Erro nas leituras retidas: {error:.3g}{unit}, em quadrados com cerca de um espaçamento de linhas de lado. As leituras variam {spread:.3g}{unit} em torno do seu plano regional.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>The sources miss readings by over half of their spread, so the grid is unreliable. Look for spikes, dummies and lines that need levelling, and leave the depth and the damping unset; or else the readings are too far apart.</source>
+      <translation>As fontes erram as leituras em mais da metade da sua variação, e a grade não é confiável. Procure picos, valores nulos e linhas por nivelar, e deixe vazios a profundidade e o amortecimento; ou então as leituras estão afastadas demais.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>With a damping under {least:.2g}, small errors of position can make the field overshoot between lines, and the withheld error does not show it; leave the damping (DAMPING) unset.</source>
+      <translation>Com amortecimento abaixo de {least:.2g}, pequenos erros de posição podem fazer o campo oscilar entre as linhas, e o erro nas leituras retidas não o mostra; deixe vazio o amortecimento (DAMPING).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>The survey is too large or too steep for shallower sources, which might show more detail. Grid it in parts, remove stray points and heights, or give the depth (DEPTH).</source>
+      <translation>O levantamento é grande ou íngreme demais para fontes mais rasas, que poderiam mostrar mais detalhe. Interpole-o por partes, remova pontos e altitudes espúrios, ou informe a profundidade (DEPTH).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>The grid lies from {least} to {most} m above the nearest readings.</source>
+      <translation>A grade fica de {least} a {most} m acima das leituras mais próximas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>{percent:.3g} % of the grid lies over {safe} m below the readings, and some of it {most} m. Their noise is more than doubled there, and the result holds only above the rocks; raise the grid.</source>
+      <translation>{percent:.3g} % da grade fica mais de {safe} m abaixo das leituras, e uma parte {most} m. Ali o ruído mais que dobra, e o resultado só vale acima das rochas; eleve a grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/source_log.py" />
+      <source>The grid lies about {rise} m above a survey that is {width} m wide, so it depends much on rocks outside the survey; lower it if you can.</source>
+      <translation>A grade fica cerca de {rise} m acima de um levantamento de {width} m de largura, e por isso depende muito de rochas fora dele; baixe-a se puder.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/surface.py" />
+      <source>A strike can be followed only between lines of close readings, so minimum curvature is used.</source>
+      <translation>Uma direção só pode ser seguida entre linhas de leituras próximas, e por isso se usa a mínima curvatura.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/surface.py" />
+      <source>{columns} x {rows} cells, which miss the readings by {misfit:.3g} (root mean square).</source>
+      <translation>{columns} x {rows} células, que diferem das leituras em {misfit:.3g} (RMS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/gridding/surface.py" />
+      <source>The gridding has not converged in the widest gaps; add a little tension.</source>
+      <translation>A superfície não convergiu nas lacunas mais amplas; acrescente um pouco de tensão.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grids.py" />
+      <source>The grid holds {found}.</source>
+      <translation>A grade contém {found}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grids.py" />
+      <source>{name} is in {unit}, which cannot be converted to nT; give its unit as nT, pT or µT (UNIT).</source>
+      <translation>{name} está em {unit}, que não pode ser convertida para nT; informe a sua unidade como nT, pT ou µT (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grids.py" />
+      <source>The grid is converted from {unit} to nT.</source>
+      <translation>A grade é convertida de {unit} para nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grids.py" />
+      <source>The grid names no unit and is taken as mGal; if it is µm/s², set the unit.</source>
+      <translation>A grade não declara unidade e é tomada como mGal; se for µm/s², defina a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/grids.py" />
+      <source>The grid's unit is {unit}, which is not one of gravity; choose a gravity grid, or set its unit (UNIT) to mGal or um/s2.</source>
+      <translation>A unidade da grade é {unit}, que não é de gravidade; escolha uma grade gravimétrica ou defina a unidade (UNIT) como mGal ou um/s2.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/contacts.py" />
+      <source>Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and more where noise dominates. Lines under {length:.4g} m long, or under {percent:g} % of the strong edges, are left out.</source>
+      <translation>Ruído: cerca de {noise:.2g} na unidade da grade. Suavização: {smoothing:.4g} m, e mais onde o ruído predomina. São descartadas as linhas com menos de {length:.4g} m ou abaixo de {percent:g} % das bordas fortes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/contacts.py" />
+      <source>Lines at {height:g} m up: {count}.</source>
+      <translation>Linhas a {height:g} m de altura: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/contacts.py" />
+      <source>No contact stands out from the noise; try a lower least strength or length.</source>
+      <translation>Nenhum contato se destaca do ruído; tente diminuir a intensidade mínima ou o comprimento mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/contacts.py" />
+      <source>{name} - multiscale edges</source>
+      <translation>{name} - bordas multiescala</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/contacts.py" />
+      <source>{name} - contacts</source>
+      <translation>{name} - contatos</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>Structural index {index:g}, in windows {window} m wide. Noise: about {noise:.2g} in the grid's unit.</source>
+      <translation>Índice estrutural {index:g}, em janelas de {window} m de largura. Ruído: cerca de {noise:.2g} na unidade da grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>The grid is taken as gravity, so its vertical derivative's tilt is used.</source>
+      <translation>A grade é tomada como gravimétrica; por isso, usa-se a ISA da sua derivada vertical.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>The grid is taken as magnetic data reduced to the pole.</source>
+      <translation>A grade é tomada como magnética reduzida ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>{name} - tilt depths</source>
+      <translation>{name} - profundidades pela ISA</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>The flight height</source>
+      <translation>A altura de voo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>Median depth: {median} m; four in five lie from {low} to {high} m.</source>
+      <translation>Profundidade mediana: {median} m; quatro em cada cinco ficam entre {low} e {high} m.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>Depths are below the ground, {height:g} m under the sensor.</source>
+      <translation>As profundidades são contadas a partir do solo, {height:g} m abaixo do sensor.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>Depths are below the sensor, since no flight height was given.</source>
+      <translation>As profundidades são contadas a partir do sensor, pois a altura de voo não foi informada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>Continued upward by {upward:.4g} m, which is allowed for. Estimates kept: {kept} of {tried}.</source>
+      <translation>Continuação para cima de {upward:.4g} m, já descontada. Estimativas mantidas: {kept} de {tried}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>No source is found, whatever the error allowed. The grid may hold only noise, or sources of another shape than is assumed.</source>
+      <translation>Nenhuma fonte foi encontrada, qualquer que seja o erro permitido. A grade pode conter só ruído, ou fontes de forma diferente da suposta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>Few estimates or none are within the largest error. Allow {percent} % (MAX_ERROR) to keep {count}, and judge each by its depth_err.</source>
+      <translation>Poucas estimativas, ou nenhuma, ficam dentro do erro máximo. Permita {percent} % (MAX_ERROR) para manter {count}, e avalie cada uma pelo seu depth_err.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>The lines are {spacing} m apart, well over the depth of most sources. Few shallow ones get a depth unless they are long and cross the lines, and one between two lines may come out too deep.</source>
+      <translation>As linhas estão a {spacing} m umas das outras, bem mais que a profundidade da maioria das fontes. Poucas fontes rasas recebem profundidade, a menos que sejam longas e cruzem as linhas, e uma fonte entre duas linhas pode sair profunda demais.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>{percent:.0f} % of the sources come out above the ground, so the flight height is too great or the sources have another shape. Give the sensor's height above the ground, or 0 for depths below the sensor (HEIGHT).</source>
+      <translation>{percent:.0f} % das fontes ficam acima do terreno; logo, a altura de voo é grande demais ou as fontes têm outra forma. Informe a altura do sensor acima do terreno, ou 0 para profundidades abaixo do sensor (HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/depths.py" />
+      <source>Many sources come out above the ground; check the flight height.</source>
+      <translation>Muitas fontes ficam acima do solo; verifique a altura de voo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/forward.py" />
+      <source>modelled total field</source>
+      <translation>campo total modelado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/forward.py" />
+      <source>modelled gravity</source>
+      <translation>gravidade modelada</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/forward.py" />
+      <source>The raster gives the cells, so the extent and the cell size are not used.</source>
+      <translation>O raster define as células; a extensão e o tamanho da célula não são usados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/forward.py" />
+      <source>Bodies: {count}, under a level survey of {columns} x {rows} cells of {width:.4g} x {length:.4g} m, {height:g} m above depth zero.</source>
+      <translation>Corpos: {count}, sob um levantamento horizontal de {columns} x {rows} células de {width:.4g} x {length:.4g} m, {height:g} m acima da profundidade zero.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/forward.py" />
+      <source>The layer has no body, so the anomaly is zero.</source>
+      <translation>A camada não tem nenhum corpo; a anomalia é zero.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/forward.py" />
+      <source>A body comes within half a cell of the sensor, so its edges are sharper than the grid can show; give a flight height or smaller cells.</source>
+      <translation>Um corpo chega a menos de meia célula do sensor, e suas bordas são mais nítidas do que a grade pode mostrar; informe uma altura de voo ou células menores.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/forward.py" />
+      <source>Self-demagnetization is ignored, and weakens a body of over 0.3 SI by a tenth or more; check too that the susceptibilities are plain SI, not thousandths.</source>
+      <translation>A autodesmagnetização é ignorada, e ela enfraquece em um décimo ou mais um corpo acima de 0.3 SI; verifique também se as suscetibilidades estão em SI, e não em milésimos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/heights.py" />
+      <source>{text} is no list of numbers; give metres with commas between, as in 100, 250.</source>
+      <translation>{text} não é uma lista de números; informe metros separados por vírgulas, como em 100, 250.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/heights.py" />
+      <source>{text} can be read in two ways; write a decimal point, no thousands separator, and a comma and a space between numbers, as in 12.5, 1000.</source>
+      <translation>{text} pode ser lido de duas formas; use ponto decimal, nenhum separador de milhares e vírgula e espaço entre os números, como em 12.5, 1000.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/heights.py" />
+      <source>A length in the list</source>
+      <translation>Um comprimento da lista</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/heights.py" />
+      <source>The grid was continued by {rise:+g} m in earlier steps. That is allowed for, so the results count from the survey's own level.</source>
+      <translation>A grade foi continuada em {rise:+g} m em etapas anteriores. Isso é levado em conta, e os resultados contam a partir do nível do próprio levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/heights.py" />
+      <source>By its record, the survey is level at {height:g} m above sea level.</source>
+      <translation>Pelo seu registro, o levantamento é plano, a {height:g} m acima do nível do mar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/spectrum.py" />
+      <source>The grid is a derivative of order {order:g}, which is allowed for.</source>
+      <translation>A grade é uma derivada de ordem {order:g}, o que é levado em conta.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/spectrum.py" />
+      <source>Over a fifth of the grid is gaps, whose fill adds to the longest waves and may overstate the greatest depth; clip it to a full rectangle to check.</source>
+      <translation>Mais de um quinto da grade são lacunas, cujo preenchimento reforça as ondas mais longas e pode exagerar a maior profundidade; recorte um retângulo sem lacunas para conferir.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/spectrum.py" />
+      <source>No straight segment stands out; give the wavelengths to fit between.</source>
+      <translation>Nenhum trecho retilíneo se destaca; informe os comprimentos de onda entre os quais ajustar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/spectrum.py" />
+      <source>{name} - radial power spectrum</source>
+      <translation>{name} - espectro de potência radial</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/spectrum.py" />
+      <source>Wavelengths from {long} to {short} m give no depth below the sensor.</source>
+      <translation>Os comprimentos de onda de {long} a {short} m não dão nenhuma profundidade abaixo do sensor.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/spectrum.py" />
+      <source>Wavelengths from {long} to {short} m: depth {depth} ± {error} m below the sensor.</source>
+      <translation>Comprimentos de onda de {long} a {short} m: profundidade de {depth} ± {error} m abaixo do sensor.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/interpretation/spectrum.py" />
+      <source>A depth of {depth} m is over a tenth of the grid's width, and doubtful.</source>
+      <translation>A profundidade de {depth} m supera um décimo da largura da grade e é duvidosa.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/corrections.py" />
+      <source>corrected</source>
+      <translation>corrigido</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/corrections.py" />
+      <source>A base record or a lag in seconds needs each reading's time, and no field is known to hold it; choose one (TIME_FIELD).</source>
+      <translation>Um registro de base ou uma defasagem em segundos exige a hora de cada leitura, e não se sabe qual campo a contém; escolha um (TIME_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/corrections.py" />
+      <source>{name} is converted from {unit} to nT.</source>
+      <translation>{name} é convertido de {unit} para nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/corrections.py" />
+      <source>No reading can be corrected; the log says why. Check the settings that it names.</source>
+      <translation>Nenhuma leitura pode ser corrigida; o log diz por quê. Confira os parâmetros que ele cita.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/corrections.py" />
+      <source>Readings that are corrected: {count} of {total}.</source>
+      <translation>Leituras corrigidas: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>The readings are left as they are.</source>
+      <translation>As leituras ficam como estão.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>levelled</source>
+      <translation>nivelado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>Two blocks meet at {count} ends of lines. Their step, {step} at the median, is spread along the lines (JOIN_BLOCKS).</source>
+      <translation>Dois blocos se encontram em {count} pontas de linhas. O degrau entre eles, de mediana {step}, é distribuído ao longo das linhas (JOIN_BLOCKS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>Levelling by these crossings would add stripes between the lines. Filter out any leg that was flown at another height; or grid the lines and use Microlevel (microlevel).</source>
+      <translation>Nivelar por estes cruzamentos criaria faixas entre as linhas. Filtre os trechos voados em outra altitude; ou interpole as linhas e use Micronivelar (microlevel).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>No lines can be found; put the points in the order of recording, or give a field with a name of its own for each line (LINE_FIELD).</source>
+      <translation>Nenhuma linha foi achada; ponha os pontos na ordem de registro, ou indique um campo com um nome próprio para cada linha (LINE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>No two lines cross, so there is nothing to level them by. Include the tie lines; or grid the lines and use Microlevel (microlevel).</source>
+      <translation>Nenhuma linha cruza outra, e não há como nivelá-las. Inclua as linhas de controle; ou interpole as linhas em grade e use Micronivelar (microlevel).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>The median mis-tie at {count} crossings was {before}, and is now {after}.</source>
+      <translation>O erro mediano em {count} cruzamentos era {before}, e agora é {after}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>The lines are moved by {size} (root mean square).</source>
+      <translation>As linhas de voo são deslocadas em {size} (valor quadrático médio).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>The ties are moved by {size} (root mean square).</source>
+      <translation>As linhas de controle são deslocadas em {size} (valor quadrático médio).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>Most lines have only one crossing, so drift is not found, and nothing checks their offsets; look for stripes in the grid.</source>
+      <translation>A maioria das linhas tem só um cruzamento; por isso a deriva não é achada, e nada confere os seus desníveis. Procure faixas na grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>Readings that lie on no line, and keep their values: {count}.</source>
+      <translation>Leituras que não estão em nenhuma linha e mantêm os seus valores: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <source>Lines that have no crossing, and keep their values: {count} ({names}).</source>
+      <translation>Linhas sem cruzamento, que mantêm os seus valores: {count} ({names}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>A lag or a heading error needs lines, and the points lie on none; sort them in the order of recording, or choose the field of line names (LINE_FIELD).</source>
+      <translation>A defasagem e o erro de rumo exigem linhas, e os pontos não formam nenhuma; ponha-os na ordem de aquisição ou escolha o campo com os nomes das linhas (LINE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>By the order of the rows, all lines run the same way, as after sorting by place. Put them in the order of recording, or choose the field of times (TIME_FIELD). If they were travelled so, tick TRUST_INPUT.</source>
+      <translation>Pela ordem dos registros, todas as linhas correm no mesmo sentido, como após ordenar por posição. Coloque-os na ordem de aquisição ou escolha o campo dos horários (TIME_FIELD). Se foram percorridas assim, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>Spikes removed: {count} readings, by {most:.4g} at most.</source>
+      <translation>Picos espúrios removidos: {count} leituras, de no máximo {most:.4g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>No spikes are found.</source>
+      <translation>Nenhum pico foi achado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>Readings that are on no line of {least} or more, and are not searched for spikes: {count} of {total}.</source>
+      <translation>Leituras fora de qualquer linha com {least} ou mais, nas quais não se procuram picos espúrios: {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>The lag</source>
+      <translation>Defasagem</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>Lag as given: {lag:g} {unit}.</source>
+      <translation>Defasagem informada: {lag:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>Readings that the lag leaves without a value, in turns and at the ends of lines: {count}; they are NULL.</source>
+      <translation>Leituras que a defasagem deixa sem valor, nas curvas e nas pontas das linhas: {count}; ficam NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>Heading error by azimuth: {table}.</source>
+      <translation>Erro de rumo por azimute: {table}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>Readings in turns, whose heading is unknown: {count}; they are NULL.</source>
+      <translation>Leituras em curvas, cujo rumo é desconhecido: {count}; ficam NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>The heading error towards {azimuth:g}°</source>
+      <translation>Erro de rumo para {azimuth:g}°</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>The heading error</source>
+      <translation>Erro de rumo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>{what} cannot be determined, so none is applied. That takes several lines in opposite directions or across ties, which see the same anomalies.</source>
+      <translation>{what}: não é possível determinar, e nada é aplicado. São necessárias várias linhas em sentidos opostos, ou com linhas de controle, que vejam as mesmas anomalias.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>{what} is estimated as {value:.3f} ± {margin:.3f} {unit}.</source>
+      <translation>{what}: a estimativa é {value:.3f} ± {margin:.3f} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>{what} is estimated as {value:.3f} ± {margin:.3f} {unit}. The data cannot tell that from zero, so none is applied.</source>
+      <translation>{what}: a estimativa é {value:.3f} ± {margin:.3f} {unit}. Os dados não a distinguem de zero, e nada é aplicado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_corrections.py" />
+      <source>The heading error cannot be read; give two or more different azimuths, each with its error, as in 0=1.5; 180=-1.5.</source>
+      <translation>Não é possível ler o erro de rumo; informe dois ou mais azimutes diferentes, cada um com o seu erro, como em 0=1.5; 180=-1.5.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>microlevelled</source>
+      <translation>micronivelado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>The stripes towards {azimuth:.1f}° are strong enough to be dykes, and the grid is left unchanged; if they are level errors, give that as LINE_AZIMUTH.</source>
+      <translation>As estrias na direção {azimuth:.1f}° são fortes o bastante para serem diques, e a grade fica inalterada; se são erros de nivelamento, informe essa direção em LINE_AZIMUTH.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>Much of the field was removed; look for geology in the corrugation (CORRUGATION), and if there is any, give the largest stripe (MAX_AMPLITUDE).</source>
+      <translation>Grande parte do campo foi removida; procure geologia na corrugação (CORRUGATION) e, se houver, informe a maior estria (MAX_AMPLITUDE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>Removed: {typical:.3g} (root mean square), and {most:.3g} at most.</source>
+      <translation>Removido: {typical:.3g} (valor quadrático médio), e no máximo {most:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>The grid was made from lines {spacing:.4g} m apart, towards {azimuth:.1f}°.</source>
+      <translation>A grade foi feita de linhas espaçadas de {spacing:.4g} m, na direção {azimuth:.1f}°.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>The clearest stripes run towards {found:.1f}° from true north, not {given:g}°; if they are the lines, give that azimuth (LINE_AZIMUTH).</source>
+      <translation>As estrias mais claras têm a direção {found:.1f}° a partir do norte verdadeiro, e não {given:g}°; se elas são as linhas, informe esse azimute (LINE_AZIMUTH).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>Estimated from the stripes: the lines run towards {azimuth:.1f}°.</source>
+      <translation>Estimado pelas estrias: as linhas têm a direção {azimuth:.1f}°.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>Estimated from the stripes: the lines are roughly {spacing:g} m apart.</source>
+      <translation>Estimado pelas estrias: as linhas distam cerca de {spacing:g} m entre si.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
+      <source>The grid shows no clear corrugation, and is left unchanged; to remove faint stripes, give both the spacing (LINE_SPACING) and the azimuth (LINE_AZIMUTH).</source>
+      <translation>A grade não mostra corrugação clara, e fica inalterada; para remover estrias fracas, informe o espaçamento (LINE_SPACING) e o azimute (LINE_AZIMUTH).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/options.py" />
+      <source>Give {name} or ask for {estimate}, but not both.</source>
+      <translation>Informe {name} ou peça {estimate}, mas não ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/options.py" />
+      <source>No correction is chosen; give a base station file, or tick one of the others.</source>
+      <translation>Nenhuma correção foi escolhida; informe o arquivo de uma estação base ou marque uma das outras.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/reading_times.py" />
+      <source>Dates or times left out because they stray from the others, as {example} does: {count} (features {ids}).</source>
+      <translation>Datas ou horários deixados de fora por destoarem dos demais, como {example}: {count} (feições {ids}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/reading_times.py" />
+      <location filename="../../potfield_qgis/operations/surveys/files.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
+      <location filename="../../potfield_qgis/rasters/dem.py" />
+      <location filename="../../potfield_qgis/rasters/report.py" />
+      <source>To keep them, tick KEEP_ALL.</source>
+      <translation>Para mantê-los, marque KEEP_ALL.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/refusals.py" />
+      <source>{name} already has the correction {correction}, which would be subtracted twice; unset {option}, or choose the raw field. To add to it, tick TRUST_INPUT.</source>
+      <translation>{name} já tem a correção {correction}, que seria subtraída duas vezes; deixe {option} vazio ou escolha o campo bruto. Para somar a ela, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/refusals.py" />
+      <source>{name} is about {measured:.6g} where the base reads {base:.0f} nT, so it seems to be in {unit}; give its unit (UNIT).</source>
+      <translation>{name} vale cerca de {measured:.6g} onde a base lê {base:.0f} nT, e parece estar em {unit}; informe a unidade (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/refusals.py" />
+      <source>{name} is about {measured:.0f} where the IGRF is {expected:.0f} nT, so it is already an anomaly, or is not in nT; untick the IGRF, or give the unit (UNIT).</source>
+      <translation>{name} vale cerca de {measured:.0f} onde o IGRF é {expected:.0f} nT, logo já é uma anomalia ou não está em nT; desmarque o IGRF ou informe a unidade (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/refusals.py" />
+      <source>{name} is about {measured:.0f} throughout where the IGRF is {expected:.0f} nT; check its unit (UNIT), the date and the layer's CRS. If they are right, tick TRUST_INPUT.</source>
+      <translation>{name} vale cerca de {measured:.0f} em toda parte, onde o IGRF é {expected:.0f} nT; verifique a unidade (UNIT), a data e o SRC da camada. Se estiverem certos, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/refusals.py" />
+      <source>The lines agree at their crossings only if the base's clock is {hours:+g} h from the survey's; give {seconds:g} as the difference (CLOCK_OFFSET). To correct them as the clocks stand, tick TRUST_INPUT.</source>
+      <translation>As linhas só concordam nos cruzamentos se o relógio da base estiver a {hours:+g} h do relógio do levantamento; informe {seconds:g} como diferença (CLOCK_OFFSET). Para corrigi-las com os relógios como estão, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/refusals.py" />
+      <source>The base record misses much of the survey, and would cover it if its clock were {hours:+g} h from the survey's; give the difference (CLOCK_OFFSET). If the clocks are right, tick TRUST_INPUT.</source>
+      <translation>O registro da base não cobre boa parte do levantamento, e o cobriria se seu relógio estivesse a {hours:+g} h do relógio do levantamento; informe a diferença (CLOCK_OFFSET). Se os relógios estiverem certos, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/refusals.py" />
+      <source>The times of {name} are in UTC, and the other record's may be local; give the base's clock less the survey's (CLOCK_OFFSET). If they are alike, tick TRUST_INPUT.</source>
+      <translation>Os horários de {name} estão em UTC, e os do outro registro podem ser locais; informe o relógio da base menos o do levantamento (CLOCK_OFFSET). Se forem iguais, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>The base has {count} readings, with {spikes} spikes and {dropouts} dropouts. Its level is taken as {level:.2f} nT, and gaps of up to {gap:g} s are bridged.</source>
+      <translation>A base tem {count} leituras, com {spikes} picos espúrios e {dropouts} perdas de sinal. O seu nível é tomado como {level:.2f} nT, e lacunas de até {gap:g} s são interpoladas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>Every reading falls in a gap of the base record; check the difference between the clocks (CLOCK_OFFSET), or bridge longer gaps (BASE_GAP).</source>
+      <translation>Todas as leituras caem em lacunas do registro da base; confira a diferença entre os relógios (CLOCK_OFFSET) ou interpole lacunas maiores (BASE_GAP).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>The diurnal correction runs from {low:.2f} to {high:.2f} nT.</source>
+      <translation>A correção diurna vai de {low:.2f} a {high:.2f} nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>The base departs from its level by over {limit:g} nT; check for a storm, a base that was moved, or a wrong level (BASE_LEVEL).</source>
+      <translation>A base se afasta do seu nível em mais de {limit:g} nT; verifique se houve tempestade, se a base foi movida ou se o nível está errado (BASE_LEVEL).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>Readings taken during a spike at the base: {count}; they are NULL. If the spikes are the base's own fault, bridge them (BASE_SPIKES).</source>
+      <translation>Leituras feitas durante um pico espúrio na base: {count}; ficam NULL. Se os picos são falhas da própria base, interpole sobre eles (BASE_SPIKES).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>Readings outside the base record or in a gap of it: {count} of {total}; they are NULL. If that is unexpected, check the clocks (CLOCK_OFFSET).</source>
+      <translation>Leituras fora do registro da base ou em uma lacuna dele: {count} de {total}; ficam NULL. Se isso não era esperado, confira os relógios (CLOCK_OFFSET).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>The IGRF is taken at sea level; it falls by 1 to 3 nT in 100 m of height.</source>
+      <translation>O IGRF é tomado ao nível do mar; ele cai de 1 a 3 nT a cada 100 m de altitude.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>No reading has a place on the globe and a date; check the layer.</source>
+      <translation>Nenhuma leitura tem posição no globo e data; verifique a camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>IGRF-14 runs from {low:.1f} to {high:.1f} nT over the readings.</source>
+      <translation>O IGRF-14 vai de {low:.1f} a {high:.1f} nT nas leituras.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <location filename="../../potfield_qgis/rasters/main_field.py" />
+      <source>After {date} the IGRF is a forecast.</source>
+      <translation>Após {date}, o IGRF é uma previsão.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>Readings without the place or the date for the IGRF: {count}; they are NULL.</source>
+      <translation>Leituras sem a posição ou a data para o IGRF: {count}; ficam NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>Every reading is dated {date}, as by a clock that was never set; give the survey's date (DATE).</source>
+      <translation>Todas as leituras têm a data {date}, como num relógio que nunca foi acertado; informe a data do levantamento (DATE).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>The IGRF needs the survey's date, and no field is known to hold it; give the date (DATE), or choose the field (DATE_FIELD).</source>
+      <translation>O IGRF exige a data do levantamento, e não se sabe qual campo a contém; informe a data (DATE) ou escolha o campo (DATE_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
+      <source>The IGRF is that of {date}.</source>
+      <translation>O IGRF é o de {date}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>A direction lacks its {name}; give both the inclination and the declination, or neither.</source>
+      <translation>Falta {name} em uma direção; informe a inclinação e a declinação, ou nenhuma das duas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 (INTENSITY).</source>
+      <translation>Uma intensidade de {intensity:g} parece estar em µT ou gauss; informe-a em nT, como em 50000 (INTENSITY).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>The field's values were given, so the date is not used.</source>
+      <translation>Os valores do campo foram informados; a data não é usada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>Field as given: inclination {inclination:g}°, declination {declination:g}°.</source>
+      <translation>Campo informado: inclinação {inclination:g}°, declinação {declination:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>Field intensity as given: {intensity:g} nT.</source>
+      <translation>Intensidade do campo informada: {intensity:g} nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>The survey date, {date}, is taken from the grid.</source>
+      <translation>A data do levantamento, {date}, foi lida da grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>The field's intensity is missing; give it, or the survey date.</source>
+      <translation>Falta a intensidade do campo; informe-a, ou informe a data do levantamento.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>The field's direction is missing; give the survey date, or the inclination and the declination.</source>
+      <translation>Falta a direção do campo; informe a data do levantamento, ou a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>A date needs the survey's place; choose its grid, or give the inclination and the declination.</source>
+      <translation>A data requer o local do levantamento; escolha a grade dele ou informe a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>The magnetization is taken to lie along the field.</source>
+      <translation>Considera-se a magnetização paralela ao campo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>Magnetization of all sources: inclination {inclination:g}°, declination {declination:g}°.</source>
+      <translation>Magnetização de todas as fontes: inclinação {inclination:g}°, declinação {declination:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/igrf.py" />
+      <source>minus the IGRF</source>
+      <translation>menos o IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/igrf.py" />
+      <source>IGRF intensity</source>
+      <translation>intensidade do IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/igrf.py" />
+      <source>IGRF inclination</source>
+      <translation>inclinação do IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/igrf.py" />
+      <source>IGRF declination</source>
+      <translation>declinação do IGRF</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/igrf.py" />
+      <source>The survey date is missing; give it as in 1995-06-30.</source>
+      <translation>Falta a data do levantamento; informe-a como em 1995-06-30.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/igrf.py" />
+      <source>The values of {name} lie about {median:.0f} nT, far from the main field of {intensity:.0f} nT. If it is an anomaly already, use it as it is; if not, check its CRS and its unit (UNIT).</source>
+      <translation>Os valores de {name} ficam em torno de {median:.0f} nT, longe do campo principal de {intensity:.0f} nT. Se a grade já é uma anomalia, use-a como está; se não, confira o seu SRC e a sua unidade (UNIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>The pseudo-inclination is not used, since another method is chosen.</source>
+      <translation>A pseudoinclinação não é usada, pois outro método foi escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>The standard error is {median:.3g} {unit} at the median.</source>
+      <translation>A mediana do erro padrão é {median:.3g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>standard error</source>
+      <translation>erro padrão</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>Part of the grid lies off the globe, so the field cannot be followed across it; clip the grid, or use the direction at its centre (FOLLOW_FIELD).</source>
+      <translation>Parte da grade está fora do globo, e o campo não pode ser acompanhado ao longo dela; recorte a grade ou use a direção no seu centro (FOLLOW_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>Part of the grid lies off the globe, so the field at its centre is used.</source>
+      <translation>Parte da grade está fora do globo; por isso, usa-se o campo no seu centro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>The field turns by {change:.1f}° across the grid, with inclinations from {low:.1f}° to {high:.1f}°, so each cell is reduced for its own direction.</source>
+      <translation>O campo gira {change:.1f}° ao longo da grade, com inclinações de {low:.1f}° a {high:.1f}°; por isso, cada célula é reduzida com a sua própria direção.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>The field turns by {change:.1f}° across the grid; the direction at its centre is used throughout.</source>
+      <translation>O campo gira {change:.1f}° ao longo da grade; a direção no centro é usada em toda ela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>A density contrast of {value:g} looks like g/cm³; give it in kg/m³, as {cure:g} (DENSITY).</source>
+      <translation>Um contraste de densidade de {value:g} parece estar em g/cm³; informe-o em kg/m³, como {cure:g} (DENSITY).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>Rock of {magnetization:g} A/m is taken to be {density:g} kg/m³ denser.</source>
+      <translation>Considera-se a rocha de {magnetization:g} A/m mais densa em {density:g} kg/m³.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>pseudogravity</source>
+      <translation>pseudogravidade</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction.py" />
+      <source>New field: inclination {inclination:g}°, declination {declination:g}°. New magnetization: inclination {mag_inclination:g}°, declination {mag_declination:g}°.</source>
+      <translation>Novo campo: inclinação {inclination:g}°, declinação {declination:g}°. Nova magnetização: inclinação {mag_inclination:g}°, declinação {mag_declination:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Automatic: the sources under and around the survey are modelled, {compact:.0f} % as isolated bodies and {busy:.0f} % as distributed magnetization.</source>
+      <translation>Automático: as rochas sob o levantamento e ao seu redor são ajustadas, {compact:.0f} % como corpos compactos em terreno estéril e {busy:.0f} % como terreno movimentado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The field is steep, so the result is {percent:.0f} % that of the classical filter.</source>
+      <translation>O campo é íngreme; por isso, o resultado é em {percent:.0f} % o do filtro clássico.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The fit misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g}.</source>
+      <translation>O ajuste erra os dados em {misfit:.3g} (RMS), para anomalias de {data:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The fit's cells are blocks of {block} x {block}; finer detail is filtered.</source>
+      <translation>As células do ajuste são blocos de {block} x {block}; o detalhe mais fino é filtrado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Of the grid's slope, {percent:.0f} % is taken as regional and not reduced, and the rest as the work of rocks. If you know of a regional trend, remove it first.</source>
+      <translation>Da tendência da grade, {percent:.0f} % é tomado como regional e não é reduzido, e o resto como efeito de rochas. Se você conhece uma tendência regional, remova-a antes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The field is shallow, so broad highs and bodies along the declination are partly inferred. The standard error (UNCERTAINTY) shows which to distrust.</source>
+      <translation>O campo é pouco inclinado; por isso, altos amplos e corpos paralelos à declinação são em parte inferidos. O erro padrão (UNCERTAINTY) mostra de quais desconfiar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Automatic: the classical filter is stable here, so it is used.</source>
+      <translation>Automático: o filtro clássico é estável aqui e, por isso, é o usado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Automatic: the classical filter is unstable here (largest gain {gain:.3g}), and the grid is too small or too flat to fit, so Wiener's filter is used.</source>
+      <translation>Automático: o filtro clássico é instável aqui (ganho máximo {gain:.3g}) e a grade é pequena ou uniforme demais para um ajuste; por isso, usa-se o filtro de Wiener.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Classical filter: largest gain {gain:.3g}.</source>
+      <translation>Filtro clássico: ganho máximo {gain:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Wiener's filter, for white noise of {noise:.3g} found in the grid: largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
+      <translation>Filtro de Wiener, para o ruído branco de {noise:.3g} encontrado na grade: ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Pseudo-inclination {angle:g}° (never less than the true one): largest gain {gain:.3g}. Bodies that strike along the declination come out weak.</source>
+      <translation>Pseudoinclinação de {angle:g}° (nunca menor que a verdadeira): ganho máximo {gain:.3g}. Os corpos paralelos à declinação saem enfraquecidos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The largest gain is {gain:.0f}, so noise grows into stripes along the declination; the automatic method avoids them.</source>
+      <translation>O ganho máximo é {gain:.0f}, e o ruído se transforma em estrias ao longo da declinação; o método automático as evita.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The base level and the regional slope pass unchanged.</source>
+      <translation>O nível de base e o gradiente regional passam inalterados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The base level and the regional slope are left out.</source>
+      <translation>O nível de base e o gradiente regional são descartados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The equivalent layer misses the data by {misfit:.3g} (RMS), where the anomalies are {data:.3g} and the noise about {noise:.3g}. The noise is left out of the result.</source>
+      <translation>A camada equivalente difere dos dados em {misfit:.3g} (RMS), para anomalias de {data:.3g} e ruído de cerca de {noise:.3g}. O ruído fica fora do resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>With both signs free, {percent:.0f} % of its magnetization is negative.</source>
+      <translation>Com os dois sinais livres, {percent:.0f} % da sua magnetização é negativa.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The grid's slope is no more than nearby sources could make, so it is reduced with them. If it is a regional trend, remove it first.</source>
+      <translation>O gradiente da grade não excede o que fontes próximas poderiam produzir e é reduzido junto com elas. Se for uma tendência regional, remova-a antes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The layer's cells are blocks of {block} x {block}; finer detail is reduced by Wiener's filter.</source>
+      <translation>As células da camada são blocos de {block} x {block}; os detalhes mais finos são reduzidos pelo filtro de Wiener.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>The data call for {percent:.0f} % of negative magnetization, so a non-negative layer may draw false highs along the declination; use the automatic method.</source>
+      <translation>Os dados exigem {percent:.0f} % de magnetização negativa, e uma camada não negativa pode criar altos falsos ao longo da declinação; use o método automático.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/reduction_log.py" />
+      <source>Much of the grid is not explained by sources with this direction; check the direction, and look for noise, levelling errors or remanence.</source>
+      <translation>Boa parte da grade não é explicada por fontes com esta direção; verifique a direção e procure ruído, erros de nivelamento ou remanência.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/remanence.py" />
+      <source>The best direction fits by only {fit:.2f}, so it may be far off; draw the extent round one whole anomaly (EXTENT), or accept a poorer fit (MIN_FIT).</source>
+      <translation>A melhor direção tem um ajuste de apenas {fit:.2f} e pode estar muito errada; desenhe a extensão em torno de uma anomalia inteira (EXTENT) ou aceite um ajuste pior (MIN_FIT).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/remanence.py" />
+      <source>Magnetization: inclination {inclination:.1f}°, declination {declination:.1f}°, which is {angle:.0f}° from the field. It explains {fit:.1f} % of the anomaly, and a magnetization along the field explains {induced:.1f} %.</source>
+      <translation>Magnetização: inclinação {inclination:.1f}°, declinação {declination:.1f}°, a {angle:.0f}° do campo. Ela explica {fit:.1f} % da anomalia; uma magnetização paralela ao campo explica {induced:.1f} %.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/remanence.py" />
+      <source>The field's own direction fits about as well, so no remanence is shown.</source>
+      <translation>A direção do próprio campo se ajusta quase tão bem; não há evidência de remanência.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Magnetization</source>
+      <translation>Magnetização</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>The filter's amplitude and phase</source>
+      <translation>Amplitude e fase do filtro</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Inclination</source>
+      <translation>Inclinação</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Reduction to the pole: {method}</source>
+      <translation>Redução ao polo: {method}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Singular: the gain has no useful limit. Use the automatic method.</source>
+      <translation>Singular: o ganho não tem limite útil. Use o método automático.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Unstable: the largest gain is {gain:.3g}, and stripes along the declination will ruin the map. Use the automatic method.</source>
+      <translation>Instável: o ganho máximo é {gain:.3g}, e estrias ao longo da declinação arruinarão o mapa. Use o método automático.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Marginal: the largest gain is {gain:.3g}, so a filter may leave faint stripes along the declination.</source>
+      <translation>No limite: o ganho máximo é {gain:.3g}, e um filtro pode deixar estrias tênues ao longo da declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Stable: the largest gain is {gain:.3g}.</source>
+      <translation>Estável: o ganho máximo é {gain:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>This is the classical filter, which restores every wave in full.</source>
+      <translation>Este é o filtro clássico, que restaura por inteiro todas as ondas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>The pseudo-inclination is {angle:g}°.</source>
+      <translation>A pseudoinclinação é de {angle:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>This is Wiener's filter for noise of {noise:g} % of the signal.</source>
+      <translation>Este é o filtro de Wiener para ruído de {noise:g} % do sinal.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Waves from {percent:.0f} % of all azimuths come out at under half their true size.</source>
+      <translation>As ondas de {percent:.0f} % dos azimutes saem com menos de metade da amplitude verdadeira.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>The chosen method fits a model of the rocks, which fills those waves in.</source>
+      <translation>O método escolhido ajusta um modelo das rochas, que recompõe essas ondas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>The classical filter's largest gain would be {gain:.3g}.</source>
+      <translation>O ganho máximo do filtro clássico seria {gain:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>The classical filter would be singular.</source>
+      <translation>O filtro clássico seria singular.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/colours.py" />
+      <source>A limit of the colours</source>
+      <translation>Um limite das cores</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/colours.py" />
+      <source>The colours would run from {low:g} to {high:g}; give a lowest value that is below the highest.</source>
+      <translation>As cores iriam de {low:g} a {high:g}; informe um valor mínimo menor que o máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>There are {units} units for {grids} grids; give one, or one for each.</source>
+      <translation>Há {units} unidades para {grids} grades; informe uma só, ou uma para cada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>{name} is taken to be in {unit}.</source>
+      <translation>Considera-se que {name} está em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>{name} does not state its unit; give it as UNIT to have it shown.</source>
+      <translation>{name} não declara a sua unidade; informe-a em UNIT para que seja exibida.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>{name} has only gaps; check its nodata value, or choose another grid.</source>
+      <translation>{name} só tem lacunas; verifique o valor nulo ou escolha outra grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>Sun from azimuth {azimuth:g}°, {altitude:g}° high.</source>
+      <translation>Sol no azimute {azimuth:g}°, com elevação de {altitude:g}°.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>The legend needs three names; give them with ; between, or none.</source>
+      <translation>A legenda precisa de três nomes; informe-os separados por ; ou não informe nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>One grid is given for two colours; check the grids and their bands.</source>
+      <translation>Uma mesma grade foi dada para duas cores; verifique as grades e suas bandas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/grids.py" />
+      <source>{name}, band {band}</source>
+      <translation>{name}, banda {band}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/profiles.py" />
+      <source>Nothing was asked for; give a file for the plot or the table.</source>
+      <translation>Nada foi pedido; informe um arquivo para o gráfico ou para a tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/profiles.py" />
+      <source>{lines} lines over {grids} grids are too many to plot; select fewer lines, or ask for the table alone.</source>
+      <translation>{lines} linhas sobre {grids} grades são demais para um gráfico; selecione menos linhas ou peça só a tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/profiles.py" />
+      <source>No line crosses any grid's data; check the line and the layers' CRSs.</source>
+      <translation>Nenhuma linha cruza os dados de alguma grade; verifique a linha e o SRC das camadas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/profiles.py" />
+      <source>The spacing</source>
+      <translation>O espaçamento</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/profiles.py" />
+      <source>Sampling every {spacing:g} m on the ground; x and y are in the line's CRS.</source>
+      <translation>Amostragem a cada {spacing:g} m no terreno; x e y estão no SRC da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/profiles.py" />
+      <source>{line} misses the data of {name}.</source>
+      <translation>{line} não cruza os dados de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet.py" />
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>Only one of {one} and {other} has a CRS; taking them to share it.</source>
+      <translation>Entre {one} e {other}, só uma camada tem SRC; considera-se que ele vale para ambas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>Drill hole</source>
+      <translation>Furo de sondagem</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>Fault</source>
+      <translation>Falha</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>Geological unit</source>
+      <translation>Unidade geológica</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>{name} has {lists} lists of panels for {layers} layers; give one, or one for each, with commas within a list.</source>
+      <translation>{name} tem {lists} listas de painéis para {layers} camadas; informe uma, ou uma para cada, com vírgulas dentro de cada lista.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>A layer to draw has no geometry or cannot be opened; check its path and format.</source>
+      <translation>Uma camada a desenhar não tem geometria ou não pode ser aberta; verifique o caminho e o formato.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>{name} has unsaved edits, which would not be drawn; save or discard them.</source>
+      <translation>{name} tem edições não salvas, que não seriam desenhadas; salve-as ou descarte-as.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>the first grid</source>
+      <translation>a primeira grade</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_panels.py" />
+      <source>{name} has no colour ramp, so it gets the rainbow.</source>
+      <translation>{name} não tem gradiente de cores e recebe o arco-íris.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_panels.py" />
+      <source>There are {captions} captions for {grids} grids; give one for each.</source>
+      <translation>Há {captions} títulos para {grids} grades; informe um para cada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_panels.py" />
+      <source>Comparison of grids</source>
+      <translation>Comparação de grades</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/unit_statistics.py" />
+      <source>The geological layer is empty, and so are the results.</source>
+      <translation>A camada geológica está vazia, assim como os resultados.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/unit_statistics.py" />
+      <source>Values by geological unit</source>
+      <translation>Valores por unidade geológica</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/unit_statistics.py" />
+      <source>{empty} of {count} polygons hold no cell of {name}: they are off its data, smaller than a cell, or in the wrong CRS.</source>
+      <translation>{empty} de {count} polígonos não contêm nenhuma célula de {name}: estão fora dos dados, são menores que uma célula ou têm o SRC errado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/unit_statistics.py" />
+      <source>Fields ending in _{number}: {grid}.</source>
+      <translation>Campos terminados em _{number}: {grid}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/unit_statistics.py" />
+      <source>Median by polygon: {grid}</source>
+      <translation>Mediana por polígono: {grid}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/files.py" />
+      <source>{name} is {value:.12g} in {count} rows (lines {lines}), a dummy or a dropout that stands apart from the data; they are NULL.</source>
+      <translation>{name} é {value:.12g} em {count} registros (linhas {lines}), um valor nulo ou uma falha que destoa dos dados; ficam NULL.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>The layer has no points; check its filter and selection.</source>
       <translation>A camada não tem pontos; verifique o filtro e a seleção.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Rows left out for want of a place or a value: {count} of {total} ({ids}).</source>
       <translation>Registros deixados de fora por falta de posição ou valor: {count} de {total} ({ids}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Every point is at 0,0, as when a GPS has no fix; give the points their positions.</source>
       <translation>Todos os pontos estão em 0,0, como quando o GPS está sem sinal; dê aos pontos as suas posições.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Rows left out because they are at 0,0 or a dummy position, as when a GPS has no fix: {count} ({ids}).</source>
       <translation>Registros deixados de fora por estarem em 0,0 ou numa posição nula, como quando o GPS fica sem sinal: {count} ({ids}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Points left out because they lie far from all the others: {count} ({ids}).</source>
       <translation>Pontos deixados de fora por estarem longe de todos os outros: {count} ({ids}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Points that lie far from all the others: {count} ({ids}); correct or delete them if they are misplaced.</source>
       <translation>Pontos que ficam longe de todos os outros: {count} ({ids}); corrija-os ou exclua-os se estiverem mal posicionados.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>The field {name} marks every row as bad; correct or rename it, or keep the rows (KEEP_ALL).</source>
       <translation>O campo {name} marca todos os registros como ruins; corrija-o ou renomeie-o, ou mantenha os registros (KEEP_ALL).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>The field {name} is 1 in most rows, which would be left out. If 1 marks the good rows, filter the layer by it and rename it. If it marks the bad ones, tick TRUST_INPUT.</source>
       <translation>O campo {name} vale 1 na maioria dos registros, que seriam deixados de fora. Se 1 marca os bons, filtre a camada por ele e renomeie-o. Se marca os ruins, marque TRUST_INPUT.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Rows left out because {name} is {mark}: {count} ({ids}).</source>
       <translation>Registros deixados de fora porque {name} é {mark}: {count} ({ids}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Rows that repeat another's place and values, and count once: {count} ({ids}).</source>
       <translation>Registros que repetem a posição e os valores de outro, e contam uma só vez: {count} ({ids}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Rows left out because {name} jumps off the track and back: {count} ({ids}).</source>
       <translation>Registros deixados de fora porque {name} salta para fora da trajetória e volta: {count} ({ids}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>{name} holds only the dummy {value:.12g}; choose another field.</source>
       <translation>{name} contém apenas o valor nulo {value:.12g}; escolha outro campo.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>Rows left out because {name} is {values}, a dummy or a dropout that stands apart from the data: {count} ({ids}).</source>
       <translation>Registros deixados de fora porque {name} é {values}, um valor nulo ou uma falha que destoa dos dados: {count} ({ids}).</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/screening.py" />
+      <location filename="../../potfield_qgis/operations/surveys/screening.py" />
       <source>features {ids}</source>
       <translation>feições {ids}</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/survey.py" />
+      <location filename="../../potfield_qgis/operations/surveys/survey.py" />
       <location filename="../../potfield_qgis/rasters/report.py" />
       <source>{name} is {value:g} throughout.</source>
       <translation>{name} vale {value:g} em todos os pontos.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/survey.py" />
+      <location filename="../../potfield_qgis/operations/surveys/survey.py" />
       <source>This needs the points' places on the globe, and they have no CRS that gives them; assign one in the layer's properties or with Assign Projection.</source>
       <translation>Isto requer a posição dos pontos no globo, e eles não têm um SRC que a forneça; atribua um nas propriedades da camada ou com Definir projeção.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/operations/survey.py" />
+      <location filename="../../potfield_qgis/operations/surveys/survey.py" />
       <source>No point lies on the globe; check the layer's CRS.</source>
       <translation>Nenhum ponto fica sobre o globo; verifique o SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/parameters/settings.py" />
+      <source>{crs} is not a known CRS; give one such as EPSG:4326.</source>
+      <translation>{crs} não é um SRC conhecido; informe um como EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/parameters/settings.py" />
+      <source>{name} is {text}, which is not a number; give one with a decimal point and no unit.</source>
+      <translation>{name} é {text}, que não é um número; informe um com ponto decimal e sem unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/parameters/settings.py" />
+      <source>{name} is {text}; give true or false.</source>
+      <translation>{name} é {text}; informe true ou false.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/expectations.py" />
@@ -9206,21 +9231,6 @@
       <translation>A extensão cobre {columns} x {rows} células.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/rasters/grid_files.py" />
-      <source>The CRS given, {given}, replaces the file's own, {own}.</source>
-      <translation>O SRC informado, {given}, substitui o do arquivo, {own}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/grid_files.py" />
-      <source>The grid's coordinates do not fit {crs}; give the right CRS.</source>
-      <translation>As coordenadas da grade não são compatíveis com {crs}; informe o SRC correto.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/rasters/grid_files.py" />
-      <source>The grid has no CRS and its coordinates look like degrees. If they are, give its CRS, such as EPSG:4326. If they are metres on a local site grid, say so (SITE_GRID).</source>
-      <translation>A grade não tem SRC e suas coordenadas parecem graus. Se forem, informe o SRC dela, como EPSG:4326. Se forem metros em uma malha local, indique isso (SITE_GRID).</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/rasters/local_cells.py" />
       <source>The cell size changes by {percent:.0f} % across the grid, which is too large to be projected in memory; reproject it to a local projected CRS, or raise the memory budget (MEMORY_BUDGET).</source>
       <translation>O tamanho da célula varia {percent:.0f} % ao longo da grade, que é grande demais para ser projetada na memória; reprojete-a para um SRC projetado local ou aumente o limite de memória (MEMORY_BUDGET).</translation>
@@ -9229,6 +9239,16 @@
       <location filename="../../potfield_qgis/rasters/local_cells.py" />
       <source>The cell size changes by {percent:.0f} % across the grid, so it is worked on in a local projection, and the result is put back on its own cells.</source>
       <translation>O tamanho da célula varia {percent:.0f} % ao longo da grade; por isso ela é processada numa projeção local, e o resultado volta às suas próprias células.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/main_field.py" />
+      <source>A date needs the survey's place on the globe, and it has no CRS that gives one; assign a CRS to the layer, or give the inclination and the declination.</source>
+      <translation>A data requer a posição do levantamento no globo, e ele não tem um SRC que a forneça; atribua um SRC à camada ou informe a inclinação e a declinação.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/main_field.py" />
+      <source>IGRF-14 at the grid's centre on {date}, at a height of {height:g} m: inclination {inclination:.2f}°, declination {declination:.2f}°, intensity {intensity:.1f} nT.</source>
+      <translation>IGRF-14 no centro da grade em {date}, à altitude de {height:g} m: inclinação {inclination:.2f}°, declinação {declination:.2f}°, intensidade {intensity:.1f} nT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/mosaic.py" />
@@ -9307,19 +9327,38 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/rasters/ternary_image.py" />
+      <source>Red</source>
+      <translation>Vermelho</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/ternary_image.py" />
+      <source>Green</source>
+      <translation>Verde</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/ternary_image.py" />
+      <source>Blue</source>
+      <translation>Azul</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/ternary_image.py" />
+      <source>Cyan</source>
+      <translation>Ciano</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/ternary_image.py" />
+      <source>Magenta</source>
+      <translation>Magenta</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/ternary_image.py" />
+      <source>Yellow</source>
+      <translation>Amarelo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/rasters/ternary_image.py" />
       <source>{name} has one value wherever the three grids meet, and would only tint the image; check its band and nodata value, or choose another grid.</source>
       <translation>{name} tem um único valor onde as três grades se sobrepõem, e só tingiria a imagem; verifique a banda e o valor nulo, ou escolha outra grade.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/gdal_calls.py" />
-      <source>{file} cannot be read ({reason}); check that it is whole, or export it again.</source>
-      <translation>Não foi possível ler {file} ({reason}); verifique se está íntegro ou exporte-o de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/gdal_calls.py" />
-      <location filename="../../potfield_qgis/vectors/geopackage_points.py" />
-      <source>{file} cannot be written ({reason}); free some space or choose another place.</source>
-      <translation>Não foi possível gravar {file} ({reason}); libere espaço ou escolha outro local.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/run/inputs.py" />
@@ -9347,46 +9386,6 @@
       <translation>O QGIS não abre {file} como grade; passe-o para Importar grade (importgrid), que lê mais formatos, e use o resultado.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/run/memory.py" />
-      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; clip or resample the grid, or raise the memory budget (MEMORY_BUDGET).</source>
-      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; recorte ou reamostre a grade, ou aumente o limite de memória (MEMORY_BUDGET).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/memory.py" />
-      <source>This needs about {need:.0f} MB of memory and the budget is {budget:.0f} MB; use larger cells, or raise the memory budget (MEMORY_BUDGET).</source>
-      <translation>São necessários cerca de {need:.0f} MB de memória e o limite é de {budget:.0f} MB; use células maiores ou aumente o limite de memória (MEMORY_BUDGET).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/memory.py" />
-      <source>The grid needs about {need:.0f} MB and the memory budget is {budget:.0f} MB, so it is worked on from scratch files in {folder}.</source>
-      <translation>A grade requer cerca de {need:.0f} MB e o limite de memória é de {budget:.0f} MB; por isso, ela é processada com arquivos temporários em {folder}.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/memory.py" />
-      <source>This needs about {need:.0f} MB of disk space in {folder} and {free:.0f} MB are free; free some space there, or write the output to another disk.</source>
-      <translation>São necessários cerca de {need:.0f} MB de disco em {folder} e há {free:.0f} MB livres; libere espaço ali ou grave a saída em outro disco.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/optional.py" />
-      <source>A part of Potfield does not work in this QGIS, and is left out.</source>
-      <translation>Uma parte do Potfield não funciona neste QGIS e foi deixada de fora.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/settings.py" />
-      <source>{crs} is not a known CRS; give one such as EPSG:4326.</source>
-      <translation>{crs} não é um SRC conhecido; informe um como EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/settings.py" />
-      <source>{name} is {text}, which is not a number; give one with a decimal point and no unit.</source>
-      <translation>{name} é {text}, que não é um número; informe um com ponto decimal e sem unidade.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/run/settings.py" />
-      <source>{name} is {text}; give true or false.</source>
-      <translation>{name} é {text}; informe true ou false.</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/saving/databases.py" />
       <source>{file} cannot be changed ({reason}), and is as it was; free some space, save or discard its edits, or choose another place.</source>
       <translation>{file} não pode ser alterado ({reason}) e continua como estava; libere espaço, salve ou descarte suas edições, ou escolha outro local.</translation>
@@ -9405,6 +9404,11 @@
       <location filename="../../potfield_qgis/saving/destinations.py" />
       <source>{file} is not on a disk; write the output to one, and copy it from there.</source>
       <translation>{file} não está em um disco; grave a saída em um e copie-a de lá.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/saving/integrity.py" />
+      <source>{file} cannot be written whole, so the earlier files are kept; free some space, or choose another place or format.</source>
+      <translation>{file} não pode ser gravado por inteiro, por isso os arquivos anteriores foram mantidos; libere espaço ou escolha outro local ou formato.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/saving/outputs.py" />
@@ -9467,19 +9471,9 @@
       <translation>Não foi possível gravar {file} ({reason}); escolha outro local, libere espaço ou feche o programa que o mantém aberto.</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/saving/sidecars.py" />
-      <source>{file} and {other} would share one .prj file, and their CRSs differ; choose another name.</source>
-      <translation>{file} e {other} compartilhariam um arquivo .prj, e seus SRCs diferem; escolha outro nome.</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/saving/staging.py" />
       <source>The outputs cannot be moved into place; the earlier files are kept in {folders}, with names that start with old-.</source>
       <translation>Não foi possível mover as saídas para o destino; os arquivos anteriores ficam guardados em {folders}, com nomes iniciados por old-.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/saving/wholeness.py" />
-      <source>{file} cannot be written whole, so the earlier files are kept; free some space, or choose another place or format.</source>
-      <translation>{file} não pode ser gravado por inteiro, por isso os arquivos anteriores foram mantidos; libere espaço ou escolha outro local ou formato.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/saving/work_folder.py" />
@@ -9490,6 +9484,11 @@
       <location filename="../../potfield_qgis/saving/work_folder.py" />
       <source>Removed {folder}, which a stopped run had left.</source>
       <translation>A pasta {folder}, deixada por uma execução interrompida, foi removida.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/storage/sidecars.py" />
+      <source>{file} and {other} would share one .prj file, and their CRSs differ; choose another name.</source>
+      <translation>{file} e {other} compartilhariam um arquivo .prj, e seus SRCs diferem; escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/added_fields.py" />
@@ -9632,6 +9631,16 @@
       <translation>Leituras em curvas ou fora de qualquer linha: {count}.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/vectors/labels.py" />
+      <source>Names are taken from the field {field}.</source>
+      <translation>Os nomes vêm do campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/labels.py" />
+      <source>Unnamed</source>
+      <translation>Sem nome</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/vectors/point_rows.py" />
       <source>A reading must be a single point; split the layer with Multipart to Singleparts.</source>
       <translation>Uma leitura deve ser um único ponto; divida a camada com Multipartes para partes simples.</translation>
@@ -9695,11 +9704,6 @@
       <location filename="../../potfield_qgis/vectors/sinks.py" />
       <source>{file} cannot be written ({reason}); free some space, or choose another format.</source>
       <translation>{file} não pode ser gravado ({reason}); libere espaço ou escolha outro formato.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/vectors/survey_points.py" />
-      <source>{name} is {value:.12g} in {count} rows (lines {lines}), a dummy or a dropout that stands apart from the data; they are NULL.</source>
-      <translation>{name} é {value:.12g} em {count} registros (linhas {lines}), um valor nulo ou uma falha que destoa dos dados; ficam NULL.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/survey_points.py" />

@@ -82,16 +82,16 @@ def upward_height(
     if height:
         log.result("Continued upward by {height:g} m first.", height=height)
     elif options.auto_upward:
-        height = roughness().calming_height()
-        chosen = tr("Continued upward by {height:g} m first, as the grid's noise calls for.")
+        height = roughness().denoising_height()
+        chosen = tr("Continued upward by {height:g} m first, to suppress the grid's noise.")
         text = chosen if height else tr("The grid is clean, and is not continued upward.")
         log.result(text.format(height=height))
-    noisy = any(own.is_angular and roughness().rules(own.order, height) for own in maps)
-    if noisy and height < roughness().calming_height():
+    noisy = any(own.is_angular and roughness().noise_dominates(own.order, height) for own in maps)
+    if noisy and height < roughness().denoising_height():
         log.warn(
             "Over much of the grid the angle map will show noise, as a mesh or speckle; continue "
             "upward by {height:g} m (UPWARD), or let the noise choose (AUTO_UPWARD).",
-            height=roughness().calming_height(),
+            height=roughness().denoising_height(),
         )
     return height
 

@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core import tr
-from ...core.gravimetry.network import Network
-from ...core.gravimetry.setups import Setups
+from ...core.gravimeter.network import Network
+from ...core.gravimeter.setups import Setups
 from ..crs import crs_names
 from ..crs.qgis_crs import as_qgis_crs
 from ..crs.systems import reproject, spatial_reference

@@ -38,8 +38,8 @@ def clean_tahg():
 
 def test_a_clean_grid_is_left_alone():
     for grid in (CLEAN, with_gaps(CLEAN), vertical_derivative(CLEAN)):
-        assert Roughness(grid).calming_height() == 0
-        assert not Roughness(grid).rules(2)
+        assert Roughness(grid).denoising_height() == 0
+        assert not Roughness(grid).noise_dominates(2)
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -52,7 +52,7 @@ def test_sources_a_cell_or_two_down_are_no_noise(seed):
         return sum(s * d**2 / ((0.6 * x - 0.8 * y - at) ** 2 + d**2) for at, d, s in dykes)
 
     for field in (swarm, scattered(seed, (90, 0), 14000, 600)):
-        assert Roughness(sample(field, cell=cell)).calming_height() < 0.5 * cell.width
+        assert Roughness(sample(field, cell=cell)).denoising_height() < 0.5 * cell.width
 
 
 @pytest.mark.parametrize(
@@ -68,21 +68,23 @@ def test_the_chosen_height_is_about_the_best(grid, clean_tahg):
         return np.corrcoef(made[known], clean_tahg[known])[0, 1]
 
     best = max(likeness(height) for height in (0, 50, 100, 150, 200, 300))
-    assert likeness(Roughness(grid).calming_height()) > best - LOSS
+    assert likeness(Roughness(grid).denoising_height()) > best - LOSS
 
 
 @pytest.mark.parametrize("seed", range(3))
 def test_strong_noise_rules_until_it_is_calmed_and_faint_noise_never(seed):
-    assert not Roughness(noisy(0.0003, seed)).rules(2)
+    assert not Roughness(noisy(0.0003, seed)).noise_dominates(2)
     roughness = Roughness(noisy(0.05, seed))
-    assert roughness.rules(2) and not roughness.rules(2, roughness.calming_height())
+    assert roughness.noise_dominates(2) and not roughness.noise_dominates(
+        2, roughness.denoising_height()
+    )
 
 
 def test_the_height_is_in_metres_whatever_the_unit_level_and_slope():
     grid = noisy(0.02)
     other = Grid(1e-6 * (grid.values + 5e4 + grid.offsets()[0]), Cell.north_up(500))
-    height = Roughness(grid).calming_height()
-    assert Roughness(other).calming_height() == pytest.approx(10 * height)
+    height = Roughness(grid).denoising_height()
+    assert Roughness(other).denoising_height() == pytest.approx(10 * height)
 
 
 @pytest.mark.parametrize(
@@ -90,7 +92,7 @@ def test_the_height_is_in_metres_whatever_the_unit_level_and_slope():
 )
 def test_a_grid_with_nothing_to_judge_is_left_alone(values):
     roughness = Roughness(Grid(values, Cell.north_up(50)))
-    assert roughness.calming_height() == 0 and not roughness.rules(2)
+    assert roughness.denoising_height() == 0 and not roughness.noise_dominates(2)
 
 
 def test_the_shared_estimate_sees_noise_that_leaves_the_spectrum_no_floor():

@@ -5,8 +5,8 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from potfield.core.gravimetry.readings import Readings
-from potfield.core.gravimetry.tide import DAY, HOUR, tide_correction
+from potfield.core.gravimeter.readings import MeterReadings
+from potfield.core.gravimeter.tide import DAY, HOUR, tide_correction
 
 #: mGal. What a microgravity survey asks of a station.
 MICROGRAVITY = 0.005
@@ -27,7 +27,7 @@ def day(visits=LOOPS, *, number=0, meter="A", zero=3000, drift=0.02, repeats=3, 
     visit, repeat = np.divmod(np.arange(len(stations)), repeats)
     hours = (25 * visit + repeat) / 60
     gravity = np.array([truth(name) for name in stations]) - BASE + zero + drift * hours
-    return Readings.of(
+    return MeterReadings.of(
         len(stations),
         meter=meter,
         line="1",

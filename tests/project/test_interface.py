@@ -38,7 +38,7 @@ def algorithm_facts():
 
 
 def core_facts():
-    """The functions and classes that docs/python.md lists are the public ones."""
+    """The functions and classes that docs/reference/python.md lists are the public ones."""
     page = (Path(__file__).parents[2] / "docs" / "python.md").read_text("utf-8")
     for entry in pkgutil.walk_packages(potfield.core.__path__, "potfield.core."):
         short = entry.name.removeprefix("potfield.core.")

@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from ....core import PotfieldError
-from ....core.gravimetry.calibration import calibrated
-from ....core.gravimetry.readings import Readings, station_key
+from ....core.gravimeter.calibration import calibrated
+from ....core.gravimeter.readings import MeterReadings, station_key
 from ...common import Log, short_list
 from ...provenance import from_name
 from ...provenance.units import MGAL, Dimension, Unit, find_unit
@@ -32,7 +32,7 @@ _TIDE = r"\b((earth)?tid(e|al)\w*|etc|mares?|mareas?|luni ?solar|longman)\b"
 _UTC = re.compile(r"(?:utc|gmt) ?([-+]\d\d?)?(?::?(\d\d))?", re.I)
 
 
-def read_field_book(table: Table, options: MeterOptions, log: Log) -> Readings:
+def read_field_book(table: Table, options: MeterOptions, log: Log) -> MeterReadings:
     """Several columns of readings are repeats at one setup."""
     calibration = options.calibration
     station, values = columns.station_column(table), _value_columns(table, calibration)
@@ -54,7 +54,7 @@ def read_field_book(table: Table, options: MeterOptions, log: Log) -> Readings:
     if not _is_counter(values[0]):
         _check_mgal(table, values[0], options)
     east, north = _degrees(table, log)
-    book = Readings.of(
+    book = MeterReadings.of(
         len(table.lines),
         file=file,
         meter=columns.texts(columns.meter_column(table)),
@@ -137,7 +137,7 @@ def _value_columns(table: Table, calibration: Table | None) -> list[Column]:
     return (counters or in_mgal) if calibration else (in_mgal or counters)
 
 
-def _in_mgal(column: Column, book: Readings, calibration: Table | None) -> np.ndarray:
+def _in_mgal(column: Column, book: MeterReadings, calibration: Table | None) -> np.ndarray:
     values = columns.numbers(column)
     if not _is_counter(column):
         return values * (_unit(column) or MGAL).size

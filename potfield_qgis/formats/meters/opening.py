@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ....core import PotfieldError
-from ....core.gravimetry.readings import Readings, read_twice, with_one_spelling
+from ....core.gravimeter.readings import MeterReadings, read_twice, with_one_spelling
 from ...common import Log, short_list
 from ..refusals import check_exists
 from ..tables.opening import read_table
@@ -20,14 +20,14 @@ from .field_book import read_field_book
 from .options import MeterOptions
 
 
-def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Readings:
+def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> MeterReadings:
     """Every reading once, in the order of the files."""
     parts, names = [], [path.name for path in paths]
     for path in paths:
         parts.append(_read_meter(path, options, log))
         if names.count(path.name) > 1:  # a meter may give every dump the same name
             parts[-1].file[:] = str(path)
-    readings = with_one_spelling(Readings.joined(parts))
+    readings = with_one_spelling(MeterReadings.joined(parts))
     is_copy, is_changed = read_twice(readings)
     if is_copy.any():
         log.info("Readings that are given twice, and used once: {count}.", count=is_copy.sum())
@@ -41,7 +41,7 @@ def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Readi
     return readings.select(~is_copy)
 
 
-def _read_meter(path: Path, options: MeterOptions, log: Log) -> Readings:
+def _read_meter(path: Path, options: MeterOptions, log: Log) -> MeterReadings:
     check_exists(path)
     start = first_text(path)
     if scintrex.is_cg5(start) or scintrex.is_cg6(start) or burris.is_burris(start):
@@ -65,7 +65,7 @@ def _read_meter(path: Path, options: MeterOptions, log: Log) -> Readings:
     return readings
 
 
-def _read_dump(text: TextFile, start: str, order: DateOrder | None, log: Log) -> Readings:
+def _read_dump(text: TextFile, start: str, order: DateOrder | None, log: Log) -> MeterReadings:
     lines, file = rows.whole_lines(text, log), text.path.name
     if scintrex.is_cg5(start):
         found = list(scintrex.cg5_rows(lines, file, log))
@@ -79,7 +79,7 @@ def _read_dump(text: TextFile, start: str, order: DateOrder | None, log: Log) ->
     return readings
 
 
-def _forget_usual_height(readings: Readings, log: Log) -> None:
+def _forget_usual_height(readings: MeterReadings, log: Log) -> None:
     """A meter repeats the height that was last typed, so one that most stations have is none."""
     typed = readings.select(np.isfinite(readings.height))
     stations = Counter(height for _, height in set(zip(typed.station, typed.height)))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....core import PotfieldError
 from ....core.constants import EARTH_RADIUS
-from ....core.gravimetry.readings import station_key, with_lines
+from ....core.gravimeter.readings import station_key, with_lines
 from ...common import Log, short_list
 from ...crs import crs_names
 from ...crs.systems import reproject, spatial_reference

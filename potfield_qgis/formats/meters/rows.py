@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from ....core import PotfieldError
-from ....core.gravimetry.readings import Readings
+from ....core.gravimeter.readings import MeterReadings
 from ....core.screening.dummies import undeclared_dummies
 from ...common import Log
 from .. import numerals
@@ -18,7 +18,7 @@ from ..times.columns import TimeColumns
 from ..times.dates import DateOrder
 from ..times.timing import TimeOptions, Timing, ambiguity, read_timings
 
-#: A line's number, and its cells under the names of `Readings`, with "date" and "time" for the
+#: A line's number, and its cells under the names of `MeterReadings`, with "date" and "time" for the
 #: clock, and no "tide" unless one was applied. A line that does not fit its format has no cells.
 Row = tuple[int, Mapping[str, str]]
 
@@ -51,7 +51,7 @@ def whole_lines(text: TextFile, log: Log) -> list[tuple[int, str]]:
     return found
 
 
-def to_readings(rows: Iterable[Row], file: str, order: DateOrder | None, log: Log) -> Readings:
+def to_readings(rows: Iterable[Row], file: str, order: DateOrder | None, log: Log) -> MeterReadings:
     """The rows that are whole. The others are counted in a warning."""
     rows = list(rows)
     if not any(cells for _, cells in rows):
@@ -61,7 +61,7 @@ def to_readings(rows: Iterable[Row], file: str, order: DateOrder | None, log: Lo
         return np.array([cells.get(name, "").strip() for _, cells in rows], object)
 
     stamps = {name: column(name) for name in ("date", "time")}
-    readings = Readings.of(
+    readings = MeterReadings.of(
         len(rows),
         file=file,
         clock=read_clock(stamps, TimeColumns(("date",), ("time",)), file, order, log).seconds,
@@ -95,7 +95,7 @@ def read_clock(
     return timings[0]
 
 
-def complete(readings: Readings, lines: np.ndarray, log: Log) -> Readings:
+def complete(readings: MeterReadings, lines: np.ndarray, log: Log) -> MeterReadings:
     """The readings that have a station, a time and a value."""
     is_whole = np.isfinite(readings.clock + readings.gravity) & (readings.station != "")
     gravity = readings.gravity

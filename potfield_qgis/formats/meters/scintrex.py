@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from ....core import tr
-from ....core.gravimetry.readings import plain_number
+from ....core.gravimeter.readings import plain_number
 from ...common import Log, name_words
 from .. import numerals
 from ..tables.layout import SPACES, split

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ....core import Progress, tr
-from ....core.gravimetry import readings as meter
-from ....core.gravimetry.network import Network, adjust
-from ....core.gravimetry.setups import Grouping, group
-from ....core.gravimetry.tide import HOUR
+from ....core.gravimeter import readings as meter
+from ....core.gravimeter.network import Network, adjust
+from ....core.gravimeter.setups import Grouping, group
+from ....core.gravimeter.tide import HOUR
 from ...common.log import Level, Log, RelayedLog
 from ...display.loop_report import save_report
 from ...formats.meters.opening import read_meters
@@ -32,7 +32,7 @@ class AdjustedLoops(NamedTuple):
 
     name: str
     places: Places
-    readings: meter.Readings
+    readings: meter.MeterReadings
     grouping: Grouping
     network: Network
     log: RelayedLog
@@ -75,7 +75,7 @@ def adjust_loops(files: Sequence[Path], options: LoopOptions, log: Log) -> Adjus
     return AdjustedLoops(survey_name(files[0]), places, readings, grouping, network, log)
 
 
-def _read(files: Sequence[Path], options: LoopOptions, log: Log) -> meter.Readings:
+def _read(files: Sequence[Path], options: LoopOptions, log: Log) -> meter.MeterReadings:
     encoding, calibration = options.encoding, None
     if options.calibration is not None:
         calibration = read_table(options.calibration, log, encoding=encoding)

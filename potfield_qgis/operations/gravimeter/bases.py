@@ -8,9 +8,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....core import PotfieldError
-from ....core.gravimetry.equations import Base
-from ....core.gravimetry.network import Network
-from ....core.gravimetry.readings import station_key
+from ....core.gravimeter.equations import Base
+from ....core.gravimeter.network import Network
+from ....core.gravimeter.readings import station_key
 from ....core.gravity.stations import absolute_gravity
 from ...common import Log, short_list, shortened
 from ...formats.numerals import field_numbers
@@ -72,12 +72,12 @@ def found_bases(bases: Sequence[Base], stations: Sequence[str], log: Log) -> lis
 
 def check_bases(network: Network) -> None:
     """Refuse bases that contradict each other, where nothing shows which of them is wrong."""
-    for fault in network.faults:
-        if len(fault.bases) > 1 and fault.size > _WORST_BASES:
+    for blunder in network.blunders:
+        if len(blunder.bases) > 1 and blunder.size > _WORST_BASES:
             raise PotfieldError(
                 "The bases {names} disagree with the readings by {size:.3f} mGal. Correct the "
                 "wrong one or give its standard error (MORE_BASES, BASE_ERROR), or if the meter's "
                 "scale may be off, estimate it (SCALE).",
-                names=short_list(fault.bases),
-                size=fault.size,
+                names=short_list(blunder.bases),
+                size=blunder.size,
             )

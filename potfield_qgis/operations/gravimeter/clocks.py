@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ....core import PotfieldError, tr
-from ....core.gravimetry import tide
-from ....core.gravimetry.readings import Readings
-from ....core.gravimetry.repeats import Repeats
-from ....core.gravimetry.setups import group
+from ....core.gravimeter import tide
+from ....core.gravimeter.readings import MeterReadings
+from ....core.gravimeter.repeats import Repeats
+from ....core.gravimeter.setups import group
 from ...common import Log
 
 _ZONES = range(-12, 15)
@@ -18,7 +18,7 @@ _CIVIL_HOURS = range(-1, 3)  # ahead of the Sun's, with summer time
 _ENOUGH_REPEATS = 3  # with fewer, some tide would explain almost any tare
 
 
-def with_meters_zones(readings: Readings, log: Log, *, is_strict: bool) -> Readings:
+def with_meters_zones(readings: MeterReadings, log: Log, *, is_strict: bool) -> MeterReadings:
     """With the zone that a meter's own tide shows, where its file gives none.
 
     With `is_strict`, a file that gives another is refused.
@@ -48,7 +48,7 @@ def with_meters_zones(readings: Readings, log: Log, *, is_strict: bool) -> Readi
     return replace(readings, zone=zones)
 
 
-def check_change(readings: Readings, change: np.ndarray, pause: float) -> None:
+def check_change(readings: MeterReadings, change: np.ndarray, pause: float) -> None:
     """Refuse the `change` of tide in one file's gravity, if its repeats were better without."""
     setups, order = group(readings, pause).setups, np.argsort(readings.seconds)
     repeats = Repeats(setups)
@@ -66,7 +66,7 @@ def check_change(readings: Readings, change: np.ndarray, pause: float) -> None:
         )
 
 
-def check_zone(readings: Readings, pause: float, *, is_zone_given: bool) -> None:
+def check_zone(readings: MeterReadings, pause: float, *, is_zone_given: bool) -> None:
     """Refuse the zone that one file's tide is for, if its repeats or its hours call for another."""
     setups, file = group(readings, pause).setups, readings.file[0]
     repeats, zone = Repeats(setups), _zone(readings)
@@ -106,5 +106,5 @@ def check_zone(readings: Readings, pause: float, *, is_zone_given: bool) -> None
         )
 
 
-def _zone(readings: Readings) -> float:
+def _zone(readings: MeterReadings) -> float:
     return float(np.median(np.nan_to_num(readings.zone))) + 0.0

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ....core import tr
-from ....core.gravimetry.equations import FAST_DRIFT
-from ....core.gravimetry.faults import WORST_NOISE, Fault
-from ....core.gravimetry.network import Network
-from ....core.gravimetry.setups import Grouping
+from ....core.gravimeter.blunders import WORST_NOISE, Blunder
+from ....core.gravimeter.equations import FAST_DRIFT
+from ....core.gravimeter.network import Network
+from ....core.gravimeter.setups import Grouping
 from ...common import Log, short_list
 from ...display.loop_report import run_name, setup_name
 
@@ -54,8 +54,8 @@ def report_network(network: Network, stations: Sequence[str], log: Log) -> None:
     )
     if network.redundancy:
         log.info(
-            "By {count} spare repeats, a setup is good to {setup:.4f} mGal, and the meter's zero "
-            "wanders from its steady drift by {wander:.4f} mGal in an hour. The repeats lie "
+            "By {count} redundant repeats, a setup is good to {setup:.4f} mGal, and the meter's "
+            "zero wanders from its steady drift by {wander:.4f} mGal in an hour. The repeats lie "
             "{rms:.4f} mGal RMS from the drift curves.",
             count=network.redundancy,
             rms=network.rms,
@@ -65,7 +65,7 @@ def report_network(network: Network, stations: Sequence[str], log: Log) -> None:
         text = tr("The readings of {meter} are multiplied by {factor:.6f} ± {error:.6f}.")
         log.result(text.format(meter=meter, factor=factor, error=error))
     for base, (misfit, error) in network.base_misfits.items():
-        if any(base in fault.bases for fault in network.faults):  # told of below
+        if any(base in blunder.bases for blunder in network.blunders):  # told of below
             continue
         text = tr(
             "The gravity given for the base {base} differs by {misfit:+.4f} ± {error:.4f} mGal "
@@ -92,12 +92,12 @@ def report_network(network: Network, stations: Sequence[str], log: Log) -> None:
             noise=max(network.noise),
         )
     _report_drift(network, log)
-    for fault in network.faults:
-        if causes := list(_causes(fault, network)):
+    for blunder in network.blunders:
+        if causes := list(_causes(blunder, network)):
             log.warn(
                 "A misfit of {size:.3f} mGal comes from {causes}. It is given little weight, and "
                 "the standard errors allow for it; check the field notes.",
-                size=fault.size,
+                size=blunder.size,
                 causes=tr(", or from ").join(causes),
             )
 
@@ -121,16 +121,16 @@ def _report_drift(network: Network, log: Log) -> None:
             log.warn(message.format(runs=names, limit=FAST_DRIFT))
 
 
-def _causes(fault: Fault, network: Network) -> Iterator[str]:
+def _causes(blunder: Blunder, network: Network) -> Iterator[str]:
     setups = network.setups
     for base in network.bases:
-        if base.station in fault.bases:
+        if base.station in blunder.bases:
             yield tr("the base {name}, given as {given:.3f} and adjusted to {found:.3f}").format(
                 name=base.station, given=base.gravity, found=network.gravity[base.station].value
             )
-    for row in fault.setups:
+    for row in blunder.setups:
         yield tr("the setup at {setup}").format(setup=setup_name(setups, row))
-    for rows in np.split(fault.tares, np.flatnonzero(np.diff(fault.tares) > 1) + 1):
+    for rows in np.split(blunder.tares, np.flatnonzero(np.diff(blunder.tares) > 1) + 1):
         if len(rows):
             yield tr("a tare of {meter} between {first} and {last}").format(
                 meter=setups.meter[rows[0]],

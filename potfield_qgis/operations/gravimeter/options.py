@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.gravimetry.readings import FREE_AIR_GRADIENT
+from ....core.gravimeter.readings import FREE_AIR_GRADIENT
 from ...formats.times.dates import DateOrder
 from .tides import Tide
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ....core import PotfieldError, tr
-from ....core.gravimetry.readings import Readings, numbered
+from ....core.gravimeter.readings import MeterReadings, numbered
 from ...common import Log, short_list
 from ...crs import crs_names
 from ...crs.qgis_crs import wkt_of
@@ -24,8 +24,8 @@ _TALLEST_TRIPOD = 3.0  # metres
 
 
 def place_stations(
-    options: LoopOptions, readings: Readings, bases_by_line: Collection[str] | None, log: Log
-) -> tuple[Places, Readings]:
+    options: LoopOptions, readings: MeterReadings, bases_by_line: Collection[str] | None, log: Log
+) -> tuple[Places, MeterReadings]:
     """The stations' places, and the readings with all that the table of positions adds to them."""
     names, station = numbered(readings.station)
     east, north, height = (
@@ -62,7 +62,7 @@ def place_stations(
     return places, readings
 
 
-def height_correction(readings: Readings, gradient: float, log: Log) -> np.ndarray:
+def height_correction(readings: MeterReadings, gradient: float, log: Log) -> np.ndarray:
     """mGal to add for gravity at the mark, which is greater than on a tripod over it.
 
     The sensor's place in its case is the same at every station, and cancels with the meter's zero.
@@ -127,7 +127,7 @@ def _or_else(values: np.ndarray, others: np.ndarray) -> np.ndarray:
     return np.where(np.isnan(values), others, values)
 
 
-def _instrument_heights(readings: Readings, from_table: np.ndarray) -> np.ndarray:
+def _instrument_heights(readings: MeterReadings, from_table: np.ndarray) -> np.ndarray:
     """A meter that is given none writes zero."""
     own = readings.instrument_height
     return np.where(np.nan_to_num(own) == 0, _or_else(from_table, own), own)

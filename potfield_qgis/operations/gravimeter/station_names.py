@@ -7,14 +7,21 @@ from dataclasses import replace
 import numpy as np
 
 from ....core import PotfieldError, Progress
-from ....core.gravimetry.faults import WORST_NOISE
-from ....core.gravimetry.network import Network, adjust
-from ....core.gravimetry.readings import Readings, on_several_lines, with_lines, with_one_spelling
-from ....core.gravimetry.setups import FAULT, group
+from ....core.gravimeter.blunders import WORST_NOISE
+from ....core.gravimeter.network import Network, adjust
+from ....core.gravimeter.readings import (
+    MeterReadings,
+    on_several_lines,
+    with_lines,
+    with_one_spelling,
+)
+from ....core.gravimeter.setups import BLUNDER, group
 from ...common import Log, short_list
 
 
-def named_stations(readings: Readings, bases_by_line: list[str] | None, log: Log) -> Readings:
+def named_stations(
+    readings: MeterReadings, bases_by_line: list[str] | None, log: Log
+) -> MeterReadings:
     """`bases_by_line` is given where a station is named by its line too."""
     if bases_by_line is not None:
         return _by_line(readings, bases_by_line)
@@ -27,11 +34,13 @@ def named_stations(readings: Readings, bases_by_line: list[str] | None, log: Log
     return readings
 
 
-def check_lines(readings: Readings, network: Network, pause: float, progress: Progress) -> None:
+def check_lines(
+    readings: MeterReadings, network: Network, pause: float, progress: Progress
+) -> None:
     """Refuse a network if most numbers that lines share have another gravity on each."""
     bases = [base.station for base in network.bases]
     shared = [name for name in on_several_lines(readings) if name not in bases]
-    if len(shared) < 2 or not (network.faults or np.greater(network.noise, WORST_NOISE).any()):
+    if len(shared) < 2 or not (network.blunders or np.greater(network.noise, WORST_NOISE).any()):
         return
     apart = _by_line(readings, bases)
     gravity = adjust(group(apart, pause).setups, network.bases, progress=progress).gravity
@@ -40,7 +49,7 @@ def check_lines(readings: Readings, network: Network, pause: float, progress: Pr
         found = [gravity[own] for own in set(apart.station[readings.station == name]) & {*gravity}]
         if found:
             low, high = min(found), max(found)
-            if high.value - low.value > FAULT * np.hypot(low.error, high.error):
+            if high.value - low.value > BLUNDER * np.hypot(low.error, high.error):
                 differing.append(name)
     if len(differing) > len(shared) / 2:
         raise PotfieldError(
@@ -50,6 +59,6 @@ def check_lines(readings: Readings, network: Network, pause: float, progress: Pr
         )
 
 
-def _by_line(readings: Readings, bases: list[str]) -> Readings:
+def _by_line(readings: MeterReadings, bases: list[str]) -> MeterReadings:
     names = with_lines(readings.line, readings.station, bases)
     return with_one_spelling(replace(readings, station=np.array(names, object)))

@@ -8,8 +8,8 @@ from enum import Enum
 import numpy as np
 
 from ....core import PotfieldError, tr
-from ....core.gravimetry import tide
-from ....core.gravimetry.readings import Readings
+from ....core.gravimeter import tide
+from ....core.gravimeter.readings import MeterReadings
 from ...common import Log
 from .clocks import check_change, check_zone
 
@@ -23,8 +23,8 @@ class Tide(Enum):
 
 
 def with_tide(
-    readings: Readings, choice: Tide, pause: float, log: Log, *, is_zone_given: bool
-) -> Readings:
+    readings: MeterReadings, choice: Tide, pause: float, log: Log, *, is_zone_given: bool
+) -> MeterReadings:
     """With the tide corrected for. A pause of so many seconds ends a run."""
     has_own = np.isfinite(readings.tide)
     if np.isnan(readings.longitude).all():
@@ -55,7 +55,7 @@ def _gets_ours(is_sound: np.ndarray, choice: Tide) -> np.ndarray:
     return (choice is Tide.REPLACE) | (~is_sound & (choice is Tide.AUTOMATIC))
 
 
-def _all_placed(readings: Readings) -> Readings:
+def _all_placed(readings: MeterReadings) -> MeterReadings:
     """A reading with no position takes that of the nearest in time."""
     seconds, is_placed = readings.seconds, np.isfinite(readings.longitude)
     # Within a day's travel the tide is the same to a few µGal.
@@ -69,7 +69,7 @@ def _all_placed(readings: Readings) -> Readings:
     )
 
 
-def _change(readings: Readings, choice: Tide, log: Log) -> np.ndarray:
+def _change(readings: MeterReadings, choice: Tide, log: Log) -> np.ndarray:
     """mGal to add to each reading of one file."""
     file, has_own = readings.file[0], np.isfinite(readings.tide)
     ours = tide.tide_correction(readings.seconds, readings.longitude, readings.latitude)
@@ -92,7 +92,7 @@ def _change(readings: Readings, choice: Tide, log: Log) -> np.ndarray:
     return np.where(gets_ours, ours - np.nan_to_num(readings.tide), 0)
 
 
-def _report_difference(own: Readings, worst: float, choice: Tide, log: Log) -> None:
+def _report_difference(own: MeterReadings, worst: float, choice: Tide, log: Log) -> None:
     text = tr("The meter's tide in {file} differs from Longman's by up to {worst:.3f} mGal.")
     shift = tide.matching_shift(own.tide, own.seconds, own.longitude, own.latitude)
     if shift is None:

@@ -138,7 +138,7 @@ def _report_fit(found: Basement, log: Log) -> None:
         move=100 * found.last_move,
     )
     if not found.converged:
-        log.warn("The floor has not settled; use more smoothing (SMOOTHING).")
+        log.warn("The inversion has not converged; use more smoothing (SMOOTHING).")
     if misfit > _POOR_FIT * predicted:
         log.warn(
             "The basin leaves {misfit} mGal unexplained, against {predicted} that it explains. "

@@ -50,7 +50,7 @@ def check_fit(found: TerrainCorrection, height: np.ndarray) -> None:
     """Refuse heights or a DEM that mean something else than they are taken for."""
     covered = np.isfinite(found.ground)
     height, ground = height[covered], found.ground[covered]
-    thickness = np.nan_to_num(found.underfoot.ice) + np.nan_to_num(found.underfoot.lake)
+    thickness = np.nan_to_num(found.thicknesses.ice) + np.nan_to_num(found.thicknesses.lake)
     thickness = thickness[covered]
     thick = thickness > LARGE_MISFIT
     if thick.any() and np.median(np.abs(1 - (height - ground)[thick] / thickness[thick])) < 0.25:

@@ -60,16 +60,16 @@ def reduce_stations(points: PointInput, options: StationOptions, log: Log) -> Ad
         station_checks.check_height_unit(free_air[possible], height[possible])
     station_log.report_outliers(log, free_air, impossible)
 
-    underfoot = read_thicknesses(options, height, fields, survey.metres, log)
+    thicknesses = read_thicknesses(options, height, fields, survey.metres, log)
     found, off_dem = None, usable
     if options.dem is not None:
-        found = _terrain_correction(survey, usable, height, underfoot, options, log)
+        found = _terrain_correction(survey, usable, height, thicknesses, options, log)
         if not trusted:
             station_checks.check_fit(found, height)
         station_log.report_fit(log, found, usable)
-        underfoot, off_dem = found.underfoot, usable & np.isnan(found.ground)
-    simple = free_air - underfoot.slab(height, reduction, options.cover())
-    simple[unknown_depth(log, places, height, underfoot.sea, off_dem)] = np.nan
+        thicknesses, off_dem = found.thicknesses, usable & np.isnan(found.ground)
+    simple = free_air - thicknesses.slab(height, reduction, options.cover())
+    simple[unknown_depth(log, places, height, thicknesses.sea, off_dem)] = np.nan
     columns = {
         "normal_gravity": stations.normal_gravity(latitude, formula),
         "free_air": free_air,
@@ -104,7 +104,7 @@ def _terrain_correction(
     survey: Survey,
     usable: np.ndarray,
     height: np.ndarray,
-    measured: stations.Underfoot,
+    measured: stations.WaterAndIce,
     options: StationOptions,
     log: Log,
 ) -> TerrainCorrection:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....core import PotfieldError, tr
 from ....core.gravity.neighbours import nearest_values
-from ....core.gravity.stations import Underfoot, check_thicknesses
+from ....core.gravity.stations import WaterAndIce, check_thicknesses
 from ....core.gravity.terrain_correction import AWASH, DECK, SHALLOW
 from ...common import Log, name_words
 from .options import StationOptions
@@ -38,7 +38,7 @@ def read_thicknesses(
     fields: Sequence[str],
     numbers: Callable[[str], np.ndarray],
     log: Log,
-) -> Underfoot:
+) -> WaterAndIce:
     """From the chosen fields; without those and a DEM, from the layer's own soundings."""
 
     def thickness(field: str) -> np.ndarray | float:
@@ -59,8 +59,8 @@ def read_thicknesses(
                 "field (ICE_FIELD, LAKE_FIELD)."
             )
         if not any(chosen):
-            return Underfoot(sea=_soundings(log, height, fields, numbers))
-    return Underfoot(*map(thickness, chosen))
+            return WaterAndIce(sea=_soundings(log, height, fields, numbers))
+    return WaterAndIce(*map(thickness, chosen))
 
 
 def unknown_depth(

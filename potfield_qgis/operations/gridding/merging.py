@@ -108,15 +108,15 @@ def _report_seams(
             **facts,
         )
         if adjust is merging.Adjust.LEVEL_AND_SLOPE and not seam.tells_slope:
-            log.result("They overlap too little to tell their slopes in every direction.")
+            log.result("They overlap too little to determine their slopes in every direction.")
 
 
 def _check_seams(names: Sequence[str], merged: merging.Merged, most: float) -> None:
     worst = max(merged.mismatches, key=lambda seam: seam.size / seam.spread, default=None)
     if worst is not None and 100 * worst.size > most * worst.spread:
         raise PotfieldError(
-            "{one} and {other} disagree by {size:.3g}, or {percent} % of the quieter one's "
-            "spread, which would show as a false anomaly along their seam. Check their units, "
+            "{one} and {other} disagree by {size:.3g}, or {percent} % of the smaller standard "
+            "deviation, which would show as a false anomaly along their seam. Check their units, "
             "heights, CRSs and levels, or allow that much (MAX_MISMATCH).",
             one=names[worst.one],
             other=names[worst.other],

@@ -18,8 +18,8 @@ def report_fit(sources: Sources, unit: str, log: Log) -> None:
     """State the depth, the damping, the errors and the limits of a fit, or refuse a failed one."""
     if not sources.converged:
         raise PotfieldError(
-            "The sources have not settled, so the grid may be wrong; give a damping greater than "
-            "{damping:.3g} (DAMPING).",
+            "The fit of the sources has not converged, so the grid may be wrong; give a damping "
+            "greater than {damping:.3g} (DAMPING).",
             damping=sources.damping,
         )
     unit = f" {unit}" if unit else ""

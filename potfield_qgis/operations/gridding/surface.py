@@ -91,4 +91,4 @@ def _report(made: gridding.Gridded, misfit: float, log: Log) -> None:
         misfit=misfit,
     )
     if not made.converged:
-        log.warn("The surface has not settled in the widest gaps; add a little tension.")
+        log.warn("The gridding has not converged in the widest gaps; add a little tension.")

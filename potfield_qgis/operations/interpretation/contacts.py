@@ -44,8 +44,8 @@ def trace_contacts(grid: GridInput, options: TraceOptions, log: Log) -> VectorRe
     )
     log.info(
         "Noise: about {noise:.2g} in the grid's unit. Smoothing: {smoothing:.4g} m, and more "
-        "where noise rules. Lines under {length:.4g} m long, or under {percent:g} % of the strong "
-        "edges, are left out.",
+        "where noise dominates. Lines under {length:.4g} m long, or under {percent:g} % of the "
+        "strong edges, are left out.",
         noise=tracer.noise.deviation,
         smoothing=tracer.smoothing,
         length=tracer.min_length,

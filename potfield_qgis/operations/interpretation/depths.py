@@ -64,7 +64,7 @@ def euler_solutions(grid: GridInput, options: EulerOptions, log: Log) -> VectorR
     source = grid.read_even(expectations.ANY_FIELD, memory.DEPTHS, log)
     spectrum = Spectrum(source.grid, log.step(0, 0.4))
     noise = estimate_noise(spectrum, log.step(0.4, 0.45))
-    spacing = source.record.lines.spacing if source.record.lines else 0
+    spacing, azimuth = source.record.lines or (0, 0)
     if window is None:
         window = euler.default_window(source.grid, noise, spacing)
     log.info(
@@ -82,6 +82,7 @@ def euler_solutions(grid: GridInput, options: EulerOptions, log: Log) -> VectorR
         max_error=1,
         noise=noise,
         line_spacing=spacing,
+        line_azimuth=azimuth,
         progress=log.step(0.45, 0.95),
     )
     title = tr("{name} - Euler depths, index {index:g}").format(name=source.name, index=index)
@@ -98,11 +99,14 @@ def contact_depths(grid: GridInput, options: TiltDepthOptions, log: Log) -> Vect
         log.info("The grid is taken as gravity, so its vertical derivative's tilt is used.")
     else:
         log.info("The grid is taken as magnetic data reduced to the pole.")
+    spacing, azimuth = source.record.lines or (0, 0)
     found = tilt_depth.tilt_depths(
         Spectrum(source.grid, log.step(0, 0.5)),
         gravity=gravity,
         upward=options.upward,
         max_error=1,
+        line_spacing=spacing,
+        line_azimuth=azimuth,
         progress=log.step(0.5, 0.95),
     )
     title = tr("{name} - tilt depths").format(name=source.name)
@@ -128,7 +132,7 @@ def _as_points(
             low=rounded(low),
             high=rounded(high),
         )
-        _check_resolved(found, source, log)
+    _check_resolved(possible, source, log)
     _advise(len(depths), possible, log)
     if height:
         log.result("Depths are below the ground, {height:g} m under the sensor.", height=height)
@@ -174,10 +178,11 @@ def _advise(kept: int, possible: Depths, log: Log) -> None:
 
 def _check_resolved(found: Depths, source: Raster, log: Log) -> None:
     lines = source.record.lines
-    if lines and np.median(found.depth) < _RESOLVED * lines.spacing:
+    if lines and len(found.depth) and np.median(found.depth) < _RESOLVED * lines.spacing:
         log.warn(
-            "The lines are {spacing} m apart, well over the depth of most sources. Gridding "
-            "widens such anomalies, so the sources may be shallower than they come out.",
+            "The lines are {spacing} m apart, well over the depth of most sources. Few shallow "
+            "ones get a depth unless they are long and cross the lines, and one between two lines "
+            "may come out too deep.",
             spacing=rounded(lines.spacing),
         )
 

@@ -48,7 +48,7 @@ def radial_spectrum(
             "overstate the greatest depth; clip it to a full rectangle to check."
         )
     if not result.segments:
-        log.warn("No straight stretch stands out; give the wavelengths to fit between.")
+        log.warn("No straight segment stands out; give the wavelengths to fit between.")
     result = replace(result, segments=[one for one in result.segments if one.depth > 0])
     return result, tr("{name} - radial power spectrum").format(name=source.name), exponent
 

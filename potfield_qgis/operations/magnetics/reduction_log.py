@@ -28,8 +28,8 @@ def describe_reduction(log: Log, reduction: ReductionResult, asked: Method, targ
 
 def _describe_fit(log: Log, fit: FitReport, gain: float) -> None:
     log.info(
-        "Automatic: the rocks under and round the survey are fitted, {compact:.0f} % as compact "
-        "bodies in barren ground and {busy:.0f} % as busy ground.",
+        "Automatic: the sources under and around the survey are modelled, {compact:.0f} % as "
+        "isolated bodies and {busy:.0f} % as distributed magnetization.",
         compact=100 * fit.compactness,
         busy=100 - 100 * fit.compactness,
     )

@@ -9,7 +9,7 @@ from qgis.core import QgsVectorLayer
 
 from helpers import loops
 from helpers.loops import BASE, MICROGRAVITY, as_read, day, truth
-from potfield.core.gravimetry.readings import Readings
+from potfield.core.gravimeter.readings import MeterReadings
 
 TIED = {"BASE_STATION": "1", "BASE_GRAVITY": BASE}
 RIGHT = as_read(day(), 0)
@@ -231,7 +231,7 @@ def test_files_adjust_together_and_what_they_share_counts_once(host):
     second = as_read(day("9 11 12 9", number=1, zero=3001), 0)
     other = as_read(day("12 13 14 12", meter="B", zero=4000), 0)
     more = [
-        file(host, loops.cg5(Readings.joined([RIGHT, second]))),
+        file(host, loops.cg5(MeterReadings.joined([RIGHT, second]))),
         file(host, loops.burris(other)),
     ]
     found = stations(host, loops.cg5(RIGHT), MORE_FILES=more)
@@ -250,7 +250,7 @@ def test_no_output_replaces_one_of_the_files(host):
 
 
 def test_a_station_with_no_path_to_a_base_is_named_until_it_has_one(host):
-    text = loops.cg6(Readings.joined([RIGHT, as_read(day("21 22 21", number=1), 0)]))
+    text = loops.cg6(MeterReadings.joined([RIGHT, as_read(day("21 22 21", number=1), 0)]))
     found = stations(host, text)
     assert "NULL: 2 (21, 22)" in host.warnings and not found["22"]["gravity"]
     base = f"21={truth(21):.4f}±0.02;".replace(".", ",")

@@ -297,6 +297,16 @@ def test_a_field_far_from_the_igrf_is_refused_unless_rocks_explain_it(host):
     assert np.isfinite(corrected(host, points(host, mag=over_ore), **given)["corrected"]).all()
 
 
+def test_a_base_file_in_another_encoding_is_read_by_its_own_names(host):
+    record, seconds = np.arange(-600, 3000, 20), np.array([0, 1050])
+    field = (23_000 + daily(record)).round(2)
+    file = Path(table(host, time=stamps(record, "%Y-%m-%d %H:%M:%S"), nT=field))
+    file.write_bytes(file.read_text().replace("nT", "Поле").encode("cp1251"))
+    source = points(host, mag=daily(seconds).round(2), t=stamps(seconds, "%Y-%m-%d %H:%M:%S"))
+    given = {"BASE": str(file), "BASE_FIELD": "Поле", "BASE_LEVEL": 23_000, "ENCODING": "cp1251"}
+    assert corrected(host, source, **given)["corrected"] == pytest.approx([0, 0], abs=0.05)
+
+
 def test_the_bases_own_flag_is_heeded(host):
     record, seconds = np.arange(-600, 3000, 20), np.array([0, 1050])
     is_bad = (record > 950) & (record < 1150)

@@ -3,8 +3,8 @@ import pytest
 
 from helpers.fields import error
 from helpers.tolerances import USED_IN_A_MODEL
-from potfield.core.equivalent_sources.layer import Layer
-from potfield.core.equivalent_sources.readings import Readings, blocks
+from potfield.core.equivalent_sources.layer import SourceLayer
+from potfield.core.equivalent_sources.point_values import PointValues, blocks
 from potfield.core.equivalent_sources.solver import TOLERANCE
 from potfield.core.equivalent_sources.summation import Summation, field_at
 from potfield.core.progress import silent
@@ -13,7 +13,7 @@ RNG = np.random.default_rng(0)
 X, Y = RNG.uniform(0, 3000, (2, 2000))
 PLACES = np.column_stack([X, Y, 0.3 * X + 150 * np.sin(Y / 400)])
 DEPTH = 300
-LAYER = Layer.under(Readings(PLACES, X, np.ones(len(X))), DEPTH)
+LAYER = SourceLayer.under(PointValues(PLACES, X, np.ones(len(X))), DEPTH)
 
 
 def test_the_sum_is_that_of_point_sources():
@@ -48,6 +48,6 @@ def test_float32_rounds_far_less_than_the_solver_leaves():
 
 def test_the_layer_passes_under_a_gorge():
     places = np.column_stack([X, Y, np.where(np.abs(X - 1500) < 60, -400, 0)])
-    clearance = Layer.under(Readings(places, X, np.ones(len(X))), DEPTH).clearance(places)
+    clearance = SourceLayer.under(PointValues(places, X, np.ones(len(X))), DEPTH).clearance(places)
     assert clearance.min() > DEPTH / 2
     assert clearance[X < 500] == pytest.approx(DEPTH)

@@ -6,7 +6,7 @@ from potfield.core import Cell, Grid, PotfieldError
 from potfield.core.gravity import stations
 from potfield.core.gravity.dem import Dem
 from potfield.core.gravity.reduction import Reduction
-from potfield.core.gravity.stations import Formula, Underfoot
+from potfield.core.gravity.stations import Formula, WaterAndIce
 from potfield.core.gravity.strata import Cover
 from potfield.core.gravity.terrain_correction import terrain_correction
 
@@ -78,7 +78,7 @@ def test_a_meter_on_or_in_a_ship_sees_the_water_turned_to_rock_and_no_rock_under
     result = correct(np.full((20, 20), -1000.0), 10, 10, height)
     # Below the waterline, the water overhead pulls up, and normal gravity is taken in air.
     sea = -SLAB * 1640 * 1000 + 2 * SLAB * 1030 * np.minimum(height, 0)
-    assert result.underfoot.slab(height, FLAT) == pytest.approx(sea, abs=0.002)
+    assert result.thicknesses.slab(height, FLAT) == pytest.approx(sea, abs=0.002)
     assert result.correction == pytest.approx(0, abs=0.002)
     assert result.afloat.all()
 
@@ -91,22 +91,22 @@ def test_stations_over_the_sea_that_are_on_no_ship_are_pointed_out():
 
 
 def test_a_station_on_a_lake_below_sea_level_is_not_taken_for_a_ship_under_the_sea():
-    result = correct(np.full((20, 20), -700.0), 10, 10, -28, measured=Underfoot(lake=672))
+    result = correct(np.full((20, 20), -700.0), 10, 10, -28, measured=WaterAndIce(lake=672))
     assert result.correction == pytest.approx(0, abs=0.002)
     assert (result.afloat.tolist(), result.submerged.tolist()) == ([False], [True])
 
 
 def test_a_sounding_says_who_is_afloat_and_the_dem_says_how_deep():
-    height, sea = np.array([45.0, 2]), Underfoot(sea=np.array([900.0, 0]))
+    height, sea = np.array([45.0, 2]), WaterAndIce(sea=np.array([900.0, 0]))
     result = correct(np.full((20, 20), -1000.0), 10, 10, height, measured=sea)
-    simple = result.underfoot.slab(height, FLAT)
+    simple = result.thicknesses.slab(height, FLAT)
     assert simple == pytest.approx([-SLAB * 1640 * 900, SLAB * 2670 * 2], abs=0.002)
     assert simple - result.correction == pytest.approx([-SLAB * 1640 * 1000, simple[1]], abs=0.002)
     assert not result.offshore.any()
 
 
 @pytest.mark.parametrize(
-    ("height", "underfoot", "kilograms"),
+    ("height", "thicknesses", "kilograms"),
     [
         (456, {"lake": 300}, 300 * 1000 + 156 * 2670),
         (3000, {"ice": 3500}, 3500 * 917 - 500 * 2670),
@@ -115,8 +115,8 @@ def test_a_sounding_says_who_is_afloat_and_the_dem_says_how_deep():
         (700, {"ice": np.nan, "lake": 0}, 700 * 2670),
     ],
 )
-def test_ice_and_water_are_slabs_of_their_own_densities(height, underfoot, kilograms):
-    slab = Underfoot(**underfoot).slab(np.array([height]), FLAT)
+def test_ice_and_water_are_slabs_of_their_own_densities(height, thicknesses, kilograms):
+    slab = WaterAndIce(**thicknesses).slab(np.array([height]), FLAT)
     assert slab == pytest.approx(SLAB * kilograms, abs=0.001)
 
 
@@ -131,10 +131,10 @@ def test_a_station_on_a_valley_glacier_gets_the_plain_sum_of_its_ice():
         return SLAB * own + plain_sum(heights, (100, 100), 20.5, 25.5, height, datum=own, rock=1)
 
     for radar in (np.nan, 300):
-        result = correct(surface, 20.5, 25.5, height, cover=cover, measured=Underfoot(ice=radar))
-        removed = result.underfoot.slab(np.array([height]), FLAT) - result.correction
+        result = correct(surface, 20.5, 25.5, height, cover=cover, measured=WaterAndIce(ice=radar))
+        removed = result.thicknesses.slab(np.array([height]), FLAT) - result.correction
         assert removed == pytest.approx(917 * layer(surface) + 1753 * layer(bed), abs=0.03)
-        assert result.underfoot.ice == pytest.approx(np.fmin(radar, thickness), abs=0.01)
+        assert result.thicknesses.ice == pytest.approx(np.fmin(radar, thickness), abs=0.01)
 
 
 def test_a_station_on_the_shore_is_corrected_as_on_land():

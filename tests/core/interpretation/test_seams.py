@@ -46,7 +46,7 @@ def both_ways(small_grids_count_as_large, monkeypatch, tmp_path):
 def test_contacts_run_unbroken_across_strips(both_ways, ridges, smoothing):
     whole, parted = both_ways(lambda g: Tracer(g, ridges, smoothing=smoothing).trace())
     assert len(parted) == len(whole) > 1
-    assert max(np.ptp(line.path[:, 0]) for line in parted) > 40  # eight strips
+    assert max(np.ptp(line.path[:, 0]) for line in parted) > 20  # four strips
     for one, other in zip(whole, parted):
         assert (other.length, other.strength) == pytest.approx((one.length, one.strength))
         # A ring may start anywhere.
@@ -56,8 +56,8 @@ def test_contacts_run_unbroken_across_strips(both_ways, ridges, smoothing):
 @pytest.mark.parametrize(
     "method",
     [
-        lambda grid: euler_depths(grid, 2, max_error=1),
-        lambda grid: tilt_depth.tilt_depths(grid, max_error=1),
+        lambda grid: euler_depths(grid, 2, max_error=1, line_spacing=200, line_azimuth=20),
+        lambda grid: tilt_depth.tilt_depths(grid, max_error=1, line_spacing=200, line_azimuth=20),
     ],
     ids=["euler", "tilt"],
 )

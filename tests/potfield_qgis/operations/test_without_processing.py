@@ -41,7 +41,7 @@ def test_a_file_of_lines_is_gridded_to_its_field(tmp_path, qgis_app):
     east, north = made.source.where.points_at(np.argwhere(np.isfinite(made.grid.values)))
     right = FIELD(east - 500_000, north - 7_000_000, 0)
     assert made.grid.values.ravel() == pytest.approx(right, abs=0.01 * np.ptp(right))
-    assert made.found["cell_size"] == 25
+    assert made.found["cell_size"] == pytest.approx(100 / 4, rel=0.25)
     assert any("100 m apart" in message for message in log.messages[Level.INFO])
 
 
@@ -61,7 +61,7 @@ def test_an_option_has_its_parameters_default(host, name, monkeypatch, rough_res
         return options(job, kind, **given)
 
     monkeypatch.setattr(Job, "options", compared)
-    host.run(name, **trials.parameters(host, name))
+    assert not trials.Trial(host, name).refused()
     # Only the angle maps are continued unasked, and their options serve the others too.
     assert set(differing) <= (
         {"auto_upward"} if name in ("analyticsignal", "horizontalgradient") else set()

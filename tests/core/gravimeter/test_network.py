@@ -7,15 +7,15 @@ import pytest
 
 from helpers.loops import BASE, MICROGRAVITY, day, truth
 from potfield.core.errors import PotfieldError
-from potfield.core.gravimetry.equations import Base
-from potfield.core.gravimetry.network import adjust
-from potfield.core.gravimetry.readings import Readings
-from potfield.core.gravimetry.setups import group
-from potfield.core.gravimetry.tide import HOUR
+from potfield.core.gravimeter.equations import Base
+from potfield.core.gravimeter.network import adjust
+from potfield.core.gravimeter.readings import MeterReadings
+from potfield.core.gravimeter.setups import group
+from potfield.core.gravimeter.tide import HOUR
 
 
 def adjusted(*days, bases=(), **options):
-    setups = group(Readings.joined(days), 6 * HOUR).setups
+    setups = group(MeterReadings.joined(days), 6 * HOUR).setups
     return adjust(setups, [Base("1", BASE), *bases], **options)
 
 
@@ -37,7 +37,7 @@ def test_days_and_meters_with_their_own_zeros_and_drifts_adjust_together():
     assert len(network.gravity) == 15
     assert np.abs(misses(network)[0]).max() < MICROGRAVITY
     assert [run.rate.value for run in network.runs] == pytest.approx([0.02, -0.05, 0.07], abs=3e-3)
-    assert not network.faults
+    assert not network.blunders
 
 
 def test_drift_that_curves_is_followed():
@@ -60,7 +60,7 @@ def test_the_standard_errors_are_the_size_of_the_misses(setup, wander):
 
 def test_a_bad_setup_among_repeats_is_named_and_does_no_harm():
     network = adjusted(disturbed(day(), 0.4 * (np.arange(19) == 9)))
-    (fault,) = network.faults
+    (fault,) = network.blunders
     assert (fault.setups.tolist(), fault.tares.tolist()) == ([9], [])
     assert fault.size == pytest.approx(0.4, abs=MICROGRAVITY)
     assert np.abs(misses(network)[0]).max() < MICROGRAVITY
@@ -68,7 +68,7 @@ def test_a_bad_setup_among_repeats_is_named_and_does_no_harm():
 
 def test_a_tare_leaves_in_doubt_only_the_station_that_it_may_have_come_before_or_after():
     network = adjusted(disturbed(day(), 0.3 * (np.arange(19) > 7)))
-    (fault,) = network.faults
+    (fault,) = network.blunders
     assert (fault.setups.tolist(), fault.tares.tolist()) == ([], [7, 8])
     miss, error = misses(network)
     is_doubtful = np.array(list(network.gravity)) == "7"
@@ -79,7 +79,7 @@ def test_a_tare_leaves_in_doubt_only_the_station_that_it_may_have_come_before_or
 def test_two_faults_do_not_hide_each_other():
     steps = np.arange(19)
     network = adjusted(disturbed(day(), 0.5 * (steps == 4) - 0.5 * (steps == 14)))
-    assert sorted(fault.setups.tolist() for fault in network.faults) == [[4], [14]]
+    assert sorted(fault.setups.tolist() for fault in network.blunders) == [[4], [14]]
 
 
 def test_without_a_repeat_the_error_grows_with_the_unknown_drift():
@@ -106,14 +106,14 @@ def test_a_run_that_shares_no_station_is_left_out_unless_it_has_a_base():
 
 def test_two_bases_that_disagree_share_the_blame_and_do_not_bend_the_network():
     network = adjusted(day(), bases=[Base("9", truth(9) + 0.5)])
-    assert [fault.bases for fault in network.faults] == [["1", "9"]]
+    assert [fault.bases for fault in network.blunders] == [["1", "9"]]
     assert network.base_misfits["9"].value == pytest.approx(0.5, abs=MICROGRAVITY)
     assert misses(network) == pytest.approx(0.25, abs=MICROGRAVITY)
 
 
 def test_of_three_bases_the_wrong_one_is_found():
     network = adjusted(day(), bases=[Base("9", truth(9) + 0.5), Base("3", truth(3))])
-    assert [fault.bases for fault in network.faults] == [["9"]]
+    assert [fault.bases for fault in network.blunders] == [["9"]]
     assert np.abs(misses(network)[0]).max() < MICROGRAVITY
 
 

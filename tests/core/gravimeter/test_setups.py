@@ -7,10 +7,10 @@ import pytest
 
 from helpers.loops import START, day
 from potfield.core.errors import PotfieldError
-from potfield.core.gravimetry.calibration import calibrated
-from potfield.core.gravimetry.readings import Readings, station_key
-from potfield.core.gravimetry.setups import closures, group
-from potfield.core.gravimetry.tide import HOUR
+from potfield.core.gravimeter.calibration import calibrated
+from potfield.core.gravimeter.readings import MeterReadings, station_key
+from potfield.core.gravimeter.setups import closures, group
+from potfield.core.gravimeter.tide import HOUR
 
 TABLE = np.array([[2700, 2835.00, 1.0500], [2800, 2940.00, 1.0504], [2900, 3045.04, 1.0507]])
 
@@ -58,7 +58,7 @@ def test_of_two_readings_that_disagree_neither_is_believed():
 
 def test_meters_and_days_make_runs_in_whatever_order_they_come():
     days = [day("1 2 1", number=1), day("1 3", meter="B"), day("1 2 1")]
-    setups = group(Readings.joined(days), 6 * HOUR).setups
+    setups = group(MeterReadings.joined(days), 6 * HOUR).setups
     assert setups.run.tolist() == [0, 0, 0, 1, 1, 1, 2, 2]
     assert setups.station.tolist() == list("12112113")
     found = np.array(closures(setups))

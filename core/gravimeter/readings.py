@@ -18,7 +18,7 @@ _TEXTS = "file", "meter", "line", "station"
 
 
 @dataclass(frozen=True, eq=False)
-class Readings:
+class MeterReadings:
     """Columns of one length. What a file does not tell is NaN, or empty text."""
 
     file: np.ndarray
@@ -40,7 +40,7 @@ class Readings:
     height: np.ndarray
 
     @classmethod
-    def of(cls, count: int, **known: object) -> Readings:
+    def of(cls, count: int, **known: object) -> MeterReadings:
         """From the columns that are known. A single value fills its column."""
         columns = {
             field.name: np.full(count, *(("", object) if field.name in _TEXTS else (np.nan, float)))
@@ -51,13 +51,13 @@ class Readings:
         return cls(**columns)
 
     @classmethod
-    def joined(cls, parts: Sequence[Readings]) -> Readings:
+    def joined(cls, parts: Sequence[MeterReadings]) -> MeterReadings:
         """One after another."""
         return cls(*map(np.concatenate, zip(*(vars(part).values() for part in parts))))
 
-    def select(self, rows: np.ndarray) -> Readings:
+    def select(self, rows: np.ndarray) -> MeterReadings:
         """The rows of a mask or an index."""
-        return Readings(*(column[rows] for column in vars(self).values()))
+        return MeterReadings(*(column[rows] for column in vars(self).values()))
 
     @property
     def seconds(self) -> np.ndarray:
@@ -97,14 +97,14 @@ def with_lines(lines: Iterable[str], stations: Iterable[str], bases: Collection[
     ]
 
 
-def with_one_spelling(readings: Readings) -> Readings:
+def with_one_spelling(readings: MeterReadings) -> MeterReadings:
     """Each station under the first spelling of its name."""
     first: dict[str, str] = {}
     names = [first.setdefault(station_key(name), name) for name in readings.station]
     return replace(readings, station=np.array(names, object))
 
 
-def on_several_lines(readings: Readings) -> list[str]:
+def on_several_lines(readings: MeterReadings) -> list[str]:
     """The stations that were read under more than one line's number."""
     lines: dict[str, set[str]] = {}
     for station, line in zip(readings.station, readings.line):
@@ -112,7 +112,7 @@ def on_several_lines(readings: Readings) -> list[str]:
     return [station for station, own in lines.items() if len(own - {""}) > 1]
 
 
-def read_twice(readings: Readings) -> tuple[np.ndarray, np.ndarray]:
+def read_twice(readings: MeterReadings) -> tuple[np.ndarray, np.ndarray]:
     """Masks of the copies of earlier readings, and of those that contradict an earlier file's."""
     is_copy, is_changed = np.zeros((2, len(readings.clock)), bool)
     seen: set[tuple[float, str, float]] = set()

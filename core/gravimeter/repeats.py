@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .faults import USUAL_NOISE
+from .blunders import USUAL_NOISE
 from .readings import numbered
-from .setups import FAULT, Setups
+from .setups import BLUNDER, Setups
 from .tide import HOUR
 
 # The share of the squared misfit that a better tide may leave. Few repeats often fit one by chance.
@@ -35,7 +35,7 @@ class Repeats:
         """Whether `other` leaves a misfit that is no noise, and `change` leaves little of it."""
         better, worse = self.misfit(change), self.misfit(other)
         left = min(_LEFT_PER_REPEAT * self.spare, _MOST_LEFT)
-        return worse > FAULT * USUAL_NOISE.setup and better**2 < left * worse**2
+        return worse > BLUNDER * USUAL_NOISE.setup and better**2 < left * worse**2
 
     def _about_station(self, values: np.ndarray) -> np.ndarray:
         means = np.bincount(self._place, values) / np.bincount(self._place)

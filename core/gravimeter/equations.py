@@ -30,7 +30,7 @@ FAST_DRIFT = 0.1
 _WRONG_SCALE = 0.01
 _SHORTEST_STEP = 1 / 60  # hours; a field book may give two setups the same minute
 _BLOCK = 64  # solutions held at once
-_UNCHECKED = 1e-7  # a misfit that shows no more of a fault is only rounding
+_UNCHECKED = 1e-7  # a misfit that shows no more of a blunder is only rounding
 
 
 class Base(NamedTuple):
@@ -41,7 +41,7 @@ class Base(NamedTuple):
     error: float = 0.0
 
 
-class Noise(NamedTuple):
+class MeterNoise(NamedTuple):
     """What a meter does beyond its steady drift, as standard deviations."""
 
     #: mGal at each setup, besides the scatter of its readings.
@@ -112,7 +112,7 @@ class Equations:
         needed = len(self.stations) + 2 * len(self.parts.rate)
         return max(0, len(self.run) + len(self.bases) - needed)
 
-    def variances(self, noise: Noise) -> np.ndarray:
+    def variances(self, noise: MeterNoise) -> np.ndarray:
         """Of each equation, if nothing has gone wrong."""
         setup, wander = np.square(noise)
         return np.r_[
@@ -124,7 +124,7 @@ class Equations:
         ]
 
 
-class Solution:
+class NetworkSolution:
     """The unknowns that fit equations of these variances best."""
 
     def __init__(self, equations: Equations, variances: np.ndarray) -> None:
@@ -147,7 +147,7 @@ class Solution:
         picks = sparse.identity(len(self.unknowns), format="csr")[unknowns]
         return np.sqrt(self._variances_of(picks, progress))
 
-    def faults(self, equations: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    def blunders(self, equations: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
         """Baarda's test: each equation less what the others give, and that in standard errors.
 
         Both are zero for an equation that nothing checks.
@@ -157,16 +157,16 @@ class Solution:
         misfits = self.misfits[equations]
         return misfits * self.deviations[equations] / shares, np.abs(misfits) / np.sqrt(shares)
 
-    def worst_faults(self, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
-        """`faults` of all equations, but zero for those that are far from being the worst."""
-        # A misfit shows only a share of a fault. Trials with noise give the shares roughly, so
+    def worst_blunders(self, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+        """`blunders` of all equations, but zero for those that are far from being the worst."""
+        # A misfit shows only a share of a blunder. Trials with noise give the shares roughly, so
         # that only the likeliest equations need a solution each.
         trials = np.random.default_rng(0).normal(size=(len(self.misfits), 64))
         shares = np.mean((trials - self._design @ self._fit(trials)) ** 2, axis=1)
         rough = self.misfits**2 / np.where(shares < _UNCHECKED, np.inf, shares)
         likely = np.flatnonzero(rough > rough.max() / 3)
         sizes, scores = np.zeros((2, len(rough)))
-        sizes[likely], scores[likely] = self.faults(likely, progress)
+        sizes[likely], scores[likely] = self.blunders(likely, progress)
         return sizes, scores
 
     def _fit(self, observed: np.ndarray) -> np.ndarray:

@@ -8,7 +8,7 @@ import numpy as np
 
 
 @dataclass(frozen=True, eq=False)
-class Readings:
+class PointValues:
     """Single readings, or the means of several."""
 
     #: Rows of metres east, north and up.
@@ -25,20 +25,20 @@ class Readings:
         """Metres from west to east, from south to north, and from lowest to highest."""
         return np.ptp(self.places, axis=0)
 
-    def select(self, rows: np.ndarray) -> Readings:
+    def select(self, rows: np.ndarray) -> PointValues:
         """Those of a mask, or of some indices."""
-        return Readings(self.places[rows], self.values[rows], self.counts[rows])
+        return PointValues(self.places[rows], self.values[rows], self.counts[rows])
 
-    def means(self, block: np.ndarray) -> Readings:
+    def means(self, block: np.ndarray) -> PointValues:
         """The mean place and value in each block, given the block of each reading."""
         counts = np.bincount(block, self.counts)
         *place, values = (
             np.bincount(block, self.counts * column) / counts
             for column in (*self.places.T, self.values)
         )
-        return Readings(np.column_stack(place), values, counts)
+        return PointValues(np.column_stack(place), values, counts)
 
-    def in_cubes(self, side: float) -> Readings:
+    def in_cubes(self, side: float) -> PointValues:
         """The means in cubes of this side."""
         return self.means(blocks(np.rint(self.places / side)))
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..noise.robust import robust_deviation
-from .readings import Readings, numbered
+from .readings import MeterReadings, numbered
 from .tide import HOUR
 
 #: mGal: the last digit of a meter, and so the least error of anything.
 RESOLUTION = 0.001
-#: Standard deviations, beyond which a reading or a setup is a fault and not noise.
-FAULT = 4.0
+#: Standard deviations, beyond which a reading or a setup is a blunder and not noise.
+BLUNDER = 4.0
 
 _STAY = HOUR / 2  # the longest pause within a setup, and as much as counts of a stay's each end
 _HARMLESS = 0.01  # mGal; a reading so near the others is never dropped
@@ -61,7 +61,7 @@ class Closure(NamedTuple):
     misclosure: float
 
 
-def group(readings: Readings, longest_pause: float) -> Grouping:
+def group(readings: MeterReadings, longest_pause: float) -> Grouping:
     """Average readings that are already corrected. A pause of so many seconds ends a run."""
     seconds, gravity = readings.seconds, readings.gravity
     meters = numbered(readings.meter)[1]
@@ -74,7 +74,7 @@ def group(readings: Readings, longest_pause: float) -> Grouping:
         for visit in visits:
             off = gravity[visit] - np.median(gravity[visit])
             spread = max(usual, robust_deviation(off))
-            is_outlier = np.abs(off) > max(FAULT * spread, _HARMLESS)
+            is_outlier = np.abs(off) > max(BLUNDER * spread, _HARMLESS)
             outliers[visit[is_outlier]], kept = off[is_outlier], visit[~is_outlier]
             run += seconds[visit[0]] - before > longest_pause
             before, idle = seconds[visit[-1]], idle - len(visit)

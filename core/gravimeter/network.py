@@ -10,13 +10,13 @@ import numpy as np
 
 from ..numerics.graphs import linked_to
 from ..progress import Progress, part, silent
-from .equations import FAST_DRIFT, Base, Equations, Noise, Solution
-from .faults import Fault, weigh
+from .blunders import Blunder, weigh
+from .equations import FAST_DRIFT, Base, Equations, MeterNoise, NetworkSolution
 from .readings import numbered
 from .setups import Setups
 
 
-class Estimate(NamedTuple):
+class AdjustedValue(NamedTuple):
     """A value and its standard error."""
 
     value: float
@@ -29,7 +29,7 @@ class Run(NamedTuple):
     #: Its setups.
     rows: np.ndarray
     #: Its steady drift, in mGal/h.
-    rate: Estimate
+    rate: AdjustedValue
 
     @property
     def is_open(self) -> bool:
@@ -41,10 +41,10 @@ class Run(NamedTuple):
 class Network:
     """The result of an adjustment, in mGal. It holds only what has a path to a base."""
 
-    gravity: dict[str, Estimate]
+    gravity: dict[str, AdjustedValue]
     bases: Sequence[Base]
     #: Each base's known gravity less what the others give it, if any are tied to it.
-    base_misfits: dict[str, Estimate]
+    base_misfits: dict[str, AdjustedValue]
     setups: Setups
     #: At each setup: the drift since its run began, and what the reading has beyond that.
     drift: np.ndarray
@@ -53,18 +53,18 @@ class Network:
     is_repeat: np.ndarray
     runs: list[Run]
     #: What each meter's readings were multiplied by, if that was estimated.
-    scales: dict[str, Estimate]
-    noise: Noise
+    scales: dict[str, AdjustedValue]
+    noise: MeterNoise
     #: How many repeats and bases the noise is judged by.
     redundancy: int
-    faults: list[Fault]
+    blunders: list[Blunder]
 
     @property
     def rms(self) -> float:
         """Of the residuals of the repeats that are under no suspicion."""
         is_sound = self.is_repeat.copy()
-        for fault in self.faults:
-            is_sound[fault.setups] = False
+        for blunder in self.blunders:
+            is_sound[blunder.setups] = False
         return float(np.sqrt((self.residuals[is_sound] ** 2).sum() / max(1, is_sound.sum())))
 
 
@@ -78,12 +78,12 @@ def adjust(
     setups = setups.select(_has_path(setups, bases))
     scaled = numbered(setups.meter)[0][len(bases) < 2 :] if scale else []
     equations = Equations(setups, bases, scaled)
-    variances, noise, faults = weigh(equations, part(progress, 0, 0.8))
-    solution, parts = Solution(equations, variances), equations.parts
+    variances, noise, blunders = weigh(equations, part(progress, 0, 0.8))
+    solution, parts = NetworkSolution(equations, variances), equations.parts
 
-    def estimates(unknowns: np.ndarray, level: float = 0.0, sign: int = 1) -> list[Estimate]:
+    def estimates(unknowns: np.ndarray, level: float = 0.0, sign: int = 1) -> list[AdjustedValue]:
         errors = solution.errors(unknowns, part(progress, 0.8, 1))
-        return list(map(Estimate, level + sign * solution.unknowns[unknowns], errors))
+        return list(map(AdjustedValue, level + sign * solution.unknowns[unknowns], errors))
 
     runs = [
         Run(np.flatnonzero(equations.run == number), rate)
@@ -93,12 +93,14 @@ def adjust(
     checks = np.bincount(equations.station)
     checks[[equations.stations.index(base.station) for base in bases]] += len(bases) > 1
     scales = zip(equations.meters, estimates(parts.scale, 1, -1))
-    tests = zip(bases, *solution.faults(equations.kinds.base, silent))
+    tests = zip(bases, *solution.blunders(equations.kinds.base, silent))
     return Network(
         gravity=dict(zip(equations.stations, estimates(parts.gravity, equations.level))),
         bases=bases,
         base_misfits={
-            base.station: Estimate(size, abs(size) / score) for base, size, score in tests if score
+            base.station: AdjustedValue(size, abs(size) / score)
+            for base, size, score in tests
+            if score
         },
         setups=setups,
         drift=zeros - zeros[[run.rows[0] for run in runs]][equations.run],
@@ -108,7 +110,7 @@ def adjust(
         scales={meter: factor for meter, factor in scales if meter in scaled},
         noise=noise,
         redundancy=equations.redundancy,
-        faults=faults,
+        blunders=blunders,
     )
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from helpers.loops import EAST, NORTH, START
-from potfield.core.gravimetry.tide import DAY, HOUR, matching_shift, tide_correction
+from potfield.core.gravimeter.tide import DAY, HOUR, matching_shift, tide_correction
 
 #: mGal: what the CG-5's manual promises of its own tide.
 TIDE = 0.003
