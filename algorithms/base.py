@@ -25,6 +25,8 @@ from ..potfield_qgis.run.inputs import unopened_grid
 from ..potfield_qgis.run.job import Job
 from .help_pages import help_url
 
+__all__ = ["About", "Algorithm", "Job", "Mark"]
+
 ICON = str(Path(__file__).parent.parent / "potfield_qgis" / "icon.svg")
 
 

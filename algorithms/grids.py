@@ -1,7 +1,5 @@
 """What the algorithms on one grid share: its parameters, its reading and its result."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from qgis.core import QgsProcessingParameterBand
@@ -43,7 +41,6 @@ def grid_input(label: str = "", *, is_checked: bool = True) -> list[Parameter]:
 
 
 def keep_cells() -> Parameter:
-    """KEEP_ALL, for grids."""
     return advanced(flag("KEEP_ALL", tr("Keep cells that look like undeclared nodata (KEEP_ALL)")))
 
 

@@ -3,8 +3,6 @@
 The Help button shows it as HTML, and docs/reference/algorithms.md holds the same pages as Markdown.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape

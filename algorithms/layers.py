@@ -1,7 +1,5 @@
 """Short forms for the layers and files that algorithms read and write."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 
@@ -25,7 +23,6 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
 def raster(name: str, label: str, *, optional: bool = False) -> Parameter:
-    """A raster layer."""
     return QgsProcessingParameterRasterLayer(name, label, optional=optional)
 
 
@@ -44,7 +41,6 @@ def layer_field(
 
 
 def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:
-    """One that may be left unset."""
     return layer_field(name, label, layer, optional=True)
 
 
@@ -57,7 +53,6 @@ def any_file(name: str, label: str, *, optional: bool = False) -> Parameter:
 def vector_output(
     label: str, kind: Any, name: str = "OUTPUT", *, optional: bool = False
 ) -> Parameter:
-    """A layer of that kind."""
     return QgsProcessingParameterFeatureSink(name, label, kind, None, optional)
 
 

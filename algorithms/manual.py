@@ -1,7 +1,5 @@
 """The manual that the plugin's ZIP carries as web pages, and the guides among them."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from ..core import tr

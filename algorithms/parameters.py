@@ -20,7 +20,6 @@ AnyParameter = TypeVar("AnyParameter", bound=Parameter)
 
 
 def advanced(parameter: AnyParameter) -> AnyParameter:
-    """Move a parameter under Advanced."""
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return parameter
 
@@ -62,7 +61,6 @@ def optional_text(name: str, label: str) -> Parameter:
 
 
 def flag(name: str, label: str, default: bool = False) -> Parameter:
-    """A tick box."""
     return QgsProcessingParameterBoolean(name, label, default)
 
 
@@ -79,12 +77,10 @@ def memory_budget() -> Parameter:
 
 
 def optional_crs(label: str) -> Parameter:
-    """CRS."""
     return QgsProcessingParameterCrs("CRS", label, optional=True)
 
 
 def optional_extent(label: str) -> Parameter:
-    """EXTENT."""
     return QgsProcessingParameterExtent("EXTENT", label, optional=True)
 
 

@@ -1,7 +1,5 @@
 """The object that QGIS loads and unloads."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Callable
 from typing import Any

@@ -1,7 +1,5 @@
 """The Processing provider. It finds the algorithms in the groups' folders."""
 
-from __future__ import annotations
-
 import importlib
 import pkgutil
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """What the algorithms on points share: the parameters of a `PointInput`."""
 
-from __future__ import annotations
-
 from ..core import tr
 from ..potfield_qgis.operations.surveys.survey import PointInput
 from ..potfield_qgis.run.job import Job
@@ -10,7 +8,6 @@ from .parameters import Parameter, advanced, choice, dummy_value, flag, optional
 
 
 def screening_parameters() -> list[Parameter]:
-    """NODATA and KEEP_ALL."""
     keep = tr("Keep dummies and doubled or flagged rows (KEEP_ALL)")
     return [
         dummy_value("NODATA", tr("Dummy value, such as -9999")),
@@ -19,19 +16,16 @@ def screening_parameters() -> list[Parameter]:
 
 
 def unit_parameter() -> Parameter:
-    """UNIT."""
     label = tr("Unit of the field, such as nT or mGal (overrides the layer's)")
     return advanced(optional_text("UNIT", label))
 
 
 def height_unit_parameter() -> Parameter:
-    """HEIGHT_UNIT."""
     units = [tr("As marked, or else metres"), tr("Metres"), tr("Feet")]
     return advanced(choice("HEIGHT_UNIT", tr("Unit of the heights"), units))
 
 
 def line_field_parameter() -> Parameter:
-    """LINE_FIELD, for `line_field`."""
     label = tr("Field that names the lines (unset: guessed, or found from the points)")
     return optional_field("LINE_FIELD", label)
 

@@ -1,14 +1,11 @@
 """The base of the single edge maps."""
 
-from __future__ import annotations
-
 import math
 from typing import ClassVar
 
 from ...core import tr
 from ...potfield_qgis.operations.edges import EdgeMap, EdgeOptions, edge_maps
-from ...potfield_qgis.run.job import Job
-from ..base import Algorithm
+from ..base import Algorithm, Job
 from ..grids import grid_input, input_grid, write_maps
 from ..layers import grid_output
 from ..parameters import Parameter, advanced, choice, flag, number
@@ -23,7 +20,6 @@ def upward_parameters(*, ticked: bool) -> list[Parameter]:
 
 
 def angle_unit_parameter() -> Parameter:
-    """ANGLE_UNIT."""
     return advanced(choice("ANGLE_UNIT", tr("Unit of angles"), [tr("Radians"), tr("Degrees")]))
 
 

@@ -1,7 +1,5 @@
 """Any of the ten edge maps from one transform."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from ...core import Grid, edges, tr
@@ -9,8 +7,7 @@ from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.edges import EdgeMap, EdgeOptions, edge_maps
 from ...potfield_qgis.provenance import Mark, expectations
 from ...potfield_qgis.rasters.raster import Product
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_maps
 from ..layers import optional_grid_output
 from ..parameters import Parameter

@@ -1,7 +1,5 @@
 """Total horizontal gradient (THDR)."""
 
-from __future__ import annotations
-
 from ...core import edges, tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.edges import EdgeMap

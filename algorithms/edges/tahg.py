@@ -1,7 +1,5 @@
 """Tilt of the horizontal gradient (TAHG)."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from ...core import edges, tr

@@ -1,7 +1,5 @@
 """Horizontal tilt angle (TDX)."""
 
-from __future__ import annotations
-
 from ...core import edges, tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.edges import EdgeMap

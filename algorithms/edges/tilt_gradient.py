@@ -1,7 +1,5 @@
 """Horizontal gradient of the tilt (TDR_THDR)."""
 
-from __future__ import annotations
-
 from ...core import edges, tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.edges import EdgeMap

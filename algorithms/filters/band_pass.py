@@ -1,11 +1,8 @@
 """Low-pass, high-pass, band-pass and strike filters."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.filters import PassOptions, pass_band
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_map
 from ..layers import grid_output
 from ..parameters import Parameter, advanced, choice, number

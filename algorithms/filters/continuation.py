@@ -1,12 +1,8 @@
 """Upward and downward continuation."""
 
-from __future__ import annotations
-
 from ...core import continuation, tr
 from ...potfield_qgis.operations.filters import ContinuationOptions, continue_grid
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_map
 from ..layers import grid_output
 from ..parameters import Parameter, advanced, number

@@ -1,12 +1,8 @@
 """Fills a grid's gaps."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.filters import FillOptions, fill_grid
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import grid_input, input_grid, write_map
 from ..layers import grid_output
 from ..parameters import Parameter, flag, number

@@ -1,12 +1,9 @@
 """Automatic gain control."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...core.gain_control import GREATEST_GAIN, LEAST_GAIN
 from ...potfield_qgis.operations.filters import GainOptions, control_gain
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid, write_map
 from ..layers import grid_output
 from ..parameters import Parameter, advanced, number

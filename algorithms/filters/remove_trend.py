@@ -1,11 +1,8 @@
 """Regional and residual by a polynomial surface."""
 
-from __future__ import annotations
-
 from ...core import tr, trend
 from ...potfield_qgis.operations.filters import separate_trend
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid, write_maps
 from ..layers import grid_output, optional_grid_output
 from ..parameters import Parameter, number

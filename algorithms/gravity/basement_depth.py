@@ -1,11 +1,8 @@
 """The depth of a basin from its residual gravity."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.gravity.basement import BasinOptions, invert_basin
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid, write_maps
 from ..layers import POINTS, POLYGONS, features, grid_output, optional_field, optional_grid_output
 from ..parameters import Parameter, advanced, number

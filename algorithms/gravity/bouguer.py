@@ -1,12 +1,8 @@
 """The Bouguer anomaly from a free-air grid and a DEM."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.gravity.bouguer import BouguerOptions, correct_bouguer
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import grid_input, input_grid, write_maps
 from ..layers import grid_output, optional_grid_output
 from ..parameters import Parameter, advanced, choice, number

@@ -1,7 +1,5 @@
 """From a gravimeter's files to gravity at stations."""
 
-from __future__ import annotations
-
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterMultipleLayers,
@@ -12,9 +10,8 @@ from ...core import tr
 from ...potfield_qgis.formats.times.dates import DateOrder
 from ...potfield_qgis.operations.gravimeter.adjustment import adjust_loops
 from ...potfield_qgis.operations.gravimeter.options import LoopOptions
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.meter_stations import write_stations
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..layers import POINTS, any_file, file_output, vector_output
 from ..parameters import (
     Parameter,

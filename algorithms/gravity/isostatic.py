@@ -1,15 +1,12 @@
 """The isostatic residual and the Moho, from a Bouguer grid and a DEM."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.gravity.isostasy import (
     RECORDED_NUMBERS,
     IsostasyOptions,
     correct_isostasy,
 )
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid, write_maps
 from ..layers import grid_output, optional_grid_output
 from ..parameters import Parameter, number

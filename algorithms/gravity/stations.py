@@ -1,15 +1,11 @@
 """Free-air and Bouguer anomalies at gravity stations."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.gravity.options import StationOptions
 from ...potfield_qgis.operations.gravity.stations import reduce_stations
-from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.rasters.report import report_range
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..layers import POINTS, features, layer_field, optional_field, raster, vector_output
 from ..parameters import Parameter, advanced, choice, flag, number, trust_input
 from ..survey_input import height_unit_parameter, input_points, screening_parameters

@@ -1,13 +1,9 @@
 """The gravity gradient tensor and its invariants."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.edges import UpwardOptions
 from ...potfield_qgis.operations.gravity.tensor import GRADIENTS, tensor_maps
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..edges.edge_map import upward_parameters
 from ..grids import LEVEL_SURVEY, grid_input, input_grid, write_maps
 from ..layers import optional_grid_output

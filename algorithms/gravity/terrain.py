@@ -1,7 +1,5 @@
 """What the reductions of grids and stations share: the parameters of the terrain."""
 
-from __future__ import annotations
-
 from qgis.core import QgsProcessingParameterBand
 
 from ...core import constants, tr
@@ -10,7 +8,6 @@ from ..parameters import Parameter, advanced, choice, dummy_value, flag, number
 
 
 def dem_parameter() -> Parameter:
-    """DEM, for a grid."""
     return raster("DEM", tr("Elevation model (m)"))
 
 

@@ -1,14 +1,11 @@
 """The parameters of the depth estimates."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ..layers import POINTS, vector_output
 from ..parameters import Parameter, advanced, number
 
 
 def depth_parameters(max_error: float) -> list[Parameter]:
-    """HEIGHT, MAX_ERROR, UPWARD and OUTPUT."""
     error = tr("Largest error kept (% of the depth below the sensor)")
     upward = tr("Upward continuation against noise (m; unset: from the noise)")
     return [

@@ -1,13 +1,10 @@
 """Euler deconvolution."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...core.interpretation import euler
 from ...potfield_qgis.operations.interpretation.depths import EulerOptions, euler_solutions
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
 from ..parameters import Parameter, advanced, number
 from .depth_parameters import depth_parameters

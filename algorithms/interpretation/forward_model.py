@@ -1,13 +1,10 @@
 """Gravity and magnetic grids of bodies drawn in QGIS."""
 
-from __future__ import annotations
-
 from ...core import PotfieldError, tr
 from ...potfield_qgis.operations.interpretation.forward import ForwardOptions, model_bodies
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import loading
 from ...potfield_qgis.vectors import body_units
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import write_maps
 from ..layers import POINTS, POLYGONS, features, layer_field, optional_grid_output, raster
 from ..magnetics.field_parameters import field_parameters

@@ -1,14 +1,11 @@
 """The radially averaged power spectrum, and depths from its slopes."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ...core import tr
 from ...potfield_qgis.display import spectrum_report
 from ...potfield_qgis.operations.interpretation.spectrum import SpectrumOptions, radial_spectrum
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
 from ..layers import file_output
 from ..parameters import Parameter, advanced, number, optional_text

@@ -1,12 +1,9 @@
 """Tilt depth."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.interpretation.depths import TiltDepthOptions, contact_depths
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
 from ..parameters import Parameter, choice
 from .depth_parameters import depth_parameters

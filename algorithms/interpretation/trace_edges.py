@@ -1,12 +1,9 @@
 """Contacts and multiscale edges as lines."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.interpretation.contacts import TraceOptions, trace_contacts
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import LEVEL_SURVEY, grid_input, input_grid
 from ..layers import LINES, vector_output
 from ..parameters import Parameter, advanced, choice, number, optional_text

@@ -1,7 +1,5 @@
 """The corrections that turn a magnetometer's readings into an anomaly."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.common import to_date
 from ...potfield_qgis.formats.times.clock_times import TimeForm
@@ -10,10 +8,8 @@ from ...potfield_qgis.formats.times.timing import TimeOptions
 from ...potfield_qgis.operations.lines.corrections import correct_readings
 from ...potfield_qgis.operations.lines.options import CorrectionOptions
 from ...potfield_qgis.parameters.settings import Settings
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..layers import POINTS, any_file, features, layer_field, optional_field, vector_output
 from ..magnetics.field_parameters import date_parameter
 from ..parameters import (

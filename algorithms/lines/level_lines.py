@@ -1,14 +1,10 @@
 """Levels flight lines by their crossings with the ties."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.lines.levelling import LevelOptions, level_survey
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..layers import POINTS, features, layer_field, vector_output
 from ..parameters import Parameter, advanced, flag, trust_input
 from ..survey_input import input_points, line_field_parameter, screening_parameters

@@ -1,13 +1,9 @@
 """Removes the corrugation that flight lines leave in a grid."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...core.microlevelling import STRIPE_LENGTH
 from ...potfield_qgis.operations.lines.microlevelling import MicrolevelOptions, remove_corrugation
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import grid_input, input_grid, write_maps
 from ..layers import grid_output, optional_grid_output
 from ..parameters import Parameter, advanced, number

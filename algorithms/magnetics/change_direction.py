@@ -1,14 +1,10 @@
 """From any field and magnetization to any other."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...core.magnetics.direction import Direction
 from ...potfield_qgis.operations.magnetics.directions import given_direction
 from ...potfield_qgis.operations.magnetics.reduction import in_direction
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import LEVEL_SURVEY
 from ..parameters import Parameter, advanced, number
 from .field_parameters import direction_parameters

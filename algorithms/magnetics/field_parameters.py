@@ -1,7 +1,5 @@
 """The parameters that give the main field and the magnetization."""
 
-from __future__ import annotations
-
 from qgis.core import QgsProcessingParameterString
 
 from ...core import tr
@@ -40,7 +38,6 @@ def field_parameters(*, intensity: bool = False) -> list[Parameter]:
 
 
 def magnetization_parameters() -> list[Parameter]:
-    """MAG_INCLINATION and MAG_DECLINATION."""
     pair = direction_parameters(
         "MAG_",
         tr("Magnetization inclination (degrees; unset: along the field)"),

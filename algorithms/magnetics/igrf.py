@@ -1,14 +1,11 @@
 """The main field at a survey."""
 
-from __future__ import annotations
-
 from dataclasses import asdict
 
 from ...core import tr
 from ...core.magnetics.igrf import HIGHEST, LOWEST
 from ...potfield_qgis.operations.magnetics.igrf import IgrfOptions, reference_field
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid, write_maps
 from ..layers import optional_grid_output
 from ..parameters import Parameter, number

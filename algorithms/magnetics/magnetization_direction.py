@@ -1,11 +1,8 @@
 """The direction of an anomaly's total magnetization."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.magnetics.remanence import RemanenceOptions, estimate_direction
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid
 from ..parameters import Parameter, advanced, number, optional_extent
 from .field_parameters import field_parameters

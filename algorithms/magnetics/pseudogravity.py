@@ -1,12 +1,8 @@
 """Gravity from a magnetic grid, by Poisson's relation."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.magnetics.reduction import as_gravity
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import LEVEL_SURVEY
 from ..parameters import Parameter, number
 from .reduction import reduction_outputs, reduction_parameters, run_reduction

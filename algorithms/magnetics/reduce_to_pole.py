@@ -1,13 +1,10 @@
 """Reduction to the pole."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...core.magnetics import targets
 from ...potfield_qgis.operations.magnetics.reduction import reduced
 from ...potfield_qgis.provenance import Mark, Quantity
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import LEVEL_SURVEY
 from ..parameters import Parameter
 from .reduction import reduction_outputs, reduction_parameters, run_reduction

@@ -1,7 +1,5 @@
 """What the reductions share: their parameters and their run."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...core.magnetics.targets import Target
 from ...potfield_qgis.operations.magnetics.reduction import ReductionOptions, reduce_grid
@@ -26,7 +24,6 @@ def method_names() -> list[str]:
 
 
 def method_parameters() -> list[Parameter]:
-    """METHOD and PSEUDO_INCLINATION."""
     label = tr("Pseudo-inclination (degrees; unset: 90 less the inclination)")
     return [
         choice("METHOD", tr("Method"), method_names()),
@@ -48,7 +45,6 @@ def reduction_parameters(*own: Parameter) -> list[Parameter]:
 
 
 def reduction_outputs(label: str) -> list[Parameter]:
-    """OUTPUT and UNCERTAINTY."""
     return [grid_output(label), optional_grid_output("UNCERTAINTY", tr("Standard error"))]
 
 

@@ -1,14 +1,11 @@
 """A picture of the reduction's filter, and a verdict on its stability."""
 
-from __future__ import annotations
-
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ...core import tr
 from ...potfield_qgis.operations.magnetics.stability import StabilityOptions, judge_stability
 from ...potfield_qgis.rasters.source import place_of
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..layers import raster
 from ..parameters import Parameter, advanced, number
 from .field_parameters import field_parameters, magnetization_parameters

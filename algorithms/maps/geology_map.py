@@ -20,10 +20,9 @@ from ...potfield_qgis.layout.packing import packed_file
 from ...potfield_qgis.operations.maps.sheet import save_sheet
 from ...potfield_qgis.operations.maps.sheet_options import SheetOptions
 from ...potfield_qgis.parameters.settings import Settings
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.saving import overwriting
 from ...potfield_qgis.storage.stores import Store
-from ..base import About
+from ..base import About, Job
 from ..layers import LINES, POINTS, POLYGONS, file_output, optional_field
 from ..parameters import Parameter, advanced, choice, flag, number, optional_extent, optional_text
 from . import shared

@@ -8,9 +8,8 @@ from ...core import tr
 from ...potfield_qgis.display import plots
 from ...potfield_qgis.display.style_files import load_own_style
 from ...potfield_qgis.operations.maps.profiles import ProfileOptions, save_profiles
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.layer_style import LayerStyle
-from ..base import About
+from ..base import About, Job
 from ..layers import LINES, POLYGONS, features, file_output, optional_field
 from ..parameters import Parameter, advanced, number, optional_text
 from . import shared

@@ -1,7 +1,5 @@
 """What the maps and plots share: several grids as input, the geology, and the sun."""
 
-from __future__ import annotations
-
 import time
 from typing import Any
 
@@ -18,8 +16,7 @@ from ...core import tr
 from ...potfield_qgis.common.optional import optional_part
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.operations.maps.grids import ShownGrids
-from ...potfield_qgis.run.job import Job
-from ..base import Algorithm
+from ..base import Algorithm, Job
 from ..grids import input_grids, keep_cells
 from ..parameters import Parameter, advanced, dummy_value, memory_budget, number, optional_text
 
@@ -65,7 +62,6 @@ def grids_input() -> list[Parameter]:
 
 
 def sun_parameters() -> list[Parameter]:
-    """AZIMUTH, ALTITUDE and RELIEF, for `raster_styles.Sun`."""
     return [
         advanced(number("AZIMUTH", tr("Sun's azimuth (° east of north)"), 45, low=0, high=360)),
         advanced(number("ALTITUDE", tr("Sun's altitude (°)"), 45, low=5, high=85)),

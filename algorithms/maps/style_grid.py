@@ -1,14 +1,11 @@
 """A grid in other colours, and as a sun-shaded picture."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.display import raster_styles
 from ...potfield_qgis.display.layer_names import last_label
 from ...potfield_qgis.operations.maps.colours import colour_grid, save_shaded
 from ...potfield_qgis.rasters.writer import write_grid
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid
 from ..layers import grid_output, optional_grid_output
 from ..parameters import Parameter, advanced, choice, number

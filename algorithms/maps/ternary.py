@@ -1,7 +1,5 @@
 """Three grids as one colour image, and its triangle legend."""
 
-from __future__ import annotations
-
 from qgis.core import QgsProcessingParameterBand
 
 from ...core import tr
@@ -9,8 +7,7 @@ from ...potfield_qgis.display.ternary_legend import legend_image, png_bytes
 from ...potfield_qgis.operations.grids import GridInput
 from ...potfield_qgis.operations.maps.grids import three_grids
 from ...potfield_qgis.rasters.ternary_image import FORMATS, write_ternary
-from ...potfield_qgis.run.job import Job
-from ..base import About
+from ..base import About, Job
 from ..grids import keep_cells
 from ..layers import file_output, grid_output, raster
 from ..parameters import Parameter, advanced, choice, dummy_value, memory_budget, optional_text

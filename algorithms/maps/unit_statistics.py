@@ -1,13 +1,10 @@
 """Each grid's statistics within each geological polygon and unit."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.display import plots
 from ...potfield_qgis.operations.maps.unit_statistics import UnitOptions, unit_statistics
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.writer import write_features
-from ..base import About
+from ..base import About, Job
 from ..layers import POLYGONS, features, file_output, optional_field, vector_output
 from ..parameters import Parameter, advanced, optional_text
 from . import shared

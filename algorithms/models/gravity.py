@@ -1,7 +1,5 @@
 """From a free-air grid and a DEM to a sheet of the anomaly and its gradients."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ..base import About
 from .workflow import Step, Workflow

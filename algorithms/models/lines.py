@@ -1,7 +1,5 @@
 """From magnetic flight lines to a map of contacts."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ..base import About
 from .workflow import Step, Workflow

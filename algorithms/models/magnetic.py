@@ -1,7 +1,5 @@
 """From a magnetic grid and its date to a map of contacts."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...core.interpretation.contacts import Ridges
 from ..base import About

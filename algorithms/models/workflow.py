@@ -32,8 +32,6 @@ _INPUTS_X, _STEPS_X, _OUTPUTS_X, _TOP, _PITCH = 130, 480, 830, 50, 55  # in the 
 
 @dataclass(frozen=True)
 class Step:
-    """An algorithm in a model."""
-
     id: str
     algorithm: str
     #: Parameters that are inputs of the model. The first step to name one defines it.

@@ -1,7 +1,5 @@
 """A small project to look round: the magnetic tutorial, worked through."""
 
-from __future__ import annotations
-
 import shutil
 from functools import partial
 from pathlib import Path
@@ -17,8 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 
 from ...core import PotfieldError, tr
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..layers import file_output
 from ..manual import FOLDER
 from ..parameters import Parameter, flag

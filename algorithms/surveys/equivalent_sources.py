@@ -1,12 +1,8 @@
 """Grids readings at any heights on one level, or on a surface, by equivalent sources."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.gridding.equivalent_sources import LevelGridOptions, grid_on_level
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import write_map
 from ..layers import grid_output, layer_field, raster
 from ..parameters import (

@@ -1,11 +1,8 @@
 """Writes a grid in the formats of other survey programs."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.grid_files import export_grid
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, input_grid
 from ..layers import file_output
 from ..parameters import Parameter, choice

@@ -1,17 +1,13 @@
 """Grids flight lines or stations by minimum curvature, or along the local strike."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ...core import tr
 from ...potfield_qgis.operations.gridding.surface import SurfaceOptions, grid_survey
-from ...potfield_qgis.provenance import Mark
 from ...potfield_qgis.run.inputs import survey_file
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import write_map
 from ..layers import grid_output
 from ..parameters import (

@@ -1,7 +1,5 @@
 """What the gridding algorithms share: the parameters of `GriddingOptions`."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.operations.gridding.cells import Ties
 from ..layers import POINTS, features, layer_field
@@ -11,7 +9,6 @@ from .survey_files import site_grid_parameter
 
 
 def input_parameters() -> list[Parameter]:
-    """INPUT and FIELD."""
     return [
         features("INPUT", tr("Survey points"), POINTS),
         layer_field("FIELD", tr("Field to grid"), numeric=True),
@@ -19,12 +16,10 @@ def input_parameters() -> list[Parameter]:
 
 
 def cell_size_parameter() -> Parameter:
-    """CELL_SIZE."""
     return number("CELL_SIZE", tr("Cell size (m; unset: from the spacing)"), low=0, optional=True)
 
 
 def advanced_parameters() -> list[Parameter]:
-    """MAX_DISTANCE, SITE_GRID, NODATA, KEEP_ALL and UNIT."""
     distance = tr("Blank cells farther from data than (m; unset: from the spacing)")
     return [
         advanced(number("MAX_DISTANCE", distance, low=0, optional=True)),

@@ -1,14 +1,11 @@
 """Converts a delivered grid to a styled GeoTIFF."""
 
-from __future__ import annotations
-
 from ...core import tr
 from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.operations.grid_files import import_grid
 from ...potfield_qgis.operations.grids import GridInput
 from ...potfield_qgis.rasters.source import RasterSource
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..grids import grid_input, write_map
 from ..layers import any_file, grid_output
 from ..parameters import Parameter, advanced, encoding, number, optional_crs, optional_text

@@ -1,11 +1,8 @@
 """Loads a line file or a table of stations as points."""
 
-from __future__ import annotations
-
 from ...core import tr
-from ...potfield_qgis.run.job import Job
 from ...potfield_qgis.vectors.survey_points import write_survey
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job
 from ..layers import POINTS, any_file, vector_output
 from ..parameters import Parameter, advanced, dummy_value, flag, memory_budget, optional_crs
 from .survey_files import choice_parameters, read_file, site_grid_parameter, text_parameters

@@ -1,15 +1,11 @@
 """Merges the grids of several surveys into one."""
 
-from __future__ import annotations
-
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ...core import tr
 from ...potfield_qgis.crs.qgis_crs import wkt_of
 from ...potfield_qgis.operations.gridding.merging import MergeOptions, merge_surveys
-from ...potfield_qgis.provenance import Mark
-from ...potfield_qgis.run.job import Job
-from ..base import About, Algorithm
+from ..base import About, Algorithm, Job, Mark
 from ..grids import input_grids, keep_cells, write_map
 from ..layers import grid_output
 from ..parameters import (

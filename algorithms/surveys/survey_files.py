@@ -1,7 +1,5 @@
 """The parameters of a survey's file, be it to import it or to grid it."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from pathlib import Path
 
@@ -27,7 +25,6 @@ _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")
 
 
 def choice_parameters() -> list[Parameter]:
-    """X_FIELD, Y_FIELD, SHEET, CHANNELS and TRUST_INPUT."""
     return [
         optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
         optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
@@ -40,7 +37,6 @@ def choice_parameters() -> list[Parameter]:
 
 
 def text_parameters() -> list[Parameter]:
-    """DECIMAL, ENCODING and LETTER_O."""
     marks = [tr("Found from the file"), tr("Point"), tr("Comma")]
     sides = [tr("Found from the file"), tr("East (Ost)"), tr("West (oeste)")]
     return [

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell, Progress
 from ..numerics.libraries import optimize
-from ..progress import Progress
 from .sediments import FillField
 
 #: The weight of the floor's slope, times its depth, against the misfit. The first damps the relief

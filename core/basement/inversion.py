@@ -7,12 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Cell, Grid, PotfieldError, Progress, part, rounded, silent, tr
 from ..checks import check_filterable, check_range
-from ..errors import PotfieldError
-from ..grid import Cell, Grid
 from ..numerics.libraries import ndimage
-from ..progress import Progress, part, silent
-from ..text import rounded, tr
 from .fitting import FIRST_WEIGHT, MOST_ITERATIONS, SETTLED, FloorFit, fit_floor, likely_weight
 from .regional import smooth_through
 from .sediments import Fill, FillField

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..grid import Grid
+from .. import Grid
 from ..numerics.libraries import interpolate, ndimage
 
 _BLOCKS_A_SIDE, _NODES_A_SIDE = 20, 65

@@ -12,16 +12,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Cell, PotfieldError, tr
 from ..checks import check_range
 from ..constants import SLAB
-from ..errors import PotfieldError
 from ..forward.prisms import face_potentials
-from ..grid import Cell
 from ..numerics import chebyshev
 from ..numerics.libraries import fft
 from ..numerics.strips import each_strip
 from ..numerics.threads import fft_workers, thread_limit
-from ..text import tr
 
 _LEAST_CONTRAST, _GREATEST_CONTRAST = 10.0, 5000.0
 _EXACT_CELLS = 16  # from a station; a face further off is a point

@@ -7,11 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import PotfieldError, Progress, silent, tr
 from ..checks import check_range
-from ..errors import PotfieldError
 from ..numerics.libraries import ndimage
-from ..progress import Progress, silent
-from ..text import tr
 
 _GREATEST_STORM = 5000.0  # nT
 _GAP_INTERVALS, _GAP_LIMITS = 3, (300.0, 10_800.0)  # seconds

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress
 from ..numerics.libraries import require
-from ..progress import Progress
 from .misfits import LEAST_LINES, Misfits
 
 _TRIALS, _ZOOMS, _CONFIDENCE = 25, 4, 0.995

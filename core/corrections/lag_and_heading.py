@@ -11,11 +11,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError, Progress, part, silent
 from ..lines.crossings import Crossings
 from ..lines.finding import Lines
 from ..numerics.libraries import interpolate
-from ..progress import Progress, part, silent
 from .estimates import Estimate, scan, sharpest
 from .misfits import (
     Misfits,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError
 from ..lines.crossings import LONGEST_STEP, Crossings
 from ..lines.finding import Lines
 

@@ -12,11 +12,10 @@ from itertools import combinations
 
 import numpy as np
 
+from .. import Progress, silent, tr
 from ..checks import check_range
 from ..lines.noise import MEDIAN_FOURTH_DIFFERENCE, rounding_unit
 from ..numerics.libraries import ndimage
-from ..progress import Progress, silent
-from ..text import tr
 
 #: A profile needs this many readings to be searched.
 WINDOW = 11

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import Progress, part
 from ..numerics.libraries import ndimage
 from ..numerics.transforms import inverse_transform, transform
-from ..progress import Progress, part
 from .kriging import noise_of
 from .layer import NODES_PER_DEPTH, SourceLayer
 from .point_values import PointValues, blocks

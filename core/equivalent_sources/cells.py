@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tr
 from ..checks import check_range
 from ..grid import Cell, Grid, read_only
 from ..gridding.frame import frame
 from ..numerics.libraries import ndimage
-from ..text import tr
 
 _CELL_BYTES = 140
 

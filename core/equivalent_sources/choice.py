@@ -17,9 +17,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress, part
 from ..numerics.libraries import spatial
 from ..numerics.strips import for_strips
-from ..progress import Progress, part
 from .kriging import covariance, covariance_among, kriging_weights, noise_of, reach_of
 from .layer import SourceLayer
 from .point_values import PointValues

@@ -6,12 +6,10 @@ import math
 
 import numpy as np
 
+from .. import PotfieldError, Progress, part, rounded, silent, tr
 from ..checks import check_range
-from ..errors import PotfieldError
 from ..gridding import typical_gap
 from ..lines.finding import Lines
-from ..progress import Progress, part, silent
-from ..text import rounded, tr
 from .bodies import fit_bodies
 from .choice import LINE_GAPS, choose
 from .kriging import noise_of

@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress, part
 from ..numerics.conjugate_gradients import conjugate_steps
 from ..numerics.libraries import sparse, spatial
 from ..numerics.strips import for_strips
-from ..progress import Progress, part
 from .kriging import covariance, covariance_among, kriging_weights, reach_of
 from .point_values import plane_terms
 from .summation import Summation

@@ -7,10 +7,8 @@ from typing import Union
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError, Progress, part, rounded, silent
 from ..numerics.libraries import spatial
-from ..progress import Progress, part, silent
-from ..text import rounded
 from .layer import SourceLayer
 from .point_values import PointValues, plane_terms
 from .summation import field_at

@@ -14,10 +14,10 @@ from itertools import product
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from .. import Progress
 from ..numerics.libraries import sparse
 from ..numerics.strips import for_strips
 from ..numerics.transforms import inverse_transform, transform
-from ..progress import Progress
 from .layer import SourceLayer
 
 _CACHED_CELLS = 1 << 17

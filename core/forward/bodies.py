@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import PotfieldError, tr
 from ..checks import check_range
-from ..errors import PotfieldError
 from ..magnetics.direction import Direction
-from ..text import tr
 
 
 @dataclass(frozen=True, eq=False)

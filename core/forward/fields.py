@@ -12,12 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from .. import Progress, silent, tr
 from ..checks import check_range
 from ..constants import MGAL_PER_SI, G
 from ..magnetics.direction import Direction
 from ..numerics.strips import for_strips
-from ..progress import Progress, silent
-from ..text import tr
 from . import prisms
 from .bodies import Body, Sphere
 from .tiles import PAIRS_AT_ONCE

@@ -11,10 +11,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell, Progress, part
 from ..numerics import chebyshev
 from ..numerics.strips import for_strips
-from ..progress import Progress, part
 
 #: The summed field of some sources (rows of a table) at column vectors of points, on a level.
 Kernel = Callable[[np.ndarray, np.ndarray, np.ndarray, float], np.ndarray]

@@ -10,11 +10,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.factoring import factorized
 from ..numerics.libraries import ndimage, sparse
 from ..numerics.scratch import editing
 from ..numerics.strips import each_strip, wrapped_rows
-from ..progress import Progress, silent
 
 _STRIP_CELLS = 1 << 20
 _SPARSE_CELLS = 60_000

@@ -7,12 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Grid, Progress, part, silent
 from ..checks import check_filterable
-from ..grid import Grid
 from ..numerics.libraries import fft
 from ..numerics.scratch import editing, empty_like, is_on_disk
 from ..numerics.strips import for_strips
-from ..progress import Progress, part, silent
 from .correlation import correlation_length
 from .periodic import fill_periodic
 from .regional_plane import Plane, regional_plane

@@ -12,10 +12,10 @@ from functools import partial
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.conjugate_gradients import conjugate_steps
 from ..numerics.libraries import fft, ndimage
 from ..numerics.transforms import inverse_transform, transform
-from ..progress import Progress, silent
 
 _POWER_FLOOR = 3e-8  # of the peak; lower would need Float64 and many more steps
 # Chosen by trial; tests/core/fourier judges them by the error at the border. More rings, a longer

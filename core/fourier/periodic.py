@@ -10,8 +10,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .. import Progress, part
 from ..numerics.scratch import SMALL_CELLS
-from ..progress import Progress, part
 from . import curvature, kriging, pyramid
 from .outliers import border_excess
 

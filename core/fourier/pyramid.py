@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.scratch import editing, empty_like
 from ..numerics.strips import for_strips, wrapped_rows
-from ..progress import Progress, silent
 
 Factors = tuple[int, int]  # 1 or 2, for rows and for columns
 

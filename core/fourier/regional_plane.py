@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Grid
+from .. import Grid
 from ..numerics.libraries import ndimage
 from .far_field import background
 

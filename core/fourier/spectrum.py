@@ -9,11 +9,10 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from ..grid import Grid
+from .. import Grid, Progress, part, silent
 from ..numerics.libraries import fft
 from ..numerics.scratch import SMALL_CELLS, empty_like, is_on_disk
 from ..numerics.strips import each_strip, for_strips, panel_cells, strip_height
-from ..progress import Progress, part, silent
 from .extension import extend
 from .regional_plane import Plane
 from .wavenumbers import Response, Wavenumbers, phases, sampled_gain

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell
 from ..numerics.libraries import fft
 
 # Radians a cell; waves longer than 3.3 cells are filtered exactly as their formula says.

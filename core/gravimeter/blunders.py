@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError, Progress, part
 from ..numerics.libraries import optimize
-from ..progress import Progress, part
 from .equations import Equations, MeterNoise, NetworkSolution
 from .setups import BLUNDER, RESOLUTION
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError
 
 _ROUNDING = 0.03  # mGal; the maker's values have two decimals
 _MOST_CHANGE = 0.002  # of the factor from one interval to the next; a screw's is far less

@@ -17,9 +17,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import Progress
 from ..numerics.factoring import factorized
 from ..numerics.libraries import sparse
-from ..progress import Progress
 from .readings import numbered
 from .setups import RESOLUTION, Setups
 from .tide import HOUR

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress, part, silent
 from ..numerics.graphs import linked_to
-from ..progress import Progress, part, silent
 from .blunders import Blunder, weigh
 from .equations import FAST_DRIFT, Base, Equations, MeterNoise, NetworkSolution
 from .readings import numbered

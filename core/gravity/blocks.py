@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..progress import Progress
+from .. import Progress
 from .columns import Earth
 from .dem import Surface
 from .placement import cell_areas

@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grid import Grid
+from .. import Grid, Progress, part, silent
 from ..numerics.scratch import editing, empty_like
 from ..numerics.strips import cellwise
-from ..progress import Progress, part, silent
 from .dem import Dem
 from .reduction import Reduction
 from .strata import NO_COVER, Cover

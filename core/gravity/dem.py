@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import PotfieldError
-from ..grid import Grid
+from .. import Grid, PotfieldError
 from .placement import Placement
 from .voids import span_voids
 

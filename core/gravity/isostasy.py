@@ -8,13 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import PotfieldError, Progress, part, silent, tr
 from ..checks import check_range
 from ..constants import CAP_RADIUS, MGAL_PER_SI, SLAB, G
-from ..errors import PotfieldError
 from ..numerics import chebyshev
 from ..numerics.libraries import fft, interpolate, ndimage
-from ..progress import Progress, part, silent
-from ..text import tr
 from .columns import Earth
 from .dem import Dem
 from .layer import Stations, layer_attraction

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Progress, part
 from ..forward.prisms import face_potentials
 from ..numerics import chebyshev
 from ..numerics.products import multiply_each
 from ..numerics.strips import for_strips
-from ..progress import Progress, part
 from .blocks import reduce_blocks
 from .columns import Earth
 from .dem import Surface, groups

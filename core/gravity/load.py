@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
+from .. import Progress
 from ..numerics.libraries import fft, ndimage
-from ..progress import Progress
 from .dem import Dem, Surface
 from .placement import Placement
 from .strata import Strata

@@ -41,11 +41,7 @@ class LowGround:
 
 
 def find_low_ground(
-    dem: Dem,
-    rows: np.ndarray,
-    columns: np.ndarray,
-    radius: float,
-    height: np.ndarray | None = None,
+    dem: Dem, rows: np.ndarray, columns: np.ndarray, radius: float, height: np.ndarray | None = None
 ) -> LowGround:
     """From samples of the DEM round these places on it, whatever else has been read of it.
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Progress, part, silent
 from ..numerics.libraries import spatial
 from ..numerics.small_systems import solve_each
 from ..numerics.strips import for_strips
-from ..progress import Progress, part, silent
 
 _NEIGHBOURS, _FEWEST = 24, 8
 #: In standard errors of the prediction. Real fields have longer tails than a normal variable.

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell
 from ..numerics.libraries import interpolate
 
 _KNOTS, _DEGREE = 33, 5

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import PotfieldError, tr
 from ..checks import check_range
 from ..constants import CAP_RADIUS, ROCK_DENSITY, WATER_DENSITY
-from ..errors import PotfieldError
-from ..text import tr
 from .dem import HIGHEST_GROUND, LOWEST_GROUND
 
 LEAST_RADIUS, GREATEST_RADIUS = 10.0, 5_000_000.0

@@ -12,9 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError, Progress
 from ..numerics.libraries import ndimage
-from ..progress import Progress
 from .dem import Surface, groups
 from .placement import Placement
 

@@ -9,9 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import PotfieldError, tr
 from ..constants import MGAL_PER_GRAVITY_UNIT, ROCK_DENSITY, SLAB
-from ..errors import PotfieldError
-from ..text import tr
 from .reduction import Reduction
 from .strata import NO_COVER, Cover
 from .terrain import slab_effect, slabs_effect

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tr
 from ..constants import ICE_DENSITY, LAKE_DENSITY
-from ..text import tr
 from .dem import Corners, Dem, Surface, sample_centres
 from .reduction import Reduction, check_density
 

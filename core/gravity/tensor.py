@@ -6,15 +6,13 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .. import Grid, PotfieldError, Progress, part, silent
 from ..constants import EOTVOS_PER_MGAL_PER_METRE, MGAL_PER_SI
 from ..derivatives import after_upward
-from ..errors import PotfieldError
 from ..fourier.regional_plane import Plane
 from ..fourier.spectrum import Spectrum
 from ..fourier.wavenumbers import Response
-from ..grid import Grid
 from ..numerics.strips import cellwise
-from ..progress import Progress, part, silent
 
 _GRADIENTS: dict[str, Response] = {
     "xx": lambda k: -k.east * k.east * k.inverse,

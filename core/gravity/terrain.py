@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import Progress, part, silent, tr
 from ..checks import check_range
 from ..constants import CAP_RADIUS, MGAL_PER_SI, SLAB, G
-from ..progress import Progress, part, silent
-from ..text import tr
 from .columns import Earth, plate
 from .dem import LOWEST_GROUND, Corners, Dem, Surface
 from .layer import Stations, layer_attraction

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..progress import Progress, silent
+from .. import Progress, silent
 from .dem import Corners, Dem
 from .reduction import Reduction
 from .stations import UNKNOWN_THICKNESSES, WaterAndIce

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import PotfieldError
-from ..text import rounded
+from .. import PotfieldError, rounded
 
 MOST_CELLS = 25_000_000
 _LEAST_SIDE = 2

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from .. import Progress
 from ..numerics.libraries import sparse, sparse_linalg
-from ..progress import Progress
 
 # These set only the speed: the sweeps on each level, and the size that is solved directly.
 _SWEEPS = 4

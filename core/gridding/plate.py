@@ -12,9 +12,9 @@ from itertools import islice
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.conjugate_gradients import conjugate_steps
 from ..numerics.libraries import sparse
-from ..progress import Progress, silent
 from .multigrid import Level
 
 #: Iteration stops once no wanted node moves by more than this share of the target's spread.

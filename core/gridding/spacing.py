@@ -6,10 +6,9 @@ import math
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError, Progress, silent
 from ..lines.finding import Lines
 from ..numerics.libraries import spatial
-from ..progress import Progress, silent
 
 _PROBES = 2000
 _SPREAD_POINTS = 100_000

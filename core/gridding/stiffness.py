@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import Progress
 from ..lines.strike import Strikes
 from ..numerics.libraries import ndimage, sparse
-from ..progress import Progress
 
 # Both were chosen by trial. More stiffness leaves less of a bead, and loosens the fit to the data.
 _MOST_STIFFNESS = 300.0  # along a certain strike, over that across it

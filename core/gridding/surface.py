@@ -7,12 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Cell, Grid, Progress, part, silent, tr
 from ..checks import check_range
-from ..grid import Cell, Grid
 from ..lines.strike import Strikes
 from ..numerics.libraries import ndimage, require, sparse, spatial
-from ..progress import Progress, part, silent
-from ..text import tr
 from .frame import Extent, around_extent, cut_to_extent, frame
 from .plate import bend_plate
 from .spacing import check_spread

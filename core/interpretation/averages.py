@@ -6,11 +6,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..grid import Grid
+from .. import Grid, Progress, part
 from ..numerics.libraries import ndimage
 from ..numerics.scratch import empty_like
 from ..numerics.strips import for_strips, panel_cells, strip_height
-from ..progress import Progress, part
 
 
 def average(

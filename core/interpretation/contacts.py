@@ -10,14 +10,13 @@ from enum import Enum
 
 import numpy as np
 
+from .. import Progress, part, silent, tr
 from ..checks import check_range
 from ..edges import Gradient, tilt
 from ..fourier.spectrum import Spectrum, transformed
 from ..grid import Cell, Grid, read_only
 from ..noise.level import Noise, estimate_noise
 from ..numerics.strips import each_strip
-from ..progress import Progress, part, silent
-from ..text import tr
 from . import curves
 from .crests import Crests, RidgeMaps
 from .denoise import smoothed_gradient

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell
 from ..sampling import Strip
 from . import curves
 from .denoise import SmoothedGradient

@@ -12,9 +12,8 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell, Progress, silent
 from ..numerics.libraries import spatial
-from ..progress import Progress, silent
 
 #: So many points give the way that a line's end faces.
 END_POINTS = 5

@@ -10,15 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Grid, Progress, part
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..fourier.regional_plane import Plane
 from ..fourier.spectrum import Filter, Spectrum
 from ..fourier.wavenumbers import Response
-from ..grid import Grid
 from ..noise.level import Noise
 from ..numerics.scratch import editing, empty_like
 from ..numerics.strips import for_strips, panel_cells
-from ..progress import Progress, part
 from .averages import average, coverage
 
 # Chosen by trial, together with the constants of `contacts`.

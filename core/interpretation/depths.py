@@ -9,12 +9,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import Cell, tr
 from ..checks import check_range
-from ..grid import Cell
 from ..noise.level import DAMPING, Noise
 from ..numerics.strips import strips_of
 from ..sampling import Strip
-from ..text import tr
 from .curves import in_cells
 
 # Line spacings from a source, at which its gradient is read: on three lines and between them.

@@ -12,18 +12,15 @@ import math
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from .. import Cell, Grid, PotfieldError, Progress, decimals_for, part, rounded, silent, tr
 from ..checks import check_range
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
-from ..errors import PotfieldError
 from ..fourier.spectrum import Filter, Spectrum, transformed
-from ..grid import Cell, Grid
 from ..noise.level import Noise, estimate_noise
 from ..numerics.products import multiply_each
 from ..numerics.small_systems import solve_each
 from ..numerics.strips import for_strips, strips_of
-from ..progress import Progress, part, silent
 from ..sampling import Strip
-from ..text import decimals_for, rounded, tr
 from .curves import in_cells
 from .depths import Depths, error_between_lines, working_height
 from .strength import gradient_size, strong_level

@@ -7,15 +7,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .. import PotfieldError, Progress, part, silent, tr
 from ..checks import check_range
-from ..errors import PotfieldError
 from ..forward.bodies import Body, Prism, Sphere
 from ..forward.fields import SourceTables, gravity_sources, magnetic_sources
 from ..forward.tiles import sum_fields
 from ..grid import Cell, Grid, read_only
 from ..magnetics.direction import Direction
-from ..progress import Progress, part, silent
-from ..text import tr
 
 __all__ = ["Body", "Prism", "Sphere", "add_noise", "gravity_field", "magnetic_field"]
 

@@ -9,9 +9,8 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell, Progress
 from ..numerics.graphs import linked_to
-from ..progress import Progress
 from . import curves
 from .crests import Crests
 

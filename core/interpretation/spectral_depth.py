@@ -9,13 +9,10 @@ from itertools import combinations
 
 import numpy as np
 
+from .. import Grid, PotfieldError, Progress, rounded, silent, tr
 from ..checks import check_range
-from ..errors import PotfieldError
 from ..fourier.spectrum import RadialPower, Spectrum, transformed
-from ..grid import Grid
 from ..noise.level import check_anomalous, spectral_floor
-from ..progress import Progress, silent
-from ..text import rounded, tr
 
 # Chosen by trial; tests/core/interpretation judges them. Stricter limits find fewer depths, and
 # fewer that are only scatter.

@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from ..grid import Grid
+from .. import Grid
 from ..numerics.strips import cellwise, sample
 
 

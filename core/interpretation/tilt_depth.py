@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import Grid, Progress, part, silent, tr
 from ..checks import check_range
 from ..derivatives import EAST, NORTH, after_upward, horizontal_response
 from ..fourier.spectrum import Filter, Spectrum, transformed
 from ..fourier.wavenumbers import Response
-from ..grid import Grid
 from ..noise.level import Noise, estimate_noise
 from ..numerics.strips import cellwise, for_strips
-from ..progress import Progress, part, silent
 from ..sampling import Strip
-from ..text import tr
 from . import curves
 from .depths import Depths, error_between_lines, working_height
 from .strength import gradient_size, strong_level
@@ -63,8 +61,7 @@ def tilt_depths(
     size = gradient_size(grid, east, north)
     tangent = cellwise(lambda z, level: z / np.maximum(level, 1e-6 * np.abs(z) + 1e-36), down, size)
     weakest = max(
-        _ABOVE_NOISE * noise.after(continued(responses[0]), cell),
-        _OF_STRONG * strong_level(size),
+        _ABOVE_NOISE * noise.after(continued(responses[0]), cell), _OF_STRONG * strong_level(size)
     )
     step = min(cell.width, cell.height) / 2
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.libraries import ndimage
-from ..progress import Progress, silent
 from .finding import Lines
 
 #: A longer step, in usual steps of its neighbourhood, is a dropout: nothing is known within it.

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress, part
 from ..numerics.factoring import factorized
 from ..numerics.libraries import sparse
-from ..progress import Progress, part
 from .crossings import Crossings
 from .finding import Lines
 from .layout import weighted_quantile

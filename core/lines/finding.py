@@ -9,9 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError, Progress, part, silent
 from ..numerics.libraries import spatial
-from ..progress import Progress, part, silent
 from . import layout
 from .grouping import best_axis, group_readings
 

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..progress import Progress
+from .. import Progress
 from .tracks import sensor_count, straight_runs
 
 # A named track is one line if it never turns back, and its path is at most this much longer than

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..progress import Progress
+from .. import Progress
 
 #: The sine of the widest angle between lines that count as parallel.
 PARALLEL = math.sin(math.radians(20))

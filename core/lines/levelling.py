@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Progress, part, silent
 from ..numerics.libraries import ndimage, spatial
-from ..progress import Progress, part, silent
 from .crossings import Crossings, find_crossings
 from .drift import crossings_per_line, fit_errors
 from .finding import Lines

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
+from .. import Progress, silent
 from ..noise.robust import MEDIAN_SIZE
 from ..numerics.libraries import ndimage
-from ..progress import Progress, silent
 from .finding import Lines
 
 #: Of white noise with a standard deviation of one.

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..progress import Progress, silent
+from .. import Progress, silent
 from .finding import Lines
 from .noise import rounding_unit, white_noise
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.libraries import ndimage, spatial
 from ..numerics.strips import each_strip
-from ..progress import Progress, silent
 from .finding import Lines
 from .noise import smoothed
 

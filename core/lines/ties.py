@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.libraries import spatial
-from ..progress import Progress, silent
 from .crossings import Crossings, find_crossings
 from .finding import Lines
 from .layout import PARALLEL

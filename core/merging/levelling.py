@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress
 from ..numerics.strips import sample
-from ..progress import Progress
 from .patch import Patch, common, grown, shape_of
 from .steps import WIDEST_GAP, find_steps, precision
 

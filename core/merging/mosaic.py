@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import PotfieldError, Progress, part, silent
 from ..fill import fill_gaps
 from ..fourier.extension import extended_shape
 from ..grid import Cell, Grid, read_only
-from ..progress import Progress, part, silent
 from .levelling import Adjust, Mismatch, Shift, level
 from .patch import Patch, Window, common, grown, inside, shape_of
 from .seam import REACH, gaps_between, lay_over

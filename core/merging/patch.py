@@ -8,13 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Grid, PotfieldError, Progress, part, silent
 from ..checks import check_filterable
-from ..errors import PotfieldError
 from ..fourier.extension import extend
-from ..grid import Grid
 from ..numerics.libraries import fft, interpolate, ndimage
 from ..numerics.strips import for_strips
-from ..progress import Progress, part, silent
 
 #: Rows and columns of the mosaic.
 Window = tuple[slice, slice]

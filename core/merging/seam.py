@@ -11,13 +11,12 @@ import math
 
 import numpy as np
 
+from .. import Cell, Grid, Progress, part
 from ..checks import MIN_SIDE
 from ..fill import fill_gaps
 from ..fourier.extension import extended_shape
 from ..fourier.periodic import fill_periodic
-from ..grid import Cell, Grid
 from ..numerics.libraries import ndimage
-from ..progress import Progress, part
 from .steps import WIDEST_GAP, beyond_chance, find_steps
 
 #: Cells of the coarser survey, beyond which those beneath are not changed.

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
+from .. import Progress
 from ..numerics.libraries import ndimage, require
 from ..numerics.strips import for_strips
-from ..progress import Progress
 
 #: Standard deviations of the stripes. Anything larger is geology, however straight it runs.
 OUTLYING = 4

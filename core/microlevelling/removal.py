@@ -13,14 +13,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Grid, PotfieldError, Progress, part, silent, tr
 from ..checks import check_filterable, check_range
-from ..errors import PotfieldError
 from ..fourier.extension import extend, extended_shape
-from ..grid import Grid
 from ..numerics.libraries import fft, ndimage
 from ..numerics.strips import cellwise
-from ..progress import Progress, part, silent
-from ..text import tr
 from .octave import OUTLYING, Octave
 from .shear import Shear
 

@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grid import Cell
+from .. import Cell, Progress
 from ..numerics.libraries import fft
 from ..numerics.strips import for_strips
-from ..progress import Progress
 
 
 class Shear(NamedTuple):

@@ -14,12 +14,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Cell, Grid, Progress, part, silent, tr
 from ..checks import check_has_data, check_range
-from ..grid import Cell, Grid
 from ..numerics.libraries import fft, ndimage
-from ..progress import Progress, part, silent
 from ..sampling import block_means
-from ..text import tr
 
 _TILE, _LEAST_TILE, _MOST_TILES = 128, 32, 36
 _COARSENINGS = 1, 2, 4  # which suit lines up to about 20 cells apart

@@ -7,13 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import PotfieldError
+from .. import Cell, PotfieldError, Progress, part, silent
 from ..fourier.spectrum import RadialPower, Spectrum
 from ..fourier.wavenumbers import Response, Wavenumbers
-from ..grid import Cell
 from ..numerics.libraries import ndimage
 from ..numerics.strips import for_strips, sample
-from ..progress import Progress, part, silent
 from .robust import robust_deviation
 from .roughness import Roughness
 

@@ -10,8 +10,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import Grid
 from ..fourier.wavenumbers import Wavenumbers
-from ..grid import Grid
 from ..numerics.libraries import fft, ndimage
 
 _TILE, _TILES_A_SIDE, _LEAST_COVER = 48, 16, 0.5

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from ..errors import PotfieldError
+from .. import PotfieldError
 
 
 def require(name: str) -> ModuleType:

@@ -17,8 +17,7 @@ from typing import Any, cast
 
 import numpy as np
 
-from ..errors import PotfieldError
-from ..progress import Progress, silent
+from .. import PotfieldError, Progress, silent
 
 #: An array of at most so many cells stays in memory, whatever it is made from.
 SMALL_CELLS = 2_000_000

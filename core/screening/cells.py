@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Progress, silent
 from ..numerics.graphs import groups_of
 from ..numerics.libraries import ndimage
 from ..numerics.scratch import editing
 from ..numerics.strips import for_strips, row_extremes, sample, strips_of
-from ..progress import Progress, silent
 from .dummies import COMMON_DUMMIES, doubtful_ends, undeclared_dummies, whole_field_level
 
 _REACH = 5  # cells beside a patch, whose range a step must exceed

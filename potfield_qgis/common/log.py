@@ -9,8 +9,6 @@ from ...core.text import worded
 
 
 class Level(Enum):
-    """What a message is."""
-
     #: What the user ran the work to learn.
     RESULT = auto()
     #: A fact or an assumption.

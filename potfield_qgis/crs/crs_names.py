@@ -28,7 +28,6 @@ WGS84 = 4326
 
 
 def from_epsg(code: int) -> str:
-    """The CRS with an EPSG code."""
     srs = spatial_reference()
     try:
         with gdal_errors("{reason}"):
@@ -99,7 +98,6 @@ def in_unit(wkt: str, unit: str, metres: float) -> str:
 
 
 def name_of(wkt: str) -> str:
-    """A CRS's name, for the log."""
     return spatial_reference(wkt).GetName()
 
 

@@ -24,7 +24,6 @@ _MOST_LABELS = 80  # in a run
 
 
 def setup_name(setups: Setups, row: int) -> str:
-    """Its station and its time."""
     return f"{setups.station[row]} ({moment(setups.seconds[row])} UTC)"
 
 
@@ -55,7 +54,6 @@ def save_report(
 
 
 def drift_figure(network: Network, runs: Sequence[Run]) -> Any:
-    """A plot for each run."""
     figure = reports.new_figure(8, 0.2 + 2.3 * len(runs))
     for (axes,), run in zip(figure.subplots(len(runs), squeeze=False), runs):
         _draw_run(axes, network, run)

@@ -31,7 +31,6 @@ def plot_text(text: str) -> str:
 
 
 def paragraph(text: str) -> str:
-    """Text as HTML."""
     return f"<p>{html.escape(text)}</p>"
 
 

@@ -12,7 +12,6 @@ from ..storage.stores import store_of
 
 
 def save_qml(layer: QgsMapLayer, path: Path) -> None:
-    """Write a layer's style to `path`."""
     message, saved = layer.saveNamedStyle(str(path))
     if not saved:
         raise PotfieldError(

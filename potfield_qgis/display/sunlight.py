@@ -89,7 +89,6 @@ def _span(places: np.ndarray, count: int) -> tuple[range, np.ndarray]:
 
 
 def _between(values: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    """Linear interpolation to fractional rows."""
     above = rows.astype(int)
     share = (rows - above).astype(np.float32)[:, None]
     return (1 - share) * values[above] + share * values[np.minimum(above + 1, len(values) - 1)]

@@ -33,7 +33,6 @@ class Corner(NamedTuple):
 
     @property
     def span(self) -> str:
-        """The limits as text."""
         decimals = decimals_for(self.high - self.low, 3)
         low, high = (f"{end:.{decimals}f}".replace("-", "−") for end in (self.low, self.high))
         return tr("{low} to {high} {unit}").format(low=low, high=high, unit=self.unit).strip()

@@ -36,7 +36,6 @@ def vertical_section(path: Path) -> PotfieldError:
 
 
 def check_size(path: Path, columns: int, rows: int, most: int = MOST_CELLS) -> None:
-    """Refuse a header's absurd size."""
     if min(columns, rows) < 1 or columns * rows > most:
         raise PotfieldError(
             "The header of {file} claims {columns} x {rows} cells, which cannot be right; copy or "

@@ -32,7 +32,6 @@ class Footer:
     notes: Sequence[str]
 
     def height(self, width: float) -> float:
-        """The room that it needs."""
         notes = len(self._note_lines(width)) * SMALL.line
         return 5 + self._upper_height(width) + max(notes, _FURNITURE_HEIGHT)
 

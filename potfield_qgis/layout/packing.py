@@ -14,7 +14,6 @@ from ..storage.stores import store_of
 
 
 def packed_file(project: Path) -> Path:
-    """Where a project's packed layers go."""
     return project.with_suffix(".layers.gpkg")
 
 

@@ -26,8 +26,6 @@ Shade = Callable[[Grid], Grid]
 
 @dataclass(frozen=True)
 class GridPanel:
-    """One grid on the sheet."""
-
     raster: Raster
     caption: str
     scale: ColourScale
@@ -44,8 +42,6 @@ class GridPanel:
 
 @dataclass(frozen=True)
 class TernaryPanel:
-    """A ternary image on the sheet."""
-
     #: Red, green and blue.
     bands: Sequence[Raster]
     caption: str
@@ -62,7 +58,6 @@ class TernaryPanel:
         self._write(path, planes, view.pixels(across))
 
     def copy_to(self, path: Path) -> None:
-        """Write the whole image."""
         self._write(path, [band.grid.values for band in self.bands], self.raster.where)
 
     def _write(self, path: Path, planes: list[np.ndarray], where: Georeference) -> None:

@@ -45,7 +45,6 @@ class Lettering:
 
     @property
     def font(self) -> QFont:
-        """The font, for QGIS."""
         font = QFont(_family())
         font.setPointSizeF(self.size)
         font.setBold(self.bold)
@@ -73,7 +72,6 @@ class Lettering:
 
     @property
     def line(self) -> float:
-        """The height of a line."""
         return 1.3 * self.size * _MM_PER_POINT
 
     def width(self, text: str) -> float:
@@ -183,13 +181,11 @@ class Pen:
         self.add(item)
 
     def shape(self, points: Points, symbol: QgsFillSymbol) -> None:
-        """A filled polygon."""
         item = QgsLayoutItemPolygon(_polygon(points), self.layout)
         item.setSymbol(symbol)
         self.add(item)
 
     def box(self, box: QRectF, symbol: QgsFillSymbol) -> None:
-        """A filled rectangle."""
         corners = box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()
         self.shape([(corner.x(), corner.y()) for corner in corners], symbol)
 

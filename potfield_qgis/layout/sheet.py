@@ -40,8 +40,6 @@ _MOST_PIXELS = 12e6  # of one panel's picture
 
 @dataclass(frozen=True)
 class Design:
-    """The user's choices."""
-
     title: str
     notes: Sequence[str]
     #: Width and height when upright. The page is trimmed to what is on it.
@@ -86,7 +84,6 @@ class Sheet:
         }
 
     def compose(self, progress: Progress) -> None:
-        """Put everything on the page."""
         fit, footer = self._plan()
         top = MARGIN + self._heading_height(fit.width)
         bottom = top + fit.height

@@ -132,7 +132,6 @@ def _edge_map(
 
 
 def differentiate(grid: GridInput, options: DerivativeOptions, log: Log) -> GridResult:
-    """The derivative in any direction."""
     azimuth, label = _direction(options)
     order, differences = options.order, options.method is Differencing.CENTRAL
     if azimuth is None and differences:

@@ -111,8 +111,6 @@ def continue_grid(grid: GridInput, options: ContinuationOptions, log: Log) -> Gr
 
 @dataclass(frozen=True)
 class FillOptions:
-    """Which gaps to fill."""
-
     holes_only: bool = False
     max_distance: float | None = None
 
@@ -143,10 +141,7 @@ def control_gain(grid: GridInput, options: GainOptions, log: Log) -> GridResult:
     """Weak and strong anomalies at one strength."""
     source = grid.read_even(_HAS_ANOMALIES, memory.SEVERAL_FILTERS, log)
     result = gain_control(
-        source.grid,
-        options.window,
-        max_gain=options.max_gain,
-        progress=log.step(0, 0.9),
+        source.grid, options.window, max_gain=options.max_gain, progress=log.step(0, 0.9)
     )
     log.result(
         "The window is {window} m wide. The gain is at most {gain}, so anomalies with an RMS "

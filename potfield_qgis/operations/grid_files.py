@@ -71,11 +71,9 @@ def _check_crs(where: Georeference) -> None:
 def export_grid(grid: GridInput, path: Path, log: Log, *, as_surfer: bool = False) -> None:
     """Write a .grd, .gxf or .ers file into a folder of its own."""
     grd = [(tr("Geosoft"), write_geosoft), (tr("Surfer 7"), write_surfer)]
-    kind, write = {
-        ".grd": grd[as_surfer],
-        ".gxf": ("GXF", write_gxf),
-        ".ers": ("ERS", write_ers),
-    }[path.suffix.lower()]
+    kind, write = {".grd": grd[as_surfer], ".gxf": ("GXF", write_gxf), ".ers": ("ERS", write_ers)}[
+        path.suffix.lower()
+    ]
     source = grid.read(expectations.ANYTHING, Need(0, from_disk=True), log)
     check_has_data(source.grid)
     nodes = Nodes.of(source.grid.values, source.where, source.name, source.unit)

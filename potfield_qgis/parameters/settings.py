@@ -78,7 +78,6 @@ class Settings:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
     def flag(self, name: str) -> bool:
-        """A boolean."""
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
     def text(self, name: str) -> str:
@@ -86,7 +85,6 @@ class Settings:
         return self.algorithm.parameterAsString(self.parameters, name, self.context)
 
     def file(self, name: str) -> Path:
-        """An input file's path."""
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
     def files(self, name: str) -> list[Path]:

@@ -83,11 +83,9 @@ class Provenance:
         return replace(self, quantity=quantity, unit=unit)
 
     def after(self, step: AppliedStep) -> Provenance:
-        """The record with one more step."""
         return replace(self, steps=(*self.steps, step))
 
     def as_json(self) -> dict[str, Any]:
-        """What is stored."""
         return {
             "version": FORMAT_VERSION,
             "quantity": self.quantity.value,

@@ -11,8 +11,6 @@ from ...core.constants import MGAL_PER_GRAVITY_UNIT, MGAL_PER_SI
 
 
 class Dimension(Enum):
-    """What a unit measures."""
-
     MAGNETIC = auto()
     GRAVITY = auto()
     LENGTH = auto()
@@ -22,8 +20,6 @@ class Dimension(Enum):
 
 
 class Unit(NamedTuple):
-    """A unit that is known."""
-
     symbol: str
     dimension: Dimension
     #: In nT, mGal, metres or radians. Gradients are never converted, and have 1.
@@ -91,5 +87,4 @@ def usual_spelling(text: str) -> str:
 
 
 def is_same_unit(one: str, other: str) -> bool:
-    """Whether two texts name one unit."""
     return (find_unit(one) or one.casefold()) == (find_unit(other) or other.casefold())

@@ -77,7 +77,6 @@ class DemLayer:
         return rows, columns
 
     def close(self) -> None:
-        """Let go of the file."""
         self._dataset = None
 
     def _full_circle(self) -> float:

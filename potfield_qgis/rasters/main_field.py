@@ -26,8 +26,6 @@ _DIRECTION_NODES, _MAP_NODES, _MAP_TOLERANCE = 5, (8, 24, 64), 0.01  # nT
 
 @dataclass(frozen=True)
 class MainField:
-    """The field at one place."""
-
     direction: Direction
     #: In nT; None where only a direction was typed.
     intensity: float | None = None

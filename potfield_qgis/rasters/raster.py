@@ -16,8 +16,6 @@ from ..provenance import Provenance, Quantity
 
 @dataclass(frozen=True)
 class Raster:
-    """What the reader returns."""
-
     grid: Grid
     where: Georeference
     name: str

@@ -11,7 +11,6 @@ from ..common import Log
 
 
 def report_values(name: str, grid: Grid, log: Log) -> None:
-    """State the grid's cells and gaps."""
     values = grid.values
     rows, columns = values.shape
     layout = tr(

@@ -38,7 +38,6 @@ class RasterSource:
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterSource:
-        """Describe a layer."""
         provider = layer.dataProvider()
         hidden = {
             band: [(r.min(), r.max()) for r in provider.userNoDataValues(band)]

@@ -77,7 +77,6 @@ class Inputs:
         return next(iter(self._rasters.get("INPUT", [])), None)
 
     def vector(self, name: str) -> VectorSource:
-        """A feature source parameter's features."""
         if name not in self._vectors:
             raise PotfieldError(
                 "{input} cannot be opened as a vector layer; check its path and format.",

@@ -26,8 +26,6 @@ _PROVIDER = re.compile(r"(\w{2,}):(?://)?(.*)", re.DOTALL)
 
 
 class Route(Enum):
-    """How an output reaches its place."""
-
     #: A new layer, which replaces nothing.
     MEMORY = auto()
     #: A whole file is moved over the old one.
@@ -40,8 +38,6 @@ class Route(Enum):
 
 @dataclass(frozen=True)
 class Destination:
-    """Where an output goes."""
-
     route: Route
     #: What the algorithm returns for a file or a table in one.
     result: str = ""

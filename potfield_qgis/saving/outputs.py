@@ -44,7 +44,6 @@ class Outputs:
 
     @property
     def count(self) -> int:
-        """How many outputs go to files."""
         return len(self._paths)
 
     def reserve(self) -> None:
@@ -62,7 +61,6 @@ class Outputs:
                 self._paths[name] = self._stage(destination)
 
     def wants(self, name: str) -> bool:
-        """Whether an output was asked for."""
         given = self.settings.given(name)
         if isinstance(given, QgsProcessingOutputLayerDefinition):  # as a batch's blank cell is
             flags = self.settings.algorithm.parameterDefinition(name).flags()

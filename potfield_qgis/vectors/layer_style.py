@@ -44,7 +44,6 @@ class LayerStyle:
         return set(self._renderer.legendKeysForFeature(feature, self._about(feature)))
 
     def draws(self, feature: QgsFeature) -> bool:
-        """Whether a feature is shown."""
         return self._renderer.willRenderFeature(feature, self._about(feature))
 
     def fill_colour(self, feature: QgsFeature) -> str:

@@ -70,10 +70,7 @@ class PointRows:
 
 
 def read_rows(
-    source: VectorSource,
-    numbers: Sequence[str],
-    texts: Sequence[str],
-    progress: Progress,
+    source: VectorSource, numbers: Sequence[str], texts: Sequence[str], progress: Progress
 ) -> PointRows:
     """Every point of a layer, with some fields as numbers and some as text."""
     _check_points(source)

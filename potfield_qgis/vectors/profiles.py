@@ -31,10 +31,7 @@ _MEASURED_PIECES = 200  # of a line, along each of which the CRS's scale is take
 
 
 def read_profiles(
-    source: VectorSource,
-    crs: QgsCoordinateReferenceSystem,
-    name_field: str,
-    log: Log,
+    source: VectorSource, crs: QgsCoordinateReferenceSystem, name_field: str, log: Log
 ) -> list[Traverse]:
     """A profile for each unbroken line. `crs` is the layer's, or the one it is taken to have."""
     where = Georeference.of_points(wkt_of(crs))

@@ -33,7 +33,7 @@ def test_a_filter_leads_with_its_range_and_leaves_the_rest_to_its_help(host):
     expected = [values.min(), values.max()]
     assert list(map(float, ends)) == pytest.approx(expected, abs=np.ptp(values) / 200)
     assert second.startswith("north: ") and "magnetic data (nT)" in third
-    assert "taken as level" in definition("derivative").shortHelpString()
+    assert "at one height" in definition("derivative").shortHelpString()
 
 
 @pytest.mark.parametrize(

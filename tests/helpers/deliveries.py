@@ -5,6 +5,8 @@ import zlib
 
 import numpy as np
 
+from potfield.potfield_qgis.common.log import Level, Log
+
 # Type: the header's kind, and the dummy.
 GEOSOFT_TYPES = {
     "u1": (0, 255), "i1": (1, -127), "u2": (0, 65535), "i2": (1, -32767),
@@ -12,12 +14,14 @@ GEOSOFT_TYPES = {
 }  # fmt: skip
 
 
-class Notes:
+class Notes(Log):
     """A log for the parsers."""
 
     def __init__(self):
         self.infos, self.warnings = [], []
-        self.info, self.warn = self.infos.append, self.warnings.append
+
+    def tell(self, level, text):
+        (self.warnings if level is Level.WARNING else self.infos).append(text)
 
     def progress(self, fraction):
         assert 0 <= fraction <= 1

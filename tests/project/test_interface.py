@@ -39,7 +39,7 @@ def algorithm_facts():
 
 def core_facts():
     """The functions and classes that docs/reference/python.md lists are the public ones."""
-    page = (Path(__file__).parents[2] / "docs" / "python.md").read_text("utf-8")
+    page = (Path(__file__).parents[2] / "docs" / "reference" / "python.md").read_text("utf-8")
     for entry in pkgutil.walk_packages(potfield.core.__path__, "potfield.core."):
         short = entry.name.removeprefix("potfield.core.")
         listed = "".join(line for line in page.splitlines() if line.startswith(f"| `{short}` |"))

@@ -42,7 +42,6 @@ class CrsTerms:
 
     @property
     def eccentricity(self) -> float:
-        """The ellipsoid's."""
         return math.sqrt(1 - (self.srs.GetSemiMinor() / self.srs.GetSemiMajor()) ** 2)
 
     @property

@@ -21,7 +21,6 @@ class Marks(NamedTuple):
 
     @classmethod
     def of(cls, array: gdal.MDArray) -> Marks:
-        """From a variable's attributes."""
         notes = {note.GetName(): note for note in array.GetAttributes(["SHOW_ALL=YES"]) or []}
 
         def numbers(name: str) -> list[float]:

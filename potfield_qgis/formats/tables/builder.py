@@ -175,11 +175,7 @@ class TableBuilder:
         for found, message in ((words, junk), (grouped, thousands)):
             if found:
                 where, cells = zip(*found)
-                facts = {
-                    "value": shortened(cells[0]),
-                    "count": len(where),
-                    "lines": listed(where),
-                }
+                facts = {"value": shortened(cells[0]), "count": len(where), "lines": listed(where)}
                 self._log.warn(message.format(name=shortened(heading.name), **facts))
         dummies = [dummy for dummy in (heading.dummy, nodata) if dummy is not None]
         values[~(np.abs(values) < numerals.DUMMY_MAGNITUDE) | np.isin(values, dummies)] = np.nan

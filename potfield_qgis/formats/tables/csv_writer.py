@@ -17,10 +17,7 @@ _ROWS_BETWEEN_CHECKS = 5000
 
 
 def write_table(
-    path: Path,
-    header: Sequence[str],
-    rows: Iterable[Sequence[object]],
-    progress: Progress = silent,
+    path: Path, header: Sequence[str], rows: Iterable[Sequence[object]], progress: Progress = silent
 ) -> None:
     """Write rows of numbers and text. None, NaN and infinities become empty cells.
 

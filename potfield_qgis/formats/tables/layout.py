@@ -24,8 +24,6 @@ Line = tuple[int, str]
 
 @dataclass(frozen=True)
 class Layout:
-    """How a table's lines are read."""
-
     delimiter: str
     #: Empty strings where the file has no header.
     names: list[str]

@@ -37,7 +37,6 @@ class TimeForm(Enum):
 
     @property
     def label(self) -> str:
-        """For a dialog and the log."""
         return {
             TimeForm.SECONDS: tr("seconds of the day"),
             TimeForm.HOURS: tr("decimal hours"),

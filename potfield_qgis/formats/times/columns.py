@@ -41,7 +41,6 @@ class TimeColumns(NamedTuple):
 
     @property
     def names(self) -> list[str]:
-        """Each once."""
         return list(dict.fromkeys((*self.date, *self.time)))
 
 

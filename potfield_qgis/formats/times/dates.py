@@ -29,7 +29,6 @@ class DateOrder(Enum):
 
     @property
     def label(self) -> str:
-        """For a dialog and the log."""
         return {
             "dmy": tr("day, month, year"),
             "mdy": tr("month, day, year"),

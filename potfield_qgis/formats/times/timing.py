@@ -68,7 +68,6 @@ class Timing:
 
     @property
     def span(self) -> str:
-        """The first and the last time."""
         ends = np.round([np.nanmin(self.seconds), np.nanmax(self.seconds)], 3)
         first, last = (str(np.datetime64(int(end // 1), "s")).replace("T", " ") for end in ends)
         if not self.time_form:
@@ -80,7 +79,6 @@ class Timing:
         return tr("{first} to {last}").format(first=first, last=last)
 
     def report(self, log: Log) -> None:
-        """Say how the record was read."""
         text = tr("{name}: dates {dates}; times {times}. It runs from {span}.")
         how = [
             tr("in {columns}, read as {form}").format(columns=", ".join(names), form=form)

@@ -19,7 +19,6 @@ _BASES_DISAGREE = 3  # standard errors
 
 
 def report_setups(grouping: Grouping, log: Log) -> None:
-    """How the readings were grouped."""
     setups = grouping.setups
     log.info(
         "{readings} readings make {setups} setups; {outliers} outliers are dropped.",

@@ -15,8 +15,6 @@ from .clocks import check_change, check_zone
 
 
 class Tide(Enum):
-    """The options of TIDE."""
-
     AUTOMATIC = 0
     REPLACE = 1
     NONE = 2

@@ -106,7 +106,6 @@ def report_fit(log: Log, result: TerrainCorrection, usable: np.ndarray) -> None:
 
 
 def report_neighbours(log: Log, check: NeighbourCheck) -> None:
-    """Count the suspects."""
     if check.suspect.any():
         log.warn(
             "{count} stations disagree with their neighbours, by up to {most} mGal. They are "

@@ -93,7 +93,6 @@ def observation_height(given: float | None, record: Provenance) -> float | None:
 
 
 def report_height(log: Log, height: float | None) -> None:
-    """State where a grid's observations are."""
     if height is None:
         log.info("The observations are taken to lie on the ground or the sea surface.")
     else:

@@ -18,8 +18,6 @@ from ..surveys.survey import Fields, PointInput, Survey
 
 
 class Ties(IntEnum):
-    """Which ties are gridded."""
-
     IF_THEY_AGREE = 0
     NONE = 1
     ALL = 2

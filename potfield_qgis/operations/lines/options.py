@@ -69,7 +69,6 @@ class CorrectionOptions:
 
     @property
     def needs_lines(self) -> bool:
-        """Whether any correction works along lines."""
         return self.despike or self.corrects_lag or self.corrects_heading
 
     @property

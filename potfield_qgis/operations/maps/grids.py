@@ -34,7 +34,6 @@ class ShownGrids:
         return (self.read(number, need, log) for number in range(len(self.inputs)))
 
     def read(self, number: int, need: Need, log: Log) -> Raster:
-        """One of them."""
         raster, given = self.inputs[number].as_stored(need, log), self._units[number]
         refuse_empty(raster)
         unit = raster.unit or given

@@ -72,7 +72,6 @@ def _stretched(stretch: PanelStretch, panels: list[Panel]) -> list[Panel]:
 
 
 def _wording(options: SheetOptions, rasters: list[Raster]) -> tuple[str, list[str]]:
-    """The title and the captions."""
     common, captions = names.split_names([raster.name for raster in rasters])
     title = options.title or common
     if options.captions:

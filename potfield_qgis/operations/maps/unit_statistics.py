@@ -31,8 +31,6 @@ _COLUMNS = ("count", "mean", "median", "std", "iqr", "min", "max", "range")
 
 @dataclass(frozen=True)
 class _Measured:
-    """One grid's statistics."""
-
     name: str
     record: Provenance
     polygons: list[Summary]

@@ -62,7 +62,7 @@ def test_a_stretch_that_does_not_fall_gives_no_depth(host):
 def test_noise_is_plotted_without_a_depth(host):
     source = host.write(noisy(MASS.with_values(0 * MASS.values), 1))
     made = host.run("spectrum", INPUT=source, OUTPUT=host.path(".html"))
-    assert not made["DEEP_DEPTH"] and "No straight stretch" in host.warnings
+    assert not made["DEEP_DEPTH"] and "No straight segment" in host.warnings
 
 
 def test_the_depth_is_the_same_from_disk(host):

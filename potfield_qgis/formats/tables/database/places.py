@@ -22,10 +22,7 @@ _METHODS = {1: "", 3: "Lambert Conic Conformal (2SP)", 11: "Transverse Mercator"
 def own_axes(storage: Storage) -> list[Channel]:
     """The current X and Y: as set, or else so named, or else the only pair with a CRS."""
     registry = storage.registry()
-    pairs = [
-        [registry.get("DB_CHAN_X", ""), registry.get("DB_CHAN_Y", "")],
-        ["X", "Y"],
-    ]
+    pairs = [[registry.get("DB_CHAN_X", ""), registry.get("DB_CHAN_Y", "")], ["X", "Y"]]
     if len(projected := _projections(storage)) == 1:
         pairs += [list(pair) for pair in projected]
     channels = {channel.name.casefold(): channel for channel in storage.channels}

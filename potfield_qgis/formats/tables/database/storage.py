@@ -77,8 +77,6 @@ def text_of(data: bytes) -> str:
 
 
 class Storage:
-    """An open database."""
-
     def __init__(self, path: Path, file: BinaryIO) -> None:
         self.path, self._file, self._size = path, file, path.stat().st_size
         word = dict(zip(range(0, 128, 4), struct.unpack("<32I", self._read(0, 128))))

@@ -22,8 +22,6 @@ _NOT_DATA = ("COMM", "PROJ", "TRNS")
 
 @dataclass(frozen=True)
 class Field:
-    """A part of a record."""
-
     #: None for the record's type and for padding, which are not kept.
     heading: Heading | None
     width: int

@@ -28,7 +28,6 @@ Splitter = Callable[[str], "list[str] | None"]
 def read_gdf2(
     text: TextFile, definition: TextFile, log: Log, *, nodata: float | None = None, share: float = 0
 ) -> Table:
-    """Read the data records."""
     record = read_definition(definition)
     headings = [field.heading for field in record.fields if field.heading]
     skipped = record.other_types
