@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
-from .. import PotfieldError
+from ..errors import PotfieldError
 
 
 def require(name: str) -> ModuleType:

@@ -17,7 +17,8 @@ from typing import Any, cast
 
 import numpy as np
 
-from .. import PotfieldError, Progress, silent
+from ..errors import PotfieldError
+from ..progress import Progress, silent
 
 #: An array of at most so many cells stays in memory, whatever it is made from.
 SMALL_CELLS = 2_000_000

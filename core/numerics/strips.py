@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .. import Progress, silent
+from ..progress import Progress, silent
 from .scratch import empty_like, is_on_disk
 from .threads import stay_on_this_thread, thread_count
 
