@@ -1,7 +1,7 @@
 """The error that comes of the rocks beyond a survey's border, which is mostly a false slope.
 
 The survey's own spectrum says little of them. They are taken as a fractal field, as strong as the
-field along the outline shows, and kriging on a few blocks gives what the data leave unknown of it.
+outline and the slope show, and kriging on a few blocks gives what the data leave unknown of it.
 """
 
 from __future__ import annotations
@@ -21,6 +21,10 @@ _BLOCKS, _MARGIN = 220, 240  # these trade time for a sharper map, and for longe
 # The crust's power falls about as the cube of the wavenumber, from waves of so many survey sides.
 _EXPONENT, _LONGEST = 3, 10
 _ERRORS = 2e-3  # of gridding and remanence, as a share of the rocks' power
+# The weights of the two signs of strong rocks outside, which overlap; and the slope's at a shallow
+# field, which hides one across the declination. Chosen on the surveys that docs/magnetics.md names.
+_OF_EACH, _HIDDEN_SLOPE = 0.6, 4
+_BESIDE_BODIES = 0.25  # the outline's weight round compact bodies, which make most of its field
 
 
 def border_variance(
@@ -29,6 +33,8 @@ def border_variance(
     cell: Cell,
     directions: tuple[Direction, Direction],
     target: Target,
+    compactness: float,
+    shallowness: float,
 ) -> np.ndarray:
     """About the mean, from the rocks' anomaly as measured and at the pole. Gaps are NaN."""
     known = np.isfinite(measured)
@@ -55,13 +61,12 @@ def border_variance(
     unknown = covariance(np.abs(onward) ** 2) - across @ np.linalg.solve(of_data + level, across.T)
     usual = _about_the_mean(of_data[outline][:, outline]).mean()
 
-    # Both tell of the rocks outside: the data along the outline, and the slope that they reduce to.
     data, reduced = (
         np.bincount(block_of, own[known]) / np.bincount(block_of) for own in (measured, pole)
     )
-    plane = np.column_stack([np.ones(len(rows)), rows, columns])
-    slope = plane @ np.linalg.lstsq(plane, reduced, rcond=None)[0]
-    strength = (data[outline].var() + slope[outline].var()) / usual
+    of_outline = data[outline].var() * (1 - (1 - _BESIDE_BODIES) * compactness)
+    slope = _along_declination(reduced, block.to_ground(columns, rows), directions)
+    strength = _OF_EACH * (of_outline + slope[outline].var() * _HIDDEN_SLOPE**shallowness) / usual
 
     variance = np.full(known.shape, np.nan)
     variance[known] = strength * _about_the_mean(unknown)[block_of]
@@ -83,6 +88,19 @@ def _blocks(known: np.ndarray) -> tuple[int, tuple[np.ndarray, np.ndarray], np.n
         blocks, block_of = np.unique(rows // side * width + columns // side, return_inverse=True)
         if len(blocks) <= _BLOCKS:
             return side, np.divmod(blocks, width), block_of
+
+
+def _along_declination(
+    values: np.ndarray,
+    places: tuple[np.ndarray, np.ndarray],
+    directions: tuple[Direction, Direction],
+) -> np.ndarray:
+    """The part of their plane that any field shows. The rest is mostly the fit's guess."""
+    azimuth = math.radians(min(directions, key=lambda own: abs(own.inclination)).declination)
+    heading = np.array([math.sin(azimuth), math.cos(azimuth)])
+    offsets = np.column_stack([own - own.mean() for own in places])
+    gradient = np.linalg.lstsq(offsets, values, rcond=None)[0]
+    return offsets @ heading * (gradient @ heading)
 
 
 def _about_the_mean(covariance: np.ndarray) -> np.ndarray:

@@ -12,14 +12,16 @@ from ...grid import Grid
 from ...numerics.libraries import fft
 from ...numerics.threads import fft_workers
 
-_WIDEST_MARGIN = 300  # cells, on both sides together
+# On both sides together, in survey sides and at most in cells. With less, the rocks beyond one
+# border wrap round to the other, and cannot make a slope. More gains little.
+_MARGIN, _WIDEST_MARGIN = 1.5, 300
 
 
 class Canvas:
-    """About twice as wide as the survey, so that the rocks beside it have room."""
+    """Wider than the survey, so that the rocks beside it have room."""
 
     def __init__(self, grid: Grid, extension: Extension) -> None:
-        margin = min(math.isqrt(grid.values.size), _WIDEST_MARGIN)
+        margin = min(round(_MARGIN * math.sqrt(grid.values.size)), _WIDEST_MARGIN)
         self.shape = tuple(
             fft.next_fast_len(max(own + margin, filled), True)
             for own, filled in zip(grid.shape, extension.values.shape)

@@ -2,7 +2,8 @@
 
 Its variance is raised where the fit so far is strong, and lowered where it is quiet. That keeps a
 body's unseen waves on the body, where a plain filter would trail them along the declination. Beyond
-the data, the ground is never taken as quiet.
+the data, where the fit fades, the ground goes on as it is along the nearest border, and then as the
+survey's mean.
 """
 
 from __future__ import annotations
@@ -13,6 +14,8 @@ from .canvas import Canvas
 
 #: Cells over which the fit's strength is averaged, and its floor as a share of its mean.
 _WIDTH, _FLOOR = 3.0, 0.3
+# Cells over which a border's strength is averaged, and the weight of the survey's mean in that.
+_BORDER_WIDTH, _MEAN_WEIGHT = 6.0, 0.01
 _STIFFNESS, _RELAXATION = 2.5, 1.6  # these set only the speed
 
 
@@ -25,7 +28,9 @@ class LocalVariance:
         self._filters = (np.array(filters) * _STIFFNESS**0.5).astype(np.complex64)
         #: What the term adds to the normal equations.
         self.precision = np.sum(np.abs(self._filters) ** 2, axis=0)
-        self._outside = 1 - canvas.blurred(canvas.known.astype(np.float32), _WIDTH)
+        known = canvas.known.astype(np.float32)
+        weights = canvas.blurred(known, _BORDER_WIDTH) + _MEAN_WEIGHT
+        self._outside = (1 - canvas.blurred(known, _WIDTH)) / weights
 
     def start(self, waves: np.ndarray) -> None:
         """Begin from these."""
@@ -47,6 +52,11 @@ class LocalVariance:
     def reweigh(self) -> None:
         """Adapt to the fit so far."""
         squares, canvas = np.einsum("nrc,nrc->rc", self._filtered, self._filtered), self._canvas
-        nearby = canvas.blurred(squares, _WIDTH) / canvas.mean(squares) + _FLOOR**2 + self._outside
+        squares /= canvas.mean(squares)
+        nearby = canvas.blurred(squares, _WIDTH) + _FLOOR**2
+        border = canvas.blurred(squares * canvas.known, _BORDER_WIDTH) + _MEAN_WEIGHT
+        # The patchier the survey, the likelier that it has missed the strongest rocks.
+        patchiness = canvas.mean(nearby**2) ** 0.5 / canvas.mean(nearby)
+        nearby += patchiness * self._outside * border
         #: At each cell, over its mean.
         self.variance = nearby / canvas.mean(nearby)

@@ -13,13 +13,9 @@ from .blend import blend, shallowness
 from .border import border_variance, smoothed
 from .fit import ODDS_POWER, Estimator
 
-# These trade time for a sharper and a steadier map. With 24 surveys it scatters by a seventh.
-_CELLS, _SURVEYS, _STEPS = 30_000, 24, 15
-# The errors of compact bodies over those of busy ground: within the survey, and from beyond it.
-_OF_BODIES, _BEYOND_BODIES = 0.2, 0.5
-# A shallow field hides more of real ground than of a Gaussian one. Chosen on the surveys that
-# docs/magnetics.md names.
-_HIDDEN_GROUND = 1.4
+# These trade time for a sharper and a steadier map. With 16 surveys it scatters by a sixth.
+_CELLS, _SURVEYS, _STEPS = 30_000, 16, 15
+_OF_BODIES = 0.2  # the errors of compact bodies over those of busy ground
 _SMOOTHING = 1.5  # cells
 
 
@@ -57,9 +53,9 @@ def standard_error(
     measured = coarse.values + (doubtful - fit.regional)[canvas.inner]
     pole = (canvas.values(fit.pole) + doubtful)[canvas.inner]
     beyond = np.full(canvas.shape, np.nan)
-    beyond[canvas.inner] = border_variance(measured, pole, coarse.cell, directions.at(), target)
-    beyond *= 1 - (1 - _BEYOND_BODIES**2) * fit.compactness
-    beyond *= _HIDDEN_GROUND ** (2 * shallowness(gain))
+    beyond[canvas.inner] = border_variance(
+        measured, pole, coarse.cell, directions.at(), target, fit.compactness, shallowness(gain)
+    )
 
     apart = np.full(canvas.shape, np.nan)
     apart[canvas.inner] = coarsened_by(reduced, factor).values

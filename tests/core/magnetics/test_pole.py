@@ -70,15 +70,18 @@ def test_automatic_beats_the_best_pseudo_inclination(signs, field, noise, gaps):
 
 
 @pytest.mark.parametrize("method", [Method.SIGNED_LAYER, Method.PSEUDO_INCLINATION, Method.WIENER])
-def test_a_base_level_and_a_regional_slope_pass_unchanged(method):
-    grid = noisy(sample(Prisms(blocks((1, -1)), (4, 10))))
+@pytest.mark.parametrize("seed", range(3))
+def test_a_base_level_and_a_regional_slope_pass_unchanged(method, seed):
+    grid = noisy(sample(Prisms(blocks((1, -1), seed), (4, 10))))
     east, north = grid.offsets()
     plane = 25_000 + 0.05 * east - 0.08 * north
+    # The layer gives a gentle slope to the rocks, so both of its grids have a steep one.
+    first = 0.2 * north if method.is_layer else 0
     plain, tilted = (
         reduce_to_pole(grid.with_values(grid.values + added), Direction(4, 10), method=method)
-        for added in (0, plane)
+        for added in (first, first - plane)
     )
-    assert error(tilted.values - plane, plain) < READ_AS_A_MAP
+    assert error(tilted.values - first + plane, plain.values - first) < USED_IN_A_MODEL
 
 
 @pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
