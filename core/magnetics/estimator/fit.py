@@ -19,6 +19,7 @@ from ..survey import Directions
 from .canvas import Canvas
 from .completion import Completion
 from .local_variance import LocalVariance
+from .roughness import change_by_roughness
 from .solver import Solver
 
 # Chosen on the surveys that docs/magnetics.md names. Errors are shares of the rocks' power. More
@@ -97,7 +98,8 @@ class Estimator:
         busy = solver.local(
             even, 1e-3 / self.signal, self._rocks, _BUSY_STEPS, part(progress, 0.25, 1)
         )
-        pole, completed = self.scale * busy.pole, self.scale * busy.completion.anomaly
+        pole = busy.pole + change_by_roughness(canvas, solver, self.signal, busy.pole)
+        pole, completed = self.scale * pole, self.scale * busy.completion.anomaly
         level = self._level + float(completed[0, 0].real) / canvas.known.size
         pole[0, 0] = completed[0, 0] = 0
         slope, whole = busy.completion.slope, self._whole_slope

@@ -60,13 +60,10 @@ def automatic(
     residual, _ = model.residual(share * made.anomaly)
     spectrum = Spectrum(residual, part(progress, 0.8, 0.9))
 
-    design: operators.FilterDesign = operators.classical
-    if shallow:
-        ratio, _ = noise.residual_ratio(
-            spectrum.radial_power(), estimator.spectra, factor, directions
-        )
-        most_damping = shallow / (1 - shallow) if shallow < 1 else math.inf
-        design = operators.damped_by(lambda k: np.minimum(ratio(k), most_damping))
+    ratio, _ = noise.residual_ratio(spectrum.radial_power(), estimator.spectra, factor, directions)
+    # Rocks' finest texture can pass for noise, so a steep field keeps about half of it.
+    most_damping = share / (1 - shallow) if shallow < 1 else math.inf
+    design = operators.damped_by(lambda k: np.minimum(ratio(k), most_damping))
     regional = spectrum.plane if target.is_magnetic else None
     detail = directions.apply(spectrum, target.after(design), regional, part(progress, 0.9, 0.97))
     del spectrum, residual
