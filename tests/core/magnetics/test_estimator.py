@@ -22,12 +22,16 @@ pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
 CELL = Cell.north_up(100)
 
 
-def busy_ground(field, seed=0, noise=0.01, noise_seed=0, stretch=1):
+def busy_ground(field, seed=0, noise=0.01, noise_seed=0, stretch=1, lognormal=False):
     """A corner of a fractal slab, and its field at the pole. `stretch` draws it out northward."""
     k = Wavenumbers.of((320, 320), CELL)
     slab = np.exp(-200 * k.radial) * -np.expm1(-1500 * k.radial)
-    pole = np.fft.rfft2(np.random.default_rng(seed).normal(size=(320, 320))) * slab
-    pole /= np.hypot(np.hypot(k.east, stretch * k.north), 1e-4) ** 1.3
+    rocks = np.fft.rfft2(np.random.default_rng(seed).normal(size=(320, 320)))
+    rocks /= np.hypot(np.hypot(k.east, stretch * k.north), 1e-4) ** 1.3
+    if lognormal:
+        logarithm = np.fft.irfft2(rocks)
+        rocks = np.fft.rfft2(np.exp(1.5 * logarithm / logarithm.std()))
+    pole = rocks * slab
     measured, pole = (
         np.fft.irfft2(own)[:64, :72] for own in (pole * Direction(*field).factor(k) ** 2, pole)
     )
@@ -52,6 +56,19 @@ def test_on_busy_ground_it_beats_a_pseudo_inclination(field):
         errors.append([error(own, pole, True) for own in made])
     ours, theirs = np.mean(errors, axis=0)
     assert ours < theirs
+
+
+def test_roughness_improves_the_map_of_lognormal_rocks(monkeypatch):
+    field = 20, 5
+    surveys = [busy_ground(field, seed, lognormal=True) for seed in range(8)]
+
+    def mean_error():
+        made = [(reduce_to_pole(grid, Direction(*field)), pole) for grid, pole in surveys]
+        return np.mean([error(*own, True) for own in made])
+
+    ours = mean_error()
+    monkeypatch.setattr("potfield.core.magnetics.estimator.fit.change_by_roughness", lambda *_: 0)
+    assert ours < mean_error()
 
 
 @pytest.mark.parametrize("inclination", [10, 16.5, 20.5, 29.5, 49.5, 59.5])
@@ -149,8 +166,9 @@ def test_angle_maps_show_no_body_in_the_quiet_ground_round_two_cubes():
     field = -17.9, -19.5
     grid = sample(Prisms(two_cubes(), field), (120, 120), Cell.north_up(50))
     reduced, (east, north) = reduce_to_pole(grid, Direction(*field)), grid.offsets()
-    # The outermost cells depend on the unmeasured field, even at the pole.
+    # The outermost cells and the corners depend on the unmeasured field.
     is_quiet = (np.abs(north) > 1200) & (np.maximum(np.abs(east), np.abs(north)) < 2850)
+    is_quiet &= np.hypot(east, north) < 3600
     assert tilt(reduced).values[is_quiet].max() < 0
     assert tahg(reduced).values[is_quiet].max() < 0
 
