@@ -7,14 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from . import Grid, PotfieldError, Progress, silent, tr
 from .checks import check_range
-from .errors import PotfieldError
 from .fourier.regional_plane import Plane
 from .fourier.spectrum import Spectrum, transformed
 from .fourier.wavenumbers import Wavenumbers
-from .grid import Grid
-from .progress import Progress, silent
-from .text import tr
 
 
 @dataclass(frozen=True)

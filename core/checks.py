@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import math
 
-from .errors import PotfieldError
-from .grid import Grid
-from .text import tr
+from . import Grid, PotfieldError, tr
 
 MIN_SIDE = 4
 

@@ -6,13 +6,11 @@ import math
 
 import numpy as np
 
+from . import Grid, Progress, silent, tr
 from .checks import check_range
 from .fourier.spectrum import Spectrum, transformed
 from .fourier.wavenumbers import Response, Wavenumbers
-from .grid import Grid
 from .numerics.libraries import ndimage
-from .progress import Progress, silent
-from .text import tr
 
 LEAST_GAIN, GREATEST_GAIN = 1.5, 10_000.0
 # The order of the roll-off going down. Higher keeps more of the waves near the limit, and rings.

@@ -7,15 +7,12 @@ from collections.abc import Callable
 
 import numpy as np
 
+from . import Grid, PotfieldError, Progress, silent, tr
 from .checks import check_range
 from .continuation import upward_response
-from .errors import PotfieldError
 from .fourier.regional_plane import Plane
 from .fourier.spectrum import Spectrum, transformed
 from .fourier.wavenumbers import Periodic, Response, Wavenumbers, blended_phase
-from .grid import Grid
-from .progress import Progress, silent
-from .text import tr
 
 EAST, NORTH = 90.0, 0.0
 MAX_ORDER = 4

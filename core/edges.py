@@ -6,12 +6,11 @@ from collections.abc import Callable
 
 import numpy as np
 
+from . import Cell, Grid, Progress, part, silent
 from .derivatives import EAST, NORTH, after_upward, difference_response, horizontal_response
 from .fourier.spectrum import Filter, Spectrum, transformed
-from .grid import Cell, Grid
 from .numerics.scratch import editing, empty_like
 from .numerics.strips import for_strips
-from .progress import Progress, part, silent
 
 # Eighth-order central differences: the weights of the pairs 1, 2, 3 and 4 cells away.
 _PAIR_WEIGHTS = (4 / 5, -1 / 5, 4 / 105, -1 / 280)

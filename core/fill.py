@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from . import Grid, Progress, part, silent, tr
 from .checks import check_range
 from .fourier.extension import extend
 from .gaps import blank_beyond, blank_outside
-from .grid import Grid
 from .numerics.scratch import empty_like
 from .numerics.strips import for_strips
-from .progress import Progress, part, silent
-from .text import tr
 
 
 def fill_gaps(

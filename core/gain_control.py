@@ -7,18 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from . import Grid, PotfieldError, Progress, part, rounded, silent, tr
 from .checks import check_range
-from .errors import PotfieldError
 from .fourier.spectrum import Spectrum, transformed
 from .fourier.wavenumbers import Wavenumbers
-from .grid import Grid
 from .noise.level import estimate_noise
 from .numerics.libraries import ndimage
 from .numerics.scratch import empty_like
 from .numerics.strips import for_strips
-from .progress import Progress, part, silent
 from .sampling import block_sums
-from .text import rounded, tr
 
 LEAST_GAIN, GREATEST_GAIN = 0.1, 1000
 _USUAL_GAIN = 20  # what gridding and levelling leave in a survey is not white, and shows beyond it

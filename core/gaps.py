@@ -7,12 +7,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from .grid import Grid
+from . import Grid, Progress, part
 from .numerics.graphs import linked_to
 from .numerics.libraries import ndimage
 from .numerics.scratch import editing, empty_like
 from .numerics.strips import for_strips, strips_of
-from .progress import Progress, part
 
 _PATCH_CELLS = 1 << 22  # tall strips cut few patches
 

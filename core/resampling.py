@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from . import Progress, silent
 from .numerics.libraries import interpolate, ndimage
 from .numerics.strips import for_strips
-from .progress import Progress, silent
 
 #: Gives arrays of numbers for some rows and columns, such as their places on another grid.
 OfCells = Callable[[np.ndarray, np.ndarray], "list[np.ndarray]"]

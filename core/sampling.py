@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from . import Progress, silent
 from .grid import Cell, Grid, read_only
 from .numerics.libraries import ndimage
 from .numerics.strips import for_strips, strip_height
-from .progress import Progress, silent
 
 _STRIP_CELLS = 1 << 22
 

@@ -6,12 +6,10 @@ import math
 
 import numpy as np
 
+from . import Grid, Progress, silent, tr
 from .checks import check_range
-from .grid import Grid
 from .numerics.scratch import empty_like
 from .numerics.strips import for_strips
-from .progress import Progress, silent
-from .text import tr
 
 _STEEPEST = 0.8  # slopes level off towards it, or a strong anomaly's flank would be one shadow
 _SAMPLED_ROWS = 256

@@ -5,12 +5,9 @@ from __future__ import annotations
 import numpy as np
 from numpy.polynomial import legendre
 
+from . import Grid, PotfieldError, Progress, part, silent, tr
 from .checks import check_filterable, check_range
-from .errors import PotfieldError
-from .grid import Grid
 from .numerics.strips import cellwise, for_strips
-from .progress import Progress, part, silent
-from .text import tr
 
 MAX_ORDER = 6
 

@@ -11,7 +11,7 @@ from itertools import product
 
 import numpy as np
 
-from .grid import Grid
+from . import Grid
 from .numerics.strips import cellwise
 
 

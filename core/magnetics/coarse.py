@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Progress, silent
 from ..fourier.regional_plane import regional_plane
 from ..grid import Cell, Grid, read_only
 from ..numerics.scratch import empty_like
 from ..numerics.strips import for_strips, sample
-from ..progress import Progress, silent
 from ..sampling import counted_block_means
 
 #: The fewest rows and columns of data from which a spectrum or a fit can be had.

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tr
 from ..checks import check_range
 from ..fourier.wavenumbers import Wavenumbers
-from ..text import tr
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,8 @@ from pathlib import Path
 
 import numpy as np
 
+from .. import PotfieldError, Progress, silent, tr
 from ..checks import check_range
-from ..errors import PotfieldError
-from ..progress import Progress, silent
-from ..text import tr
 
 FIRST_DATE, LAST_DATE = datetime.date(1900, 1, 1), datetime.date(2030, 1, 1)
 #: Later values are a forecast.
@@ -167,10 +165,11 @@ def _harmonic_sum(
 def _check_date(date: datetime.date) -> None:
     if not FIRST_DATE.toordinal() <= date.toordinal() <= LAST_DATE.toordinal():
         raise PotfieldError(
-            tr(
-                "The IGRF does not cover {date}; give a date from {first} to {last}, or the "
-                "field's own values."
-            ).format(date=date, first=FIRST_DATE, last=LAST_DATE)
+            "The IGRF does not cover {date}; give a date from {first} to {last}, or the field's "
+            "own values.",
+            date=date,
+            first=FIRST_DATE,
+            last=LAST_DATE,
         )
 
 

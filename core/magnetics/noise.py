@@ -11,7 +11,7 @@ from ..fourier.spectrum import RadialPower
 from ..fourier.wavenumbers import Response
 from ..numerics.libraries import ndimage
 from .operators import compass, power
-from .spectra import Curve, Spectra, curve
+from .spectra import Curve, FittedSpectra, curve
 from .survey import Directions
 
 # Errors of the fill, as a share of the signal's power at the survey's own wavelength. More damps
@@ -22,7 +22,7 @@ _MOST_RESIDUAL_GAIN = 5
 _TINY = 1e-30
 
 
-def noise_power(spectra: Spectra, factor: int, rings: RadialPower) -> np.ndarray:
+def noise_power(spectra: FittedSpectra, factor: int, rings: RadialPower) -> np.ndarray:
     """The noise in each of a grid's rings, from the spectra of a copy `factor` times coarser."""
     if factor == 1:
         return curve(spectra.wavenumber, spectra.noise)(rings.wavenumber).astype(float)
@@ -47,7 +47,7 @@ def noise_ratio(
 
 
 def residual_ratio(
-    rings: RadialPower, spectra: Spectra, factor: int, directions: Directions
+    rings: RadialPower, spectra: FittedSpectra, factor: int, directions: Directions
 ) -> tuple[Curve, float]:
     """The ratio for what a fit to a copy `factor` times coarser leaves; and the noise's size."""
     forwards, noise = directions.forwards(), noise_power(spectra, factor, rings)
@@ -59,7 +59,7 @@ def residual_ratio(
     return noise_ratio(rings, noise, forwards, least), size
 
 
-def border_error(spectra: Spectra, wavenumber: np.ndarray) -> np.ndarray:
+def border_error(spectra: FittedSpectra, wavenumber: np.ndarray) -> np.ndarray:
     """The ratio of noise to signal that comes of guessing the field beyond the survey."""
     share = np.clip(0.1 * spectra.rim_share, _LEAST_BORDER_ERROR, _GREATEST_BORDER_ERROR)
     return share / np.maximum(wavenumber * spectra.side / (2 * np.pi), 1) ** 2

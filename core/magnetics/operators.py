@@ -11,8 +11,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .. import Cell
 from ..fourier.wavenumbers import Response, Wavenumbers
-from ..grid import Cell
 from .direction import Direction
 
 #: Makes a filter for a field's direction and a magnetization's.

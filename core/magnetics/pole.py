@@ -6,20 +6,17 @@ from dataclasses import dataclass
 from enum import IntEnum
 from functools import partial
 
+from .. import Grid, PotfieldError, Progress, silent, tr
 from ..checks import check_filterable, check_range
-from ..errors import PotfieldError
 from ..fourier.regional_plane import Plane
 from ..fourier.spectrum import Spectrum, transformed
-from ..grid import Grid
-from ..progress import Progress, silent
-from ..text import tr
 from . import operators
 from .coarse import can_be_fitted
 from .direction import Direction
-from .equivalent_layer.reduction import LayerReport, equivalent_layer
 from .estimator.reduction import FIT_GAINS, FitReport, automatic
 from .estimator.uncertainty import standard_error
 from .lattice import DirectionMap
+from .magnetized_layer.reduction import LayerReport, magnetized_layer
 from .operators import SINGULAR_GAIN, STABLE_GAIN, FilterDesign, classical_gain
 from .survey import Directions
 from .targets import POLE, Target
@@ -111,13 +108,11 @@ def uncertainty(
     """`pole_uncertainty` for any target."""
     check_filterable(grid)
     if reduced.shape != grid.shape:
-        raise PotfieldError(tr("The two grids have different cells; give a grid and its result."))
+        raise PotfieldError("The two grids have different cells; give a grid and its result.")
     if not can_be_fitted(grid):
         raise PotfieldError(
-            tr(
-                "The grid is too small or too flat to estimate its uncertainty; leave that output "
-                "(UNCERTAINTY) unset, or use a larger grid."
-            )
+            "The grid is too small or too flat to estimate its uncertainty; leave that output "
+            "(UNCERTAINTY) unset, or use a larger grid."
         )
     gain = exact_gain(directions, target)
     return standard_error(grid, reduced, directions, target, gain, progress)
@@ -140,7 +135,7 @@ def reduce(
         return ReductionResult(result, method, gain, fit=fit)
     if method.is_layer:
         non_negative = method is Method.NON_NEGATIVE_LAYER
-        result, layer = equivalent_layer(
+        result, layer = magnetized_layer(
             grid, directions, target, non_negative=non_negative, progress=progress
         )
         return ReductionResult(result, method, gain, layer=layer)
@@ -156,11 +151,9 @@ def reduce(
         used_gain = pseudo_gain(directions, steeper)
     if used_gain > SINGULAR_GAIN:
         raise PotfieldError(
-            tr(
-                "This filter is singular where the field or the magnetization is so nearly level; "
-                "use the automatic method, Wiener, an equivalent layer, or a pseudo-inclination "
-                "of 20° or more."
-            )
+            "This filter is singular where the field or the magnetization is so nearly level; use "
+            "the automatic method, Wiener, an equivalent layer, or a pseudo-inclination of 20° or "
+            "more."
         )
     spectrum, progress = transformed(source, progress)
     regional = spectrum.plane if target.is_magnetic else None
@@ -180,10 +173,8 @@ def _choose(grid: Grid, gain: float, method: Method) -> Method:
     if method is Method.AUTOMATIC:
         return Method.CLASSICAL if gain <= STABLE_GAIN else Method.WIENER
     raise PotfieldError(
-        tr(
-            "The grid is too small or too flat to fit an equivalent layer to; use the automatic "
-            "method, or a larger grid."
-        )
+        "The grid is too small or too flat to fit an equivalent layer to; use the automatic "
+        "method, or a larger grid."
     )
 
 

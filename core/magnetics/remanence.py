@@ -16,13 +16,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Grid, PotfieldError, Progress, part, silent
 from ..checks import check_filterable
-from ..errors import PotfieldError
 from ..fourier.wavenumbers import Wavenumbers
-from ..grid import Grid
 from ..numerics.libraries import fft, optimize
-from ..progress import Progress, part, silent
-from ..text import tr
 from .coarse import can_be_fitted, coarsened
 from .direction import Direction
 from .operators import power
@@ -61,10 +58,8 @@ def magnetization_direction(
     coarse, _ = coarsened(grid, _CELLS, part(progress, 0, 0.05))
     if not can_be_fitted(coarse):
         raise PotfieldError(
-            tr(
-                "The area is too small or too flat to show a direction; choose one that holds a "
-                "whole anomaly, at least 15 cells across."
-            )
+            "The area is too small or too flat to show a direction; choose one that holds a whole "
+            "anomaly, at least 15 cells across."
         )
     layer = _PositiveLayer(coarse, field)
     scan = []

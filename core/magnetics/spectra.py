@@ -17,11 +17,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import Grid, Progress, silent
 from ..fourier.extension import Extension
 from ..fourier.wavenumbers import Response, Wavenumbers
-from ..grid import Grid
 from ..numerics.libraries import fft, ndimage
-from ..progress import Progress, silent
 from .operators import compass, power
 
 # Of the survey's side. A wider taper leaks less between azimuths, and uses fewer of the data.
@@ -50,7 +49,7 @@ def curve(wavenumber: np.ndarray, values: np.ndarray) -> Curve:
 
 
 @dataclass(frozen=True, eq=False)
-class Spectra:
+class FittedSpectra:
     """Power by radial wavenumber, scaled so that white noise gives its variance."""
 
     wavenumber: np.ndarray
@@ -96,7 +95,7 @@ class _Bins(NamedTuple):
 
 def measure(
     grid: Grid, extension: Extension, forwards: Sequence[Response], progress: Progress = silent
-) -> Spectra:
+) -> FittedSpectra:
     """Split a grid's power between sources and noise. `forwards` are its filters from the pole."""
     known = np.zeros(extension.values.shape, bool)
     known[extension.inner] = ~grid.gaps
@@ -119,7 +118,7 @@ def measure(
     rim = extension.values[known & (inside <= 2)]
     rim_share = np.mean(rim**2, dtype=float) / (extension.values[known].var(dtype=float) + _TINY)
     wavenumber = 2 * np.pi / side * np.exp(heights)
-    return Spectra(wavenumber, signal, fabric, white + errors, white, side, float(rim_share))
+    return FittedSpectra(wavenumber, signal, fabric, white + errors, white, side, float(rim_share))
 
 
 def hiddenness(gain: np.ndarray) -> np.ndarray:

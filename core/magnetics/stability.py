@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import Cell, tr
 from ..checks import check_range
 from ..fourier.wavenumbers import Wavenumbers
-from ..grid import Cell
-from ..text import tr
 from . import operators, pole
 from .direction import Direction
 from .pole import Method

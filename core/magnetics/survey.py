@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import Grid, Progress, part
 from ..fourier.regional_plane import Plane
 from ..fourier.spectrum import Spectrum
 from ..fourier.wavenumbers import Response, Wavenumbers
-from ..grid import Grid
 from ..numerics import chebyshev
 from ..numerics.scratch import empty_like
 from ..numerics.strips import for_strips
-from ..progress import Progress, part
 from . import lattice
 from .direction import Direction
 from .lattice import DirectionMap

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import PotfieldError, tr
 from ..checks import check_range
 from ..constants import MGAL_PER_SI, G
-from ..errors import PotfieldError
 from ..fourier.wavenumbers import Response, Wavenumbers
-from ..text import tr
 from .direction import Direction
 from .operators import FilterDesign, from_pole
 
@@ -72,6 +71,6 @@ def pseudogravity(density: float, magnetization: float) -> Target:
     check_range(tr("The density contrast"), density, -25_000, 25_000)
     check_range(tr("The magnetization"), magnetization, 1e-6, 1e6)
     if density == 0:
-        raise PotfieldError(tr("A density contrast of zero gives no gravity; give another."))
+        raise PotfieldError("A density contrast of zero gives no gravity; give another.")
     scale = _POISSON * density / magnetization
     return Target(lambda _: lambda k: scale * k.inverse, is_magnetic=False)

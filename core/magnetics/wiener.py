@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import math
 
-from ..errors import PotfieldError
+from .. import Grid, PotfieldError, Progress, part
 from ..fourier.extension import extend
 from ..fourier.spectrum import Spectrum
-from ..grid import Grid
-from ..progress import Progress, part
-from ..text import tr
 from . import noise, operators
 from .coarse import coarse_copy, is_sliver
 from .spectra import measure
@@ -27,10 +24,8 @@ def wiener(
     """Wiener's filter (Hansen and Pawlowski 1989), the white noise's size and the largest gain."""
     if is_sliver(spectrum.shape, spectrum.grid.cell):
         raise PotfieldError(
-            tr(
-                "The grid is narrower than its cells are long, so its noise cannot be measured; "
-                "resample it to square cells, or use a pseudo-inclination."
-            )
+            "The grid is narrower than its cells are long, so its noise cannot be measured; "
+            "resample it to square cells, or use a pseudo-inclination."
         )
     forwards = directions.forwards()
     coarse, factor = coarse_copy(spectrum.grid, _MEASURED_CELLS, part(progress, 0, 0.1))

@@ -1,7 +1,5 @@
 """Where readers, writers and operations tell the user what they found and assumed."""
 
-from __future__ import annotations
-
 from enum import Enum, auto
 
 from ...core import Progress, part

@@ -1,7 +1,5 @@
 """Keeps a part that Potfield can do without from taking the rest down with it."""
 
-from __future__ import annotations
-
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Names and lists in messages, and the words of a column's name."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """Whether points lie where their CRS is meant to be used."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ...core import PotfieldError

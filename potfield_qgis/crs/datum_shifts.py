@@ -1,7 +1,5 @@
 """Gives a CRS the shift to WGS 84 that a file states."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

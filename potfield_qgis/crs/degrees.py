@@ -1,7 +1,5 @@
 """The one rule for coordinates that may be degrees, although nothing says so."""
 
-from __future__ import annotations
-
 import numpy as np
 
 _COARSEST = 5.0  # degrees

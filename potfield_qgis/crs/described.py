@@ -1,7 +1,5 @@
 """A CRS given by its parts, as Geosoft, GXF and ASEG-GDF2 all do after EPSG's tables."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """Puts points on a plane in metres, choosing a projected CRS for those in degrees."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

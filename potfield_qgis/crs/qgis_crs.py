@@ -1,7 +1,5 @@
 """A CRS as QGIS has it."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Opens a Geosoft grid that is dropped on the QGIS window."""
 
-from __future__ import annotations
-
 import html
 from collections.abc import Callable
 from pathlib import Path

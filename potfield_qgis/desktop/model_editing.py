@@ -1,7 +1,5 @@
 """Opens a copy of a bundled model in the modeler. QGIS offers that only for the user's own."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

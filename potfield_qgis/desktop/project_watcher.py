@@ -1,7 +1,5 @@
 """Gives our results their history, legend and relief, however they come into the project."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 
 from processing.core.ProcessingConfig import ProcessingConfig, Setting

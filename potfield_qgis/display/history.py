@@ -1,7 +1,5 @@
 """A layer's record in words: for Layer Properties, and to tell two layers of one name apart."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 from typing import Any
 

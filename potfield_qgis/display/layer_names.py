@@ -4,8 +4,6 @@ A result's title tells its history in order: "osborne - reduced to the pole - ti
 and sheets use that. Its layer's name starts with the last step, in short: "Tilt · RTP · osborne".
 """
 
-from __future__ import annotations
-
 import re
 
 from qgis.core import QgsMapLayer

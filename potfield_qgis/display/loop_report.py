@@ -1,7 +1,5 @@
 """The report of a gravity network: drift curves, loop closures, stations and outliers."""
 
-from __future__ import annotations
-
 import html
 from collections import Counter
 from collections.abc import Iterator, Sequence

@@ -1,7 +1,5 @@
 """Short names for grids that are shown together."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import takewhile
 

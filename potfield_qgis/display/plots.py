@@ -1,7 +1,5 @@
 """The figures of profiles and of statistics by unit."""
 
-from __future__ import annotations
-
 import io
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence

@@ -3,8 +3,6 @@
 QGIS's own bar is linear in value, so that an equalized ramp is almost all one colour.
 """
 
-from __future__ import annotations
-
 import numpy as np
 from qgis.core import (
     QgsColorRampShader,

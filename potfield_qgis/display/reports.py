@@ -1,7 +1,5 @@
 """Plots and self-contained HTML reports. All text is escaped."""
 
-from __future__ import annotations
-
 import base64
 import html
 import io

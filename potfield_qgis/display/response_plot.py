@@ -1,7 +1,5 @@
 """A filter's amplitude and phase over the wavenumber plane."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

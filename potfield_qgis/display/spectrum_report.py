@@ -1,7 +1,5 @@
 """A power spectrum and its depths as a plot, a page and a table."""
 
-from __future__ import annotations
-
 import math
 import textwrap
 from pathlib import Path

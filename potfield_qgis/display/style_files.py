@@ -1,7 +1,5 @@
 """Saves and loads the `.qml` file beside a layer."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from qgis.core import QgsMapLayer

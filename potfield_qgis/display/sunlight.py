@@ -1,7 +1,5 @@
 """The light on the part of a raster layer that is being drawn."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Styles for vector results. Contacts and depths are made to be read over a coloured grid."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Gives `tr` the Qt translation for QGIS's language, if Potfield has one."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from pathlib import Path
 

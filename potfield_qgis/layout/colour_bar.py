@@ -1,7 +1,5 @@
 """A colour bar: the colours evenly along it, and each tick where its value's colour lies."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Writes a layout as a picture."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from qgis.core import Qgis, QgsLayout, QgsLayoutExporter

@@ -1,7 +1,5 @@
 """All that stands below the panels: the legend, the triangles, the scale and the notes."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 

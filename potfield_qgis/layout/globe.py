@@ -1,7 +1,5 @@
 """Grids in degrees, whose longitudes come round again and whose cells may overhang the poles."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """What places a map: its coordinate grid and north arrow."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """What the footer says of the map's coordinates, and of how its grids were made."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 

@@ -1,7 +1,5 @@
 """Copies a sheet's vector layers into a GeoPackage that travels with its project."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from pathlib import Path
 

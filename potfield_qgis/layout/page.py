@@ -1,7 +1,5 @@
 """Fits panels of one shape on a sheet of paper, as large as they can be."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from collections.abc import Callable, Sequence

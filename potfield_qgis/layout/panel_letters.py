@@ -1,7 +1,5 @@
 """The letters by which the sheet, and the user, refer to its panels."""
 
-from __future__ import annotations
-
 import re
 import string
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """Saves a sheet as a QGIS project: the layers stacked for the canvas, and the print layout."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from qgis.core import (

@@ -1,7 +1,5 @@
 """The map's scale: choosing a round one, and showing it."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """Fits an overlay's symbols to the panels, and frees them of files."""
 
-from __future__ import annotations
-
 import base64
 import math
 from collections.abc import Iterator

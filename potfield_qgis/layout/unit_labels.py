@@ -1,7 +1,5 @@
 """The geology in view, and the layer that carries its units' names."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 
 from qgis.core import (

@@ -3,8 +3,6 @@
 QGIS's own labelling drops what does not fit, and tells nobody. Lengths are millimetres on the map.
 """
 
-from __future__ import annotations
-
 import itertools
 import math
 from collections.abc import Sequence

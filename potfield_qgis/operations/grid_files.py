@@ -1,7 +1,5 @@
 """Imports and exports the grids of other survey programs."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from pathlib import Path
 

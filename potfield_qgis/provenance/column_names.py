@@ -1,7 +1,5 @@
 """What the name of a column says of its values, as `total_field_anomaly_nt` does."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

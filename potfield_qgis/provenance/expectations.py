@@ -1,7 +1,5 @@
 """What each kind of algorithm expects of its input, and the one place that refuses another."""
 
-from __future__ import annotations
-
 from collections.abc import Set
 from dataclasses import dataclass
 

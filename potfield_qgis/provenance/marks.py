@@ -1,7 +1,5 @@
 """What a step did to the values, as far as later steps, names and sheets need to know."""
 
-from __future__ import annotations
-
 from enum import Enum
 
 

@@ -1,7 +1,5 @@
 """The kinds of value that a grid or a field may hold."""
 
-from __future__ import annotations
-
 from enum import Enum
 
 from ...core import tr

@@ -1,7 +1,5 @@
 """Marks for the steps in earlier releases' files, which stored only an algorithm's id."""
 
-from __future__ import annotations
-
 from .marks import Mark
 
 _ALGORITHMS = {

@@ -1,7 +1,5 @@
 """Brings several rasters to the cells of the finest, and to the ground that all of them cover."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import replace

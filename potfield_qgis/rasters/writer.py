@@ -1,7 +1,5 @@
 """The one writer of raster outputs."""
 
-from __future__ import annotations
-
 from ...core import Progress, silent
 from ...core.numerics.strips import sample
 from ..display import raster_styles

@@ -1,7 +1,5 @@
 """Titles for a run's files, which the Results Viewer would call just a plot or a table."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 

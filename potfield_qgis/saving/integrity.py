@@ -1,7 +1,5 @@
 """Reads a staged file back, since many writers report success on a full disk."""
 
-from __future__ import annotations
-
 import zipfile
 from pathlib import Path
 from typing import IO

@@ -1,7 +1,5 @@
 """What must not be lost when an output takes the place of a file."""
 
-from __future__ import annotations
-
 import os
 import sqlite3
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """Outputs are written in hidden folders, and put in place only when the whole run succeeds."""
 
-from __future__ import annotations
-
 import os
 import tempfile
 from collections.abc import Callable, Sequence

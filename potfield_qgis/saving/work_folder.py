@@ -1,7 +1,5 @@
 """The hidden folder in which an output is written, and those that killed runs have left."""
 
-from __future__ import annotations
-
 import errno
 import os
 import shutil

@@ -4,8 +4,6 @@ A GeoPackage keeps them in its table's metadata, any other file in `NAME.fields.
 and a layer in memory in a custom property.
 """
 
-from __future__ import annotations
-
 import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress

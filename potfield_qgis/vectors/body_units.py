@@ -1,7 +1,5 @@
 """Brings the numbers of drawn bodies to metres, kg/m³ and SI."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Mapping, Sequence

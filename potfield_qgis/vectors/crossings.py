@@ -1,7 +1,5 @@
 """Writes the crossings of a levelled survey, drawn by the mis-tie that is left."""
 
-from __future__ import annotations
-
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core import tr

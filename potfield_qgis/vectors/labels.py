@@ -1,7 +1,5 @@
 """Names for the features of a geological layer."""
 
-from __future__ import annotations
-
 from qgis.core import QgsFeature, QgsFields
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 

@@ -1,7 +1,5 @@
 """Takes features through QGIS's sinks: to memory, to a staged file, or to a database's provider."""
 
-from __future__ import annotations
-
 import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice

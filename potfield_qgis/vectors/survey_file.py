@@ -1,7 +1,5 @@
 """A survey's file, which gives just what the layer that is imported from it would."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import replace

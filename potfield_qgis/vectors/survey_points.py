@@ -1,7 +1,5 @@
 """Writes a delivered survey as a layer of points."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 

@@ -8,16 +8,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ... import Grid, Progress, part
 from ...fourier.extension import Extension
 from ...fourier.regional_plane import Plane
-from ...grid import Grid
-from ...progress import Progress, part
-from ..equivalent_layer.reduction import with_turning_error
-from ..equivalent_layer.solver import Layer, fit_layer
 from ..lattice import DirectionMap
+from ..magnetized_layer.reduction import with_turning_error
+from ..magnetized_layer.solver import LayerFit, fit_layer
 from ..operators import STABLE_GAIN
 from ..survey import Directions, Term
-from .fit import Estimator, Fit
+from .fit import Estimator, PoleFit
 
 #: The classical filter's largest gains at 50° and 21°. Between them the field turns shallow.
 _SHALLOW_GAINS = 1.71, 8.0
@@ -34,7 +33,7 @@ class Blend:
     """A fit, what made it, and its anomaly under the survey's own directions."""
 
     estimator: Estimator
-    fit: Fit
+    fit: PoleFit
     anomaly: np.ndarray
 
 
@@ -50,11 +49,11 @@ def blend(
     for done, share in enumerate(shares):
         step = part(progress, 0.5 * done / len(shares), 0.5 * (done + 1) / len(shares))
         estimator = Estimator(data, directions.turning_less(share), part(step, 0, 0.2))
-        fit, canvas = estimator.fit(part(step, 0.2, 1)), estimator.canvas
-        terms = directions.terms(canvas.shape, canvas.inner, spans)
-        anomaly = sum(t.weight * canvas.values(t.response(canvas.k) * fit.pole) for t in terms)
-        turned = anomaly - canvas.values(estimator.solver.forward * fit.pole)
-        data = grid.with_result(grid.values - turned[canvas.inner])
+        fit, padded = estimator.fit(part(step, 0.2, 1)), estimator.padded
+        terms = directions.terms(padded.shape, padded.inner, spans)
+        anomaly = sum(t.weight * padded.values(t.response(padded.k) * fit.pole) for t in terms)
+        turned = anomaly - padded.values(estimator.solver.forward * fit.pole)
+        data = grid.with_result(grid.values - turned[padded.inner])
 
     layer = _layer(grid, estimator, fit, directions, terms, part(progress, 0.5, 1))
     share = _compactness(layer, gain)
@@ -70,25 +69,25 @@ def blend(
 def _layer(
     grid: Grid,
     estimator: Estimator,
-    fit: Fit,
+    fit: PoleFit,
     directions: Directions,
     terms: Sequence[Term],
     progress: Progress,
-) -> Layer:
+) -> LayerFit:
     """Fitted to the data less the regional and the errors of gridding that the busy fit found.
 
     Left to itself it would take all of a slope or none, and trail errors along the declination.
     """
-    canvas = estimator.canvas
-    guess = canvas.values(fit.completed)
-    guess[canvas.known] = grid.values[~grid.gaps] - fit.regional[canvas.known]
-    guess -= canvas.values(fit.errors * (1 - canvas.blur(_GRIDDING_CELLS)))
-    extension = Extension(guess, canvas.inner, Plane())
+    padded = estimator.padded
+    guess = padded.values(fit.completed)
+    guess[padded.known] = grid.values[~grid.gaps] - fit.regional[padded.known]
+    guess -= padded.values(fit.errors * (1 - padded.blur(_GRIDDING_CELLS)))
+    extension = Extension(guess, padded.inner, Plane())
     spectra = with_turning_error(estimator.spectra, directions)
     return fit_layer(grid, extension, spectra, terms, fits_slope=False, progress=progress)
 
 
-def _compactness(layer: Layer, gain: float) -> float:
+def _compactness(layer: LayerFit, gain: float) -> float:
     """The steeper the field, the less the layer adds, and the more barren the ground must be."""
     barren = float(np.interp(layer.evenness, (_BARREN, _BUSY), (1, 0)))
     return barren ** (3 - 2 * shallowness(gain))

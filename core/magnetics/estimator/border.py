@@ -10,8 +10,8 @@ import math
 
 import numpy as np
 
+from ... import Cell
 from ...fourier.wavenumbers import Wavenumbers
-from ...grid import Cell
 from ...numerics.libraries import fft, ndimage
 from ..direction import Direction
 from ..operators import from_pole, power
@@ -22,7 +22,7 @@ _BLOCKS, _MARGIN = 220, 240  # these trade time for a sharper map, and for longe
 _EXPONENT, _LONGEST = 3, 10
 _ERRORS = 2e-3  # of gridding and remanence, as a share of the rocks' power
 # The weights of the two signs of strong rocks outside, which overlap; and the slope's at a shallow
-# field, which hides one across the declination. Chosen on the surveys that docs/magnetics.md names.
+# field, which hides one across the declination. Chosen on the surveys of the validation.
 _OF_EACH, _HIDDEN_SLOPE = 0.6, 4
 _BESIDE_BODIES = 0.25  # the outline's weight round compact bodies, which make most of its field
 

@@ -10,19 +10,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import Grid, Progress, part
 from ...fourier.extension import extend
-from ...grid import Grid
-from ...progress import Progress, part
 from ..operators import from_pole, power
 from ..spectra import curve, hiddenness, measure
 from ..survey import Directions
-from .canvas import Canvas
-from .completion import Completion
+from .gap_estimate import GapEstimate
 from .local_variance import LocalVariance
+from .padded_grid import PaddedGrid
 from .roughness import change_by_roughness
 from .solver import Solver
 
-# Chosen on the surveys that docs/magnetics.md names. Errors are shares of the rocks' power. More
+# Chosen on the surveys in docs/reference/validation.md. Errors are shares of the rocks' power. More
 # leaves fewer tails from gridding and remanence, and less of what strikes along the declination.
 _ERRORS = 2e-3
 # A slope is as likely regional as not when it is so many times the anomalies along the outline.
@@ -34,8 +33,8 @@ _LEAST_NOISE, _FIRST_STEPS, _BUSY_STEPS = 3e-5, 15, 15
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
-    """On the canvas, and in the grid's unit."""
+class PoleFit:
+    """On the padded grid, and in the grid's unit."""
 
     #: The waves of the anomaly at the pole.
     pole: np.ndarray
@@ -56,10 +55,10 @@ class Estimator:
     def __init__(self, grid: Grid, directions: Directions, progress: Progress) -> None:
         extension, forwards = extend(grid, part(progress, 0, 0.7)), directions.forwards()
         self.spectra = spectra = measure(grid, extension, forwards, part(progress, 0.7, 1))
-        self.canvas = canvas = Canvas(grid, extension)
+        self.padded = padded = PaddedGrid(grid, extension)
         #: The unit of `signal`, `solver` and `guess`, which keeps them within single precision.
         self.scale = float(extension.values[extension.inner][~grid.gaps].std(dtype=float))
-        k, lowest = canvas.k, 2 * math.pi / spectra.side
+        k, lowest = padded.k, 2 * math.pi / spectra.side
         radial = curve(spectra.wavenumber, spectra.signal / self.scale**2)(k.radial)
         # Waves longer than the survey cannot be measured, and in real ground they go on growing.
         self.signal = radial * spectra.fabric_at(k) * np.maximum(lowest * k.inverse, 1)
@@ -81,28 +80,28 @@ class Estimator:
         odds = 0.01 + (over_outline / _REGIONAL_SLOPE) ** ODDS_POWER
         # The fit moves a slope only slowly, so it starts shared as the odds have it.
         regional = slope * odds / (1 + odds)
-        anomaly = canvas.holding(extension) / self.scale + canvas.plane(slope - regional)
-        self.guess = Completion(canvas, canvas.waves(anomaly.astype(np.float32)), regional, odds)
+        anomaly = padded.holding(extension) / self.scale + padded.plane(slope - regional)
+        self.guess = GapEstimate(padded, padded.waves(anomaly.astype(np.float32)), regional, odds)
         downhill = [1j * self.signal**-0.5 * k.inverse * own for own in (k.east, k.north)]
-        self._rocks = LocalVariance(canvas, downhill)
+        self._rocks = LocalVariance(padded, downhill)
 
     @property
     def local_variance(self) -> np.ndarray:
         """The rocks' at each cell over its mean, once they are fitted."""
         return self._rocks.variance
 
-    def fit(self, progress: Progress) -> Fit:
+    def fit(self, progress: Progress) -> PoleFit:
         """From Wiener's filter of the measured cells, on to a variance that follows the fit."""
-        solver, canvas = self.solver, self.canvas
+        solver, padded = self.solver, self.padded
         even = solver.gaussian(self.guess, 1 / self.signal, _FIRST_STEPS, part(progress, 0, 0.25))
         busy = solver.local(
             even, 1e-3 / self.signal, self._rocks, _BUSY_STEPS, part(progress, 0.25, 1)
         )
-        pole = busy.pole + change_by_roughness(canvas, solver, self.signal, busy.pole)
-        pole, completed = self.scale * pole, self.scale * busy.completion.anomaly
-        level = self._level + float(completed[0, 0].real) / canvas.known.size
+        pole = busy.pole + change_by_roughness(padded, solver, self.signal, busy.pole)
+        pole, completed = self.scale * pole, self.scale * busy.gaps.anomaly
+        level = self._level + float(completed[0, 0].real) / padded.known.size
         pole[0, 0] = completed[0, 0] = 0
-        slope, whole = busy.completion.slope, self._whole_slope
+        slope, whole = busy.gaps.slope, self._whole_slope
         regional_share = float(np.clip(slope @ whole / (whole @ whole + 1e-300), 0, 1))
-        regional = level + canvas.plane(self.scale * slope)
-        return Fit(pole, regional, completed, self.scale * busy.errors, regional_share)
+        regional = level + padded.plane(self.scale * slope)
+        return PoleFit(pole, regional, completed, self.scale * busy.errors, regional_share)

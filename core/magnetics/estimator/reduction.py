@@ -7,9 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import Grid, Progress, part
 from ...fourier.spectrum import Spectrum
-from ...grid import Grid
-from ...progress import Progress, part
 from .. import noise, operators
 from ..coarse import CoarseModel, coarse_copy
 from ..survey import Directions
@@ -53,10 +52,10 @@ def automatic(
     cells = round(fewest * (most / fewest) ** between_gains(gain, _DETAIL_GAINS))
     coarse, factor = coarse_copy(grid, cells, part(progress, 0, 0.03))
     made = blend(coarse, np.divide(grid.shape, factor), directions, gain, part(progress, 0.03, 0.8))
-    estimator, fit, canvas = made.estimator, made.fit, made.estimator.canvas
-    wanted = canvas.values(target.onward(directions.at()[0], canvas.k) * fit.pole)
+    estimator, fit, padded = made.estimator, made.fit, made.estimator.padded
+    wanted = padded.values(target.onward(directions.at()[0], padded.k) * fit.pole)
     wanted = wanted + target.is_magnetic * fit.regional
-    model = CoarseModel(grid, canvas.inner, factor)
+    model = CoarseModel(grid, padded.inner, factor)
     residual, _ = model.residual(share * made.anomaly)
     spectrum = Spectrum(residual, part(progress, 0.8, 0.9))
 
@@ -73,7 +72,7 @@ def automatic(
         fit.regional_share,
         estimator.steepness,
         estimator.scale,
-        float(np.nanstd(coarse.values - made.anomaly[canvas.inner])),
+        float(np.nanstd(coarse.values - made.anomaly[padded.inner])),
         factor,
     )
     return model.plus(share * wanted, detail, part(progress, 0.97, 1)), report

@@ -11,12 +11,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...progress import Progress, silent
+from ... import Progress, silent
 from ..operators import power
-from .completion import Completion
+from .gap_estimate import GapEstimate
 from .local_variance import LocalVariance
 
-_REWEIGH_EVERY, _COMPLETION_STEPS = 5, 2  # these trade time for convergence
+_REWEIGH_EVERY, _GAP_STEPS = 5, 2  # these trade time for convergence
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,7 @@ class Split:
 
     pole: np.ndarray
     errors: np.ndarray
-    completion: Completion
+    gaps: GapEstimate
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,14 +37,18 @@ class Solver:
     errors: np.ndarray
 
     def gaussian(
-        self, start: Completion, precision: np.ndarray, steps: int, progress: Progress
+        self, start: GapEstimate, precision: np.ndarray, steps: int, progress: Progress
     ) -> Split:
         """With even variances, which is Wiener's filter of the measured cells alone."""
         spectrum = power(self.forward) / precision + self.errors + self.white
-        completion = start.under(spectrum)
-        completion.improve(0.0, steps, progress)
-        surprise = completion.weighted()
-        return Split(self.forward.conj() * surprise / precision, self.errors * surprise, completion)
+        gaps = start.under(spectrum)
+        gaps.improve(0.0, steps, progress)
+        weighted_residual = gaps.weighted()
+        return Split(
+            self.forward.conj() * weighted_residual / precision,
+            self.errors * weighted_residual,
+            gaps,
+        )
 
     def local(
         self,
@@ -55,11 +59,11 @@ class Solver:
         progress: Progress,
     ) -> Split:
         """Errors of gridding, and remanence, are strong where rocks are, so E is local too."""
-        of_errors = LocalVariance(start.completion.canvas, [self.errors**-0.5])
+        of_errors = LocalVariance(start.gaps.padded, [self.errors**-0.5])
         variance = 1 / (precision + of_rocks.precision)
         error_variance, backward = 1 / of_errors.precision, variance * self.forward.conj()
         spectrum = variance * power(self.forward) + error_variance + self.white
-        completion, pole, errors = start.completion.under(spectrum), start.pole, start.errors
+        gaps, pole, errors = start.gaps.under(spectrum), start.pole, start.errors
         for step in range(steps):
             for penalty, waves in ((of_rocks, pole), (of_errors, errors)):
                 (penalty.follow if step else penalty.start)(waves)
@@ -68,9 +72,9 @@ class Solver:
             pole = variance * of_rocks.pull()
             errors = error_variance * of_errors.pull()
             expected = self.forward * pole + errors
-            completion.improve(expected, _COMPLETION_STEPS, silent)
-            surprise = completion.weighted(expected)
-            pole += backward * surprise
-            errors += error_variance * surprise
+            gaps.improve(expected, _GAP_STEPS, silent)
+            weighted_residual = gaps.weighted(expected)
+            pole += backward * weighted_residual
+            errors += error_variance * weighted_residual
             progress(step / steps)
-        return Split(pole, errors, completion)
+        return Split(pole, errors, gaps)

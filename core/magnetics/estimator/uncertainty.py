@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...grid import Grid
-from ...progress import Progress, part
+from ... import Grid, Progress, part
 from ..coarse import CoarseModel, coarse_copy, coarsened_by
 from ..survey import Directions
 from ..targets import Target
@@ -34,36 +33,36 @@ def standard_error(
     """
     coarse, factor = coarse_copy(grid, _CELLS, part(progress, 0, 0.03))
     made = blend(coarse, np.divide(grid.shape, factor), directions, gain, part(progress, 0.03, 0.3))
-    estimator, fit, canvas = made.estimator, made.fit, made.estimator.canvas
-    onward = target.onward(directions.at()[0], canvas.k)
+    estimator, fit, padded = made.estimator, made.fit, made.estimator.padded
+    onward = target.onward(directions.at()[0], padded.k)
 
     def squared(error: np.ndarray) -> np.ndarray:
-        return (error - np.nanmean(error[canvas.known])) ** 2
+        return (error - np.nanmean(error[padded.known])) ** 2
 
-    variance = np.zeros(canvas.shape)
+    variance = np.zeros(padded.shape)
     for seed in range(_SURVEYS):
         step = part(progress, 0.3 + 0.65 * seed / _SURVEYS, 0.3 + 0.65 * (seed + 1) / _SURVEYS)
         waves, regional = _error_on_a_made_up_survey(estimator, seed, step)
-        error = canvas.values(onward * waves) + target.is_magnetic * regional
+        error = padded.values(onward * waves) + target.is_magnetic * regional
         variance += estimator.scale**2 / _SURVEYS * squared(error)
     variance *= 1 - (1 - _OF_BODIES**2) * fit.compactness
 
     # Rocks beyond the border could have made as much of a regional slope as would not pass for one.
     doubtful = fit.regional * (1 + estimator.guess.regional_odds) ** (-1 / ODDS_POWER)
-    measured = coarse.values + (doubtful - fit.regional)[canvas.inner]
-    pole = (canvas.values(fit.pole) + doubtful)[canvas.inner]
-    beyond = np.full(canvas.shape, np.nan)
-    beyond[canvas.inner] = border_variance(
+    measured = coarse.values + (doubtful - fit.regional)[padded.inner]
+    pole = (padded.values(fit.pole) + doubtful)[padded.inner]
+    beyond = np.full(padded.shape, np.nan)
+    beyond[padded.inner] = border_variance(
         measured, pole, coarse.cell, directions.at(), target, fit.compactness, shallowness(gain)
     )
 
-    apart = np.full(canvas.shape, np.nan)
-    apart[canvas.inner] = coarsened_by(reduced, factor).values
-    apart = squared(apart - canvas.values(onward * fit.pole) - target.is_magnetic * fit.regional)
+    apart = np.full(padded.shape, np.nan)
+    apart[padded.inner] = coarsened_by(reduced, factor).values
+    apart = squared(apart - padded.values(onward * fit.pole) - target.is_magnetic * fit.regional)
     # The made-up surveys have a border too, so a sum would count it twice.
     size = np.sqrt(smoothed(np.maximum(variance, beyond) + apart, _SMOOTHING))
 
-    model = CoarseModel(grid, canvas.inner, factor)
+    model = CoarseModel(grid, padded.inner, factor)
     return model.on_cells(lambda rows: np.abs(model.refined(size, rows)), part(progress, 0.95, 1))
 
 
@@ -71,11 +70,11 @@ def _error_on_a_made_up_survey(
     estimator: Estimator, seed: int, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
     """The waves of Wiener's error, and its false slope. The rocks are strong where the real are."""
-    canvas, solver = estimator.canvas, estimator.solver
-    draws = np.random.default_rng(seed).standard_normal((3, *canvas.shape), np.float32)
+    padded, solver = estimator.padded, estimator.solver
+    draws = np.random.default_rng(seed).standard_normal((3, *padded.shape), np.float32)
     draws[:2] *= np.sqrt(estimator.local_variance)
-    rocks, errors, noise = canvas.waves(draws)
+    rocks, errors, noise = padded.waves(draws)
     pole = rocks * np.sqrt(estimator.signal)
     anomaly = solver.forward * pole + errors * np.sqrt(solver.errors) + noise * solver.white**0.5
     found = solver.gaussian(estimator.guess.of(anomaly), 1 / estimator.signal, _STEPS, progress)
-    return found.pole - pole, canvas.plane(found.completion.slope)
+    return found.pole - pole, padded.plane(found.gaps.slope)

@@ -1,7 +1,5 @@
 """The known stations that a gravimeter's readings are tied to."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """Checks a gravimeter's clock against its own tide, its repeated stations and the daylight."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What the adjustment of a gravimeter's readings has to tell."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Which tide a gravimeter's readings get, and the check of the meter's own."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from enum import Enum
 

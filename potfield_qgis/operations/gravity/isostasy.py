@@ -1,7 +1,5 @@
 """The isostatic residual and the Moho, from a Bouguer grid and a DEM."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any

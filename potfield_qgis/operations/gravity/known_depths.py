@@ -1,7 +1,5 @@
 """Outcrop and wells, brought to a grid's cells."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ....core import Grid, PotfieldError

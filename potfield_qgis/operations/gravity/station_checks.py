@@ -1,7 +1,5 @@
 """Refuses stations that the Earth's field or the DEM contradicts."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ....core import PotfieldError, rounded

@@ -1,7 +1,5 @@
 """What the reduction of stations says of them in the log."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ....core import PotfieldError, rounded, tr

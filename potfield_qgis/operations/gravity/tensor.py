@@ -1,7 +1,5 @@
 """The gravity gradient tensor, its invariants and the potential."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from ....core import Grid, Progress, tr

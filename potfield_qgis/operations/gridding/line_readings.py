@@ -1,7 +1,5 @@
 """Readies the readings of lines for gridding: their ties, turns and noise."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ....core.lines.noise import without_noise

@@ -1,7 +1,5 @@
 """What the log says of equivalent sources, and of the places that their field is taken to."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ....core import PotfieldError, rounded

@@ -1,7 +1,5 @@
 """The heights and lengths that interpretations count from, or are given."""
 
-from __future__ import annotations
-
 import re
 
 from ....core import PotfieldError, tr

@@ -1,7 +1,5 @@
 """The radially averaged power spectrum, and depths from its slopes."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, replace
 

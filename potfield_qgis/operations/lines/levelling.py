@@ -1,7 +1,5 @@
 """Levels flight lines by their crossings with the ties."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 

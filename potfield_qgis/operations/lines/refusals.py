@@ -1,7 +1,5 @@
 """Refuses corrections whose result would be wrong. TRUST_INPUT lets each pass."""
 
-from __future__ import annotations
-
 import re
 
 import numpy as np

@@ -1,10 +1,8 @@
 """What the log says of how a reduction went."""
 
-from __future__ import annotations
-
 from ....core import tr
-from ....core.magnetics.equivalent_layer.reduction import LayerReport
 from ....core.magnetics.estimator.reduction import FitReport
+from ....core.magnetics.magnetized_layer.reduction import LayerReport
 from ....core.magnetics.operators import STABLE_GAIN
 from ....core.magnetics.pole import Method, ReductionResult
 from ....core.magnetics.targets import Target

@@ -1,7 +1,5 @@
 """Reads a sheet's rasters, and gives each its caption and colours."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Leaves out the rows of a survey that are no measurement, and counts and names them in the log."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 import numpy as np

@@ -90,7 +90,7 @@ def test_the_fit_can_be_cancelled(host):
 @pytest.mark.parametrize("method", [0, 2, 3, 5])
 def test_a_small_memory_budget_gives_the_same_map(host, monkeypatch, method):
     source = host.write(sample(Dipoles(PAIR.rows, (5, -18)), (150, 200)))
-    monkeypatch.setattr("potfield.core.magnetics.equivalent_layer.reduction.LAYER_CELLS", 4000)
+    monkeypatch.setattr("potfield.core.magnetics.magnetized_layer.reduction.LAYER_CELLS", 4000)
     monkeypatch.setattr("potfield.core.magnetics.estimator.reduction.FITTED_CELLS", (4000, 4000))
     in_memory = host.grid("reducetopole", source, METHOD=method, **LOW)
     from_disk = host.grid("reducetopole", source, METHOD=method, MEMORY_BUDGET=1, **LOW)

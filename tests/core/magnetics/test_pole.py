@@ -120,7 +120,7 @@ def test_wiener_gives_the_right_map_of_a_clean_survey():
 @pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.SIGNED_LAYER])
 def test_a_large_grid_keeps_detail_finer_than_its_fit(monkeypatch, method):
     monkeypatch.setattr("potfield.core.magnetics.estimator.reduction.FITTED_CELLS", (2000, 2000))
-    monkeypatch.setattr("potfield.core.magnetics.equivalent_layer.reduction.LAYER_CELLS", 2000)
+    monkeypatch.setattr("potfield.core.magnetics.magnetized_layer.reduction.LAYER_CELLS", 2000)
     grid = with_gaps(sample(Prisms(blocks((1, -1)), (8, -20)), (121, 151), Cell.north_up(35)))
     pole = sample(Prisms(blocks((1, -1))), grid.shape, grid.cell)
     made = reduce(grid, Directions(Direction(8, -20)), method=method)

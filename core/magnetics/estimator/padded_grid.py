@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
+from ... import Grid
 from ...fourier.extension import Extension
 from ...fourier.wavenumbers import Wavenumbers
-from ...grid import Grid
 from ...numerics.libraries import fft
 from ...numerics.threads import fft_workers
 
@@ -17,7 +17,7 @@ from ...numerics.threads import fft_workers
 _MARGIN, _WIDEST_MARGIN = 1.5, 300
 
 
-class Canvas:
+class PaddedGrid:
     """Wider than the survey, so that the rocks beside it have room."""
 
     def __init__(self, grid: Grid, extension: Extension) -> None:

@@ -19,14 +19,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import Grid, Progress
 from ...fourier.extension import Extension
 from ...fourier.wavenumbers import Wavenumbers
-from ...grid import Grid
 from ...numerics.strips import for_strips
 from ...numerics.transforms import inverse_transform, transform
-from ...progress import Progress
 from ..operators import power
-from ..spectra import Spectra, curve
+from ..spectra import FittedSpectra, curve
 from ..survey import Term
 from .constraint import DataConstraint
 from .penalties import PENALTY_RHO, STRIP_CELLS, Penalties, Scales
@@ -54,7 +53,7 @@ _DATA_RHO = 0.3
 
 
 @dataclass(frozen=True, eq=False)
-class Layer:
+class LayerFit:
     """The fit, on the extension's cells and less its plane."""
 
     #: `rfft2` of the anomaly at the pole.
@@ -74,14 +73,14 @@ class Layer:
 def fit_layer(
     grid: Grid,
     extension: Extension,
-    spectra: Spectra,
+    spectra: FittedSpectra,
     terms: Sequence[Term],
     *,
     non_negative: bool = False,
     gain: float = math.inf,
     fits_slope: bool = True,
     progress: Progress,
-) -> Layer:
+) -> LayerFit:
     """Fit the layer and a regional plane together. The extension is only the first guess.
 
     `gain` is the classical filter's largest. Unless `fits_slope`, the extension's slope stands.
@@ -112,7 +111,7 @@ def fit_layer(
     sizes = np.abs(layer[data.known] - np.median(layer[data.known]))
     del penalties, layer
     coefficients *= np.float32(data.scale)
-    return Layer(
+    return LayerFit(
         coefficients * system.kernel,
         system.anomaly(coefficients),
         data.scale * data.plane,
@@ -130,7 +129,7 @@ class _NormalEquations:
     """The quadratic part of the problem, which is diagonal in wavenumber."""
 
     def __init__(
-        self, grid: Grid, data: DataConstraint, spectra: Spectra, terms: Sequence[Term]
+        self, grid: Grid, data: DataConstraint, spectra: FittedSpectra, terms: Sequence[Term]
     ) -> None:
         self._shape, self._terms = data.known.shape, terms
         k = Wavenumbers.of(self._shape, grid.cell)

@@ -1,4 +1,4 @@
-"""Completes a survey: finds the anomaly in its gaps and beyond its edges, and its regional slope.
+"""Estimates the anomaly in a survey's gaps and beyond its edges, and its regional slope.
 
 With the field at the pole solved for, wave by wave, what is left to minimize is
 
@@ -16,49 +16,49 @@ import math
 
 import numpy as np
 
+from ... import Progress
 from ...numerics.libraries import ndimage
-from ...progress import Progress
-from .canvas import Canvas
+from .padded_grid import PaddedGrid
 
 # These set only the speed: the ratio of two bands' wavenumbers, and the radians of a band's fade.
 _BAND_RATIO, _FADE = 4, 4.0
 
 
-class Completion:
-    """The waves of an anomaly over the whole canvas that, with a regional slope, is the data."""
+class GapEstimate:
+    """The waves of an anomaly over the padded grid that, with a regional slope, is the data."""
 
     def __init__(
-        self, canvas: Canvas, anomaly: np.ndarray, slope: np.ndarray, regional_odds: float
+        self, padded: PaddedGrid, anomaly: np.ndarray, slope: np.ndarray, regional_odds: float
     ) -> None:
         """From a first guess, whose slope is a rise per row and per column.
 
         V is `regional_odds` times the variance of the slope that rocks would give the survey.
         """
-        self.canvas, self.anomaly, self.slope = canvas, anomaly, slope
+        self.padded, self.anomaly, self.slope = padded, anomaly, slope
         self.regional_odds = regional_odds
-        self._ramps = [canvas.waves(own) for own in canvas.ramps]
-        centred = [(own - own[canvas.known].mean()) * canvas.known for own in canvas.ramps]
-        self._slope_meters = [canvas.waves(own / np.sum(own**2)) for own in centred]
+        self._ramps = [padded.waves(own) for own in padded.ramps]
+        centred = [(own - own[padded.known].mean()) * padded.known for own in padded.ramps]
+        self._slope_meters = [padded.waves(own / np.sum(own**2)) for own in centred]
 
-        cell = canvas.k.cell
-        lowest, highest = 4 / canvas.side, 2 / min(cell.width, cell.height)
+        cell = padded.k.cell
+        lowest, highest = 4 / padded.side, 2 / min(cell.width, cell.height)
         count = 1 + math.ceil(math.log(highest / lowest, _BAND_RATIO))
         centres = np.geomspace(lowest, highest, count)
-        log_k = np.log(np.maximum(canvas.k.radial, lowest))
+        log_k = np.log(np.maximum(padded.k.radial, lowest))
         bands = (np.interp(log_k, np.log(centres), own) for own in np.eye(count))
         self._bands = [own.astype(np.float32) for own in bands]
-        distance = ndimage.distance_transform_edt(~canvas.known, (cell.height, cell.width))
+        distance = ndimage.distance_transform_edt(~padded.known, (cell.height, cell.width))
         widths = np.minimum(_FADE / centres[:-1], 0.7 * distance.max())
         fades = (np.sin(np.minimum(distance / w, 1) * (np.pi / 2)) ** 2 for w in widths)
-        self._fades = [own.astype(np.float32) for own in (*fades, ~canvas.known)]
+        self._fades = [own.astype(np.float32) for own in (*fades, ~padded.known)]
 
-    def under(self, spectrum: np.ndarray) -> Completion:
+    def under(self, spectrum: np.ndarray) -> GapEstimate:
         """A copy that can be improved for this C."""
         other = copy.copy(self)
         other._aim(spectrum)
         return other
 
-    def of(self, anomaly: np.ndarray) -> Completion:
+    def of(self, anomaly: np.ndarray) -> GapEstimate:
         """That of other data on the same cells, from a first guess with no slope."""
         other = copy.copy(self)
         other.anomaly, other.slope = anomaly, np.zeros(2)
@@ -70,7 +70,7 @@ class Completion:
 
     def improve(self, expected: np.ndarray | float, steps: int, progress: Progress) -> None:
         """Take some steps. Carried over to another `expected`, their momentum would ring."""
-        dot, variance = self.canvas.dot, self._slope_variance
+        dot, variance = self.padded.dot, self._slope_variance
         last: tuple[np.ndarray, np.ndarray, np.ndarray, float] | None = None
         for step in range(steps):
             gradient = self.weighted(expected)
@@ -91,19 +91,19 @@ class Completion:
 
     def _preconditioned(self, gradient: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """A change of the anomaly and one of the slope, which leave the data as they are."""
-        canvas = self.canvas
-        in_space, total = canvas.values(gradient), np.zeros(canvas.shape, np.float32)
+        padded = self.padded
+        in_space, total = padded.values(gradient), np.zeros(padded.shape, np.float32)
         for fade, band in zip(self._fades, self._bands):
-            total += fade * canvas.values(band * self._spectrum * canvas.waves(fade * in_space))
-        change = canvas.waves(total)
-        on_ramps = [canvas.dot(ramp, gradient) for ramp in self._ramps]
+            total += fade * padded.values(band * self._spectrum * padded.waves(fade * in_space))
+        change = padded.waves(total)
+        on_ramps = [padded.dot(ramp, gradient) for ramp in self._ramps]
         tilt = self._slope_step * (self.slope / self._slope_variance - on_ramps)
         for ramp, amount in zip(self._ramps, tilt.tolist()):
             change -= amount * ramp
         return change, tilt
 
     def _aim(self, spectrum: np.ndarray) -> None:
-        dot = self.canvas.dot
+        dot = self.padded.dot
         self._spectrum, self._weight = spectrum, 1 / spectrum
         self._weight[0, 0] = 0  # the level is free
         of_rocks = np.array([dot(own, spectrum * own) for own in self._slope_meters])

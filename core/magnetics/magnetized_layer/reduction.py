@@ -7,19 +7,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ... import Grid, Progress, part
 from ...fourier.extension import Extension, extend
 from ...fourier.spectrum import RadialPower, Spectrum
 from ...fourier.wavenumbers import Wavenumbers
-from ...grid import Grid
 from ...numerics.libraries import fft
-from ...progress import Progress, part
 from .. import noise, operators
 from ..coarse import CoarseModel, coarse_copy
 from ..lattice import DirectionMap
-from ..spectra import Spectra, measure
+from ..spectra import FittedSpectra, measure
 from ..survey import Directions
 from ..targets import Target
-from .solver import Layer, fit_layer
+from .solver import LayerFit, fit_layer
 
 #: Larger grids have their layer fitted to block means, which bounds time and memory.
 LAYER_CELLS = 1_100_000
@@ -42,7 +41,7 @@ class LayerReport:
     block: int
 
 
-def equivalent_layer(
+def magnetized_layer(
     grid: Grid, directions: Directions, target: Target, *, non_negative: bool, progress: Progress
 ) -> tuple[Grid, LayerReport]:
     """The layer's field, plus Wiener's filter of whatever signal the layer does not explain."""
@@ -85,14 +84,14 @@ def equivalent_layer(
     return model.plus(wanted, detail, part(progress, 0.98, 1)), report
 
 
-def with_turning_error(spectra: Spectra, directions: Directions) -> Spectra:
+def with_turning_error(spectra: FittedSpectra, directions: Directions) -> FittedSpectra:
     """The layer takes a source's direction to be that at the sensor, and can fit no closer."""
     turn = math.radians(DirectionMap.of(directions.field).change) / spectra.side
     error = (turn / spectra.typical_wavenumber) ** 2 * spectra.signal
     return replace(spectra, noise=spectra.noise + error)
 
 
-def _regional(layer: Layer, grid: Grid, extension: Extension) -> np.ndarray:
+def _regional(layer: LayerFit, grid: Grid, extension: Extension) -> np.ndarray:
     """The plane taken out before the fit plus the one found in it, on the extension's cells."""
     rows, columns = (np.arange(n) for n in extension.values.shape)
     down, across = extension.plane.terms(grid)

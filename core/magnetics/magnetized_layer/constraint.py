@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ... import Grid
 from ...fourier.extension import Extension
-from ...grid import Grid
 from ..survey import Term
 
 # A slope is regional beyond these multiples of the curvature of the outside sources' field, for
