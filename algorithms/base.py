@@ -21,7 +21,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core import Cancelled, PotfieldError, tr
 from ..potfield_qgis.provenance import Mark
-from ..potfield_qgis.run.inputs import unopened_grid
+from ..potfield_qgis.run.inputs import TAKES_A_LIST, unopened_grid
 from ..potfield_qgis.run.job import Job
 from .help_pages import help_url
 
@@ -135,8 +135,13 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        refusal = unopened_grid(self, parameters, context)
-        return (False, refusal) if refusal else super().checkParameterValues(parameters, context)
+        if refusal := unopened_grid(self, parameters, context):
+            return False, refusal
+        lists = [p.name() for p in self.parameterDefinitions() if p.metadata().get(TAKES_A_LIST)]
+        firsts = {
+            n: v[0] for n, v in parameters.items() if n in lists and isinstance(v, list) and v
+        }
+        return super().checkParameterValues({**parameters, **firsts}, context)
 
     def prepareAlgorithm(
         self,

@@ -10,11 +10,13 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
 )
 
 from ..core import tr
+from ..potfield_qgis.run.inputs import TAKES_A_LIST
 from .parameters import Parameter
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -42,6 +44,13 @@ def layer_field(
 
 def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:
     return layer_field(name, label, layer, optional=True)
+
+
+def first_file(name: str, label: str, *, optional: bool = False) -> Parameter:
+    """One that `more_files` may follow. A script may give them all here, as a list."""
+    parameter = any_file(name, label, optional=optional)
+    parameter.setMetadata({TAKES_A_LIST: True})
+    return parameter
 
 
 def any_file(name: str, label: str, *, optional: bool = False) -> Parameter:
@@ -75,3 +84,9 @@ def file_output(
         for extension in formats
     )
     return QgsProcessingParameterFileDestination(name, label, kinds, None, optional, ticked)
+
+
+def more_files(name: str, label: str) -> Parameter:
+    """Any number of them, which may be none."""
+    files = QgsProcessing.SourceType.TypeFile
+    return QgsProcessingParameterMultipleLayers(name, label, files, optional=True)

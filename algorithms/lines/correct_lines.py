@@ -10,7 +10,15 @@ from ...potfield_qgis.operations.lines.options import CorrectionOptions
 from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ..base import About, Algorithm, Job, Mark
-from ..layers import POINTS, any_file, features, layer_field, optional_field, vector_output
+from ..layers import (
+    POINTS,
+    features,
+    first_file,
+    layer_field,
+    more_files,
+    optional_field,
+    vector_output,
+)
 from ..magnetics.field_parameters import date_parameter
 from ..parameters import (
     Parameter,
@@ -38,7 +46,7 @@ class CorrectLines(Algorithm):
         tags=tr(
             "magnetic, diurnal, base station, despike, spikes, lag, parallax, heading, IGRF, "
             "diurnal correction, daily variation, despiking, IGRF removal, magnetometer, drone, "
-            "UAV"
+            "UAV, observatory, IAGA-2002, INTERMAGNET, G-856, GSM-19"
         ),
         shows=tr(
             "Magnetic readings less their spikes, the diurnal variation, the lag, the heading "
@@ -88,7 +96,8 @@ class CorrectLines(Algorithm):
         return [
             features("INPUT", tr("Survey points"), POINTS),
             layer_field("FIELD", tr("Measured field (nT)")),
-            any_file("BASE", base, optional=True),
+            first_file("BASE", base, optional=True),
+            more_files("MORE_BASES", tr("More files of the same base station")),
             flag("DESPIKE", tr("Remove spikes")),
             flag("ESTIMATE_LAG", tr("Estimate and remove the lag")),
             flag("ESTIMATE_HEADING", tr("Estimate and remove the heading error")),
@@ -105,7 +114,8 @@ class CorrectLines(Algorithm):
 
     def execute(self, job: Job) -> None:
         times, base_times = (_time_options(job.settings, prefix) for prefix in ("", "BASE_"))
-        options = job.options(CorrectionOptions, times=times, base_times=base_times)
+        bases = job.settings.files("BASE", "MORE_BASES")
+        options = job.options(CorrectionOptions, base=bases, times=times, base_times=base_times)
         added, applied = correct_readings(input_points(job), options, job.log)
         job.keep(applied)
         source = job.inputs.vector("INPUT")

@@ -3,9 +3,9 @@
 from ...core import tr
 from ...potfield_qgis.vectors.survey_points import write_survey
 from ..base import About, Algorithm, Job
-from ..layers import POINTS, any_file, vector_output
+from ..layers import POINTS, first_file, more_files, vector_output
 from ..parameters import Parameter, advanced, dummy_value, flag, memory_budget, optional_crs
-from .survey_files import choice_parameters, read_file, site_grid_parameter, text_parameters
+from .survey_files import choice_parameters, read_files, site_grid_parameter, text_parameters
 
 
 class ImportSurvey(Algorithm):
@@ -14,11 +14,13 @@ class ImportSurvey(Algorithm):
         title=tr("Import survey"),
         tags=tr(
             "import, flight lines, stations, Geosoft XYZ, gdb, database, ASEG-GDF2, dat, dfn, CSV, "
-            "Excel, xlsx, ods, ZIP, points, Oasis montaj, MagArrow, MagDrone, open, load"
+            "Excel, xlsx, ods, ZIP, points, Oasis montaj, MagArrow, MagDrone, open, load, GEM, "
+            "GSM-19, Geometrics, G-858, stn, dump, MGD77, UBC"
         ),
         shows=tr(
             "A survey's readings as points, with every column as a field. It reads Geosoft XYZ, "
-            "Geosoft databases, ASEG-GDF2, delimited text and workbooks, also from a ZIP."
+            "Geosoft databases, ASEG-GDF2, delimited text, workbooks, the dumps of GEM and "
+            "Geometrics magnetometers, MGD77 and UBC-GIF observations, also from a ZIP."
         ),
         use=tr(
             "Before gridding flight lines or reducing gravity stations. The delimiter, the "
@@ -41,7 +43,8 @@ class ImportSurvey(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         return [
-            any_file("INPUT", tr("Survey file")),
+            first_file("INPUT", tr("Survey file")),
+            more_files("MORE_FILES", tr("More files of the same survey")),
             optional_crs(tr("CRS of the coordinates (unset: the file's)")),
             site_grid_parameter(),
             *choice_parameters(),
@@ -53,7 +56,7 @@ class ImportSurvey(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        points, bad_rows = read_file(job, job.settings.file("INPUT"), until=0.2)
+        points, bad_rows = read_files(job, job.settings.files("INPUT", "MORE_FILES"), until=0.2)
         write_survey(job.outputs, "OUTPUT", points, job.log.step(0.25, 1))
         job.results["POINTS"] = len(points.x)
         job.results["BAD_ROWS"] = bad_rows

@@ -1,5 +1,6 @@
 """The parameters of a survey's file, be it to import it or to grid it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from ...core import PotfieldError, tr
 from ...potfield_qgis.crs import crs_names
 from ...potfield_qgis.crs.qgis_crs import as_qgis_crs, wkt_of
 from ...potfield_qgis.formats.tables.coordinates import Located
-from ...potfield_qgis.operations.surveys.files import FileOptions, read_survey_file
+from ...potfield_qgis.operations.surveys.files import FileOptions, read_survey_files
 from ...potfield_qgis.operations.surveys.survey import PointInput
 from ...potfield_qgis.parameters.settings import Settings
 from ...potfield_qgis.run.inputs import TAKES_SURVEY_FILES
@@ -74,10 +75,10 @@ def given_crs(settings: Settings) -> QgsCoordinateReferenceSystem:
     return as_qgis_crs(crs_names.in_unit("", "metre", 1))
 
 
-def read_file(job: Job, path: Path, until: float) -> tuple[Located, int]:
-    """`read_survey_file`, by these parameters."""
+def read_files(job: Job, paths: Sequence[Path], until: float) -> tuple[Located, int]:
+    """`read_survey_files`, by these parameters."""
     options = job.options(FileOptions, wkt=wkt_of(given_crs(job.settings)))
-    return read_survey_file(path, options, job.log, until)
+    return read_survey_files(paths, options, job.log, until)
 
 
 def points_to_grid(job: Job) -> PointInput:
@@ -85,7 +86,7 @@ def points_to_grid(job: Job) -> PointInput:
     settings, crs = job.settings, given_crs(job.settings)
     own_crs = crs if settings.flag("SITE_GRID") else None
     if path := job.inputs.survey_files.get("INPUT"):  # then CRS is that of its coordinates
-        points, _ = read_file(job, path, 0.18)
+        points, _ = read_files(job, [path], 0.18)
         report_survey(points, job.log)
         return job.options(PointInput, source=SurveyFile(points), own_crs=own_crs)
     if unused := [name for name in _FOR_FILES if settings.is_set(name)]:

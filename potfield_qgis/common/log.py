@@ -55,12 +55,14 @@ class RelayedLog(Log):
     """
 
     def __init__(self, log: Log, heading: str = "") -> None:
-        self._log, self._start = log, f"{heading}: " if heading else ""
+        self._log, self._heading = log, heading
         self.messages: dict[Level, list[str]] = {level: [] for level in Level}
 
     def tell(self, level: Level, text: str) -> None:
         self.messages[level].append(text)
-        self._log.tell(level, self._start + text)
+        self._log.tell(
+            level, text if text.startswith(self._heading) else f"{self._heading}: {text}"
+        )
 
     def is_first_mention(self, fact: str) -> bool:
         return self._log.is_first_mention(fact)

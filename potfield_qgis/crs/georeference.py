@@ -113,3 +113,11 @@ class Georeference:
             (float(east[2] - east[1]), float(north[2] - north[1])),
             (float(east[4] - east[3]), float(north[4] - north[3])),
         )
+
+
+def grid_north(x: np.ndarray, y: np.ndarray, wkt: str) -> float:
+    """Degrees clockwise from true north to a map's north amid these points; 0 off the globe."""
+    if not spatial_reference(wkt).IsProjected():
+        return 0.0
+    cell = Georeference.of_points(wkt).cell_at(float(np.median(x)), float(np.median(y)))
+    return math.degrees(math.atan2(*cell.row_step)) if cell else 0.0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,14 +11,17 @@ import numpy as np
 from ...core import PotfieldError, part, tr
 from ...core.screening.dummies import EARTH_FIELD
 from ..common import Log, name_words
-from ..provenance import from_name
+from ..provenance import Dimension, find_unit, from_name
 from ..provenance.units import is_same_unit
+from .tables.components import components, total_field
 from .tables.flags import flag_fields, flagged
-from .tables.table import Column, Table
+from .tables.table import UTC_OFFSET, Column, Table
 from .times.columns import find_time_columns
 from .times.timing import TimeOptions, Timing, read_timings
 
 _FIELD_NAME = re.compile(r"\b(n ?t|\w*mag\w*|\w*field|tmi|total|campo|base|diurnal|f|[a-z]{3}f)\b")
+_MICROTESLA = 1000  # nT
+_ALIKE = 0.2  # a base's level is nearer to its survey's, even at an observatory
 _VARIATION = re.compile(r"\b(diurn\w*|varia\w*)\b")
 
 
@@ -30,9 +34,12 @@ class BaseColumns(NamedTuple):
 
 
 def read_base(
-    table: Table, given: BaseColumns, options: TimeOptions, log: Log
+    table: Table, given: BaseColumns, options: TimeOptions, survey_level: float, log: Log
 ) -> tuple[np.ndarray, list[Timing]]:
-    """A base station's readings in nT, and the ways in which their times can be read."""
+    """A base station's readings in nT, and the ways in which their times can be read.
+
+    `survey_level` is the survey's median in nT, which shows the unit of a base that states none.
+    """
     field, date, time = (table.column(name).name if name else "" for name in given)
     samples = {c.name: _sample(c) for c in table.columns if c.name != field}
     columns = find_time_columns(samples, date, time, options.prefix)
@@ -47,7 +54,8 @@ def read_base(
             names=table.names,
             option="BASE_TIME_FIELD",
         )
-    column = table.column(field) if field else _field_column(table, columns.names)
+    column = table.column(field) if field else _field_column(table, columns.names, log)
+    column = _in_nanotesla(column, survey_level, log)
     _check_field(column, log, is_chosen=bool(field))
     log.info("The base's field is read from {name}.", name=column.name)
     values = column.values.copy()
@@ -78,10 +86,15 @@ def _middle(column: Column) -> float:
     return float(np.median(values[values != 0])) if values.any() else 0.0
 
 
-def _field_column(table: Table, taken: list[str]) -> Column:
+def _field_column(table: Table, taken: list[str], log: Log) -> Column:
     """The only column of the Earth's field, or the only one of those that is named as such."""
     numeric = [c for c in table.columns if c.name not in taken and np.isfinite(_middle(c))]
-    likely = [c for c in numeric if EARTH_FIELD[0] < _middle(c) < EARTH_FIELD[1]] or numeric
+    vector = components(numeric)
+    numeric = [c for c in numeric if c not in vector.values() and c.name != UTC_OFFSET]
+    likely = [c for c in numeric if _is_whole_field(c)]
+    if not likely and (total := total_field(vector, log)) and _is_whole_field(total):
+        return total
+    likely = likely or numeric
     named = [c for c in likely if _FIELD_NAME.search(" ".join(name_words(c.name)))] or likely
     if len(named) != 1:
         raise PotfieldError(
@@ -91,6 +104,26 @@ def _field_column(table: Table, taken: list[str]) -> Column:
             names=table.names,
         )
     return named[0]
+
+
+def _is_whole_field(column: Column) -> bool:
+    """Whether it could be the Earth's field in its unit: in nT, or in µT if named as a field."""
+    unit = find_unit(from_name(column.name, column.unit).unit)
+    is_named = _FIELD_NAME.search(" ".join(name_words(column.name)))
+    sizes = [unit.size] if unit else [1, _MICROTESLA] if is_named else [1]
+    return any(EARTH_FIELD[0] < size * _middle(column) < EARTH_FIELD[1] for size in sizes)
+
+
+def _in_nanotesla(column: Column, survey_level: float, log: Log) -> Column:
+    unit = find_unit(from_name(column.name, column.unit).unit)
+    is_variation = _VARIATION.search(" ".join(name_words(column.name)))
+    is_thousandth = abs(_MICROTESLA * _middle(column) - survey_level) < _ALIKE * survey_level
+    if not (unit or is_variation) and is_thousandth and survey_level > EARTH_FIELD[0]:
+        unit = find_unit("µT")
+    if unit is None or unit.dimension is not Dimension.MAGNETIC or unit.size == 1:
+        return column
+    log.info("{name} is converted from {unit} to nT.", name=column.name, unit=unit.symbol)
+    return replace(column, values=column.numbers() * unit.size, kind=float, unit="nT")
 
 
 def _check_field(column: Column, log: Log, *, is_chosen: bool) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ...core import PotfieldError
@@ -66,3 +68,14 @@ def check_fits(name: str, size: int, budget: float | None, start: str = "") -> N
             need=need,
             budget=budget,
         )
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Have a refusal say which of several files it is about."""
+    try:
+        yield
+    except PotfieldError as refusal:
+        if path.name in str(refusal):
+            raise
+        raise PotfieldError(f"{path.name}: {refusal}") from refusal

@@ -2148,8 +2148,8 @@
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
-      <source>magnetic, diurnal, base station, despike, spikes, lag, parallax, heading, IGRF, diurnal correction, daily variation, despiking, IGRF removal, magnetometer, drone, UAV</source>
-      <translation>magnetometria, variação diurna, estação base, picos espúrios, defasagem, paralaxe, rumo, magnetic, diurnal, base station, despike, spikes, lag, parallax, heading, IGRF, correção diurna, remoção do IGRF, magnetômetro, drone, UAV, VANT</translation>
+      <source>magnetic, diurnal, base station, despike, spikes, lag, parallax, heading, IGRF, diurnal correction, daily variation, despiking, IGRF removal, magnetometer, drone, UAV, observatory, IAGA-2002, INTERMAGNET, G-856, GSM-19</source>
+      <translation>magnetometria, variação diurna, estação base, picos espúrios, defasagem, paralaxe, rumo, magnetic, diurnal, base station, despike, spikes, lag, parallax, heading, IGRF, correção diurna, remoção do IGRF, magnetômetro, drone, UAV, VANT, observatório, observatory, IAGA-2002, INTERMAGNET, G-856, GSM-19</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
@@ -2270,6 +2270,7 @@
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
       <location filename="../../algorithms/lines/level_lines.py" />
+      <location filename="../../algorithms/surveys/export_survey.py" />
       <location filename="../../algorithms/surveys/gridding_parameters.py" />
       <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Survey points</source>
@@ -2279,6 +2280,11 @@
       <location filename="../../algorithms/lines/correct_lines.py" />
       <source>Measured field (nT)</source>
       <translation>Campo medido (nT)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/correct_lines.py" />
+      <source>More files of the same base station</source>
+      <translation>Mais arquivos da mesma estação base</translation>
     </message>
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
@@ -3830,6 +3836,7 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/equivalent_sources.py" />
+      <location filename="../../algorithms/surveys/export_survey.py" />
       <source>Field of the readings' heights (m above sea level)</source>
       <translation>Campo das altitudes das leituras (m acima do nível do mar)</translation>
     </message>
@@ -3919,6 +3926,66 @@
       <location filename="../../algorithms/surveys/export_grid.py" />
       <source>Exported grid</source>
       <translation>Grade exportada</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>Export survey for inversion</source>
+      <translation>Exportar levantamento para inversão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>export, UBC, UBC-GIF, SimPEG, MAG3D, GRAV3D, observations, obs, inversion</source>
+      <translation>exportar, observações, inversão, export, UBC, UBC-GIF, SimPEG, MAG3D, GRAV3D, observations, obs, inversion</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>A survey's readings as a UBC-GIF file of observations. The extension chooses its kind: .mag for a total-field anomaly, and .grv for gravity.</source>
+      <translation>As leituras de um levantamento como um arquivo de observações do UBC-GIF. A extensão escolhe o tipo: .mag para uma anomalia de campo total e .grv para gravidade.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>To invert readings in UBC-GIF's programs or in SimPEG. Give an error for all readings, or a field of errors. A magnetic file also needs the main field, which is taken from the layer's record unless you give it.</source>
+      <translation>Para inverter leituras nos programas do UBC-GIF ou no SimPEG. Informe um erro para todas as leituras, ou um campo de erros. Um arquivo magnético também precisa do campo principal, que vem do registro da camada se não for informado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>The file is in metres, and in nT or mGal. Give errors in the field's own unit.</source>
+      <translation>O arquivo fica em metros, e em nT ou mGal. Informe os erros na unidade do próprio campo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>The file has no CRS, and its declination counts from the map's north. Points in degrees are projected. Readings without a value or a height are left out.</source>
+      <translation>O arquivo não tem SRC, e sua declinação é contada a partir do norte do mapa. Pontos em graus são projetados. Leituras sem valor ou sem altitude são descartadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>The manuals of MAG3D and GRAV3D.</source>
+      <translation>Os manuais do MAG3D e do GRAV3D.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>Field of the anomaly</source>
+      <translation>Campo da anomalia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>Standard error of a reading</source>
+      <translation>Erro padrão de uma leitura</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>Plus this share of its value (%)</source>
+      <translation>Mais esta fração do seu valor (%)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>Plus the errors in this field</source>
+      <translation>Mais os erros deste campo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/export_survey.py" />
+      <source>Observations</source>
+      <translation>Observações</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/grid_points.py" />
@@ -4082,13 +4149,13 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>import, flight lines, stations, Geosoft XYZ, gdb, database, ASEG-GDF2, dat, dfn, CSV, Excel, xlsx, ods, ZIP, points, Oasis montaj, MagArrow, MagDrone, open, load</source>
-      <translation>importar, linhas de voo, estações, Geosoft XYZ, gdb, banco de dados, ASEG-GDF2, dat, dfn, CSV, Excel, xlsx, ods, ZIP, pontos, Oasis montaj, MagArrow, MagDrone, abrir, carregar</translation>
+      <source>import, flight lines, stations, Geosoft XYZ, gdb, database, ASEG-GDF2, dat, dfn, CSV, Excel, xlsx, ods, ZIP, points, Oasis montaj, MagArrow, MagDrone, open, load, GEM, GSM-19, Geometrics, G-858, stn, dump, MGD77, UBC</source>
+      <translation>importar, linhas de voo, estações, Geosoft XYZ, gdb, banco de dados, ASEG-GDF2, dat, dfn, CSV, Excel, xlsx, ods, ZIP, pontos, Oasis montaj, MagArrow, MagDrone, abrir, carregar, magnetômetro, GEM, GSM-19, Geometrics, G-858, stn, dump, MGD77, UBC</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
-      <source>A survey's readings as points, with every column as a field. It reads Geosoft XYZ, Geosoft databases, ASEG-GDF2, delimited text and workbooks, also from a ZIP.</source>
-      <translation>As leituras de um levantamento como pontos, com cada coluna como um campo. Lê Geosoft XYZ, bancos de dados Geosoft, ASEG-GDF2, texto delimitado e planilhas, também dentro de um ZIP.</translation>
+      <source>A survey's readings as points, with every column as a field. It reads Geosoft XYZ, Geosoft databases, ASEG-GDF2, delimited text, workbooks, the dumps of GEM and Geometrics magnetometers, MGD77 and UBC-GIF observations, also from a ZIP.</source>
+      <translation>As leituras de um levantamento como pontos, com cada coluna como um campo. Lê Geosoft XYZ, bancos de dados Geosoft, ASEG-GDF2, texto delimitado, pastas de trabalho, os arquivos de magnetômetros GEM e Geometrics, MGD77 e observações do UBC-GIF, também dentro de um ZIP.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
@@ -4124,6 +4191,11 @@
       <location filename="../../algorithms/surveys/import_survey.py" />
       <source>Survey file</source>
       <translation>Arquivo do levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/surveys/import_survey.py" />
+      <source>More files of the same survey</source>
+      <translation>Mais arquivos do mesmo levantamento</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_survey.py" />
@@ -5579,6 +5651,12 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/base_station.py" />
+      <location filename="../../potfield_qgis/operations/lines/corrections.py" />
+      <source>{name} is converted from {unit} to nT.</source>
+      <translation>{name} é convertido de {unit} para nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
       <source>The base's column {name} does not hold a field in nT; convert it, or choose another (BASE_FIELD).</source>
       <translation>A coluna {name} da base não contém um campo em nT; converta-a ou escolha outra (BASE_FIELD).</translation>
     </message>
@@ -5973,6 +6051,11 @@
       <translation>{value} na coluna {name} (linha {line}) seria muito maior que os demais se lido como milhares; escolha o separador decimal (DECIMAL) em Importar levantamento.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/tables/components.py" />
+      <source>The total field is computed from {names}.</source>
+      <translation>O campo total é calculado a partir de {names}.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/tables/coordinate_columns.py" />
       <source>Other coordinates, which are not used: {names}.</source>
       <translation>Outras coordenadas, que não são usadas: {names}.</translation>
@@ -6054,12 +6137,14 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/database/places.py" />
+      <location filename="../../potfield_qgis/formats/tables/dumps/gem.py" />
       <location filename="../../potfield_qgis/formats/tables/gdf2/projection.py" />
       <source>{file} states the CRS {crs}.</source>
       <translation>{file} declara o SRC {crs}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/database/places.py" />
+      <location filename="../../potfield_qgis/formats/tables/dumps/gem.py" />
       <location filename="../../potfield_qgis/formats/tables/gdf2/projection.py" />
       <source>The CRS in {file} ({name}) is not understood; give the CRS.</source>
       <translation>O SRC em {file} ({name}) não foi compreendido; informe o SRC.</translation>
@@ -6160,6 +6245,41 @@
       <translation>{file} está truncado na linha {line}; copie-o de novo ou exclua essa linha para ler o que existe.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/g856.py" />
+      <source>{file} is a Geometrics G-856 dump, in tenths of nT.</source>
+      <translation>{file} é um arquivo do Geometrics G-856, em décimos de nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/g858.py" />
+      <source>The readings are placed by their times, between the GPS's fixes.</source>
+      <translation>As leituras são posicionadas pelos seus horários, entre as posições do GPS.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/g858.py" />
+      <source>The readings are placed by their times, between the marks, on a site grid.</source>
+      <translation>As leituras são posicionadas pelos seus horários, entre as marcas, em uma malha local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/gem.py" />
+      <source>The parts of {file} are in different coordinate systems; save each in a file of its own, and import those together.</source>
+      <translation>As partes de {file} estão em sistemas de coordenadas diferentes; salve cada uma em um arquivo próprio e importe-os juntos.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/gem.py" />
+      <source>The clock of {file} falls back at lines {lines}, where the next day is taken to begin. If more days passed, give each day a file with its own date.</source>
+      <translation>O relógio de {file} recua nas linhas {lines}, onde se considera que começa o dia seguinte. Se passaram mais dias, dê a cada dia um arquivo com a sua data.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/iaga.py" />
+      <source>{file} has neither the total field nor the components that give it; download the record with F, or with X, Y and Z.</source>
+      <translation>{file} não tem o campo total nem as componentes que o fornecem; baixe o registro com F, ou com X, Y e Z.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/ubc.py" />
+      <source>{file} states the main field: inclination {inclination:g}°, declination {declination:g}°, intensity {intensity:g} nT.</source>
+      <translation>{file} declara o campo principal: inclinação {inclination:g}°, declinação {declination:g}°, intensidade {intensity:g} nT.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/tables/gdf2/definition.py" />
       <source>{file} has a definition that cannot be used ({entry}); correct it, or get it again.</source>
       <translation>{file} tem uma definição que não pode ser usada ({entry}); corrija-o ou obtenha-o de novo.</translation>
@@ -6188,6 +6308,21 @@
       <location filename="../../potfield_qgis/formats/tables/gdf2/records.py" />
       <source>Values of {names} that are the declared NULL, rounded to the field's format, are left empty (lines {lines}).</source>
       <translation>Os valores de {names} que são o NULL declarado, arredondado para o formato do campo, ficam vazios (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/joining.py" />
+      <source>Only one of {first} and {other} states its CRS; give the CRS that both are in (CRS).</source>
+      <translation>Só um entre {first} e {other} declara o seu SRC; informe o SRC em que ambos estão (CRS).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/joining.py" />
+      <source>Only some of the files have the columns {names}, which are NULL for the others.</source>
+      <translation>Só alguns dos arquivos têm as colunas {names}, que ficam NULL para os outros.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/joining.py" />
+      <source>The files have {name} in different units ({units}); convert them to one.</source>
+      <translation>Os arquivos têm {name} em unidades diferentes ({units}); converta-os para uma só.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/letter_o.py" />
@@ -6286,8 +6421,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/table.py" />
-      <source>{file} has no rows with two or more numbers; check that it is the survey's data file, and that it is whole.</source>
-      <translation>{file} não tem linhas com dois ou mais números; verifique se é o arquivo de dados do levantamento e se está íntegro.</translation>
+      <source>{file} has no table of numbers in a format that Potfield knows; check that it is the survey's data file, or export it as CSV.</source>
+      <translation>{file} não tem uma tabela de números em um formato que o Potfield conheça; confira se é o arquivo de dados do levantamento, ou exporte-o como CSV.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/table.py" />
@@ -6413,6 +6548,11 @@
       <location filename="../../potfield_qgis/formats/times/matching.py" />
       <source>The base's clock is taken to be {offset:g} s ahead.</source>
       <translation>O relógio da base é tomado como {offset:g} s adiantado.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/times/matching.py" />
+      <source>The base's times are in UTC, and the survey's are taken to be so too; if they are local, give the difference (CLOCK_OFFSET).</source>
+      <translation>Os horários da base estão em UTC, e considera-se que os do levantamento também; se forem locais, informe a diferença (CLOCK_OFFSET).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/times/matching.py" />
@@ -8071,6 +8211,21 @@
       <translation>A profundidade de {depth} m supera um décimo da largura da grade e é duvidosa.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/operations/lines/base_files.py" />
+      <source>{name} has no dates, so its place among the base's files is unknown; give each row its date, or correct each day by itself.</source>
+      <translation>{name} não tem datas, e não se sabe o seu lugar entre os arquivos da base; dê a cada linha a sua data, ou corrija cada dia separadamente.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/base_files.py" />
+      <source>The base's files have these medians, in nT: {levels}.</source>
+      <translation>Os arquivos da base têm estas medianas, em nT: {levels}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/base_files.py" />
+      <source>{first} and {other} differ by {step:.1f} nT, so they are not of one base station at one place. Correct each part of the survey with its own base, or tick TRUST_INPUT.</source>
+      <translation>{first} e {other} diferem em {step:.1f} nT, portanto não são de uma mesma estação base em um mesmo lugar. Corrija cada parte do levantamento com a sua própria base, ou marque TRUST_INPUT.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/operations/lines/corrections.py" />
       <source>corrected</source>
       <translation>corrigido</translation>
@@ -8079,11 +8234,6 @@
       <location filename="../../potfield_qgis/operations/lines/corrections.py" />
       <source>A base record or a lag in seconds needs each reading's time, and no field is known to hold it; choose one (TIME_FIELD).</source>
       <translation>Um registro de base ou uma defasagem em segundos exige a hora de cada leitura, e não se sabe qual campo a contém; escolha um (TIME_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/operations/lines/corrections.py" />
-      <source>{name} is converted from {unit} to nT.</source>
-      <translation>{name} é convertido de {unit} para nT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/lines/corrections.py" />
@@ -8417,6 +8567,16 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>The main field is the one that the survey's file stated.</source>
+      <translation>O campo principal é o que o arquivo do levantamento declarou.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
+      <source>The survey date, {date}, is taken from the grid.</source>
+      <translation>A data do levantamento, {date}, foi lida da grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
       <source>An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 (INTENSITY).</source>
       <translation>Uma intensidade de {intensity:g} parece estar em µT ou gauss; informe-a em nT, como em 50000 (INTENSITY).</translation>
     </message>
@@ -8434,11 +8594,6 @@
       <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
       <source>Field intensity as given: {intensity:g} nT.</source>
       <translation>Intensidade do campo informada: {intensity:g} nT.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
-      <source>The survey date, {date}, is taken from the grid.</source>
-      <translation>A data do levantamento, {date}, foi lida da grade.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/magnetics/directions.py" />
@@ -8906,6 +9061,36 @@
       <location filename="../../potfield_qgis/operations/maps/unit_statistics.py" />
       <source>Median by polygon: {grid}</source>
       <translation>Mediana por polígono: {grid}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/export.py" />
+      <source>An inversion needs each reading's error; give one for all (ERROR), or their field (ERROR_FIELD).</source>
+      <translation>Uma inversão precisa do erro de cada leitura; informe um para todas (ERROR), ou o campo dos erros (ERROR_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/export.py" />
+      <source>Readings without a positive error in {name}: {count}; fill them in, or unset ERROR_FIELD.</source>
+      <translation>Leituras sem um erro positivo em {name}: {count}; preencha-as, ou deixe ERROR_FIELD vazio.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/export.py" />
+      <source>Readings that are written: {count}.</source>
+      <translation>Leituras gravadas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/export.py" />
+      <source>The file cannot state its CRS. Its coordinates are metres in {crs}.</source>
+      <translation>O arquivo não pode declarar o seu SRC. Suas coordenadas são metros em {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/export.py" />
+      <source>{name} holds {found}; end the file's name in .mag for a magnetic anomaly, and in .grv for gravity. To write it anyway, tick TRUST_INPUT.</source>
+      <translation>{name} contém {found}; termine o nome do arquivo em .mag para uma anomalia magnética e em .grv para gravidade. Para gravar mesmo assim, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/surveys/export.py" />
+      <source>{name} is the Earth's whole field, and an inversion needs an anomaly; subtract the IGRF or reduce the gravity first. To write it anyway, tick TRUST_INPUT.</source>
+      <translation>{name} é o campo inteiro da Terra, e uma inversão precisa de uma anomalia; antes, subtraia o IGRF ou reduza a gravidade. Para gravar mesmo assim, marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/surveys/files.py" />

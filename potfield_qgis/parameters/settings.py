@@ -87,10 +87,12 @@ class Settings:
     def file(self, name: str) -> Path:
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
-    def files(self, name: str) -> list[Path]:
-        """The paths of a parameter that takes several files; none if it was left unset."""
-        given = self.algorithm.parameterAsFileList(self.parameters, name, self.context)
-        return [Path(path) for path in given if path]
+    def files(self, *names: str) -> list[Path]:
+        """Each path that these parameters were given, once. A script may give a list for a file."""
+        lists = (
+            self.algorithm.parameterAsFileList(self.parameters, n, self.context) for n in names
+        )
+        return list(dict.fromkeys(Path(path) for given in lists for path in given if path))
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """An optional CRS; invalid if it was left unset."""

@@ -48,6 +48,14 @@ class LineLayout(NamedTuple):
     azimuth: float
 
 
+class StatedField(NamedTuple):
+    """The main field that a survey's file gave: degrees, east of true north, and nT."""
+
+    inclination: float
+    declination: float
+    intensity: float
+
+
 @dataclass(frozen=True)
 class Provenance:
     """What some values are. Whatever is unknown is empty or None."""
@@ -62,6 +70,7 @@ class Provenance:
     steps: tuple[AppliedStep, ...] = ()
     #: Those that a grid was made from.
     lines: LineLayout | None = None
+    main_field: StatedField | None = None
 
     @property
     def rise(self) -> float:
@@ -95,13 +104,14 @@ class Provenance:
             "height": self.height,
             "steps": [step._asdict() for step in self.steps],
             "lines": self.lines and self.lines._asdict(),
+            "main_field": self.main_field and self.main_field._asdict(),
         }
 
     @classmethod
     def from_json(cls, stored: Any) -> Provenance | None:
         """The inverse of `as_json`; None for anything else, such as a record that was mistyped."""
         try:
-            lines = stored.get("lines")
+            lines, field = stored.get("lines"), stored.get("main_field")
             return cls(
                 Quantity(stored["quantity"]),
                 str(stored["unit"]),
@@ -110,6 +120,7 @@ class Provenance:
                 None if stored["height"] is None else float(stored["height"]),
                 tuple(map(AppliedStep.from_json, stored["steps"])),
                 LineLayout(float(lines["spacing"]), float(lines["azimuth"])) if lines else None,
+                StatedField(*(float(field[key]) for key in StatedField._fields)) if field else None,
             )
         except (AttributeError, KeyError, TypeError, ValueError):
             return None

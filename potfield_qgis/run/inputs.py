@@ -31,6 +31,8 @@ from ..vectors.reader import VectorSource
 
 #: The key, in a feature source parameter's metadata, that lets it take a survey file too.
 TAKES_SURVEY_FILES = "potfield_takes_survey_files"
+#: The same for a file parameter that takes a list.
+TAKES_A_LIST = "potfield_takes_a_list"
 _FILES_WITH_PARTS = (".vrt", ".ers", ".bil")
 _FILES = QgsProcessing.SourceType.TypeFile
 
@@ -99,10 +101,9 @@ class Inputs:
                 given = given.source
             layers = [algorithm.parameterAsVectorLayer({name: given}, name, settings.context)]
         elif kind == "file" and settings.is_set(name):
-            path = settings.file(name)
-            has_parts = path.suffix.lower() in _FILES_WITH_PARTS
-            parts = source_files(RasterSource(str(path))) if has_parts else []
-            self._protect([path, *parts])
+            for path in settings.files(name):
+                has_parts = path.suffix.lower() in _FILES_WITH_PARTS
+                self._protect([path, *(source_files(RasterSource(str(path))) if has_parts else [])])
         if kind == "source" and (features := algorithm.parameterAsSource(*arguments)) is not None:
             self._vectors[name] = VectorSource(features, layers[0], settings.parameters.get(name))
         for layer in (layer for layer in layers if layer is not None):

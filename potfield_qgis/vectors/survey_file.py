@@ -25,7 +25,7 @@ class SurveyFile:
     """Stands in for a `VectorSource` of points."""
 
     def __init__(self, points: Located) -> None:
-        self._points, self.records = points, column_records(points.table)
+        self._points, self.records = points, column_records(points)
         self.name = survey_name(points.table.path)
         self.crs = defined(as_qgis_crs(points.wkt))
         self.fields = QgsFields()

@@ -17,10 +17,11 @@ from qgis.core import (
 
 from ...core import Progress
 from ..common import Log, short_list
+from ..crs.georeference import grid_north
 from ..crs.qgis_crs import as_qgis_crs
 from ..formats.tables.coordinates import Located
 from ..formats.tables.opening import survey_name
-from ..formats.tables.table import Column, Table
+from ..formats.tables.table import Column
 from ..provenance import from_name
 from ..saving.outputs import Outputs
 from ..storage.field_records import Records, records_beside
@@ -45,7 +46,7 @@ def write_survey(outputs: Outputs, name: str, points: Located, progress: Progres
 
     is_bulk = can_fill(outputs, name)
     fields = [make_field(column.name, column.kind) for column in table.columns]
-    survey, records = survey_name(table.path), column_records(table)
+    survey, records = survey_name(table.path), column_records(points)
     product = VectorProduct(survey, fields, QgsWkbTypes.Type.Point, crs, style, records)
     write_features(outputs, name, [] if is_bulk else _rows(points, progress), product)
     if is_bulk:
@@ -71,12 +72,19 @@ def report_survey(points: Located, log: Log) -> None:
         log.info("Units: {units}.", units=short_list(units))
 
 
-def column_records(table: Table) -> Records:
+def column_records(points: Located) -> Records:
     """What each column holds: as was written beside the file, or else as its heading says."""
+    table, field = points.table, points.table.main_field
     survey = survey_name(table.path)
+    if field:  # a file's declination counts from its own north
+        turn = grid_north(points.x, points.y, points.wkt)
+        field = field._replace(declination=round(field.declination + turn, 3))
     stored = records_beside(table.path, [column.name for column in table.columns])
     known = {c.name: stored.get(c.name) or from_name(c.name, c.unit) for c in table.columns}
-    return {name: replace(one, survey=one.survey or survey) for name, one in known.items()}
+    return {
+        name: replace(one, survey=one.survey or survey, main_field=one.main_field or field)
+        for name, one in known.items()
+    }
 
 
 def _rows(points: Located, progress: Progress) -> Iterator[Row]:

@@ -11,7 +11,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsGeometry, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from headless import QgisProcess
 from helpers.deliveries import geosoft
@@ -200,6 +207,17 @@ def test_the_lines_tutorial_loses_the_stripes(results):
         return np.median(np.abs(np.diff(read(results / name)[1:10, 128:155], 2, axis=1)))
 
     assert ripple("after.tif") < ripple("before.tif") / 10
+
+
+def test_the_walking_tutorial_joins_its_days_and_finds_the_body(results):
+    def step(name):
+        """Between the days, in the north, where the rocks give the same field on both sides."""
+        return np.abs(np.diff(np.median(read(results / name)[:4, [30, 34]], axis=0)))[0]
+
+    assert step("walk_tmi.tif") < 2 < 20 < step("walk_raw.tif")
+    pole = QgsRasterLayer(str(results / "walk_rtp.tif")).dataProvider()
+    over_body = pole.sample(QgsPointXY(499_940, 8_340_100), 1)[0]
+    assert over_body == pytest.approx(read(results / "walk_rtp.tif").max(), rel=0.1)
 
 
 def test_the_script_for_qgis_runs(results, monkeypatch):

@@ -41,6 +41,14 @@ NEEDS = {
     "euler": {},
     "exampleproject": {"OUTPUT": ".qgz"},
     "exportgrid": {"OUTPUT": ".grd"},
+    "exportsurvey": {
+        "INPUT": "@points",
+        "FIELD": "gravity",
+        "HEIGHT_FIELD": "height",
+        "ERROR": 0.1,
+        "TRUST_INPUT": True,
+        "OUTPUT": ".grv",
+    },
     "fillgaps": {},
     "forwardmodel": {
         "INPUT": "@polygons",

@@ -7,6 +7,8 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from ....core import PotfieldError
 from ...common import Log, SilentLog, beside
 from ...crs.crs_names import prj_crs
@@ -17,14 +19,16 @@ from ..unsupported import refuse_unsupported
 from .database.reading import is_database, read_database
 from .database.storage import Storage
 from .delimited import header_names, read_delimited
+from .dumps import FORMATS
 from .gdf2.definition import is_definition, read_definition
 from .gdf2.projection import stated_crs
 from .gdf2.records import read_gdf2
-from .gem import with_gem_axes
+from .gem_axes import with_gem_axes
 from .table import Table, unique_names
 from .workbook import read_workbook, workbook_driver
 
 _PACKED = (".gz", ".xz", ".bz2")
+_READ_AT_ONCE = 1 << 22  # bytes; a dump's columns are known only once it is read
 
 
 def survey_name(path: Path) -> str:
@@ -83,6 +87,9 @@ def column_names(path: Path) -> list[str]:
             with open(path, "rb") as file:
                 return [one.name for one in Storage(path, file).channels if one.width == 1]
         data, definition = _gdf2_pair(path)
+        if definition is None and any(one.recognizes(first_text(data)) for one in FORMATS):
+            is_small = data.stat().st_size < _READ_AT_ONCE
+            return [column.name for column in read_table(data, log).columns] if is_small else []
         if definition is None:
             return unique_names(header_names(TextFile(data, log), log))
         fields = read_definition(TextFile(definition, log)).fields
@@ -103,10 +110,20 @@ def _read_text(
     text = TextFile(data, log, encoding, budget)
     check_fits(data.name, text.size, budget, first_text(data))
     if definition is None:
+        start = first_text(data)
+        if dump := next((one for one in FORMATS if one.recognizes(start)), None):
+            return _without(dump.read(text, log, share), nodata)
         table = read_delimited(text, log, mark=mark, nodata=nodata, share=share)
-        return with_gem_axes(table, first_text(data))
+        return with_gem_axes(table, start)
     table = read_gdf2(text, TextFile(definition, log, encoding), log, nodata=nodata, share=share)
     return replace(table, wkt=stated_crs(data, survey_name(data), log))
+
+
+def _without(table: Table, nodata: float | None) -> Table:
+    for column in table.columns:
+        if nodata is not None and column.kind is not str:
+            column.values[column.values == nodata] = np.nan
+    return table
 
 
 def _unpacked_name(path: Path) -> Path:

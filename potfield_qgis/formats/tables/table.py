@@ -11,8 +11,11 @@ import numpy as np
 
 from ....core import PotfieldError
 from ...common import short_list, shortened
+from ...provenance.record import StatedField
 from .. import numerals
 
+#: The name of a column with the hours by which each row's clock is ahead of UTC.
+UTC_OFFSET = "utc_offset"
 _LISTED_LINES = 10
 _RESERVED = ("fid", "geom")  # a GeoPackage's own columns
 
@@ -65,6 +68,7 @@ class Table:
     has_header: bool = True
     #: The CRS that the file itself states; empty if it states none.
     wkt: str = ""
+    main_field: StatedField | None = None
 
     @property
     def names(self) -> str:
@@ -87,7 +91,7 @@ class Table:
         )
 
     def select(self, rows: np.ndarray) -> Table:
-        """The rows where a mask is true."""
+        """The rows where a mask is true, or those of these numbers."""
         columns = [replace(column, values=column.values[rows]) for column in self.columns]
         return replace(self, columns=columns, lines=self.lines[rows])
 
@@ -116,8 +120,8 @@ def unique_names(names: Iterable[str]) -> list[str]:
 def no_table(path: Path) -> PotfieldError:
     """The error for a text file without rows of numbers."""
     return PotfieldError(
-        "{file} has no rows with two or more numbers; check that it is the survey's data file, "
-        "and that it is whole.",
+        "{file} has no table of numbers in a format that Potfield knows; check that it is the "
+        "survey's data file, or export it as CSV.",
         file=path.name,
     )
 

@@ -69,6 +69,11 @@ def match_records(
         log.info("Read in any other way, the two records would not overlap.")
     if offset:
         log.info("The base's clock is taken to be {offset:g} s ahead.", offset=offset)
+    elif first.base.zone == "utc" and not first.survey.zone:
+        log.warn(
+            "The base's times are in UTC, and the survey's are taken to be so too; if they are "
+            "local, give the difference (CLOCK_OFFSET)."
+        )
     if not (first.survey.date_form and first.base.date_form):
         log.warn(
             "The records are matched by the time of day, since not both have dates; check that "

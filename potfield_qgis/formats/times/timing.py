@@ -31,6 +31,8 @@ class TimeOptions:
     form: TimeForm | None = None
     #: Of the first reading, for a record whose own dates are missing or ambiguous.
     date: datetime.date | None = None
+    #: A date within half a year, for a record that numbers its days and has no year.
+    near: datetime.date | None = None
 
     @property
     def start(self) -> float:
@@ -51,12 +53,14 @@ class Timing:
     time_form: str
     #: Whether the times said their zone, and were moved to UTC.
     was_moved: bool = False
+    #: Whether the file's format or header says that they are in UTC.
+    is_utc: bool = False
 
     @property
     def zone(self) -> str:
         """ "utc" or "local" if the times or their heading say so; else empty."""
         words = {word for name in self.columns.names for word in name_words(name)}
-        if self.was_moved or words & {"utc", "gmt", "ut"}:
+        if self.was_moved or self.is_utc or words & {"utc", "gmt", "ut"}:
             return "utc"
         return "local" if words & {"local", "localtime"} else ""
 
@@ -211,9 +215,14 @@ def _dates(
         found = [from_day_of_year(*(_numbers(cells[name]) for name in names))]
     else:
         own = stamps[names[0]].dates if names[0] in stamps else cells[names[0]]
-        found = read_dates(_texts(own), options.order)
-        if not found and options.date and own.dtype != object:
-            found = [from_day_of_year(np.full(len(own), options.date.year), own)]
+        found, near = [], options.date or options.near
+        if own.dtype == object or (own > 366).any():
+            found = read_dates(_texts(own), options.order)
+        elif near:
+            later = own - near.timetuple().tm_yday
+            found = [from_day_of_year(near.year - np.round(later / 365), own)]
+        elif own.min() == own.max():
+            return []  # one day of some year
     found = [dates for dates in found if np.isfinite(dates.days).any()]
     if not (found or options.date):
         raise _unreadable(cells, names, options, "DATE_FIELD", "DATE_ORDER", "DATE")

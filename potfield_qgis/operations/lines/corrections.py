@@ -9,6 +9,7 @@ import numpy as np
 
 from ....core import PotfieldError, tr
 from ...common import Log
+from ...formats.tables.table import UTC_OFFSET
 from ...formats.times.columns import TimeColumns
 from ...provenance import Dimension, Quantity, expectations, find_unit
 from ...vectors.added_fields import AddedFields
@@ -33,7 +34,7 @@ def correct_readings(
         expectations.TOTAL_FIELD.check(survey.field, survey.record, log, trusted=trusted)
         values, unit = values * _nanotesla_in(log, survey.field, unit), "nT"
     # The quick refusals of dates and places come before the slow work on lines.
-    variation = diurnal(options.base, survey, values, times, options, log) if options.base else None
+    variation = diurnal(survey, values, times, options, log) if options.base else None
     if not options.base and times.timings and (options.igrf or options.needs_times):
         times.timings[0].report(log)
     reference = igrf_at_readings(survey, values, times, options, log) if options.igrf else None
@@ -76,7 +77,7 @@ def _read(points: PointInput, options: CorrectionOptions, log: Log) -> tuple[Sur
         field,
         options.height_field if options.igrf else "",
         line_field(source, options.line_field),
-        numeric,
+        [*numeric, *({UTC_OFFSET} & set(source.fields.names()) if options.base else ())],
         [name for name in columns.names if name not in numeric],
     )
     survey = Survey(points, fields, log, 0.15, needs_places=options.needs_lines or options.igrf)

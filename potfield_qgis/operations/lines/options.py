@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
@@ -32,7 +33,7 @@ class CorrectionOptions:
     date_field: str = ""
     time_field: str = ""
     times: TimeOptions = _TIMES
-    base: Path | None = None
+    base: Sequence[Path] = ()
     base_field: str = ""
     base_date_field: str = ""
     base_time_field: str = ""

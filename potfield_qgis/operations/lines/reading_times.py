@@ -10,7 +10,7 @@ import numpy as np
 from ....core import tr
 from ....core.screening.times import time_outliers
 from ...common import Log
-from ...formats.tables.table import listed
+from ...formats.tables.table import UTC_OFFSET, listed
 from ...formats.times.clock_times import DAY
 from ...formats.times.columns import TimeColumns, find_time_columns
 from ...formats.times.dates import EPOCH
@@ -30,6 +30,8 @@ class ReadingTimes:
     options: TimeOptions
     #: The ways in which they can still be read; none if there are none.
     timings: list[Timing]
+    #: The hours by which each reading's clock is ahead of UTC, if the survey states them.
+    utc_offsets: np.ndarray | None = None
 
     @classmethod
     def of(
@@ -44,7 +46,7 @@ class ReadingTimes:
         timings = read_timings(own, columns, given, log.step(0.15, 0.2))
         if not options.keep_all:
             timings = _without_outliers(log, timings, survey.readings.ids)
-        return cls(given, timings)
+        return cls(given, timings, survey.readings.numbers.get(UTC_OFFSET))
 
     @property
     def has_clock(self) -> bool:
@@ -57,6 +59,13 @@ class ReadingTimes:
         forms = {timing.date_form for timing in self.timings}
         if len(forms) != 1 or "" in forms:
             return self.options.date
+        return self.rough_date
+
+    @property
+    def rough_date(self) -> datetime.date | None:
+        """That of the middle reading by the first timing, which may have day and month swapped."""
+        if not (self.timings and self.timings[0].date_form):
+            return None
         known = np.sort(self.timings[0].seconds[np.isfinite(self.timings[0].seconds)])
         return EPOCH + datetime.timedelta(known[len(known) // 2] // DAY)
 

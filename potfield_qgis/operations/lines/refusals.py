@@ -19,6 +19,7 @@ from ..surveys.survey import Survey
 from .options import CorrectionOptions
 
 _FAR_FROM_IGRF = 3000.0  # nT
+_HALF_A_DAY = 7.5  # hours; crews work between 5:00 and 20:00
 _ALIKE = 0.05  # a survey's level and its base's differ by a smaller share
 
 
@@ -100,9 +101,21 @@ def refuse_other_clock(
             "are right, tick TRUST_INPUT.",
             hours=(offset + shift) / 3600,
         )
-    if error is None and not offset and (in_utc := match.only_one_in_utc):
+    if error is not None or offset:
+        return
+    if in_utc := match.only_one_in_utc or (_seems_local(survey, match) and match.base.options.name):
         raise PotfieldError(
             "The times of {name} are in UTC, and the other record's may be local; give the base's "
             "clock less the survey's (CLOCK_OFFSET). If they are alike, tick TRUST_INPUT.",
             name=in_utc,
         )
+
+
+def _seems_local(survey: Survey, match: Match) -> bool:
+    """Whether a survey's hours are a working day's, and by the base's UTC would be a night's."""
+    if match.base.zone != "utc" or match.survey.zone or not survey.is_on_globe:
+        return False
+    hours = match.times / 3600
+    by_the_sun = hours + np.nanmedian(survey.degrees[0]) / 15
+    by_day = [np.mean(np.abs(own % 24 - 12.5) < _HALF_A_DAY) for own in (hours, by_the_sun)]
+    return bool(by_day[0] > 0.9 and by_day[1] < 0.9)

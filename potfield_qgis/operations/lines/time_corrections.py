@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
@@ -12,11 +11,10 @@ from ....core.corrections.diurnal import BaseRecord, base_record, diurnal_variat
 from ....core.magnetics.igrf import FORECAST_FROM, intensity_at_readings
 from ....core.screening.times import is_never_set
 from ...common import Log
-from ...formats.base_station import BaseColumns, read_base
-from ...formats.tables.opening import read_table
 from ...formats.times.matching import match_records
 from ...formats.times.timing import ambiguity
 from ..surveys.survey import Survey
+from .base_files import read_bases
 from .options import BaseSpikes, CorrectionOptions
 from .reading_times import ReadingTimes
 from .refusals import refuse_other_clock, refuse_other_field, refuse_other_unit
@@ -25,7 +23,6 @@ _STORM = 200.0  # nT
 
 
 def diurnal(
-    path: Path,
     survey: Survey,
     values: np.ndarray,
     when: ReadingTimes,
@@ -33,9 +30,7 @@ def diurnal(
     log: Log,
 ) -> np.ndarray:
     """The base's field less its level, at each reading. Narrows down the survey's timings."""
-    given = BaseColumns(options.base_field, options.base_date_field, options.base_time_field)
-    table = read_table(path, log, nodata=options.nodata, encoding=options.encoding)
-    measured, timings = read_base(table, given, replace(options.base_times, name=path.name), log)
+    measured, timings = read_bases(values, when, options, log)
     matches = match_records(when.timings, timings, options.clock_offset, log)
     when.timings = [match.survey for match in matches]
     times, gap = matches[0].times, options.base_gap

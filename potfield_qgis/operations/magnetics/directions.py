@@ -52,13 +52,18 @@ def main_field(
 ) -> MainField:
     """The typed field, or else the IGRF at the centre of `where` on the date. Logs the values.
 
-    With neither, the date is that in the grid's `record`. With `intensity`, the result has one.
+    With neither, they are those in the `record`. With `intensity`, the result has one.
     """
     direction = given_direction(options.inclination, options.declination)
     date = to_date(options.date) if options.date else None
-    if direction is None and date is None and record is not None:
-        date = _recorded_date(record, log)
     strength = options.intensity if intensity else None
+    if direction is None and date is None and record is not None and _is_as_measured(record):
+        if stated := record.main_field:
+            log.info("The main field is the one that the survey's file stated.")
+            direction = Direction(stated.inclination, stated.declination)
+            strength = (strength or stated.intensity) if intensity else None
+        elif date := record.date:
+            log.info("The survey date, {date}, is taken from the grid.", date=date)
     if strength is not None and strength < _LEAST_INTENSITY:
         raise PotfieldError(
             "An intensity of {intensity:g} looks like µT or gauss; give it in nT, as in 50000 "
@@ -86,13 +91,9 @@ def main_field(
     return field
 
 
-def _recorded_date(record: Provenance, log: Log) -> datetime.date | None:
+def _is_as_measured(record: Provenance) -> bool:
     """A grid that was reduced or turned has a date too, but no longer that date's direction."""
-    is_turned = record.marked(Mark.DIRECTION_CHANGED)
-    if record.date is None or is_turned or record.quantity not in TOTAL_FIELD.accepted:
-        return None
-    log.info("The survey date, {date}, is taken from the grid.", date=record.date)
-    return record.date
+    return not record.marked(Mark.DIRECTION_CHANGED) and record.quantity in TOTAL_FIELD.accepted
 
 
 def _reference_field(

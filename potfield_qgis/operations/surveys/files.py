@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from pathlib import Path
@@ -12,8 +13,10 @@ import numpy as np
 from ....core import tr
 from ....core.screening.dummies import EARTH_FIELD, whole_field_level
 from ....core.screening.readings import far_dummies
-from ...common import Log, shortened
+from ...common import Log, RelayedLog, short_list, shortened
+from ...formats.refusals import check_fits, naming
 from ...formats.tables.coordinates import Located
+from ...formats.tables.joining import joined_points
 from ...formats.tables.labels import is_label_name
 from ...formats.tables.opening import read_table
 from ...formats.tables.placing import place
@@ -66,9 +69,27 @@ def read_survey_file(
     return points, table.bad_rows + len(table.lines) - len(points.x)
 
 
+def read_survey_files(
+    paths: Sequence[Path], options: FileOptions, log: Log, until: float = 1.0
+) -> tuple[Located, int]:
+    """The same for the files of one survey, each of which is read by itself."""
+    if len(paths) == 1:
+        return read_survey_file(paths[0], options, log, until)
+    surveys, left_out = [], 0
+    size = sum(path.stat().st_size for path in paths if path.is_file())
+    check_fits(short_list(path.name for path in paths), size, options.memory_budget)
+    for number, path in enumerate(paths):
+        log.progress(until * number / len(paths))
+        with naming(path):
+            points, count = read_survey_file(path, options, RelayedLog(log, path.name), 0)
+        surveys.append(points)
+        left_out += count
+    return joined_points(surveys, log), left_out
+
+
 def without_dummies(points: Located, log: Log) -> Located:
     """The survey with no value where a column has a dummy that is far from its other values."""
-    table, records, columns = points.table, column_records(points.table), []
+    table, records, columns = points.table, column_records(points), []
     for column in table.columns:
         is_number = column.kind is not str and not is_label_name(column.name)
         if is_number and column.name not in points.names:

@@ -161,10 +161,14 @@ class Survey:
         """Metres, from `typical_gap`."""
         return gridding.typical_gap(self.plane.x, self.plane.y, part(self._progress, 0, 0))
 
+    @property
+    def is_on_globe(self) -> bool:
+        return self._where.is_on_globe
+
     @cached_property
     def degrees(self) -> np.ndarray:
         """[longitude or latitude, reading]; NaN off the globe."""
-        if not self._where.is_on_globe:
+        if not self.is_on_globe:
             raise PotfieldError(
                 "This needs the points' places on the globe, and they have no CRS that gives "
                 "them; assign one in the layer's properties or with Assign Projection."
