@@ -31,6 +31,7 @@ from .other_lines import OtherLines
 from .plain_rows import take_plain_rows
 from .records import with_records
 from .table import Heading, Table, no_table, unreadable_coordinates
+from .totals import without_totals
 
 _SAMPLE_ROWS = 200
 _MOST_HEADER_LINES = 20_000
@@ -51,6 +52,7 @@ def read_delimited(
         others = _gather(text, unusual, layout, header, rows, log)
     others.report(log, len(rows.lines))
     table = rows.table(mark=mark, usual_mark="," if layout.delimiter == ";" else "", nodata=nodata)
+    table = without_totals(table, log)
     return replace(
         with_records(table, others.records),
         has_header=any(layout.names),
