@@ -6,6 +6,7 @@ import datetime
 import re
 import zipfile
 from contextlib import suppress
+from itertools import product
 from pathlib import Path
 
 _BUILT_IN_TIMES = {b"18", b"19", b"20", b"21", b"22", b"45", b"46", b"47"}
@@ -16,17 +17,60 @@ _LONG_NUMBER = re.compile(r"-?(?=[\d.]{17})\d+\.\d+(?:[eE][-+]?\d+)?")
 _TIME = re.compile(r"1899[-/]12[-/]3([01]) (\d\d):(\d\d):([\d.]+)|()PT(\d+)H(\d+)M(\d+\.?\d*)S")
 _DATE = re.compile(r"(?:19|20)\d\d/\d\d/\d\d")
 _DAYS_TO_1904 = 1462
+#: Starts the one cell of a row that stands for a number of blank ones. It is a private character.
+BLANK_ROWS = "\ue000"
+_LONGEST_GAP = 50  # rows that GDAL accepts in a sheet of any width
+_ROW = re.compile(rb'(<(?:\w+:)?row r=")(\d+)')
+_COLUMN = re.compile(rb'c r="([A-Z]+)')
+_XLSX_GAP = '<row r="{}"><c r="A1" t="inlineStr"><is><t>{}</t></is></c></row>'
+_ODS_BLANK_ROWS = re.compile(
+    rb'<table:table-row [^>]*rows-repeated="(\d{3,7})"[^>]*>'
+    rb"(?:<table:table-cell(?![^>]*office:)[^>]*/>)*</table:table-row>(?=<table:table-row)"
+)
+_ODS_GAP = (
+    '<table:table-row><table:table-cell office:value-type="string">'
+    rf"<text:p>{BLANK_ROWS}\1</text:p></table:table-cell></table:table-row>"
+)
 
 
 def mended(name: str, part: bytes) -> bytes:
-    """A part of an XLSX file, without what GDAL reads wrongly."""
+    """A part of an XLSX or ODS file, without what GDAL reads wrongly."""
     if name == "xl/styles.xml":
         return _with_full_times(part)
     if name.startswith("xl/worksheets/"):
         # GDAL refuses a cell far from the others, even one that is only coloured.
         part = re.sub(rb"<(?:\w+:)?c r=[^>]*/>", b"", part)
-        return re.sub(rb"<(?:\w+:)?row r=[^>]*(?:/>|>\s*</(?:\w+:)?row>)", b"", part)
-    return part
+        part = re.sub(rb"<(?:\w+:)?row r=[^>]*(?:/>|>\s*</(?:\w+:)?row>)", b"", part)
+        return _without_long_gaps(_without_empty_columns(part))
+    return _ODS_BLANK_ROWS.sub(_ODS_GAP.encode(), part) if name == "content.xml" else part
+
+
+def _without_empty_columns(sheet: bytes) -> bytes:
+    used = sorted(set(_COLUMN.findall(sheet)), key=lambda name: (len(name), name))
+    names = (bytes(name) for size in (1, 2, 3) for name in product(range(65, 91), repeat=size))
+    moved = dict(zip(used, names))
+    if list(moved.values()) == used or re.search(rb"<(?:\w+:)?c(?:>| (?!r=))", sheet):
+        return sheet  # cells that do not begin with their place could not be moved with the rest
+    return _COLUMN.sub(lambda cell: b'c r="' + moved.get(cell[1], cell[1]), sheet)
+
+
+def _without_long_gaps(sheet: bytes) -> bytes:
+    """Each becomes one row that says how long it was, so that the log has the sheet's numbers."""
+    final = re.search(rb'row r="(\d+)', sheet[sheet.rfind(b'row r="') :])
+    if not final or int(final[1]) - sheet.count(b'row r="') <= _LONGEST_GAP:
+        return sheet
+    last = removed = 0
+
+    def renumbered(row: re.Match[bytes]) -> bytes:
+        nonlocal last, removed
+        gap, mark = int(row[2]) - last - 1, ""
+        if gap > _LONGEST_GAP:
+            mark = _XLSX_GAP.format(last + 1 - removed, f"{BLANK_ROWS}{gap}")
+            removed += gap - 1
+        last = int(row[2])
+        return b"%s%s%d" % (mark.encode(), row[1], last - removed)
+
+    return _ROW.sub(renumbered, sheet)
 
 
 def _with_full_times(styles: bytes) -> bytes:

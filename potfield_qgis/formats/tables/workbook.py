@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
-from itertools import islice
+from itertools import accumulate, islice
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -21,10 +22,13 @@ from ..text import TextFile
 from ..unsupported import COMPOUND_FILE
 from .axis_names import names_coordinates
 from .delimited import read_delimited
-from .sheet_cells import as_delimited, days_early, mended
-from .table import Table, no_table
+from .sheet_cells import BLANK_ROWS, as_delimited, days_early, mended
+from .table import Table, listed, no_table
 
 _SAMPLE_ROWS = 200
+_MOST_ROWS = 1 << 20  # in a sheet
+# GDAL's words for the gaps that `mended` cannot close.
+_TOO_SPARSE = re.compile(r"Adding too many columns|Too big gap|number-(columns|rows)-repeated")
 
 Sheets = dict[str, Callable[[], Iterator[list[str]]]]
 
@@ -51,16 +55,50 @@ def read_workbook(
     with tempfile.TemporaryDirectory(prefix="potfield-") as folder:
         text = Path(folder, "text", path.name)
         text.parent.mkdir()
-        with reading(path.name), _opened(path, Path(folder), log) as sheets:
+        with _reading(path), _opened(path, Path(folder), log) as sheets:
             name = _named(path, list(sheets), sheet) if sheet else _guessed(path, sheets, log)
             rows = list(sheets[name]())
         log.info("Reading the sheet {name}; its rows are called lines.", name=name)
-        columns = [column for column in zip(*rows) if any(column)]
-        if not columns:
-            raise no_table(path)
-        text.write_text("".join("\t".join(row) + "\n" for row in zip(*columns)), "utf-8", "replace")
+        text.write_text(_as_text(path, rows, log), "utf-8", "replace")
         table = read_delimited(TextFile(text, log), log, mark=mark, nodata=nodata, share=share)
     return replace(table, path=path)
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
+    try:
+        with reading(path.name):
+            yield
+    except PotfieldError as problem:
+        if not _TOO_SPARSE.search(str(problem)):
+            raise
+        raise PotfieldError(
+            "{file} has stray cells far from its table; delete them, or save the sheet as CSV.",
+            file=path.name,
+        ) from problem
+
+
+def _as_text(path: Path, rows: list[list[str]], log: Log) -> str:
+    """A line for each row of the sheet, with the columns that its table has."""
+    breaks = [1] * len(rows)
+    for place, row in enumerate(rows):
+        if row[0].startswith(BLANK_ROWS) and row[0][1:].isdecimal():
+            breaks[place], row[0] = min(int(row[0][1:]), _MOST_ROWS), ""
+    columns = [column for column in zip(*rows) if any(column)]
+    if not columns:
+        raise no_table(path)
+    # The rows are measured by the first ones, so a note beside a later one would spoil it.
+    numeric = (n for n, row in enumerate(rows) if re.search(r"[\d*]", "".join(row)))
+    sample = next(islice(numeric, _SAMPLE_ROWS - 1, None), len(rows) - 1) + 1
+    width = max(place for place, column in enumerate(columns, 1) if any(column[:sample]))
+    lines = accumulate(breaks)
+    if strays := [line for line, cells in zip(lines, zip(*columns[width:])) if any(cells)]:
+        log.warn(
+            "Cells to the right of the table are left out (lines {lines}); to keep them, give "
+            "their column a heading.",
+            lines=listed(strays),
+        )
+    return "".join("\t".join(row) + "\n" * n for row, n in zip(zip(*columns[:width]), breaks))
 
 
 @contextmanager

@@ -1,3 +1,7 @@
+import re
+from itertools import product
+from string import ascii_uppercase
+
 import pytest
 from osgeo import gdal
 
@@ -13,6 +17,7 @@ STATIONS = [
     ["1.1", -48.95, -16.33, "#DIV/0!"],
     ["2", -48.5, -16.25, 978002.5],
 ]
+COLUMNS = ["".join(name) for size in (1, 2, 3) for name in product(ascii_uppercase, repeat=size)]
 NOTES = [["Read by", "Ana"], ["Year", 2020]]
 STYLES = (
     '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="yyyy-mm-dd h:mm:ss"/></numFmts>'
@@ -22,7 +27,7 @@ STYLES = (
 
 
 def xlsx(book="", **sheets):
-    """A cell is text, a number, or a number and its place in STYLES."""
+    """A cell is text, a number, a number and its place in STYLES, or None."""
 
     def cell(name, value):
         if isinstance(value, str):
@@ -33,7 +38,7 @@ def xlsx(book="", **sheets):
     parts, names, links = {"xl/styles.xml": STYLES}, "", ""
     for n, (name, rows) in enumerate(sheets.items(), 1):
         cells = [
-            "".join(cell(f"{c}{r}", v) for c, v in zip("ABCDEF", row))
+            "".join(cell(f"{c}{r}", v) for c, v in zip(COLUMNS, row) if v is not None)
             for r, row in enumerate(rows, 1)
         ]
         body = "".join(f'<row r="{r}">{row}</row>' for r, row in enumerate(cells, 1) if row)
@@ -51,6 +56,8 @@ def xlsx(book="", **sheets):
 
 def ods(**sheets):
     def cell(value):
+        if value is None:
+            return "<table:table-cell/>"
         if not isinstance(value, str):
             facts = f'"float" office:value="{value}">'
         elif value.startswith("PT"):
@@ -64,6 +71,12 @@ def ods(**sheets):
         cells = ("".join(map(cell, row)) or "<table:table-cell/>" for row in rows)
         body = "".join(f"<table:table-row>{row}</table:table-row>" for row in cells)
         tables += f'<table:table table:name="{name}">{body}</table:table>'
+    cell, row = "<table:table-cell/>", "<table:table-row><table:table-cell/></table:table-row>"
+    for blank, kind in ((row, "rows"), (cell, "columns")):  # as programs write runs of them
+        tag = re.match(r"<[\w:-]+", blank)[0]
+        run = blank.replace(tag, tag + f' table:number-{kind}-repeated="{{}}"', 1)
+        for found in sorted(set(re.findall(f"(?:{blank}){{2,}}", tables)), key=len, reverse=True):
+            tables = tables.replace(found, run.format(len(found) // len(blank)))
     content = f"<office:document-content>{tables}</office:document-content>"
     kind = "application/vnd.oasis.opendocument.spreadsheet"
     return zipped({"mimetype": kind, "content.xml": content})
@@ -109,6 +122,41 @@ def test_one_of_several_tables_must_be_chosen(file):
 
 def test_a_sheet_that_is_passed_over_is_named(file):
     assert "one of Base" in read(file, xlsx(Base=[[1, 2]], Stations=STATIONS)).warnings
+
+
+def readings(count):
+    return [[500_000 + 10 * n, 8_300_000 + n * n, n + 0.5] for n in range(count)]
+
+
+@pytest.mark.parametrize(
+    ("write", "count", "gap", "column"),
+    [(xlsx, 10, 4988, 999), (ods, 10, 4988, 999), (xlsx, 600, 70_000, 12_000)],
+)
+def test_a_stray_note_stops_nothing(file, write, count, gap, column):
+    rows = [["x", "y", "mag"], *readings(count), *[[]] * gap, [*[None] * column, "note"]]
+    survey = read(file, write(a=rows))
+    assert survey.columns["mag"] == [row[2] for row in readings(count)]
+    assert f"lines {len(rows)})" in survey.warnings
+
+
+@pytest.mark.parametrize("place", [3, 197, 198, 199, 200, 290])
+def test_a_reading_with_a_stray_note_beside_it_is_kept(file, place):
+    rows = [["x", "y", "mag"], *readings(300)]
+    rows[place + 1] += [*[None] * 999, "note"]
+    assert len(read(file, xlsx(a=rows)).points.x) == 300
+
+
+def test_a_note_that_gdal_cannot_reach_is_named_as_the_cause(file):
+    with pytest.raises(PotfieldError, match=r"stray cells .* delete them"):
+        read(file, ods(a=[*readings(300), [*[None] * 999, "note"]]))
+
+
+@pytest.mark.parametrize("write", [xlsx, ods])
+def test_rows_after_long_gaps_keep_their_numbers(file, write):
+    *first, far, farther = readings(12)
+    rows = [["x", "y", "mag"], *first, *[[]] * 19_988, far, *[[]] * 79_999, farther]
+    lines = read(file, write(a=rows)).points.table.lines
+    assert lines.tolist() == [*range(2, 12), 20_000, 100_000]
 
 
 def test_a_choice_that_does_not_apply_is_warned_of(file):
