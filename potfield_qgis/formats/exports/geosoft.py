@@ -69,6 +69,12 @@ def write_geosoft(path: Path, nodes: Nodes, log: Log, progress: Progress) -> Non
         for strip in nodes.strips(part(progress, 0.2, 1)):
             file.write(filled(strip, _DUMMY, "<f4").data)
     Path(f"{path}.xml").write_text(_notes(nodes), "utf-8")
+    if CrsTerms(nodes.wkt).on_globe:
+        log.result(
+            "Oasis montaj keeps a grid's CRS in a .gi file, which Potfield does not write, so it "
+            "may open this grid without one; set the CRS there, or export GXF (.gxf), which "
+            "carries it."
+        )
 
 
 def _notes(nodes: Nodes) -> str:

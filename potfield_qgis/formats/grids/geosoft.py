@@ -1,4 +1,4 @@
-"""Geosoft's binary grid, and the CRS in the XML file beside it."""
+"""Geosoft's binary grid, and the CRS in the XML or .gi file beside it."""
 
 from __future__ import annotations
 
@@ -15,13 +15,15 @@ import numpy as np
 from osgeo import gdal
 
 from ....core import PotfieldError
-from ...common import Log, beside, read_small
+from ...common import beside, read_small
 from ...crs import crs_names
 from ...crs.systems import spatial_reference
 from ...provenance.units import Dimension, Unit
 from ..refusals import check_size, cut_short, damaged, vertical_section
 from ..unsupported import is_sqlite
 from .decoded import MOST_DECODED_CELLS, as_dataset
+from .geosoft_gi import GiFile
+from .grid_file import GridFile
 from .lengths import crs_and_scale
 
 _HEADER = struct.Struct("<5i7d")
@@ -76,12 +78,14 @@ def is_geosoft_grid(path: str | Path) -> bool:
     )
 
 
-def open_geosoft(path: Path, log: Log, given: str = "") -> gdal.Dataset:
-    """Decode a file for which `is_geosoft_grid` holds. `given` is the CRS that the user gives."""
+def open_geosoft(grid: GridFile) -> gdal.Dataset:
+    """Decode a file for which `is_geosoft_grid` holds."""
+    path, log, given = grid.path, grid.log, grid.wkt
     sidecar = beside(path, path.name + ".xml")
     notes = read_small(sidecar) if sidecar else ""
+    gi = GiFile(path)
     if not spatial_reference(given).IsLocal():
-        _check_is_map(path, notes)
+        _check_is_map(path, notes, gi)
     with open(path, "rb") as file:
         header = _Header(*_HEADER.unpack(file.read(_HEADER.size)))
         stored_type, dummy = _storage(path, header)
@@ -105,6 +109,7 @@ def open_geosoft(path: Path, log: Log, given: str = "") -> gdal.Dataset:
     wkt = _crs(notes)
     if wkt:
         log.info("CRS from the XML file beside it: {crs}.", crs=crs_names.name_of(wkt))
+    wkt = wkt or gi.crs(log)
     srs = spatial_reference(wkt)
     length = Unit(srs.GetLinearUnitsName(), Dimension.LENGTH, srs.GetLinearUnits())
     _, scale = crs_and_scale(path, length if wkt else None, wkt, given, log)
@@ -118,17 +123,17 @@ def open_geosoft(path: Path, log: Log, given: str = "") -> gdal.Dataset:
     )
 
 
-def _check_is_map(path: Path, notes: str) -> None:
+def _check_is_map(path: Path, notes: str, gi: GiFile) -> None:
     """Refuse a grid whose x and y are those of a plane of its own, and not the CRS's."""
     found = re.search(
         r"""(?is)<(?:\w+:)?orientation\s+type=["'](\w+)(.*?)(?:orientation>|$)""", notes
     )
     kind, details = (found[1].upper(), found[2].partition("projection>")[0]) if found else ("", "")
-    if "SECTION" in kind:
+    if "SECTION" in kind or gi.is_section:
         raise vertical_section(path)
     # A level slice of a model is a plan with only a height.
     is_moved = re.search(r"""\b(x|y|rot\w*)=["']-?[0.]*[1-9]""", details)
-    if "3D" in kind or is_moved:
+    if "3D" in kind or is_moved or gi.has_own_plane:
         raise PotfieldError(
             "{file} lies on a plane with its own origin and direction, so its coordinates are not "
             "the CRS's; export it as a plain map grid, or take it as a local one (SITE_GRID).",

@@ -9,25 +9,26 @@ import numpy as np
 from osgeo import gdal
 
 from ....core import PotfieldError
-from ...common import Log
 from ...crs.crs_names import prj_crs
 from ..refusals import check_size, damaged
 from .decoded import MOST_DECODED_CELLS, as_dataset
+from .grid_file import GridFile
 from .netcdf import netcdf_root, unpacked
 
 _NAMES = ("x_range", "y_range", "dimension", "z")
 _NATIVE_HEADER = 892
 
 
-def is_old_gmt(path: Path) -> bool:
+def is_old_gmt(file: GridFile) -> bool:
     """Whether a file has the netCDF layout of GMT 3."""
-    with open(path, "rb") as file:
-        start = file.read(4096)
+    with open(file.path, "rb") as content:
+        start = content.read(4096)
     return start.startswith(b"CDF") and b"xysize" in start
 
 
-def open_old_gmt(path: Path, log: Log) -> gdal.Dataset:
+def open_old_gmt(file: GridFile) -> gdal.Dataset:
     """Decode a file for which `is_old_gmt` holds. Its rows start in the north."""
+    path, log = file.path, file.log
     root = netcdf_root(str(path))
     if not set(_NAMES) <= set(root.GetMDArrayNames() or []):
         raise damaged(path)

@@ -15,12 +15,11 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ...common import Log
 from ..last_value import check_last_value
 from ..numerals import DUMMY_MAGNITUDE
 from ..refusals import check_size, cut_short, damaged
-from ..text import TextFile
 from .decoded import MOST_DECODED_CELLS, as_dataset
+from .grid_file import GridFile
 from .gxf_crs import gxf_crs
 
 _CHUNK_LINES = 20_000
@@ -34,14 +33,14 @@ _SENSES = {
 }  # fmt: skip
 
 
-def is_gxf(start: str) -> bool:
+def is_gxf(file: GridFile) -> bool:
     """Whether a file's first lines are those of a GXF file."""
-    return all(re.search(rf"(?im)^#{key}\w*\s*$", start) for key in ("POIN", "ROWS"))
+    return all(re.search(rf"(?im)^#{key}\w*\s*$", file.start) for key in ("POIN", "ROWS"))
 
 
-def open_gxf(text: TextFile, log: Log, given: str = "") -> gdal.Dataset:
-    """Decode a GXF file, plain or compressed. `given` is the CRS that the user gives."""
-    path = text.path
+def open_gxf(file: GridFile) -> gdal.Dataset:
+    """Decode a GXF file, plain or compressed."""
+    path, log, text = file.path, file.log, file.text()
     with text.lines() as lines:
         header = _header(path, lines)
 
@@ -90,7 +89,7 @@ def open_gxf(text: TextFile, log: Log, given: str = "") -> gdal.Dataset:
     if by_columns:
         values, spacing = values.T, (spacing[1], spacing[0])
     x, y = number("XORI", 0), number("YORI", 0)
-    wkt, scale = gxf_crs(path, header, (x, y), given, log)
+    wkt, scale = gxf_crs(path, header, (x, y), file.wkt, log)
     return as_dataset(
         values[:: -1 if from_north else 1, :: -1 if from_east else 1],
         (x * scale, y * scale),

@@ -12,17 +12,25 @@ from ....core import PotfieldError
 from ...common import Log, gdal_errors, opened, short_list
 from ..archives import is_zip, unzipped
 from ..refusals import check_fits, check_size
-from ..text import TextFile, first_text
 from ..unsupported import is_sqlite, refuse_unsupported
 from .decoded import MOST_DECODED_CELLS
 from .geosoft import is_geosoft_grid, open_geosoft
 from .gmt import is_old_gmt, open_old_gmt, refuse_native_gmt
+from .grid_file import GridFile
 from .gxf import is_gxf, open_gxf
+from .icgem import is_icgem, open_icgem
 from .integrity import check_netcdf_whole, check_whole
 from .repairs import repaired
-from .xyz_grid import open_xyz_grid
+from .xyz_grid import open_xyz_grid, unknown_format
 
 _IN_ARCHIVE = re.compile(r"(?i)/vsig?zip/(.+?\.(?:zip|gz))(?:/|$)")
+# Our own readers, which come before GDAL's: how each knows its file, and how it opens it.
+_READERS = [
+    (lambda file: is_geosoft_grid(file.path), open_geosoft),
+    (is_old_gmt, open_old_gmt),
+    (is_gxf, open_gxf),
+    (is_icgem, open_icgem),
+]
 
 
 def open_grid(
@@ -41,9 +49,10 @@ def open_grid(
     """
     if os.path.isfile(uri) and not is_sqlite(Path(uri)):
         with unzipped(Path(uri), log, as_grid=True, budget=budget) as path:
+            file = GridFile(path, log, field, wkt, budget, encoding)
             if path == Path(uri):
-                return _open_file(path, log, field, wkt, budget, encoding)
-            return _in_memory(path, _open_file(path, log, field, wkt, budget, encoding), budget)
+                return _open_file(file)
+            return _in_memory(path, _open_file(file), budget)
     if is_sqlite(Path(uri)) and _open_quietly(uri) is None:
         refuse_unsupported(Path(uri), as_grid=True)
     dataset, archive = open_with_gdal(uri), _IN_ARCHIVE.match(uri)
@@ -67,41 +76,27 @@ def _open_quietly(uri: str) -> gdal.Dataset | None:
         return None
 
 
-def _open_file(
-    path: Path, log: Log, field: str, wkt: str, budget: float | None, encoding: str
-) -> gdal.Dataset:
-    if is_geosoft_grid(path):
-        return open_geosoft(path, log, wkt)
+def _open_file(file: GridFile) -> gdal.Dataset:
+    path = file.path
     check_netcdf_whole(path)  # first, since its library takes a damaged count for gigabytes
-    if is_old_gmt(path):
-        return open_old_gmt(path, log)
-    start = first_text(path)
-    if is_gxf(start):
-        return open_gxf(TextFile(path, log, encoding, budget), log, wkt)
+    for knows, read in _READERS:
+        if knows(file):
+            return read(file)
     driver = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER)
     name = driver.ShortName if driver else ""
     if name in ("", "XYZ"):
         refuse_unsupported(path, as_grid=True)
-        if not (start or is_zip(path)):  # a workbook is a ZIP
-            _refuse_unknown(path)
-        return open_xyz_grid(path, log, field, wkt, budget, encoding)
+        if not (file.start or is_zip(path)):  # a workbook is a ZIP
+            refuse_native_gmt(path)
+            raise unknown_format(path)
+        return open_xyz_grid(file)
     # GDAL knows netCDF-4 only by its extension.
     dataset = _open_quietly(f'NETCDF:"{path}"') if name.startswith("HDF5") else None
     dataset = dataset or _open_quietly(str(path))
     is_placed = dataset and dataset.GetGeoTransform(can_return_null=True)
     if not (is_placed or (dataset and dataset.GetSubDatasets())):
         refuse_unsupported(path, as_grid=True)
-    return _checked(dataset or open_with_gdal(str(path)), log, field, wkt)
-
-
-def _refuse_unknown(path: Path) -> None:
-    refuse_native_gmt(path)
-    raise PotfieldError(
-        "{file} is in no grid format that Potfield knows, or is damaged. If it has a header file "
-        "(.ers, .hdr), keep that beside it; if it is a survey, use Import survey (importsurvey); "
-        "otherwise export it again as GeoTIFF.",
-        file=path.name,
-    )
+    return _checked(dataset or open_with_gdal(str(path)), file.log, file.field, file.wkt)
 
 
 def _checked(dataset: gdal.Dataset, log: Log, field: str, wkt: str) -> gdal.Dataset:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import math
 import struct
+from pathlib import Path
 
 from .....core import tr
 from ....common import Log
@@ -15,8 +16,14 @@ from .storage import Channel, Storage, text_of
 
 # A projection is a setting with the names of its two channels in its own.
 _PROJECTION = "?|IPJ_"
-_PROJECTION_SIZE = 652
-_METHODS = {1: "", 3: "Lambert Conic Conformal (2SP)", 11: "Transverse Mercator"}
+_BEFORE_MARK = 44  # the bytes of its blob before "IPJ"
+_PROJECTION_SIZE = 608
+_METHODS = {
+    1: "", 2: "Lambert Conic Conformal (1SP)", 3: "Lambert Conic Conformal (2SP)",
+    5: "Albers Conic", 6: "Equidistant Conic", 7: "Polyconic", 8: "Mercator (1SP)",
+    9: "Mercator (2SP)", 11: "Transverse Mercator", 14: "Polar Stereographic",
+    15: "Oblique Stereographic",
+}  # fmt: skip
 
 
 def own_axes(storage: Storage) -> list[Channel]:
@@ -36,16 +43,21 @@ def crs_of(storage: Storage, x: Channel, y: Channel, log: Log) -> str:
     """The CRS of a pair of channels; empty if they have none."""
     registry = storage.registry(x)
     name = _projections(storage).get((x.name.casefold(), y.name.casefold()), "")
-    described = _from_text(registry) or _from_blob(storage.setting(name))
-    if described is None or "unknown" in described.name.lower():
+    described = _from_text(registry) or from_projection(storage.setting(name)[_BEFORE_MARK:])
+    return stated_crs(described, storage.path, log) if described else ""
+
+
+def stated_crs(described: Described, path: Path, log: Log) -> str:
+    """The CRS that a Geosoft file describes; empty if it is unknown there, or not understood."""
+    if not (described.name or described.datum) or "unknown" in described.name.lower():
         return ""
     wkt = described.wkt()
     if wkt:
         message = tr("{file} states the CRS {crs}.")
-        log.info(message.format(file=storage.path.name, crs=crs_names.name_of(wkt)))
+        log.info(message.format(file=path.name, crs=crs_names.name_of(wkt)))
     else:
         message = tr("The CRS in {file} ({name}) is not understood; give the CRS.")
-        log.warn(message.format(file=storage.path.name, name=described.name))
+        log.warn(message.format(file=path.name, name=described.name))
     return wkt
 
 
@@ -73,18 +85,19 @@ def _from_text(registry: dict[str, str]) -> Described | None:
     return Described(parts("NAME")[0], datum, ellipsoid, method, parameters, shift, unit, metres[0])
 
 
-def _from_blob(blob: bytes) -> Described | None:
-    if blob[44:48] != b"IPJ\0" or len(blob) < _PROJECTION_SIZE:
+def from_projection(blob: bytes) -> Described | None:
+    """Geosoft's binary form of a CRS, from its mark on."""
+    if not blob.startswith(b"IPJ\0") or len(blob) < _PROJECTION_SIZE:
         return None
 
     def numbers(at: int, count: int) -> list[float]:
         stored = struct.unpack_from(f"<{count}d", blob, at)
         return [number for number in stored if abs(number) < numerals.DUMMY_MAGNITUDE]
 
-    name, datum, unit = (text_of(blob[at : at + 64]) for at in (104, 180, 452))
-    shift = numbers(396, 7)
+    name, datum, unit = (text_of(blob[at : at + 64]) for at in (60, 136, 408))
+    shift = numbers(352, 7)
     if len(shift) == 7:  # stored in radians, and as a factor
         shift[3:] = *(math.degrees(turn) * 3600 for turn in shift[3:6]), (shift[6] - 1) * 1e6
-    method = _METHODS.get(struct.unpack_from("<i", blob, 168)[0], "unknown")
-    metres = (numbers(516, 1) or [0])[0]
-    return Described(name, datum, numbers(308, 3), method, numbers(588, 8), shift, unit, metres)
+    method = _METHODS.get(struct.unpack_from("<i", blob, 124)[0], "unknown")
+    metres = (numbers(472, 1) or [0])[0]
+    return Described(name, datum, numbers(264, 3), method, numbers(544, 8), shift, unit, metres)

@@ -77,6 +77,17 @@ def test_other_files_are_named_with_the_cure(host, content, words):
     assert words in host.refusal("importgrid", INPUT=str(host.folder / "a.grd"), OUTPUT=host.path())
 
 
+@pytest.mark.parametrize(
+    "content",
+    [MAP.tobytes(), b"50 52 10 12.5 0.5 0.5\n1 2 3 4\n5 6 7 8\n9 10 11 12\n13 14", b"A grid"],
+    ids=["binary", "wrapped", "words"],
+)
+def test_an_unknown_grid_is_not_called_damaged(host, content):
+    (host.folder / "a.grd").write_bytes(content)
+    refusal = host.refusal("importgrid", INPUT=str(host.folder / "a.grd"), OUTPUT=host.path())
+    assert "no grid format" in refusal and "damaged" not in refusal
+
+
 def test_a_picture_and_a_folder_are_named(host):
     picture = host.path(".png")
     gdal.Translate(picture, gdal.GetDriverByName("MEM").Create("", 6, 5, 3))
