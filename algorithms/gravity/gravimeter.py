@@ -58,7 +58,7 @@ class Gravimeter(Algorithm):
         files = QgsProcessing.SourceType.TypeFile
         more = tr("More files, of other days or meters")
         zone = tr("Clock's hours ahead of UTC (-3 in Brasília; unset: the file's)")
-        gradient = tr("Vertical gradient, for the instrument height (mGal/m)")
+        gradient = tr("Vertical gradient, where a station has none of its own (mGal/m)")
         orders = [tr("Found from the file"), *(order.label for order in DateOrder)]
         positions = tr("Table of positions and heights, by station name")
         tides = [
@@ -78,7 +78,7 @@ class Gravimeter(Algorithm):
             ),
             number("GRADIENT", gradient, LoopOptions.gradient, low=0, high=1),
             optional_text(
-                "STATION_FIELD", tr("Positions' column of station names (unset: guessed)")
+                "STATION_FIELD", tr("Column of the stations' names (unset: guessed)")
             ),
             optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
             optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),

@@ -34,6 +34,8 @@ class MeterReadings:
     tide: np.ndarray
     #: Metres above the station's mark.
     instrument_height: np.ndarray
+    #: mGal/m by which gravity falls with height there.
+    gradient: np.ndarray
     #: Degrees, and metres above sea level.
     longitude: np.ndarray
     latitude: np.ndarray

@@ -100,6 +100,38 @@ def cg6(readings, zone=0, gps="--\t--\t--"):
     )
 
 
+def cg5_noted(readings):
+    """In latitude and longitude, with each visit's name and height to the meter's top in a note."""
+    lines = cg5(readings).splitlines(True)
+    text, before = "".join(lines[: -len(readings.clock)]), None
+    for line, (r, _) in zip(lines[-len(readings.clock) :], rows(readings, 0)):
+        if r.station != before:
+            top = 100 * r.instrument_height + 21.1
+            text += f"/\tNote:   \t958\n/\tNote:   \t{r.station} 46.5 {top:.1f}\n"
+        text, before = text + f"{r.latitude:.7f} {r.longitude:.7f}{line[22:]}", r.station
+    return text.replace("LINE-----STATION", "-LAT--------LONG")
+
+
+def cg6_tsoft(readings):
+    names = (
+        "Year Month DayOfMonth Hour Minute Second MilliSec Latitude(DD) Longitude(DD) Elevation(m) "
+        "CorrGravity(mGals) TidalCorr(mGals) InstHeight(cm) Gradient(mGals/cm)"
+    )
+    applied = "Disabled" if np.isnan(readings.tide[0]) else "Enabled"
+    header = f"/ CG-6 Gravity Survey\n/ Meter: 001\n/ Tidal Correction: {applied}\n/ Column Headers:\n"
+    return header + "".join(f"/ {name}\n" for name in names.split()) + "".join(
+        f"/ Notes: \n/ Station: {r.station}\n{time:%Y %m %d %H %M %S}   0 {r.latitude:.6f} "
+        f"{r.longitude:.6f} {r.height:.1f} {r.gravity:.4f} {np.nan_to_num(r.tide, nan=0.05):.4f} "
+        f"{100 * r.instrument_height:.1f} {np.nan_to_num(-r.gradient / 100, nan=-0.003):.6f}\n"
+        for r, time in rows(readings, 0)
+    )
+
+
+def burris_android(readings):
+    rows = burris(readings).replace(" ", ",").replace("\n", ",96,0.0032,120,No notes.\n")
+    return "Station ID,Observer ID,Serial Number,Date,Time,ObsG,Dial\n" + rows
+
+
 def burris(readings, zone=0):
     return "".join(
         f"{r.station} abc {r.meter} {time:%Y/%m/%d %H:%M:%S} {r.gravity:.3f} 2800 0.482 "

@@ -2,51 +2,61 @@
 
 Its columns are the station, the operator (which may be missing), the meter, the date, the time, and
 eleven numbers: gravity, dial, feedback, tide, three that are not needed, instrument height,
-elevation, latitude and longitude. Gravity is in mGal, with the tide applied. No time zone is given.
+elevation, latitude and longitude. The Android program adds three numbers and a note. Gravity is in
+mGal, with the tide applied. No time zone is given.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 import numpy as np
 
+from ...common import Log
 from ..tables.layout import SPACES, split
 from ..times.clock_times import looks_like_time
-from .rows import Row, number
+from .rows import Lines, Row, number
 
-#: Counted from the end, since a name may have spaces.
+#: Counted from the time, since a name may have spaces.
 _PLACES = {
-    "meter": -14, "date": -13, "time": -12, "gravity": -11, "tide": -8,
-    "instrument_height": -4, "height": -3, "latitude": -2, "longitude": -1,
+    "meter": -2, "date": -1, "time": 0, "gravity": 1, "dial": 2, "feedback": 3, "tide": 4,
+    "instrument_height": 8, "height": 9, "latitude": 10, "longitude": 11,
 }  # fmt: skip
+_NUMBERS, _ADDED = 11, 3
 _FIRST_LINES = 20
 
 
-def is_burris(start: str) -> bool:
-    """Whether a file that begins so is a Burris's."""
-    return any(map(_cells, start.splitlines()[:_FIRST_LINES]))
+def recognises(start: str) -> bool:
+    """Any wide table may have more numbers after a time, so those need the program's own words."""
+    rows = filter(None, map(_cells, start.splitlines()[:_FIRST_LINES]))
+    is_headed = "ObsG" in start
+    return any(is_headed or not cells["added"] or "No notes" in cells["added"] for cells in rows)
 
 
-def burris_rows(lines: Iterable[tuple[int, str]]) -> list[Row]:
+def read_rows(lines: Lines, file: str, log: Log) -> list[Row]:
     """Lines without a digit are headings."""
     rows = [(at, _cells(line)) for at, line in lines if any(map(str.isdigit, line))]
     if not any(number(cells["tide"]) for _, cells in rows if cells):  # it was switched off
         for _, cells in rows:
             cells.pop("tide", None)
-    return list(rows)
+    return rows
 
 
 def _cells(line: str) -> dict[str, str]:
     for delimiter in ("\t", ";", ",", SPACES):
         words = split(line.strip().rstrip(",;"), delimiter)
-        names, numbers = words[: _PLACES["meter"]], words[_PLACES["gravity"] :]
-        if (
-            names
-            and looks_like_time(words[_PLACES["time"]])
-            and np.isfinite(sum(map(number, numbers)))
-        ):
-            cells = {name: words[place] for name, place in _PLACES.items()}
+        time = next((n for n, word in enumerate(words) if ":" in word and looks_like_time(word)), 0)
+        names, rest = words[: max(time - 2, 0)], words[time + 1 :]
+        added = rest[_NUMBERS:]
+        if not names or len(rest) < _NUMBERS or 0 < len(added) < _ADDED:
+            continue
+        if np.isfinite(sum(map(number, [*rest[:_NUMBERS], *filter(None, added[:_ADDED])]))):
+            cells = {name: words[time + place] for name, place in _PLACES.items()}
             station = " ".join(names[:-1] or names)
-            return {**cells, "station": station, "meter": f"Burris {cells['meter'].strip()}"}
+            return {**cells, "station": station, "meter": _meter(cells), "added": " ".join(added)}
     return {}
+
+
+def _meter(cells: dict[str, str]) -> str:
+    """Where gravity is the feedback alone, each setting of the dial has a zero of its own."""
+    name, dial = f"Burris {cells['meter'].strip()}", number(cells["dial"])
+    lacks_dial = dial > 1 and abs(number(cells["gravity"]) - number(cells["feedback"])) < 1
+    return f"{name} ({dial:g})" if lacks_dial else name

@@ -17,12 +17,17 @@ from ..tables.table import Column, Table
 
 # Whole words, in English, Portuguese and Spanish.
 _LINE = r"\b(line|linha|linea|profile|perfil|traverse)"
-_STATION = r"\b(stations?|stat|stn|sta|esta[cz]\w*)\b"
+STATION = r"\b(stations?|stat|stn|sta|esta[cz]\w*)\b"
 _METER = r"^(meter|gravimeter|gravimetro|instrumento?)( (id|name|no|number|serial))?$|^serial\b"
+_STAND = (
+    r"(inst\w*|tripod\w*|tripe|sensor|gravimet\w*|(base ?)?plate|stand|dish|pedestal|"
+    r"aparelho|aparato|equip\w*|prato|plato)"
+)
 _INSTRUMENT_HEIGHT = (
-    r"\b(inst\w*|tripod|tripe|sensor|^(gravi)?meter) (height|ht|hgt|h)\b|"
-    r"^(hi|ih|tripod)( [cm]?m)?$|"
-    r"\b(height|h|alt|altura)( of| d[eo]l?)? (inst\w*|tripod\w*|tripe|sensor|gravimet\w*)\b"
+    rf"(\b{_STAND}|^meter) ?(height|ht|hgt|h)\b|"
+    r"^(h ?i|i ?h|h of i|a i|tripod)( (in )?([cm]?m|met[re]+s|ft|feet|in|inch(es)?))?$|"
+    rf"\b(height|ht|hgt|h|alt|altura)( of( the)?| d[eo]l?)? ?{_STAND}\b|"
+    r"\b(height|ht|hgt|h) of( the)? meter\b|\b(height|ht|hgt) (above|over)( the)? (mark|ground)\b"
 )
 _NOT_THE_GROUND = (
     r"\b(anten\w*|pole|rod|geoid\w*|[ou]ndul\w*|"
@@ -82,8 +87,22 @@ def station_column(table: Table) -> Column | None:
     """The first that is named as stations are, or failing that the only one of labels."""
     others = *named(table, _LINE), meter_column(table)
     labels = [c for c in table.columns if is_label_name(c.name) and c not in others]
-    stations = [c for c in named(table, _STATION) if c in labels]
+    stations = [c for c in named(table, STATION) if c in labels]
     return stations[0] if stations else labels[0] if len(labels) == 1 else None
+
+
+def no_stations(table: Table) -> PotfieldError:
+    return PotfieldError(
+        "No column of {file} is known as the stations' names; choose one of {names} "
+        "(STATION_FIELD).",
+        file=table.path.name,
+        names=table.names,
+    )
+
+
+def chosen_column(table: Table, name: str) -> Column | None:
+    """That of a name which the user may have meant for another table."""
+    return next((c for c in table.columns if c.name.casefold() == name.strip().casefold()), None)
 
 
 def heights(table: Table, log: Log, name: str = "") -> np.ndarray | float:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -17,9 +16,11 @@ from ..tables.axes import read_angle
 from ..tables.axis_names import axis_name
 from ..tables.opening import survey_name
 from ..tables.table import Column, Table
-from ..times.columns import find_time_columns
-from ..times.timing import Timing
+from ..times.dates import looks_like_date
 from . import columns, rows
+from .book_clock import read_times, time_columns
+from .book_stations import find_stations, find_tripod
+from .gradients import gradients
 from .options import MeterOptions
 
 _UNIT = r"( (m|u|micro)? ?gal| gu| units?| div\w*)?$"
@@ -29,22 +30,24 @@ _COUNTER = (
 )
 _GRAVITY = rf"^(g|grav|gravity|gravidade|gravedad|mgal){_UNIT}"
 _TIDE = r"\b((earth)?tid(e|al)\w*|etc|mares?|mareas?|luni ?solar|longman)\b"
-_UTC = re.compile(r"(?:utc|gmt) ?([-+]\d\d?)?(?::?(\d\d))?", re.I)
 
 
 def read_field_book(table: Table, options: MeterOptions, log: Log) -> MeterReadings:
     """Several columns of readings are repeats at one setup."""
-    calibration = options.calibration
-    station, values = columns.station_column(table), _value_columns(table, calibration)
-    file = table.path.name
-    if station is None or not values:
+    calibration, file = options.calibration, table.path.name
+    values = _value_columns(table, calibration)
+    if not values:
         raise PotfieldError(
-            "{file} is no CG-5, CG-6 or Burris file, nor a table with the columns station, date, "
-            "time and reading; it has {names}.",
+            "{file} is no CG-5, CG-6 or Burris file, nor a table with a column named reading or "
+            "gravity; it has {names}.",
             file=file,
             names=table.names,
         )
-    timing, zone = _timing(table, [station, *values], options, log)
+    numbers, taken = np.array([columns.numbers(c) for c in values]), [c.name for c in values]
+    times = time_columns(table, taken)
+    station = find_stations(table, [*taken, *times.names], numbers[0], options)
+    is_reading = np.isfinite(numbers).any(axis=0)
+    clock, zone = read_times(table, times, is_reading, options, log)
     log.info(
         "In {file}, the stations are {station} and the readings are {names}.",
         file=file,
@@ -54,24 +57,28 @@ def read_field_book(table: Table, options: MeterOptions, log: Log) -> MeterReadi
     if not _is_counter(values[0]):
         _check_mgal(table, values[0], options)
     east, north = _degrees(table, log)
+    tripod = find_tripod(table, station)
+    ground = replace(table, columns=[column for column in table.columns if column is not tripod])
     book = MeterReadings.of(
         len(table.lines),
         file=file,
         meter=columns.texts(columns.meter_column(table)),
         line=columns.texts(columns.line_column(table)),
         station=columns.texts(station),
-        clock=timing.seconds,
+        clock=clock,
         zone=zone,
-        instrument_height=columns.metres(columns.instrument_height_column(table)),
+        instrument_height=columns.metres(tripod),
+        gradient=gradients(table, log),
         longitude=east,
         latitude=north,
-        height=_heights(table, options, log),
+        height=_heights(table if options.height_field else ground, options, log),
     )
     gravity = np.array([_in_mgal(column, book, calibration) for column in values])
     book.meter[book.meter == ""] = survey_name(table.path)
-    # A row with any reading is whole, so its empty cells are not counted as damage.
+    # A row with any reading is whole, and one with a date alone is a heading: neither is damage.
     is_used = np.isfinite(gravity)
-    is_used[0] |= ~is_used.any(axis=0)
+    is_date = [not name or looks_like_date(name) for name in book.station] & ~is_reading
+    is_used[0] |= ~is_used.any(axis=0) & ~is_date
     row, repeat = np.nonzero(is_used.T)
     readings = replace(book.select(row), gravity=gravity[repeat, row])
     return rows.complete(readings, table.lines[row], log)
@@ -174,25 +181,3 @@ def _rows_for(meter: str, calibration: Table, *, is_alone: bool) -> np.ndarray:
             )
         table = table[keys == station_key(meter)]
     return table[np.isfinite(table[:, :2]).all(axis=1)]
-
-
-def _timing(
-    table: Table, taken: list[Column], options: MeterOptions, log: Log
-) -> tuple[Timing, float]:
-    """The times, and their hours ahead of UTC, which are NaN if nothing tells."""
-    others = {column.name: column for column in table.columns if column not in taken}
-    texts = {name: np.asarray(columns.texts(column)) for name, column in others.items()}
-    try:
-        found = find_time_columns({name: cells[:200].tolist() for name, cells in texts.items()})
-    except PotfieldError:  # its cures are options of another algorithm
-        raise rows.no_clock(table.path.name) from None
-    cells = {n: texts[n] if others[n].kind is str else others[n].values for n in found.names}
-    timing = rows.read_clock(cells, found, table.path.name, options.order, log)
-    if timing.was_moved:
-        return timing, 0
-    if options.zone is not None:
-        return timing, options.zone
-    if heading := _UTC.search(" ".join(f"{name} {others[name].unit}" for name in found.names)):
-        hours, minutes = (float(part) for part in heading.groups("0"))
-        return timing, hours + np.copysign(minutes / 60, hours)
-    return timing, np.nan

@@ -14,10 +14,12 @@ from ...common import Log, short_list
 from ..refusals import check_exists
 from ..tables.opening import read_table
 from ..text import TextFile, first_text
-from ..times.dates import DateOrder
-from . import burris, rows, scintrex
+from . import burris, cg5, cg6, cg6_tsoft, rows
 from .field_book import read_field_book
 from .options import MeterOptions
+
+#: Each has `recognises`, for a file's first text, and `read_rows`. Any other file is a field book.
+_DUMPS = cg5, cg6_tsoft, cg6, burris
 
 
 def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> MeterReadings:
@@ -44,8 +46,11 @@ def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Meter
 def _read_meter(path: Path, options: MeterOptions, log: Log) -> MeterReadings:
     check_exists(path)
     start = first_text(path)
-    if scintrex.is_cg5(start) or scintrex.is_cg6(start) or burris.is_burris(start):
-        readings = _read_dump(TextFile(path, log, options.encoding), start, options.order, log)
+    if dump := next((dump for dump in _DUMPS if dump.recognises(start)), None):
+        lines = rows.whole_lines(TextFile(path, log, options.encoding), log)
+        found = dump.read_rows(lines, path.name, log)
+        readings = rows.to_readings(found, path.name, options.order, log)
+        _forget_usual_height(readings, log)
         if options.zone is not None:
             readings.zone[:] = options.zone
     else:
@@ -65,22 +70,9 @@ def _read_meter(path: Path, options: MeterOptions, log: Log) -> MeterReadings:
     return readings
 
 
-def _read_dump(text: TextFile, start: str, order: DateOrder | None, log: Log) -> MeterReadings:
-    lines, file = rows.whole_lines(text, log), text.path.name
-    if scintrex.is_cg5(start):
-        found = list(scintrex.cg5_rows(lines, file, log))
-    elif scintrex.is_cg6(start):
-        found = list(scintrex.cg6_rows(lines))
-    else:
-        found = burris.burris_rows(lines)
-    readings = rows.to_readings(found, file, order, log)
-    readings.height[readings.height == 0] = np.nan  # what a meter writes if none was typed
-    _forget_usual_height(readings, log)
-    return readings
-
-
 def _forget_usual_height(readings: MeterReadings, log: Log) -> None:
     """A meter repeats the height that was last typed, so one that most stations have is none."""
+    readings.height[readings.height == 0] = np.nan  # what it writes if none was typed
     typed = readings.select(np.isfinite(readings.height))
     stations = Counter(height for _, height in set(zip(typed.station, typed.height)))
     height, count = max(stations.items(), key=lambda pair: pair[1], default=(np.nan, 0))

@@ -19,6 +19,8 @@ class MeterOptions:
     encoding: str = ""
     #: The column of heights: in the table of positions if there is one, or else in a field book.
     height_field: str = ""
+    #: The column of stations' names, in whichever of those tables has it.
+    station_field: str = ""
     has_positions: bool = False
     #: Whether the user said if a field book's readings hold the tide.
     is_tide_chosen: bool = False

@@ -14,7 +14,9 @@ from ...common import Log, short_list
 from ...crs import crs_names
 from ...crs.systems import reproject, spatial_reference
 from ..tables.coordinates import Located
+from ..tables.table import Column, Table
 from . import columns
+from .gradients import gradients
 
 _SAME_PLACE = 1.0  # metres, in any direction
 
@@ -28,6 +30,8 @@ class Positions(NamedTuple):
     #: Metres above sea level, and of the meter above the mark.
     height: np.ndarray
     instrument_height: np.ndarray
+    #: mGal/m.
+    gradient: np.ndarray
 
 
 def join_positions(
@@ -41,21 +45,16 @@ def join_positions(
 ) -> Positions:
     """`bases_by_line` is given where a station is named by its line too: see `with_lines`."""
     table, file = points.table, points.table.path.name
-    station = table.column(station_field) if station_field else columns.station_column(table)
+    station = _station_column(table, stations, station_field)
     if station is None:
-        raise PotfieldError(
-            "No column of {file} is known as the stations' names; choose one of {names} "
-            "(STATION_FIELD).",
-            file=file,
-            names=table.names,
-        )
+        raise columns.no_stations(table)
     names, line = list(columns.texts(station)), columns.line_column(table)
     if bases_by_line is not None and line is not None:
         names = with_lines(columns.texts(line), names, bases_by_line)
     log.info("In {file}, the stations are {station}.", file=file, station=station.name)
     height = columns.heights(table, log, height_field)
     tripod = columns.metres(columns.instrument_height_column(table))
-    values = np.column_stack(np.broadcast_arrays(*_degrees(points), height, tripod))
+    values = np.column_stack(np.broadcast_arrays(*_degrees(points), height, tripod, gradients(table, log)))
     rows: dict[str, list[int]] = {}
     for row, name in enumerate(names):
         rows.setdefault(station_key(name), []).append(row)
@@ -69,6 +68,17 @@ def join_positions(
         )
     joined = [_one_place(values[rows.get(station_key(name), [])], name, file) for name in stations]
     return Positions(*np.transpose(joined))
+
+
+def _station_column(table: Table, stations: Sequence[str], name: str) -> Column | None:
+    """The user's choice, which may be of a field book's column, or else by heading or content."""
+    if name.strip().isdecimal():
+        return table.column(name)
+    keys = set(map(station_key, stations))
+    texts = [column for column in table.columns if column.kind is str]
+    holding = (c for c in texts if keys & set(map(station_key, columns.texts(c))))
+    chosen = columns.chosen_column(table, name)
+    return chosen or columns.station_column(table) or next(holding, None)
 
 
 def _degrees(points: Located) -> tuple[np.ndarray, np.ndarray]:
@@ -91,7 +101,7 @@ def _one_place(rows: np.ndarray, station: str, file: str) -> np.ndarray:
         return rows[0] if len(rows) else np.full(rows.shape[1], np.nan)
     known = np.ma.masked_invalid(rows)
     degree = np.radians(EARTH_RADIUS)
-    sizes = degree * np.cos(np.radians(rows[0, 1])), degree, 1, 0
+    sizes = degree * np.cos(np.radians(rows[0, 1])), degree, 1, 0, 0
     apart = ((known.max(axis=0) - known.min(axis=0)) * sizes).max()
     if apart > _SAME_PLACE:
         raise PotfieldError(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import re
 from collections.abc import Iterable, Mapping
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from ....core import PotfieldError
 from ....core.gravimeter.readings import MeterReadings
 from ....core.screening.dummies import undeclared_dummies
-from ...common import Log
+from ...common import Log, name_words
 from .. import numerals
 from ..tables.table import listed
 from ..text import TextFile
@@ -20,9 +21,14 @@ from ..times.timing import TimeOptions, Timing, ambiguity, read_timings
 
 #: A line's number, and its cells under the names of `MeterReadings`, with "date" and "time" for the
 #: clock, and no "tide" unless one was applied. A line that does not fit its format has no cells.
-Row = tuple[int, Mapping[str, str]]
+Row = tuple[int, dict[str, str]]
+#: A file's lines, with their numbers.
+Lines = list[tuple[int, str]]
 
-_NUMBERS = "zone", "gravity", "tide", "instrument_height", "longitude", "latitude", "height"
+_NUMBERS = (
+    "zone", "gravity", "tide", "instrument_height", "gradient", "longitude", "latitude", "height",
+)  # fmt: skip
+_STRUCK_OUT = re.compile(r"#(?!.*(CorrGrav|-GRAV))|/+\s*-?\d")
 _LONGEST_TIE = 500.0  # mGal; a zero so far from every other reading is a blank
 
 
@@ -32,15 +38,26 @@ def number(cell: str) -> float:
     return value if value is not None and abs(value) < numerals.DUMMY_MAGNITUDE else np.nan
 
 
-def whole_lines(text: TextFile, log: Log) -> list[tuple[int, str]]:
-    """The numbered lines that are not blank, less a last one that seems cut short."""
+def is_setting(line: str, settings: dict[str, str]) -> bool:
+    """Whether a line is of a Scintrex header, as in "/ name: value". It goes into `settings`."""
+    if not line.lstrip('"').startswith("/"):
+        return False
+    name, _, value = line.partition(":")
+    settings["_".join(name_words(name))] = value.strip('\t ,;"')
+    return True
+
+
+def whole_lines(text: TextFile, log: Log) -> Lines:
+    """The lines that are not blank or struck out, less a last one that seems cut short."""
     with text.lines() as lines:
         found = [(n, line.strip("\ufeff\n ")) for n, line in enumerate(lines, 1)]
-    found = [(n, line) for n, line in found if line.strip(' \t,;"')]
-    if text.is_ended or len(found) < 2:
-        return found
+    found = _not_struck_out([(n, line) for n, line in found if _words(line)], text.path.name, log)
     # Its last cell may be a date or a flag, which would still read, and be wrong.
-    before, last = ([len(word) for word in _words(line)] for _, line in found[-2:])
+    ends = [pair for pair in found[-20:] if not is_setting(pair[1], {})][-2:]
+    if text.is_ended or len(ends) < 2 or ends[-1] != found[-1]:
+        return found
+    unnoted = (re.sub(r"(?<=\d)\W+[^\W\d]\D*$", "", line) for _, line in ends)
+    before, last = ([len(word) for word in _words(line)] for line in unnoted)
     if (len(last), last[-1]) < (len(before), before[-1]):
         log.warn(
             "{file} seems cut short within line {line}, which is left out; if readings are "
@@ -49,6 +66,21 @@ def whole_lines(text: TextFile, log: Log) -> list[tuple[int, str]]:
             line=found.pop()[0],
         )
     return found
+
+
+def _not_struck_out(lines: Lines, file: str, log: Log) -> Lines:
+    """A station may be named #1, in a file that has none named 1."""
+    firsts = {at: _words(line)[0] for at, line in lines if _STRUCK_OUT.match(line)}
+    plain = {_words(line)[0] for _, line in lines} if firsts else set()
+    struck = {at for at, word in firsts.items() if not word[1:].isdigit() or word[1:] in plain}
+    if rows := [at for at, line in lines if at in struck and re.search(r"\d[:.,]\d\d", line)]:
+        log.info(
+            "Rows of {file} left out because they are commented out: {count} (lines {lines}).",
+            file=file,
+            count=len(rows),
+            lines=listed(rows),
+        )
+    return [(at, line) for at, line in lines if at not in struck]
 
 
 def to_readings(rows: Iterable[Row], file: str, order: DateOrder | None, log: Log) -> MeterReadings:
@@ -130,4 +162,4 @@ def no_readings(file: str) -> PotfieldError:
 
 
 def _words(line: str) -> list[str]:
-    return line.replace(",", " ").replace(";", " ").split()
+    return line.replace(",", " ").replace(";", " ").replace('"', " ").split()

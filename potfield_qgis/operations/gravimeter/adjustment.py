@@ -85,6 +85,7 @@ def _read(files: Sequence[Path], options: LoopOptions, log: Log) -> meter.MeterR
         calibration,
         encoding,
         height_field=options.height_field,
+        station_field=options.station_field,
         has_positions=options.positions is not None,
         is_tide_chosen=options.tide is not Tide.AUTOMATIC,
     )

@@ -34,7 +34,7 @@ def place_stations(
     )
     sharing = Counter(zip(east, north))
     is_shared = np.array([sharing[spot] > 1 for spot in zip(east, north)]) & np.isfinite(east)
-    surveyed = Positions(*np.full((4, len(names)), np.nan))
+    surveyed = Positions(*np.full((len(Positions._fields), len(names)), np.nan))
     wkt = crs_names.from_epsg(crs_names.WGS84)
     if options.positions is not None:
         surveyed, wkt = _read_positions(options.positions, options, names, bases_by_line, log)
@@ -49,6 +49,7 @@ def place_stations(
     elif options.crs.isValid():
         log.warn("The CRS is that of a table of positions (POSITIONS), and is not used.")
 
+    gradient = _or_else(surveyed.gradient, _middles(readings.gradient, station))
     in_table = np.isfinite(surveyed.longitude)
     places = Places(
         names,
@@ -59,13 +60,14 @@ def place_stations(
         wkt,
     )
     _report(places, np.isnan(surveyed.height) & np.isfinite(height), log)
-    return places, readings
+    return places, replace(readings, gradient=gradient[station])
 
 
 def height_correction(readings: MeterReadings, gradient: float, log: Log) -> np.ndarray:
     """mGal to add for gravity at the mark, which is greater than on a tripod over it.
 
-    The sensor's place in its case is the same at every station, and cancels with the meter's zero.
+    `gradient` is for stations without their own. Where all have the same, the sensor's place in
+    its case cancels with the meter's zero.
     """
     heights = readings.instrument_height.copy()
     if (is_absurd := np.abs(heights) > _TALLEST_TRIPOD).any():
@@ -75,6 +77,7 @@ def height_correction(readings: MeterReadings, gradient: float, log: Log) -> np.
             station=readings.station[is_absurd][0],
             height=heights[is_absurd][0],
         )
+    gradients = np.where(np.isnan(readings.gradient), gradient, readings.gradient)
     for meter in dict.fromkeys(readings.meter):
         own = readings.meter == meter
         known, lacking = heights[own & np.isfinite(heights)], own & np.isnan(heights)
@@ -83,15 +86,20 @@ def height_correction(readings: MeterReadings, gradient: float, log: Log) -> np.
             text = tr("{meter} has no instrument heights, so all are taken to be the same.")
             log.info(text.format(meter=meter))
             continue
-        text = tr("{meter} stood {low:g} to {high:g} m over the marks, at {gradient:g} mGal/m.")
-        log.info(text.format(low=known.min(), high=known.max(), meter=meter, gradient=gradient))
+        log.info(
+            "{meter} stood {low:g} to {high:g} m over the marks, at {gradient} mGal/m.",
+            meter=meter,
+            low=known.min(),
+            high=known.max(),
+            gradient="–".join(f"{g:.4g}" for g in sorted({min(gradients[own]), max(gradients[own])})),
+        )
         if lacking.any():
             log.warn(
                 "The usual instrument height, {height:g} m, is taken where none is given: {names}.",
                 height=np.median(known),
                 names=short_list(dict.fromkeys(readings.station[lacking])),
             )
-    return gradient * heights
+    return gradients * heights
 
 
 def _read_positions(

@@ -157,6 +157,22 @@ def test_a_cg5_takes_its_instrument_heights_from_the_positions(host):
     assert "no tripod" in refusal(host, text, **surveyed(host, table.replace(" (cm)", "")))
 
 
+def test_each_station_may_have_its_own_gradient(host):
+    number = RIGHT.station.astype(int)
+    gradient, heights = np.where(number == 4, 0.3086, 0.2 + 0.02 * number), 0.1 * (number % 7)
+    readings = replace(RIGHT, gravity=RIGHT.gravity - gradient * heights, instrument_height=heights)
+    table = "station,x,y,z,VG (µGal/m)\n" + "".join(
+        f"{n},{190_000 + n},8250000,990,{'' if n == 4 else 200 + 20 * n}\n" for n in STATIONS
+    )
+    assert worst(stations(host, loops.cg5_noted(readings), **surveyed(host, table))) < MICROGRAVITY
+    assert worst(stations(host, loops.cg6_tsoft(replace(readings, gradient=gradient)))) < MICROGRAVITY
+
+
+def test_the_stations_column_may_be_in_the_book_or_the_positions(host):
+    book = "station,Where,date,time,gravity\nA,1,2024-03-10,9:00,10.0\nB,2,2024-03-10,9:30,12.5\n"
+    assert stations(host, book, TIDE=2, STATION_FIELD="Where", **surveyed(host))["2"].hasGeometry()
+
+
 def test_surveyed_stations_are_reduced_with_no_warning(host):
     parameters = {**TIED, **surveyed(host), "OUTPUT": host.path(".gpkg")}
     made = host.run("gravimeter", INPUT=file(host, loops.cg5(RIGHT)), **parameters)["OUTPUT"]

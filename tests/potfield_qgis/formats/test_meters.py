@@ -1,6 +1,7 @@
 """Meters' files and field books, as they come and as people save them again."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -10,13 +11,13 @@ from helpers import loops
 from helpers.loops import START, as_read, day
 from potfield.core.errors import PotfieldError
 from potfield.potfield_qgis.common.log import Level, SilentLog
-from potfield.potfield_qgis.formats.meters.opening import read_meters
+from potfield.potfield_qgis.formats.meters.opening import moment, read_meters
 from potfield.potfield_qgis.formats.meters.options import MeterOptions
 from potfield.potfield_qgis.formats.tables.opening import read_table
 from potfield.potfield_qgis.formats.times.dates import DateOrder
 
 RIGHT = as_read(day("1 2 3 1"), 0)
-WRITERS = loops.cg5, loops.cg6, loops.burris
+WRITERS = loops.cg5, loops.cg5_noted, loops.cg6, loops.cg6_tsoft, loops.burris
 DIGIT = 0.001  # mGal
 
 
@@ -72,6 +73,181 @@ def test_a_damaged_tide_does_not_pass_for_none(read, write):
     readings.tide[4] = 7
     found, warnings = read(re.sub(r"\s7\.000+", lambda m: m[0][0] + "*****", write(readings)))
     assert len(found.clock) == 11 and "damaged" in warnings
+
+
+@pytest.mark.parametrize("write", [*WRITERS, loops.burris_android])
+@pytest.mark.parametrize("seed", range(3))
+def test_any_survey_reads_back_and_any_damage_gives_readings_or_a_refusal(read, write, seed):
+    random = np.random.default_rng(seed)
+    made = day(" ".join(map(str, random.permutation(30)[:6])), number=random.integers(900))
+    made.longitude[:], made.latitude[:] = random.uniform(-80, -1, 2)
+    text = write(made := as_read(made, 0))
+    found, warnings = read(text)
+    assert found.station.tolist() == made.station.tolist() and not warnings
+    assert found.seconds.tolist() == made.seconds.tolist()
+    for at in random.integers(len(text), size=12):
+        with suppress(PotfieldError):
+            found, _ = read(text[:at])
+            whole = made.select(slice(len(found.clock)))
+            assert found.gravity == pytest.approx(whole.gravity, abs=DIGIT)
+        with suppress(PotfieldError):
+            read(text[:at] + random.choice(list("#/:, \n9e")) + text[at + random.integers(9) :])
+
+
+@pytest.mark.parametrize("write", [*WRITERS, loops.burris_android])
+@pytest.mark.parametrize("mark", ["#", "# ", "/ "])
+def test_a_row_that_is_struck_out_is_no_damage(read, write, mark):
+    *rows, last = write(RIGHT).splitlines(True)
+    found, warnings = read("".join([*rows, mark, last]))
+    assert len(found.clock) == 11 and not warnings
+
+
+def test_a_station_may_be_named_with_a_hash(read):
+    assert read(loops.cg6(RIGHT).replace("\n2\t", "\n#2\t"))[0].station[3] == "#2"
+
+
+@pytest.mark.parametrize("write", [loops.cg5, loops.cg5_noted])
+def test_a_cg5_needs_no_row_of_names(read, write):
+    found, warnings = read(re.sub("/---.*", "", write(RIGHT)))
+    assert found.station.tolist() == RIGHT.station.tolist() and not warnings
+    assert found.latitude == pytest.approx(RIGHT.latitude)
+
+
+@pytest.mark.parametrize(
+    ("header", "counts", "days"),
+    [
+        ("2024/ 3/10", (7675.5, 7677.5), ["2024-03-10", "2024-03-12"]),
+        ("2013/ 9/11", (41500.5, 41501.5), ["2013-09-15", "2013-09-16"]),
+        ("2023/ 6/30", (45075.5, 45077.5), ["2023-06-30", "2023-07-01"]),
+        ("2023/ 7/31", (45107.5, 45107.4), ["2023-07-31", "2023-08-01"]),
+    ],
+)
+def test_a_cg5_without_dates_counts_days_from_its_header(read, header, counts, days):
+    text = re.sub(r"---DATE|  2024/03/10", "", loops.cg5(RIGHT.select([0, 3])))
+    text = f"/\tDate:\t{header}" + text.replace("45000.50000", "{}").format(*counts)
+    assert [moment(clock)[:10] for clock in read(text)[0].clock] == days
+
+
+@pytest.mark.parametrize(
+    ("notes", "names", "tops"),
+    [
+        ("P1 46.5|0-17-2 47.5 -11|2.14.1 47 .11", "P1|0-17-2|2.14.1", [0.465, -0.11, -0.11]),
+        ("P1 0.465|P2 0.5 windy|Base", "P1|P2|Base", [0.465, 0.5, np.nan]),
+        ("Base|BM 1|BM 2", "Base|BM 1|BM 2", [np.nan] * 3),
+        ("101|102|103", "101|102|103", [np.nan] * 3),
+    ],
+)
+def test_a_cg5s_notes_give_names_and_heights(read, notes, names, tops):
+    text = re.sub(".*\t958\n", "", loops.cg5_noted(RIGHT.select(slice(0, 9, 3))))
+    found, _ = read(re.sub(r"\d 46.5 21.1", "{}", text).format(*notes.split("|")))
+    assert found.station.tolist() == names.split("|")
+    assert found.instrument_height + 0.211 == pytest.approx(tops, nan_ok=True)
+
+
+def test_a_cg5s_notes_name_its_stations_only_if_its_numbers_do_not(read):
+    note = "/\tNote:\tP{}\n{}".format
+    text = re.sub(r" 1.0+ +(\d)\.", lambda row: note(row[1], row[0]), loops.cg5(RIGHT))
+    assert read(text)[0].station[3] == "2"
+    assert read(re.sub(r"\d\.0{7}", "1.0000000", text))[0].station[3] == "P2"
+
+
+def test_a_burris_note_may_hold_anything_and_end_the_file(read):
+    text = loops.burris_android(RIGHT).replace("No notes.", '"Wind; 20 kt, 9:30"', 1)
+    found, warnings = read(text.removesuffix("No notes.\n") + "ok")
+    assert found.gravity == pytest.approx(RIGHT.gravity, abs=DIGIT) and not warnings
+
+
+def test_a_burris_that_leaves_out_its_dial_has_a_zero_for_each_setting(read):
+    text = loops.burris(replace(RIGHT, gravity=RIGHT.tide + 0.482)).replace(" 2800", " 2750", 3)
+    assert set(read(text)[0].meter) == {"Burris A (2750)", "Burris A (2800)"}
+
+
+def book(times, dates=None, title=""):
+    """A field book with a column of dates, or without."""
+    heading = "station,date,time,gravity\n" if dates else "station,time,gravity\n"
+    days = [f"{date}," for date in dates.split("|")] if dates else [""] * 9
+    rows = (f"P{n},{days[n]}{time},{n}.5\n" for n, time in enumerate(times.split("|")))
+    return title + heading + "".join(rows)
+
+
+@pytest.mark.parametrize(
+    ("text", "hours"),
+    [
+        (book("8:00|9:00|8:00|9:00", "2024-03-10||2024-03-11|idem"), [8, 9, 32, 33]),
+        (book("11:00|12:30|1:00|4:00", "2024-03-10|||"), [11, 12.5, 13, 16]),
+        (book("11:00|1:00|2:00|3:00", "2024-03-10||2024-03-11|"), [11, 13, 38, 39]),
+        (book("11:00 AM|1:00 PM|2:00", "2024-03-10||"), [11, 13, 14]),
+        (book("22:00|23:30|0:30|2:00", "2024-03-10|||"), [22, 23.5, 24.5, 26]),
+        (book("1:00|4:00|9:00", "2024-03-10||"), [1, 4, 9]),
+        (book("8:00|16:00|9:00", "2024-03-10|2024-03-10|2024-03-10"), [8, 16, 9]),
+        (book("2024-03-10 8:00|9:00|10:00"), [8, 9, 10]),
+        (book("8:00|9:00|10:00", title="Date: 10 March 2024\n"), [8, 9, 10]),
+        (book("8:00|9:00|8:00", title="2024-03-10\n").replace("P2", "2024-03-11,,\nP2"), [8, 9, 32]),
+    ],
+)
+def test_a_field_books_date_is_carried_down_and_its_clock_runs_on(read, text, hours):
+    found, warnings = read(text)
+    assert ((found.clock - START) / 3600 + 11).tolist() == hours and not warnings
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        book("8:00|17:00|8:00", "2024-03-10||"),
+        book("8:00|4:00|9:00|1:00|11:00", "2024-03-10|" * 5),
+    ],
+)
+def test_a_clock_that_goes_back_for_no_clear_cause_is_refused(read, text):
+    with pytest.raises(PotfieldError, match="goes back in line 4"):
+        read(text)
+
+
+def loop(heading, cells):
+    rows = zip(cells.split("|"), (10.5, 14.5, 12.5, 10.6))
+    lines = (f"{n + 1},2024-03-10,9:0{n},{g},{cell}\n" for n, (cell, g) in enumerate(rows))
+    return f"ID,date,time,gravity,{heading}\n" + "".join(lines)
+
+
+@pytest.mark.parametrize("heading", ["BM", "Marco", "Where"])
+@pytest.mark.parametrize("cells", ["A|B|C|A", "7|8|9|7"])
+def test_the_stations_are_the_column_that_a_loop_comes_back_to(read, heading, cells):
+    assert read(loop(heading, cells))[0].station.tolist() == cells.split("|")
+
+
+def test_the_stations_column_may_be_named(read):
+    text = loop("Where", "A|B|C|D").replace("ID", "Temp")
+    assert read(text, station_field="where")[0].station[1] == "B"
+    with pytest.raises(PotfieldError, match="STATION_FIELD"):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["H.I.", "H.I. (m)", "I.H.", "Height of meter", "Plate height", "Stand ht", "Hinst", "Height"],
+)
+def test_an_instrument_height_is_no_elevation(read, heading):
+    found, _ = read(loop(f"station,{heading}", "A,0.25|B,0.31|C,0.2|A,0.27"))
+    assert found.instrument_height[1] == 0.31 and np.isnan(found.height).all()
+
+
+@pytest.mark.parametrize(
+    ("heading", "value"),
+    [
+        ("Vertical gradient (mGal/m)", -0.25),
+        ("vg_mugalm", 250),
+        ("dg/dz (µGal/cm)", -2.5),
+        ("Gradiente vertical (E)", 2500),
+        ("VG (mGal/ft)", 0.0762),
+    ],
+)
+def test_a_vertical_gradient_has_any_unit_and_sign(read, heading, value):
+    found, _ = read(loop(heading, f"{value}||0|{value}"))
+    assert found.gradient == pytest.approx([0.25, np.nan, np.nan, 0.25], nan_ok=True)
+
+
+def test_a_gradient_in_no_clear_unit_is_refused(read):
+    with pytest.raises(PotfieldError, match="vertical gradient"):
+        read(loop("gradient", "0.09|0.09|0.09|0.09"))
 
 
 def test_a_header_alone_is_refused(read):
