@@ -77,9 +77,7 @@ class Gravimeter(Algorithm):
                 low=0.5,
             ),
             number("GRADIENT", gradient, LoopOptions.gradient, low=0, high=1),
-            optional_text(
-                "STATION_FIELD", tr("Column of the stations' names (unset: guessed)")
-            ),
+            optional_text("STATION_FIELD", tr("Column of the stations' names (unset: guessed)")),
             optional_text("X_FIELD", tr("X or longitude column (name or number; unset: guessed)")),
             optional_text("Y_FIELD", tr("Y or latitude column (name or number; unset: guessed)")),
             optional_text("HEIGHT_FIELD", tr("Column of the stations' heights (unset: guessed)")),

@@ -118,12 +118,19 @@ def cg6_tsoft(readings):
         "CorrGravity(mGals) TidalCorr(mGals) InstHeight(cm) Gradient(mGals/cm)"
     )
     applied = "Disabled" if np.isnan(readings.tide[0]) else "Enabled"
-    header = f"/ CG-6 Gravity Survey\n/ Meter: 001\n/ Tidal Correction: {applied}\n/ Column Headers:\n"
-    return header + "".join(f"/ {name}\n" for name in names.split()) + "".join(
-        f"/ Notes: \n/ Station: {r.station}\n{time:%Y %m %d %H %M %S}   0 {r.latitude:.6f} "
-        f"{r.longitude:.6f} {r.height:.1f} {r.gravity:.4f} {np.nan_to_num(r.tide, nan=0.05):.4f} "
-        f"{100 * r.instrument_height:.1f} {np.nan_to_num(-r.gradient / 100, nan=-0.003):.6f}\n"
-        for r, time in rows(readings, 0)
+    header = (
+        f"/ CG-6 Gravity Survey\n/ Meter: 001\n/ Tidal Correction: {applied}\n/ Column Headers:\n"
+    )
+    return (
+        header
+        + "".join(f"/ {name}\n" for name in names.split())
+        + "".join(
+            f"/ Notes: \n/ Station: {r.station}\n{time:%Y %m %d %H %M %S}   0 {r.latitude:.6f} "
+            f"{r.longitude:.6f} {r.height:.1f} {r.gravity:.4f} "
+            f"{np.nan_to_num(r.tide, nan=0.05):.4f} "
+            f"{100 * r.instrument_height:.1f} {np.nan_to_num(-r.gradient / 100, nan=-0.003):.6f}\n"
+            for r, time in rows(readings, 0)
+        )
     )
 
 

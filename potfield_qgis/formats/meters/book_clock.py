@@ -77,7 +77,9 @@ def _dates_elsewhere(
         stamps = read_stamps(cells[time], lambda _: None)
         if stamps.has_dates:
             dates = np.where(np.isfinite(stamps.seconds), stamps.dates, "")
-            times = [cell.removeprefix(date).lstrip(" T_,") for cell, date in zip(cells[time], dates)]
+            times = [
+                cell.removeprefix(date).lstrip(" T_,") for cell, date in zip(cells[time], dates)
+            ]
             cells[time] = np.array(times, object)
             return dates
     if table.path.is_file() and first_text(table.path):

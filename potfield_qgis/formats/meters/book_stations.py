@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+
 import numpy as np
 
 from ....core.gravimeter.readings import numbered
@@ -18,7 +20,7 @@ _TALLEST_STAND = 1.5  # metres
 def find_stations(
     table: Table, taken: list[str], readings: np.ndarray, options: MeterOptions
 ) -> Column:
-    """`taken` are the columns of readings and times."""
+    """`taken` are the columns of readings, and then of times."""
     name = options.station_field
     if name and not options.has_positions:
         return table.column(name)
@@ -32,7 +34,8 @@ def find_stations(
     likely = [*filter(None, [headed]), *(c for c in free if columns.is_named(c, _MARK))]
     unmeasured = [c for c in free if says_nothing_measured(c.name, c.unit)]
     texts = [c for c in unmeasured if c.kind is str]
-    numbers = [c for c in unmeasured if c.kind is int and c in free[:2]]
+    leading = takewhile(lambda column: column.name != taken[0], table.columns)
+    numbers = [c for c in leading if c.kind is int and c in unmeasured[:2]]
     # A column named ID may only count the rows, while a loop comes back to its stations.
     revisited = [c for c in (*likely, *texts, *numbers) if _is_revisited(c, readings)]
     if found := revisited or likely or [c for c in texts if c is table.columns[0]]:

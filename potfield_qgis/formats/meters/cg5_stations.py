@@ -67,7 +67,11 @@ def _from_notes(notes: list[list[str]]) -> tuple[list[str], list[float]]:
     def likeness(note: str) -> tuple[bool, ...]:
         """To a name, beside a remark or the air's pressure."""
         is_text = np.isnan(number(note))
-        return bool(_WITH_HEIGHTS.fullmatch(note)), is_text and bool(re.search(r"\d", note)), is_text
+        return (
+            bool(_WITH_HEIGHTS.fullmatch(note)),
+            is_text and bool(re.search(r"\d", note)),
+            is_text,
+        )
 
     names, heights, name, height = [], [], "", np.nan
     for own in notes:

@@ -16,7 +16,7 @@ _FACTORY_GRADIENT = 0.003  # mGal/cm, and so no station's own
 
 
 def recognises(start: str) -> bool:
-    return all(re.search(rf"^\W*{mark}", start, re.M) for mark in ("Column Headers", "CorrGrav"))
+    return all(re.search(rf"^\W*{mark}", start, re.M) for mark in ("Column Headers", "CorrGravity"))
 
 
 def read_rows(lines: Lines, file: str, log: Log) -> list[Row]:
@@ -42,7 +42,9 @@ def _row(cells: dict[str, str], height_unit: float) -> dict[str, str]:
         return [cells.get(name, "") for name in names]
 
     has_fix = abs(number(cells.get("gpslat", ""))) > 0 and cells.get("gpsfixquality") != "0"
-    place = ("gpslong", "gpslat", "gpsorthhgt") if has_fix else ("longitude", "latitude", "elevation")
+    place = (
+        ("gpslong", "gpslat", "gpsorthhgt") if has_fix else ("longitude", "latitude", "elevation")
+    )
     clock = ":".join(part.zfill(2) for part in get("hour", "minute", "second"))
     has_tide = not cells.get("tidal_correction", "").lower().startswith("dis")
     gradient = abs(number(cells.get("gradient", "")))

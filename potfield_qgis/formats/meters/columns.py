@@ -65,7 +65,8 @@ def metres(column: Column | None) -> np.ndarray | float:
     if column is None:
         return np.nan
     unit = length_unit(column)
-    return numbers(column) * (unit.size if unit else 1)
+    is_inches = is_named(column, r"\b(in|inch(es)?)$")
+    return numbers(column) * (unit.size if unit else 0.0254 if is_inches else 1)
 
 
 def line_column(table: Table) -> Column | None:

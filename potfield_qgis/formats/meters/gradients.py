@@ -43,5 +43,7 @@ def gradients(table: Table, log: Log) -> np.ndarray | float:
             name=column.name,
             file=table.path.name,
         )
-    log.info("In {file}, the vertical gradients are {name}.", file=table.path.name, name=column.name)
+    log.info(
+        "In {file}, the vertical gradients are {name}.", file=table.path.name, name=column.name
+    )
     return values

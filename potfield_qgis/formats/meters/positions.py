@@ -54,7 +54,9 @@ def join_positions(
     log.info("In {file}, the stations are {station}.", file=file, station=station.name)
     height = columns.heights(table, log, height_field)
     tripod = columns.metres(columns.instrument_height_column(table))
-    values = np.column_stack(np.broadcast_arrays(*_degrees(points), height, tripod, gradients(table, log)))
+    values = np.column_stack(
+        np.broadcast_arrays(*_degrees(points), height, tripod, gradients(table, log))
+    )
     rows: dict[str, list[int]] = {}
     for row, name in enumerate(names):
         rows.setdefault(station_key(name), []).append(row)

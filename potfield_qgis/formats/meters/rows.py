@@ -158,7 +158,11 @@ def no_clock(file: str) -> PotfieldError:
 
 def no_readings(file: str) -> PotfieldError:
     """The error for a file of a known kind with no row that can be used."""
-    return PotfieldError("{file} holds no whole reading; copy it from the meter again.", file=file)
+    return PotfieldError(
+        "No row of {file} is known as a reading; give the whole file as the meter wrote it, or a "
+        "table with the columns station, date, time and gravity.",
+        file=file,
+    )
 
 
 def _words(line: str) -> list[str]:

@@ -91,7 +91,9 @@ def height_correction(readings: MeterReadings, gradient: float, log: Log) -> np.
             meter=meter,
             low=known.min(),
             high=known.max(),
-            gradient="–".join(f"{g:.4g}" for g in sorted({min(gradients[own]), max(gradients[own])})),
+            gradient="–".join(
+                f"{g:.4g}" for g in sorted({min(gradients[own]), max(gradients[own])})
+            ),
         )
         if lacking.any():
             log.warn(

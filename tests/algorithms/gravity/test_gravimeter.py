@@ -165,7 +165,9 @@ def test_each_station_may_have_its_own_gradient(host):
         f"{n},{190_000 + n},8250000,990,{'' if n == 4 else 200 + 20 * n}\n" for n in STATIONS
     )
     assert worst(stations(host, loops.cg5_noted(readings), **surveyed(host, table))) < MICROGRAVITY
-    assert worst(stations(host, loops.cg6_tsoft(replace(readings, gradient=gradient)))) < MICROGRAVITY
+    assert (
+        worst(stations(host, loops.cg6_tsoft(replace(readings, gradient=gradient)))) < MICROGRAVITY
+    )
 
 
 def test_the_stations_column_may_be_in_the_book_or_the_positions(host):

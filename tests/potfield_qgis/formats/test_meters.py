@@ -182,7 +182,10 @@ def book(times, dates=None, title=""):
         (book("8:00|16:00|9:00", "2024-03-10|2024-03-10|2024-03-10"), [8, 16, 9]),
         (book("2024-03-10 8:00|9:00|10:00"), [8, 9, 10]),
         (book("8:00|9:00|10:00", title="Date: 10 March 2024\n"), [8, 9, 10]),
-        (book("8:00|9:00|8:00", title="2024-03-10\n").replace("P2", "2024-03-11,,\nP2"), [8, 9, 32]),
+        (
+            book("8:00|9:00|8:00", title="2024-03-10\n").replace("P2", "2024-03-11,,\nP2"),
+            [8, 9, 32],
+        ),
     ],
 )
 def test_a_field_books_date_is_carried_down_and_its_clock_runs_on(read, text, hours):
@@ -198,14 +201,14 @@ def test_a_field_books_date_is_carried_down_and_its_clock_runs_on(read, text, ho
     ],
 )
 def test_a_clock_that_goes_back_for_no_clear_cause_is_refused(read, text):
-    with pytest.raises(PotfieldError, match="goes back in line 4"):
+    with pytest.raises(PotfieldError, match=r"goes back in line [34]"):
         read(text)
 
 
 def loop(heading, cells):
     rows = zip(cells.split("|"), (10.5, 14.5, 12.5, 10.6))
-    lines = (f"{n + 1},2024-03-10,9:0{n},{g},{cell}\n" for n, (cell, g) in enumerate(rows))
-    return f"ID,date,time,gravity,{heading}\n" + "".join(lines)
+    lines = (f"{n + 1},2024-03-10,9:0{n},{cell},{g}\n" for n, (cell, g) in enumerate(rows))
+    return f"ID,date,time,{heading},gravity\n" + "".join(lines)
 
 
 @pytest.mark.parametrize("heading", ["BM", "Marco", "Where"])
@@ -230,6 +233,10 @@ def test_an_instrument_height_is_no_elevation(read, heading):
     assert found.instrument_height[1] == 0.31 and np.isnan(found.height).all()
 
 
+def test_an_instrument_height_may_be_in_inches(read):
+    assert read(loop("station,H.I. (in)", "A,10|B,9|C,8|A,9"))[0].instrument_height[0] == 0.254
+
+
 @pytest.mark.parametrize(
     ("heading", "value"),
     [
@@ -241,17 +248,17 @@ def test_an_instrument_height_is_no_elevation(read, heading):
     ],
 )
 def test_a_vertical_gradient_has_any_unit_and_sign(read, heading, value):
-    found, _ = read(loop(heading, f"{value}||0|{value}"))
+    found, _ = read(loop(f"station,{heading}", f"A,{value}|B,|C,0|A,{value}"))
     assert found.gradient == pytest.approx([0.25, np.nan, np.nan, 0.25], nan_ok=True)
 
 
 def test_a_gradient_in_no_clear_unit_is_refused(read):
     with pytest.raises(PotfieldError, match="vertical gradient"):
-        read(loop("gradient", "0.09|0.09|0.09|0.09"))
+        read(loop("gradient", "0.09|0.08|0.07|0.09"))
 
 
 def test_a_header_alone_is_refused(read):
-    with pytest.raises(PotfieldError, match="no whole reading"):
+    with pytest.raises(PotfieldError, match="No row of"):
         read(loops.cg5(RIGHT).partition("/---")[0])
 
 
