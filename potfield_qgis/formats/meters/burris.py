@@ -28,7 +28,7 @@ def recognises(start: str) -> bool:
     """Any wide table may have more numbers after a time, so those need the program's own words."""
     rows = filter(None, map(_cells, start.splitlines()[:_FIRST_LINES]))
     is_headed = "ObsG" in start
-    return any(is_headed or not cells["added"] or "No notes" in cells["added"] for cells in rows)
+    return any(is_headed or not cells["added"] or "notes." in cells["added"] for cells in rows)
 
 
 def read_rows(lines: Lines, file: str, log: Log) -> list[Row]:

@@ -151,6 +151,16 @@ def test_a_cg5s_notes_name_its_stations_only_if_its_numbers_do_not(read):
     assert read(re.sub(r"\d\.0{7}", "1.0000000", text))[0].station[3] == "P2"
 
 
+def test_a_cg5s_names_may_be_typed_over_its_altitudes(read):
+    text = re.sub(r"(\d)\.0{7}    0.0000", r"1.0000000    A\1", loops.cg5(RIGHT))
+    assert read(text)[0].station[::3].tolist() == ["A1", "A2", "A3", "A1"]
+
+
+def test_a_cg6s_tablet_may_give_the_station_a_column(read):
+    text = re.sub(r"/ Station: (.*)\n", r"P\1 ", loops.cg6_tsoft(RIGHT))
+    assert read(text.replace("/ Year", "/ Station\n/ Year"))[0].station[3] == "P2"
+
+
 def test_a_burris_note_may_hold_anything_and_end_the_file(read):
     text = loops.burris_android(RIGHT).replace("No notes.", '"Wind; 20 kt, 9:30"', 1)
     found, warnings = read(text.removesuffix("No notes.\n") + "ok")
