@@ -1,10 +1,6 @@
 """From a gravimeter's files to gravity at stations."""
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterString,
-)
+from qgis.core import QgsProcessingParameterString
 
 from ...core import tr
 from ...potfield_qgis.formats.times.dates import DateOrder
@@ -12,7 +8,7 @@ from ...potfield_qgis.operations.gravimeter.adjustment import adjust_loops
 from ...potfield_qgis.operations.gravimeter.options import LoopOptions
 from ...potfield_qgis.vectors.meter_stations import write_stations
 from ..base import About, Algorithm, Job
-from ..layers import POINTS, any_file, file_output, vector_output
+from ..layers import POINTS, any_file, file_output, first_file, more_files, vector_output
 from ..parameters import (
     Parameter,
     advanced,
@@ -55,7 +51,6 @@ class Gravimeter(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        files = QgsProcessing.SourceType.TypeFile
         more = tr("More files, of other days or meters")
         zone = tr("Clock's hours ahead of UTC (-3 in Brasília; unset: the file's)")
         gradient = tr("Vertical gradient, where a station has none of its own (mGal/m)")
@@ -86,10 +81,10 @@ class Gravimeter(Algorithm):
             trust_input(),
         ]
         return [
-            any_file("INPUT", tr("Gravimeter file")),
+            first_file("INPUT", tr("Gravimeter file")),
             QgsProcessingParameterString("BASE_STATION", tr("Name of the base station")),
             number("BASE_GRAVITY", tr("Gravity at the base (mGal)")),
-            QgsProcessingParameterMultipleLayers("MORE_FILES", more, files, optional=True),
+            more_files("MORE_FILES", more),
             any_file("POSITIONS", positions, optional=True),
             optional_crs(tr("CRS of the positions")),
             any_file("CALIBRATION", tr("Calibration table, for counter readings"), optional=True),
@@ -102,13 +97,10 @@ class Gravimeter(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        report, files = (
-            job.outputs.optional_path("REPORT", ["html"]),
-            job.settings.files("MORE_FILES"),
-        )
+        report = job.outputs.optional_path("REPORT", ["html"])
         order = [None, *DateOrder][job.settings.choice("DATE_ORDER")]
         options = job.options(LoopOptions, date_order=order)
-        made = adjust_loops([job.settings.file("INPUT"), *files], options, job.log)
+        made = adjust_loops(job.settings.files("INPUT", "MORE_FILES"), options, job.log)
         write_stations(
             job.outputs, "OUTPUT", made.places, made.grouping.setups, made.network, made.name
         )

@@ -18,18 +18,18 @@ class ImportGrid(Algorithm):
         title=tr("Import grid"),
         tags=tr(
             "import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ, ER "
-            "Mapper, ERMapper, GMT, open, load"
+            "Mapper, ERMapper, GMT, open, load, ICGEM, gdf, gi"
         ),
         shows=tr(
             "A delivered grid as a styled GeoTIFF, with its gaps, position and CRS. It reads "
-            "Geosoft binary grids, GXF, ERS, Surfer, netCDF, GMT, ZMap and tables of regular "
-            "nodes, also from a ZIP."
+            "Geosoft binary grids, GXF, ERS, Surfer, netCDF, GMT, ZMap, ICGEM and tables of "
+            "regular nodes, also from a ZIP."
         ),
         use=tr(
             "For a grid that QGIS cannot open, or opens with dummies as data or in the wrong "
-            "place. The format is told from the content. Keep a Geosoft grid's .grd.xml file "
-            "beside it, since that holds the CRS. Mark a site survey in local metres as a site "
-            "grid, since its small coordinates may look like degrees."
+            "place. The format is told from the content. Keep a Geosoft grid's .grd.xml or .gi "
+            "file beside it, since that holds the CRS. Mark a site survey in local metres as a "
+            "site grid, since its small coordinates may look like degrees."
         ),
         units=tr(
             "The grid's own. Coordinates in a unit that the file states are put in the CRS's."
@@ -39,7 +39,7 @@ class ImportGrid(Algorithm):
             "unevenly. A CRS given here is assigned, not reprojected to. Geosoft colour grids and "
             "sections are refused."
         ),
-        source=tr("GDAL, with Potfield's own readers for Geosoft grids, GXF and tables."),
+        source=tr("GDAL, with Potfield's own readers for Geosoft grids, GXF, ICGEM and tables."),
     )
 
     def parameters(self) -> list[Parameter]:

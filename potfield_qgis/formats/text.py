@@ -88,7 +88,7 @@ def _content(path: Path, log: Log, budget: float | None) -> bytes:
 
 def _not_text(path: Path) -> PotfieldError:
     return PotfieldError(
-        "{file} is not a text file, or is damaged; export the survey as CSV or Geosoft XYZ, or "
+        "{file} is in no format that Potfield knows; export the survey as CSV or Geosoft XYZ, or "
         "use Import grid (importgrid) if it is a grid. For UTF-16 with no byte-order mark, give "
         "utf-16-le as the encoding (ENCODING).",
         file=path.name,

@@ -1081,8 +1081,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Vertical gradient, for the instrument height (mGal/m)</source>
-      <translation>Gradiente vertical, para a altura do instrumento (mGal/m)</translation>
+      <source>Vertical gradient, where a station has none of its own (mGal/m)</source>
+      <translation>Gradiente vertical, onde a estação não tem o seu próprio (mGal/m)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -1132,8 +1132,8 @@
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
-      <source>Positions' column of station names (unset: guessed)</source>
-      <translation>Coluna dos nomes das estações nas posições (vazio: deduzida)</translation>
+      <source>Column of the stations' names (unset: guessed)</source>
+      <translation>Coluna dos nomes das estações (vazio: deduzida)</translation>
     </message>
     <message>
       <location filename="../../algorithms/gravity/gravimeter.py" />
@@ -4094,18 +4094,18 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
-      <source>import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ, ER Mapper, ERMapper, GMT, open, load</source>
-      <translation>importar, converter, grid, malha, import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ, ER Mapper, ERMapper, GMT, abrir, carregar</translation>
+      <source>import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ, ER Mapper, ERMapper, GMT, open, load, ICGEM, gdf, gi</source>
+      <translation>importar, converter, grid, malha, import, convert, Geosoft, Oasis montaj, grd, GXF, ERS, Surfer, netCDF, ZMap, XYZ, ER Mapper, ERMapper, GMT, abrir, carregar, ICGEM, gdf, gi</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
-      <source>A delivered grid as a styled GeoTIFF, with its gaps, position and CRS. It reads Geosoft binary grids, GXF, ERS, Surfer, netCDF, GMT, ZMap and tables of regular nodes, also from a ZIP.</source>
-      <translation>Uma grade recebida, como GeoTIFF com estilo, com suas lacunas, posição e SRC. Lê grades binárias Geosoft, GXF, ERS, Surfer, netCDF, GMT, ZMap e tabelas de nós regulares, também de um ZIP.</translation>
+      <source>A delivered grid as a styled GeoTIFF, with its gaps, position and CRS. It reads Geosoft binary grids, GXF, ERS, Surfer, netCDF, GMT, ZMap, ICGEM and tables of regular nodes, also from a ZIP.</source>
+      <translation>Uma grade recebida, como GeoTIFF com estilo, com suas lacunas, posição e SRC. Lê grades binárias Geosoft, GXF, ERS, Surfer, netCDF, GMT, ZMap, ICGEM e tabelas de nós regulares, também de um ZIP.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
-      <source>For a grid that QGIS cannot open, or opens with dummies as data or in the wrong place. The format is told from the content. Keep a Geosoft grid's .grd.xml file beside it, since that holds the CRS. Mark a site survey in local metres as a site grid, since its small coordinates may look like degrees.</source>
-      <translation>Para uma grade que o QGIS não abre, ou abre com valores nulos como dados ou no lugar errado. O formato é reconhecido pelo conteúdo. Mantenha o arquivo .grd.xml ao lado da grade Geosoft, pois ele contém o SRC. Marque um levantamento em metros locais como malha local, pois suas coordenadas pequenas podem parecer graus.</translation>
+      <source>For a grid that QGIS cannot open, or opens with dummies as data or in the wrong place. The format is told from the content. Keep a Geosoft grid's .grd.xml or .gi file beside it, since that holds the CRS. Mark a site survey in local metres as a site grid, since its small coordinates may look like degrees.</source>
+      <translation>Para uma grade que o QGIS não abre, ou abre com valores nulos como dados ou no lugar errado. O formato é reconhecido pelo conteúdo. Mantenha o arquivo .grd.xml ou .gi ao lado da grade Geosoft, pois ele contém o SRC. Marque um levantamento em metros locais como malha local, pois suas coordenadas pequenas podem parecer graus.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
@@ -4119,8 +4119,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
-      <source>GDAL, with Potfield's own readers for Geosoft grids, GXF and tables.</source>
-      <translation>GDAL, com leitores próprios do Potfield para grades Geosoft, GXF e tabelas.</translation>
+      <source>GDAL, with Potfield's own readers for Geosoft grids, GXF, ICGEM and tables.</source>
+      <translation>GDAL, com leitores próprios do Potfield para grades Geosoft, GXF, ICGEM e tabelas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/import_grid.py" />
@@ -5676,6 +5676,11 @@
       <translation>{file} não pode declarar o SRC, {crs}, que por isso está em {prj}. Nem todo programa o procura ali; informe o SRC ao enviar a grade.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/exports/geosoft.py" />
+      <source>Oasis montaj keeps a grid's CRS in a .gi file, which Potfield does not write, so it may open this grid without one; set the CRS there, or export GXF (.gxf), which carries it.</source>
+      <translation>O Oasis montaj guarda o SRC de uma grade em um arquivo .gi, que o Potfield não grava, e por isso pode abrir esta grade sem SRC; defina-o lá, ou exporte em GXF (.gxf), que o contém.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/exports/gxf.py" />
       <source>GDAL, and so QGIS, misplaces a GXF grid that is rotated or whose CRS is not in metres; open {file} there with Import grid (importgrid).</source>
       <translation>O GDAL, e portanto o QGIS, posiciona mal uma grade GXF rotacionada ou cujo SRC não está em metros; abra {file} nele com Importar grade (importgrid).</translation>
@@ -5746,6 +5751,11 @@
       <translation>{file} é uma grade de cores Geosoft, uma imagem sem valores; use a grade de dados do levantamento.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/grids/geosoft_gi.py" />
+      <source>No CRS could be read from {file}.</source>
+      <translation>Não foi possível ler um SRC de {file}.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/grids/gmt.py" />
       <source>{file} is a grid in GMT's older layout.</source>
       <translation>{file} é uma grade no formato antigo do GMT.</translation>
@@ -5764,6 +5774,16 @@
       <location filename="../../potfield_qgis/formats/grids/gxf.py" />
       <source>The grid is stored with #SENSE {sense}. Its origin is taken as the bottom left corner, as GXF defines it, so QGIS may draw the file itself elsewhere.</source>
       <translation>A grade está armazenada com #SENSE {sense}. Sua origem é tomada como o canto inferior esquerdo, como define o GXF; por isso, o QGIS pode desenhar o arquivo original em outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/icgem.py" />
+      <source>{file} is an ICGEM grid of {name}.</source>
+      <translation>{file} é uma grade do ICGEM de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/icgem.py" />
+      <source>It lies {height:g} m above the ellipsoid, which is taken as sea level.</source>
+      <translation>Ela está {height:g} m acima do elipsoide, que é tomado como o nível do mar.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/lengths.py" />
@@ -5792,11 +5812,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/opening.py" />
-      <source>{file} is in no grid format that Potfield knows, or is damaged. If it has a header file (.ers, .hdr), keep that beside it; if it is a survey, use Import survey (importsurvey); otherwise export it again as GeoTIFF.</source>
-      <translation>{file} não está em nenhum formato de grade que o Potfield conheça, ou está danificado. Se tiver um arquivo de cabeçalho (.ers, .hdr), mantenha-o ao lado; se for um levantamento, use Importar levantamento (importsurvey); caso contrário, exporte-o novamente como GeoTIFF.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/grids/opening.py" />
       <source>The file holds several grids ({names}); name one as the column or variable (FIELD) in Import grid.</source>
       <translation>O arquivo contém várias grades ({names}); indique uma como coluna ou variável (FIELD) em Importar grade.</translation>
     </message>
@@ -5809,6 +5824,11 @@
       <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
       <source>Values from the column {name}; nodes without a row: {count}.</source>
       <translation>Valores da coluna {name}; nós sem linha na tabela: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
+      <source>{file} is in no grid format that Potfield knows. If it has a header file (.ers, .hdr), keep that beside it; if it is a survey, use Import survey (importsurvey); otherwise export it again as GeoTIFF.</source>
+      <translation>{file} não está em nenhum formato de grade que o Potfield conheça. Se tiver um arquivo de cabeçalho (.ers, .hdr), mantenha-o ao lado; se for um levantamento, use Importar levantamento (importsurvey); caso contrário, exporte-o novamente como GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/grids/xyz_grid.py" />
@@ -5829,6 +5849,41 @@
       <location filename="../../potfield_qgis/formats/last_value.py" />
       <source>{file} seems to be cut short within its last value; copy it again, or if it is whole, end it with a line break.</source>
       <translation>{file} parece estar truncado no meio do último valor; copie-o de novo ou, se estiver inteiro, termine-o com uma quebra de linha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/book_clock.py" />
+      <source>The times in {file} may be of afternoons or of nights; write them as in 14:05, 02:05 or 2:05 PM.</source>
+      <translation>Os horários de {file} podem ser da tarde ou da madrugada; escreva-os como 14:05, 02:05 ou 2:05 PM.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/book_clock.py" />
+      <source>The time goes back in line {line} of {file}, so its day or its half of the day is unclear; give each row its date, and a time such as 14:05.</source>
+      <translation>A hora retrocede na linha {line} de {file}, e não fica claro qual é o dia ou o período do dia; dê a cada linha a sua data e uma hora como 14:05.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/book_clock.py" />
+      <source>In {file}, the clock starts again after noon or midnight, so {count} times are taken as 12 or 24 hours later, from line {line}.</source>
+      <translation>Em {file}, o relógio recomeça após o meio-dia ou a meia-noite, e por isso {count} horários são tomados como 12 ou 24 horas mais tarde, a partir da linha {line}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/cg5.py" />
+      <source>{file} does not say if its tide was applied; it is taken to be.</source>
+      <translation>{file} não diz se a maré foi aplicada; supõe-se que sim.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/cg5.py" />
+      <source>The meter's terrain correction is on in {file}, and is not taken out of the readings; see that the terrain is not corrected for twice.</source>
+      <translation>A correção de terreno do gravímetro está ligada em {file}, e não é retirada das leituras; cuide para que o terreno não seja corrigido duas vezes.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/cg5_stations.py" />
+      <source>The stations of {file} are named by its notes.</source>
+      <translation>As estações de {file} têm os nomes dados nas suas notas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/columns.py" />
+      <source>No column of {file} is known as the stations' names; choose one of {names} (STATION_FIELD).</source>
+      <translation>Nenhuma coluna de {file} é reconhecida como a dos nomes das estações; escolha uma de {names} (STATION_FIELD).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/columns.py" />
@@ -5857,8 +5912,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/field_book.py" />
-      <source>{file} is no CG-5, CG-6 or Burris file, nor a table with the columns station, date, time and reading; it has {names}.</source>
-      <translation>{file} não é um arquivo CG-5, CG-6 ou Burris, nem uma tabela com as colunas estação, data, hora e leitura; ele tem {names}.</translation>
+      <source>{file} is no CG-5, CG-6 or Burris file, nor a table with a column named reading or gravity; it has {names}.</source>
+      <translation>{file} não é um arquivo de CG-5, CG-6 ou Burris, nem uma tabela com uma coluna chamada leitura ou gravidade; ele tem {names}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/field_book.py" />
@@ -5886,6 +5941,16 @@
       <translation>{file} não diz quais de suas linhas são do gravímetro “{meter}”; dê a ele e às leituras uma coluna chamada gravímetro.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/meters/gradients.py" />
+      <source>{name} in {file} is taken as the vertical gradient, but is far from the usual 0.31 mGal/m; give it in mGal/m and say so in its heading, or rename it.</source>
+      <translation>{name} em {file} é tomado como o gradiente vertical, mas está longe dos 0,31 mGal/m habituais; informe-o em mGal/m e indique isso no cabeçalho, ou renomeie a coluna.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/gradients.py" />
+      <source>In {file}, the vertical gradients are {name}.</source>
+      <translation>Em {file}, os gradientes verticais são {name}.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/meters/opening.py" />
       <source>Readings that are given twice, and used once: {count}.</source>
       <translation>Leituras informadas duas vezes, e usadas uma só: {count}.</translation>
@@ -5904,11 +5969,6 @@
       <location filename="../../potfield_qgis/formats/meters/opening.py" />
       <source>{count} stations have the same height in {file}, {height:g} m, so it is not their own and is not used.</source>
       <translation>{count} estações têm a mesma altitude em {file}, {height:g} m, que portanto não é a delas e não é usada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/meters/positions.py" />
-      <source>No column of {file} is known as the stations' names; choose one of {names} (STATION_FIELD).</source>
-      <translation>Nenhuma coluna de {file} é reconhecida como a dos nomes das estações; escolha uma de {names} (STATION_FIELD).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/positions.py" />
@@ -5937,6 +5997,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/rows.py" />
+      <source>Rows of {file} left out because they are commented out: {count} (lines {lines}).</source>
+      <translation>Linhas de {file} deixadas de fora por estarem comentadas: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/meters/rows.py" />
       <source>Rows of {file} left out because they are damaged, or lack a station, a time or a reading: {count} (lines {lines}).</source>
       <translation>Linhas de {file} deixadas de fora por estarem danificadas, ou sem estação, horário ou leitura: {count} (linhas {lines}).</translation>
     </message>
@@ -5947,18 +6012,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/meters/rows.py" />
-      <source>{file} holds no whole reading; copy it from the meter again.</source>
-      <translation>{file} não tem nenhuma leitura completa; copie-o de novo do gravímetro.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/meters/scintrex.py" />
-      <source>{file} has lost its header, so its tide is taken to have been applied.</source>
-      <translation>{file} perdeu o cabeçalho, por isso sua maré é tomada como já aplicada.</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/formats/meters/scintrex.py" />
-      <source>The meter's terrain correction is on in {file}, and is not taken out of the readings; see that the terrain is not corrected for twice.</source>
-      <translation>A correção de terreno do gravímetro está ligada em {file}, e não é retirada das leituras; cuide para que o terreno não seja corrigido duas vezes.</translation>
+      <source>No row of {file} is known as a reading; give the whole file as the meter wrote it, or a table with the columns station, date, time and gravity.</source>
+      <translation>Nenhuma linha de {file} foi reconhecida como leitura; forneça o arquivo inteiro, como o gravímetro o gravou, ou uma tabela com as colunas estação, data, hora e gravidade.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/refusals.py" />
@@ -6430,9 +6485,24 @@
       <translation>Não é possível ler as coordenadas de {name}, como {value} na linha {line}; escreva-as como números simples, ou como em 15°30'12.6"S.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/formats/tables/totals.py" />
+      <source>Rows left out because they hold totals, means or the like of the others: {count} (lines {lines}).</source>
+      <translation>Linhas descartadas por conterem totais, médias ou outros resumos das demais: {count} (linhas {lines}).</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/formats/tables/workbook.py" />
       <source>Reading the sheet {name}; its rows are called lines.</source>
       <translation>Lendo a aba {name}; os números de linha são os dela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/workbook.py" />
+      <source>{file} has stray cells far from its table; delete them, or save the sheet as CSV.</source>
+      <translation>{file} tem células soltas longe da tabela; exclua-as, ou salve a planilha como CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/workbook.py" />
+      <source>Cells to the right of the table are left out (lines {lines}); to keep them, give their column a heading.</source>
+      <translation>As células à direita da tabela são descartadas (linhas {lines}); para mantê-las, dê um título à sua coluna.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/workbook.py" />
@@ -6471,8 +6541,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/text.py" />
-      <source>{file} is not a text file, or is damaged; export the survey as CSV or Geosoft XYZ, or use Import grid (importgrid) if it is a grid. For UTF-16 with no byte-order mark, give utf-16-le as the encoding (ENCODING).</source>
-      <translation>{file} não é um arquivo de texto ou está danificado; exporte o levantamento como CSV ou Geosoft XYZ, ou use Importar grade (importgrid) se for uma grade. Para UTF-16 sem marca de ordem de bytes, informe utf-16-le como codificação (ENCODING).</translation>
+      <source>{file} is in no format that Potfield knows; export the survey as CSV or Geosoft XYZ, or use Import grid (importgrid) if it is a grid. For UTF-16 with no byte-order mark, give utf-16-le as the encoding (ENCODING).</source>
+      <translation>{file} não está em um formato que o Potfield conheça; exporte o levantamento como CSV ou Geosoft XYZ, ou use Importar grade (importgrid) se for uma grade. Para UTF-16 sem marca de ordem de bytes, informe utf-16-le como codificação (ENCODING).</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/text.py" />
@@ -7236,8 +7306,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/gravimeter/places.py" />
-      <source>{meter} stood {low:g} to {high:g} m over the marks, at {gradient:g} mGal/m.</source>
-      <translation>{meter} ficou de {low:g} a {high:g} m acima dos marcos, a {gradient:g} mGal/m.</translation>
+      <source>{meter} stood {low:g} to {high:g} m over the marks, at {gradient} mGal/m.</source>
+      <translation>{meter} ficou de {low:g} a {high:g} m acima dos marcos, a {gradient} mGal/m.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/gravimeter/places.py" />

@@ -59,7 +59,22 @@ def read_times(
     if timing.was_moved:
         return timing.seconds, 0
     seconds = np.where(is_reading, timing.seconds, np.nan)
-    return _in_order(table, seconds, is_dated, log), _zone(table, timing, options)
+    seconds, zone = _in_order(table, seconds, is_dated, log), _zone(table, timing, options)
+    if zone != 0 and len(found.time) == 1:
+        _refuse_small_hours(table, cells[found.time[0]][is_reading], seconds)
+    return seconds, zone
+
+
+def _refuse_small_hours(table: Table, written: np.ndarray, seconds: np.ndarray) -> None:
+    """A book that runs from 1:00 to 5:00 is more likely of afternoons than of nights."""
+    hours = seconds[np.isfinite(seconds)] % DAY / HOUR
+    is_bare = all(re.fullmatch(r"[1-6](:\d\d){1,2}", str(time).strip()) for time in written)
+    if is_bare and len(hours) and hours.max() < 7:
+        raise PotfieldError(
+            "The times in {file} may be of afternoons or of nights; write them as in 14:05, "
+            "02:05 or 2:05 PM.",
+            file=table.path.name,
+        )
 
 
 def _written(cells: np.ndarray | str) -> np.ndarray:

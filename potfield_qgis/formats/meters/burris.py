@@ -24,7 +24,7 @@ _NUMBERS, _ADDED = 11, 3
 _FIRST_LINES = 20
 
 
-def recognises(start: str) -> bool:
+def recognizes(start: str) -> bool:
     """Any wide table may have more numbers after a time, so those need the program's own words."""
     rows = filter(None, map(_cells, start.splitlines()[:_FIRST_LINES]))
     is_headed = "ObsG" in start

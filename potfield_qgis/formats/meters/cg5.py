@@ -28,7 +28,7 @@ _RUN_TOGETHER = re.compile(r"(?<=\d)(?=-\d+[.,])")  # a large tilt fills its col
 _PADDED_DATE = re.compile(r"(?<=\d/) ")
 
 
-def recognises(start: str) -> bool:
+def recognizes(start: str) -> bool:
     return bool(_COLUMNS.search(start) or re.search(r"^/\s*CG-5 [A-Z]{5}", start, re.M))
 
 

@@ -13,7 +13,7 @@ _COLUMNS = re.compile(r'^\W*Station"?([\t;, ]).*\bCorrGrav\b', re.M)
 _TIDE_FLAG = -2  # in Corrections[drift-temp-na-tide-tilt]
 
 
-def recognises(start: str) -> bool:
+def recognizes(start: str) -> bool:
     return bool(_COLUMNS.search(start) or re.search(r"^/\s*CG-6 Survey", start, re.M))
 
 

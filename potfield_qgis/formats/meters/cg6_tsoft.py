@@ -15,7 +15,7 @@ from .rows import Lines, Row, is_setting, number
 _FACTORY_GRADIENT = 0.003  # mGal/cm, and so no station's own
 
 
-def recognises(start: str) -> bool:
+def recognizes(start: str) -> bool:
     return all(re.search(rf"^\W*{mark}", start, re.M) for mark in ("Column Headers", "CorrGravity"))
 
 

@@ -18,7 +18,7 @@ from . import burris, cg5, cg6, cg6_tsoft, rows
 from .field_book import read_field_book
 from .options import MeterOptions
 
-#: Each has `recognises`, for a file's first text, and `read_rows`. Any other file is a field book.
+#: Each has `recognizes`, for a file's first text, and `read_rows`. Any other file is a field book.
 _DUMPS = cg5, cg6_tsoft, cg6, burris
 
 
@@ -46,7 +46,7 @@ def read_meters(paths: Sequence[Path], options: MeterOptions, log: Log) -> Meter
 def _read_meter(path: Path, options: MeterOptions, log: Log) -> MeterReadings:
     check_exists(path)
     start = first_text(path)
-    if dump := next((dump for dump in _DUMPS if dump.recognises(start)), None):
+    if dump := next((dump for dump in _DUMPS if dump.recognizes(start)), None):
         lines = rows.whole_lines(TextFile(path, log, options.encoding), log)
         found = dump.read_rows(lines, path.name, log)
         readings = rows.to_readings(found, path.name, options.order, log)

@@ -40,7 +40,11 @@ def find_layout(lines: list[Line]) -> tuple[Layout, Header] | None:
     width = len(columns)
     while not "".join(columns[width - 1]).strip():  # a delimiter after the last cell
         width -= 1
-    header = find_header([(n, line) for n, line in lines if n < first], delimiter, numeric[:width])
+    above = [(n, line) for n, line in lines if n < first]
+    # The last columns may have a heading and nothing below it.
+    header = find_header(above, delimiter, numeric[:width]) or find_header(
+        above, delimiter, numeric
+    )
     header = header or Header(_first_row(plain, delimiter, first) - 1, [""] * width)
     numeric = numeric[:width] + [False] * (len(header.names) - width)
     least = max((place for place, is_numeric in enumerate(numeric, 1) if is_numeric), default=width)

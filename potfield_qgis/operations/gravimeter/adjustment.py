@@ -12,11 +12,13 @@ from ....core.gravimeter import readings as meter
 from ....core.gravimeter.network import Network, adjust
 from ....core.gravimeter.setups import Grouping, group
 from ....core.gravimeter.tide import HOUR
+from ...common import SilentLog
 from ...common.log import Level, Log, RelayedLog
 from ...display.loop_report import save_report
 from ...formats.meters.opening import read_meters
 from ...formats.meters.options import MeterOptions
-from ...formats.tables.opening import read_table, survey_name
+from ...formats.tables.opening import column_names, read_table, survey_name
+from ...formats.tables.workbook import workbook_driver
 from ...vectors.meter_stations import Places
 from .bases import check_bases, found_bases, given_bases
 from .clocks import with_meters_zones
@@ -79,6 +81,11 @@ def _read(files: Sequence[Path], options: LoopOptions, log: Log) -> meter.MeterR
     encoding, calibration = options.encoding, None
     if options.calibration is not None:
         calibration = read_table(options.calibration, log, encoding=encoding)
+    if (name := options.station_field) and options.positions:
+        in_books = [own.casefold() for path in files for own in column_names(path)]
+        if name.casefold() not in in_books and not any(map(workbook_driver, files)):
+            # It may name a column of either table, so neither reader refuses it.
+            read_table(options.positions, SilentLog(), encoding=encoding).column(name)
     stated = MeterOptions(
         options.utc_offset,
         options.date_order,

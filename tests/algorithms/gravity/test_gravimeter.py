@@ -173,6 +173,7 @@ def test_each_station_may_have_its_own_gradient(host):
 def test_the_stations_column_may_be_in_the_book_or_the_positions(host):
     book = "station,Where,date,time,gravity\nA,1,2024-03-10,9:00,10.0\nB,2,2024-03-10,9:30,12.5\n"
     assert stations(host, book, TIDE=2, STATION_FIELD="Where", **surveyed(host))["2"].hasGeometry()
+    assert "no column Were" in refusal(host, book, TIDE=2, STATION_FIELD="Were", **surveyed(host))
 
 
 def test_surveyed_stations_are_reduced_with_no_warning(host):

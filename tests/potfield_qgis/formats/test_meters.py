@@ -215,6 +215,23 @@ def test_a_clock_that_goes_back_for_no_clear_cause_is_refused(read, text):
         read(text)
 
 
+def test_a_book_of_afternoons_is_not_read_as_nights(read):
+    with pytest.raises(PotfieldError, match="afternoons or of nights"):
+        read(book("1:00|2:30|4:00", "2024-03-10||"))
+    assert len(read(book("01:00|02:30|04:00", "2024-03-10||"))[0].clock) == 3
+
+
+def test_a_book_may_have_an_unused_last_column(read):
+    assert (
+        len(
+            read(
+                re.sub(r"5\n", "5,\n", book("8:00|9:00", "2024-03-10|")).replace("ty", "ty,notes")
+            )[0].clock
+        )
+        == 2
+    )
+
+
 def loop(heading, cells):
     rows = zip(cells.split("|"), (10.5, 14.5, 12.5, 10.6))
     lines = (f"{n + 1},2024-03-10,9:0{n},{cell},{g}\n" for n, (cell, g) in enumerate(rows))
