@@ -13,7 +13,7 @@ from ...core.screening.dummies import EARTH_FIELD
 from ..common import Log, name_words
 from ..provenance import Dimension, find_unit, from_name
 from ..provenance.units import is_same_unit
-from .tables.components import components, total_field
+from .tables.components import COMPUTED, components, total_field
 from .tables.flags import flag_fields, flagged
 from .tables.table import UTC_OFFSET, Column, Table
 from .times.columns import find_time_columns
@@ -35,7 +35,7 @@ class BaseColumns(NamedTuple):
 
 def read_base(
     table: Table, given: BaseColumns, options: TimeOptions, survey_level: float, log: Log
-) -> tuple[np.ndarray, list[Timing]]:
+) -> tuple[Column, list[Timing]]:
     """A base station's readings in nT, and the ways in which their times can be read.
 
     `survey_level` is the survey's median in nT, which shows the unit of a base that states none.
@@ -56,12 +56,14 @@ def read_base(
         )
     column = table.column(field) if field else _field_column(table, columns.names, log)
     column = _in_nanotesla(column, survey_level, log)
+    if column.description == COMPUTED:
+        _check_length(column, survey_level)
     _check_field(column, log, is_chosen=bool(field))
     log.info("The base's field is read from {name}.", name=column.name)
     values = column.values.copy()
     for name, marks in flag_fields([c.name for c in table.columns], [column.name]).items():
         values[flagged(np.array(_texts(table.column(name).values), object), marks)] = np.nan
-    return values, timings
+    return replace(column, values=values), timings
 
 
 def _cells(column: Column) -> np.ndarray:
@@ -96,6 +98,7 @@ def _field_column(table: Table, taken: list[str], log: Log) -> Column:
         return total
     likely = likely or numeric
     named = [c for c in likely if _FIELD_NAME.search(" ".join(name_words(c.name)))] or likely
+    named = [c for c in named if "base" in name_words(c.name)] or named
     if len(named) != 1:
         raise PotfieldError(
             "The column of {file} that holds the field cannot be guessed; choose one of {names} "
@@ -124,6 +127,17 @@ def _in_nanotesla(column: Column, survey_level: float, log: Log) -> Column:
         return column
     log.info("{name} is converted from {unit} to nT.", name=column.name, unit=unit.symbol)
     return replace(column, values=column.numbers() * unit.size, kind=float, unit="nT")
+
+
+def _check_length(column: Column, survey_level: float) -> None:
+    """Components without their baselines give no total field, nor its variation."""
+    middle, is_whole = _middle(column), survey_level > EARTH_FIELD[0]
+    if middle < EARTH_FIELD[0] or (is_whole and abs(middle / survey_level - 1) > _ALIKE):
+        raise PotfieldError(
+            "The base's components give {value:.0f} nT, which is not the Earth's field here; use "
+            "a record that has the total field, or components with their baselines.",
+            value=middle,
+        )
 
 
 def _check_field(column: Column, log: Log, *, is_chosen: bool) -> None:

@@ -5657,6 +5657,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/base_station.py" />
+      <source>The base's components give {value:.0f} nT, which is not the Earth's field here; use a record that has the total field, or components with their baselines.</source>
+      <translation>As componentes da base dão {value:.0f} nT, o que não é o campo da Terra aqui; use um registro com o campo total, ou componentes com as suas linhas de base.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/base_station.py" />
       <source>The base's column {name} does not hold a field in nT; convert it, or choose another (BASE_FIELD).</source>
       <translation>A coluna {name} da base não contém um campo em nT; converta-a ou escolha outra (BASE_FIELD).</translation>
     </message>
@@ -6321,6 +6326,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/dumps/gem.py" />
+      <source>{file} has no date, so that in its name is taken: {date}.</source>
+      <translation>{file} não tem data, e usa-se a do seu nome: {date}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/gem.py" />
       <source>The clock of {file} falls back at lines {lines}, where the next day is taken to begin. If more days passed, give each day a file with its own date.</source>
       <translation>O relógio de {file} recua nas linhas {lines}, onde se considera que começa o dia seguinte. Se passaram mais dias, dê a cada dia um arquivo com a sua data.</translation>
     </message>
@@ -6333,6 +6343,16 @@
       <location filename="../../potfield_qgis/formats/tables/dumps/ubc.py" />
       <source>{file} states the main field: inclination {inclination:g}°, declination {declination:g}°, intensity {intensity:g} nT.</source>
       <translation>{file} declara o campo principal: inclinação {inclination:g}°, declinação {declination:g}°, intensidade {intensity:g} nT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/ubc.py" />
+      <source>{file} holds the anomaly along another direction than the field's, which is no total field; do not reduce it to the pole.</source>
+      <translation>{file} contém a anomalia em uma direção diferente da do campo, que não é um campo total; não a reduza ao polo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/formats/tables/dumps/ubc.py" />
+      <source>{file} is read as UBC-GIF observations.</source>
+      <translation>{file} é lido como observações do UBC-GIF.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/tables/gdf2/definition.py" />
@@ -8282,6 +8302,11 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/lines/base_files.py" />
+      <source>The positions in {file} move, so it is a rover's file and no base's; give the base station's, or tick TRUST_INPUT.</source>
+      <translation>As posições em {file} mudam, portanto é o arquivo de um magnetômetro móvel, e não de uma base; informe o da estação base, ou marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/base_files.py" />
       <source>{name} has no dates, so its place among the base's files is unknown; give each row its date, or correct each day by itself.</source>
       <translation>{name} não tem datas, e não se sabe o seu lugar entre os arquivos da base; dê a cada linha a sua data, ou corrija cada dia separadamente.</translation>
     </message>
@@ -8292,8 +8317,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/lines/base_files.py" />
-      <source>{first} and {other} differ by {step:.1f} nT, so they are not of one base station at one place. Correct each part of the survey with its own base, or tick TRUST_INPUT.</source>
-      <translation>{first} e {other} diferem em {step:.1f} nT, portanto não são de uma mesma estação base em um mesmo lugar. Corrija cada parte do levantamento com a sua própria base, ou marque TRUST_INPUT.</translation>
+      <source>{first} and {other} differ by {step:.1f} nT, and are not of one sensor at one place. Correct each part of the survey with its own base, or tick TRUST_INPUT.</source>
+      <translation>{first} e {other} diferem em {step:.1f} nT, e não são de um mesmo sensor em um mesmo lugar. Corrija cada parte do levantamento com a sua própria base, ou marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/lines/corrections.py" />

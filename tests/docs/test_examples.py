@@ -215,8 +215,8 @@ def test_the_walking_tutorial_joins_its_days_and_finds_the_body(results):
         return np.abs(np.diff(np.median(read(results / name)[:4, [30, 34]], axis=0)))[0]
 
     assert step("walk_tmi.tif") < 2 < 20 < step("walk_raw.tif")
-    pole = QgsRasterLayer(str(results / "walk_rtp.tif")).dataProvider()
-    over_body = pole.sample(QgsPointXY(499_940, 8_340_100), 1)[0]
+    pole = QgsRasterLayer(str(results / "walk_rtp.tif"))
+    over_body = pole.dataProvider().sample(QgsPointXY(499_940, 8_340_100), 1)[0]
     assert over_body == pytest.approx(read(results / "walk_rtp.tif").max(), rel=0.1)
 
 

@@ -45,7 +45,7 @@ def g856(times, field):
 
 def g857(times, field):
     rows = [
-        f"1,0,{time.item():%m/%d/%y,%H:%M:%S},{row},7.1,{value:.1f},0,48.2{row:04},14.1,1"
+        f"1,0,{time.item():%m/%d/%y,%H:%M:%S},{row},7.1,{value:.1f},0,48.2,14.1,1"
         for row, (time, value) in enumerate(zip(times, field))
     ]
     names = "MODE,LINE,DATE,TIME,STATION,SIGNAL,MAGFIELD,TRUNCATION,GPSLAT,GPSLON,GPSSTATUS"

@@ -46,6 +46,7 @@ NEEDS = {
         "FIELD": "gravity",
         "HEIGHT_FIELD": "height",
         "ERROR": 0.1,
+        "DATE": "2001-02-03",
         "TRUST_INPUT": True,
         "OUTPUT": ".grv",
     },

@@ -23,6 +23,7 @@ from helpers.host import read
 from potfield.core.text import tr
 from potfield.potfield_qgis.common import dates
 from potfield.potfield_qgis.formats import numerals
+from potfield.potfield_qgis.formats.tables import workbook
 from potfield.potfield_qgis.i18n import translation
 from potfield.potfield_qgis.provenance import unmarked_steps, version1
 from potfield.potfield_qgis.vectors import labels
@@ -40,6 +41,7 @@ NOT_SHOWN = {
     "us survey foot",
     dates._OTHER_MONTHS,
     labels._NAMING_WORDS,
+    workbook._TOO_SPARSE.pattern,
     *unmarked_steps._ALGORITHMS.values(),
     *numerals._HEMISPHERE_WORDS,
     *version1._LABELS,  # what old titles say

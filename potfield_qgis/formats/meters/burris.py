@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core import plain
 from ...common import Log
 from ..tables.layout import SPACES, split
 from ..times.clock_times import looks_like_time
@@ -59,4 +60,4 @@ def _meter(cells: dict[str, str]) -> str:
     """Where gravity is the feedback alone, each setting of the dial has a zero of its own."""
     name, dial = f"Burris {cells['meter'].strip()}", number(cells["dial"])
     lacks_dial = dial > 1 and abs(number(cells["gravity"]) - number(cells["feedback"])) < 1
-    return f"{name} ({dial:g})" if lacks_dial else name
+    return f"{name} ({plain(dial)})" if lacks_dial else name

@@ -12,9 +12,11 @@ from ...provenance import from_name
 from .table import Column
 
 _NAME = re.compile(r"(?:(?:b|mag|field) ?)?([xyzhe]|north|east|down|vertical)(?: [nup]? ?t)?")
+#: The description of the column that `total_field` makes.
+COMPUTED = "the length of the components"
 _LETTERS = {"north": "x", "east": "y", "down": "z", "vertical": "z"}
 # Each set is at right angles. H lies along the magnetic meridian, so that E is small or missing.
-_SETS = "xyz", "hez", "uvz", "hz"
+_SETS = "xyz", "hez", "uvz", "uvw", "hz"
 
 
 def components(columns: Iterable[Column]) -> dict[str, Column]:
@@ -33,4 +35,4 @@ def total_field(by_letter: Mapping[str, Column], log: Log) -> Column | None:
         return None
     log.info("The total field is computed from {names}.", names=short_list(c.name for c in parts))
     unit = from_name(parts[0].name, parts[0].unit).unit
-    return Column("total_field", np.sqrt((values**2).sum(axis=0)), float, unit)
+    return Column("total_field", np.sqrt((values**2).sum(axis=0)), float, unit, COMPUTED)

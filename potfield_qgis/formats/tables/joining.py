@@ -21,12 +21,14 @@ def joined(tables: Sequence[Table]) -> Table:
     if len(tables) == 1:
         return tables[0]
     by_name = [{column.name.casefold(): column for column in table.columns} for table in tables]
+    fields = {table.main_field for table in tables}
     names = dict.fromkeys(name for own in by_name for name in own)
     return replace(
         tables[0],
         columns=[_column([own.get(name) for own in by_name], tables) for name in names],
         lines=np.concatenate([table.lines for table in tables]),
         bad_rows=sum(table.bad_rows for table in tables),
+        main_field=fields.pop() if len(fields) == 1 else None,
     )
 
 

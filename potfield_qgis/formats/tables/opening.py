@@ -87,7 +87,9 @@ def column_names(path: Path) -> list[str]:
             with open(path, "rb") as file:
                 return [one.name for one in Storage(path, file).channels if one.width == 1]
         data, definition = _gdf2_pair(path)
-        if definition is None and any(one.recognizes(first_text(data)) for one in FORMATS):
+        if definition is None and any(
+            one.recognizes(data.name, first_text(data)) for one in FORMATS
+        ):
             is_small = data.stat().st_size < _READ_AT_ONCE
             return [column.name for column in read_table(data, log).columns] if is_small else []
         if definition is None:
@@ -111,7 +113,7 @@ def _read_text(
     check_fits(data.name, text.size, budget, first_text(data))
     if definition is None:
         start = first_text(data)
-        if dump := next((one for one in FORMATS if one.recognizes(start)), None):
+        if dump := next((one for one in FORMATS if one.recognizes(data.name, start)), None):
             return _without(dump.read(text, log, share), nodata)
         table = read_delimited(text, log, mark=mark, nodata=nodata, share=share)
         return with_gem_axes(table, start)

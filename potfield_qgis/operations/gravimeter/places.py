@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ....core import PotfieldError, tr
+from ....core import PotfieldError, plain, tr
 from ....core.gravimeter.readings import MeterReadings, numbered
 from ...common import Log, short_list
 from ...crs import crs_names
@@ -92,7 +92,7 @@ def height_correction(readings: MeterReadings, gradient: float, log: Log) -> np.
             low=known.min(),
             high=known.max(),
             gradient="–".join(
-                f"{g:.4g}" for g in sorted({min(gradients[own]), max(gradients[own])})
+                plain(g, ".4g") for g in sorted({min(gradients[own]), max(gradients[own])})
             ),
         )
         if lacking.any():

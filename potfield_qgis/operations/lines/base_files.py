@@ -7,24 +7,27 @@ from contextlib import nullcontext
 from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from ....core import PotfieldError
 from ....core.corrections.diurnal import base_record
-from ...common import Log, RelayedLog, short_list
+from ....core.screening.positions import METRES_IN_A_DEGREE
+from ...common import Log, RelayedLog, SilentLog, name_words, short_list
+from ...crs.systems import spatial_reference
 from ...formats.base_station import BaseColumns, read_base
 from ...formats.refusals import naming
+from ...formats.tables.coordinates import locate
 from ...formats.tables.opening import read_table
-from ...formats.tables.table import UTC_OFFSET
+from ...formats.tables.table import UTC_OFFSET, Column, Table
 from ...formats.times.timing import Timing, ambiguity
 from .options import CorrectionOptions
 from .reading_times import ReadingTimes
 
 _MOVED = 200.0  # nT; the medians of quiet days differ by far less
 _SAME_SENSOR = 1.0  # nT
-_FARTHEST_ZONE = 14  # hours
+_STILL = 30.0  # metres, by which a GPS at rest may wander
+_LEAST_ZONE, _FARTHEST_ZONE = 900, 14  # seconds; hours
 
 
 def read_bases(
@@ -42,27 +45,44 @@ def read_bases(
             table = read_table(path, own_log, nodata=options.nodata, encoding=options.encoding)
             times = replace(options.base_times, name=path.name, near=when.rough_date)
             files[path] = read_base(table, given, times, level, own_log)
+            if not options.trust_input:
+                _refuse_rover(table, files[path][0])
         unknown = np.full(len(table.lines), np.nan)
         zones.append(next((c.numbers() for c in table.columns if c.name == UTC_OFFSET), unknown))
-    measured, timings = _as_one(files) if len(files) > 1 else files[options.base[0]]
-    offsets = np.concatenate(zones)
+    measured = np.concatenate([column.values for column, _ in files.values()])
+    timings = _as_one(files) if len(files) > 1 else files[options.base[0]][1]
+    if abs(options.clock_offset) < _LEAST_ZONE:  # else it is the whole difference
+        timings = _with_zones(timings, np.concatenate(zones), when)
     if len(files) > 1:
-        ends = np.cumsum([len(own) for own in zones])[:-1]
-        records = zip(np.split(timings[0].seconds, ends), np.split(measured, ends))
-        _check_one_station(dict(zip(files, records)), log, trusted=options.trust_input)
-    if not options.clock_offset and _are_zones(offsets, timings):
-        if _are_zones(when.utc_offsets, when.timings):
-            when.timings = _in_utc(when.timings, when.utc_offsets)
-            return measured, _in_utc(timings, offsets)
-        timings = [replace(timing, is_utc=not offsets.any()) for timing in timings]
+        parts = np.split(timings[0].seconds, np.cumsum([len(own) for own in zones])[:-1])
+        records = {path: (own, files[path][0]) for path, own in zip(files, parts)}
+        _check_one_station(records, log, trusted=options.trust_input)
     return measured, timings
 
 
-def _as_one(
-    files: Mapping[Path, tuple[np.ndarray, list[Timing]]],
-) -> tuple[np.ndarray, list[Timing]]:
+def _refuse_rover(table: Table, field: Column) -> None:
+    try:
+        points = locate(table, SilentLog())
+    except PotfieldError:
+        return
+    # Without a CRS, X and Y may be components. A survey's file may have its base as a column.
+    if not points.wkt or {"base", "diurnal"} & set(name_words(field.name)):
+        return
+    metres = METRES_IN_A_DEGREE if spatial_reference(points.wkt).IsGeographic() else 1
+    if (
+        metres * np.ptp(np.quantile([points.x, points.y], (0.1, 0.9), axis=1), axis=0).max()
+        > _STILL
+    ):
+        raise PotfieldError(
+            "The positions in {file} move, so it is a rover's file and no base's; give the base "
+            "station's, or tick TRUST_INPUT.",
+            file=table.path.name,
+        )
+
+
+def _as_one(files: Mapping[Path, tuple[Column, list[Timing]]]) -> list[Timing]:
     """All files are read in one way, unless each can be read in only one."""
-    values, timings = zip(*files.values())
+    timings = [own for _, own in files.values()]
     if undated := [own[0].options.name for own in timings if not own[0].columns.date]:
         raise PotfieldError(
             "{name} has no dates, so its place among the base's files is unknown; give each row "
@@ -76,18 +96,30 @@ def _as_one(
     if not ways and (unclear := [own for own in timings if len(own) > 1]):
         raise ambiguity(unclear[0])
     options = replace(timings[0][0].options, name=short_list(path.name for path in files))
-    return np.concatenate(values), [
+    return [
         replace(way[0], seconds=np.concatenate([one.seconds for one in way]), options=options)
         for way in ways or [[own[0] for own in timings]]
     ]
 
 
-def _are_zones(hours: np.ndarray | None, timings: list[Timing]) -> bool:
-    is_stated = hours is not None and (np.abs(hours) <= _FARTHEST_ZONE).all()
+def _with_zones(timings: list[Timing], hours: np.ndarray, when: ReadingTimes) -> list[Timing]:
+    """Readings that state no zone are on the survey's usual one."""
+    own = when.utc_offsets
+    if not _are_zones(hours, timings):
+        return timings
+    if own is None or not _are_zones(own, when.timings):
+        return [replace(timing, is_utc=bool((hours == 0).all())) for timing in timings]
+    usual = np.nanmedian(own)
+    when.timings = _in_utc(when.timings, np.nan_to_num(own, nan=usual))
+    return _in_utc(timings, np.nan_to_num(hours, nan=usual))
+
+
+def _are_zones(hours: np.ndarray, timings: list[Timing]) -> bool:
+    is_stated = np.isfinite(hours).any() and np.nanmax(np.abs(hours)) <= _FARTHEST_ZONE
     return bool(is_stated and not timings[0].was_moved)
 
 
-def _in_utc(timings: list[Timing], hours: Any) -> list[Timing]:
+def _in_utc(timings: list[Timing], hours: np.ndarray) -> list[Timing]:
     return [
         replace(one, seconds=one.seconds - 3600 * hours, was_moved=bool(hours.any()), is_utc=True)
         for one in timings
@@ -95,24 +127,25 @@ def _in_utc(timings: list[Timing], hours: Any) -> list[Timing]:
 
 
 def _check_one_station(
-    files: Mapping[Path, tuple[np.ndarray, np.ndarray]], log: Log, *, trusted: bool
+    files: Mapping[Path, tuple[np.ndarray, Column]], log: Log, *, trusted: bool
 ) -> None:
     """Files of two stations would put the difference of their levels into the map."""
     records = {}
-    for path, (times, values) in files.items():
+    for path, (times, column) in files.items():
         with naming(path):
-            records[path] = base_record(times, values)
+            records[path] = base_record(times, column.values)
     levels = [f"{path.name} {record.level:.1f}" for path, record in records.items()]
     log.info("The base's files have these medians, in nT: {levels}.", levels="; ".join(levels))
     for (path, one), (other_path, other) in combinations(records.items(), 2):
         apart = one.at(other.times) - other.values
         is_shared = np.isfinite(apart)
         step = np.median(apart[is_shared]) if is_shared.any() else one.level - other.level
-        if abs(step) > (_SAME_SENSOR if is_shared.any() else _MOVED) and not trusted:
+        # An observatory's column says whose it is, and whether it was measured.
+        is_other = files[path][1].description != files[other_path][1].description
+        if (is_other or abs(step) > (_SAME_SENSOR if is_shared.any() else _MOVED)) and not trusted:
             raise PotfieldError(
-                "{first} and {other} differ by {step:.1f} nT, so they are not of one base station "
-                "at one place. Correct each part of the survey with its own base, or tick "
-                "TRUST_INPUT.",
+                "{first} and {other} differ by {step:.1f} nT, and are not of one sensor at one "
+                "place. Correct each part of the survey with its own base, or tick TRUST_INPUT.",
                 first=path.name,
                 other=other_path.name,
                 step=abs(step),

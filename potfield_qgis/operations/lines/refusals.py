@@ -30,16 +30,24 @@ def refuse_repeats(survey: Survey, records: Records, options: CorrectionOptions)
         "corr_head": "HEADING" * bool(options.heading),
         "corr_igrf": "IGRF" * options.igrf,
     }
+    # A GEM and MGD77 say so by their fields' names.
+    is_removed = "diurnal_removed" in records and survey.field.startswith("total_field")
+    if options.base and (is_removed or survey.field in ("cor-nT", "cormag")):
+        raise _twice(survey.field, "corr_base", "BASE")
     for name, record in records.items():
         option = asked.get(re.sub(r"_\d+$", "", name))
         if option and record.steps and record.steps == steps[: len(record.steps)]:
-            raise PotfieldError(
-                "{name} already has the correction {correction}, which would be subtracted twice; "
-                "unset {option}, or choose the raw field. To add to it, tick TRUST_INPUT.",
-                name=survey.field,
-                correction=name,
-                option=option,
-            )
+            raise _twice(survey.field, name, option)
+
+
+def _twice(field: str, correction: str, option: str) -> PotfieldError:
+    return PotfieldError(
+        "{name} already has the correction {correction}, which would be subtracted twice; unset "
+        "{option}, or choose the raw field. To add to it, tick TRUST_INPUT.",
+        name=field,
+        correction=correction,
+        option=option,
+    )
 
 
 def refuse_other_unit(name: str, values: np.ndarray, base_level: float) -> None:

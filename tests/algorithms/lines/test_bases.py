@@ -102,8 +102,9 @@ def test_the_rovers_zone_brings_it_to_an_observatorys_clock(host):
     points = imported(host, rover(host, DAYS[0], "UTC+02", utc=2))
     observatory = saved(host, "xxa.min", BASES["iaga"](*base(DAYS[0])))
     assert corrected(host, points, observatory) == pytest.approx([ROCKS] * 40, abs=0.1)
-    typed = corrected(host, points, observatory, CLOCK_OFFSET=-7200)
-    assert typed == pytest.approx([ROCKS] * 40, abs=0.1)
+    for seconds in (-7200, 2):
+        typed = corrected(host, points, observatory, CLOCK_OFFSET=seconds)
+        assert typed == pytest.approx([ROCKS] * 40, abs=0.1)
 
 
 def test_a_base_without_a_zone_is_on_its_rovers_clock(host):
@@ -132,7 +133,20 @@ def test_the_files_of_two_stations_are_refused(host, day, level):
     refusal = host.refusal(
         "correctlines", **given(host, imported(host, rover(host, day)), one, other)
     )
-    assert "not of one base station" in refusal
+    assert "not of one sensor" in refusal
+
+
+def test_what_is_no_record_of_the_total_field_at_one_place_is_refused(host):
+    own = rover(host, DAYS[0])
+    points, (times, values) = imported(host, own), base(DAYS[0])
+    for baseline in (0, 21_000):
+        content = dumps.iaga(times, H=values - 48_000 + baseline, E=-12, Z=-40, F=88888)
+        arguments = given(host, points, saved(host, "variation.min", content))
+        assert "baselines" in host.refusal("correctlines", **arguments)
+    assert "rover" in host.refusal("correctlines", **given(host, points, own))
+    measured = saved(host, "a.min", dumps.iaga(times, X=1, Y=1, Z=1, F=values))
+    computed = saved(host, "b.min", BASES["iaga"](*base(DAYS[1])))
+    assert "one sensor" in host.refusal("correctlines", **given(host, points, measured, computed))
 
 
 def test_a_day_in_the_next_zone_is_brought_to_the_first_ones(host):

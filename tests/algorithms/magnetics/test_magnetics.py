@@ -32,7 +32,7 @@ def test_a_date_stands_for_the_direction(host, date):
     source = survey(host, (GOIAS.inclination, GOIAS.declination))
     assert error(host.grid("reducetopole", source, DATE=date), POLE, True) < 4
     assert f"inclination {GOIAS.inclination:.2f}°" in host.log
-    assert "% as compact" in host.log
+    assert "as isolated bodies" in host.log
     assert not host.warnings
 
 

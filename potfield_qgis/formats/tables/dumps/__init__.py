@@ -1,6 +1,6 @@
 """The text files of instruments and agencies that have a layout of their own.
 
-Each module has `recognizes(start)`, which is given the file's first text, and
+Each module has `recognizes(name, start)`, which is given the file's name and first text, and
 `read(text, log, share)`, which returns its `Table`.
 """
 

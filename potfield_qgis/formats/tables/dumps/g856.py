@@ -1,7 +1,7 @@
 """The dump of a Geometrics G-856, which a G-857 can also write.
 
 A row has a mark, the line, the day of the year, HHMMSS, a count, and the field in tenths of nT. A
-question mark before the field shows a weak signal. There is no year and no position.
+question mark before the field marks a doubtful reading. There is no year and no position.
 """
 
 from __future__ import annotations
@@ -15,19 +15,19 @@ from .rows import first_rows, mostly, read_rows, unpadded
 
 _ROW = re.compile(
     r"\s*[*!]?\s*(\d{1,3})\s+([0-3]?\d?\d)\s+([0-2]\d)([0-5]\d)([0-5]\d)\s+(\d{1,5})"
-    r"(?:\s+|\s*(\?)\s*)([1-9]\d{5}|0+)"
+    r"(?:\s+|\s*(\?)\s*)([1-9]\d{4}\.?\d|0+)"
 )
 _HEADINGS = [
     Heading("line"),
     Heading("day_of_year"),
     Heading("time", is_text=True),
     Heading("station"),
-    Heading("weak_signal"),
+    Heading("mag_invalid"),
     Heading("mag", "nT"),
 ]
 
 
-def recognizes(start: str) -> bool:
+def recognizes(name: str, start: str) -> bool:
     return mostly(map(_ROW.fullmatch, first_rows(start)))
 
 
@@ -41,4 +41,11 @@ def _cells(row: str) -> list[str]:
         return []
     line, day, *clock, station, weak, tenths = found.groups("")
     line, day, station = map(unpadded, (line, day, station))
-    return [line, day, ":".join(clock), station, str(len(weak)), f"{int(tenths) / 10:.1f}"]
+    return [
+        line,
+        day,
+        ":".join(clock),
+        station,
+        str(len(weak)),
+        f"{int(tenths.replace('.', '')) / 10:.1f}",
+    ]

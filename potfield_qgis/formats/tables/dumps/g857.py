@@ -16,8 +16,8 @@ from .rows import from_us_date
 _VERSION = re.compile(r"(?im)^\W*#\s*G-?857\b")
 
 
-def recognizes(start: str) -> bool:
-    return bool(_VERSION.search(start[:1000]))
+def recognizes(name: str, start: str) -> bool:
+    return bool(_VERSION.search(start[:1000])) and "MAGFIELD" in start[:1000]
 
 
 def read(text: TextFile, log: Log, share: float) -> Table:

@@ -39,7 +39,7 @@ _HEADINGS = [
 ]
 
 
-def recognizes(start: str) -> bool:
+def recognizes(name: str, start: str) -> bool:
     rows = [row for row in first_rows(start) if not _OTHER.match(row)]
     return mostly(_READING.fullmatch(row) or _MARK.fullmatch(row) for row in rows)
 

@@ -15,7 +15,7 @@ from ....common import Log
 from ...text import TextFile, first_text
 from ..components import total_field
 from ..table import UTC_OFFSET, Heading, Table
-from .rows import mostly, read_rows, with_constant
+from .rows import read_rows, with_constant
 
 _FORMAT = re.compile(r"(?i)\s*Format\s+IAGA-?\s?2002")
 _NAMES = re.compile(r"(?im)^\s*DATE\s+TIME\s+DOY((?:[ \t]+\w+){4})")
@@ -23,17 +23,17 @@ _ROW = re.compile(r"\s*(\d{4}-\d\d-\d\d)\s+([\d:.]{8,})\s+\d+" + r"\s*(-?\d+\.\d
 _NO_VALUE = 88888  # for an element that is not recorded; one that is missing has nines
 
 
-def recognizes(start: str) -> bool:
+def recognizes(name: str, start: str) -> bool:
     return bool(_FORMAT.match(start) and _NAMES.search(start))
 
 
 def read(text: TextFile, log: Log, share: float) -> Table:
     names = _NAMES.findall(first_text(text.path))[0].split()
     headings = [Heading("date", is_text=True), Heading("time", is_text=True)]
-    headings += [Heading(name, "" if name[-1] in "DI" else "nT") for name in names]
+    headings += [Heading(name, "" if name[-1] in "DI" else "nT", name[:-1]) for name in names]
     table = with_constant(read_rows(text, headings, _cells, log, share), UTC_OFFSET, 0)
     elements = {column.name[-1].lower(): column for column in table.columns[2:6]}
-    if "f" in elements and mostly(np.isfinite(elements["f"].numbers())):
+    if "f" in elements and np.isfinite(elements["f"].numbers()).any():
         return table
     total = total_field(elements, log)
     if total is None:

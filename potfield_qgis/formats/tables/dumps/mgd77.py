@@ -15,7 +15,7 @@ from ...text import TextFile
 from ..table import UTC_OFFSET, Heading, Table
 from .rows import first_rows, iso_date, mostly, read_rows, with_constant, without_empty_columns
 
-_RECORD = re.compile(r"[35].{8}[-+ \d]{99}.{11}[\d ]?")
+_RECORD = re.compile(r"[35].{8}[-+ \d]{5}\d\d[-+ \d]{92}.{11}[\d ]?")
 _HEADER = re.compile(r"[14].{8}MGD77")
 _LONGEST_HEADER_LINE = 80
 # Each number's heading, columns, and decimal places.
@@ -27,7 +27,7 @@ _NUMBERS = [
     (Heading("total_field", "nT"), 60, 66, 1),
     (Heading("total_field_2", "nT"), 66, 72, 1),
     (Heading("total_field_residual", "nT"), 72, 78, 1),
-    (Heading("diurnal_correction", "nT"), 79, 84, 1),
+    (Heading("diurnal_removed", "nT"), 79, 84, 1),
     (Heading("sensor_depth", "m"), 84, 90, 0),
     (Heading("gravity", "mGal"), 90, 97, 1),
     (Heading("eotvos_correction", "mGal"), 97, 103, 1),
@@ -41,9 +41,9 @@ HEADINGS = [
 ]
 
 
-def recognizes(start: str) -> bool:
+def recognizes(name: str, start: str) -> bool:
     rows = first_rows(start)
-    return bool(_HEADER.match(start)) or mostly(_RECORD.fullmatch(row.ljust(119)) for row in rows)
+    return bool(_HEADER.match(start)) or mostly(map(_is_record, rows))
 
 
 def read(text: TextFile, log: Log, share: float) -> Table:
@@ -63,10 +63,15 @@ def in_utc(date: str, hours: float) -> list[str]:
     return str(moment).removesuffix(".000").split("T")
 
 
+def _is_record(row: str) -> bool:
+    """Blank labels at its end may have been trimmed."""
+    return len(row) >= 108 and bool(_RECORD.fullmatch(row.ljust(119)))
+
+
 def _cells(row: str) -> list[str] | None:
     if len(row) <= _LONGEST_HEADER_LINE and not re.match(r"[35].{8}[-+ \d]{12}", row):
         return None
-    if len(row) < 108 or not _RECORD.fullmatch(row := row.ljust(119)):
+    if not _is_record(row):
         return []
     try:
         numbers = [_number(row[start:end], places) for _, start, end, places in _NUMBERS]

@@ -15,19 +15,19 @@ from .rows import iso_date, read_rows
 
 _NUMBER = r" *(?:[-+]?(?:\d+\.?\d*|\.\d+))? *"
 _ROW = re.compile(rf"[^\t]*\t{_NUMBER}\t(\d{{8}})?(\t{_NUMBER}){{3,21}}(\t[^\t]*){{0,2}}")
-_HEADER = re.compile(r"SURVEY_ID\t(FORMAT_77|TIMEZONE)\t|[^\t]*\tMGD77")
+_HEADER = re.compile(r"SURVEY_ID\t(FORMAT_77\t|TIMEZONE(\t\w+){24}\s*$)|[^\t]*\tMGD77", re.M)
 _FIELDS = 26
 _NUMBERS = 4, 5, 8, 9, 13, 14, 15, 17, 18, 20, 21, 22
-# The codes of quality for the position, the magnetics and the gravity; and those for bad data.
-_POSITION, _MAGNETICS, _GRAVITY, _BAD = 7, 19, 23, ("4", "5", "6")
+# The codes of quality for the position, the magnetics, gravity and its anomaly; and the bad ones.
+_QUALITIES, _BAD = (7, 19, 23, 23), ("4", "5", "6")
 
 
-def recognizes(start: str) -> bool:
+def recognizes(name: str, start: str) -> bool:
     return bool(_HEADER.match(start))
 
 
 def read(text: TextFile, log: Log, share: float) -> Table:
-    flags = [Heading("total_field_invalid"), Heading("free_air_invalid")]
+    flags = [Heading(f"{name}_invalid") for name in ("total_field", "gravity", "free_air")]
     labels = [Heading(name, is_text=True) for name in ("line_name", "point")]
     return as_track(read_rows(text, [*HEADINGS, *flags, *labels], _cells, log, share))
 
@@ -42,6 +42,6 @@ def _cells(row: str) -> list[str] | None:
     survey, zone, day, clock = cells[:4]
     date = day and clock and iso_date(int(day[:4]), int(day[4:6]), int(day[6:]))
     hours, minutes = divmod(float(clock or 0), 100)
-    flags = ["1" if cells[place] in _BAD else "" for place in (_POSITION, _MAGNETICS, _GRAVITY)]
+    flags = ["1" if cells[place] in _BAD else "" for place in _QUALITIES]
     moment = in_utc(date, float(zone or 0) + hours + minutes / 60)
     return [survey, *moment, *(cells[place] for place in _NUMBERS), *flags, *cells[24:]]

@@ -118,7 +118,7 @@ def test_the_pickets_of_a_cut_grid_keep_their_sides(path):
 
 def test_a_weak_g856_reading_is_kept_and_marked(path):
     table = columns(path, dumps.g856(TIMES, FIELD).replace(" 552015", "?552015"))
-    assert (table["mag"][1], np.flatnonzero(table["weak_signal"]).tolist()) == (55201.5, [1])
+    assert (table["mag"][1], np.flatnonzero(table["mag_invalid"]).tolist()) == (55201.5, [1])
 
 
 def test_g858_readings_lie_between_their_marks_through_a_pause(path):
@@ -183,7 +183,7 @@ def test_a_cruise_has_no_values_where_mgd77_has_nines(path):
 
 def test_mgd77t_rows_may_stop_early(path):
     rows = [
-        "SURVEY_ID\tTIMEZONE\tDATE\tTIME\tLAT\tLON",
+        "SURVEY_ID\tFORMAT_77\tCENTER_ID",
         "XX1\t10\t19991231\t1530.5\t21\t-158\t\t\t\t3400\t\t\t0\t35200\t\t-50\t1\t\t\t6\t\t\t12\t0\tL7",
         "XX1\t0\t20000101\t132\t21.001\t-157.9985",
     ]
@@ -200,9 +200,44 @@ def test_ubc_observations_come_with_their_field(tmp_path):
     assert got.columns["total_field_anomaly"] == pytest.approx(FIELD - 55_210)
     assert (got.columns["error"][0], got.points.table.main_field) == (5, (83, -32, 60_000))
     assert "gravity" in read(tmp_path / "obs.grv", dumps.ubc(X, Y, FIELD)).columns
-    assert "value" in read(tmp_path / "topo.txt", dumps.ubc(X, Y, FIELD)).columns
+    assert "value" in read(tmp_path / "model.pre", dumps.ubc(X, Y, FIELD)).columns
     with pytest.raises(PotfieldError, match="cut short"):
         read(tmp_path / "obs.grv", dumps.text(dumps.ubc(X, Y, FIELD).splitlines()[:-1]))
+
+
+@pytest.mark.parametrize(
+    ("top", "row", "names"),
+    [
+        ("X Y mag", "56400{} 5308000 48500", "X Y mag"),
+        ("2024", "56400{} 5308000 48500", "column_1 column_2 column_3"),
+        ("SURVEY_ID\tTIMEZONE\tLAT\tLON", "A\t0\t21.{}\t-158", "SURVEY_ID TIMEZONE LAT LON"),
+        ("Gem Systems GSM-19 survey\nname,X,Y,nT,sq", "BASE,{},2,48500,99", "name X Y nT sq"),
+        ("# G-857 survey\nDATE,x,y", "13/06/2024,{},2", "DATE x y"),
+    ],
+)
+def test_a_table_that_only_resembles_a_dump_is_read_as_it_is(path, top, row, names):
+    table = columns(path, dumps.text([top, *map(row.format, range(4))]))
+    assert list(table) == names.split()
+    assert all(
+        len(cells) == 4 and all(cell == cell and cell != "" for cell in cells)
+        for cells in table.values()
+    )
+
+
+def test_an_old_gem_rover_needs_no_names(path):
+    rows = [f"11501{n}.0 00100N 0003{n}.00E 48484.12 99" for n in range(3)]
+    got = read(path, dumps.text(["ID 1 file 01survey.m   09 VII10", *rows])).columns
+    assert [got[name][1] for name in ("X", "Y", "nT", "date")] == [31, 100, 48484.12, "2010-07-09"]
+
+
+def test_a_gem_dump_without_its_header_has_the_date_in_its_name(tmp_path):
+    content = dumps.gem_base(TIMES, FIELD).partition("48000.00\n")[2].replace("090000.0", "90000")
+    assert (stamps(columns(tmp_path / "BP_20240612_Bas.txt", content)) == TIMES).all()
+
+
+def test_a_gem_reading_without_a_signal_is_flagged(path):
+    table = columns(path, dumps.gem_base(TIMES, FIELD).replace("55202.50 99", "41249.00 00"))
+    assert np.flatnonzero(table["reading_invalid"] == 1).tolist() == [2]
 
 
 def test_a_file_of_no_known_format_is_not_called_damaged(path):

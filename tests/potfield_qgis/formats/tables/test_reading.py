@@ -263,7 +263,7 @@ def test_a_decimal_comma_among_points_is_not_taken_for_thousands(file):
 def test_packed_files_that_are_cut_or_swell_are_refused(file):
     with pytest.raises(PotfieldError, match="cut short"):
         load(file, FORMS["xz"][:-20])
-    with pytest.raises(PotfieldError, match="not a text file"):
+    with pytest.raises(PotfieldError, match="no format that Potfield knows"):
         load(file, gzip.compress(b"\n" * 40_000_000))
 
 
