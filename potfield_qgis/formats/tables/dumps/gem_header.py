@@ -44,6 +44,8 @@ class GemHeader:
 
     def take(self, number: int, row: str) -> bool:
         """Note a line that is no reading; False for any other."""
+        if row.lstrip(" -")[:1].isdigit():
+            return False
         text = row.strip('/ \t\n,;"')
         words, is_comment = set(_split(text)), row.lstrip('" ').startswith("/")
         if line := re.fullmatch(r"(?i)line[\s,;]+([-\d].{0,12})", text):
@@ -56,8 +58,8 @@ class GemHeader:
             return is_comment or not text
         elif FILE_LINE.match(row) and (date := _DATE.search(text)) and date[2] in _MONTHS:
             self.date = iso_date(int(date[3]), _MONTHS.index(date[2]) + 1, int(date[1]))
-        elif offset := re.fullmatch(r"UTC *([-+]\d\d?(?:\.\d+)?)", text):
-            self.utc_offset = float(offset[1])
+        elif offset := re.fullmatch(r"UTC *([-+])(\d\d?(?:\.\d+)?):?(\d\d)?", text):
+            self.utc_offset = int(f"{offset[1]}1") * (float(offset[2]) + int(offset[3] or 0) / 60)
         elif re.fullmatch(r"\d\d? ?[C-X]", text):
             self.zone = text
         elif datum := re.fullmatch(r"(?i)GPS datum +(.+)", text):
@@ -71,33 +73,36 @@ class GemHeader:
 
     def cells(self, row: str) -> list[str]:
         """Empty if the row does not fit. The first row settles the columns."""
-        picket = _PICKET.search(row)
-        cells = _split(_PICKET.sub(_as_east_and_north, row, count=1))
         if not self.has_rows:
-            self.names, self.has_rows = self.names or _guessed_names(cells), True
-            if picket:
-                at = len(_split(row[: picket.start()]))
-                self.names[at : at + 2] = "X", "Y"
-        names = self.names
-        least = min((names.index(name) for name in _OPTIONAL if name in names), default=len(names))
-        if not least <= len(cells) <= len(names):
+            self._settle(row)
+        if self._has_pickets:
+            row = _PICKET.sub(_as_east_and_north, row, count=1)
+        cells = _split(unpadded(row))
+        if not self._least <= len(cells) <= len(self.names):
             return []
-        for place, (name, cell) in enumerate(zip(names, cells)):
-            whole, point, part = cell.partition(".")  # a spreadsheet drops a time's first zeros
-            if name.lower() != "time":
-                cells[place] = unpadded(cell)
-            elif clock := _TIME.fullmatch(whole.zfill(8 if ":" in cell else 6) + point + part):
-                cells[place] = ":".join(clock.groups())
-            else:
+        for place in self._times:
+            whole, point, part = cells[place].partition(".")
+            if not (clock := _TIME.fullmatch(whole.zfill(8 if ":" in whole else 6) + point + part)):
                 return []
-        return cells + [""] * (len(names) - len(cells))
+            cells[place] = ":".join(clock.groups())
+        return cells + [""] * (len(self.names) - len(cells))
+
+    def _settle(self, row: str) -> None:
+        picket = _PICKET.search(row)
+        names = self.names or _guessed_names(_split(_PICKET.sub(_as_east_and_north, row, count=1)))
+        if picket:
+            at = len(_split(row[: picket.start()]))
+            names[at : at + 2] = "X", "Y"
+        self.names, self.has_rows, self._has_pickets = names, True, bool(picket)
+        self._least = min((names.index(n) for n in _OPTIONAL if n in names), default=len(names))
+        self._times = [n for n, name in enumerate(names[: self._least]) if name.lower() == "time"]
 
     def headings(self) -> list[Heading]:
         return [Heading(n, _UNITS.get(n, ""), is_text=n.lower() == "time") for n in self.names]
 
 
 def _split(text: str) -> list[str]:
-    return re.findall(r'[^\s,;"]+', text)
+    return text.replace(",", " ").replace(";", " ").replace('"', " ").split()
 
 
 def _guessed_names(cells: list[str]) -> list[str]:
@@ -111,5 +116,6 @@ def _guessed_names(cells: list[str]) -> list[str]:
 
 def _as_east_and_north(picket: re.Match[str]) -> str:
     along = {side: metres for metres, side in (picket.group(1, 2), picket.group(3, 4))}
-    x, y = (along.get(up) or f"-{along.get(down)}" for up, down in ("EW", "NS"))
+    along |= {up: f"-{along[down]}" for up, down in ("EW", "NS") if down in along}
+    x, y = along.get("E", "*"), along.get("N", "*")
     return f"{x} {y} "

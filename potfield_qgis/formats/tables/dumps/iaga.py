@@ -18,7 +18,7 @@ from ..table import UTC_OFFSET, Heading, Table
 from .rows import read_rows, with_constant
 
 _FORMAT = re.compile(r"(?i)\s*Format\s+IAGA-?\s?2002")
-_NAMES = re.compile(r"(?im)^\s*DATE\s+TIME\s+DOY((?:[ \t]+\w+){4})")
+_NAMES = re.compile(r"(?im)^\s*DATE\s+TIME\s+DOY((?:[^\S\n]+\w+){4})")
 _ROW = re.compile(r"\s*(\d{4}-\d\d-\d\d)\s+([\d:.]{8,})\s+\d+" + r"\s*(-?\d+\.\d+)" * 4)
 _NO_VALUE = 88888  # for an element that is not recorded; one that is missing has nines
 

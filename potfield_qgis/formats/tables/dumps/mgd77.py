@@ -87,5 +87,5 @@ def _cells(row: str) -> list[str] | None:
 
 
 def _number(cell: str, places: int) -> str:
-    is_unknown = not cell.strip() or re.fullmatch(r"[-+9]9+", cell)
+    is_unknown = not cell.strip() or (cell[0] in "-+9" and not cell[1:].strip("9"))
     return "" if is_unknown else f"{int(cell) / 10**places:.{places}f}"

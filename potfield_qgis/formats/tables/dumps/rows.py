@@ -17,6 +17,8 @@ from ..builder import TableBuilder
 from ..delimited import ends_within_row
 from ..table import Column, Heading, Table
 
+_PADDING = re.compile(r"0(?<![\w.:/]0)0*(?=\d)")
+
 
 def read_rows(
     text: TextFile,
@@ -63,7 +65,7 @@ def mostly(answers: Iterable[object]) -> bool:
 
 def unpadded(line: str) -> str:
     """Without the zeros in front of numbers, which would make codes of them."""
-    return re.sub(r"(?<![\w.:/])0+(?=\d)", "", line)
+    return _PADDING.sub("", line)
 
 
 def without_empty_columns(table: Table) -> Table:

@@ -224,6 +224,10 @@ def test_a_table_that_only_resembles_a_dump_is_read_as_it_is(path, top, row, nam
     )
 
 
+def test_a_gem_zone_may_have_minutes(path):
+    assert columns(path, dumps.gem_base(TIMES, FIELD, "UTC-03:30"))["utc_offset"][0] == -3.5
+
+
 def test_an_old_gem_rover_needs_no_names(path):
     rows = [f"11501{n}.0 00100N 0003{n}.00E 48484.12 99" for n in range(3)]
     got = read(path, dumps.text(["ID 1 file 01survey.m   09 VII10", *rows])).columns
