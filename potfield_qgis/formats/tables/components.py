@@ -13,7 +13,7 @@ from .table import Column
 
 _NAME = re.compile(r"(?:(?:b|mag|field) ?)?([xyzhe]|north|east|down|vertical)(?: [nup]? ?t)?")
 #: The description of the column that `total_field` makes.
-COMPUTED = "the length of the components"
+COMPUTED = "computed"
 _LETTERS = {"north": "x", "east": "y", "down": "z", "vertical": "z"}
 # Each set is at right angles. H lies along the magnetic meridian, so that E is small or missing.
 _SETS = "xyz", "hez", "uvz", "uvw", "hz"
