@@ -28,6 +28,10 @@ RUNS = {
     "equivalentsources": ({"INPUT": "stations", "FIELD": "g", "HEIGHT_FIELD": "height"}, 1, []),
     "edgesuite": (GRAVITY, 5, []),
     "exportgrid": (GRAVITY, 0, []),
+    "exportsurvey": (
+        {"INPUT": "stations", "FIELD": "g", "HEIGHT_FIELD": "height", "ERROR": 1, "DATE": "2001",
+         "TRUST_INPUT": True}, 0, []
+    ),
     "forwardmodel": ({**BODIES, "DENSITY_FIELD": "rho"}, 1, []),
     "geologymap": ({"INPUT": ["tmi"], "GEOLOGY": "bodies"}, 0, [".png"]),
     "gravimeter": (

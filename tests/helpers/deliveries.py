@@ -5,26 +5,11 @@ import zlib
 
 import numpy as np
 
-from potfield.potfield_qgis.common.log import Level, Log
-
 # Type: the header's kind, and the dummy.
 GEOSOFT_TYPES = {
     "u1": (0, 255), "i1": (1, -127), "u2": (0, 65535), "i2": (1, -32767),
     "u4": (0, 4294967295), "i4": (1, -2147483647), "f4": (2, -1e32), "f8": (2, -1e32),
 }  # fmt: skip
-
-
-class Notes(Log):
-    """A log for the parsers."""
-
-    def __init__(self):
-        self.infos, self.warnings = [], []
-
-    def tell(self, level, text):
-        (self.warnings if level is Level.WARNING else self.infos).append(text)
-
-    def progress(self, fraction):
-        assert 0 <= fraction <= 1
 
 
 def geosoft(values, kind="f4", *, order=1, block=0, rotation=0, base=0, factor=1):

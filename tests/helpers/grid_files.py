@@ -5,7 +5,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 from scipy.io import netcdf_file
 
-from helpers.deliveries import Notes
+from helpers.notes import Notes
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.common.gdal_calls import gdal_errors
 from potfield.potfield_qgis.formats.grids.opening import open_grid

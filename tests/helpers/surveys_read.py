@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from helpers.deliveries import Notes
+from helpers.notes import Notes
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.crs.systems import spatial_reference
 from potfield.potfield_qgis.formats.tables.opening import read_table

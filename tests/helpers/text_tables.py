@@ -2,7 +2,7 @@
 
 from types import SimpleNamespace
 
-from helpers.deliveries import Notes
+from helpers.notes import Notes
 from potfield.potfield_qgis.crs.crs_names import from_epsg
 from potfield.potfield_qgis.formats.tables.coordinates import locate
 from potfield.potfield_qgis.formats.tables.delimited import read_delimited

@@ -4,7 +4,8 @@ import zipfile
 import pytest
 
 from helpers.databases import database
-from helpers.deliveries import Notes, gxf
+from helpers.deliveries import gxf
+from helpers.notes import Notes
 from helpers.surveys_read import outcomes, read, spoilt, zipped
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.crs.crs_names import from_epsg

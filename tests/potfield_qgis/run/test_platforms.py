@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from helpers.deliveries import Notes
 from helpers.grid_files import netcdf
+from helpers.notes import Notes
 from potfield.potfield_qgis.common.memory import default_budget
 from potfield.potfield_qgis.desktop.drop import GeosoftDropHandler
 from potfield.potfield_qgis.formats.grids.geosoft import is_geosoft_grid

@@ -3,9 +3,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from helpers.deliveries import Notes
 from helpers.grid_files import assert_placed_or_refused, epsg_of, ers, imported
 from helpers.host import wkt
+from helpers.notes import Notes
 from potfield.potfield_qgis.formats.grids.opening import open_grid
 
 MAP = np.arange(30.0).reshape(5, 6)

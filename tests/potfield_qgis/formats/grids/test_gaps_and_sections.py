@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
-from helpers.deliveries import Notes, geosoft, gxf
+from helpers.deliveries import geosoft, gxf
 from helpers.grid_files import imported, netcdf
+from helpers.notes import Notes
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.formats.grids.opening import open_grid
 

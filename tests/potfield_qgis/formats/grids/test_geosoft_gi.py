@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from helpers.deliveries import Notes, geosoft
+from helpers.deliveries import geosoft
+from helpers.notes import Notes
 from helpers.surveys_read import spoilt, zipped
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.common.gdal_calls import gdal_errors

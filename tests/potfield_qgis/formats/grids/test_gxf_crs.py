@@ -3,9 +3,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from helpers.deliveries import Notes, geosoft, gxf
+from helpers.deliveries import geosoft, gxf
 from helpers.grid_files import assert_placed_or_refused, epsg_of, imported
 from helpers.host import wkt
+from helpers.notes import Notes
 from potfield.potfield_qgis.crs.systems import reproject, spatial_reference
 from potfield.potfield_qgis.formats.grids.opening import open_grid
 

@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import gdal
 
-from helpers.deliveries import Notes
 from helpers.grid_files import epsg_of
 from helpers.host import read
+from helpers.notes import Notes
 from helpers.surveys_read import spoilt, zipped
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.common.gdal_calls import gdal_errors

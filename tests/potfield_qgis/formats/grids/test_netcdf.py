@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from osgeo import gdal
 from scipy.io import netcdf_file
 
-from helpers.deliveries import Notes
 from helpers.grid_files import epsg_of, imported, netcdf
 from helpers.host import wkt
+from helpers.notes import Notes
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.common.gdal_calls import gdal_errors
 from potfield.potfield_qgis.formats.grids.opening import open_grid

@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from osgeo import osr
 
-from helpers.deliveries import GEOSOFT_TYPES, Notes, geosoft, gxf
+from helpers.deliveries import GEOSOFT_TYPES, geosoft, gxf
+from helpers.notes import Notes
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.common.gdal_calls import gdal_errors
 from potfield.potfield_qgis.formats.grids.geosoft import is_geosoft_grid

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from helpers import dumps
-from helpers.deliveries import Notes
 from helpers.dumps import moments
+from helpers.notes import Notes
 from helpers.surveys_read import outcomes, read, spoilt
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.formats.tables.opening import column_names, read_table

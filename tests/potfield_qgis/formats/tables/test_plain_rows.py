@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from helpers.deliveries import Notes
+from helpers.notes import Notes
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.formats.tables import builder, delimited, plain_rows
 from potfield.potfield_qgis.formats.text import TextFile

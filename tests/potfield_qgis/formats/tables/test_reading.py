@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from helpers.deliveries import Notes
+from helpers.notes import Notes
 from potfield.core import PotfieldError
 from potfield.potfield_qgis.crs.crs_names import from_epsg
 from potfield.potfield_qgis.formats.tables.coordinates import locate

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from helpers.deliveries import Notes
+from helpers.notes import Notes
 from potfield.potfield_qgis.formats.tables.opening import read_table
 
 NODES = np.array(
