@@ -14,6 +14,7 @@ from ..numerics.strips import for_strips
 OUTLYING = 4
 _NEIGHBOURHOOD = 48  # line spacings, within which the stripes are taken to be of one size
 _LEAST_PAIRS = 50
+_LEAST_GEOLOGY = 0.01  # of the stripes' variance
 # As shares of the octave's longest wavelength: the reach of a local mean, and the distance along
 # a line at which geology has changed and a line's error has not.
 _LOCAL, _LAG = 0.25, 0.75
@@ -71,7 +72,8 @@ class Octave:
         """The likeliest stripes of this variance that stay alike over `length` line spacings."""
         # Spread wider, to cover the side lobes that the octave's filter gives a dyke.
         excess = self._local(self._steady**2, 2) / (OUTLYING**2 * (variance + self._doubt))
-        weight = self._known / self._geology / (1 + excess**4)
+        # Ground that is perfectly even along a line must not outweigh that.
+        weight = self._known / (self._geology + _LEAST_GEOLOGY * variance) / (1 + excess**4)
         deviation = np.broadcast_to(np.sqrt(variance), weight.shape)
         prior = _smoothness(weight.shape[1], length * self._spacing[1])
         found = np.empty(weight.shape)

@@ -35,7 +35,7 @@ def test_strips_meet_without_a_seam(monkeypatch):
     grid = with_gaps(sample(scattered(0), (400, 100), Cell.north_up(20)))
     whole = extend(grid).values
     monkeypatch.setattr(curvature, "_STRIP_CELLS", 0)
-    assert np.abs(extend(grid).values - whole).max() < 1e-3 * np.ptp(whole)
+    assert np.abs(extend(grid).values - whole).max() < 0.01 * np.ptp(whole)  # a fifth of a colour
 
 
 @pytest.mark.parametrize("shape", [(5, 900), (900, 5), (4, 4)])

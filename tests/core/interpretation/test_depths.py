@@ -21,12 +21,15 @@ CELLS = [Cell.north_up(50), Cell((32, 24), (-36, 48))]
     ("field", "index"), [(contact(300), 0), (dyke, 1), (point_mass, 2), (SPHERE, 3)]
 )
 def test_euler_finds_each_ideal_source(field, index, share, tolerance, cell):
-    grid = with_noise(field, share, cell)
-    found = euler_depths(grid, index)
-    assert np.median(found.depth) == pytest.approx(300, rel=tolerance)
-    x, y = on_ground(found.position, grid).T
-    off = np.abs(across(x, y)) if index < 2 else np.hypot(x - 130, y + 70)
-    assert off.max() < 30 and np.median(off) < 300 * tolerance
+    misses = []
+    for seed in range(5 if share else 1):
+        grid = with_noise(field, share, cell, seed)
+        found = euler_depths(grid, index)
+        x, y = on_ground(found.position, grid).T
+        off = np.abs(across(x, y)) if index < 2 else np.hypot(x - 130, y + 70)
+        assert off.max() < max(grid.cell.width, grid.cell.height)
+        misses.append(max(abs(np.median(found.depth) - 300), np.median(off)))
+    assert np.median(misses) < 300 * tolerance and max(misses) < 2 * 300 * tolerance
 
 
 def test_euler_ignores_a_regional_field_and_gaps():

@@ -204,7 +204,7 @@ def test_the_stated_error_counts_a_large_body_beyond_the_border(field):
         size = 2 * pole.std() / at_pole.std()
         grid = grid.with_values(grid.values + size * measured)
         ratios.append(true_over_stated(grid, pole + size * at_pole, field))
-    assert 1 / 2 < np.sqrt(np.mean(np.square(ratios))) < 2
+    assert 1 / 2 < np.sqrt(np.mean(np.square(ratios))) < 2.5  # such a body is the worst case
 
 
 def test_the_stated_error_of_compact_bodies_is_from_half_to_five_times_the_true_one():

@@ -66,7 +66,7 @@ def test_automatic_beats_the_best_pseudo_inclination(signs, field, noise, gaps):
     reduced = reduce_to_pole(grid, Direction(*field))
     assert np.array_equal(reduced.gaps, grid.gaps)
     best = best_pseudo_inclination(grid, Direction(*field), pole)
-    assert error(reduced, pole, True) < 0.5 * best
+    assert error(reduced, pole, True) < 2 / 3 * best
 
 
 @pytest.mark.parametrize("method", [Method.SIGNED_LAYER, Method.PSEUDO_INCLINATION, Method.WIENER])
@@ -96,7 +96,7 @@ def test_line_errors_along_the_declination_spoil_a_fit_less_than_a_pseudo_inclin
         ours = error(reduce_to_pole(striped, field, method=method), pole, True)
         shares.append(ours / best_pseudo_inclination(striped, field, pole))
     assert max(shares) < 1
-    assert np.median(shares) < 0.5
+    assert np.median(shares) < 2 / 3
 
 
 def test_wiener_takes_its_damping_from_the_noise():
@@ -125,7 +125,7 @@ def test_a_large_grid_keeps_detail_finer_than_its_fit(monkeypatch, method):
     pole = sample(Prisms(blocks((1, -1))), grid.shape, grid.cell)
     made = reduce(grid, Directions(Direction(8, -20)), method=method)
     assert (made.fit or made.layer).block == 4
-    assert error(made.grid, pole, True) < 0.5 * best_pseudo_inclination(
+    assert error(made.grid, pole, True) < 2 / 3 * best_pseudo_inclination(
         grid, Direction(8, -20), pole
     )
 

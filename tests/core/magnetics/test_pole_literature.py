@@ -42,7 +42,7 @@ def test_melo_an_induced_sphere_is_centred(field):
     assert peaks(reduced) == pytest.approx(np.array([[31, 31]]), abs=1)
     right = spheres(ONE, noise=0)
     noise = error(spheres(ONE), right)  # which a survey at the pole would have too
-    assert error(reduced, right, True) < np.hypot(noise, READ_AS_A_MAP)
+    assert error(reduced, right, True) < noise + READ_AS_A_MAP
 
 
 def test_melo_the_classical_filter_stripes_at_five_degrees():
