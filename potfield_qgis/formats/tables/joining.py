@@ -35,8 +35,6 @@ def joined(tables: Sequence[Table]) -> Table:
 def joined_points(surveys: Sequence[Located], log: Log) -> Located:
     """The same for placed rows, in the first one's CRS, and with a column of the files' names."""
     first = surveys[0]
-    if len(surveys) == 1:
-        return first
     if unplaced := [one.table.path.name for one in surveys if _is_local(one) != _is_local(first)]:
         raise PotfieldError(
             "Only one of {first} and {other} states its CRS; give the CRS that both are in (CRS).",

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from types import ModuleType
 
 import numpy as np
 
@@ -87,9 +88,7 @@ def column_names(path: Path) -> list[str]:
             with open(path, "rb") as file:
                 return [one.name for one in Storage(path, file).channels if one.width == 1]
         data, definition = _gdf2_pair(path)
-        if definition is None and any(
-            one.recognizes(data.name, first_text(data)) for one in FORMATS
-        ):
+        if definition is None and _dump_format(data.name, first_text(data)):
             is_small = data.stat().st_size < _READ_AT_ONCE
             return [column.name for column in read_table(data, log).columns] if is_small else []
         if definition is None:
@@ -110,15 +109,19 @@ def _read_text(
 ) -> Table:
     data, definition = _gdf2_pair(path)
     text = TextFile(data, log, encoding, budget)
-    check_fits(data.name, text.size, budget, first_text(data))
+    start = first_text(data)
+    check_fits(data.name, text.size, budget, start)
     if definition is None:
-        start = first_text(data)
-        if dump := next((one for one in FORMATS if one.recognizes(data.name, start)), None):
+        if dump := _dump_format(data.name, start):
             return _without(dump.read(text, log, share), nodata)
         table = read_delimited(text, log, mark=mark, nodata=nodata, share=share)
         return with_gem_axes(table, start)
     table = read_gdf2(text, TextFile(definition, log, encoding), log, nodata=nodata, share=share)
     return replace(table, wkt=stated_crs(data, survey_name(data), log))
+
+
+def _dump_format(name: str, start: str) -> ModuleType | None:
+    return next((one for one in FORMATS if one.recognizes(name, start)), None)
 
 
 def _without(table: Table, nodata: float | None) -> Table:

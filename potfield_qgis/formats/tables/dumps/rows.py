@@ -11,6 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from ....common import Log
+from ....common.dates import whole_year
 from ...last_value import check_last_value
 from ...text import TextFile
 from ..builder import TableBuilder
@@ -75,17 +76,15 @@ def without_empty_columns(table: Table) -> Table:
     return replace(table, columns=list(filter(is_filled, table.columns)))
 
 
-def with_constant(table: Table, name: str, value: float, unit: str = "") -> Table:
-    column = Column(name, np.full(len(table.lines), value), float, unit)
+def with_constant(table: Table, name: str, value: float) -> Table:
+    column = Column(name, np.full(len(table.lines), value), float)
     return replace(table, columns=[*table.columns, column])
 
 
 def iso_date(year: int, month: int, day: int) -> str:
-    """Empty if there is no such day. Two-digit years run from 1950 to 2049."""
+    """Empty if there is no such day."""
     try:
-        return datetime.date(
-            year if year > 99 else 1950 + (year + 50) % 100, month, day
-        ).isoformat()
+        return datetime.date(int(whole_year(year)), month, day).isoformat()
     except ValueError:
         return ""
 
