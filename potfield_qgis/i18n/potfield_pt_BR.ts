@@ -9179,8 +9179,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/surveys/export.py" />
-      <source>{name} holds {found}; end the file's name in .mag for a magnetic anomaly, and in .grv for gravity. To write it anyway, tick TRUST_INPUT.</source>
-      <translation>{name} contém {found}; termine o nome do arquivo em .mag para uma anomalia magnética e em .grv para gravidade. Para gravar mesmo assim, marque TRUST_INPUT.</translation>
+      <source>{name} holds {found}; end the file's name in .mag for a total-field anomaly, and in .grv for gravity. To write it anyway, tick TRUST_INPUT.</source>
+      <translation>{name} contém {found}; termine o nome do arquivo em .mag para uma anomalia de campo total e em .grv para gravidade. Para gravar mesmo assim, marque TRUST_INPUT.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/surveys/export.py" />
@@ -9409,6 +9409,11 @@
       <location filename="../../potfield_qgis/provenance/quantities.py" />
       <source>magnetic data already reduced to the equator</source>
       <translation>dados magnéticos já reduzidos ao equador</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/provenance/quantities.py" />
+      <source>one component of a magnetic anomaly</source>
+      <translation>uma componente de uma anomalia magnética</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/provenance/quantities.py" />

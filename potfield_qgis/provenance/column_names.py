@@ -24,6 +24,7 @@ _WORDS = {
     Quantity.ISOSTATIC: "isostatica?",
     Quantity.BOUGUER: "bouguer|cba|sba|scba",
     Quantity.FREE_AIR: "free ?air|faa|ar livre",
+    Quantity.COMPONENT: "anomaly component",
     Quantity.TOTAL_FIELD: "tmi|total ?field|campo total",
     Quantity.GRAVITY: "grav|gravity|gravidade",
     Quantity.MAGNETIC: "mag|magnetics?|magnetico",

@@ -54,7 +54,7 @@ CENTRED_FIELD = Expectation(
 CENTRED_HARMONIC = Expectation(
     _CENTRED | {Quantity.DERIVATIVE},
     tr("gravity, or magnetic data reduced to the pole"),
-    {Quantity.TOTAL_FIELD, Quantity.REDUCED_TO_EQUATOR},
+    {Quantity.TOTAL_FIELD, Quantity.REDUCED_TO_EQUATOR, Quantity.COMPONENT},
     tr("The map is that of this field, whose edges lie beside those of the rocks."),
 )
 TOTAL_FIELD = Expectation(

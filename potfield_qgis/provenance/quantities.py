@@ -15,6 +15,8 @@ class Quantity(Enum):
     TOTAL_FIELD = "total field"
     REDUCED_TO_POLE = "pole"
     REDUCED_TO_EQUATOR = "equator"
+    #: A magnetic anomaly along another direction than the main field's.
+    COMPONENT = "component"
     #: Gravity that may or may not have been reduced.
     GRAVITY = "gravity"
     FREE_AIR = "free air"
@@ -37,6 +39,7 @@ class Quantity(Enum):
             Quantity.TOTAL_FIELD: tr("a total field that is not reduced to the pole"),
             Quantity.REDUCED_TO_POLE: tr("magnetic data already reduced to the pole"),
             Quantity.REDUCED_TO_EQUATOR: tr("magnetic data already reduced to the equator"),
+            Quantity.COMPONENT: tr("one component of a magnetic anomaly"),
             Quantity.GRAVITY: tr("gravity"),
             Quantity.FREE_AIR: tr("free-air gravity"),
             Quantity.BOUGUER: tr("gravity that already has the Bouguer correction"),
@@ -62,6 +65,7 @@ _BY_DIMENSION = {
         Quantity.TOTAL_FIELD,
         Quantity.REDUCED_TO_POLE,
         Quantity.REDUCED_TO_EQUATOR,
+        Quantity.COMPONENT,
     ),
     Dimension.GRAVITY: (
         Quantity.GRAVITY,

@@ -73,7 +73,9 @@ def export_survey(
 def _unit_size(survey: Survey, is_magnetic: bool, *, trusted: bool) -> float:
     """In nT or mGal. Refuses what is no anomaly of the file's kind."""
     dimension, kinds = (
-        (Dimension.MAGNETIC, MAGNETIC_KINDS) if is_magnetic else (Dimension.GRAVITY, GRAVITY_KINDS)
+        (Dimension.MAGNETIC, MAGNETIC_KINDS - {Quantity.COMPONENT})
+        if is_magnetic
+        else (Dimension.GRAVITY, GRAVITY_KINDS)
     )
     unit, quantity = find_unit(survey.record.unit), survey.record.quantity
     is_other = quantity not in {*kinds, Quantity.UNKNOWN} or (
@@ -81,8 +83,8 @@ def _unit_size(survey: Survey, is_magnetic: bool, *, trusted: bool) -> float:
     )
     if is_other and not trusted:
         raise PotfieldError(
-            "{name} holds {found}; end the file's name in .mag for a magnetic anomaly, and in .grv "
-            "for gravity. To write it anyway, tick TRUST_INPUT.",
+            "{name} holds {found}; end the file's name in .mag for a total-field anomaly, and in "
+            ".grv for gravity. To write it anyway, tick TRUST_INPUT.",
             name=survey.field,
             found=describe(survey.record),
         )

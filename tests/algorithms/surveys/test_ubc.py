@@ -51,6 +51,21 @@ def test_observations_are_written_as_they_were_read(host, imported, place):
     assert errors == pytest.approx(5 + 0.02 * np.abs(VALUES), rel=1e-5)
 
 
+def test_a_component_is_filtered_but_not_taken_for_a_total_field(host):
+    path = host.folder / "obs.mag"
+    total = dumps.ubc(EAST, NORTH, VALUES, (50, 20, 52_000))
+    path.write_text(total.replace("50 20 1", "0 90 1"))
+    given = {"INPUT": str(path), "SITE_GRID": True, "OUTPUT": host.path(".gpkg")}
+    points = host.run("importsurvey", **given)["OUTPUT"]
+    field = {"FIELD": "anomaly_component"}
+    grid = host.run("gridpoints", INPUT=points, **field, OUTPUT=host.path())["OUTPUT"]
+    assert np.isfinite(host.grid("derivative", grid)).any()
+    direction = {"INCLINATION": 50, "DECLINATION": 20, "OUTPUT": host.path()}
+    assert "one component" in host.refusal("reducetopole", INPUT=grid, **direction)
+    export = exported(host, points, ERROR=1, **field)
+    assert "one component" in host.refusal("exportsurvey", **export)
+
+
 def test_what_no_inversion_could_use_is_refused(host, imported):
     points = imported(SITE_GRID=True)
     assert "ERROR_FIELD" in host.refusal("exportsurvey", **exported(host, points))

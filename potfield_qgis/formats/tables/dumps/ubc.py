@@ -46,7 +46,7 @@ def read(text: TextFile, log: Log, share: float) -> Table:
         main_field = StatedField(*field)
         axes = _AXES + _DIRECTION * (along[2:] == [0])
         is_total = axes == _AXES and np.allclose(field[:2], along[:2], atol=0.5)
-        name, unit = "total_field_anomaly" if is_total else "component", "nT"
+        name, unit = "total_field_anomaly" if is_total else "anomaly_component", "nT"
         log.info(
             "{file} states the main field: inclination {inclination:g}°, declination "
             "{declination:g}°, intensity {intensity:g} nT.",
