@@ -71,7 +71,7 @@ format: $(VENV)/ready
 	$(VENV)/bin/ruff check --fix-only --quiet .
 	$(VENV)/bin/ruff format .
 
-# BENCH picks from: filters gridding importing sources bouguer startup, and with DATA=folder: levelling.
+# BENCH picks from: everything filters gridding importing sources bouguer startup, and with DATA=folder: levelling.
 # Only on request: growth readings national
 bench: qgis $(LINKS) build/peers/ready
 	@tools/apt-install gmt gdal-bin time

@@ -11,6 +11,7 @@ import time
 import timeit
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from headless import BYTECODE, QgisProcess
 
@@ -20,7 +21,7 @@ RUNS, TURNS = 5, 3
 Usage = dict[str, float]
 
 
-def _worker(*command: object, **environment: str) -> Usage:
+def _worker(*command: object, **environment: str) -> Any:
     done = subprocess.run(
         [str(word) for word in command],
         env={**os.environ, **environment},
@@ -33,18 +34,26 @@ def _worker(*command: object, **environment: str) -> Usage:
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def potfield(folder: Path, *steps: tuple[str, dict], runs: int = RUNS) -> Usage:
-    usage = _worker(
+def _in_qgis(folder: Path, *arguments: object) -> Any:
+    return _worker(
         sys.executable,
         HERE / "run_potfield.py",
-        json.dumps(steps, default=str),
-        runs,
+        *arguments,
         QGIS_CUSTOM_CONFIG_PATH=str(folder / "profile"),
         PYTHONDONTWRITEBYTECODE="",  # an installed plugin has its bytecode cached
         PYTHONPYCACHEPREFIX=str(BYTECODE),
     )
+
+
+def potfield(folder: Path, *steps: tuple[str, dict], runs: int = RUNS) -> Usage:
+    usage = _in_qgis(folder, json.dumps(steps, default=str), runs)
     del usage["cold"]  # users start no such script; see `from_shell`
     return usage
+
+
+def potfield_each(folder: Path, steps: list[tuple[str, dict]], runs: int) -> list[float]:
+    """The seconds of each step, in one QGIS. Their files are named within `folder`."""
+    return _in_qgis(folder, json.dumps(steps), runs, folder)
 
 
 def from_shell(folder: Path, step: tuple[str, dict]) -> float:

@@ -7,11 +7,12 @@ import sys
 from pathlib import Path
 
 from comparison import print_targets
+from every_algorithm import everything
 from osgeo import gdal
 from speed_of_grids import bouguer, filters, growth, national, startup
 from speed_of_lines import gridding, importing, levelling, readings, sources
 
-USUAL = filters, gridding, importing, sources, bouguer, startup
+USUAL = everything, filters, gridding, importing, sources, bouguer, startup
 PARTS = {part.__name__: part for part in (*USUAL, levelling, growth, readings, national)}
 
 if __name__ == "__main__":

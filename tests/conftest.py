@@ -5,7 +5,6 @@ import dataclasses
 import gc
 import os
 import types
-from unittest import mock
 
 import numpy as np
 import pytest
@@ -90,7 +89,6 @@ def qgis_process(tmp_path_factory):
 def rough_results(monkeypatch):
     """Fewer steps and cells on the same paths, for tests that judge no accuracy."""
     for name, value in {
-        "core.fourier.periodic._KRIGING_STEPS": 5,
         "core.magnetics.remanence._STEPS": 10,
         "core.magnetics.remanence._SCAN_STEPS": 5,
         "core.gravity.isostasy._BLOCK": 1.0,
@@ -99,27 +97,6 @@ def rough_results(monkeypatch):
         "core.basement.sediments._LEAST_MARGIN": 8,
     }.items():
         monkeypatch.setattr(f"potfield.{name}", value)
-
-
-@pytest.fixture(scope="module")
-def one_fill_for_each_grid():
-    """For modules that filter the same small grids many times: the fill is most of a filter."""
-    from potfield.core.fourier import extension
-
-    fill, filled = extension.fill_periodic, {}
-
-    def fill_once(values, *settings, krige, progress):
-        if not isinstance(values, np.ndarray):  # on disk
-            return fill(values, *settings, krige=krige, progress=progress)
-        given = values.tobytes(), values.shape, settings, krige
-        if given not in filled:
-            fill(values, *settings, krige=krige, progress=progress)
-            filled[given] = values.copy()
-        values[:] = filled[given]
-        progress(1.0)
-
-    with mock.patch.object(extension, "fill_periodic", fill_once):
-        yield
 
 
 @pytest.fixture
@@ -147,10 +124,10 @@ def small_grids_count_as_large(monkeypatch):
     """So that a quick test goes to disk, in many strips, when its memory budget is small."""
     for name in (
         "numerics.scratch.SMALL_CELLS",
-        "fourier.periodic._KRIGING_CELLS",
         "fourier.periodic._OUTLIER_CELLS",
         "fourier.spectrum._KEPT_CELLS",
     ):
         monkeypatch.setattr(f"potfield.core.{name}", 20_000)
-    monkeypatch.setattr("potfield.core.fourier.curvature._STRIP_CELLS", 0)
+    for name in ("curvature._STRIP_CELLS", "kriging._STRIP_CELLS", "extension._MOST_KEPT_CELLS"):
+        monkeypatch.setattr(f"potfield.core.fourier.{name}", 0)
     monkeypatch.setattr("potfield.core.numerics.strips.STRIP_CELLS", 4096)

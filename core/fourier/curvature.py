@@ -13,14 +13,13 @@ import numpy as np
 from .. import Progress, silent
 from ..numerics.factoring import factorized
 from ..numerics.libraries import ndimage, sparse
-from ..numerics.scratch import editing
-from ..numerics.strips import each_strip, wrapped_rows
+from ..numerics.masks import dilated
+from ..numerics.strips import Change, change_strips, wrapped_rows
 
 _STRIP_CELLS = 1 << 20
 _SPARSE_CELLS = 60_000
 
 _Operator = Callable[[np.ndarray], np.ndarray]
-_Change = tuple[slice, tuple[np.ndarray, np.ndarray], np.ndarray]  # rows, their cells, amounts
 
 
 def stencil(spacing: tuple[float, float], tension_length: float, decay_length: float) -> np.ndarray:
@@ -76,17 +75,17 @@ def relax(
 
     width = values.shape[1]
 
-    def work(rows: slice) -> _Change:
+    def work(rows: slice) -> Change:
         window, missing = (
             wrapped_rows(a, rows.start - halo, rows.stop + halo) for a in (values, gaps)
         )
         # Most columns are all data, or far from any, and are left out.
-        active = missing.any(axis=0) & _grow(~missing.all(axis=0), reach)
-        columns = np.flatnonzero(_grow(active, reach))
+        active = missing.any(axis=0) & dilated(~missing.all(axis=0), reach)
+        columns = np.flatnonzero(dilated(active, reach))
         if not len(columns):
-            return rows, (columns, columns), np.zeros(0, np.float32)
+            return (columns, columns), np.zeros(0, np.float32)
         window, missing = (_columns_of(a, columns) for a in (window, missing))
-        band = missing & _grow(~missing, reach) & active[columns]
+        band = missing & dilated(~missing, reach) & active[columns]
         band[:reach] = band[-reach:] = False
         free = np.flatnonzero(band)
         if len(free) > max(_SPARSE_CELLS, len(band) * width // 16):
@@ -94,42 +93,18 @@ def relax(
         else:
             matrix, residual = _equations(window, free, weights)
             operator = matrix.dot
-        change = _chebyshev(operator, residual, steps)
+        relaxed = window.take(free) + _chebyshev(operator, residual, steps)
         row, column = np.divmod(free, len(columns))
         own = slice(*np.searchsorted(row, (halo, len(band) - halo)))
-        return rows, (row[own] - halo, columns[column[own]]), change[own]
+        return (row[own] - halo, columns[column[own]]), relaxed[own]
 
-    def apply(rows: slice, cells: tuple[np.ndarray, np.ndarray], change: np.ndarray) -> None:
-        with editing(values, rows) as strip:
-            strip[cells] += change
-
-    # A strip changes only once both neighbours have read it; the first is next to the last.
-    waiting: list[_Change] = []
-    for change in each_strip(
-        work, values.shape, progress, cells=max(_STRIP_CELLS, 4 * halo * width)
-    ):
-        if len(waiting) == 2:
-            apply(*waiting.pop())
-        waiting.append(change)
-    for change in waiting:
-        apply(*change)
+    change_strips(values, work, progress, cells=max(_STRIP_CELLS, 4 * halo * width))
 
 
 def _columns_of(array: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """`array[:, columns]` in C order, by slices: an index for each cell is many times slower."""
     runs = np.split(columns, np.flatnonzero(np.diff(columns) > 1) + 1)
     return np.concatenate([array[:, run[0] : run[-1] + 1] for run in runs], axis=1)
-
-
-def _grow(mask: np.ndarray, reach: int) -> np.ndarray:
-    """Dilate by doubling shifts: many times quicker than `ndimage` on a wide square."""
-    for axis in range(mask.ndim):
-        done = 0
-        while done < reach:
-            shift = min(2 * done + 1, reach - done)
-            mask = mask | np.roll(mask, shift, axis) | np.roll(mask, -shift, axis)
-            done += shift
-    return mask
 
 
 def _equations(

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .. import Grid, Progress, part, silent
 from ..checks import check_filterable
 from ..numerics.libraries import fft
+from ..numerics.recent import Recent, digest
 from ..numerics.scratch import editing, empty_like, is_on_disk
 from ..numerics.strips import for_strips
 from .correlation import correlation_length
@@ -28,6 +29,11 @@ class Extension:
     plane: Plane
 
 
+#: So that a second filter of a grid costs only its transforms.
+RECENT_FILLS: Recent[Extension] = Recent(most_bytes=128 << 20)
+_MOST_KEPT_CELLS = 8 << 20  # a larger array would crowd out the rest
+
+
 def extend(grid: Grid, progress: Progress = silent, *, amplitude: bool = False) -> Extension:
     """Take the regional plane out of a grid, and fill its gaps and a margin.
 
@@ -35,15 +41,29 @@ def extend(grid: Grid, progress: Progress = silent, *, amplitude: bool = False) 
     crests, or a plane sloping below zero, would draw a false ridge along a quiet border.
     """
     check_filterable(grid)
-    plane = regional_plane(grid)
-    if amplitude:
-        plane = Plane(max(plane.level, 0.0))
     shape = extended_shape(grid.shape)
-    top, left = ((outer - own) // 2 for outer, own in zip(shape, grid.shape))
-    inner = slice(top, top + grid.shape[0]), slice(left, left + grid.shape[1])
     values = empty_like(grid.values, shape)
     if not is_on_disk(values):
         values = np.empty((shape[0], shape[1] // 2 + 1), np.complex64).view(np.float32)[:, :-2]
+    if is_on_disk(grid.values) or values.size > _MOST_KEPT_CELLS:
+        return _filled(grid, values, amplitude, progress)
+    key = digest(grid.values), grid.cell, amplitude
+    kept = RECENT_FILLS.find(key)
+    if kept is None:
+        made = _filled(grid, values, amplitude, progress)
+        RECENT_FILLS.keep(key, replace(made, values=values.copy()), values.nbytes)
+        return made
+    values[:] = kept.values
+    progress(1.0)
+    return replace(kept, values=values)
+
+
+def _filled(grid: Grid, values: np.ndarray, amplitude: bool, progress: Progress) -> Extension:
+    plane, shape = regional_plane(grid), values.shape
+    if amplitude:
+        plane = Plane(max(plane.level, 0.0))
+    top, left = ((outer - own) // 2 for outer, own in zip(shape, grid.shape))
+    inner = slice(top, top + grid.shape[0]), slice(left, left + grid.shape[1])
     down, across = plane.terms(grid)
     # The level comes off in the grid's own precision first, so that a large one costs none.
     base = grid.values.dtype.type(plane.level)

@@ -11,7 +11,9 @@ from collections.abc import Callable
 import numpy as np
 
 from .. import Progress, part
-from ..numerics.scratch import SMALL_CELLS
+from ..numerics.masks import dilated
+from ..numerics.scratch import editing
+from ..numerics.strips import for_strips, wrapped_rows
 from . import curvature, kriging, pyramid
 from .outliers import border_excess
 
@@ -23,24 +25,42 @@ _TENSION_LENGTH, _DECAY_LENGTH = 0.05, 0.2
 # The rest trade time for convergence.
 _SOLVED_CELLS = 2500
 _OUTLIER_CELLS = 500_000
-_KRIGING_CELLS = SMALL_CELLS  # in a larger array the border is a small share, and time counts
-_KRIGING_STEPS, _KRIGING_CELL_STEPS = 200, 80_000_000
-_LARGE_CELLS = 8_000_000
-# For a level of more than so many cells: the band's width in cells, and the steps spent on it.
-_EFFORT = ((_LARGE_CELLS, (6, 24)), (500_000, (8, 40)), (0, (12, 80)))
+_BAND, _BAND_STEPS = 6, 24  # the cells beside the data that each level relaxes, and how long
+_JOIN_STEPS = 32
+_SMALL_GAP = 2  # the most cells from the data
 
 
 def fill_periodic(
     values: np.ndarray, spacing: Spacing, reach: float, *, krige: bool, progress: Progress
 ) -> None:
     """Replace each NaN. `reach` is the field's correlation length."""
-    if krige and values.size <= _KRIGING_CELLS:
-        gaps = _fill_in_parts(values, spacing, reach, part(progress, 0, 0.9), krige=True)
-    else:
-        gaps = _fill_large(values, spacing, reach, part(progress, 0, 0.9))
-    # A jump in curvature at the border would ring through second derivatives.
-    join, steps = curvature.join_stencil(spacing), 40 if values.size <= _LARGE_CELLS else 24
-    curvature.relax(values, gaps, join, reach=4, steps=steps, progress=part(progress, 0.9, 1))
+    if krige and not kriging.krige_border(values, part(progress, 0, 0.3)):
+        # Scattered gaps hide the covariance, so they are filled first.
+        _blank_wide_gaps(values, _fill_joined(values, spacing, reach, part(progress, 0.3, 0.6)))
+        progress = part(progress, 0.6, 1)
+        krige = kriging.krige_border(values, part(progress, 0, 0.3))
+    (_fill_large if krige else _fill_joined)(values, spacing, reach, part(progress, 0.3, 1))
+
+
+def _fill_joined(
+    values: np.ndarray, spacing: Spacing, reach: float, progress: Progress
+) -> np.ndarray:
+    """Without kriging, a jump in curvature at the border would ring through second derivatives."""
+    gaps = _fill_large(values, spacing, reach, part(progress, 0, 0.8))
+    join, joining = curvature.join_stencil(spacing), part(progress, 0.8, 1)
+    curvature.relax(values, gaps, join, reach=4, steps=_JOIN_STEPS, progress=joining)
+    return gaps
+
+
+def _blank_wide_gaps(values: np.ndarray, gaps: np.ndarray) -> None:
+    halo = 2 * _SMALL_GAP
+
+    def work(rows: slice) -> None:
+        known = ~wrapped_rows(gaps, rows.start - halo, rows.stop + halo)
+        with editing(values, rows) as strip:
+            strip[dilated(~dilated(known, _SMALL_GAP), _SMALL_GAP)[halo:-halo]] = np.nan
+
+    for_strips(work, values.shape)
 
 
 def _fill_large(
@@ -52,7 +72,7 @@ def _fill_large(
 
 
 def _fill_in_parts(
-    values: np.ndarray, spacing: Spacing, reach: float, progress: Progress, *, krige: bool = False
+    values: np.ndarray, spacing: Spacing, reach: float, progress: Progress
 ) -> np.ndarray:
     """Fill the usual field, and the excess of any outliers on the border with its own reach."""
     outliers = border_excess(values)
@@ -61,10 +81,7 @@ def _fill_in_parts(
         values -= excess
         own_reach = cells * math.sqrt(spacing[0] * spacing[1])
         _fill_smoothly(excess, spacing, own_reach, part(progress, 0, 0.1))
-    gaps = _fill_smoothly(values, spacing, reach, part(progress, 0.1, 0.3 if krige else 1))
-    if krige:
-        steps = min(_KRIGING_STEPS, _KRIGING_CELL_STEPS // values.size)
-        kriging.refine(values, gaps, spacing, steps=steps, progress=part(progress, 0.3, 1))
+    gaps = _fill_smoothly(values, spacing, reach, part(progress, 0.1, 1))
     if outliers is not None:
         values += excess
     return gaps
@@ -89,8 +106,9 @@ def _fill_smoothly(
     wider = spacing[0] * down, spacing[1] * across
     (fill_coarser or _fill_smoothly)(coarse, wider, reach, part(progress, 0.1, 0.5))
     gaps = pyramid.interpolate_gaps(values, coarse, factors, part(progress, 0.5, 0.6))
-    band, steps = next(effort for cells, effort in _EFFORT if values.size > cells)
-    curvature.relax(values, gaps, weights, reach=band, steps=steps, progress=part(progress, 0.6, 1))
+    curvature.relax(
+        values, gaps, weights, reach=_BAND, steps=_BAND_STEPS, progress=part(progress, 0.6, 1)
+    )
     return gaps
 
 

@@ -17,7 +17,7 @@ from .extension import extend
 from .regional_plane import Plane
 from .wavenumbers import Response, Wavenumbers, phases, sampled_gain
 
-_KEPT_CELLS = SMALL_CELLS  # a small transform takes little memory, and its kriging much time
+_KEPT_CELLS = SMALL_CELLS  # a small transform takes little memory
 
 
 @dataclass(frozen=True, eq=False)

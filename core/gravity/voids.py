@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.libraries import ndimage, sparse, sparse_linalg
+from ..numerics.factoring import factorized
+from ..numerics.libraries import ndimage, sparse
 
 
 def span_voids(heights: np.ndarray, widest: int) -> np.ndarray:
@@ -30,7 +31,5 @@ def span_voids(heights: np.ndarray, widest: int) -> np.ndarray:
         pairs = np.nonzero(unknown)[1], number[beside][unknown]
         links = sparse.csc_matrix((np.ones(unknown.sum()), pairs), (count, count))
         rim = np.where(unknown, 0, heights[beside]).sum(axis=0, dtype=float)
-        heights[voids] = sparse_linalg.spsolve(
-            4 * sparse.identity(count, format="csc") - links, rim
-        )
+        heights[voids] = factorized(4 * sparse.identity(count) - links).solve(rim)
     return voids

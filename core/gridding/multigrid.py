@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from .. import Progress
-from ..numerics.libraries import sparse, sparse_linalg
+from ..numerics.factoring import factorized
+from ..numerics.libraries import sparse
 
 # These set only the speed: the sweeps on each level, and the size that is solved directly.
 _SWEEPS = 4
@@ -45,7 +46,7 @@ class Level:
         if size <= _DIRECT_NODES:
             normal = sum(one.T @ one for one in own) if is_finest else own[0]
             matrix = _plate_matrix(shape, bending, stretching) + normal
-            self._solve = sparse_linalg.splu(matrix.tocsc()).solve
+            self._solve = factorized(matrix).solve
             return
         row_sums = sum(_row_sums(factors) for factors in self._terms)
         self._scale = 1 / (64 * bending + 8 * stretching + row_sums)  # no eigenvalue is over one

@@ -11,6 +11,7 @@ import numpy as np
 from .. import Progress, silent
 from ..fourier.regional_plane import regional_plane
 from ..grid import Cell, Grid, read_only
+from ..numerics.libraries import fft
 from ..numerics.scratch import empty_like
 from ..numerics.strips import for_strips, sample
 from ..sampling import counted_block_means
@@ -18,6 +19,7 @@ from ..sampling import counted_block_means
 #: The fewest rows and columns of data from which a spectrum or a fit can be had.
 LEAST_SPAN = 12
 _LEAST_SIDE, _LEAST_CELLS = 16, 200
+_FADED_WAVES = 0.7  # the share of a copy's waves that is partly left to the filter
 
 
 def is_sliver(shape: tuple[int, ...], cell: Cell) -> bool:
@@ -69,26 +71,36 @@ class CoarseModel:
     #: Cells of zeros round a residual, whose gaps are then zero too.
     padding: int = 0
 
-    def refined(self, values: np.ndarray, rows: slice) -> np.ndarray:
-        """Some of the grid's rows, by cubic convolution."""
+    def refined(self, values: np.ndarray) -> Callable[[slice], np.ndarray]:
+        """A function that gives some of the grid's rows.
+
+        A cubic alone would mirror the shortest waves, and mirrored waves have another reduction.
+        So the cells are halved first.
+        """
         (top, left), columns = (own.start for own in self.inner), self.grid.shape[1]
         if self.factor == 1:
-            return values[top:, left : left + columns][rows]
-        # Along the few coarse rows first, so that the large step reads whole rows.
-        first = top + rows.start // self.factor - 2
-        near = values[first : top + rows.stop // self.factor + 3].astype(self.grid.values.dtype)
-        across = _interpolated(near.T, left, self.factor, np.arange(columns)).T.copy()
-        return _interpolated(across, top - first, self.factor, np.arange(rows.start, rows.stop))
+            return lambda rows: values[top:, left : left + columns][rows]
+        halved = _halved_cells(values).astype(self.grid.values.dtype)
+        factor = self.factor / 2
+
+        def rows_of(rows: slice) -> np.ndarray:
+            # Along the few coarse rows first, so that the large step reads whole rows.
+            first = 2 * top + int(rows.start / factor) - 2
+            near = halved[first : 2 * top + int(rows.stop / factor) + 3]
+            across = _interpolated(near.T, 2 * left, factor, np.arange(columns)).T.copy()
+            return _interpolated(across, 2 * top - first, factor, np.arange(rows.start, rows.stop))
+
+        return rows_of
 
     def residual(self, model: np.ndarray) -> tuple[Grid, float]:
         """The grid less the model, and its root mean square."""
-        grid, rim = self.grid, self.padding
+        grid, rim, refined = self.grid, self.padding, self.refined(model)
         values = empty_like(grid.values, (grid.shape[0] + 2 * rim, grid.shape[1] + 2 * rim))
         if rim:
             values[:rim] = values[-rim:] = 0
 
         def work(rows: slice) -> float:
-            own = grid.values[rows] - self.refined(model, rows)
+            own = grid.values[rows] - refined(rows)
             known = np.where(np.isfinite(own), own, 0) if grid.gap_count else own
             padded = np.pad(known, [(0, 0), (rim, rim)]) if rim else own
             values[rows.start + rim : rows.stop + rim] = padded
@@ -99,11 +111,11 @@ class CoarseModel:
 
     def plus(self, model: np.ndarray, detail: Grid, progress: Progress) -> Grid:
         """The model plus a filter of a `residual`, with the grid's gaps."""
-        rim, columns = self.padding, self.grid.shape[1]
+        rim, columns, refined = self.padding, self.grid.shape[1], self.refined(model)
 
         def total(rows: slice) -> np.ndarray:
             own = detail.values[rows.start + rim : rows.stop + rim][:, rim : rim + columns]
-            return self.refined(model, rows) + own
+            return refined(rows) + own
 
         return self.on_cells(total, progress)
 
@@ -120,7 +132,17 @@ class CoarseModel:
         return grid.with_result(result)
 
 
-def _interpolated(values: np.ndarray, first: int, factor: int, fine: np.ndarray) -> np.ndarray:
+def _halved_cells(values: np.ndarray) -> np.ndarray:
+    """By the cosine series, whose end fades so that it does not ring."""
+    down, across = (
+        np.sin(np.minimum(np.arange(length, 0, -1) / (_FADED_WAVES * length), 1) * np.pi / 2) ** 2
+        for length in values.shape
+    )
+    waves = fft.dctn(values.astype(float)) * np.outer(down, 4 * across)
+    return fft.idctn(waves, s=[2 * length for length in values.shape])
+
+
+def _interpolated(values: np.ndarray, first: int, factor: float, fine: np.ndarray) -> np.ndarray:
     """Keys's cubic along the first axis."""
     position = first + (fine + 0.5) / factor - 0.5
     before = np.floor(position).astype(int)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from ..fourier.spectrum import RadialPower
+from ..fourier.spectrum import RadialPower, Spectrum
 from ..fourier.wavenumbers import Response
+from ..noise.level import white_deviation
 from ..numerics.libraries import ndimage
 from .operators import compass, power
 from .spectra import Curve, FittedSpectra, curve
@@ -22,11 +22,13 @@ _MOST_RESIDUAL_GAIN = 5
 _TINY = 1e-30
 
 
-def noise_power(spectra: FittedSpectra, factor: int, rings: RadialPower) -> np.ndarray:
+def noise_power(
+    spectra: FittedSpectra, factor: int, rings: RadialPower, spectrum: Spectrum
+) -> np.ndarray:
     """The noise in each of a grid's rings, from the spectra of a copy `factor` times coarser."""
     if factor == 1:
         return curve(spectra.wavenumber, spectra.noise)(rings.wavenumber).astype(float)
-    white = float(rings.power[-max(1, len(rings.power) // 10) :].mean()) + _TINY
+    white = white_deviation(spectrum) ** 2 + _TINY
     # The copy's shortest waves hold aliased signal; beyond them the noise falls to white.
     limit = spectra.wavenumber[-1] / 2
     coloured = curve(spectra.wavenumber, np.maximum(spectra.noise - spectra.white, _TINY))
@@ -46,17 +48,14 @@ def noise_ratio(
     return curve(rings.wavenumber, noise / signal + least)
 
 
-def residual_ratio(
-    rings: RadialPower, spectra: FittedSpectra, factor: int, directions: Directions
-) -> tuple[Curve, float]:
-    """The ratio for what a fit to a copy `factor` times coarser leaves; and the noise's size."""
-    forwards, noise = directions.forwards(), noise_power(spectra, factor, rings)
+def residual_ratio(rings: RadialPower, noise: np.ndarray, directions: Directions) -> Curve:
+    """The ratio for what a fit leaves."""
+    forwards = directions.forwards()
     around = compass(np.arange(180.0))
     # A wave that is seen with this gain is the one that the filter raises most.
     weakest = max(min(np.abs(own(around)).min() for own in forwards), 0.5 / _MOST_RESIDUAL_GAIN)
     least = max(weakest * (1 / _MOST_RESIDUAL_GAIN - weakest), 0)
-    size = math.sqrt(np.average(noise, weights=rings.wavenumber))
-    return noise_ratio(rings, noise, forwards, least), size
+    return noise_ratio(rings, noise, forwards, least)
 
 
 def border_error(spectra: FittedSpectra, wavenumber: np.ndarray) -> np.ndarray:

@@ -103,9 +103,14 @@ def pole_uncertainty(
 
 
 def uncertainty(
-    grid: Grid, reduced: Grid, directions: Directions, target: Target, progress: Progress
+    grid: Grid,
+    reduced: Grid,
+    directions: Directions,
+    target: Target,
+    progress: Progress,
+    fit: FitReport | None = None,
 ) -> Grid:
-    """`pole_uncertainty` for any target."""
+    """`pole_uncertainty` for any target. `fit` is that of the reduction, if it made one."""
     check_filterable(grid)
     if reduced.shape != grid.shape:
         raise PotfieldError("The two grids have different cells; give a grid and its result.")
@@ -115,7 +120,9 @@ def uncertainty(
             "(UNCERTAINTY) unset, or use a larger grid."
         )
     gain = exact_gain(directions, target)
-    return standard_error(grid, reduced, directions, target, gain, progress)
+    return standard_error(
+        grid, reduced, directions, target, gain, fit.blend if fit else None, progress
+    )
 
 
 def reduce(

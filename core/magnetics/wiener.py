@@ -31,7 +31,7 @@ def wiener(
     coarse, factor = coarse_copy(spectrum.grid, _MEASURED_CELLS, part(progress, 0, 0.1))
     spectra = measure(coarse, extend(coarse, part(progress, 0.1, 0.4)), forwards)
     rings = spectrum.radial_power(part(progress, 0.4, 0.5))
-    power = noise.noise_power(spectra, factor, rings)
+    power = noise.noise_power(spectra, factor, rings, spectrum)
     ratio = noise.noise_ratio(rings, power, forwards, noise.border_error(spectra, rings.wavenumber))
     least = ratio(rings.wavenumber).min()
     design = target.after(operators.damped_by(ratio))

@@ -37,27 +37,28 @@ class Noise:
 
 
 def estimate_noise(spectrum: Spectrum, progress: Progress = silent) -> Noise:
-    """The noise of a grid. Refuses a grid with no anomaly at all.
-
-    The median size of the shortest waves gives the level, since a few sharp anomalies would
-    rule their mean power.
-    """
+    """The noise of a grid. Refuses a grid with no anomaly at all."""
     grid = spectrum.grid
     rings = spectrum.radial_power(part(progress, 0, 0.4))
     rounding = _ROUNDING * float(np.abs(sample(grid.values)).max())
     check_anomalous(spectrum)
-    limit = _SHORT_WAVES * math.pi / max(grid.cell.width, grid.cell.height)
-
-    def short_waves(k: Wavenumbers) -> np.ndarray:
-        return np.clip(4 * (k.radial / limit - 1) + 0.5, 0, 1)
-
-    ripple = sample(spectrum.apply(short_waves, None, part(progress, 0.4, 1)).values)
-    deviation = robust_deviation(ripple) / _white_gain(short_waves, grid.cell)
+    deviation = white_deviation(spectrum, part(progress, 0.4, 1))
     wavenumber = spectral_floor(rings).wavenumber
     # A pattern from gridding or resampling leaves the spectrum no floor, but is noise all the same.
-    if wavenumber > limit and (height := Roughness(grid).denoising_height()):
+    if wavenumber > _short_limit(grid.cell) and (height := Roughness(grid).denoising_height()):
         wavenumber = min(wavenumber, DAMPING / height)
-    return Noise(max(float(deviation), rounding), wavenumber)
+    return Noise(max(deviation, rounding), wavenumber)
+
+
+def white_deviation(spectrum: Spectrum, progress: Progress = silent) -> float:
+    """From the median size of the shortest waves; a few sharp anomalies would rule their mean."""
+    cell = spectrum.grid.cell
+
+    def short_waves(k: Wavenumbers) -> np.ndarray:
+        return np.clip(4 * (k.radial / _short_limit(cell) - 1) + 0.5, 0, 1)
+
+    ripple = sample(spectrum.apply(short_waves, None, progress).values)
+    return float(robust_deviation(ripple) / _white_gain(short_waves, cell))
 
 
 def check_anomalous(spectrum: Spectrum) -> None:
@@ -83,6 +84,10 @@ def spectral_floor(rings: RadialPower) -> Noise:
     above = np.flatnonzero(level > 2 * floor)
     last = min(above[-1] + 1, len(level) - 1) if len(above) else len(level) - 1
     return Noise(math.sqrt(floor), float(rings.wavenumber[last]))
+
+
+def _short_limit(cell: Cell) -> float:
+    return _SHORT_WAVES * math.pi / max(cell.width, cell.height)
 
 
 def _white_gain(response: Response, cell: Cell) -> float:

@@ -11,10 +11,12 @@ from typing import TypeVar
 import numpy as np
 
 from ..progress import Progress, silent
-from .scratch import empty_like, is_on_disk
+from .scratch import editing, empty_like, is_on_disk
 from .threads import stay_on_this_thread, thread_count
 
 Result = TypeVar("Result")
+#: Some cells of a strip, as rows and columns, and their new values.
+Change = tuple[tuple[np.ndarray, np.ndarray], np.ndarray]
 
 STRIP_CELLS = 1 << 18
 _CELLS_AT_ONCE = 1 << 23  # over all threads, which bounds their temporaries on many cores
@@ -61,6 +63,25 @@ def for_strips(
     """Call `work` with each strip of about `cells` cells along the first axis of `shape`."""
     strips = strips_of(shape, cells)
     return list(_results(work, strips, cells, len(strips), progress))
+
+
+def change_strips(
+    values: np.ndarray, work: Callable[[slice], Change], progress: Progress, *, cells: int
+) -> None:
+    """Make the change that `work` gives for each strip. It may read the strips on either side."""
+
+    def apply(rows: slice, change: Change) -> None:
+        with editing(values, rows) as strip:
+            strip[change[0]] = change[1]
+
+    # A strip changes only once both neighbours have read it; the first is next to the last.
+    waiting: list[tuple[slice, Change]] = []
+    for done in each_strip(lambda rows: (rows, work(rows)), values.shape, progress, cells=cells):
+        if len(waiting) == 2:
+            apply(*waiting.pop())
+        waiting.append(done)
+    for done in waiting:
+        apply(*done)
 
 
 def _results(

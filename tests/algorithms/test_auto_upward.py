@@ -6,8 +6,6 @@ from helpers.fields import sample, scattered
 from helpers.host import read
 from helpers.records import record_of
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
-
 CLEAN = sample(scattered(1, (90, 0)))
 NOISE = np.random.default_rng(0).normal(0, 0.02 * CLEAN.values.std(), CLEAN.shape)
 NOISY = CLEAN.with_values(CLEAN.values + NOISE)

@@ -12,8 +12,6 @@ from potfield.core.derivatives import horizontal_derivative, vertical_derivative
 from potfield.core.fill import fill_gaps
 from potfield.core.trend import remove_trend
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
-
 GRID = with_gaps(sample(PAIR, (40, 50)))
 EDGE_MAPS = {
     "THDR": ("horizontalgradient", edges.horizontal_gradient),

@@ -9,7 +9,7 @@ from helpers.fields import error
 from helpers.host import read
 from potfield.potfield_qgis.crs.georeference import Georeference
 
-pytestmark = pytest.mark.usefixtures("one_thread", "one_fill_for_each_grid")
+pytestmark = pytest.mark.usefixtures("one_thread")
 
 DEPTH = 40_000.0
 SOURCES = (2, 67.5), (7, 60), (3, 52.5)  # degrees from the west side, and latitudes

@@ -5,8 +5,6 @@ from helpers.fields import PAIR, Dipoles, derivative, error, sample, scattered, 
 from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cell, Grid, edges
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
-
 FX, FY, FZ = (derivative(PAIR, axis) for axis in range(3))
 
 

@@ -10,7 +10,9 @@ import numpy as np
 
 from ... import Grid, Progress, part
 from ...fourier.extension import Extension
+from ...fourier.outliers import less_border_outliers
 from ...fourier.regional_plane import Plane
+from ..coarse import coarse_copy
 from ..lattice import DirectionMap
 from ..magnetized_layer.reduction import with_turning_error
 from ..magnetized_layer.solver import LayerFit, fit_layer
@@ -26,24 +28,33 @@ _BARREN, _BUSY = 0.3, 0.7
 _GRIDDING_CELLS = 4
 #: Under a shallow field that turns across the grid, the share that each fit takes as error.
 _TURNING_SHARES = 0.3, 0.1
+#: A layer of over so many cells takes fewer steps, and at least half. They change little, since
+#: the busy fit has found the slope and the outside.
+_LAYER_CELLS = 300_000
 
 
 @dataclass(frozen=True, eq=False)
 class Blend:
-    """A fit, what made it, and its anomaly under the survey's own directions."""
+    """A fit to block means, what made it, and its anomaly under the survey's own directions."""
 
+    coarse: Grid
+    #: The blocks' side, in the grid's cells.
+    factor: int
     estimator: Estimator
     fit: PoleFit
     anomaly: np.ndarray
 
 
 def blend(
-    grid: Grid, spans: np.ndarray, directions: Directions, gain: float, progress: Progress
+    whole: Grid, cells: int, directions: Directions, gain: float, progress: Progress
 ) -> Blend:
-    """`directions` cover `spans` of the grid's rows and columns; `gain` is the classical filter's.
+    """Fitted to about so many `cells` at most. `gain` is the classical filter's.
 
     The busy fit has one direction. Where that matters, a first takes the data to it for a second.
     """
+    grid, factor = coarse_copy(whole, cells, part(progress, 0, 0.04))
+    grid, progress = less_border_outliers(grid), part(progress, 0.04, 1)
+    spans = np.divide(whole.shape, factor)
     turns = isinstance(directions.field, DirectionMap) and gain > STABLE_GAIN
     shares, data = _TURNING_SHARES if turns else (1.0,), grid
     for done, share in enumerate(shares):
@@ -63,7 +74,8 @@ def blend(
         regional=fit.regional + share * layer.plane[0],
         compactness=share,
     )
-    return Blend(estimator, fit, anomaly + share * (layer.anomaly - anomaly) + fit.regional)
+    anomaly = anomaly + share * (layer.anomaly - anomaly) + fit.regional
+    return Blend(grid, factor, estimator, fit, anomaly)
 
 
 def _layer(
@@ -84,7 +96,10 @@ def _layer(
     guess -= padded.values(fit.errors * (1 - padded.blur(_GRIDDING_CELLS)))
     extension = Extension(guess, padded.inner, Plane())
     spectra = with_turning_error(estimator.spectra, directions)
-    return fit_layer(grid, extension, spectra, terms, fits_slope=False, progress=progress)
+    effort = float(np.clip(_LAYER_CELLS / guess.size, 0.5, 1))
+    return fit_layer(
+        grid, extension, spectra, terms, fits_slope=False, effort=effort, progress=progress
+    )
 
 
 def _compactness(layer: LayerFit, gain: float) -> float:

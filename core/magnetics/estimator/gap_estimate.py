@@ -5,23 +5,18 @@ With the field at the pole solved for, wave by wave, what is left to minimize is
     ½ Σ |x - expected|² / C + ½ Σ slope² / V
 
 over the cells of x that have no data, and the slope. C is the spectrum of the data and V the
-slope's variance. C spans many powers of ten, so the steps of conjugate gradients are made band by
-band, and each band fades out as far from the data as its waves are long.
+slope's variance. The steps are those of conjugate gradients.
 """
 
 from __future__ import annotations
 
 import copy
-import math
 
 import numpy as np
 
 from ... import Progress
-from ...numerics.libraries import ndimage
+from .faded_bands import FadedBands
 from .padded_grid import PaddedGrid
-
-# These set only the speed: the ratio of two bands' wavenumbers, and the radians of a band's fade.
-_BAND_RATIO, _FADE = 4, 4.0
 
 
 class GapEstimate:
@@ -40,17 +35,7 @@ class GapEstimate:
         centred = [(own - own[padded.known].mean()) * padded.known for own in padded.ramps]
         self._slope_meters = [padded.waves(own / np.sum(own**2)) for own in centred]
 
-        cell = padded.k.cell
-        lowest, highest = 4 / padded.side, 2 / min(cell.width, cell.height)
-        count = 1 + math.ceil(math.log(highest / lowest, _BAND_RATIO))
-        centres = np.geomspace(lowest, highest, count)
-        log_k = np.log(np.maximum(padded.k.radial, lowest))
-        bands = (np.interp(log_k, np.log(centres), own) for own in np.eye(count))
-        self._bands = [own.astype(np.float32) for own in bands]
-        distance = ndimage.distance_transform_edt(~padded.known, (cell.height, cell.width))
-        widths = np.minimum(_FADE / centres[:-1], 0.7 * distance.max())
-        fades = (np.sin(np.minimum(distance / w, 1) * (np.pi / 2)) ** 2 for w in widths)
-        self._fades = [own.astype(np.float32) for own in (*fades, ~padded.known)]
+        self._bands = FadedBands(padded)
 
     def under(self, spectrum: np.ndarray) -> GapEstimate:
         """A copy that can be improved for this C."""
@@ -92,10 +77,7 @@ class GapEstimate:
     def _preconditioned(self, gradient: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """A change of the anomaly and one of the slope, which leave the data as they are."""
         padded = self.padded
-        in_space, total = padded.values(gradient), np.zeros(padded.shape, np.float32)
-        for fade, band in zip(self._fades, self._bands):
-            total += fade * padded.values(band * self._spectrum * padded.waves(fade * in_space))
-        change = padded.waves(total)
+        change = self._bands.step(gradient, self._gains)
         on_ramps = [padded.dot(ramp, gradient) for ramp in self._ramps]
         tilt = self._slope_step * (self.slope / self._slope_variance - on_ramps)
         for ramp, amount in zip(self._ramps, tilt.tolist()):
@@ -104,7 +86,7 @@ class GapEstimate:
 
     def _aim(self, spectrum: np.ndarray) -> None:
         dot = self.padded.dot
-        self._spectrum, self._weight = spectrum, 1 / spectrum
+        self._gains, self._weight = self._bands.gains(spectrum), 1 / spectrum
         self._weight[0, 0] = 0  # the level is free
         of_rocks = np.array([dot(own, spectrum * own) for own in self._slope_meters])
         self._slope_variance = self.regional_odds * of_rocks

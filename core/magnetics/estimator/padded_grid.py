@@ -10,7 +10,7 @@ from ... import Grid
 from ...fourier.extension import Extension
 from ...fourier.wavenumbers import Wavenumbers
 from ...numerics.libraries import fft
-from ...numerics.threads import fft_workers
+from ...numerics.transforms import inverse_transform, transform
 
 # On both sides together, in survey sides and at most in cells. With less, the rocks beyond one
 # border wrap round to the other, and cannot make a slope. More gains little.
@@ -36,7 +36,6 @@ class PaddedGrid:
         down, across = map(_ramp, self.shape, self.inner)
         #: Unit rises per row and per column from the grid's centre, which turn back beyond it.
         self.ramps = np.broadcast_arrays(down[:, None], across)
-        self._workers = fft_workers(self.known.size)
         # `rfft2` keeps one of each pair of waves, except in these columns.
         self._pairs = np.full(self.shape[1] // 2 + 1, 2 / self.known.size, np.float32)
         self._pairs[[0, -1] if self.shape[1] % 2 == 0 else [0]] /= 2
@@ -57,11 +56,11 @@ class PaddedGrid:
 
     def waves(self, values: np.ndarray) -> np.ndarray:
         """The transform of one array, or of a stack of them."""
-        return fft.rfft2(values, workers=self._workers)
+        return transform(values)
 
     def values(self, waves: np.ndarray) -> np.ndarray:
         """The inverse of `waves`."""
-        return fft.irfft2(waves, self.shape, workers=self._workers)
+        return inverse_transform(waves.copy(), self.shape)
 
     def dot(self, one: np.ndarray, other: np.ndarray) -> float:
         """The sum over all cells of the product of two arrays, from their `waves`."""

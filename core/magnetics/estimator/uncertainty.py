@@ -5,15 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from ... import Grid, Progress, part
-from ..coarse import CoarseModel, coarse_copy, coarsened_by
+from ..coarse import CoarseModel, coarsened_by
 from ..survey import Directions
 from ..targets import Target
-from .blend import blend, shallowness
+from .blend import Blend, blend, shallowness
 from .border import border_variance, smoothed
 from .fit import ODDS_POWER, Estimator
+from .reduction import fitted_cells
 
 # These trade time for a sharper and a steadier map. With 16 surveys it scatters by a sixth.
-_CELLS, _SURVEYS, _STEPS = 30_000, 16, 15
+_SURVEYS, _STEPS = 16, 15
 _OF_BODIES = 0.2  # the errors of compact bodies over those of busy ground
 _SMOOTHING = 1.5  # cells
 
@@ -24,15 +25,16 @@ def standard_error(
     directions: Directions,
     target: Target,
     gain: float,
+    made: Blend | None,
     progress: Progress,
 ) -> Grid:
     """Of `reduced` about its mean, whichever method made it from `grid`.
 
     Its square is the likeliest map's variance, from rocks like the survey's or from those beyond
-    its border, plus the square of the difference from that map.
+    its border, plus the square of the difference from that map. `made` spares fitting it again.
     """
-    coarse, factor = coarse_copy(grid, _CELLS, part(progress, 0, 0.03))
-    made = blend(coarse, np.divide(grid.shape, factor), directions, gain, part(progress, 0.03, 0.3))
+    made = made or blend(grid, fitted_cells(grid), directions, gain, part(progress, 0, 0.3))
+    coarse, factor = made.coarse, made.factor
     estimator, fit, padded = made.estimator, made.fit, made.estimator.padded
     onward = target.onward(directions.at()[0], padded.k)
 
@@ -63,7 +65,8 @@ def standard_error(
     size = np.sqrt(smoothed(np.maximum(variance, beyond) + apart, _SMOOTHING))
 
     model = CoarseModel(grid, padded.inner, factor)
-    return model.on_cells(lambda rows: np.abs(model.refined(size, rows)), part(progress, 0.95, 1))
+    refined = model.refined(size)
+    return model.on_cells(lambda rows: np.abs(refined(rows)), part(progress, 0.95, 1))
 
 
 def _error_on_a_made_up_survey(

@@ -68,13 +68,13 @@ def magnetized_layer(
     rings = RadialPower(
         rings.wavenumber, rings.power * residual.values.size / (grid.values.size - grid.gap_count)
     )
-    ratio, noise_size = noise.residual_ratio(rings, spectra, factor, directions)
-    design = target.after(operators.damped_by(ratio))
+    power = noise.noise_power(spectra, factor, rings, spectrum)
+    design = target.after(operators.damped_by(noise.residual_ratio(rings, power, directions)))
     detail = directions.apply(spectrum, design, None, part(progress, 0.92, 0.98))
     del spectrum, residual
     report = LayerReport(
         misfit,
-        noise_size,
+        math.sqrt(np.average(power, weights=rings.wavenumber)),
         float(extension.values[extension.inner][~coarse.gaps].std()),
         math.hypot(*(float(term.std()) for term in extension.plane.terms(coarse))),
         layer.reversed_share,

@@ -48,7 +48,8 @@ _STEEP_GAINS, _STEEP_SHARE = (2.0, 4.0), 0.1
 # there it gains nothing, and overshoots beside a sharp anomaly on the border.
 _FILL_GAINS = 1.5, 2.0
 # These trade time for convergence. The last is the splitting's step size.
-_STEPS, _REWEIGHT_AT, _ASSIGN_SLOPE_AT, _NON_NEGATIVE_STEPS = 100, (30, 50, 70), 45, 40
+_STEPS, _NON_NEGATIVE_STEPS = 100, 40
+_REWEIGHT_AT, _ASSIGN_SLOPE_AT = (0.3, 0.5, 0.7), 0.45  # shares of the steps
 _DATA_RHO = 0.3
 
 
@@ -79,11 +80,13 @@ def fit_layer(
     non_negative: bool = False,
     gain: float = math.inf,
     fits_slope: bool = True,
+    effort: float = 1,
     progress: Progress,
 ) -> LayerFit:
     """Fit the layer and a regional plane together. The extension is only the first guess.
 
     `gain` is the classical filter's largest. Unless `fits_slope`, the extension's slope stands.
+    `effort` is the share of the usual steps to take.
     """
     data = DataConstraint(grid, extension, terms, float(np.interp(gain, _FILL_GAINS, (1, 0))))
     data.has_regional_slope = fits_slope
@@ -93,18 +96,22 @@ def fit_layer(
     penalties = Penalties(
         data.known, system.scales, float(np.interp(gain, _STEEP_GAINS, (_STEEP_SHARE, 1)))
     )
-    steps = _STEPS + non_negative * _NON_NEGATIVE_STEPS
+    steps = round(effort * _STEPS)
+    *reweight_at, assign_slope_at = (
+        round(own * steps) for own in (*_REWEIGHT_AT, _ASSIGN_SLOPE_AT)
+    )
+    steps += non_negative * _NON_NEGATIVE_STEPS
     for step in range(steps):
         coefficients = system.solve(data, penalties)
         layer = inverse_transform(coefficients.copy(), data.known.shape)
         penalties.advance(layer)
-        if step == _ASSIGN_SLOPE_AT and fits_slope and gain > _STEEP_GAINS[0]:
+        if step == assign_slope_at and fits_slope and gain > _STEEP_GAINS[0]:
             data.assign_slope(system.anomaly(transform(layer * ~data.known)), layer[data.known])
-        if step == _REWEIGHT_AT[-1]:
+        if step == reweight_at[-1]:
             # Both signs are free until now, since a lifted layer fits any data and tells nothing.
             reversed_share = _reversed_share(layer[data.known])
             penalties.non_negative = non_negative
-        if step in _REWEIGHT_AT:
+        if step in reweight_at:
             progress(step / steps)
             penalties.reweight(layer)
         progress((step + 1) / steps)

@@ -79,11 +79,12 @@ def _open_quietly(uri: str) -> gdal.Dataset | None:
 def _open_file(file: GridFile) -> gdal.Dataset:
     path = file.path
     check_netcdf_whole(path)  # first, since its library takes a damaged count for gigabytes
-    for knows, read in _READERS:
-        if knows(file):
-            return read(file)
     driver = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER)
     name = driver.ShortName if driver else ""
+    # Trying the usual format as text would take longer than filtering it.
+    for knows, read in _READERS if name != "GTiff" else ():
+        if knows(file):
+            return read(file)
     if name in ("", "XYZ"):
         refuse_unsupported(path, as_grid=True)
         if not (file.start or is_zip(path)):  # a workbook is a ZIP

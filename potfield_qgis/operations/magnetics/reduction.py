@@ -71,7 +71,8 @@ def reduce_grid(
     source, unit = source.knowing(date=field.date), product.unit or source.unit or "nT"
     yield source.result(reduction.grid, replace(product, unit=unit))
     if options.uncertainty:
-        error = uncertainty(source.grid, reduction.grid, directions, target, log.step(until, 0.9))
+        step = log.step(until, 0.9)
+        error = uncertainty(source.grid, reduction.grid, directions, target, step, reduction.fit)
         text = tr("The standard error is {median:.3g} {unit} at the median.")
         log.result(text.format(median=np.median(sample(error.values)), unit=unit))
         label = " - ".join((product.label, tr("standard error")))

@@ -17,7 +17,7 @@ from helpers.host import LOCAL, Feedback, centred, wkt
 from helpers.outlines import across, contact, noisy
 from potfield.core import Cell, Grid
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid", "one_thread")
+pytestmark = pytest.mark.usefixtures("one_thread")
 
 GRID = noisy(fields.sample(contact(150)), 0.5)
 ALGORITHMS = [("traceedges", {}), ("euler", {"STRUCTURAL_INDEX": 0}), ("tiltdepth", {})]

@@ -6,7 +6,6 @@ import pytest
 from helpers.fields import PAIR, sample
 from helpers.host import centred, read
 from helpers.records import record_of
-from potfield.core.fourier import periodic
 from potfield.core.microlevelling import microlevel
 
 CLEAN = sample(lambda x, y, z: PAIR(x, y, -500), (100, 110))
@@ -14,11 +13,6 @@ _EAST, _NORTH = CLEAN.offsets()
 # A heading error on lines 200 m apart that run towards 60 degrees.
 STRIPES = np.cos(np.pi * (_EAST / 2 - _NORTH * np.sqrt(3) / 2) / 200)
 GRID = CLEAN.with_values(CLEAN.values + STRIPES)
-
-
-@pytest.fixture(autouse=True)
-def quick_fill(monkeypatch):
-    monkeypatch.setattr(periodic, "_KRIGING_STEPS", 20)
 
 
 def test_a_grid_in_degrees_has_its_lines_estimated_and_its_stripes_written(host):

@@ -16,7 +16,7 @@ from potfield.core.magnetics.igrf import igrf
 from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.provenance.quantities import Quantity
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid", "one_thread")
+pytestmark = pytest.mark.usefixtures("one_thread")
 
 GOIAS = igrf(-49, -15, datetime.date(1995, 6, 30))  # where the host puts its grids
 LOW = {"INCLINATION": 5, "DECLINATION": -18}

@@ -12,7 +12,6 @@ from helpers.records import record_of, step_of
 from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cell, Grid
 from potfield.core.derivatives import vertical_derivative
-from potfield.core.fourier import periodic
 from potfield.potfield_qgis.crs.georeference import Georeference
 from potfield.potfield_qgis.crs.qgis_crs import as_qgis_crs
 from potfield.potfield_qgis.crs.systems import reproject, spatial_reference
@@ -25,11 +24,6 @@ pytestmark = pytest.mark.usefixtures("one_thread")
 ROCKS = scattered(3)
 ON_THE_DATE_LINE = "+proj=tmerc +lat_0=-15 +lon_0=180 +k=1 +ellps=WGS84 +units=m"
 WEST = sample(lambda x, y, z: ROCKS(x - 1000, y, -200), (60, 60))
-
-
-@pytest.fixture(autouse=True)
-def quick_fill(monkeypatch):
-    monkeypatch.setattr(periodic, "_KRIGING_STEPS", 20)
 
 
 def field_on(where, field=ROCKS, local=LOCAL):

@@ -10,8 +10,6 @@ from potfield.core.interpretation.euler import euler_depths
 from potfield.core.interpretation.spectral_depth import spectral_depths
 from potfield.core.interpretation.tilt_depth import tilt_depths
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
-
 CELLS = [Cell.north_up(50), Cell((32, 24), (-36, 48))]
 
 

@@ -8,16 +8,21 @@ from helpers.fields import PAIR, Dipoles, error, sample, scattered
 from helpers.outlines import noisy
 from helpers.prisms import Prisms, two_cubes
 from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
-from potfield.core import Cell, Grid, PotfieldError
+from potfield.core import Cell, Grid, PotfieldError, silent
 from potfield.core.edges import tahg, tilt
 from potfield.core.fourier.extension import extend
 from potfield.core.fourier.wavenumbers import Wavenumbers
 from potfield.core.magnetics.direction import Direction
-from potfield.core.magnetics.pole import Method, pole_uncertainty, reduce, reduce_to_pole
+from potfield.core.magnetics.pole import (
+    Method,
+    pole_uncertainty,
+    reduce,
+    reduce_to_pole,
+    uncertainty,
+)
 from potfield.core.magnetics.spectra import measure
 from potfield.core.magnetics.survey import Directions
-
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
+from potfield.core.magnetics.targets import POLE
 
 CELL = Cell.north_up(100)
 
@@ -56,6 +61,38 @@ def test_on_busy_ground_it_beats_a_pseudo_inclination(field):
         errors.append([error(own, pole, True) for own in made])
     ours, theirs = np.mean(errors, axis=0)
     assert ours < theirs
+
+
+def test_a_small_intense_anomaly_on_the_border_grows_no_false_body():
+    """Such as a steel mill's, of which half was surveyed. Its own field is far off by then."""
+    field, changes = (-50, 10), []
+    for seed in range(4):
+        grid, _ = busy_ground(field, seed)
+        mill = sample(Dipoles(((3560, 300 * seed, 110, 1.0),), field, (50, 120)), grid.shape, CELL)
+        added = 100 * grid.values.std() * mill.values / np.abs(mill.values).max()
+        clean, spoilt = (
+            reduce_to_pole(grid.with_values(grid.values + own), Direction(*field)).values[:, :55]
+            for own in (0, added)
+        )
+        changes.append(error(spoilt, clean, True))
+    assert np.median(changes) < 2 * READ_AS_A_MAP
+
+
+def test_a_fit_to_blocks_keeps_a_sharp_anomaly(monkeypatch):
+    monkeypatch.setattr("potfield.core.magnetics.estimator.reduction.FITTED_CELLS", (4000, 4000))
+    rows = (*PAIR.rows, (600, 700, 130, 1e8))
+    made = reduce(sample(Dipoles(rows, (-45, 5))), Directions(Direction(-45, 5)))
+    assert made.fit.block == 2
+    assert error(detail(made.grid), detail(sample(Dipoles(rows)))) < USED_IN_A_MODEL
+
+
+def test_the_standard_error_reuses_the_fit(monkeypatch):
+    grid, directions = busy_ground((20, 5))[0], Directions(Direction(20, 5))
+    made = reduce(grid, directions)
+    anew = pole_uncertainty(grid, made.grid, Direction(20, 5))
+    monkeypatch.delattr("potfield.core.magnetics.estimator.uncertainty.blend")
+    reused = uncertainty(grid, made.grid, directions, POLE, silent, made.fit)
+    np.testing.assert_array_equal(reused.values, anew.values)
 
 
 def test_roughness_improves_the_map_of_lognormal_rocks(monkeypatch):

@@ -17,8 +17,6 @@ from potfield.core.magnetics.pole import Method, reduce, reduce_to_pole
 from potfield.core.magnetics.remanence import magnetization_direction
 from potfield.core.magnetics.survey import Directions
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid")
-
 CELL, ROTATED = Cell.north_up(70), Cell((56, 42), (-50.4, 67.2))
 
 
@@ -109,7 +107,6 @@ def test_wiener_takes_its_damping_from_the_noise():
     assert error(undamped.grid, sample(PAIR), True) < error(made.grid, sample(PAIR), True)
 
 
-@pytest.mark.xfail(strict=True, reason="its error is 10.7 %; the automatic method's is 3 %")
 def test_wiener_gives_the_right_map_of_a_clean_survey():
     reduced = reduce_to_pole(
         fields.sample(Dipoles(PAIR.rows, (12, 0))), Direction(12, 0), method=Method.WIENER

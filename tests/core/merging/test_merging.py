@@ -7,7 +7,6 @@ from helpers.fields import error, sample, scattered
 from helpers.tolerances import READ_AS_A_MAP, USED_IN_A_MODEL
 from potfield.core import Cancelled, Cell, Grid, PotfieldError
 from potfield.core.derivatives import vertical_derivative
-from potfield.core.fourier import periodic
 from potfield.core.merging import Adjust, merge_grids, place
 
 SHAPE, CELL = (90, 120), Cell.north_up(50)
@@ -17,11 +16,6 @@ TRUTH = sample(ROCKS, SHAPE, z=HEIGHT).values
 # Through the same filter, whose own error at the border is no fault of a seam.
 DOWN = vertical_derivative(Grid(TRUTH, CELL)).values
 SPREAD = TRUTH.std()
-
-
-@pytest.fixture(autouse=True)
-def quick_fill(monkeypatch):
-    monkeypatch.setattr(periodic, "_KRIGING_STEPS", 20)
 
 
 def survey(window, size=1, fault=lambda rows, columns: 0, rocks=ROCKS):

@@ -10,7 +10,6 @@ from helpers.prisms import Prisms
 from helpers.tolerances import USED_IN_A_MODEL
 from potfield.core import Cancelled, Cell, Grid, PotfieldError
 from potfield.core.derivatives import vertical_derivative
-from potfield.core.fourier import periodic
 from potfield.core.microlevelling import find_stripes, microlevel
 
 SPACING, SHAPE = 200, (150, 160)
@@ -23,11 +22,6 @@ CLEAN = sample(ROCKS, SHAPE)
 ASTRAY = 2
 #: A stripe of one colour's step falls below half a step, and is no longer seen.
 FAINT = 0.5
-
-
-@pytest.fixture(autouse=True)
-def quick_fill(monkeypatch):
-    monkeypatch.setattr(periodic, "_KRIGING_STEPS", 20)
 
 
 def stripes(grid, azimuth, seed=0):

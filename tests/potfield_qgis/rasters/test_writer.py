@@ -11,7 +11,7 @@ from potfield.core import Cell
 from potfield.potfield_qgis.formats.exports import raster
 from potfield.potfield_qgis.formats.exports.raster import FORMATS
 
-pytestmark = pytest.mark.usefixtures("one_fill_for_each_grid", "one_thread")
+pytestmark = pytest.mark.usefixtures("one_thread")
 
 
 @pytest.mark.parametrize("shape", [(30, 40), (40, 30)], ids=["wide", "tall"])
