@@ -42,6 +42,10 @@ class PotfieldPlugin:
             from ..potfield_qgis.desktop.project_watcher import watch_project
 
             self._removals.append(watch_project(self.provider))
+        with optional_part():
+            from ..potfield_qgis.desktop.menu import PanelMenu
+
+            self._removals.append(PanelMenu(self.iface).remove)
         self._removals.append(_declare_modules)
 
     def unload(self) -> None:
