@@ -139,6 +139,30 @@ def with_suspects(colours: Style) -> Style:
     return style
 
 
+def by_lobe(base: str, scale: str, *, hides_ties: bool) -> Style:
+    """Stacked profiles, red where `sign` is 1 and blue where it is -1."""
+
+    def rule(colour: str, test: str, label: str) -> QgsRuleBasedRenderer.Rule:
+        edge = {"outline_color": f"{colour},255", "outline_width": "0.1", "joinstyle": "round"}
+        fill = QgsFillSymbol.createSimple({"color": f"{colour},110", **edge})
+        return QgsRuleBasedRenderer.Rule(fill, 0, 0, test, label.format(base=base, scale=scale))
+
+    def style(layer: QgsVectorLayer) -> None:
+        root = QgsRuleBasedRenderer.Rule(None)
+        kinds = [(" and tie = 0", True), (" and tie = 1", False)] if hides_ties else [("", True)]
+        for test, is_shown in kinds:
+            for colour, sign, label in (
+                ("178,24,43", 1, tr("Above {base}, at {scale}") if is_shown else tr("Ties, above")),
+                ("33,102,172", -1, tr("Below {base}") if is_shown else tr("Ties, below")),
+            ):
+                one = rule(colour, f'"sign" = {sign}{test}', label)
+                one.setActive(is_shown)
+                root.appendChild(one)
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+
+    return style
+
+
 def colour_polygons(layer: QgsVectorLayer, field: str, values: np.ndarray, unit: str) -> None:
     """Fill polygons in up to six equally full classes of a field, which holds `values`."""
     if not len(values):

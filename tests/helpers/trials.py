@@ -97,6 +97,7 @@ NEEDS = {
     "removetrend": {},
     "rtpresponse": {**FIELD, "METHOD": 3, "OUTPUT": ".html"},
     "spectrum": {"OUTPUT": ".html"},
+    "stackedprofiles": {"INPUT": "@flights", "FIELD": "gravity"},
     "stylegrid": {},
     "tahg": {},
     "tdx": {},
