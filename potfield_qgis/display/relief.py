@@ -79,12 +79,12 @@ class _Relief(QgsRasterInterface):
             return block
         with optional_part():  # QGIS would open an error's window from this thread
             with _interpolating(provider):
-                smooth = _pixels(self.input().block(*request))
+                smooth = pixels_of(self.input().block(*request))
             light = self._light.over(provider, extent, width, height)
             # Interpolation moves the rims of gaps, so there the cells keep their own colours.
-            cells = _pixels(block)
+            cells = pixels_of(block)
             is_inner = (cells[..., 3:] > 0) & (smooth[..., 3:] > 0)
-            block.setImage(_lighted(np.where(is_inner, smooth, cells), light))
+            block.setImage(lighted(np.where(is_inner, smooth, cells), light))
         return block
 
 
@@ -102,14 +102,15 @@ def _interpolating(provider: QgsRasterDataProvider) -> Iterator[None]:
         provider.setZoomedInResamplingMethod(own)
 
 
-def _pixels(block: QgsRasterBlock) -> np.ndarray:
+def pixels_of(block: QgsRasterBlock) -> np.ndarray:
     """Rows and columns of red, green, blue and opacity."""
     image = block.image().convertToFormat(QImage.Format.Format_RGBA8888)
     data = image.constBits().asstring(image.sizeInBytes())
     return np.frombuffer(data, np.uint8).reshape(image.height(), image.width(), 4)
 
 
-def _lighted(pixels: np.ndarray, light: np.ndarray) -> QImage:
+def lighted(pixels: np.ndarray, light: np.ndarray) -> QImage:
+    """Those of `pixels_of`, which it changes, in the light of `sun_shading`."""
     level = np.rint(_LEVELS * (1 + np.clip(light, -1, 1))).astype(np.uint16)
     pixels[..., :3] = _lit_bytes().take(256 * level[..., None] + pixels[..., :3])
     data, (height, width) = pixels.tobytes(), light.shape
