@@ -68,6 +68,7 @@ class GeologyMap(shared.SeveralGrids):
         extent = tr("Extent (unset: the first grid's data)")
         opacity = tr("Opacity of polygon fills (%)")
         columns = tr("Panels in a row (0: what fits best)")
+        interval = tr("Contour interval (unset: a round one for each grid)")
         stretches = [
             tr("Each grid's own"),
             tr("Linear"),
@@ -76,9 +77,12 @@ class GeologyMap(shared.SeveralGrids):
         return [
             *shared.grids_input(),
             *_layer_parameters(),
+            flag("CONTOURS", tr("Draw labelled contours")),
             optional_text("TITLE", tr("Title (unset: from the grids' names)")),
             flag("PACK", tr("Pack copies of the vector layers beside the project"), True),
             *_panel_parameters(),
+            advanced(optional_text("CONTOURS_PANELS", tr("Panels with contours"))),
+            advanced(number("CONTOUR_INTERVAL", interval, low=0, optional=True)),
             advanced(optional_text("CAPTIONS", tr("Captions of the panels, separated by ;"))),
             advanced(optional_text("NOTE", tr("Note, such as the data's source"))),
             advanced(optional_extent(extent)),

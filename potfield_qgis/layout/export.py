@@ -10,6 +10,7 @@ from ...core import PotfieldError
 
 FORMATS = ("png", "pdf")
 _MOST_PAGE_PIXELS = 150e6
+_PNG_QUALITY = 70  # lossless as any; it packs in under half the time, and a seventh larger
 
 
 def export(layout: QgsLayout, path: Path, dpi: int) -> None:
@@ -30,7 +31,8 @@ def export(layout: QgsLayout, path: Path, dpi: int) -> None:
                 "The picture would be too large; lower the resolution or write a PDF."
             )
         image = exporter.renderPageToImage(0, QSize(), dpi)
-        written = image.convertToFormat(QImage.Format.Format_RGB32).save(str(path), "PNG")
+        image = image.convertToFormat(QImage.Format.Format_RGB32)
+        written = image.save(str(path), "PNG", _PNG_QUALITY)
     if not written:
         raise PotfieldError(
             "{file} cannot be written; free some space or choose another place.", file=path.name

@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core import tr
 from ..crs.qgis_crs import is_in_degrees
 from ..display.colour_scale import round_step
+from .graticule import has_graticule
 from .pen import INK, SMALL, Pen, fill
 from .view import View
 
@@ -46,6 +47,8 @@ def add_grid(item: QgsLayoutItemMap, view: View, *, left: bool, bottom: bool) ->
     grid.setOffsetY(offset_y)
     grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "0,0,0,70", "width": "0.1"}))
     grid.setFrameStyle(_grid_enum("FrameStyle").ExteriorTicks)
+    for side in (_grid_enum("FrameSideFlag").FrameTop, _grid_enum("FrameSideFlag").FrameRight):
+        grid.setFrameSideFlag(side, not has_graticule(view))
     grid.setFrameWidth(0.9)
     grid.setFramePenSize(0.15)
     grid.setFramePenColor(QColor(INK))

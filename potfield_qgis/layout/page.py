@@ -29,6 +29,8 @@ class Arrangement:
     aspect: float
     #: The width of the colour bars beside the maps; zero if they lie below.
     bar_width: float
+    #: The room for latitudes and longitudes, above the first row and beside the last column.
+    rim: float = 0
 
     @property
     def rows(self) -> int:
@@ -56,7 +58,7 @@ class Arrangement:
 
     @property
     def panels_width(self) -> float:
-        return COORDINATES + self.columns * (self.panel_width + _GUTTER) - _GUTTER
+        return COORDINATES + self.columns * (self.panel_width + _GUTTER) - _GUTTER + self.rim
 
     @property
     def width(self) -> float:
@@ -66,7 +68,7 @@ class Arrangement:
     @property
     def height(self) -> float:
         """The height of the panels."""
-        return self.rows * self._pitch - _GUTTER + (COORDINATES if self.bar_width else 0)
+        return self.rim + self.rows * self._pitch - _GUTTER + (COORDINATES if self.bar_width else 0)
 
     def map_box(self, index: int, top: float) -> QRectF:
         """Where a panel's map goes, when the panels start at `top`."""
@@ -74,7 +76,7 @@ class Arrangement:
         left = MARGIN + (self.width - self.panels_width) / 2 + COORDINATES
         return QRectF(
             left + column * (self.panel_width + _GUTTER),
-            top + row * self._pitch + self.caption_height,
+            top + self.rim + row * self._pitch + self.caption_height,
             self.map_width,
             self.map_height,
         )
@@ -88,6 +90,7 @@ def arrange(
     paper: tuple[float, float],
     text_height: Callable[[float], float],
     columns: int = 0,
+    rim: float = 0,
 ) -> Arrangement:
     """The best arrangement, at a round scale, of maps that are so many `metres` wide.
 
@@ -98,7 +101,7 @@ def arrange(
     scored = []
     for size, across, bar in itertools.product((paper, paper[::-1]), choices, (bar_width, 0)):
         width, height = (side - 2 * MARGIN for side in size)
-        fit = Arrangement(captions, across, width / across, aspect, bar)
+        fit = Arrangement(captions, across, width / across, aspect, bar, rim)
         for map_width in round_widths(metres, min(fit.map_width, height / fit.rows / aspect)):
             fit = replace(fit, map_width=map_width)
             is_tiny = max(map_width, fit.map_height) < _LEAST_MAP

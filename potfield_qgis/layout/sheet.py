@@ -21,7 +21,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core import Progress, tr
 from ..common import Log
 from ..display.ternary_legend import legend_image
-from . import map_elements
+from . import graticule, map_elements
 from .colour_bar import ColourBar
 from .footer import Footer
 from .notes import coordinates_notes, processing_notes
@@ -142,6 +142,7 @@ class Sheet:
             self.design.paper,
             text_height,
             self.design.columns,
+            graticule.RIM if graticule.has_graticule(self.view) else 0,
         )
 
     def _heading_height(self, width: float) -> float:
@@ -158,12 +159,18 @@ class Sheet:
             item = self._add_map(index, box)
         is_lowest = not fit.bar_width or index + fit.columns >= len(self.panels)
         map_elements.add_grid(item, self.view, left=index % fit.columns == 0, bottom=is_lowest)
+        is_first_row, is_last_column = index < fit.columns, (index + 1) % fit.columns == 0
+        if fit.rim:
+            graticule.add_ticks(
+                pen, self.view, box, named, above=is_first_row, beside=is_last_column
+            )
+        top, right = box.top() - fit.rim * is_first_row, box.right() + fit.rim * is_last_column
         with pen.group(named(tr("Caption"))):
             lines = CAPTION.wrap(self._captions[index], fit.panel_width)
-            pen.lines(lines, box.left(), box.top() - 1.5 - len(lines) * CAPTION.line, CAPTION)
+            pen.lines(lines, box.left(), top - 1.5 - len(lines) * CAPTION.line, CAPTION)
         with pen.group(named(tr("Colour bar"))):
             if bar and fit.bar_width:
-                bar.draw_standing(pen, box.right() + BAR_GAP, box.top(), box.height())
+                bar.draw_standing(pen, right + BAR_GAP, box.top(), box.height())
             elif bar:
                 width = min(fit.panel_width, 130)
                 left = box.left() + (fit.panel_width - width) / 2

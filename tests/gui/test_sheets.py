@@ -1,5 +1,7 @@
 """A sheet that is made in a dialog, and handed over with its project."""
 
+import zipfile
+
 from osgeo import gdal
 
 
@@ -7,7 +9,8 @@ def test_a_moved_project_exports_the_same_sheet(desktop):
     made, moved = desktop.folder / "made", desktop.folder / "handed over"
     layers = {"GEOLOGY": "bodies", "OVERLAYS": ["stations"], "OVERLAYS_PANELS": "b"}
     files = {"OUTPUT": str(made / "sheet.png"), "PROJECT": str(made / "sheet.qgz")}
-    seen = desktop.run("geologymap", INPUT=["tmi", "gravity"], DPI=100, **layers, **files)
+    grids = {"INPUT": ["tmi", "gravity"], "CONTOURS": True}
+    seen = desktop.run("geologymap", DPI=100, **grids, **layers, **files)
     assert "The scale is 1:" in seen["log"]
     made.rename(moved)
     assert (moved / "sheet.layers.gpkg").is_file()
@@ -18,6 +21,15 @@ def test_a_moved_project_exports_the_same_sheet(desktop):
         for name in ("sheet.png", "again.png")
     )
     assert abs(first - again).max() < 100  # edges may be smoothed otherwise, but none has moved
+
+
+def test_a_layer_on_the_map_is_saved_for_google_earth(desktop):
+    path = desktop.folder / "tmi.kmz"
+    desktop.run("exportgrid", INPUT="tmi", OUTPUT=str(path))
+    with zipfile.ZipFile(path) as archive:
+        assert archive.namelist() == ["doc.kml", "grid.png", "legend.png"]
+    grey = gdal.Open(f"/vsizip/{{{path}}}/grid.png").ReadAsArray()[0]
+    assert grey.max() > 250
 
 
 def test_a_models_dialog_lists_its_outputs_in_the_order_of_the_work(desktop):

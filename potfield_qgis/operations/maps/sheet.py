@@ -19,7 +19,7 @@ from ...layout.view import View
 from ...rasters.raster import Raster
 from .grids import ShownGrids, shading, sun_note
 from .sheet_options import SheetOptions
-from .sheet_overlays import read_overlays
+from .sheet_overlays import contour_overlays, read_overlays
 from .sheet_panels import sheet_panels
 
 
@@ -31,6 +31,7 @@ def save_sheet(
     title, panels = sheet_panels(grids, options, log)
     view = _view(options, log, [panel.raster for panel in panels])
     overlays = read_overlays(options, log, view, len(panels))
+    overlays += contour_overlays(options, log, view, panels)
     for overlay in overlays if packed else []:
         embed_pictures(overlay.layer)
     shade = shading(options.sun, log) if any(isinstance(one, GridPanel) for one in panels) else None

@@ -28,6 +28,10 @@ class SheetOptions:
     label_field: str = ""
     hole_field: str = ""
     geology_style: GeologyStyle = GeologyStyle.OUTLINES
+    contours: bool = False
+    #: In each grid's unit. It implies `contours`.
+    contour_interval: float | None = None
+    contours_panels: str = ""
     title: str = ""
     captions: str = ""
     note: str = ""

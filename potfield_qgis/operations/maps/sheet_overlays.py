@@ -12,8 +12,10 @@ from ...common import Log
 from ...crs.qgis_crs import defined, known_crs
 from ...display.style_files import load_own_style
 from ...layout import overlays
+from ...layout.contours import contour_overlay
 from ...layout.overlays import SheetLayer
 from ...layout.panel_letters import read_panels
+from ...layout.panels import GridPanel, Panel
 from ...layout.view import View
 from ...vectors.labels import label_field
 from ...vectors.reader import without_shapes
@@ -42,6 +44,25 @@ def read_overlays(options: SheetOptions, log: Log, view: View, panels: int) -> l
     for overlay in stack:
         overlays.open_fills(overlay.layer, options.opacity / 100)
     return stack
+
+
+def contour_overlays(
+    options: SheetOptions, log: Log, view: View, panels: list[Panel]
+) -> list[SheetLayer]:
+    """A layer for each grid that is to have contours."""
+    if not options.contours and options.contour_interval is None:
+        return []
+    # The legend names them, so they are made before the page is arranged.
+    side, made = 0.8 * min(options.paper) / len(panels) ** 0.5, []
+    for index in read_panels(options.contours_panels, len(panels)) or range(len(panels)):
+        panel = panels[index]
+        if not isinstance(panel, GridPanel):
+            log.info("{name} is a picture, so it has no contours.", name=panel.raster.name)
+        elif one := contour_overlay(panel.raster, view, side, options.contour_interval, log):
+            made.append(replace(one, panels=(index,) * (len(panels) > 1)))
+        else:
+            log.warn("No contour of {name} crosses the map.", name=panel.raster.name)
+    return made
 
 
 def _copies(

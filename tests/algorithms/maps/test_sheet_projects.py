@@ -139,6 +139,7 @@ def test_the_layouts_items_are_grouped_and_named(host):
     items = [item for item in made.items(QgsLayoutItem) if item.id()]
     assert len(items) == len(made.items(QgsLayoutItem)) - 1  # the page
     assert sorted(item.id() for item in items if not item.isGroupMember()) == [
-        *(f"({a}) {part}" for a in "ab" for part in ("Caption", "Colour bar", "Map")),
+        *(f"(a) {part}" for part in ("Caption", "Colour bar", "Latitudes", "Longitudes", "Map")),
+        *(f"(b) {part}" for part in ("Caption", "Colour bar", "Latitudes", "Longitudes", "Map")),
         *("Legend", "North arrow", "Notes", "Rule", "Scale", "Title"),
     ]
