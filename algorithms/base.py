@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core import Cancelled, PotfieldError, tr
+from ..potfield_qgis.common.optional import optional_part
 from ..potfield_qgis.provenance import Mark
 from ..potfield_qgis.run.inputs import TAKES_A_LIST, unopened_grid
 from ..potfield_qgis.run.job import Job
@@ -120,6 +121,13 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def helpUrl(self) -> str:
         return help_url(self)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        with optional_part():
+            from ..potfield_qgis.desktop.fitted_dialog import fitted_dialog
+
+            return fitted_dialog(self)
+        return None  # Processing then makes its own
 
     def createInstance(self) -> Algorithm:
         return type(self)()

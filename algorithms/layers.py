@@ -22,6 +22,8 @@ from .parameters import Parameter
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+# By name, since qgis_process has no need of qgis.gui.
+_COLUMN_BOX = f"{__name__.rsplit('.', 2)[0]}.potfield_qgis.desktop.column_box.ColumnBox"
 
 
 def raster(name: str, label: str, *, optional: bool = False) -> Parameter:
@@ -39,7 +41,14 @@ def layer_field(
     """A field of the parameter `layer`."""
     kinds = QgsProcessingParameterField.DataType
     kind = kinds.Numeric if numeric else kinds.Any
-    return QgsProcessingParameterField(name, label, None, layer, kind, optional=optional)
+    field = QgsProcessingParameterField(name, label, None, layer, kind, optional=optional)
+    return field if optional else in_column_box(field, name)
+
+
+def in_column_box(field: Parameter, role: str = "") -> Parameter:
+    """Have the dialog offer a file's columns too, and start on the `likely_field` for a role."""
+    field.setMetadata({"widget_wrapper": {"class": _COLUMN_BOX, "role": role}})
+    return field
 
 
 def optional_field(name: str, label: str, layer: str = "INPUT") -> Parameter:

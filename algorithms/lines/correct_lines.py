@@ -14,6 +14,7 @@ from ..layers import (
     POINTS,
     features,
     first_file,
+    in_column_box,
     layer_field,
     more_files,
     optional_field,
@@ -95,7 +96,7 @@ class CorrectLines(Algorithm):
         ]
         return [
             features("INPUT", tr("Survey points"), POINTS),
-            layer_field("FIELD", tr("Measured field (nT)")),
+            in_column_box(layer_field("FIELD", tr("Measured field (nT)")), "UNCORRECTED"),
             first_file("BASE", base, optional=True),
             more_files("MORE_BASES", tr("More files of the same base station")),
             flag("DESPIKE", tr("Remove spikes")),

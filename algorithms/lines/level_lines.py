@@ -1,11 +1,13 @@
 """Levels flight lines by their crossings with the ties."""
 
+from dataclasses import replace
+
 from ...core import tr
 from ...potfield_qgis.operations.lines.levelling import LevelOptions, level_survey
 from ...potfield_qgis.vectors.added_fields import write_with_fields
 from ...potfield_qgis.vectors.crossings import write_crossings
 from ..base import About, Algorithm, Job, Mark
-from ..layers import POINTS, features, layer_field, vector_output
+from ..layers import POINTS, features, in_column_box, layer_field, vector_output
 from ..parameters import Parameter, advanced, flag, trust_input
 from ..survey_input import input_points, line_field_parameter, screening_parameters
 
@@ -46,7 +48,7 @@ class LevelLines(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             features("INPUT", tr("Survey points"), POINTS),
-            layer_field("FIELD", tr("Field to level"), numeric=True),
+            in_column_box(layer_field("FIELD", tr("Field to level"), numeric=True), "UNLEVELLED"),
             line_field_parameter(),
             advanced(flag("MUST_LEVEL", tr("Refuse a survey that cannot be levelled"), True)),
             advanced(flag("JOIN_BLOCKS", tr("Spread out a step where two blocks meet"), True)),
@@ -65,5 +67,6 @@ class LevelLines(Algorithm):
             write_crossings(
                 outputs, "CROSSINGS", made.lines, survey.readings, source, survey.record
             )
-        written = write_with_fields(outputs, "OUTPUT", source, made.fields, job.log.step(0.35, 1))
+        fields = made.fields if made.misties else replace(made.fields, label="")
+        written = write_with_fields(outputs, "OUTPUT", source, fields, job.log.step(0.35, 1))
         job.results["LEVELLED_FIELD"] = written[-1]

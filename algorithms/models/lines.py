@@ -55,7 +55,11 @@ class LinesWorkflow(Workflow):
             gives=["OUTPUT"],
         ),
         Step(
-            "tilt", "potfield:tilt", ["AUTO_UPWARD"], {"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]
+            "tilt",
+            "potfield:tilt",
+            ["UPWARD", "AUTO_UPWARD"],
+            {"INPUT": ["pole:OUTPUT"]},
+            gives=["OUTPUT"],
         ),
         Step("contacts", "potfield:traceedges", takes={"INPUT": ["pole:OUTPUT"]}, gives=["OUTPUT"]),
         Step(

@@ -155,6 +155,7 @@ class Workflow(QgsProcessingModelAlgorithm):
     shortDescription = Algorithm.shortDescription
     shortHelpString = Algorithm.shortHelpString
     helpUrl = Algorithm.helpUrl
+    createCustomParametersWidget = Algorithm.createCustomParametersWidget
 
 
 def _is_required(model: QgsProcessingModelAlgorithm, name: str) -> bool:

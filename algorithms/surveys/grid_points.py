@@ -9,7 +9,7 @@ from ...potfield_qgis.operations.gridding.surface import SurfaceOptions, grid_su
 from ...potfield_qgis.run.inputs import survey_file
 from ..base import About, Algorithm, Job, Mark
 from ..grids import write_map
-from ..layers import grid_output
+from ..layers import grid_output, in_column_box
 from ..parameters import (
     Parameter,
     advanced,
@@ -28,7 +28,6 @@ from .gridding_parameters import (
 )
 from .survey_files import (
     choice_parameters,
-    listing_columns,
     points_to_grid,
     taking_files,
     text_parameters,
@@ -76,11 +75,11 @@ class GridPoints(Algorithm):
         points, field = input_parameters()
         return [
             taking_files(points),
-            listing_columns(field),
+            field,
             optional_crs(crs),
             cell_size_parameter(),
             choice("METHOD", tr("Method"), methods, SurfaceOptions.method.value),
-            advanced(listing_columns(line_field_parameter())),
+            advanced(in_column_box(line_field_parameter())),
             *map(advanced, left_out_parameters(SurfaceOptions.ties)),
             advanced(optional_extent(extent)),
             advanced(number("TENSION", tr("Tension (0 to 1)"), 0, low=0, high=1)),

@@ -20,8 +20,6 @@ from ...potfield_qgis.vectors.survey_points import report_survey
 from ..parameters import Parameter, choice, encoding, flag, optional_text, trust_input
 from ..survey_input import input_points
 
-# By name, since qgis_process has no need of qgis.gui.
-_COLUMN_BOX = f"{__name__.rsplit('.', 3)[0]}.potfield_qgis.desktop.column_box.ColumnBox"
 _FOR_FILES = ("X_FIELD", "Y_FIELD", "SHEET", "CHANNELS", "ENCODING")
 
 
@@ -52,12 +50,6 @@ def taking_files(source: Parameter) -> Parameter:
     source.setDescription(tr("Survey points or file"))
     source.setMetadata({TAKES_SURVEY_FILES: True})
     return source
-
-
-def listing_columns(field: Parameter) -> Parameter:
-    """Have the dialog offer a file's columns for a field, as it does a layer's."""
-    field.setMetadata({"widget_wrapper": {"class": _COLUMN_BOX}})
-    return field
 
 
 def site_grid_parameter() -> Parameter:

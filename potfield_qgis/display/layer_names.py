@@ -12,10 +12,12 @@ from ...core import tr
 from ..provenance import Mark, from_name
 from ..provenance.quantities import MAGNETIC_KINDS, Quantity
 from ..provenance.record import AppliedStep, Provenance
+from ..provenance.units import usual_spelling
 
 STEP = " - "  # in a title, between a survey's name and each thing done to it
 _DOT = " · "
 _GIVEN_NAME, _TITLE = "potfield/name", "potfield/title"
+_OUR_FIELDS = re.compile(r"(levelled|corrected)(_\d+)?")
 
 #: Steps that give the quantity that they were given, unless they say otherwise.
 _KEEPING = {Mark.PREPARED, Mark.CONTINUED, Mark.MERGED}
@@ -56,6 +58,33 @@ def title_of(layer: QgsMapLayer) -> str:
     return str(layer.customProperty(_TITLE)) if is_ours else layer.name()
 
 
+def in_words(title: str, record: Provenance) -> str:
+    """A title for a sheet, with words in place of the name of the field that was gridded."""
+    for step in record.marked(Mark.GRIDDED):
+        field = str(step.settings.get("FIELD", ""))
+        label = step.label.replace(field, _field_words(field), 1) if field else step.label
+        title = STEP.join(
+            label if number and part == step.label else part
+            for number, part in enumerate(title.split(STEP))
+        )
+    return title
+
+
+def _field_words(field: str) -> str:
+    if _OUR_FIELDS.fullmatch(field):  # the step before says whether that was done
+        return tr("grid")
+    ours = {
+        "free_air": tr("free-air anomaly"),
+        "bouguer_simple": tr("simple Bouguer anomaly"),
+        "bouguer_complete": tr("complete Bouguer anomaly"),
+    }
+    words, unit = field.replace("_", " ").split(), from_name(field).unit
+    if len(words) > 1 and unit and usual_spelling(words[-1]) == unit:  # the colour bar has it
+        words.pop()
+    acronyms = "tmi", "rtp", "rte", "cba", "faa"
+    return ours.get(field) or " ".join(w.upper() if w in acronyms else w for w in words)
+
+
 def quantity_name(record: Provenance) -> str:
     """What a grid holds, as a legend's heading."""
     for step in reversed([step for step in record.steps if step.label]):
@@ -85,7 +114,10 @@ def _only_prepares(step: AppliedStep) -> bool:
     """A magnetic survey has one field to grid, while gravity stations have several."""
     if not {Mark.PREPARED, Mark.GRIDDED} <= set(step.marks):
         return Mark.PREPARED in step.marks and step.label != tr("corrugation")
-    return step.label == tr("grid") or from_name(step.label).quantity in MAGNETIC_KINDS
+    is_our_field = bool(_OUR_FIELDS.fullmatch(step.label))
+    return (
+        step.label == tr("grid") or is_our_field or from_name(step.label).quantity in MAGNETIC_KINDS
+    )
 
 
 def _short_label(step: AppliedStep) -> str:

@@ -1,12 +1,22 @@
+import re
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProject,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 import demo
+from helpers import flights
 from helpers.host import read
+from helpers.sheets import Made
+from helpers.trials import CRS, definition
 from potfield.algorithms.models import MODELS
 from potfield.core.grid import Cell, Grid
 from potfield.potfield_qgis.desktop import model_editing
@@ -86,6 +96,49 @@ def test_a_copy_for_the_modeler_is_saved_as_a_valid_model(host, kind):
     assert {p.name() for p in saved.parameterDefinitions()} == {
         p.name() for p in bundled.parameterDefinitions()
     }
+
+
+@pytest.mark.parametrize("kind", MODELS)
+def test_no_label_refers_to_an_input_that_the_model_lacks(plugin, kind):
+    def neighbours(algorithm):
+        names = [parameter.name() for parameter in algorithm.parameterDefinitions()]
+        return dict(zip(names, [None, *names]))
+
+    model = definition(kind.about.id)
+    for step in kind.steps:
+        algorithm = definition(step.algorithm.partition(":")[2])
+        for name in step.asks:
+            label = model.parameterDefinition(name).description()
+            named = set(re.findall(r"\b[A-Z][A-Z_]+\b", label)) & set(neighbours(algorithm))
+            assert named <= set(neighbours(model)), label
+            if re.search(r"^(Or|Plus|Else)\b|\b(it is|that is|above)\b(?! (sea|the))", label):
+                assert neighbours(model)[name] == neighbours(algorithm)[name], label
+
+
+def survey(host, tie_spacing):
+    x, y, line = flights.joined(flights.block(1600, 1600, tie_spacing=tie_spacing, step=40))
+    field = flights.bodies(x + 1j * y, side=1600) + line % 3
+    rows = (",".join(map(str, row)) for row in zip(x, y, line, field))
+    path = host.folder / "block.csv"
+    path.write_text("\n".join(["x,y,line,total_field_anomaly_nt", *rows]))
+    return host.run("importsurvey", INPUT=str(path), CRS=CRS, OUTPUT=host.path(".gpkg"))["OUTPUT"]
+
+
+@pytest.mark.parametrize("tie_spacing", [0, 500])
+def test_a_sheet_says_levelled_only_if_lines_crossed(
+    host, rough_results, coarse_sheets, tie_spacing
+):
+    given = {"INPUT": survey(host, tie_spacing), "FIELD": "total_field_anomaly_nt", "DATE": "2001"}
+    files = {"sheet:SHEET": host.path(".png"), "sheet:PROJECT": host.path(".qgz")}
+    host.run("linesworkflow", **given, **files)
+    project = QgsProject()
+    assert project.read(files["sheet:PROJECT"])
+    assert re.findall(r"\blevelled", project.title()) == ["levelled"] * bool(tie_spacing)
+
+
+def test_a_sheet_gives_the_gridded_field_in_words(host):
+    given = {"INPUT": survey(host, 0), "FIELD": "total_field_anomaly_nt", "OUTPUT": host.path()}
+    assert "Total field anomaly" in Made(host, [host.run("gridpoints", **given)["OUTPUT"]]).texts
 
 
 def test_a_step_that_is_refused_stops_the_model_cleanly(host):

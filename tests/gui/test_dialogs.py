@@ -44,6 +44,45 @@ def test_numbers_start_at_their_defaults_or_unset(inputs):
             assert (shown["value"], shown["text"]) == (None, "Not set"), key
 
 
+@pytest.mark.parametrize(
+    ("locale", "title"), [("en_US", "Grid points"), ("pt_BR", "Interpolar pontos em grade")]
+)
+def test_none_is_wider_than_its_panel(desktop, locale, title):
+    inside = desktop.part("dialogs")
+    try:
+        assert inside.speak(locale) == title
+        wide = {n: inside.overhang(n, f"small-{locale}-{n}") for n in desktop.algorithms()}
+    finally:
+        inside.speak("en_US")
+    assert not {name: pixels for name, pixels in wide.items() if pixels}
+
+
+def test_no_chooser_starts_on_a_field_only_because_it_is_first(desktop, inputs):
+    field_after = desktop.part("dialogs").field_after
+    started = {
+        (key, *field_after(name, key, {"INPUT": "stations"}))
+        for (name, key), shown in inputs.items()
+        if shown["type"] == "field" and not shown["optional"]
+    }
+    assert {(key, field) for key, field in started if field} == {("HEIGHT_FIELD", "height")}
+
+
+@pytest.mark.parametrize("name", ["gridpoints", "levellines", "linesworkflow"])
+def test_a_chooser_follows_the_layer_until_the_user_chooses(desktop, name):
+    flown, stations = {"INPUT": "flown"}, {"INPUT": "stations"}
+    changes = flown, stations, flown, {"FIELD": "line"}, flown, stations
+    held = desktop.part("dialogs").field_after(name, "FIELD", *changes)
+    assert held == ["tmi", None, "tmi", "line", "line", None]
+
+
+def test_a_chooser_starts_on_the_levelled_field_of_a_geopackage(desktop):
+    path = str(desktop.folder / "chosen.gpkg")
+    desktop.run("levellines", INPUT="flown", OUTPUT=path)
+    field_after = desktop.part("dialogs").field_after
+    assert field_after("gridpoints", "FIELD", {"INPUT": "flown"}, {"INPUT": path})[1] == "levelled"
+    assert field_after("levellines", "FIELD", {"INPUT": path}) == ["tmi"]
+
+
 def test_dates_start_unset(inputs):
     assert {shown["value"] for (_, key), shown in inputs.items() if key == "DATE"} == {None}
 

@@ -10,6 +10,7 @@ from ....core.numerics.strips import sample
 from ...common import Log, Need
 from ...display import names, raster_styles
 from ...display.colour_scale import ColourScale
+from ...display.layer_names import in_words
 from ...display.style_files import load_own_style
 from ...layout.panels import GridPanel, Panel, TernaryPanel
 from ...layout.view import in_memory
@@ -70,7 +71,7 @@ def _stretched(stretch: PanelStretch, panels: list[Panel]) -> list[Panel]:
 
 
 def _wording(options: SheetOptions, rasters: list[Raster]) -> tuple[str, list[str]]:
-    common, captions = names.split_names([raster.name for raster in rasters])
+    common, captions = names.split_names([in_words(one.name, one.record) for one in rasters])
     title = options.title or common
     if options.captions:
         captions = [caption.strip() for caption in options.captions.split(";")]
