@@ -142,22 +142,21 @@ def with_suspects(colours: Style) -> Style:
 def by_lobe(base: str, scale: str, *, hides_ties: bool) -> Style:
     """Stacked profiles, red where `sign` is 1 and blue where it is -1."""
 
-    def rule(colour: str, test: str, label: str) -> QgsRuleBasedRenderer.Rule:
+    def rule(sign: int, ties: str, label: str) -> QgsRuleBasedRenderer.Rule:
+        colour = "178,24,43" if sign > 0 else "33,102,172"
         edge = {"outline_color": f"{colour},255", "outline_width": "0.1", "joinstyle": "round"}
         fill = QgsFillSymbol.createSimple({"color": f"{colour},110", **edge})
-        return QgsRuleBasedRenderer.Rule(fill, 0, 0, test, label.format(base=base, scale=scale))
+        return QgsRuleBasedRenderer.Rule(fill, 0, 0, f'"sign" = {sign}{ties}', label)
 
     def style(layer: QgsVectorLayer) -> None:
-        root = QgsRuleBasedRenderer.Rule(None)
-        kinds = [(" and tie = 0", True), (" and tie = 1", False)] if hides_ties else [("", True)]
-        for test, is_shown in kinds:
-            for colour, sign, label in (
-                ("178,24,43", 1, tr("Above {base}, at {scale}") if is_shown else tr("Ties, above")),
-                ("33,102,172", -1, tr("Below {base}") if is_shown else tr("Ties, below")),
-            ):
-                one = rule(colour, f'"sign" = {sign}{test}', label)
-                one.setActive(is_shown)
-                root.appendChild(one)
+        root, shown = QgsRuleBasedRenderer.Rule(None), " and tie = 0" * hides_ties
+        above = tr("Above {base} (1 m = {scale})").format(base=base, scale=scale)
+        root.appendChild(rule(1, shown, above))
+        root.appendChild(rule(-1, shown, tr("Below {base}").format(base=base)))
+        for sign, label in ((1, tr("Ties, above")), (-1, tr("Ties, below"))) if hides_ties else ():
+            hidden = rule(sign, " and tie = 1", label)
+            hidden.setActive(False)
+            root.appendChild(hidden)
         layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return style

@@ -60,14 +60,16 @@ def contour_overlay(
         )
     layer, features = _empty_layer(view), []
     for every in (1, 5, 25):
-        gentle = np.where(np.isfinite(values) & (closest < every * interval), values, _NO_VALUE)
-        for level, line in _traced(gentle, view.pixels(across), every * interval):
+        is_gentle = np.isfinite(values) & (closest < every * interval)
+        counts = np.unique(np.rint(values[is_gentle] / (every * interval)))
+        levels = every * interval * counts[(counts % 5 != 0) | (every == 25)] + 0.0
+        gentle = np.where(is_gentle, values, _NO_VALUE)
+        for level, line in _traced(gentle, view.pixels(across), levels.tolist()):
             log.progress(0)
-            if every == 25 or round(level / interval) % (5 * every):
-                features.append(QgsFeature(layer.fields()))
-                features[-1].setGeometry(line.simplify(view.extent.width() / across / 10))
-                label = plain(level + 0.0, ".10g").replace("-", "−")
-                features[-1].setAttributes([level, label, int(every > 1)])
+            label = plain(level, ".10g").replace("-", "−")
+            features.append(QgsFeature(layer.fields()))
+            features[-1].setGeometry(line.simplify(view.extent.width() / across / 10))
+            features[-1].setAttributes([level, label, int(every > 1)])
     layer.dataProvider().addFeatures(features)
     name = tr("Contours every {interval}")
     if (closest >= interval).any():
@@ -79,16 +81,19 @@ def contour_overlay(
 
 
 def _traced(
-    values: np.ndarray, where: Georeference, interval: float
+    values: np.ndarray, where: Georeference, levels: list[float]
 ) -> Iterator[tuple[float, QgsGeometry]]:
+    if not levels:
+        return
     with gdal_errors("{reason}"):
         grid = opened(gdal_array.OpenArray(values))
         grid.SetGeoTransform(where.transform)
+        grid.GetRasterBand(1).SetNoDataValue(_NO_VALUE)
         in_memory = "MEM" if int(gdal.VersionInfo()) >= 3_110_000 else "Memory"
         store = ogr.GetDriverByName(in_memory).CreateDataSource("")
         lines = store.CreateLayer("contours")
         lines.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
-        gdal.ContourGenerate(grid.GetRasterBand(1), interval, 0, [], 1, _NO_VALUE, lines, -1, 0)
+        gdal.ContourGenerate(grid.GetRasterBand(1), 0, 0, levels, 1, _NO_VALUE, lines, -1, 0)
     for feature in lines:
         line = QgsGeometry()
         line.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))

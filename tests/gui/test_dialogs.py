@@ -83,6 +83,11 @@ def test_a_chooser_starts_on_the_levelled_field_of_a_geopackage(desktop):
     assert field_after("levellines", "FIELD", {"INPUT": path}) == ["tmi"]
 
 
+def test_a_batchs_rows_start_on_the_likely_field(desktop):
+    rows = [{"INPUT": "flown", "OUTPUT": str(desktop.folder / f"row{n}.gpkg")} for n in (1, 2)]
+    assert desktop.run_batch("stackedprofiles", rows)["log"].count("A line stands for") == 2
+
+
 def test_dates_start_unset(inputs):
     assert {shown["value"] for (_, key), shown in inputs.items() if key == "DATE"} == {None}
 

@@ -56,6 +56,7 @@ RUNS = {
     "profile": ({"INPUT": ["tmi", "gravity"], "LINE": "section"}, 0, [".csv", ".png"]),
     "rtpresponse": ({"INCLINATION": -18, "DECLINATION": -20}, 0, [".html"]),
     "spectrum": (GRAVITY, 0, [".html"]),
+    "stackedprofiles": (FLOWN, 1, []),
     "stylegrid": (GRAVITY, 2, []),
     "ternary": ({"INPUT": "tmi", "SECOND": "gravity", "THIRD": "dem"}, 1, [".png"]),
     "unitstatistics": ({"INPUT": ["tmi"], "GEOLOGY": "bodies"}, 1, [".csv", ".png"]),

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ....core import PotfieldError, tr
+from ....core import PotfieldError, plain, tr
 from ....core.checks import check_range
 from ....core.lines import stacking
 from ...common import Log
@@ -41,16 +41,17 @@ def stack_profiles(
     """A feature for each line's positive lobes and one for its negative; and the base and scale."""
     names = line_field(points.source, options.line_field)
     survey = Survey(points, Fields(options.field, line=names), log, 0.5)
-    lines, unit = survey.lines, survey.record.unit or tr("units")
+    lines, unit = survey.lines, survey.record.unit
     if not len(lines):
         raise PotfieldError(
             "No lines can be found; put the points in the order of recording, or give a field "
             "with a name of its own for each line (LINE_FIELD)."
         )
     base, scale = _base_and_scale(survey, options)
-    key = tr("{scale:g} {unit} per metre").format(scale=scale, unit=unit)
-    level = tr("{base:.10g} {unit}").format(base=base, unit=unit)
-    log.result("The lines stand for {level}, and the scale is {key}.", level=level, key=key)
+    level, key = (f"{plain(value, '.10g')} {unit}".strip() for value in (base, scale))
+    log.result(
+        "A line stands for {base}, and each metre off it for {scale}.", base=level, scale=key
+    )
     hides_ties = lines.is_line_survey and bool(lines.is_tie.any())
     if hides_ties:
         log.info("The ties are hidden; tick them in the layer's legend to see them.")

@@ -31,7 +31,7 @@ def outline(layer, test):
 def test_each_reading_is_drawn_north_of_its_line_at_the_stated_scale(host, names):
     made, layer = stacked(host, **names)
     assert (made["SCALE"], made["BASE"]) == (0.5, 0)
-    assert "0.5 nT per metre" in host.log
+    assert "each metre off it for 0.5 nT" in host.log
     for sign in (1, -1):
         own = (NUMBER < 6) & (sign * WAVE > 0)
         right = X[own] + 1j * (Y[own] + WAVE[own] / 0.5)
@@ -42,7 +42,7 @@ def test_each_reading_is_drawn_north_of_its_line_at_the_stated_scale(host, names
 def test_the_style_tells_the_lobes_apart_states_the_scale_and_hides_the_ties(host):
     _, layer = stacked(host, given={"SCALE": 3, "BASE": 20})
     above, below, *ties = layer.renderer().rootRule().children()
-    assert above.label() == "Above 20 nT, at 3 nT per metre"
+    assert above.label() == "Above 20 nT (1 m = 3 nT)"
     assert above.symbol().color().red() > 150 > below.symbol().color().red()
     context = QgsRenderContext()
     layer.renderer().startRender(context, layer.fields())

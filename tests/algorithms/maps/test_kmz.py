@@ -124,3 +124,12 @@ def test_a_grid_with_no_crs_or_another_band_than_is_shown_is_refused(host):
     assert "assign its CRS" in host.refusal("exportgrid", INPUT=unplaced, OUTPUT=output)
     bands = layer_of(host, *UTM, values=[SQUARES, -SQUARES])
     assert "by band 2" in host.refusal("exportgrid", INPUT=bands, BAND=2, OUTPUT=output)
+
+
+def test_a_ternary_image_keeps_its_colours_and_its_triangle(host):
+    grids = [host.write(1.0 * values, *UTM) for values in (ROWS, COLUMNS, ROWS - COLUMNS)]
+    given = dict(zip(("INPUT", "SECOND", "THIRD"), grids))
+    image = host.run("ternary", **given, OUTPUT=host.path())["OUTPUT"]
+    made = Kmz(host, image)
+    assert (made.colours(*UTM) == gdal.Open(image).ReadAsArray().transpose(1, 2, 0)).all()
+    assert "legend.png" in made.files
