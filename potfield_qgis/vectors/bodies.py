@@ -26,6 +26,7 @@ from ..common import Log
 from ..crs.georeference import Georeference
 from ..crs.qgis_crs import as_qgis_crs, is_in_degrees, known_crs, wkt_of
 from ..formats.numerals import is_blank
+from .masking import without_masked_points
 from .reader import VectorSource, column_numbers, field_index
 
 _POINT, _POLYGON = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
@@ -62,7 +63,7 @@ def read_drawings(
         log.warn("Only one of the bodies and the grid has a CRS; taking both to be in it.")
     transform = QgsCoordinateTransform(own, crs, shifts)
     drawings, skipped, mended = [], 0, 0
-    features = list(source.features())
+    features = without_masked_points(source, log)
     table = [
         column_numbers(fields[role], [feature[index] for feature in features]).tolist()
         for role, index in columns.items()

@@ -42,6 +42,11 @@ class PointRows:
         )
         return PointRows(self.ids[rows], self.x[rows], self.y[rows], numbers, texts)
 
+    def with_only(self, numbers: Sequence[str], texts: Sequence[str]) -> PointRows:
+        """The rows with just these fields."""
+        own = {name: self.numbers[name] for name in numbers}
+        return replace(self, numbers=own, texts={name: self.texts[name] for name in texts})
+
     def without(self, nodata: float | None) -> PointRows:
         """The rows with NaN for that number."""
         if nodata is None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import Any
@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
@@ -86,8 +87,22 @@ class VectorSource:
         is_table = self.count and self.geometry_type == QgsWkbTypes.Type.NoGeometry
         if is_table or self._is_unread_text:
             raise without_shapes(self.name)
+        return iter(self._fetch(request or QgsFeatureRequest()))
+
+    def _fetch(self, request: QgsFeatureRequest) -> Iterable[QgsFeature]:
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return iter(self._features.getFeatures(request or QgsFeatureRequest(), unchecked))
+        return self._features.getFeatures(request, unchecked)
+
+
+class LayerSnapshot(VectorSource):
+    """A layer with its unsaved edits, which a task can still read after the layer is removed."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        super().__init__(layer, layer)
+        self._features = QgsVectorLayerFeatureSource(layer)
+
+    def _fetch(self, request: QgsFeatureRequest) -> Iterable[QgsFeature]:
+        return self._features.getFeatures(request)
 
 
 def without_shapes(name: str) -> PotfieldError:
