@@ -47,10 +47,7 @@ def level_lines(
     it misfits. The lines keep their median level, and the ties are brought to it.
     """
     values = np.asarray(values, float)
-    crossings = find_crossings(x, y, lines, part(progress, 0, 0.2))
-    # Parallel lines meet only where they stray, and neither shows the gradient between them.
-    angles = np.radians(np.subtract(*lines.azimuth[crossings.lines].T))
-    crossings = crossings.select(np.abs(np.sin(angles)) > PARALLEL)
+    crossings = tie_crossings(x, y, lines, part(progress, 0, 0.2))
     doubts = _doubts(crossings, values) if len(crossings) else np.empty((0, 3))
     is_known = np.isfinite(crossings.misties(values) + doubts.sum(axis=1))
     crossings, doubts = crossings.select(is_known), doubts[is_known]
@@ -78,6 +75,16 @@ def level_lines(
     return Levelled(
         levelled, correction, crossings, before, after, uncertainty, uncrossed, does_harm
     )
+
+
+def tie_crossings(
+    x: np.ndarray, y: np.ndarray, lines: Lines, progress: Progress = silent
+) -> Crossings:
+    """The crossings that lines are levelled by."""
+    crossings = find_crossings(x, y, lines, progress)
+    # Parallel lines meet only where they stray, and neither shows the gradient between them.
+    angles = np.radians(np.subtract(*lines.azimuth[crossings.lines].T))
+    return crossings.select(np.abs(np.sin(angles)) > PARALLEL)
 
 
 def _through_turns(errors: np.ndarray, places: np.ndarray, lines: Lines) -> np.ndarray:

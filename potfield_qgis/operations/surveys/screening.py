@@ -27,13 +27,15 @@ class Screening:
         self._rows, self._crs, self._log, self._needs_places = rows, crs, log, needs_places
         #: Where each kept row is among all, and for each of all the row that stands for it.
         self._kept = np.arange(len(rows.ids))
-        self._first_copy = self._kept.copy()
+        self.first_copy = self._kept.copy()
+        #: Where the rows that are left out are among all, by what the log said of them.
+        self.left_out: dict[str, np.ndarray] = {}
 
     def result(self) -> tuple[PointRows, np.ndarray]:
         """The rows that are kept, and for each of all rows its place among them, or -1."""
-        places = np.full(len(self._first_copy), -1)
+        places = np.full(len(self.first_copy), -1)
         places[self._kept] = np.arange(len(self._kept))
-        return self._rows, places[self._first_copy]
+        return self._rows, places[self.first_copy]
 
     def leave_out_empty(self, fields: Sequence[str]) -> None:
         """Rows without a number in each of these fields, or without a place."""
@@ -112,7 +114,7 @@ class Screening:
         first = readings.first_copies(
             [rows.x, rows.y, *rows.numbers.values()], [*rows.texts.values()]
         )
-        self._first_copy[self._kept] = self._kept[first]
+        self.first_copy[self._kept] = self._kept[first]
         text = tr("Rows that repeat another's place and values, and count once: {count} ({ids}).")
         self._screen_out(first != np.arange(len(first)), text)
 
@@ -153,7 +155,9 @@ class Screening:
     def _leave_out(self, found: np.ndarray, text: str, **facts: object) -> None:
         if found.any():
             ids = self._rows.ids[found]
-            self._log.warn(text.format(count=len(ids), ids=_named(ids), **facts))
+            reason = text.format(count=len(ids), ids=_named(ids), **facts)
+            self._log.warn(reason)
+            self.left_out[reason] = self._kept[found]
             self._rows, self._kept = self._rows.select(~found), self._kept[~found]
 
 

@@ -41,6 +41,9 @@ class Fields(NamedTuple):
     texts: Sequence[str] = ()
     #: Further ones that are lengths, for `Survey.metres`.
     lengths: Sequence[str] = ()
+    #: Further ones that are only looked at. They are in `Survey.rows`, and screen no row out.
+    shown_numbers: Sequence[str] = ()
+    shown_texts: Sequence[str] = ()
 
 
 HeightUnit = Enum("HeightUnit", {"AS_MARKED": "", "METRES": "m", "FEET": "ft"})
@@ -100,18 +103,23 @@ class Survey:
             )
 
         measured = list(filter(None, (fields.value, fields.height)))
-        flags = flag_fields(source.fields.names(), measured, with_suspects=not finds_suspects)
+        names = [name for name in source.fields.names() if name not in fields.shown_texts]
+        flags = flag_fields(names, measured, with_suspects=not finds_suspects)
         numbers = list(dict.fromkeys([*measured, *fields.numbers, *fields.lengths]))
         texts = list(dict.fromkeys(filter(None, [fields.line, *fields.texts, *flags])))
+        read = (
+            list(dict.fromkeys([*numbers, *fields.shown_numbers])),
+            list(dict.fromkeys([*texts, *fields.shown_texts])),
+        )
         #: Every row of the source as it was read, a reading or not.
         self.rows = (
-            source.rows(numbers, texts)
+            source.rows(*read)
             if isinstance(source, SurveyFile)
-            else read_rows(source, numbers, texts, part(progress, 0, 0.8))
+            else read_rows(source, *read, progress=part(progress, 0, 0.8))
         )
         is_length = own.quantity is Quantity.LENGTH or fields.value in fields.lengths
-        rows = self.rows.without(points.nodata)
-        screening = Screening(rows, self.crs, log, needs_places=needs_places)
+        rows = self.rows.with_only(numbers, texts).without(points.nodata)
+        self.screening = screening = Screening(rows, self.crs, log, needs_places=needs_places)
         screening.leave_out_empty(measured)
         if not points.keep_all:
             screening.leave_out_flagged(flags, trusted=points.trust_input)
