@@ -1,0 +1,1 @@
+"""The panel in which a survey's lines are plotted and masked."""
