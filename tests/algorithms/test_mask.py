@@ -5,7 +5,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessing, QgsProject, QgsVectorLayer
 
-from helpers import trials
+from helpers import faulty_lines, trials
+from helpers.faulty_lines import COLUMNS, SPIKE, X
 from helpers.host import read
 from potfield.potfield_qgis.vectors.masking import set_mask
 from potfield.potfield_qgis.vectors.point_rows import read_rows
@@ -69,3 +70,14 @@ def test_masked_points_count_as_little_as_deleted_ones(host, name):
     deleted = result()
     np.testing.assert_array_equal(unsaved, deleted)
     np.testing.assert_array_equal(saved, deleted)
+
+
+@pytest.mark.parametrize("unmasked", [0, ""])
+def test_a_mask_in_a_text_file_is_not_taken_for_a_dummy(host, unmasked):
+    path, is_spike = host.folder / "lines.csv", np.arange(len(X)) == SPIKE
+    faulty_lines.layer(path, {**COLUMNS, "mask": np.where(is_spike, "1", str(unmasked))})
+    given = {"INPUT": str(path), "CRS": "EPSG:31982"}
+    imported = host.run("importsurvey", **given, OUTPUT=host.path(".gpkg"))["OUTPUT"]
+    for points in (given, {"INPUT": imported}):
+        grid = host.run("gridpoints", **points, FIELD="mag", METHOD=0, OUTPUT=host.path())
+        assert np.nanmax(read(grid["OUTPUT"])) < 70

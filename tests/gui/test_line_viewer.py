@@ -130,9 +130,18 @@ def test_unloading_stops_the_reading_and_leaves_nothing(desktop, viewer):
     assert viewer.open_survey("again")["line"] == "104"
 
 
+def test_qgis_may_quit_with_the_panel_open(start_desktop):
+    with start_desktop("qgis-viewer") as desktop:
+        assert desktop.part("line_viewer").open_survey("quitting")["line"] == "104"
+        desktop.part("canvas").quit_qgis()
+        assert desktop.exit_code() == 0
+
+
 def test_the_picture_for_the_manual(viewer):
     """Leaves build/gui/line_viewer.png, of which docs/images has a copy in 256 colours."""
     viewer.open_example(str(EXAMPLES))
     assert viewer.tick("corrected")["tracks"][0] == ["levelled (nT)", "corrected (nT)"]
+    viewer.turn_wheel(0, 2)
+    assert viewer.drag(930, 1050)["masked"]
     viewer.picture("line_viewer")
     viewer.picture("line_viewer-window", whole=True)

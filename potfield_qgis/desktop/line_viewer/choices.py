@@ -40,6 +40,7 @@ class Choices(QWidget):
             row.addWidget(QLabel(label))
             row.addWidget(box, stretch)
         self._layer_id = ""
+        self._names: list[str] = []
         self.layers.layerChanged.connect(self._take_layer)
         QgsProject.instance().layerWillBeRemoved[str].connect(self._drop_layer)
         for box in (self.field, self.line_field, self.axis):
@@ -55,9 +56,14 @@ class Choices(QWidget):
             with_times=self.axis.currentIndex() == 1,
         )
 
-    def list_fields(self, chosen: InspectionOptions) -> None:
+    def follow_fields(self) -> None:
         """Offer those that the layer now has."""
+        if self.layers.currentLayer().fields().names() != self._names:
+            self._list_fields(self.options)
+
+    def _list_fields(self, chosen: InspectionOptions) -> None:
         layer = self.layers.currentLayer()
+        self._names = [] if layer is None else layer.fields().names()
         numbers = [] if layer is None else shown_fields(layer.fields())
         self.blockSignals(True)
         for box in (self.field, self.others, self.line_field):
@@ -67,7 +73,7 @@ class Choices(QWidget):
         self.others.addItems(numbers)
         self.others.setCheckedItems(chosen.others)
         self.line_field.addItem(tr("Automatic"), "")
-        for name in [] if layer is None else layer.fields().names():
+        for name in self._names:
             self.line_field.addItem(name, name)
         self.line_field.setCurrentIndex(max(0, self.line_field.findData(chosen.line_field)))
         self.blockSignals(False)
@@ -82,5 +88,5 @@ class Choices(QWidget):
         # The box also speaks up when another layer comes or goes.
         last, self._layer_id = self._layer_id, "" if layer is None else layer.id()
         if self._layer_id != last:
-            self.list_fields(InspectionOptions("") if layer is None else likely_options(layer))
+            self._list_fields(InspectionOptions("") if layer is None else likely_options(layer))
             self.changed.emit()

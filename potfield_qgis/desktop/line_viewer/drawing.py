@@ -10,7 +10,7 @@ import numpy as np
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPolygonF
 
-from ....core import plain, tr
+from ....core import decimals_for, plain, tr
 from ....core.lines.strokes import strokes
 from ...operations.lines.line_plot import LinePlot
 
@@ -134,7 +134,9 @@ class Drawing:
         """Draws a track's frame and ticks. The top is left for its labels."""
         em = self._em
         scale = _Scale(values, box.bottom() - 4, box.top() + em + 2)
-        for tick in _ticks(scale.low, scale.high, (scale.bottom - scale.top) / (1.1 * em)):
+        ticks = _ticks(scale.low, scale.high, (scale.bottom - scale.top) / (1.1 * em))
+        decimals = decimals_for(scale.high - scale.low, 2)
+        for tick in ticks if len(ticks) > 1 else np.round([scale.low, scale.high], decimals) + 0:
             y = scale(tick)
             painter.setPen(_RULE)
             painter.drawLine(QLineF(box.left(), y, box.right(), y))

@@ -44,6 +44,7 @@ class _Task(QgsTask):
         shifts = QgsProject.instance().transformContext()
         self._points, self._options = PointInput(LayerSnapshot(layer), shifts=shifts), options
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
+        flags |= getattr(QgsTask.Flag, "Silent", flags)  # from QGIS 3.26
         super().__init__(tr("Reading the lines"), flags)
         self._survey: Inspection | None = None
         self.messages: list[str] = []

@@ -70,7 +70,7 @@ class LineViewer(QgsDockWidget):
         splitter.addWidget(self.lines)
         splitter.addWidget(self.view)
         splitter.setStretchFactor(1, 1)
-        splitter.setSizes([19 * self.fontMetrics().height(), 1])
+        splitter.setSizes([22 * self.fontMetrics().height(), 1])
         column = QVBoxLayout(body)
         for part in (self.choices, splitter, self.readout, self.status):
             column.addWidget(part, part is splitter)
@@ -104,7 +104,7 @@ class LineViewer(QgsDockWidget):
         self.loaded.mask_changed.connect(self._show_mask)
 
     def _show_survey(self, survey: Inspection | None, messages: list[str]) -> None:
-        self.choices.list_fields(self.choices.options)
+        self.choices.follow_fields()
         self.lines.fill(survey, self._line_name)
         self._say(messages or [tr("The reading was cancelled; choose the field again.")])
 
