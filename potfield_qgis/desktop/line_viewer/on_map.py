@@ -19,7 +19,8 @@ class OnMap(QObject):
         super().__init__(parent)
         self._canvas, self.tool = canvas, QgsMapToolEmitPoint(canvas)
         self._line, self._marker = QgsRubberBand(canvas), QgsVertexMarker(canvas)
-        self._line.setColor(QColor("#ff8c00"))
+        self._line.setColor(QColor("black"))
+        self._line.setSecondaryStrokeColor(QColor("white"))  # so that it shows on any colour
         self._line.setWidth(3)
         self._marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
         self._marker.setIconSize(12)
