@@ -44,8 +44,9 @@ class PotfieldPlugin:
             self._removals.append(watch_project(self.provider))
         with optional_part():
             from ..potfield_qgis.desktop.menu import PanelMenu
+            from .filter_chain import FILTERS, chain_model
 
-            self._removals.append(PanelMenu(self.iface).remove)
+            self._removals.append(PanelMenu(self.iface, FILTERS, chain_model).remove)
         self._removals.append(_declare_modules)
 
     def unload(self) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -19,19 +20,20 @@ def _line_viewer(iface: Any) -> QgsDockWidget:
     return LineViewer(iface)
 
 
-def _filter_preview(iface: Any) -> QgsDockWidget:
+def _filter_preview(chain_parts: tuple[Any, ...], iface: Any) -> QgsDockWidget:
     from .filter_preview.panel import FilterPreview
 
-    return FilterPreview(iface)
+    return FilterPreview(iface, *chain_parts)
 
 
 class PanelMenu:
     """Makes each panel when it is first asked for, so that QGIS starts no slower.
 
     A panel has the `AREA` where it docks, and a `shut_down` that ends its work and its signals.
+    `chain_parts` are what `FilterPreview` needs to know of the algorithms.
     """
 
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, *chain_parts: Any) -> None:
         self._iface = iface
         self._panels: dict[str, QgsDockWidget] = {}
         self._menu = QMenu("Potfield", iface.mainWindow())
@@ -39,7 +41,8 @@ class PanelMenu:
         self._toolbar = iface.addToolBar("Potfield")
         self._toolbar.setObjectName("PotfieldToolbar")
         self._add("PotfieldLineViewer", tr("Line viewer"), "mIconLineLayer", _line_viewer)
-        self._add("PotfieldFilterPreview", tr("Filter preview"), "mIconRaster", _filter_preview)
+        preview = partial(_filter_preview, chain_parts)
+        self._add("PotfieldFilterPreview", tr("Filter preview"), "mIconRaster", preview)
         last = iface.firstRightStandardMenu().menuAction()
         iface.mainWindow().menuBar().insertMenu(last, self._menu)
 

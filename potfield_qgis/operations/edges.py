@@ -11,7 +11,6 @@ from functools import cache, partial
 import numpy as np
 
 from ...core import Grid, PotfieldError, Progress, derivatives, edges, plain, tr
-from ...core.fourier.spectrum import Spectrum
 from ...core.noise.roughness import Roughness
 from ...core.numerics.strips import cellwise
 from ...core.true_north import turned_component, turned_derivative
@@ -102,7 +101,7 @@ def edge_maps(
     """Each of these maps in turn, from one transform."""
     expects = min((own.expects for own in maps), key=lambda one: len(one.accepted))
     source, start = grid.read_even(expects, memory.SEVERAL_FILTERS, log, finer=True), 0.4
-    spectrum = Spectrum(source.grid, log.step(0, start))
+    spectrum = grid.spectrum(source, log.step(0, start))
     upward = upward_height(source, options, log, maps)
     gradient, share = edges.Gradient(spectrum, upward=upward), (0.95 - start) / len(maps)
     for done, own in enumerate(maps):
@@ -140,7 +139,7 @@ def differentiate(grid: GridInput, options: DerivativeOptions, log: Log) -> Grid
         )
     expects = expectations.HARMONIC if azimuth is None else expectations.ANYTHING
     source = grid.read_even(expects, memory.ONE_FILTER, log, finer=True)
-    spectrum = Spectrum(source.grid, log.step(0, 0.7))
+    spectrum = grid.spectrum(source, log.step(0, 0.7))
     upward, progress = upward_height(source, options, log), log.step(0.7, 0.9)
     if azimuth is None:
         values = derivatives.vertical_derivative(

@@ -8,7 +8,6 @@ from enum import Enum
 from ...core import continuation, rounded, tr, trend
 from ...core.bandpass import StrikeFilter, band_pass
 from ...core.fill import fill_gaps
-from ...core.fourier.spectrum import Spectrum
 from ...core.gain_control import gain_control
 from ..common import Log, memory
 from ..display import raster_styles
@@ -50,7 +49,7 @@ def pass_band(grid: GridInput, options: PassOptions, log: Log) -> GridResult:
         strike = StrikeFilter(options.strike, options.strike_width, reject)
     source = grid.read_even(expectations.ANYTHING, memory.ONE_FILTER, log, finer=True)
     passed = band_pass(
-        Spectrum(source.grid, log.step(0, 0.7)),
+        grid.spectrum(source, log.step(0, 0.7)),
         shortest=shortest,
         longest=longest,
         order=options.order,
@@ -89,7 +88,7 @@ def continue_grid(grid: GridInput, options: ContinuationOptions, log: Log) -> Gr
     """The field on a higher or lower level."""
     height, gain = options.height, options.max_gain
     source = grid.read_even(expectations.HARMONIC, memory.ONE_FILTER, log, finer=True)
-    spectrum = Spectrum(source.grid, log.step(0, 0.7))
+    spectrum = grid.spectrum(source, log.step(0, 0.7))
     label = tr("continued up {height:g} m")
     if height == 0:
         log.warn("The change of height is zero, so the result is the input.")
@@ -140,8 +139,9 @@ class GainOptions:
 def control_gain(grid: GridInput, options: GainOptions, log: Log) -> GridResult:
     """Weak and strong anomalies at one strength."""
     source = grid.read_even(_HAS_ANOMALIES, memory.SEVERAL_FILTERS, log)
+    spectrum = grid.spectrum(source, log.step(0, 0.6))
     result = gain_control(
-        source.grid, options.window, max_gain=options.max_gain, progress=log.step(0, 0.9)
+        spectrum, options.window, max_gain=options.max_gain, progress=log.step(0.6, 0.9)
     )
     log.result(
         "The window is {window} m wide. The gain is at most {gain}, so anomalies with an RMS "

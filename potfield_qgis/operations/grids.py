@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from ...core import PotfieldError
+from ...core import PotfieldError, Progress
+from ...core.fourier.spectrum import Spectrum
 from ...core.numerics.strips import cellwise
 from ..common import Budget, Log, Need
 from ..provenance import Dimension, Quantity, find_unit
@@ -52,6 +53,10 @@ class GridInput:
         """The same `on_even_cells`, for work that takes every cell to be like the centre's."""
         raster, allocate = self.read(expects, need, log), self.budget.allocator(need)
         return on_even_cells(raster, log, allocate, trusted=self.trust_input, finer=finer)
+
+    def spectrum(self, source: Raster, progress: Progress) -> Spectrum:
+        """The transform of what `read_even` gave. A preview keeps it from one trial to the next."""
+        return Spectrum(source.grid, progress)
 
 
 def in_nanotesla(source: Raster, log: Log) -> Raster:

@@ -25,13 +25,18 @@ def test_a_dropped_geosoft_grid_opens_styled(desktop):
 def test_disabling_leaves_nothing_and_enabling_restores_all(desktop):
     before = desktop.traces()
     assert all(before.values())
+    panels = desktop.part("filter_preview")
+    panels.start("gravity", "Derivative")
+    assert all(panels.traces().values())
     for _ in range(2):
         desktop.disable()
         try:
-            assert not any(desktop.traces().values())
+            assert not any(desktop.traces().values()) and not any(panels.traces().values())
             assert not desktop.drop_geosoft_grid()["layers"]
         finally:
             desktop.enable()
         assert desktop.traces() == before
+        assert panels.traces()["menu"] == ["Potfield"]
+        assert panels.traces()["toolbar"] == ["Line viewer", "Filter preview"]
     assert len(desktop.drop_geosoft_grid()["layers"]) == 1
     assert len(desktop.run(FILTER[0], **FILTER[1])["layers"]) == 1

@@ -1,0 +1,1 @@
+"""The panel in which a chain of filters is tuned by eye."""
