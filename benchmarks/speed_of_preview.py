@@ -11,7 +11,7 @@ from types import SimpleNamespace
 
 import numpy as np
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
-from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas
+from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QLabel, QListWidget, QMainWindow, QMenu, QWidget
 from scipy import ndimage
@@ -83,7 +83,7 @@ def preview(folder: Path) -> None:
     header(f"{SIDE} x {SIDE} cells", "slider", "first map (s)", "its cells", "exact map (s)")
     for chain, option in CHAINS:
         project.clear()
-        project.addMapLayer(_grid(folder))
+        panel.findChild(QgsMapLayerComboBox).setLayer(project.addMapLayer(_grid(folder)))
         _wait(lambda: state.text() == "Add a filter.")
         for name in chain:
             panel.findChild(QMenu, "filters").actions()[names.index(name)].trigger()

@@ -11,17 +11,18 @@ def panel(desktop):
 
 
 def test_a_slider_gives_a_draft_and_then_the_map_that_apply_writes(panel):
-    before = panel.start("wide", UP, "Analytic")
+    panel.add_grid("fine", 1000)
+    before = panel.start("fine", UP, "Analytic")
     panel.select(0)
-    assert panel.slide("height", 60) < 700
+    assert panel.slide("height", 60) < 1000
     after = panel.seen("chain")
-    assert after["state"].startswith("Exact") and after["columns"] == 700
+    assert after["state"].startswith("Exact") and after["columns"] == 1000
     assert after["spread"] < 0.9 * before["spread"]
     height, made = panel.value("height"), panel.apply()
     assert made["is_same"] == made["has_style"] == [True] and made["columns"] is None
-    assert f"HEIGHT = {height:g}," in made["record"][1] and "Analytic" in made["record"][2]
+    assert made["record"][1].endswith(f"HEIGHT = {height:g}") and "Analytic" in made["record"][2]
     first, second = made["history"]
-    assert "potfield:continuation" in first and "wide.tif" in first and "analyticsignal" in second
+    assert "potfield:continuation" in first and "fine.tif" in first and "analyticsignal" in second
 
 
 def test_cut_offs_are_dragged_on_the_spectrum_and_the_chain_is_kept_as_a_model(panel):
@@ -45,7 +46,8 @@ def test_a_refusal_takes_the_maps_place_until_it_is_cured(panel):
     panel.seen("pole")
     assert panel.apply("kept.tif")["files"] == ["kept.tif"]
     panel.select(0)
-    assert "Not applied" in panel.apply("tmi.tif")["state"]
+    assert "also an input" in panel.apply("tmi.tif")["notes"]
+    assert "cannot hold this grid" in panel.apply("kept.png")["notes"]
 
 
 def test_steps_are_reordered_trusted_and_removed(panel):
@@ -66,12 +68,12 @@ def test_a_saved_project_has_no_preview(panel):
 
 
 def test_a_large_grid_previews_the_view_and_says_so(panel):
-    panel.add_large_grid()
+    panel.add_grid("large", 1600)
     seen = panel.start("large", UP)
     assert "view only" in seen["state"] and "averaged" in seen["notes"]
-    near = panel.look_at(0, 1500)
+    near = panel.look_at(0, 150)
     assert "view only" in near["state"] and "averaged" not in near["notes"]
-    assert 600 < near["columns"] < 1600
+    assert 60 < near["columns"] < 160
     away = panel.look_at(50_000, 1500)
     assert away["columns"] is None and "outside the view" in away["notes"]
 
@@ -79,7 +81,8 @@ def test_a_large_grid_previews_the_view_and_says_so(panel):
 @pytest.mark.parametrize("is_applying", [False, True], ids=["preview", "apply"])
 @pytest.mark.parametrize("how", ["project", "grid", "preview", "panel", "plugin"])
 def test_work_may_be_interrupted(desktop, panel, how, is_applying):
-    panel.start("wide", "Derivative")
+    panel.add_grid("fine", 1000)
+    panel.start("fine", "Derivative")
     try:
         left = panel.interrupt(how, is_applying)
     finally:
@@ -89,4 +92,4 @@ def test_work_may_be_interrupted(desktop, panel, how, is_applying):
     if how == "project":
         assert left["count"] == 0
     if how == "plugin":
-        assert left["count"] == 8 and not (left["panel"] or left["threads"])
+        assert left["count"] == 9 and not (left["panel"] or left["threads"])

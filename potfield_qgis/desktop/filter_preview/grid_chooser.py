@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMapLayerProxyModel, QgsRasterLayer, QgsRectangle
+from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProject, QgsRasterLayer, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QVBoxLayout, QWidget
@@ -19,16 +19,19 @@ class GridChooser(QWidget):
     #: Another grid, or the same with other values.
     changed = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, first: QgsMapLayer | None) -> None:
         super().__init__()
         self.box = QgsMapLayerComboBox()
         self.box.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
         self.box.setExcludedProviders(["wms", "arcgismapserver"])
+        self.box.setAllowEmptyLayer(True)
+        self.box.setLayer(first)
         self._ticks = {
             "KEEP_ALL": QCheckBox(tr("Keep cells that look like undeclared nodata (KEEP_ALL)")),
             "TRUST_INPUT": QCheckBox(tr("Go on although the input looks wrong (TRUST_INPUT)")),
         }
         self._watched: set[str] = set()
+        self._chosen = self._current_id()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.box)
@@ -38,6 +41,7 @@ class GridChooser(QWidget):
             tick.hide()
             tick.toggled.connect(self.changed)
         self.box.layerChanged.connect(self._start_anew)
+        QgsProject.instance().layersWillBeRemoved.connect(self._note_removal)
 
     @property
     def layer(self) -> QgsRasterLayer | None:
@@ -61,11 +65,23 @@ class GridChooser(QWidget):
             if name in message:
                 tick.show()
 
+    def _current_id(self) -> str:
+        return "" if self.layer is None else self.layer.id()
+
     def _start_anew(self) -> None:
+        if self._chosen == self._current_id():  # only its row has moved
+            return
+        self._chosen = self._current_id()
         for tick in self._ticks.values():
             tick.setChecked(False)
             tick.hide()
         self.changed.emit()
+
+    def _note_removal(self, ids: list[str]) -> None:
+        """The box would go on to another grid, which the chain was not meant for."""
+        if self._chosen in ids:
+            self.box.setCurrentIndex(0)
+            self._start_anew()
 
     def _note_change(self) -> None:
         if self.sender() is self.layer:

@@ -14,7 +14,7 @@ from ...operations.preview.steps import Picture
 
 
 class PreviewLayer(QObject):
-    """It lies just above the grid that `grids` has chosen, and is not offered there."""
+    """It comes in above all rasters on show, and is not offered among the `grids`."""
 
     def __init__(self, grids: QgsMapLayerComboBox) -> None:
         super().__init__(grids)
@@ -46,11 +46,10 @@ class PreviewLayer(QObject):
         self._id, root = layer.id(), self._project.layerTreeRoot()
         self._grids.setExceptedLayerList([layer])
         self._project.addMapLayer(layer, False)
-        below = root.findLayer(self._grids.currentLayer())
-        if below is None or not below.parent().isVisible():
-            node = root.insertLayer(0, layer)
-        else:
-            node = below.parent().insertLayer(below.parent().children().index(below), layer)
+        nodes = [node for node in root.findLayers() if node.isVisible()]
+        below = next((one for one in nodes if isinstance(one.layer(), QgsRasterLayer)), None)
+        group = root if below is None else below.parent()
+        node = group.insertLayer(-1 if below is None else group.children().index(below), layer)
         node.setExpanded(False)
 
     def _note_removal(self, layer_id: str) -> None:

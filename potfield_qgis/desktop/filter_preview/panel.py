@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from pathlib import Path
+from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
-from qgis.gui import QgsDockWidget, QgsFileWidget
+from qgis.core import (
+    QgsProject,
+)
+from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import (
-    QFileDialog,
-    QHBoxLayout,
     QLabel,
     QPlainTextEdit,
-    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -25,56 +23,49 @@ from ...operations.preview.chain import Seen, Trial
 from ...operations.preview.steps import Step
 from .chain_editor import ChainEditor
 from .grid_chooser import GridChooser, lengths_of, view_of
+from .keeping import Keeping, MakeModel
 from .layer import PreviewLayer
-from .runs import Run, Runner, as_runs
+from .runs import as_runs
 from .spectrum_plot import SpectrumPlot
 from .worker import Worker
 
 _REST = 250  # milliseconds without a move, after which the exact map is made
+_DRAWING = 1000  # the longest that a drawing is waited for, since a web map may take minutes
 _CUT_OFFS = "min_wavelength", "max_wavelength"
 
 
 class FilterPreview(QgsDockWidget):
-    """Offers these `filters`. `make_model` takes a name and a chain's runs."""
+    """Offers these `filters`, on any grid of the project."""
 
     AREA = Qt.DockWidgetArea.RightDockWidgetArea
 
-    def __init__(
-        self,
-        iface: Any,
-        filters: Sequence[Step],
-        make_model: Callable[[str, Sequence[Run]], QgsProcessingModelAlgorithm],
-    ) -> None:
+    def __init__(self, iface: Any, filters: Sequence[Step], make_model: MakeModel) -> None:
         super().__init__(iface.mainWindow())
-        self._canvas, self._make_model = iface.mapCanvas(), make_model
+        self._canvas, self._is_of_view = iface.mapCanvas(), False
         self._grid: GridInput | None = None
-        self._chooser, self._editor, self._plot = (
-            GridChooser(),
-            ChainEditor(filters),
-            SpectrumPlot(),
-        )
-        self._layer = PreviewLayer(self._chooser.box)
-        self._worker, self._runner = Worker(self), Runner(self)
-        self._rest = QTimer(self, singleShot=True, interval=_REST, timeout=self._ask)
+        self._chooser, self._editor = GridChooser(iface.activeLayer()), ChainEditor(filters)
+        self._plot, self._keeping = SpectrumPlot(), Keeping(make_model)
+        self._layer, self._worker = PreviewLayer(self._chooser.box), Worker(self)
+        self._rest = QTimer(self, singleShot=True, interval=_REST, timeout=self._settle)
+        self._drawing = QTimer(self, singleShot=True, interval=_DRAWING)
         # Later, since a layer that is chosen while the project closes is about to go too.
         self._reload = QTimer(self, singleShot=True, timeout=self._take_grid)
         self._lay_out()
-        if self._chooser.box.findText(getattr(iface.activeLayer(), "name", str)()) >= 0:
-            self._chooser.box.setLayer(iface.activeLayer())
         self._chooser.changed.connect(self._start_anew)
         self._editor.selected.connect(self._clear_plot)
         self._editor.edited.connect(self._ask)
         self._plot.dragged.connect(self._editor.drag)
         self._worker.answered.connect(self._show)
-        self._runner.ended.connect(self._end_applying)
+        self._keeping.told.connect(self._tell)
+        self._keeping.applied.connect(self._make_way)
         self._canvas.extentsChanged.connect(self._follow_view)
         QgsProject.instance().cleared.connect(self._leave_project)
         self.opened.connect(self._open)
-        self.closed.connect(self._stop)
+        self.closed.connect(self._start_anew)
 
     def shut_down(self) -> None:
         self.close()
-        self._runner.shut_down()
+        self._keeping.runner.shut_down()
         self._stop()
         self._worker.shut_down()
 
@@ -83,40 +74,33 @@ class FilterPreview(QgsDockWidget):
         self._state = QLabel(objectName="state", styleSheet="font-weight: bold")
         self._notes = QPlainTextEdit(readOnly=True)
         self._notes.setFixedHeight(5 * self.fontMetrics().lineSpacing())
-        self._output = QgsFileWidget()
-        self._output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
-        self._output.setFilter("GeoTIFF (*.tif)")
-        self._output.lineEdit().setPlaceholderText(tr("Result (unset: a temporary file)"))
-        self._apply = QPushButton(tr("Apply"), clicked=self._start_applying)
-        self._save = QPushButton(tr("Save as model…"), clicked=self._save_model)
         self.setWidget(QWidget())
-        column, row = QVBoxLayout(self.widget()), QHBoxLayout()
-        for widget in (self._chooser, self._editor, self._plot, self._state, self._notes):
+        column = QVBoxLayout(self.widget())
+        upper = self._chooser, self._editor, self._plot
+        for widget in (*upper, self._state, self._notes, self._keeping):
             column.addWidget(widget, int(widget is self._editor))
-        column.addWidget(self._output)
-        column.addLayout(row)
-        row.addWidget(self._apply)
-        row.addWidget(self._save)
 
     def _open(self) -> None:
         if self._grid is None:
             self._reload.start()
 
     def _stop(self) -> None:
-        self._grid = None
+        self._drop_grid()
         self._reload.stop()
-        self._worker.forget()
-        self._layer.remove()
-        self._enable_buttons()
+        self._make_way()
 
     def _start_anew(self) -> None:
-        self._grid = None
-        self._worker.forget()
+        self._drop_grid()
         self._reload.start()
 
+    def _drop_grid(self) -> None:
+        self._grid = None
+        self._worker.forget()
+        self._keeping.offer("", [])
+
     def _leave_project(self) -> None:
-        self._stop()
-        self._runner.cancel()
+        self._start_anew()
+        self._keeping.clear()
         self._editor.clear()
 
     def _take_grid(self) -> None:
@@ -133,19 +117,26 @@ class FilterPreview(QgsDockWidget):
             self._tell(tr("No preview"), str(problem))
 
     def _follow_view(self) -> None:
-        layer = self._chooser.layer
-        if layer is not None and view_of(layer, self._canvas) is not None:
+        if self._is_of_view:
             self._rest.start()
+
+    def _is_drawing(self) -> bool:
+        """A new picture would break off the last one's drawing, and none might ever be seen."""
+        return self._canvas.isDrawing() and self._drawing.isActive()
+
+    def _settle(self) -> None:
+        (self._rest.start if self._is_drawing() else self._ask)()
 
     def _ask(self, is_moving: bool = False) -> None:
         editor, layer = self._editor, self._chooser.layer
         options = vars(editor.steps[editor.row].options) if editor.steps else {}
         self._plot.cut_offs = {name: options[name] for name in _CUT_OFFS if name in options}
         self._plot.update()
-        self._enable_buttons()
         (self._rest.start if is_moving else self._rest.stop)()
         if self._grid is not None and layer is not None:
             view = view_of(layer, self._canvas)
+            self._is_of_view = view is not None
+            self._keeping.offer(layer.id(), as_runs(self._grid, editor.steps))
             self._worker.ask(Trial(self._grid, tuple(editor.steps), editor.row, view, is_moving))
             if self._state.text() != tr("Draft; the exact map follows"):
                 self._state.setText(tr("Working…"))
@@ -163,7 +154,8 @@ class FilterPreview(QgsDockWidget):
         if answer.picture is None:
             self._layer.remove()
             self._tell(tr("Add a filter."), *answer.notes)
-        elif not (trial.is_moving and self._canvas.isDrawing()):  # or no drawing would ever end
+        elif not (trial.is_moving and self._is_drawing()):
+            self._drawing.start()
             self._layer.show(answer.picture)
             if trial.is_moving:
                 self._state.setText(tr("Draft; the exact map follows"))
@@ -176,47 +168,15 @@ class FilterPreview(QgsDockWidget):
         self._plot.update()
 
     def _tell(self, state: str, *notes: str) -> None:
-        self._state.setText(state)
+        self._state.setText(state or self._state.text())
         self._notes.setPlainText("\n".join(notes))
         self._chooser.offer_cures(self._notes.toPlainText())
 
-    def _enable_buttons(self) -> None:
-        is_ready = self._grid is not None and bool(self._editor.steps)
-        self._apply.setEnabled(is_ready and not self._runner.is_running)
-        self._save.setEnabled(is_ready)
-
-    def _start_applying(self) -> None:
-        if self._grid is not None and (layer := self._chooser.layer) is not None:
-            runs = as_runs(self._grid, self._editor.steps)
-            self._runner.start(layer.id(), runs, self._output.filePath())
-            self._enable_buttons()
-
-    def _end_applying(self, failure: str) -> None:
-        self._enable_buttons()
-        if failure:
-            self._tell(tr("Not applied"), failure)
-        else:
-            self._layer.remove()  # it may hide the result
-            self._output.setFilePath("")  # so that the next trial does not replace it
-            self._state.setText(tr("Applied"))
-
-    def _save_model(self) -> None:
-        from processing.modeler.ModelerUtils import ModelerUtils
-
-        folder, kinds = ModelerUtils.modelsFolders()[0], tr("Models (*.model3)")
-        dialog = QFileDialog(self, tr("Save as model…"), folder, kinds, defaultSuffix="model3")
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        if dialog.exec() and self._grid is not None:
-            path = Path(dialog.selectedFiles()[0])
-            if self._make_model(path.stem, as_runs(self._grid, self._editor.steps)).toFile(
-                str(path)
-            ):
-                QgsApplication.processingRegistry().providerById("model").refreshAlgorithms()
-                self._notes.setPlainText(tr("The model is saved as {file}.").format(file=path))
-            else:
-                text = tr("{file} cannot be written; choose another place.")
-                self._notes.setPlainText(text.format(file=path))
-        dialog.deleteLater()
+    def _make_way(self) -> None:
+        """For the result, which the preview would hide."""
+        self._rest.stop()
+        self._layer.remove()
+        self._is_of_view = False
 
 
 def _limits_of(trial: Trial) -> list[str]:

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
-    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingUtils,
@@ -18,9 +17,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QObject, pyqtSignal
 
-from ....core import tr
 from ...operations.grids import GridInput
 from ...operations.preview.steps import Step
+from ..drop import _Complaints
 
 #: An algorithm's id and its settings.
 Run = tuple[str, dict[str, Any]]
@@ -41,29 +40,25 @@ def parameters_of(step: Step) -> dict[str, QgsProcessingParameterDefinition]:
 def as_runs(grid: GridInput, steps: Sequence[Step]) -> list[Run]:
     runs: list[Run] = []
     for step in steps:
-        own = {name: v for name, v in step.settings.items() if name.lower() in parameters_of(step)}
+        names = parameters_of(step)
+        own = {name: value for name, value in step.settings.items() if name.lower() in names}
         shared = {"KEEP_ALL": grid.keep_all, "TRUST_INPUT": grid.trust_input}
         runs.append((step.algorithm, {**own, **shared, "BAND": 1 if runs else grid.band}))
     return runs
 
 
-class _Feedback(QgsProcessingFeedback):
-    error = ""
-
-    def reportError(self, message: str, fatalError: bool = False) -> None:
-        self.error = self.error or message
-
-
 class Runner(QObject):
     """Runs one after another as QGIS's tasks, and loads the last result."""
 
-    #: With the words of the failure, or none.
-    ended = pyqtSignal(str)
+    #: Whether all succeeded, and their warnings and errors.
+    ended = pyqtSignal(bool, str)
     is_running = False
 
-    def start(self, layer_id: str, runs: Sequence[Run], output: str) -> None:
-        """The result is a temporary file if no `output` is given."""
-        self._left, self._output, self._feedback = list(runs), output, _Feedback()
+    def start(
+        self, layer_id: str, runs: Sequence[Run], output: QgsProcessingOutputLayerDefinition
+    ) -> None:
+        output.destinationProject = QgsProject.instance()
+        self._left, self._output, self._feedback = list(runs), output, _Complaints()
         self.is_running = True
         self._run_next(layer_id)
 
@@ -85,11 +80,9 @@ class Runner(QObject):
         name, settings = self._left.pop(0)
         self._algorithm = QgsApplication.processingRegistry().algorithmById(name)
         self._context = createContext(self._feedback)
-        output = QgsProcessingUtils.generateTempFilename("OUTPUT.tif")
-        if not self._left:
-            output = QgsProcessingOutputLayerDefinition(
-                self._output or output, QgsProject.instance()
-            )
+        output = (
+            QgsProcessingUtils.generateTempFilename("OUTPUT.tif") if self._left else self._output
+        )
         parameters = {**settings, "INPUT": source, "OUTPUT": output}
         task = QgsProcessingAlgRunnerTask(
             self._algorithm, parameters, self._context, self._feedback
@@ -111,7 +104,7 @@ class Runner(QObject):
         if is_done:
             handleAlgorithmResults(self._algorithm, self._context, self._feedback)
         self.is_running = False
-        self.ended.emit("" if is_done else self._feedback.error or tr("Cancelled."))
+        self.ended.emit(is_done, "\n".join(self._feedback.messages))
 
     def _add_to_history(self, parameters: dict[str, Any]) -> None:
         command = self._algorithm.asPythonCommand(parameters, self._context)

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import processing
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsRectangle
-from qgis.gui import QgsFileWidget, QgsMapLayerComboBox
+from qgis.gui import QgsMapLayerComboBox, QgsProcessingLayerOutputDestinationWidget
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -85,7 +85,7 @@ def traces():
 def seen(picture=""):
     """What is on show once the work has ended."""
     pause(50)
-    wait_until(lambda: not _state().startswith(("Working", "Draft")))
+    wait_until(lambda: not _state().startswith(("Working", "Draft")), 40)
     pause(50)
     wait_until(lambda: not iface.mapCanvas().isDrawing())
     if picture:
@@ -101,7 +101,7 @@ def seen(picture=""):
 
 
 def start(grid, *filters):
-    """Open the panel from the toolbar, choose a grid, and add the filters with these first words."""
+    """Open the panel from the toolbar, choose a grid, and add the filters that begin so."""
     window = iface.mainWindow()
     action = window.findChild(QAction, "showPotfieldFilterPreview")
     QTest.mouseClick(window.findChild(QToolBar, "PotfieldToolbar").widgetForAction(action), LEFT)
@@ -193,9 +193,12 @@ def apply(file=""):
     values, style, before = read(_layer().source()), _style(_layer()), len(_history())
     known = set(QgsProject.instance().mapLayers())
     if file:
-        type_into(_panel().findChild(QgsFileWidget).lineEdit(), str(Path(file).absolute()))
+        # Not typed, since QTest has no keys for the folder's accents.
+        _panel().findChild(QgsProcessingLayerOutputDestinationWidget).setValue(
+            str(Path(file).absolute())
+        )
     _press("Apply")
-    wait_until(lambda: _state().lower().endswith("applied"))
+    wait_until(lambda: _state().lower().endswith("applied"), 30)
     made = [v for key, v in QgsProject.instance().mapLayers().items() if key not in known]
     return {
         **seen(),
@@ -237,9 +240,9 @@ def save_and_reopen():
     }
 
 
-def add_large_grid():
-    survey._raster("large", 1600, 5, survey._gravity)
-    QgsProject.instance().addMapLayer(QgsRasterLayer(str(Path("large.tif").absolute()), "large"))
+def add_grid(name, size):
+    survey._raster(name, size, 8000 / size, survey._gravity)
+    QgsProject.instance().addMapLayer(QgsRasterLayer(str(Path(f"{name}.tif").absolute()), name))
 
 
 def look_at(east, half):
@@ -250,7 +253,7 @@ def look_at(east, half):
 
 
 def interrupt(how, is_applying):
-    """While the last step's height is being tried, or the chain applied."""
+    """While the last step's continuation is being tried, or the chain applied."""
     project = QgsProject.instance()
     if is_applying:
         _press("Apply")
@@ -258,9 +261,7 @@ def interrupt(how, is_applying):
         QTest.keyClick(_child("upward").slider, Qt.Key.Key_PageUp)
     {
         "project": lambda: iface.newProject(False),
-        "grid": lambda: project.removeMapLayers(
-            [k for k in project.mapLayers() if k != _layer().id()]
-        ),
+        "grid": lambda: project.removeMapLayer(_layer("fine")),
         "preview": lambda: project.removeMapLayer(_layer()),
         "panel": _panel().close,
         "plugin": actions.disable,
