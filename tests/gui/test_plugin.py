@@ -2,6 +2,8 @@
 
 import pytest
 
+from headless import QgisProcess
+
 FILTER = "tahg", {"INPUT": "gravity"}
 PLOT = "spectrum", {"INPUT": "gravity"}
 MODEL = "magneticworkflow", {"INPUT": "tmi", "DATE": "1995-06-30"}
@@ -40,3 +42,11 @@ def test_disabling_leaves_nothing_and_enabling_restores_all(desktop):
         assert panels.traces()["toolbar"] == ["Line viewer", "Filter preview"]
     assert len(desktop.drop_geosoft_grid()["layers"]) == 1
     assert len(desktop.run(FILTER[0], **FILTER[1])["layers"]) == 1
+
+
+def test_nothing_of_the_panels_loads_under_qgis_process(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONVERBOSE", "1")  # which names each module as it is imported
+    said = QgisProcess(tmp_path).call("help", "potfield:tilt").stderr
+    assert "import 'potfield.algorithms.edges.tilt'" in said
+    for part in ("potfield_qgis.desktop", "potfield_qgis.operations.preview"):
+        assert f"import 'potfield.{part}'" not in said
