@@ -10,9 +10,7 @@ import math
 
 import numpy as np
 
-from .. import Grid
 from ..numerics.libraries import ndimage
-from .regional_plane import regional_plane
 
 # In units of the survey's RMS: an outlier peaks above the first; its excess lies above the second.
 # Lower would cut usual anomalies short at the border. Chosen by trial.
@@ -37,10 +35,3 @@ def border_excess(values: np.ndarray) -> tuple[np.ndarray, float] | None:
     # A patch's area is amount² / energy; this is their mean, weighted by energy.
     area = np.sum(amount**2) / energy.sum()
     return np.sign(values) * excess, math.sqrt(area) / 4
-
-
-def less_border_outliers(grid: Grid) -> Grid:
-    """The grid without their excess, for a fit that would carry them as far as the fill."""
-    down, across = regional_plane(grid).terms(grid)
-    outliers = border_excess(np.pad(grid.values - down - across, 1, constant_values=np.nan))
-    return grid if outliers is None else grid.with_result(grid.values - outliers[0][1:-1, 1:-1])

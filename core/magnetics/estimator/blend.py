@@ -10,8 +10,8 @@ import numpy as np
 
 from ... import Grid, Progress, part
 from ...fourier.extension import Extension
-from ...fourier.outliers import less_border_outliers
-from ...fourier.regional_plane import Plane
+from ...fourier.outliers import border_excess
+from ...fourier.regional_plane import Plane, regional_plane
 from ..coarse import coarse_copy
 from ..lattice import DirectionMap
 from ..magnetized_layer.reduction import with_turning_error
@@ -28,9 +28,9 @@ _BARREN, _BUSY = 0.3, 0.7
 _GRIDDING_CELLS = 4
 #: Under a shallow field that turns across the grid, the share that each fit takes as error.
 _TURNING_SHARES = 0.3, 0.1
-#: A layer of over so many cells takes fewer steps, and at least half. They change little, since
-#: the busy fit has found the slope and the outside.
-_LAYER_CELLS = 300_000
+#: An outlier on the border is left to the filter up to the first reach in cells and the first gain,
+#: and is fitted from the second of either, where the filter would trail it along the declination.
+_SPIKE_CELLS, _SPIKE_GAINS = (2.2, 3.2), (4.0, 8.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +53,7 @@ def blend(
     The busy fit has one direction. Where that matters, a first takes the data to it for a second.
     """
     grid, factor = coarse_copy(whole, cells, part(progress, 0, 0.04))
-    grid, progress = less_border_outliers(grid), part(progress, 0.04, 1)
+    grid, progress = _less_border_spikes(grid, gain), part(progress, 0.04, 1)
     spans = np.divide(whole.shape, factor)
     turns = isinstance(directions.field, DirectionMap) and gain > STABLE_GAIN
     shares, data = _TURNING_SHARES if turns else (1.0,), grid
@@ -78,6 +78,17 @@ def blend(
     return Blend(grid, factor, estimator, fit, anomaly)
 
 
+def _less_border_spikes(grid: Grid, gain: float) -> Grid:
+    """A fit would carry a small, intense anomaly past the border as far as the usual ones."""
+    down, across = regional_plane(grid).terms(grid)
+    outliers = border_excess(np.pad(grid.values - down - across, 1, constant_values=np.nan))
+    if outliers is None:
+        return grid
+    excess, cells = outliers
+    share = float(np.interp(cells, _SPIKE_CELLS, (1, 0))) * (1 - between_gains(gain, _SPIKE_GAINS))
+    return grid.with_result(grid.values - share * excess[1:-1, 1:-1])
+
+
 def _layer(
     grid: Grid,
     estimator: Estimator,
@@ -96,9 +107,14 @@ def _layer(
     guess -= padded.values(fit.errors * (1 - padded.blur(_GRIDDING_CELLS)))
     extension = Extension(guess, padded.inner, Plane())
     spectra = with_turning_error(estimator.spectra, directions)
-    effort = float(np.clip(_LAYER_CELLS / guess.size, 0.5, 1))
     return fit_layer(
-        grid, extension, spectra, terms, fits_slope=False, effort=effort, progress=progress
+        grid,
+        extension,
+        spectra,
+        terms,
+        fits_slope=False,
+        effort=estimator.effort,
+        progress=progress,
     )
 
 

@@ -30,6 +30,8 @@ _REGIONAL_SLOPE = 2.5
 ODDS_POWER = 8
 # These trade time for convergence. The noise is a share of the data's variance.
 _LEAST_NOISE, _FIRST_STEPS, _BUSY_STEPS = 3e-5, 15, 15
+# A padded grid of more cells takes fewer steps, since its border, which settles last, counts less.
+_FULL_EFFORT_CELLS, _LEAST_EFFORT = 200_000, 1 / 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +58,8 @@ class Estimator:
         extension, forwards = extend(grid, part(progress, 0, 0.7)), directions.forwards()
         self.spectra = spectra = measure(grid, extension, forwards, part(progress, 0.7, 1))
         self.padded = padded = PaddedGrid(grid, extension)
+        #: The share of the usual steps that its fits take.
+        self.effort = float(np.clip(_FULL_EFFORT_CELLS / padded.known.size, _LEAST_EFFORT, 1))
         #: The unit of `signal`, `solver` and `guess`, which keeps them within single precision.
         self.scale = float(extension.values[extension.inner][~grid.gaps].std(dtype=float))
         k, lowest = padded.k, 2 * math.pi / spectra.side
@@ -93,10 +97,9 @@ class Estimator:
     def fit(self, progress: Progress) -> PoleFit:
         """From Wiener's filter of the measured cells, on to a variance that follows the fit."""
         solver, padded = self.solver, self.padded
-        even = solver.gaussian(self.guess, 1 / self.signal, _FIRST_STEPS, part(progress, 0, 0.25))
-        busy = solver.local(
-            even, 1e-3 / self.signal, self._rocks, _BUSY_STEPS, part(progress, 0.25, 1)
-        )
+        first, later = (round(self.effort * own) for own in (_FIRST_STEPS, _BUSY_STEPS))
+        even = solver.gaussian(self.guess, 1 / self.signal, first, part(progress, 0, 0.25))
+        busy = solver.local(even, 1e-3 / self.signal, self._rocks, later, part(progress, 0.25, 1))
         pole = busy.pole + change_by_roughness(padded, solver, self.signal, busy.pole)
         pole, completed = self.scale * pole, self.scale * busy.gaps.anomaly
         level = self._level + float(completed[0, 0].real) / padded.known.size

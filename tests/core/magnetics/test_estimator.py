@@ -78,6 +78,21 @@ def test_a_small_intense_anomaly_on_the_border_grows_no_false_body():
     assert np.median(changes) < 2 * READ_AS_A_MAP
 
 
+def test_an_intense_body_on_the_border_leaves_no_trail_under_a_shallow_field():
+    field = -15, 5
+    rows = tuple((east, 3350, 300, 1.0) for east in range(-400, 401, 200))
+    body, at_pole = (sample(Dipoles(rows, own), (64, 72), CELL).values for own in (field, (90, 0)))
+    errors = []
+    for seed in range(3):
+        grid, pole = busy_ground(field, seed)
+        size = 40 * grid.values.std() / np.abs(body).max()
+        grid, pole = grid.with_values(grid.values + size * body), pole + size * at_pole
+        made = (reduce_to_pole(grid, Direction(*field), method=own) for own in (0, Method.WIENER))
+        errors.append([error(own, pole, True) for own in made])
+    ours, filters = np.mean(errors, axis=0)
+    assert ours < filters / 2
+
+
 def test_a_fit_to_blocks_keeps_a_sharp_anomaly(monkeypatch):
     monkeypatch.setattr("potfield.core.magnetics.estimator.reduction.FITTED_CELLS", (4000, 4000))
     rows = (*PAIR.rows, (600, 700, 130, 1e8))
