@@ -75,7 +75,7 @@ def euler_depths(
     check_range(tr("The structural index"), structural_index, 0, MAX_INDEX)
     check_range(tr("The largest error"), max_error, 0, 1)
     spectrum, progress = transformed(grid, progress)
-    grid, cell = spectrum.grid, spectrum.grid.cell
+    grid, cell, plane = spectrum.grid, spectrum.grid.cell, spectrum.plane
     noise = noise or estimate_noise(spectrum, part(progress, 0, 0.1))
     height, resolution = working_height(upward, noise, cell), _resolution(cell, line_spacing)
     if upward is None:  # what lies between the lines is only interpolated
@@ -116,7 +116,10 @@ def euler_depths(
             for f in (*fields, strength)
         )
         covered = np.isfinite(sizes).mean(axis=(2, 3)) > 0.9
-        at = np.argwhere(covered & (sizes[..., middle[0], middle[1]] > weakest))
+        # Taking out the plane gives level ground a slope, so it must be steep with the plane too.
+        fx, fy, fz, _, size_at = (view[..., middle[0], middle[1]] for view in (*views, sizes))
+        measured = np.sqrt((fx + plane.east) ** 2 + (fy + plane.north) ** 2 + fz**2)
+        at = np.argwhere(covered & (np.minimum(size_at, measured) > weakest))
         centre = at * steps + middle + (rows.start, 0)
         found = [np.empty((0, 5))]
         for some in strips_of((len(at), *size)):  # one row of windows can hold millions of cells
