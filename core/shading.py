@@ -52,8 +52,11 @@ def sun_shading(
 def typical_slope(grid: Grid) -> float:
     """The gradient that sets the vertical scale of the shading."""
     used = np.flatnonzero(grid.rows_with_data)
-    sampled = used[:: max(1, len(used) // _SAMPLED_ROWS)].tolist() or [0]
-    slopes = np.concatenate([np.hypot(*_gradient(grid, slice(row, row + 1)))[0] for row in sampled])
+    rows = used[:: max(1, len(used) // _SAMPLED_ROWS)]
+    near = rows + np.array([[-1], [0], [1]])
+    values = np.array([grid.values[own] for own in near.clip(0, grid.shape[0] - 1)], float)
+    values[(near < 0) | (near >= grid.shape[0])] = np.nan
+    slopes = np.hypot(*grid.cell.gradient(_rate(values[1].T).T, _rate(values)[1]))
     slopes = slopes[slopes > 0]
     return float(np.quantile(slopes, 0.85)) if len(slopes) else 1.0
 

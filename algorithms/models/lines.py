@@ -26,6 +26,7 @@ class LinesWorkflow(Workflow):
         source=tr("Each step's help names its own."),
     )
     required = {"DATE": tr("Survey date or year (as in 1995-06-30)")}
+    surveys = ("levelled:LEVELLED",)
     steps = (
         Step(
             "levelled",

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
+    QgsProcessingUtils,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
@@ -61,6 +62,8 @@ class Workflow(QgsProcessingModelAlgorithm):
     required: ClassVar[Mapping[str, str]] = {}
     #: Of inputs whose algorithm's own default does not suit the model.
     defaults: ClassVar[Mapping[str, object]] = {}
+    #: Outputs of many points. If not kept they go through a file, which is quicker than memory.
+    surveys: ClassVar[Sequence[str]] = ()
 
     def __init__(self) -> None:
         super().__init__()
@@ -138,6 +141,8 @@ class Workflow(QgsProcessingModelAlgorithm):
         # Later steps need the results that the user chose not to keep.
         needed = [name for step in self.steps[:-1] for name in step.outputs]
         scratch = {r: QgsProcessing.TEMPORARY_OUTPUT for r in needed if not parameters.get(r)}
+        for name in scratch.keys() & self.surveys:
+            scratch[name] = QgsProcessingUtils.generateTempFilename("points.gpkg")
         return super().processAlgorithm({**parameters, **scratch}, context, feedback)
 
     def createInstance(self) -> Workflow:

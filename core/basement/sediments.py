@@ -106,8 +106,8 @@ class FillField:
 
         def pulled(node: int) -> np.ndarray:
             pull = fft.idctn(transformed * self._kernels[node])
-            for axis, inner in enumerate(self._inner):  # a border cell stands for those past it
-                pull = np.add.reduceat(pull, np.r_[0, inner.start + 1 : inner.stop], axis)
+            # A border cell stands for those past it.
+            pull = _folded(_folded(pull, self._inner[0]).T, self._inner[1]).T
             return pull * self._steps[node].take(row)
 
         rows_per_metre = _TABLE / (self._range * np.hypot(self._scale, depth))
@@ -127,6 +127,13 @@ class FillField:
         place = np.arcsinh(depth / self._scale) * (_TABLE / self._range)
         row = np.minimum(place.astype(np.intp), _TABLE - 1)
         return row, (place - row).astype(np.float32)
+
+
+def _folded(values: np.ndarray, inner: slice) -> np.ndarray:
+    """The inner rows, with those beyond each end added to that end in place."""
+    values[inner.start] += values[: inner.start].sum(axis=0)
+    values[inner.stop - 1] += values[inner.stop :].sum(axis=0)
+    return values[inner]
 
 
 def _face(shape: list[int], cell: Cell, depth: float) -> np.ndarray:

@@ -15,7 +15,7 @@ from ..numerics.transforms import inverse_transform, transform
 from .kriging import noise_of
 from .layer import NODES_PER_DEPTH, SourceLayer
 from .point_values import PointValues, blocks
-from .solver import SolvedSources, solve
+from .solver import SolvedSources, preconditioner, solve
 from .summation import Summation, wavenumbers
 
 #: Over the bodies' depth. Thicker ones suit gravity, but their broad waves leave the plane unsure.
@@ -34,18 +34,28 @@ def fit_bodies(
     summation = Summation(layer, readings.places, block, part(progress, 0, 0), np.float32)
     places, noise = layer.flattened(means.places), noise_of(means.counts, damping)
     less_base = 1 - np.exp(-_THICKNESS * NODES_PER_DEPTH * wavenumbers(shape))
+    whitening = preconditioner(places, noise, part(progress, 0, 0.15))
 
     def fit(variance: np.ndarray | float, progress: Progress) -> SolvedSources:
         def prior(strengths: np.ndarray) -> np.ndarray:
             tops = variance * inverse_transform(less_base * transform(strengths), shape)
             return inverse_transform(less_base * transform(tops), shape)
 
-        return solve(summation, places, means.values, noise, progress, prior, is_rough=True)
+        return solve(
+            summation,
+            places,
+            means.values,
+            noise,
+            progress,
+            prior,
+            is_rough=True,
+            whitening=whitening,
+        )
 
-    even = fit(1.0, part(progress, 0, 0.3))
+    even = fit(1.0, part(progress, 0.15, 0.4))
     power = ndimage.gaussian_filter(even.strengths**2, NODES_PER_DEPTH / 2, mode="wrap")
     surveyed = power[tuple(np.rint(places[:, :2].T / layer.spacing).astype(np.intp))]
-    found = fit(power / (surveyed.mean() or 1) + _QUIET, part(progress, 0.3, 1))
+    found = fit(power / (surveyed.mean() or 1) + _QUIET, part(progress, 0.4, 1))
     return _on_closer_nodes(layer, found)
 
 

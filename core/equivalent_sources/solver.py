@@ -45,13 +45,16 @@ def solve(
     progress: Progress,
     prior: Callable[[np.ndarray], np.ndarray] = lambda strengths: strengths,
     is_rough: bool = False,
+    whitening: sparse.csr_matrix | None = None,
 ) -> SolvedSources:
     """Fit the blocks' `values`. The heights of their `places` are counted from the layer.
 
-    `prior` multiplies by the sources' covariance.
+    `prior` multiplies by the sources' covariance. `whitening` spares making the `preconditioner`.
     """
     tolerance, steps = (_ROUGH_TOLERANCE, _ROUGH_STEPS) if is_rough else (TOLERANCE, _MOST_STEPS)
-    whitening, terms = _preconditioner(places, noise, part(progress, 0, 0.2)), plane_terms(places)
+    if whitening is None:
+        whitening = preconditioner(places, noise, part(progress, 0, 0.2))
+    terms = plane_terms(places)
     to_plane = np.linalg.pinv(whitening @ terms)
     residual, plane = values.copy(), np.zeros(3)
 
@@ -82,7 +85,7 @@ def solve(
     return SolvedSources(strengths, plane, left <= enough)
 
 
-def _preconditioner(places: np.ndarray, noise: np.ndarray, progress: Progress) -> sparse.csr_matrix:
+def preconditioner(places: np.ndarray, noise: np.ndarray, progress: Progress) -> sparse.csr_matrix:
     """A sparse W with WᵀW near the inverse of the covariance (Vecchia's approximation).
 
     In a random order, each row is what a value's earlier neighbours fail to predict of it. The

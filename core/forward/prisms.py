@@ -5,6 +5,7 @@ A side is a row of a table: both its ends, the depths of its top and bottom, and
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,8 @@ def edge_terms(
     """
     squared = out * out + depth * depth + _LEAST_SQUARE
     distance = np.sqrt(squared + run * run)
-    return np.arcsinh(run / np.sqrt(squared)), np.arctan2(out * run, squared + depth * distance)
+    line = np.log((np.abs(run) + distance) / np.sqrt(squared))  # several times quicker than arcsinh
+    return np.copysign(line, run), np.arctan2(out * run, squared + depth * distance)
 
 
 def face_potentials(
@@ -67,26 +69,41 @@ class _SideView:
         length = np.hypot(*run.T)
         self.tangent = tx, ty = run.T / length
         x, y = sides[:, 0] - east, sides[:, 1] - north
-        self.out = x * ty - y * tx
+        self.out, self._length = x * ty - y * tx, length
         start = x * tx + y * ty
         self.ends = start, start + length
 
-    def rim(self, depth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """`edge_terms` for the whole edge at a depth below the points."""
-        first, last = (edge_terms(self.out, end, depth) for end in self.ends)
-        return last[0] - first[0], last[1] - first[1]
+    def distances(self, depth: np.ndarray | float) -> list[np.ndarray]:
+        """To both ends of the edge at a depth below the points."""
+        squared = self.out * self.out + (depth * depth + _LEAST_SQUARE)
+        return [np.sqrt(squared + end * end) for end in self.ends]
 
-    def posts(self, top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
-        """The integral of 1 / r down the side's last upright edge, less that down its first."""
-        reaches = (np.sqrt(self.out**2 + end**2 + _LEAST_SQUARE) for end in self.ends)
-        first, last = (np.arcsinh(bottom / own) - np.arcsinh(top / own) for own in reaches)
-        return last - first
+    def rim(self, depth: np.ndarray, distances: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """`edge_terms` for that whole edge, in half as many logarithms and arctangents."""
+        angle = self._angle(np.abs(depth), distances)
+        if (depth < 0).any():  # the wall's parts above and below the points' level are mirrored
+            angle = np.where(depth < 0, 2 * self._angle(0, self.distances(0)) - angle, angle)
+        return _along_edge(distances, self._length), angle
+
+    def _angle(self, depth: np.ndarray | float, distances: list[np.ndarray]) -> np.ndarray:
+        squared = self.out * self.out + (depth * depth + _LEAST_SQUARE)
+        y1, y2 = (self.out * end for end in self.ends)
+        x1, x2 = (squared + depth * own for own in distances)
+        return np.arctan2(y2 * x1 - y1 * x2, x1 * x2 + y1 * y2)
+
+
+def _along_edge(distances: Sequence[np.ndarray], length: np.ndarray) -> np.ndarray:
+    """The integral of 1 / r along a straight edge, from the distances to its ends."""
+    both = distances[0] + distances[1]
+    return np.log((both + length) / np.maximum(both - length, _LEAST_SQUARE))
 
 
 def side_gravity(sides: np.ndarray, east: np.ndarray, north: np.ndarray, upward: Any) -> np.ndarray:
     """The sum of ∫ z / r³ dV times each side's weight, at points given as column vectors."""
     view, top, bottom = _SideView(sides, east, north), *(abs(d + upward) for d in sides.T[4:6])
-    (top_line, top_angle), (bottom_line, bottom_angle) = view.rim(top), view.rim(bottom)
+    (top_line, top_angle), (bottom_line, bottom_angle) = (
+        view.rim(own, view.distances(own)) for own in (top, bottom)
+    )
     return (view.out * (top_line - bottom_line) - top * top_angle + bottom * bottom_angle) @ sides[
         :, 6
     ]
@@ -98,11 +115,16 @@ def side_magnetic(
     """The sum of (field·∇)(M·∇) ∫ dV / r, with M as each side's three weights."""
     view, top, bottom = _SideView(sides, east, north), *(d + upward for d in sides.T[4:6])
     mx, my, mz = sides.T[6:]
-    (top_line, top_angle), (bottom_line, bottom_angle) = view.rim(top), view.rim(bottom)
+    upper, lower = view.distances(top), view.distances(bottom)
+    (top_line, top_angle), (bottom_line, bottom_angle) = (
+        view.rim(top, upper),
+        view.rim(bottom, lower),
+    )
+    first_post, last_post = (_along_edge(own, bottom - top) for own in zip(upper, lower))
     (tx, ty), (fx, fy, fz) = view.tangent, field
     m_out, f_out, f_along = mx * ty - my * tx, fx * ty - fy * tx, fx * tx + fy * ty
     return (
         (top_angle - bottom_angle) @ (mz * fz - m_out * f_out)
         + (bottom_line - top_line) @ (m_out * fz + mz * f_out)
-        + view.posts(top, bottom) @ (m_out * f_along)
+        + (last_post - first_post) @ (m_out * f_along)
     )

@@ -23,6 +23,7 @@ _ROUNDS, _LAST_ROUNDS = 30, 6
 _ENOUGH_CROSSINGS = 20  # on a line and on a tie; with fewer, noise may pass for drift
 _READINGS_AT_ONCE = 1 << 16
 _PROBES = 16  # random vectors that estimate a trace
+_FAINT = 3e-3  # a coefficient's variance at the crossings, over theirs
 _TAIL = 4.0  # Student's degrees of freedom, for the crossings' errors
 # As shares of the mis-ties' variance. They keep the equations solvable when the fit is exact.
 _LEAST_VARIANCE, _LEAST_NOISE = 1e-12, 1e-9
@@ -195,12 +196,19 @@ def _solved(
 
     Finding that order takes longer than the rest, so it is passed on from round to round.
     """
-    own = whitened if order is None else whitened[:, order]
-    # The transpose is the same matrix, and is stored by columns already.
-    normal = (own.T @ own + sparse.identity(len(forces))).T
-    factors = factorized(normal, is_ordered=order is not None)
     if order is None:
+        factors = factorized(_normal(whitened))
         return factors.solve(forces), np.argsort(factors.perm_c)
-    solved = np.empty_like(forces)
-    solved[order] = factors.solve(forces[order])
+    # Most kinds of drift fade to nothing. Their coefficients follow the rest, and move none of it.
+    is_faint = np.asarray(whitened.power(2).sum(axis=0)).ravel() < _FAINT
+    strong, solved = order[~is_faint[order]], np.zeros_like(forces)
+    if len(strong):
+        factors = factorized(_normal(whitened[:, strong]), is_ordered=True)
+        solved[strong] = factors.solve(forces[strong])
+    solved[is_faint] = (forces - whitened.T @ (whitened @ solved))[is_faint]
     return solved, order
+
+
+def _normal(whitened: sparse.csc_matrix) -> sparse.csr_matrix:
+    """By rows, since the change to columns sorts them faster than SuperLU's wrapper would."""
+    return (whitened.T @ whitened + sparse.identity(whitened.shape[1])).tocsr()

@@ -15,6 +15,8 @@ from ..provenance.record import AppliedStep, Provenance
 from ..provenance.units import usual_spelling
 
 STEP = " - "  # in a title, between a survey's name and each thing done to it
+#: The property with the title that a layer of features was made with.
+MADE_AS = "potfield/made_as"
 _DOT = " · "
 _GIVEN_NAME, _TITLE = "potfield/name", "potfield/title"
 _OUR_FIELDS = re.compile(r"(levelled|corrected)(_\d+)?")

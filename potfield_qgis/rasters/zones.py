@@ -11,7 +11,7 @@ from osgeo import gdal, gdal_array, ogr
 
 from ...core import Grid, Progress, silent
 from ...core.numerics.strips import strip_height
-from ..common import opened
+from ..common import gdal_errors, opened
 
 #: An outline and its holes, each a closed ring of (column, row) pairs from the grid's corner.
 Polygon = Sequence[np.ndarray]
@@ -41,7 +41,8 @@ def cells_within(
         inside = np.zeros(window.shape, np.uint8)
         mask = opened(gdal_array.OpenArray(inside))
         mask.SetGeoTransform((left + _NUDGE, 1, 0, start + math.pi * _NUDGE, 0, 1))
-        gdal.RasterizeLayer(mask, [1], store.GetLayer(0), burn_values=[1])
+        with gdal_errors("{reason}"):  # or it prints that cells have no CRS
+            gdal.RasterizeLayer(mask, [1], store.GetLayer(0), burn_values=[1])
         found.append(window[inside.view(bool) & np.isfinite(window)])
     return np.concatenate(found)
 

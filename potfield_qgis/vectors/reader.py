@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsFields,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
@@ -24,7 +26,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 from ...core import PotfieldError
 from ..common import short_list
 from ..crs.qgis_crs import defined
-from ..display.layer_names import title_of
+from ..display.layer_names import MADE_AS, title_of
+from ..display.style_files import load_own_style
 from ..formats.numerals import AMBIGUOUS, field_numbers, shown_mark
 from ..provenance import Provenance, from_name
 from ..storage.field_records import read_records
@@ -47,10 +50,13 @@ class VectorSource:
         is_from_path = layer is not None and layer.project() is None
         #: The name in the project, or else that of the table or the file.
         self.name: str = features.sourceName()
-        if is_from_path and store.file is not None:
+        scratch = Path(QgsProcessingUtils.tempFolder())
+        if is_from_path and store.file is not None and scratch not in store.file.parents:
             self.name = store.table or store.file.stem
         elif is_from_path and layer is not None:  # from a model's earlier step
-            self.name = layer.metadata().title() or self.name
+            if store.file is not None:  # its title is in its style
+                load_own_style(layer)
+            self.name = layer.customProperty(MADE_AS) or self.name
         elif layer is not None:
             self.name = title_of(layer)
         #: The GeoPackage table that holds just these features, if there is one.

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt import QtCore, sip
 
-from ..display.layer_names import last_label
+from ..display.layer_names import MADE_AS, last_label
 from ..display.style_files import save_qml
 from ..display.vector_styles import Style
 from ..saving.destinations import Route
@@ -105,6 +105,7 @@ def _describe(layer: QgsVectorLayer, product: VectorProduct) -> None:
     metadata = layer.metadata()
     metadata.setTitle(product.title)
     layer.setMetadata(metadata)
+    layer.setCustomProperty(MADE_AS, product.title)  # which, unlike metadata, a style file keeps
     if product.style is not None and layer.isSpatial():
         product.style(layer)
 

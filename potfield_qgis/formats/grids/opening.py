@@ -79,12 +79,13 @@ def _open_quietly(uri: str) -> gdal.Dataset | None:
 def _open_file(file: GridFile) -> gdal.Dataset:
     path = file.path
     check_netcdf_whole(path)  # first, since its library takes a damaged count for gigabytes
-    driver = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER)
-    name = driver.ShortName if driver else ""
     # Trying the usual format as text would take longer than filtering it.
-    for knows, read in _READERS if name != "GTiff" else ():
+    is_geotiff = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER, allowed_drivers=["GTiff"])
+    for knows, read in () if is_geotiff else _READERS:
         if knows(file):
             return read(file)
+    driver = gdal.IdentifyDriverEx(str(path), gdal.OF_RASTER)
+    name = driver.ShortName if driver else ""
     if name in ("", "XYZ"):
         refuse_unsupported(path, as_grid=True)
         if not (file.start or is_zip(path)):  # a workbook is a ZIP
