@@ -1,7 +1,5 @@
 """Levels flight lines by their crossings with the ties."""
 
-from dataclasses import replace
-
 from ...core import tr
 from ...potfield_qgis.operations.lines.levelling import LevelOptions, level_survey
 from ...potfield_qgis.vectors.added_fields import write_with_fields
@@ -67,6 +65,5 @@ class LevelLines(Algorithm):
             write_crossings(
                 outputs, "CROSSINGS", made.lines, survey.readings, source, survey.record
             )
-        fields = made.fields if made.misties else replace(made.fields, label="")
-        written = write_with_fields(outputs, "OUTPUT", source, fields, job.log.step(0.35, 1))
+        written = write_with_fields(outputs, "OUTPUT", source, made.fields, job.log.step(0.35, 1))
         job.results["LEVELLED_FIELD"] = written[-1]

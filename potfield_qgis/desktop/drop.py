@@ -20,7 +20,9 @@ from ..formats.grids.geosoft import is_geosoft_grid
 _SIDECARS = (".xml", ".gi")
 
 
-class _Complaints(QgsProcessingFeedback):
+class Complaints(QgsProcessingFeedback):
+    """Keeps the warnings and errors of a run."""
+
     def __init__(self) -> None:
         super().__init__()
         self.messages: list[str] = []
@@ -46,7 +48,7 @@ class GeosoftDropHandler(QgsCustomDropHandler):
         if not _is_grid(path):
             return False
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(self._importer)
-        context, feedback = QgsProcessingContext(), _Complaints()
+        context, feedback = QgsProcessingContext(), Complaints()
         parameters = {"INPUT": file, "OUTPUT": "TEMPORARY_OUTPUT"}
         results, is_done = algorithm.run(parameters, context, feedback)
         bar = self._iface.messageBar()

@@ -550,6 +550,18 @@
       <translation>gradiente horizontal total da ISA</translation>
     </message>
     <message>
+      <location filename="../../algorithms/filter_chain.py" />
+      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <source>reduced to the pole</source>
+      <translation>redução ao polo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/filter_chain.py" />
+      <source>A chain from the filter preview.</source>
+      <translation>Uma sequência da prévia de filtros.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/filters/band_pass.py" />
       <source>Band-pass and directional filter</source>
       <translation>Filtro passa-banda e direcional</translation>
@@ -1595,6 +1607,7 @@
     </message>
     <message>
       <location filename="../../algorithms/grids.py" />
+      <location filename="../../potfield_qgis/desktop/filter_preview/grid_chooser.py" />
       <source>Keep cells that look like undeclared nodata (KEEP_ALL)</source>
       <translation>Manter células que parecem valores nulos ou preenchimento (KEEP_ALL)</translation>
     </message>
@@ -2270,6 +2283,7 @@
     <message>
       <location filename="../../algorithms/lines/correct_lines.py" />
       <location filename="../../algorithms/lines/level_lines.py" />
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
       <location filename="../../algorithms/surveys/export_survey.py" />
       <location filename="../../algorithms/surveys/gridding_parameters.py" />
       <location filename="../../algorithms/surveys/import_survey.py" />
@@ -2505,6 +2519,66 @@
       <location filename="../../algorithms/lines/microlevel.py" />
       <source>Corrugation that was removed</source>
       <translation>Corrugação removida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>Stacked profiles</source>
+      <translation>Perfis rebatidos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>stacked profiles, wiggle, profile map, flight lines, traverses, lobes</source>
+      <translation>perfis rebatidos, perfis empilhados, mapa de perfis, linhas de voo, stacked profiles, wiggle, profile map, flight lines, traverses, lobes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>A field drawn as a profile along each line, red above a base value and blue below it. Highs point to the same side on all parallel lines, whichever way they were flown.</source>
+      <translation>Um campo desenhado como perfil ao longo de cada linha, em vermelho acima de um valor de base e em azul abaixo dele. Os altos apontam para o mesmo lado em todas as linhas paralelas, seja qual for o sentido do voo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>To see the detail that a grid smooths away, to follow a narrow anomaly from line to line, and to find noisy or badly levelled lines.</source>
+      <translation>Para ver o detalhe que uma grade suaviza, seguir uma anomalia estreita de linha em linha e achar linhas ruidosas ou mal niveladas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>The scale is in the field's units for each metre off the line, and the legend states it. A larger number gives flatter profiles.</source>
+      <translation>A escala é dada em unidades do campo por metro de afastamento da linha, e a legenda a informa. Um número maior dá perfis mais achatados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>Strong anomalies overlap the next lines. A profile is broken at gaps and masked rows, and turns are not drawn. Points in degrees are drawn in a projected CRS.</source>
+      <translation>Anomalias fortes se sobrepõem às linhas vizinhas. O perfil é interrompido em lacunas e registros mascarados, e as curvas não são desenhadas. Pontos em graus são desenhados em um SRC projetado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>The usual profile map of airborne surveys.</source>
+      <translation>O mapa de perfis usual dos aerolevantamentos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>Scale (units per metre)</source>
+      <translation>Escala (unidades por metro)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>Base value</source>
+      <translation>Valor de base</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>Scale (units per metre; unset: from the data)</source>
+      <translation>Escala (unidades por metro; vazio: conforme os dados)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>Base value (unset: zero for an anomaly, or else the median)</source>
+      <translation>Valor de base (vazio: zero para uma anomalia, ou então a mediana)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/lines/stacked_profiles.py" />
+      <source>Field to draw</source>
+      <translation>Campo a desenhar</translation>
     </message>
     <message>
       <location filename="../../algorithms/magnetics/change_direction.py" />
@@ -2861,13 +2935,8 @@
       <translation>Campo reduzido ao polo</translation>
     </message>
     <message>
-      <location filename="../../algorithms/magnetics/reduce_to_pole.py" />
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <source>reduced to the pole</source>
-      <translation>redução ao polo</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/magnetics/reduction.py" />
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
       <source>Automatic</source>
       <translation>Automático</translation>
     </message>
@@ -3058,6 +3127,11 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Contour interval (unset: a round one for each grid)</source>
+      <translation>Intervalo das isolinhas (vazio: um valor redondo para cada grade)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
       <source>Each grid's own</source>
       <translation>O de cada grade</translation>
     </message>
@@ -3075,6 +3149,11 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Draw labelled contours</source>
+      <translation>Desenhar isolinhas rotuladas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
       <location filename="../../algorithms/maps/profile.py" />
       <location filename="../../algorithms/maps/unit_statistics.py" />
       <source>Title (unset: from the grids' names)</source>
@@ -3084,6 +3163,11 @@
       <location filename="../../algorithms/maps/geology_map.py" />
       <source>Pack copies of the vector layers beside the project</source>
       <translation>Empacotar cópias das camadas vetoriais ao lado do projeto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/maps/geology_map.py" />
+      <source>Panels with contours</source>
+      <translation>Painéis com isolinhas</translation>
     </message>
     <message>
       <location filename="../../algorithms/maps/geology_map.py" />
@@ -3253,6 +3337,7 @@
     </message>
     <message>
       <location filename="../../algorithms/maps/profile.py" />
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
       <source>Line</source>
       <translation>Linha</translation>
     </message>
@@ -3664,6 +3749,7 @@
     </message>
     <message>
       <location filename="../../algorithms/parameters.py" />
+      <location filename="../../potfield_qgis/desktop/filter_preview/grid_chooser.py" />
       <source>Go on although the input looks wrong (TRUST_INPUT)</source>
       <translation>Prosseguir mesmo que a entrada pareça errada (TRUST_INPUT)</translation>
     </message>
@@ -3882,13 +3968,13 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
-      <source>export, convert, save, Geosoft, Oasis montaj, grd, GXF, ERS, ER Mapper, Surfer, ERMapper, ASCII</source>
-      <translation>exportar, converter, salvar, export, convert, save, Geosoft, Oasis montaj, grd, GXF, ERS, ER Mapper, Surfer, ERMapper, ASCII</translation>
+      <source>export, convert, save, Geosoft, Oasis montaj, grd, GXF, ERS, ER Mapper, Surfer, ERMapper, ASCII, KMZ, KML, Google Earth</source>
+      <translation>exportar, converter, salvar, export, convert, save, Geosoft, Oasis montaj, grd, GXF, ERS, ER Mapper, Surfer, ERMapper, ASCII, KMZ, KML, Google Earth</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
-      <source>A grid as a Geosoft, GXF, ERS or Surfer file, with its gaps, position and CRS. The extension chooses the format: .grd, .gxf or .ers.</source>
-      <translation>Uma grade como arquivo Geosoft, GXF, ERS ou Surfer, com suas lacunas, posição e SRC. A extensão escolhe o formato: .grd, .gxf ou .ers.</translation>
+      <source>A grid as a Geosoft, GXF, ERS or Surfer file, with its gaps, position and CRS. The extension chooses the format: .grd, .gxf or .ers. A .kmz file is a picture for Google Earth, in the layer's colours and with its legend.</source>
+      <translation>Uma grade como arquivo Geosoft, GXF, ERS ou Surfer, com suas lacunas, posição e SRC. A extensão escolhe o formato: .grd, .gxf ou .ers. Um arquivo .kmz é uma imagem para o Google Earth, nas cores da camada e com sua legenda.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
@@ -3897,8 +3983,8 @@
     </message>
     <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
-      <source>Each cell becomes a node at its centre, as Float32, and is never resampled. Only Geosoft grids and GXF can be rotated. No .gi file is written, so Oasis montaj may need to be told the CRS.</source>
-      <translation>Cada célula vira um nó em seu centro, como Float32, e nunca é reamostrada. Só grades Geosoft e GXF podem ser rotacionadas. Nenhum arquivo .gi é gravado, então pode ser preciso informar o SRC ao Oasis montaj.</translation>
+      <source>Each cell becomes a node at its centre, as Float32, and is never resampled. Only Geosoft grids and GXF can be rotated. No .gi file is written, so Oasis montaj may need to be told the CRS. A KMZ is resampled, and holds no values.</source>
+      <translation>Cada célula vira um nó em seu centro, como Float32, e nunca é reamostrada. Só grades Geosoft e GXF podem ser rotacionadas. Nenhum arquivo .gi é gravado, então pode ser preciso informar o SRC ao Oasis montaj. Um KMZ é reamostrado e não contém valores.</translation>
     </message>
     <message>
       <location filename="../../algorithms/surveys/export_grid.py" />
@@ -5157,6 +5243,266 @@
       <translation>{file} foi aberto como cópia temporária; use Importar grade para guardar uma cópia.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/chain_editor.py" />
+      <source>Add a filter</source>
+      <translation>Adicionar um filtro</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/chain_editor.py" />
+      <source>Remove the filter</source>
+      <translation>Remover o filtro</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/chain_editor.py" />
+      <source>Move it up</source>
+      <translation>Mover para cima</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/chain_editor.py" />
+      <source>Move it down</source>
+      <translation>Mover para baixo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/form.py" />
+      <source>Advanced</source>
+      <translation>Avançado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>Save as model…</source>
+      <translation>Salvar como modelo…</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>Not applied</source>
+      <translation>Não aplicado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>Applying…</source>
+      <translation>Aplicando…</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>Applied</source>
+      <translation>Aplicado</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>Models (*.model3)</source>
+      <translation>Modelos (*.model3)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>The model is saved as {file}.</source>
+      <translation>O modelo foi salvo como {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/keeping.py" />
+      <source>{file} cannot be written; choose another place.</source>
+      <translation>Não é possível gravar {file}; escolha outro local.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/layer.py" />
+      <location filename="../../potfield_qgis/desktop/menu.py" />
+      <source>Filter preview</source>
+      <translation>Prévia de filtros</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>Choose a grid.</source>
+      <translation>Escolha uma grade.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>No preview</source>
+      <translation>Sem prévia</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>Draft; the exact map follows</source>
+      <translation>Rascunho; o mapa exato vem a seguir</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>Working…</source>
+      <translation>Calculando…</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>Add a filter.</source>
+      <translation>Adicione um filtro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>Exact: as Apply will write it</source>
+      <translation>Exato: como Aplicar o gravará</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>Large grid: the view only</source>
+      <translation>Grade grande: só a área visível</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/panel.py" />
+      <source>Apply filters the whole grid, so its long wavelengths, automatic settings and colours may differ from the view's.</source>
+      <translation>Aplicar filtra a grade inteira; por isso, seus comprimentos de onda longos, ajustes automáticos e cores podem diferir dos da área visível.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/spectrum_plot.py" />
+      <location filename="../../potfield_qgis/display/spectrum_report.py" />
+      <source>Wavelength (m)</source>
+      <translation>Comprimento de onda (m)</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/spectrum_plot.py" />
+      <source>Log power</source>
+      <translation>Log da potência</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/spectrum_plot.py" />
+      <source>Gain, 0 to {top:.2g}</source>
+      <translation>Ganho, de 0 a {top:.2g}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/filter_preview/worker.py" />
+      <source>The preview failed; the Log Messages panel says why.</source>
+      <translation>A prévia falhou; o painel Mensagens de log diz o motivo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
+      <source>Distance</source>
+      <translation>Distância</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
+      <source>Time</source>
+      <translation>Tempo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
+      <source>Survey</source>
+      <translation>Levantamento</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
+      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
+      <source>Also plot</source>
+      <translation>Traçar também</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
+      <source>Lines</source>
+      <translation>Linhas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/choices.py" />
+      <source>Against</source>
+      <translation>Eixo</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/drawing.py" />
+      <source>Left out by the screening</source>
+      <translation>Excluídas pela triagem</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/drawing.py" />
+      <source>Masked</source>
+      <translation>Mascaradas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/drawing.py" />
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>Mis-tie</source>
+      <translation>Erro de cruzamento</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>Rank</source>
+      <translation>Ordem</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>The noisiest and worst tied lines come first.</source>
+      <translation>As linhas com mais ruído e maiores erros de cruzamento vêm primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>Noise</source>
+      <translation>Ruído</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>From the root mean square of the fourth differences.</source>
+      <translation>Obtido da raiz quadrática média das quartas diferenças.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>The median size of the line's mis-ties.</source>
+      <translation>A mediana do módulo dos erros de cruzamento da linha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>Unused</source>
+      <translation>Sem uso</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/line_list.py" />
+      <source>Readings that are masked, or left out by the screening.</source>
+      <translation>Leituras mascaradas ou excluídas pela triagem.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/loading.py" />
+      <location filename="../../potfield_qgis/desktop/line_viewer/panel.py" />
+      <source>Reading the lines</source>
+      <translation>Lendo as linhas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/panel.py" />
+      <source>Pick a line on the map</source>
+      <translation>Escolher uma linha no mapa</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/panel.py" />
+      <source>Choose a layer of points that has a field of numbers.</source>
+      <translation>Escolha uma camada de pontos que tenha um campo numérico.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/panel.py" />
+      <source>The reading was cancelled; choose the field again.</source>
+      <translation>A leitura foi cancelada; escolha o campo de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/panel.py" />
+      <source>Drag to mask, and with Shift to unmask. Up and Down step through the lines. The wheel zooms, and the right button pans.</source>
+      <translation>Arraste para mascarar, e com Shift para desmascarar. As setas para cima e para baixo percorrem as linhas. A roda amplia, e o botão direito desloca.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/panel.py" />
+      <source>Feature {id}</source>
+      <translation>Feição {id}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/line_viewer/panel.py" />
+      <source>Readings changed: {count}. Undo that, or save the layer's edits to keep it.</source>
+      <translation>Leituras alteradas: {count}. Desfaça, ou salve as edições da camada para manter a alteração.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/desktop/menu.py" />
+      <source>Line viewer</source>
+      <translation>Visualizador de linhas</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/desktop/model_editing.py" />
       <source>Edit a Copy in the Modeler…</source>
       <translation>Editar uma cópia no modelador…</translation>
@@ -5180,6 +5526,31 @@
       <location filename="../../potfield_qgis/display/history.py" />
       <source>no</source>
       <translation>não</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/gridding/surface.py" />
+      <source>grid</source>
+      <translation>grade</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <source>free-air anomaly</source>
+      <translation>anomalia ar-livre</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <location filename="../../potfield_qgis/operations/gravity/stations.py" />
+      <source>simple Bouguer anomaly</source>
+      <translation>anomalia Bouguer simples</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/layer_names.py" />
+      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
+      <location filename="../../potfield_qgis/operations/gravity/stations.py" />
+      <source>complete Bouguer anomaly</source>
+      <translation>anomalia Bouguer completa</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
@@ -5209,12 +5580,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
-      <location filename="../../potfield_qgis/operations/gridding/surface.py" />
-      <source>grid</source>
-      <translation>grade</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/layer_names.py" />
       <location filename="../../potfield_qgis/operations/edges.py" />
       <source>{derivative}, order {order:g}</source>
       <translation>{derivative}, ordem {order:g}</translation>
@@ -5241,22 +5606,8 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
-      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
-      <location filename="../../potfield_qgis/operations/gravity/stations.py" />
-      <source>complete Bouguer anomaly</source>
-      <translation>anomalia Bouguer completa</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/layer_names.py" />
       <source>complete Bouguer</source>
       <translation>Bouguer completa</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/display/layer_names.py" />
-      <location filename="../../potfield_qgis/operations/gravity/bouguer.py" />
-      <location filename="../../potfield_qgis/operations/gravity/stations.py" />
-      <source>simple Bouguer anomaly</source>
-      <translation>anomalia Bouguer simples</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/display/layer_names.py" />
@@ -5553,11 +5904,6 @@
       <translation>ln da potência</translation>
     </message>
     <message>
-      <location filename="../../potfield_qgis/display/spectrum_report.py" />
-      <source>Wavelength (m)</source>
-      <translation>Comprimento de onda (m)</translation>
-    </message>
-    <message>
       <location filename="../../potfield_qgis/display/style_files.py" />
       <source>The style cannot be saved ({reason}); choose another folder.</source>
       <translation>Não foi possível salvar o estilo ({reason}); escolha outra pasta.</translation>
@@ -5597,6 +5943,26 @@
       <location filename="../../potfield_qgis/display/vector_styles.py" />
       <source>Disagrees with neighbours</source>
       <translation>Discorda das vizinhas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/vector_styles.py" />
+      <source>Above {base} (1 m = {scale})</source>
+      <translation>Acima de {base} (1 m = {scale})</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/vector_styles.py" />
+      <source>Below {base}</source>
+      <translation>Abaixo de {base}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/vector_styles.py" />
+      <source>Ties, above</source>
+      <translation>Linhas de controle, acima</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/display/vector_styles.py" />
+      <source>Ties, below</source>
+      <translation>Linhas de controle, abaixo</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/formats/archives.py" />
@@ -6820,6 +7186,26 @@
       <translation>{file} é XML, como os metadados de um arquivo; informe o arquivo de dados que está ao lado dele.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/layout/contours.py" />
+      <source>{name} would have too many contours; give an interval of at least {least:g}, or leave it unset (CONTOUR_INTERVAL).</source>
+      <translation>{name} teria isolinhas demais; informe um intervalo de pelo menos {least:g}, ou deixe-o vazio (CONTOUR_INTERVAL).</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/contours.py" />
+      <source>Contours every {interval}</source>
+      <translation>Isolinhas a cada {interval}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/contours.py" />
+      <source>Contours every {interval}, fewer on steep slopes</source>
+      <translation>Isolinhas a cada {interval}, menos densas em gradientes fortes</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/contours.py" />
+      <source>Contour at {interval}</source>
+      <translation>Isolinha de {interval}</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/layout/export.py" />
       <source>The picture would be too large; lower the resolution or write a PDF.</source>
       <translation>A imagem ficaria grande demais; diminua a resolução ou grave um PDF.</translation>
@@ -6831,6 +7217,7 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/layout/footer.py" />
+      <location filename="../../potfield_qgis/operations/maps/kmz.py" />
       <source>Legend</source>
       <translation>Legenda</translation>
     </message>
@@ -6858,6 +7245,16 @@
       <location filename="../../potfield_qgis/layout/footer.py" />
       <source>Notes</source>
       <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/graticule.py" />
+      <source>Longitudes</source>
+      <translation>Longitudes</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/layout/graticule.py" />
+      <source>Latitudes</source>
+      <translation>Latitudes</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/layout/map_elements.py" />
@@ -8341,6 +8738,16 @@
       <translation>Leituras corrigidas: {count} de {total}.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/operations/lines/inspection.py" />
+      <source>No lines can be found; put the points in the order of recording, or choose a field with a name of its own for each line.</source>
+      <translation>Nenhuma linha foi encontrada; ponha os pontos na ordem de registro ou escolha um campo com um nome próprio para cada linha.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/inspection.py" />
+      <source>No field holds the times beyond doubt, so the lines are drawn against distance.</source>
+      <translation>Nenhum campo contém os horários sem ambiguidade, então as linhas são traçadas em função da distância.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/operations/lines/levelling.py" />
       <source>The readings are left as they are.</source>
       <translation>As leituras ficam como estão.</translation>
@@ -8362,6 +8769,7 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/lines/levelling.py" />
+      <location filename="../../potfield_qgis/operations/lines/stacked_profiles.py" />
       <source>No lines can be found; put the points in the order of recording, or give a field with a name of its own for each line (LINE_FIELD).</source>
       <translation>Nenhuma linha foi achada; ponha os pontos na ordem de registro, ou indique um campo com um nome próprio para cada linha (LINE_FIELD).</translation>
     </message>
@@ -8481,6 +8889,21 @@
       <translation>Não é possível ler o erro de rumo; informe dois ou mais azimutes diferentes, cada um com o seu erro, como em 0=1.5; 180=-1.5.</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/operations/lines/line_plot.py" />
+      <source>Line {name}: metres towards {azimuth:.0f}°</source>
+      <translation>Linha {name}: metros no rumo {azimuth:.0f}°</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_plot.py" />
+      <source>Line {name}: seconds from {time}</source>
+      <translation>Linha {name}: segundos desde {time}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/line_plot.py" />
+      <source>Fourth difference</source>
+      <translation>Quarta diferença</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/operations/lines/microlevelling.py" />
       <source>microlevelled</source>
       <translation>micronivelado</translation>
@@ -8583,6 +9006,36 @@
       <location filename="../../potfield_qgis/operations/lines/refusals.py" />
       <source>The times of {name} are in UTC, and the other record's may be local; give the base's clock less the survey's (CLOCK_OFFSET). If they are alike, tick TRUST_INPUT.</source>
       <translation>Os horários de {name} estão em UTC, e os do outro registro podem ser locais; informe o relógio da base menos o do levantamento (CLOCK_OFFSET). Se forem iguais, marque TRUST_INPUT.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/stacked_profiles.py" />
+      <source>A line stands for {base}, and each metre off it for {scale}.</source>
+      <translation>A linha representa {base}, e cada metro de afastamento, {scale}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/stacked_profiles.py" />
+      <source>The ties are hidden; tick them in the layer's legend to see them.</source>
+      <translation>As linhas de controle estão ocultas; marque-as na legenda da camada para vê-las.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/stacked_profiles.py" />
+      <source>stacked profiles</source>
+      <translation>perfis rebatidos</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/stacked_profiles.py" />
+      <source>{name} does not vary along the lines; choose another field.</source>
+      <translation>{name} não varia ao longo das linhas; escolha outro campo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/stacked_profiles.py" />
+      <source>The scale</source>
+      <translation>A escala</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/lines/stacked_profiles.py" />
+      <source>Breaks in the profiles, at gaps and rows left out: {count}.</source>
+      <translation>Interrupções nos perfis, em lacunas e registros excluídos: {count}.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/lines/time_corrections.py" />
@@ -8918,11 +9371,6 @@
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
-      <source>Field</source>
-      <translation>Campo</translation>
-    </message>
-    <message>
-      <location filename="../../potfield_qgis/operations/magnetics/stability.py" />
       <source>Magnetization</source>
       <translation>Magnetização</translation>
     </message>
@@ -9047,6 +9495,26 @@
       <translation>{name}, banda {band}</translation>
     </message>
     <message>
+      <location filename="../../potfield_qgis/operations/maps/kmz.py" />
+      <source>The picture has {columns} x {rows} pixels.</source>
+      <translation>A imagem tem {columns} x {rows} pixels.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/kmz.py" />
+      <source>A KMZ has the colours of the band that the layer shows; style the layer by band {band} first.</source>
+      <translation>Um KMZ tem as cores da banda que a camada mostra; antes, estilize a camada pela banda {band}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/kmz.py" />
+      <source>The picture's pixels are {size} m wide, which is more than a cell; clip the grid first to see all its detail.</source>
+      <translation>Os pixels da imagem têm {size} m de largura, mais que uma célula; recorte a grade antes para ver todo o detalhe.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/kmz.py" />
+      <source>The grid has no place on the globe, which a KMZ needs; assign its CRS in the layer's properties.</source>
+      <translation>A grade não tem posição no globo, o que um KMZ exige; atribua seu SRC nas propriedades da camada.</translation>
+    </message>
+    <message>
       <location filename="../../potfield_qgis/operations/maps/profiles.py" />
       <source>Nothing was asked for; give a file for the plot or the table.</source>
       <translation>Nada foi pedido; informe um arquivo para o gráfico ou para a tabela.</translation>
@@ -9096,6 +9564,16 @@
       <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
       <source>Geological unit</source>
       <translation>Unidade geológica</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>{name} is a picture, so it has no contours.</source>
+      <translation>{name} é uma imagem, por isso não tem isolinhas.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
+      <source>No contour of {name} crosses the map.</source>
+      <translation>Nenhuma isolinha de {name} cruza o mapa.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/maps/sheet_overlays.py" />
@@ -9156,6 +9634,16 @@
       <location filename="../../potfield_qgis/operations/maps/unit_statistics.py" />
       <source>Median by polygon: {grid}</source>
       <translation>Mediana por polígono: {grid}</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/preview/chain.py" />
+      <source>The grid lies outside the view; zoom to it.</source>
+      <translation>A grade está fora da área visível; aproxime o mapa dela.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/operations/preview/chain.py" />
+      <source>The view is averaged to cells of {size} m; zoom in to see the grid's own.</source>
+      <translation>A área visível mostra médias em células de {size} m; aproxime para ver as da própria grade.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/operations/surveys/export.py" />
@@ -9924,6 +10412,41 @@
       <location filename="../../potfield_qgis/vectors/labels.py" />
       <source>Unnamed</source>
       <translation>Sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/masking.py" />
+      <source>Points left out because {name} is 1: {count}.</source>
+      <translation>Pontos excluídos porque {name} é 1: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/masking.py" />
+      <source>These readings were just added; save the layer's edits, and mask them.</source>
+      <translation>Estas leituras acabaram de ser adicionadas; salve as edições da camada e depois mascare-as.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/masking.py" />
+      <source>Mask readings</source>
+      <translation>Mascarar leituras</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/masking.py" />
+      <source>Unmask readings</source>
+      <translation>Desmascarar leituras</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/masking.py" />
+      <source>The field mask of {name} cannot be set; if it is virtual or joined, rename it.</source>
+      <translation>O campo mask de {name} não pode ser alterado; se for virtual ou vier de uma união, renomeie-o.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/masking.py" />
+      <source>The layer has changed since it was read, so nothing is masked; choose it again.</source>
+      <translation>A camada mudou desde que foi lida, então nada foi mascarado; escolha-a de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../potfield_qgis/vectors/masking.py" />
+      <source>QGIS cannot edit {name}, which is a text file or is read-only, so nothing is masked. Make a GeoPackage of it with Import survey (importsurvey) or Export, and mask that.</source>
+      <translation>O QGIS não pode editar {name}, que é um arquivo de texto ou é somente leitura, então nada foi mascarado. Converta a camada em GeoPackage com Importar levantamento (importsurvey) ou Exportar, e mascare a cópia.</translation>
     </message>
     <message>
       <location filename="../../potfield_qgis/vectors/point_rows.py" />

@@ -25,6 +25,7 @@ READERS = {
     "gridpoints": ("INPUT", {}),
     "levellines": ("INPUT", {}),
     "linesworkflow": ("INPUT", {"grid:GRID": ".tif"}),
+    "stackedprofiles": ("INPUT", {}),
 }
 RESULTS = {"correctlines": "corrected", "gravitystations": "free_air", "levellines": "levelled"}
 BAD = [8, 9, 21]
@@ -45,7 +46,9 @@ def test_no_reader_of_points_is_missed(plugin):
 def test_masked_points_count_as_little_as_deleted_ones(host, name):
     key, changes = READERS[name]
     trial = trials.Trial(host, name)
-    points = trials.write_input(host, "flights" if "lines" in name else "points")
+    points = trials.write_input(
+        host, "flights" if "@flights" in trials.NEEDS[name].values() else "points"
+    )
     gdal.VectorTranslate(copy := host.path(".gpkg"), points)
     layer = QgsVectorLayer(copy)
     QgsProject.instance().addMapLayer(layer)
@@ -58,6 +61,8 @@ def test_masked_points_count_as_little_as_deleted_ones(host, name):
         if name in RESULTS:
             cells = (feature[RESULTS[name]] for feature in QgsVectorLayer(path).getFeatures())
             return [cell for cell in cells if isinstance(cell, float)]
+        if name == "stackedprofiles":
+            return [feature.geometry().area() for feature in QgsVectorLayer(path).getFeatures()]
         return read(path) if path.endswith(".tif") else np.loadtxt(path, skiprows=1)
 
     rows = read_rows(LayerSnapshot(layer), [], [], lambda _: None)
@@ -68,8 +73,11 @@ def test_masked_points_count_as_little_as_deleted_ones(host, name):
     saved = result()
     assert layer.dataProvider().deleteFeatures(BAD)
     deleted = result()
-    np.testing.assert_array_equal(unsaved, deleted)
-    np.testing.assert_array_equal(saved, deleted)
+    np.testing.assert_array_equal(unsaved, saved)
+    if name == "stackedprofiles":  # which break at a mask, and bridge so short a gap
+        assert sum(saved) < sum(deleted)
+    else:
+        np.testing.assert_array_equal(saved, deleted)
 
 
 @pytest.mark.parametrize("unmasked", [0, ""])

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QEventLoop, QObject, pyqtSignal
 
 from ...operations.grids import GridInput
 from ...operations.preview.steps import Step
-from ..drop import _Complaints
+from ..drop import Complaints
 
 #: An algorithm's id and its settings.
 Run = tuple[str, dict[str, Any]]
@@ -58,7 +58,7 @@ class Runner(QObject):
         self, layer_id: str, runs: Sequence[Run], output: QgsProcessingOutputLayerDefinition
     ) -> None:
         output.destinationProject = QgsProject.instance()
-        self._left, self._output, self._feedback = list(runs), output, _Complaints()
+        self._left, self._output, self._feedback = list(runs), output, Complaints()
         self.is_running = True
         self._run_next(layer_id)
 

@@ -63,7 +63,7 @@ def level_survey(points: PointInput, options: LevelOptions, log: Log) -> Levelle
             "levelled": survey.for_rows(values),
         },
         {"level_corr": record.holding(Quantity.OTHER, record.unit), "levelled": record},
-        tr("levelled"),
+        tr("levelled") if is_levelled else "",
     )
     return LevelledSurvey(survey, made, added, misties)
 

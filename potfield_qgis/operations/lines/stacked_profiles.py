@@ -17,6 +17,7 @@ from ...crs.qgis_crs import as_qgis_crs
 from ...display.colour_scale import round_step
 from ...display.layer_names import STEP
 from ...display.vector_styles import by_lobe
+from ...provenance import Quantity
 from ...vectors.flight_lines import line_field
 from ...vectors.writer import Row, VectorProduct, VectorResult, make_field
 from ..surveys.survey import Fields, PointInput, Survey
@@ -55,13 +56,18 @@ def stack_profiles(
     hides_ties = lines.is_line_survey and bool(lines.is_tie.any())
     if hides_ties:
         log.info("The ties are hidden; tick them in the layer's legend to see them.")
+    other = survey.record.holding
     product = VectorProduct(
         STEP.join(filter(None, (survey.name, tr("stacked profiles")))),
         [make_field(name, kind) for name, kind in _FIELDS.items()],
         QgsWkbTypes.Type.MultiPolygon,
         as_qgis_crs(survey.plane.wkt),
         by_lobe(level, key, hides_ties=hides_ties),
-        records={"base": survey.record},
+        records={
+            "base": survey.record,
+            "sign": other(Quantity.OTHER, ""),
+            "scale": other(Quantity.OTHER, f"{unit}/m" if unit else ""),
+        },
     )
     return VectorResult(_rows(survey, base, scale, log), product), {"base": base, "scale": scale}
 

@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import Any
 
 from ....core import Grid, Progress
-from ....core.fourier.regional_plane import regional_plane
 from ....core.fourier.spectrum import RadialPower, Spectrum
 from ....core.fourier.wavenumbers import Response
 from ....core.sampling import block_means
@@ -60,8 +59,7 @@ class HeldGrid(GridInput):
 
     def spectrum(self, source: Raster, progress: Progress) -> _KeptSpectrum:
         if source.grid not in self._spectra:
-            kind = _DraftSpectrum if self.is_draft else _KeptSpectrum
-            self._spectra[source.grid] = kind(source.grid, progress)
+            self._spectra[source.grid] = _KeptSpectrum(source.grid, progress)
         return self._spectra[source.grid]
 
     def take_response(self) -> Response | None:
@@ -105,14 +103,3 @@ class _KeptSpectrum(Spectrum):
 
     def release(self) -> None:
         """Keep it."""
-
-
-class _DraftSpectrum(_KeptSpectrum):
-    """Spares the kriging, which is most of the time. So does an amplitude, but with no plane."""
-
-    def __init__(self, grid: Grid, progress: Progress) -> None:
-        plane = regional_plane(grid)
-        super().__init__(
-            grid.with_result(grid.values - sum(plane.terms(grid))), progress, amplitude=True
-        )
-        self.grid, self.plane = grid, plane
