@@ -10,7 +10,7 @@ IN_PARALLEL := --numprocesses auto --maxprocesses 8 --dist loadfile
 
 export PYTHONPATH := $(CURDIR)/build/plugins
 export PYTHONDONTWRITEBYTECODE := 1
-export GRID INCLINATION DECLINATION UPWARD DATA CELLS
+export GRID INCLINATION DECLINATION UPWARD DATA CELLS ONLY SIDES
 
 # Tests and generated pages are in English, whatever the machine's language.
 test test-seeds test-oldest test-gui test-packages reference snapshot: export LC_ALL := C.UTF-8
@@ -71,8 +71,8 @@ format: $(VENV)/ready
 	$(VENV)/bin/ruff check --fix-only --quiet .
 	$(VENV)/bin/ruff format .
 
-# BENCH picks from: everything filters gridding importing sources bouguer startup, and with DATA=folder: levelling.
-# Only on request: growth readings national
+# BENCH picks from: everything filters gridding importing sources bouguer startup viewer preview, and
+# with DATA=folder: levelling. Only on request: growth readings national
 bench: qgis $(LINKS) build/peers/ready
 	@tools/apt-install gmt gdal-bin time
 	@PYTHONPATH=$(PYTHONPATH):tests:tools $(PYTHON) benchmarks/run.py build/bench $(BENCH)

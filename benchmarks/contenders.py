@@ -56,6 +56,12 @@ def potfield_each(folder: Path, steps: list[tuple[str, dict]], runs: int) -> lis
     return _in_qgis(folder, json.dumps(steps), runs, folder)
 
 
+def on_its_own(script: str, folder: Path, argument: Path) -> None:
+    """Run a script that starts a desktop off the screen, and prints its own table."""
+    settings = {"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile")}
+    subprocess.run([sys.executable, script, argument], env={**os.environ, **settings}, check=True)
+
+
 def from_shell(folder: Path, step: tuple[str, dict]) -> float:
     """The seconds of a whole `qgis_process` command."""
     name, parameters = step

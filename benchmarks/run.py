@@ -10,9 +10,11 @@ from comparison import print_targets
 from every_algorithm import everything
 from osgeo import gdal
 from speed_of_grids import bouguer, filters, growth, national, startup
+from speed_of_line_viewer import viewer
 from speed_of_lines import gridding, importing, levelling, readings, sources
+from speed_of_preview import preview
 
-USUAL = everything, filters, gridding, importing, sources, bouguer, startup
+USUAL = everything, filters, gridding, importing, sources, bouguer, startup, viewer, preview
 PARTS = {part.__name__: part for part in (*USUAL, levelling, growth, readings, national)}
 
 if __name__ == "__main__":

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -14,7 +13,7 @@ from unittest import mock
 import numpy as np
 from tables import header, row
 
-from contenders import potfield
+from contenders import on_its_own, potfield
 from surveys import flight_lines
 
 _STEPS = 50
@@ -31,8 +30,7 @@ def viewer(folder: Path) -> None:
     np.savetxt(table, rows, "%.2f", ",", header="line,x,y,height,tmi", comments="")
     given = {"INPUT": table, "CRS": "EPSG:32631", "OUTPUT": layer}
     potfield(folder, ("importsurvey", given), runs=1)
-    settings = {"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile")}
-    subprocess.run([sys.executable, __file__, layer], env={**os.environ, **settings}, check=True)
+    on_its_own(__file__, folder, layer)
 
 
 def _measure(path: str) -> None:

@@ -1,4 +1,4 @@
-"""The time from a slider's move to the redrawn map: `speed_of_preview.py FOLDER`."""
+"""The time from a slider's move to the redrawn map, in a process of its own."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import QLabel, QListWidget, QMainWindow, QMenu, QWidget
 from scipy import ndimage
 from tables import header, row
 
+from contenders import on_its_own
 from surveys import write_grid
 
 SIDE, MOVES, MAP = 1000, 7, (1000, 800)
@@ -49,6 +50,10 @@ def _grid(folder: Path) -> QgsRasterLayer:
 
 
 def preview(folder: Path) -> None:
+    on_its_own(__file__, folder, folder)
+
+
+def _measure(folder: Path) -> None:
     """Medians, with the map in relief."""
     from potfield.algorithms.filter_chain import FILTERS, chain_model
     from potfield.algorithms.provider import PotfieldProvider
@@ -106,9 +111,8 @@ def preview(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application = QgsApplication([], True)
     application.initQgis()
     sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
-    preview(Path(sys.argv[1]).absolute())
+    _measure(Path(sys.argv[1]).absolute())
     os._exit(0)  # Python would delete Qt's objects in any order
