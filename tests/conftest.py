@@ -124,6 +124,7 @@ def small_grids_count_as_large(monkeypatch):
     """So that a quick test goes to disk, in many strips, when its memory budget is small."""
     for name in (
         "numerics.scratch.SMALL_CELLS",
+        "fourier.periodic._KRIGED_OUTLIER_CELLS",
         "fourier.periodic._OUTLIER_CELLS",
         "fourier.spectrum._KEPT_CELLS",
     ):

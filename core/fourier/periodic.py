@@ -12,12 +12,13 @@ import numpy as np
 
 from .. import Progress, part
 from ..numerics.masks import dilated
-from ..numerics.scratch import editing
+from ..numerics.scratch import SMALL_CELLS, editing
 from ..numerics.strips import for_strips, wrapped_rows
 from . import curvature, kriging, pyramid
 from .outliers import border_excess
 
 Spacing = tuple[float, float]
+Fill = Callable[[np.ndarray, Spacing, float, Progress], np.ndarray]
 
 # The farthest that slopes carry on, and that levels do. Longer suits broad anomalies, and grows
 # narrow ones into false bodies. Chosen by trial, for the least error of the vertical derivative.
@@ -25,6 +26,7 @@ _TENSION_LENGTH, _DECAY_LENGTH = 0.05, 0.2
 # The rest trade time for convergence.
 _SOLVED_CELLS = 2500
 _OUTLIER_CELLS = 500_000
+_KRIGED_OUTLIER_CELLS = SMALL_CELLS  # kriging would carry them on at full strength
 _BAND, _BAND_STEPS = 6, 24  # the cells beside the data that each level relaxes, and how long
 _JOIN_STEPS = 32
 _SMALL_GAP = 2  # the most cells from the data
@@ -34,12 +36,24 @@ def fill_periodic(
     values: np.ndarray, spacing: Spacing, reach: float, *, krige: bool, progress: Progress
 ) -> None:
     """Replace each NaN. `reach` is the field's correlation length."""
-    if krige and not kriging.krige_border(values, part(progress, 0, 0.3)):
-        # Scattered gaps hide the covariance, so they are filled first.
+    if not krige:
+        _fill_joined(values, spacing, reach, progress)
+    elif values.size <= _KRIGED_OUTLIER_CELLS:
+        _fill_in_parts(values, spacing, reach, progress, _fill_kriged)
+    else:
+        _fill_kriged(values, spacing, reach, progress)
+
+
+def _fill_kriged(
+    values: np.ndarray, spacing: Spacing, reach: float, progress: Progress
+) -> np.ndarray:
+    is_kriged = kriging.krige_border(values, part(progress, 0, 0.3))
+    if not is_kriged:  # scattered gaps hide the covariance, so they are filled first
         _blank_wide_gaps(values, _fill_joined(values, spacing, reach, part(progress, 0.3, 0.6)))
         progress = part(progress, 0.6, 1)
-        krige = kriging.krige_border(values, part(progress, 0, 0.3))
-    (_fill_large if krige else _fill_joined)(values, spacing, reach, part(progress, 0.3, 1))
+        is_kriged = kriging.krige_border(values, part(progress, 0, 0.3))
+    fill = _fill_large if is_kriged else _fill_joined
+    return fill(values, spacing, reach, part(progress, 0.3, 1))
 
 
 def _fill_joined(
@@ -67,12 +81,12 @@ def _fill_large(
     values: np.ndarray, spacing: Spacing, reach: float, progress: Progress
 ) -> np.ndarray:
     if values.size <= _OUTLIER_CELLS:
-        return _fill_in_parts(values, spacing, reach, progress)
+        return _fill_in_parts(values, spacing, reach, progress, _fill_smoothly)
     return _fill_smoothly(values, spacing, reach, progress, _fill_large)
 
 
 def _fill_in_parts(
-    values: np.ndarray, spacing: Spacing, reach: float, progress: Progress
+    values: np.ndarray, spacing: Spacing, reach: float, progress: Progress, fill: Fill
 ) -> np.ndarray:
     """Fill the usual field, and the excess of any outliers on the border with its own reach."""
     outliers = border_excess(values)
@@ -81,7 +95,7 @@ def _fill_in_parts(
         values -= excess
         own_reach = cells * math.sqrt(spacing[0] * spacing[1])
         _fill_smoothly(excess, spacing, own_reach, part(progress, 0, 0.1))
-    gaps = _fill_smoothly(values, spacing, reach, part(progress, 0.1, 1))
+    gaps = fill(values, spacing, reach, part(progress, 0.1, 1))
     if outliers is not None:
         values += excess
     return gaps
@@ -92,7 +106,7 @@ def _fill_smoothly(
     spacing: Spacing,
     reach: float,
     progress: Progress,
-    fill_coarser: Callable[[np.ndarray, Spacing, float, Progress], np.ndarray] | None = None,
+    fill_coarser: Fill | None = None,
 ) -> np.ndarray:
     """Fill each NaN by minimum curvature, starting from a coarser copy. Returns where they were."""
     weights = curvature.stencil(spacing, min(_TENSION_LENGTH, reach), min(_DECAY_LENGTH, 2 * reach))
