@@ -80,7 +80,7 @@ def test_a_small_intense_anomaly_on_the_border_grows_no_false_body():
 
 def test_an_intense_body_on_the_border_leaves_no_trail_under_a_shallow_field():
     field = -15, 5
-    rows = tuple((east, 3350, 300, 1.0) for east in range(-400, 401, 200))
+    rows = tuple((east, 3200, 300, 1.0) for east in range(-400, 401, 200))
     body, at_pole = (sample(Dipoles(rows, own), (64, 72), CELL).values for own in (field, (90, 0)))
     errors = []
     for seed in range(3):
