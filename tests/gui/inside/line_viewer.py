@@ -56,10 +56,18 @@ def _marks(kind):
     return [item for item in items if isinstance(item, kind) and item.isVisible()]
 
 
+def _is_busy():
+    loaded = _panel().loaded
+    is_waiting = loaded and (
+        loaded._task or loaded._reading.isActive() or loaded._masking.isActive()
+    )
+    return bool(is_waiting or _TASKS.countActiveTasks())
+
+
 def seen():
     """Once the panel has come to rest."""
     pause(150)
-    wait_until(lambda: not _TASKS.countActiveTasks())
+    wait_until(lambda: not _is_busy())
     pause()
     panel = _panel()
     plot, rows = (
@@ -92,8 +100,9 @@ def show(layer):
     iface.setActiveLayer(layer)
     iface.mapCanvas().setExtent(layer.extent().buffered(layer.extent().width() / 20))
     iface.mainWindow().activateWindow()
-    if _panel():
-        _panel().close()
+    for dock in iface.mainWindow().findChildren(QDockWidget):
+        if dock.objectName().startswith("Potfield"):  # the other would narrow the plot
+            dock.close()
     iface.mainWindow().findChild(QAction, "showPotfieldLineViewer").trigger()
 
 
