@@ -89,7 +89,7 @@ def test_the_plot_follows_other_edits_and_filters(viewer):
     viewer.on_layer("startEditing")
     viewer.on_layer("deleteFeatures", [0, 1, 2])
     viewer.on_layer("commitChanges")
-    assert viewer.drag(990, 1010)["masked"] == [SPIKE - 3]
+    assert viewer.drag(970, 1030)["masked"] == [SPIKE - 4, SPIKE - 3, SPIKE - 2]
     assert viewer.on_layer("deleteAttribute", 7)["masked"] == []
     viewer.on_layer("rollBack")
     assert "104" not in names(viewer.on_layer("setSubsetString", "line <> 104"))

@@ -16,7 +16,8 @@ from .padded_grid import PaddedGrid
 _WIDTH, _FLOOR = 3.0, 0.3
 # Cells over which a border's strength is averaged, and the weight of the survey's mean in that.
 _BORDER_WIDTH, _MEAN_WEIGHT = 6.0, 0.01
-_STIFFNESS, _RELAXATION = 2.5, 1.6  # these set only the speed
+# These set the speed. Each step is solved only roughly, so a relaxation of 1.4 can oscillate.
+_STIFFNESS, _RELAXATION = 2.5, 1.2
 
 
 class LocalVariance:
